@@ -1,0 +1,123 @@
+#include "core/base/files.h"
+
+#include "core/base/error.h"
+#include "core/base/limits.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+enum {
+    CHUNK_BYTES = 1 << 20
+};
+
+char *eb_file_label(GFile *file)
+{
+    return file != NULL ? g_file_get_parse_name(file) : g_strdup(_("standard input"));
+}
+
+const char *eb_file_describe_error(const GError *error)
+{
+    switch (error->domain == G_IO_ERROR ? error->code : G_IO_ERROR_FAILED) {
+    case G_IO_ERROR_NOT_FOUND:
+        return _("there is no such file or folder");
+    case G_IO_ERROR_IS_DIRECTORY:
+        return _("it is a folder");
+    case G_IO_ERROR_PERMISSION_DENIED:
+        return _("permission is denied");
+    case G_IO_ERROR_NO_SPACE:
+        return _("the disk is full");
+    case G_IO_ERROR_PARTIAL_INPUT:
+        return _("it is cut short");
+    default:
+        return error->message;
+    }
+}
+
+gboolean eb_file_check_size(guint64 size, GError **error)
+{
+    return size <= EB_MAX_FILE_BYTES ||
+           eb_fail(error, EB_ERROR_LIMIT, _("it is larger than the limit of 2 GiB"));
+}
+
+/* Reads up to CHUNK_BYTES from `stream`, or from standard input if there is none. */
+static gssize read_chunk(GInputStream *stream, char *buffer, GCancellable *cancellable,
+                         GError **error)
+{
+    if (stream != NULL)
+        return g_input_stream_read(stream, buffer, CHUNK_BYTES, cancellable, error);
+
+    const gsize n_read = fread(buffer, 1, CHUNK_BYTES, stdin);
+    if (!ferror(stdin))
+        return (gssize)n_read;
+    eb_fail(error, EB_ERROR_INPUT, "%s", g_strerror(errno));
+    return -1;
+}
+
+GBytes *eb_stream_read_all(GInputStream *stream, GCancellable *cancellable, GError **error)
+{
+    g_autofree char *buffer = NULL;
+    gsize length = 0;
+    gsize capacity = 0;
+
+    while (eb_file_check_size(length, error)) {
+        if (length + CHUNK_BYTES > capacity) {
+            capacity = length + length / 2 + CHUNK_BYTES;
+            char *grown = g_try_realloc(buffer, capacity);
+            if (grown == NULL) {
+                eb_fail(error, EB_ERROR_LIMIT, _("there is not enough memory"));
+                return NULL;
+            }
+            buffer = grown;
+        }
+        const gssize n_read = read_chunk(stream, buffer + length, cancellable, error);
+        if (n_read <= 0)
+            return n_read == 0 ? g_bytes_new_take(g_steal_pointer(&buffer), length) : NULL;
+        length += (gsize)n_read;
+    }
+    return NULL;
+}
+
+GInputStream *eb_file_open(GFile *file, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GFileInputStream) stream = g_file_read(file, cancellable, error);
+    if (stream == NULL)
+        return NULL;
+
+    g_autoptr(GFileInfo) info =
+        g_file_input_stream_query_info(stream, G_FILE_ATTRIBUTE_STANDARD_SIZE, cancellable, NULL);
+    const guint64 size =
+        info != NULL ? g_file_info_get_attribute_uint64(info, G_FILE_ATTRIBUTE_STANDARD_SIZE) : 0;
+    return eb_file_check_size(size, error) ? G_INPUT_STREAM(g_steal_pointer(&stream)) : NULL;
+}
+
+static gboolean replace_content(GFile *file, GBytes *content, GError **error)
+{
+    g_autoptr(GFileOutputStream) stream =
+        g_file_replace(file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error);
+    if (stream == NULL)
+        return FALSE;
+
+    gsize size = 0;
+    const char *data = g_bytes_get_data(content, &size);
+    const gboolean is_written =
+        g_output_stream_write_all(G_OUTPUT_STREAM(stream), data, size, NULL, NULL, error);
+
+    /* Only a cancelled close keeps the half-written file from taking the old one's place. */
+    g_autoptr(GCancellable) abandon = g_cancellable_new();
+    if (!is_written)
+        g_cancellable_cancel(abandon);
+    return g_output_stream_close(G_OUTPUT_STREAM(stream), abandon, is_written ? error : NULL) &&
+           is_written;
+}
+
+gboolean eb_file_write(GFile *file, GBytes *content, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    if (replace_content(file, content, &cause))
+        return TRUE;
+
+    g_autofree char *label = eb_file_label(file);
+    return eb_fail(error, EB_ERROR_OUTPUT, _("Cannot write %s: %s."), label,
+                   eb_file_describe_error(cause));
+}

@@ -1,0 +1,23 @@
+/* Files in and out. These calls block, so the window makes them on worker threads.
+ *
+ * The errors of reading give only the cause, as a clause; the caller adds the file's name. */
+#pragma once
+
+#include <gio/gio.h>
+
+/* The name to show for `file` in a message. NULL stands for standard input. The caller frees it. */
+char *eb_file_label(GFile *file);
+
+/* The cause of a failed read or write, as a clause that does not repeat the path. */
+const char *eb_file_describe_error(const GError *error);
+
+/* Refuses a size past EB_MAX_FILE_BYTES. */
+gboolean eb_file_check_size(guint64 size, GError **error);
+
+GInputStream *eb_file_open(GFile *file, GCancellable *cancellable, GError **error);
+
+/* The rest of `stream`, or of standard input for NULL. */
+GBytes *eb_stream_read_all(GInputStream *stream, GCancellable *cancellable, GError **error);
+
+/* Replaces `file` atomically: a failed write leaves an old file whole. */
+gboolean eb_file_write(GFile *file, GBytes *content, GError **error);

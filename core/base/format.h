@@ -1,0 +1,32 @@
+/* Numbers as text. Results come back by value, so `eb_format_count(n).text` can go straight into
+ * a printf call and there is nothing to free.
+ *
+ * All but eb_format_exact() are for people: they use the locale's marks and a true minus sign,
+ * and show a dash for a value that does not exist. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct {
+    char text[96];
+} EbNumberText;
+
+/* Remembers the marks of the current locale; localeconv() is not safe on other threads. */
+void eb_format_adopt_locale(void);
+
+/* With its last digit at 10^place. Numbers that share a `magnitude` share a notation. */
+EbNumberText eb_format_at(double value, int place, double magnitude);
+
+/* To the third significant digit of `uncertainty`, or as eb_format_brief() if there is none. */
+EbNumberText eb_format_within(double value, double uncertainty);
+
+/* As few digits as show the value, and at most twelve. */
+EbNumberText eb_format_brief(double value);
+
+EbNumberText eb_format_count(guint64 count);
+
+/* For files: the shortest ASCII text that reads back as the same double, in every locale. */
+EbNumberText eb_format_exact(double value);
+
+/* The power of ten of the first significant digit; 0 for zero. */
+int eb_decimal_exponent(double value);

@@ -1,0 +1,18 @@
+#include "core/base/init.h"
+
+#include "config.h"
+#include "core/base/format.h"
+
+#include <glib/gi18n.h>
+#include <gsl/gsl_errno.h>
+#include <locale.h>
+
+void eb_init(void)
+{
+    setlocale(LC_ALL, "");
+    bindtextdomain(GETTEXT_PACKAGE, EB_LOCALE_DIR);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+    eb_format_adopt_locale();
+    gsl_set_error_handler_off();
+}

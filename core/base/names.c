@@ -1,0 +1,72 @@
+#include "core/base/names.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+enum {
+    LONGEST_COMPARED = 64,
+    MOST_LISTED = 12,
+    LONGEST_LISTED = 40
+};
+
+/* Levenshtein distance over bytes, ignoring ASCII case. */
+static gsize edit_distance(const char *a, const char *b)
+{
+    const gsize length_a = MIN(strlen(a), LONGEST_COMPARED);
+    const gsize length_b = MIN(strlen(b), LONGEST_COMPARED);
+    gsize row[LONGEST_COMPARED + 1];
+
+    for (gsize j = 0; j < G_N_ELEMENTS(row); j++)
+        row[j] = j;
+    for (gsize i = 0; i < length_a; i++) {
+        gsize diagonal = row[0]++;
+        for (gsize j = 0; j < length_b; j++) {
+            const gsize replace = diagonal + (g_ascii_tolower(a[i]) != g_ascii_tolower(b[j]));
+            const gsize insert_or_delete = MIN(row[j], row[j + 1]) + 1;
+            diagonal = row[j + 1];
+            row[j + 1] = MIN(replace, insert_or_delete);
+        }
+    }
+    return row[length_b];
+}
+
+const char *eb_nearest_name(const char *typed, const char *const *names)
+{
+    const char *nearest = NULL;
+    gsize least = (strlen(typed) + 4) / 3;
+
+    for (; *names != NULL; names++) {
+        const gsize distance = edit_distance(typed, *names);
+        if (distance < least) {
+            least = distance;
+            nearest = *names;
+        }
+    }
+    return nearest;
+}
+
+char *eb_suggest_name(const char *typed, const char *const *names)
+{
+    const char *nearest = eb_nearest_name(typed, names);
+    if (nearest != NULL)
+        return g_strdup_printf(_("Did you mean “%s”?"), nearest);
+
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (guint i = 0; names[i] != NULL && i <= MOST_LISTED; i++) {
+        g_autofree char *name = eb_excerpt(names[i], LONGEST_LISTED);
+        g_string_append_printf(list, "%s%s", i > 0 ? ", " : "", i < MOST_LISTED ? name : "…");
+    }
+    return list->len > 0 ? g_strdup_printf(_("The choices are: %s."), list->str)
+                         : g_strdup(_("There are none to choose from."));
+}
+
+char *eb_excerpt(const char *text, glong most)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_strdelimit(valid, "\r\n\t", ' ');
+    if (g_utf8_strlen(valid, -1) <= most)
+        return g_steal_pointer(&valid);
+
+    g_autofree char *head = g_utf8_substring(valid, 0, most - 1);
+    return g_strconcat(g_strchomp(head), "…", NULL);
+}

@@ -1,0 +1,145 @@
+/* The vector kernels. The build compiles this file once for each instruction set, with
+ * EB_KERNELS_SYMBOL and EB_KERNELS_NAME naming the variant. */
+#include "core/numeric/kernels.h"
+#include "core/numeric/lanes.h"
+
+/* A row's sum of scaled densities is at most 64 = 2⁶, so a lane can multiply 128 of them before
+ * it needs a logarithm. */
+static const gsize rows_per_logarithm = (gsize)128 * EB_N_LANES;
+
+typedef struct {
+    EbLanes total;
+    EbLanes first;
+    EbLanes second;
+} LaneSums;
+
+typedef struct {
+    EbLanes values;
+    EbLanes weights;
+} LaneRows;
+
+EB_ALWAYS_INLINE void add_rows(LaneSums *sums, EbLanes weights, EbLanes u)
+{
+    const EbLanes weighted = weights * u;
+    sums->total += weights;
+    sums->first += weighted;
+    sums->second += weighted * u;
+}
+
+EB_ALWAYS_INLINE EbPowerSums fold(const LaneSums *sums)
+{
+    return (EbPowerSums){eb_lanes_sum(sums->total), eb_lanes_sum(sums->first),
+                         eb_lanes_sum(sums->second)};
+}
+
+/* The rows from `first` on. Lanes past the end repeat a row at weight 0. */
+EB_ALWAYS_INLINE LaneRows load_rows(EbRows rows, gsize first)
+{
+    if (G_LIKELY(first + EB_N_LANES <= rows.n))
+        return (LaneRows){eb_lanes_load(rows.values + first),
+                          rows.weights != NULL ? eb_lanes_load(rows.weights + first)
+                                               : eb_lanes_all(1)};
+
+    double values[EB_N_LANES];
+    double weights[EB_N_LANES];
+    for (gsize lane = 0; lane < EB_N_LANES; lane++) {
+        const gboolean exists = first + lane < rows.n;
+        values[lane] = rows.values[exists ? first + lane : first];
+        weights[lane] = exists ? eb_rows_weight(rows, first + lane) : 0;
+    }
+    return (LaneRows){eb_lanes_load(values), eb_lanes_load(weights)};
+}
+
+static EbPowerSums power_sums(EbRows rows, double centre, double scale)
+{
+    LaneSums sums = {0};
+    for (gsize i = 0; i < rows.n; i += EB_N_LANES) {
+        const LaneRows lanes = load_rows(rows, i);
+        const EbLanes u = (lanes.values - centre) * scale;
+        add_rows(&sums, lanes.weights, eb_lanes_where_above(u, lanes.weights, 0));
+    }
+    return fold(&sums);
+}
+
+/* The density of each row, as exp(log_top) × sum. */
+typedef struct {
+    EbLanes log_top;
+    EbLanes sum;
+} Density;
+
+EB_ALWAYS_INLINE Density share_rows(LaneRows rows, const EbNormalTerms *mixture, guint n_terms,
+                                    LaneSums *sums)
+{
+    const EbNormalTerm *terms = mixture->terms;
+    const EbLanes x = rows.values - mixture->origin;
+    EbLanes heights[EB_MAX_COMPONENTS];
+    Density density = {eb_lanes_all(-INFINITY), {0}};
+
+#pragma GCC unroll 4
+    for (guint k = 0; k < n_terms; k++) {
+        const EbLanes z = (x - terms[k].mean) * terms[k].inverse_sd;
+        heights[k] = terms[k].log_height - 0.5 * z * z;
+        density.log_top = eb_lanes_max(density.log_top, heights[k]);
+    }
+#pragma GCC unroll 4
+    for (guint k = 0; k < n_terms; k++) {
+        heights[k] = eb_lanes_exp(heights[k] - density.log_top);
+        density.sum += heights[k];
+    }
+    const EbLanes per_height = eb_lanes_where_above(rows.weights / density.sum, rows.weights, 0);
+#pragma GCC unroll 4
+    for (guint k = 0; k < n_terms; k++)
+        add_rows(&sums[k], heights[k] * per_height, (x - terms[k].centre) * terms[k].inverse_sd);
+    return density;
+}
+
+EB_ALWAYS_INLINE double pass_with(EbRows rows, const EbNormalTerms *mixture, guint n_terms,
+                                  EbPowerSums *sums)
+{
+    LaneSums lane_sums[EB_MAX_COMPONENTS];
+    EbLanes loglik = {0};
+    gsize i = 0;
+
+    for (guint k = 0; k < n_terms; k++)
+        lane_sums[k] = (LaneSums){0};
+
+    const gsize n_unweighted = rows.weights == NULL ? rows.n - rows.n % EB_N_LANES : 0;
+    while (i < n_unweighted) {
+        const gsize end = MIN(n_unweighted, i + rows_per_logarithm);
+        EbLanes product = eb_lanes_all(1);
+        for (; i < end; i += EB_N_LANES) {
+            const LaneRows lanes = {eb_lanes_load(rows.values + i), eb_lanes_all(1)};
+            const Density density = share_rows(lanes, mixture, n_terms, lane_sums);
+            loglik += density.log_top;
+            product *= density.sum;
+        }
+        loglik += eb_lanes_log(product);
+    }
+    for (; i < rows.n; i += EB_N_LANES) {
+        const LaneRows lanes = load_rows(rows, i);
+        const Density density = share_rows(lanes, mixture, n_terms, lane_sums);
+        const EbLanes log_density = density.log_top + eb_lanes_log(density.sum);
+        loglik += lanes.weights * eb_lanes_where_above(log_density, lanes.weights, 0);
+    }
+
+    for (guint k = 0; k < n_terms; k++)
+        sums[k] = fold(&lane_sums[k]);
+    return eb_lanes_sum(loglik);
+}
+
+static double mixture_pass(EbRows rows, const EbNormalTerms *mixture, EbPowerSums *sums)
+{
+    /* With the count a constant, the compiler keeps every sum in a register. */
+    switch (mixture->n_terms) {
+    case 2:
+        return pass_with(rows, mixture, 2, sums);
+    case 3:
+        return pass_with(rows, mixture, 3, sums);
+    case 4:
+        return pass_with(rows, mixture, 4, sums);
+    default:
+        return pass_with(rows, mixture, mixture->n_terms, sums);
+    }
+}
+
+const EbKernels EB_KERNELS_SYMBOL = {EB_KERNELS_NAME, power_sums, mixture_pass};

@@ -1,0 +1,74 @@
+/* The loops over rows that decide the speed of everything else. kernels-plain.c states each one
+ * in ordinary C; kernels-vector.c is compiled once for each instruction set, and the best that the
+ * processor has is chosen at run time. The variants agree to rounding. */
+#pragma once
+
+#include "core/base/limits.h"
+
+#include <glib.h>
+
+/* Borrowed values and their weights. Without `weights`, every row counts once; a row of weight 0
+ * does not count at all. */
+typedef struct {
+    const double *values;
+    const double *weights;
+    gsize n;
+} EbRows;
+
+/* Σw, Σw·u and Σw·u², where u is a value less a centre, times a scale. */
+typedef struct {
+    double total;
+    double first;
+    double second;
+} EbPowerSums;
+
+/* One component of a normal mixture. Locations count from the mixture's origin. */
+typedef struct {
+    double mean;
+    double inverse_sd;
+    double log_height; /* log(weight / (sd·√2π)) */
+    double centre;     /* of its power sums, whose scale is inverse_sd */
+} EbNormalTerm;
+
+typedef struct {
+    double origin;
+    guint n_terms;
+    EbNormalTerm terms[EB_MAX_COMPONENTS];
+} EbNormalTerms;
+
+typedef struct {
+    const char *name;
+    EbPowerSums (*power_sums)(EbRows rows, double centre, double scale);
+    /* A fused E and M pass: fills in each component's power sums, weighted by responsibility, and
+     * returns the log-likelihood. */
+    double (*mixture_pass)(EbRows rows, const EbNormalTerms *mixture, EbPowerSums *sums);
+} EbKernels;
+
+/* The variants that this processor can run, fastest first and the plain one last; then NULL. */
+const EbKernels *const *eb_kernels_available(void);
+
+const EbKernels *eb_kernels(void);
+
+/* Fills in the responsibilities for one value, and returns its log density. */
+double eb_normal_terms_share(const EbNormalTerms *mixture, double value, double *shares);
+
+/* Up to `most` rows, from row `first` on. */
+static inline EbRows eb_rows_slice(EbRows rows, gsize first, gsize most)
+{
+    return (EbRows){rows.values + first, rows.weights != NULL ? rows.weights + first : NULL,
+                    MIN(most, rows.n - first)};
+}
+
+static inline double eb_rows_weight(EbRows rows, gsize row)
+{
+    return rows.weights != NULL ? rows.weights[row] : 1;
+}
+
+static inline void eb_power_sums_add(EbPowerSums *sums, EbPowerSums more)
+{
+    sums->total += more.total;
+    sums->first += more.first;
+    sums->second += more.second;
+}
+
+extern const EbKernels eb_kernels_plain, eb_kernels_portable, eb_kernels_avx2, eb_kernels_avx512;

@@ -1,0 +1,101 @@
+#include "core/table/column.h"
+
+#include "core/base/error.h"
+#include "core/numeric/summary.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static void find_extent(const EbColumn *column, EbColumnFacts *facts)
+{
+    const double *values = column->values;
+    double low = INFINITY;
+    double high = -INFINITY;
+    gsize n_steps_of_one = 0;
+
+    for (gsize row = 0; row < column->n_rows; row++) {
+        facts->n_missing += isnan(values[row]) ? 1 : 0;
+        n_steps_of_one += row > 0 && values[row] == values[row - 1] + 1;
+        low = values[row] < low ? values[row] : low;
+        high = values[row] > high ? values[row] : high;
+    }
+    if (column->kind == EB_COLUMN_NUMBER && low <= high) {
+        facts->low = low;
+        facts->high = high;
+        facts->is_counter = column->n_rows > 2 && n_steps_of_one == column->n_rows - 1;
+    }
+}
+
+static EbColumnFacts find_facts(const EbColumn *column)
+{
+    EbColumnFacts facts = {.mean = NAN, .sd = NAN, .low = NAN, .high = NAN};
+    find_extent(column, &facts);
+    if (column->kind == EB_COLUMN_TEXT) {
+        facts.n_distinct = column->levels->len;
+        return facts;
+    }
+
+    g_autofree double *is_present = facts.n_missing > 0 ? g_new(double, column->n_rows) : NULL;
+    for (gsize row = 0; is_present != NULL && row < column->n_rows; row++)
+        is_present[row] = isnan(column->values[row]) ? 0 : 1;
+
+    const EbRows rows = {column->values, is_present, column->n_rows};
+    const EbSummary summary = eb_summarise(rows);
+    facts.mean = summary.mean;
+    facts.sd = eb_summary_sd(&summary);
+    facts.n_distinct = eb_count_distinct(rows, EB_DISTINCT_COUNTED);
+    return facts;
+}
+
+EbColumn *eb_column_new(const char *name, double *values, gsize n_rows, GPtrArray *levels)
+{
+    EbColumn *column = g_atomic_rc_box_new0(EbColumn);
+    column->name = g_strdup(name);
+    column->kind = levels != NULL ? EB_COLUMN_TEXT : EB_COLUMN_NUMBER;
+    column->n_rows = n_rows;
+    column->values = values;
+    column->levels = levels;
+    column->notes = g_ptr_array_new_with_free_func(g_free);
+    column->facts = find_facts(column);
+    return column;
+}
+
+EbColumn *eb_column_ref(const EbColumn *column)
+{
+    return g_atomic_rc_box_acquire((EbColumn *)column);
+}
+
+static void clear_column(gpointer data)
+{
+    EbColumn *column = data;
+    g_free(column->name);
+    g_free(column->values);
+    g_free(column->first_word);
+    g_clear_pointer(&column->levels, g_ptr_array_unref);
+    g_ptr_array_unref(column->notes);
+}
+
+void eb_column_unref(EbColumn *column)
+{
+    g_atomic_rc_box_release_full(column, clear_column);
+}
+
+const char *eb_column_text(const EbColumn *column, gsize row)
+{
+    g_return_val_if_fail(column->kind == EB_COLUMN_TEXT && row < column->n_rows, NULL);
+    const double level = column->values[row];
+    return isnan(level) ? NULL : g_ptr_array_index(column->levels, (guint)level);
+}
+
+gboolean eb_column_require_numbers(const EbColumn *column, GError **error)
+{
+    if (column->kind == EB_COLUMN_NUMBER)
+        return TRUE;
+    if (column->first_word == NULL)
+        return eb_fail(error, EB_ERROR_INPUT,
+                       _("Column “%s” holds text, not numbers. Choose another column."),
+                       column->name);
+    return eb_fail(error, EB_ERROR_INPUT,
+                   _("Column “%s” holds text, not numbers (%s). Choose another column."),
+                   column->name, column->first_word);
+}

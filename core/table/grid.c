@@ -1,0 +1,265 @@
+#include "core/table/grid.h"
+
+#include "core/base/error.h"
+#include "core/base/format.h"
+#include "core/base/limits.h"
+#include "core/table/builder.h"
+#include "core/table/header.h"
+#include "core/table/naming.h"
+#include "core/table/notes.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+enum {
+    /* A short first pass settles most columns, so that a long file is seldom read twice. */
+    TRIAL_ROWS = 2000
+};
+
+/* What one pass over the rows saw. */
+typedef struct {
+    gsize n_rows;
+    EbLines short_rows;
+    EbLines long_rows;
+    EbLines comments;
+    guint64 last_line;
+    gboolean is_last_called_total;
+} Pass;
+
+typedef struct {
+    EbGrid *grid;
+    EbTableStart *start;
+    GPtrArray *builders;
+    Pass pass;
+} Reader;
+
+static const EbCell empty_cell = {.text = ""};
+
+guint eb_grid_row_used(const EbGridRow *row)
+{
+    guint n_used = row->n_cells;
+    while (n_used > 0 && row->cells[n_used - 1].length == 0)
+        n_used--;
+    return n_used;
+}
+
+gboolean eb_grid_row_is_blank(const EbGridRow *row)
+{
+    for (guint i = 0; i < row->n_cells; i++) {
+        const EbCell *cell = &row->cells[i];
+        const gboolean is_rule = cell->length >= 3 && !g_ascii_isalnum(cell->text[1]) &&
+                                 strspn(cell->text, "-=:+| ") == cell->length;
+        if (cell->length > 0 && !is_rule)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static EbColumnBuilder *builder_at(const Reader *reader, guint column)
+{
+    return g_ptr_array_index(reader->builders, column);
+}
+
+static gboolean is_called_total(const EbGridRow *row)
+{
+    static const char *const labels[] = {"total",  "sum",     "grand total",
+                                         "gesamt", "average", "mean"};
+    for (guint column = 0; column < MIN(row->n_cells, 3); column++) {
+        const char *text = row->cells[column].text;
+        for (gsize i = 0; g_ascii_isalpha(*text) && i < G_N_ELEMENTS(labels); i++)
+            if (row->cells[column].length <= strlen(labels[i]) + 2 &&
+                g_ascii_strncasecmp(text, labels[i], strlen(labels[i])) == 0)
+                return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean add_cells(Reader *reader, const EbCell *cells, guint n_cells, guint64 line,
+                          GError **error)
+{
+    if (++reader->pass.n_rows * reader->builders->len > EB_MAX_CELLS)
+        return eb_fail(error, EB_ERROR_LIMIT, _("it has more than the limit of %s cells"),
+                       eb_format_count(EB_MAX_CELLS).text);
+
+    for (guint i = 0; i < reader->builders->len; i++)
+        if (!eb_column_builder_add(builder_at(reader, i), i < n_cells ? &cells[i] : &empty_cell,
+                                   line))
+            return eb_fail(error, EB_ERROR_LIMIT, _("there is not enough memory"));
+    return TRUE;
+}
+
+static gboolean add_row(Reader *reader, const EbGridRow *row, GError **error)
+{
+    Pass *pass = &reader->pass;
+    if (row->line < reader->start->first_line || eb_grid_row_is_blank(row))
+        return TRUE;
+    if (row->is_comment) {
+        eb_lines_add(&pass->comments, row->line);
+        return TRUE;
+    }
+    if (reader->start->is_list) {
+        for (guint i = 0; i < eb_grid_row_used(row); i++)
+            if (!add_cells(reader, &row->cells[i], 1, row->line, error))
+                return FALSE;
+        return TRUE;
+    }
+    if (eb_grid_row_used(row) > reader->start->width) {
+        eb_lines_add(&pass->long_rows, row->line);
+        return TRUE;
+    }
+    if (row->n_cells < reader->start->n_needed && !reader->grid->is_ragged)
+        eb_lines_add(&pass->short_rows, row->line);
+    pass->last_line = row->line;
+    pass->is_last_called_total = is_called_total(row);
+    return add_cells(reader, row->cells, row->n_cells, row->line, error);
+}
+
+static gboolean read_rows(Reader *reader, gsize most_rows, GError **error)
+{
+    reader->pass = (Pass){0};
+    for (guint i = 0; i < reader->builders->len; i++)
+        eb_column_builder_restart(builder_at(reader, i));
+    if (!reader->grid->rewind(reader->grid, error))
+        return FALSE;
+
+    GError *cause = NULL;
+    EbGridRow row;
+    while (reader->pass.n_rows < most_rows && reader->grid->next(reader->grid, &row, &cause))
+        if (!add_row(reader, &row, error))
+            return FALSE;
+    if (cause != NULL)
+        g_propagate_error(error, cause);
+    return cause == NULL;
+}
+
+/* The decimal mark that most columns prove, or EB_DECIMAL_AUTO. */
+static EbDecimal proved_decimal(const Reader *reader)
+{
+    guint votes[EB_DECIMAL_COMMA + 1] = {0};
+    for (guint i = 0; i < reader->builders->len; i++)
+        votes[eb_column_builder_evidence(builder_at(reader, i))]++;
+    if (votes[EB_DECIMAL_POINT] == votes[EB_DECIMAL_COMMA])
+        return EB_DECIMAL_AUTO;
+    return votes[EB_DECIMAL_COMMA] > votes[EB_DECIMAL_POINT] ? EB_DECIMAL_COMMA : EB_DECIMAL_POINT;
+}
+
+/* Returns whether some column changed its mind. */
+static gboolean settle(const Reader *reader)
+{
+    const EbDecimal proved = proved_decimal(reader);
+    gboolean has_changed = FALSE;
+    for (guint i = 0; i < reader->builders->len; i++)
+        if (eb_column_builder_settle(builder_at(reader, i), proved, reader->grid->usual_decimal))
+            has_changed = TRUE;
+    return has_changed;
+}
+
+static gboolean read_until_settled(Reader *reader, GError **error)
+{
+    if (!read_rows(reader, TRIAL_ROWS, error))
+        return FALSE;
+    if (!settle(reader) && reader->pass.n_rows < TRIAL_ROWS)
+        return TRUE;
+    return read_rows(reader, G_MAXSIZE, error) &&
+           (!settle(reader) || read_rows(reader, G_MAXSIZE, error));
+}
+
+/* Notes a last row that looks like a total, and returns whether it is one beyond doubt. */
+static gboolean ends_in_total(const Reader *reader, GPtrArray *notes)
+{
+    guint n_sums = 0;
+    for (guint i = 0; i < reader->builders->len; i++)
+        n_sums += eb_column_builder_ends_in_sum(builder_at(reader, i)) ? 1 : 0;
+
+    const Pass *pass = &reader->pass;
+    const gboolean is_certain = n_sums > 0 && pass->is_last_called_total;
+    const gboolean is_likely = 2 * n_sums >= reader->builders->len && pass->n_rows > 4;
+    if (is_certain)
+        eb_note(notes, _("The last row, on line %s, is a total, and is left out."),
+                eb_format_count(pass->last_line).text);
+    else if ((pass->is_last_called_total && pass->n_rows > 2) || is_likely)
+        eb_note(notes, _("The last row, on line %s, looks like a total, but is read as data."),
+                eb_format_count(pass->last_line).text);
+    return is_certain;
+}
+
+static void note_odd_rows(const Reader *reader, GPtrArray *notes)
+{
+    const Pass *pass = &reader->pass;
+    g_autofree char *short_rows = eb_lines_describe(&pass->short_rows);
+    g_autofree char *long_rows = eb_lines_describe(&pass->long_rows);
+    g_autofree char *comments = eb_lines_describe(&pass->comments);
+
+    if (pass->short_rows.count > 0)
+        eb_note(notes, _("Where a row has too few cells, the last ones count as missing: %s."),
+                short_rows);
+    if (pass->long_rows.count > 0)
+        eb_note(notes,
+                _("Rows with too many cells are left out, since their values may be in the wrong "
+                  "columns: %s."),
+                long_rows);
+    if (pass->comments.count > 0)
+        eb_note(notes, _("Comments among the rows are left out: %s."), comments);
+}
+
+static void add_columns(const Reader *reader, EbTable *table)
+{
+    const GPtrArray *names = reader->start->names;
+    g_autoptr(EbNamer) namer = eb_namer_new(names);
+
+    for (guint i = 0; i < reader->builders->len; i++) {
+        EbColumnBuilder *builder = builder_at(reader, i);
+        const char *wanted = names != NULL ? g_ptr_array_index(names, i) : "";
+        if (i == 0 && reader->start->has_labels)
+            table->row_labels = eb_column_builder_finish(builder, "", table->n_rows);
+        else if (*wanted != '\0' || !eb_column_builder_is_empty(builder))
+            eb_table_add(table, eb_column_builder_finish(
+                                    builder, eb_namer_next(namer, wanted, table), table->n_rows));
+    }
+}
+
+static EbTable *assemble(const Reader *reader, const EbReading *reading)
+{
+    EbTable *table = eb_table_new(eb_source_name(reading->source), reader->pass.n_rows);
+    g_ptr_array_extend_and_steal(table->notes, g_steal_pointer(&reader->start->notes));
+    note_odd_rows(reader, table->notes);
+    if (!reader->start->is_list && ends_in_total(reader, table->notes))
+        table->n_rows--;
+
+    if (reader->start->names == NULL)
+        eb_note(table->detected, _("no column names"));
+    if (reader->start->has_labels)
+        eb_note(table->detected, _("row names"));
+    if (proved_decimal(reader) == EB_DECIMAL_COMMA)
+        eb_note(table->detected, _("decimal comma"));
+    add_columns(reader, table);
+    return table;
+}
+
+EbTable *eb_grid_read(EbGrid *grid, const EbReading *reading, GError **error)
+{
+    const EbReadSettings *settings = reading->settings;
+    g_autoptr(EbPreview) preview = eb_preview_new(grid, settings->first_line, error);
+    if (preview == NULL)
+        return NULL;
+    if (preview->n_rows == 0)
+        return eb_table_new(eb_source_name(reading->source), 0);
+
+    g_auto(EbTableStart) start = eb_table_start_find(preview, settings);
+    if (start.width - (start.has_labels ? 1 : 0) > EB_MAX_COLUMNS) {
+        eb_fail(error, EB_ERROR_LIMIT, _("it has more than the limit of %s columns"),
+                eb_format_count(EB_MAX_COLUMNS).text);
+        return NULL;
+    }
+
+    g_auto(EbMissingCodes) codes = eb_missing_codes_parse(settings->missing);
+    g_autoptr(GPtrArray) builders =
+        g_ptr_array_new_with_free_func((GDestroyNotify)eb_column_builder_free);
+    for (guint i = 0; i < start.width; i++)
+        g_ptr_array_add(builders, eb_column_builder_new(&codes, settings->decimal));
+
+    Reader reader = {.grid = grid, .start = &start, .builders = builders};
+    if (start.has_labels)
+        eb_column_builder_keep_text(builder_at(&reader, 0));
+    return read_until_settled(&reader, error) ? assemble(&reader, reading) : NULL;
+}

@@ -1,0 +1,33 @@
+#include "core/table/notes.h"
+
+#include "core/base/format.h"
+#include "core/base/names.h"
+
+#include <glib/gi18n.h>
+
+char *eb_lines_describe(const EbLines *lines)
+{
+    const guint64 n_listed = MIN(lines->count, G_N_ELEMENTS(lines->first));
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (guint64 i = 0; i < n_listed; i++)
+        g_string_append_printf(list, "%s%" G_GUINT64_FORMAT, i > 0 ? ", " : "", lines->first[i]);
+
+    if (lines->count > n_listed)
+        return g_strdup_printf(_("lines %s and %s more"), list->str,
+                               eb_format_count(lines->count - n_listed).text);
+    return g_strdup_printf(ngettext("line %s", "lines %s", n_listed), list->str);
+}
+
+char *eb_describe_place(guint64 line, const char *text)
+{
+    g_autofree char *excerpt = eb_excerpt(text, 40);
+    return g_strdup_printf(_("line %s (“%s”)"), eb_format_count(line).text, excerpt);
+}
+
+void eb_note(GPtrArray *notes, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_ptr_array_add(notes, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+}

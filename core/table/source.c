@@ -1,0 +1,102 @@
+#include "core/table/source.h"
+
+#include "core/base/files.h"
+
+#include <glib/gi18n.h>
+#include <stdatomic.h>
+
+struct EbSource {
+    GFile *file;
+    GBytes *bytes; /* set for what cannot be opened twice, such as a pipe */
+    char *name;
+    char *label;
+    _Atomic double progress;
+};
+
+EbSource *eb_source_new_for_file(GFile *file)
+{
+    EbSource *source = g_atomic_rc_box_new0(EbSource);
+    g_autofree char *base = file != NULL ? g_file_get_basename(file) : NULL;
+    g_set_object(&source->file, file);
+    source->label = eb_file_label(file);
+    source->name = base != NULL ? g_filename_display_name(base) : g_strdup(source->label);
+    return source;
+}
+
+EbSource *eb_source_new_for_bytes(GBytes *bytes, const char *name)
+{
+    EbSource *source = g_atomic_rc_box_new0(EbSource);
+    source->bytes = g_bytes_ref(bytes);
+    source->name = g_strdup(name);
+    source->label = g_strdup(name);
+    return source;
+}
+
+EbSource *eb_source_ref(EbSource *source)
+{
+    return g_atomic_rc_box_acquire(source);
+}
+
+static void clear_source(gpointer data)
+{
+    EbSource *source = data;
+    g_clear_object(&source->file);
+    g_clear_pointer(&source->bytes, g_bytes_unref);
+    g_free(source->name);
+    g_free(source->label);
+}
+
+void eb_source_unref(EbSource *source)
+{
+    g_atomic_rc_box_release_full(source, clear_source);
+}
+
+const char *eb_source_name(const EbSource *source)
+{
+    return source->name;
+}
+
+const char *eb_source_label(const EbSource *source)
+{
+    return source->label;
+}
+
+static GInputStream *open_raw(EbSource *source, GCancellable *cancellable, GError **error)
+{
+    if (source->bytes != NULL)
+        return g_memory_input_stream_new_from_bytes(source->bytes);
+
+    g_autoptr(GInputStream) stream = NULL;
+    if (source->file != NULL) {
+        stream = eb_file_open(source->file, cancellable, error);
+        if (stream == NULL || g_seekable_can_seek(G_SEEKABLE(stream)))
+            return g_steal_pointer(&stream);
+    }
+    source->bytes = eb_stream_read_all(stream, cancellable, error);
+    return source->bytes != NULL ? g_memory_input_stream_new_from_bytes(source->bytes) : NULL;
+}
+
+GInputStream *eb_source_open(EbSource *source, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GInputStream) raw = open_raw(source, cancellable, error);
+    guint8 magic[2] = {0};
+    if (raw == NULL ||
+        !g_input_stream_read_all(raw, magic, sizeof magic, NULL, cancellable, error) ||
+        !g_seekable_seek(G_SEEKABLE(raw), 0, G_SEEK_SET, cancellable, error))
+        return NULL;
+    if (magic[0] != 0x1f || magic[1] != 0x8b)
+        return g_steal_pointer(&raw);
+
+    g_autoptr(GZlibDecompressor) gunzip = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP);
+    return g_converter_input_stream_new(raw, G_CONVERTER(gunzip));
+}
+
+void eb_source_set_progress(EbSource *source, double share)
+{
+    atomic_store(&source->progress, CLAMP(share, 0, 1));
+}
+
+double eb_source_progress(const EbSource *source)
+{
+    return atomic_load(&source->progress);
+}

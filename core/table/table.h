@@ -1,0 +1,35 @@
+/* An immutable, reference-counted table of columns of equal length. Its maker fills it in before
+ * sharing it; from then on any thread may read it. */
+#pragma once
+
+#include "core/table/column.h"
+
+typedef struct {
+    char *name; /* for titles and messages: usually the name of the file */
+    gsize n_rows;
+    GPtrArray *columns;   /* of EbColumn * */
+    EbColumn *row_labels; /* R's row names, or NULL */
+    GPtrArray *detected;  /* of char *: how the file was read, in a few words each */
+    GPtrArray *notes;     /* of char *: guesses that concern more than one column */
+} EbTable;
+
+EbTable *eb_table_new(const char *name, gsize n_rows);
+EbTable *eb_table_ref(const EbTable *table);
+void eb_table_unref(EbTable *table);
+
+/* Takes `column`. */
+void eb_table_add(EbTable *table, EbColumn *column);
+
+static inline const EbColumn *eb_table_column(const EbTable *table, guint index)
+{
+    return g_ptr_array_index(table->columns, index);
+}
+
+/* The column of that name; failing that, the only one that differs just in case or outer spaces.
+ * The error suggests the nearest name. */
+const EbColumn *eb_table_find(const EbTable *table, const char *name, GError **error);
+
+/* The column that a person would analyse first: numbers that vary and are no row counter. */
+const EbColumn *eb_table_pick_numbers(const EbTable *table, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbTable, eb_table_unref)
