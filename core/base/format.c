@@ -130,3 +130,16 @@ EbNumberText eb_format_exact(double value)
     }
     return print_ascii(value, MOST_DIGITS, 'g');
 }
+
+EbNumberText eb_format_digits(double value, int digits)
+{
+    const EbNumberText rounded = print_ascii(value, CLAMP(digits, 1, MOST_DIGITS), 'g');
+    return eb_format_exact(g_ascii_strtod(rounded.text, NULL));
+}
+
+gboolean eb_parse_number(const char *text, double *value)
+{
+    char *end = NULL;
+    *value = g_ascii_strtod(text, &end);
+    return end != text && *end == '\0' && isfinite(*value) && strpbrk(text, "xX") == NULL;
+}

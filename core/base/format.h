@@ -1,8 +1,8 @@
 /* Numbers as text. Results come back by value, so `eb_format_count(n).text` can go straight into
  * a printf call and there is nothing to free.
  *
- * All but eb_format_exact() are for people: they use the locale's marks and a true minus sign,
- * and show a dash for a value that does not exist. */
+ * All but eb_format_exact() and eb_format_digits() are for people: they use the locale's marks and
+ * a true minus sign, and show a dash for a value that does not exist. */
 #pragma once
 
 #include <glib.h>
@@ -27,6 +27,12 @@ EbNumberText eb_format_count(guint64 count);
 
 /* For files: the shortest ASCII text that reads back as the same double, in every locale. */
 EbNumberText eb_format_exact(double value);
+
+/* The same, rounded to so many significant digits. */
+EbNumberText eb_format_digits(double value, int digits);
+
+/* Reads a whole text as a finite number with a decimal point, in every locale. */
+gboolean eb_parse_number(const char *text, double *value);
 
 /* The power of ten of the first significant digit; 0 for zero. */
 int eb_decimal_exponent(double value);

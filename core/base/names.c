@@ -70,3 +70,52 @@ char *eb_excerpt(const char *text, glong most)
     g_autofree char *head = g_utf8_substring(valid, 0, most - 1);
     return g_strconcat(g_strchomp(head), "…", NULL);
 }
+
+static gboolean is_plain_word(const char *name)
+{
+    if (!g_utf8_validate(name, -1, NULL) || !g_unichar_isalpha(g_utf8_get_char(name)))
+        return FALSE;
+    for (const char *at = name; *at != '\0'; at = g_utf8_next_char(at))
+        if (!g_unichar_isalnum(g_utf8_get_char(at)) && *at != '_' && *at != '.')
+            return FALSE;
+    return TRUE;
+}
+
+char *eb_quote_name(const char *name)
+{
+    if (is_plain_word(name))
+        return g_strdup(name);
+
+    g_autoptr(GString) escaped = g_string_new(name);
+    g_string_replace(escaped, "`", "``", 0);
+    return g_strconcat("`", escaped->str, "`", NULL);
+}
+
+char *eb_unquote_name(const char *text)
+{
+    const gsize length = strlen(text);
+    if (length < 2 || text[0] != '`' || text[length - 1] != '`')
+        return g_strdup(text);
+
+    GString *name = g_string_new_len(text + 1, (gssize)length - 2);
+    g_string_replace(name, "``", "`", 0);
+    return g_string_free(name, FALSE);
+}
+
+char **eb_split_names(const char *list)
+{
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    while (*list != '\0') {
+        gsize length = 0;
+        for (gboolean is_quoted = FALSE;
+             list[length] != '\0' && (is_quoted || list[length] != ',');)
+            is_quoted ^= list[length++] == '`';
+
+        g_autofree char *item = g_strstrip(g_strndup(list, length));
+        g_autofree char *name = eb_unquote_name(item);
+        if (*item != '\0')
+            g_strv_builder_add(names, name);
+        list += length + (list[length] == ',');
+    }
+    return g_strv_builder_end(names);
+}

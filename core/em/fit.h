@@ -1,0 +1,52 @@
+/* One run of EM from one start, with its trace. The trace keeps parameters only: responsibilities
+ * are worked out again for the moment on show. */
+#pragma once
+
+#include "core/em/solver.h"
+
+typedef enum {
+    EB_OUTCOME_UNFINISHED, /* still running, or cancelled */
+    EB_OUTCOME_CONVERGED,
+    EB_OUTCOME_AT_LIMIT,
+    EB_OUTCOME_FAULT,
+} EbEmOutcome;
+
+/* Reference-counted, and only ever appended to, so copies of a fit share it. */
+typedef struct EbEmTrace EbEmTrace;
+
+/* A value that owns a reference to its trace. A copy is a snapshot that any thread may read. */
+typedef struct {
+    EbEmProblem problem;
+    EbEmTrace *trace;
+    guint n_iterations;
+    EbEmOutcome outcome;
+    EbEmFault fault;
+    guint8 order[EB_MAX_COMPONENTS]; /* the trace's component behind each number on show */
+} EbEmFit;
+
+/* Called for the start and after each iteration, on the thread that runs the fit. */
+typedef void (*EbEmWatcher)(const EbEmFit *fit, gpointer context);
+
+typedef struct {
+    EbStopRule rule;
+    gboolean keeps_numbering; /* otherwise components are numbered by increasing mean */
+    EbPool *pool;
+    EbEmWatcher watcher; /* or NULL */
+    gpointer context;
+} EbEmSettings;
+
+/* Fills in `fit`, which the caller clears also after a failure. A run that is cancelled keeps its
+ * iterations so far, and fails only if it has not even got its start. */
+gboolean eb_em_fit(const EbEmProblem *problem, const double *start, const EbEmSettings *settings,
+                   EbEmFit *fit, GError **error);
+
+EbEmFit eb_em_fit_copy(const EbEmFit *fit);
+void eb_em_fit_clear(EbEmFit *fit);
+
+/* The state after an iteration, where 0 is the start, with components as they are numbered. */
+EbEmState eb_em_fit_state(const EbEmFit *fit, guint iteration);
+
+/* The number, from 0, of the component that the fault befell. */
+guint eb_em_fit_faulty_component(const EbEmFit *fit);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbEmFit, eb_em_fit_clear)
