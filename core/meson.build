@@ -25,6 +25,19 @@ foreach name, flags : kernel_variants
 endforeach
 
 core_sources = files(
+  'analysis/analysis.c',
+  'analysis/bootstrap-moment.c',
+  'analysis/bootstrap-report.c',
+  'analysis/bootstrap.c',
+  'analysis/describe.c',
+  'analysis/em-moment.c',
+  'analysis/em-report.c',
+  'analysis/em.c',
+  'analysis/job.c',
+  'analysis/options.c',
+  'analysis/reading.c',
+  'analysis/report.c',
+  'analysis/writers.c',
   'base/error.c',
   'base/files.c',
   'base/format.c',
@@ -53,6 +66,7 @@ core_sources = files(
   'table/builder.c',
   'table/cell.c',
   'table/column.c',
+  'table/csv.c',
   'table/grid.c',
   'table/header.c',
   'table/levels.c',

@@ -113,12 +113,14 @@ double eb_histogram_edge(const EbHistogram *histogram, guint edge)
 /* A value such as 0.3 belongs to the bin that starts at 0.3, on whichever side rounding put it. */
 static const double edge_slack = 1e-9;
 
-void eb_histogram_add(EbHistogram *histogram, const double *values, gsize n)
+void eb_histogram_add(EbHistogram *histogram, EbRows rows)
 {
     const double last = histogram->n_bins - 1;
-    for (gsize i = 0; i < n; i++) {
-        const double bin = (values[i] - histogram->low) / histogram->width + edge_slack;
-        histogram->counts[(guint)CLAMP(bin, 0, last)]++;
+    const double low = histogram->low;
+    const double per_width = 1 / histogram->width;
+    for (gsize i = 0; i < rows.n; i++) {
+        const double bin = (rows.values[i] - low) * per_width + edge_slack;
+        histogram->counts[(guint)CLAMP(bin, 0, last)] += eb_rows_weight(rows, i);
     }
 }
 

@@ -1,9 +1,7 @@
 /* Choosing bins, and counting values into them. Everything here is a plain value. */
 #pragma once
 
-#include "core/base/limits.h"
-
-#include <glib.h>
+#include "core/numeric/kernels.h"
 
 /* What the choice of bins depends on. */
 typedef struct {
@@ -28,9 +26,9 @@ EbOutline eb_outline_of_sorted(const double *sorted, gsize n);
  * lattice the edges fall between possible values, so that every bin holds as many of them. */
 EbHistogram eb_histogram_for(const EbOutline *outline, guint wanted);
 
-void eb_histogram_add(EbHistogram *histogram, const double *values, gsize n);
+void eb_histogram_add(EbHistogram *histogram, EbRows rows);
 
-/* The same in time that does not grow with n. */
+/* The same for sorted, unweighted values, in time that does not grow with n. */
 void eb_histogram_add_sorted(EbHistogram *histogram, const double *sorted, gsize n);
 
 double eb_histogram_edge(const EbHistogram *histogram, guint edge);

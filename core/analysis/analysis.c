@@ -1,0 +1,113 @@
+#include "core/analysis/analysis.h"
+
+#include "core/analysis/bootstrap.h"
+#include "core/analysis/describe.h"
+#include "core/analysis/em.h"
+#include "core/base/error.h"
+#include "core/base/names.h"
+
+#include <glib/gi18n.h>
+
+const EbAnalysis *const eb_analyses[] = {
+    &eb_analysis_describe,
+    &eb_analysis_em,
+    &eb_analysis_bootstrap,
+    NULL,
+};
+
+const EbAnalysis *eb_analysis_find(const char *name, GError **error)
+{
+    const char *names[G_N_ELEMENTS(eb_analyses)] = {NULL};
+    for (gsize i = 0; eb_analyses[i] != NULL; i++) {
+        if (g_str_equal(eb_analyses[i]->name, name))
+            return eb_analyses[i];
+        names[i] = eb_analyses[i]->name;
+    }
+    g_autofree char *suggestion = eb_suggest_name(name, names);
+    eb_fail(error, EB_ERROR_USAGE, _("There is no analysis “%s”. %s"), name, suggestion);
+    return NULL;
+}
+
+EbRecord *eb_record_new(const EbAnalysis *analysis, const EbTable *table, const EbOptions *options,
+                        const EbSample *sample)
+{
+    EbRecord *record = g_atomic_rc_box_alloc0(analysis->record_size);
+    record->analysis = analysis;
+    record->table = eb_table_ref(table);
+    record->options = eb_options_copy(options);
+    record->sample = sample != NULL ? eb_sample_ref(sample) : NULL;
+    return record;
+}
+
+EbRecord *eb_record_ref(const EbRecord *record)
+{
+    return g_atomic_rc_box_acquire((EbRecord *)record);
+}
+
+static void clear_record(gpointer data)
+{
+    EbRecord *record = data;
+    if (record->analysis->clear_record != NULL)
+        record->analysis->clear_record(record);
+    g_clear_pointer(&record->sample, eb_sample_unref);
+    eb_options_free(record->options);
+    eb_table_unref(record->table);
+}
+
+void eb_record_unref(EbRecord *record)
+{
+    g_atomic_rc_box_release_full(record, clear_record);
+}
+
+static EbOptions *with_display(const EbOptions *options, const EbOptions *display)
+{
+    const EbOptionTable *table = eb_options_table(options);
+    EbOptions *merged = eb_options_copy(options);
+    for (guint i = 0; display != NULL && i < table->n_options; i++)
+        if (table->options[i].is_display)
+            eb_options_set(merged, i, eb_options_text(display, i), NULL);
+    return merged;
+}
+
+EbMoment *eb_moment_new(const EbRecord *record, const EbOptions *display, double position,
+                        GCancellable *cancellable, GError **error)
+{
+    g_autoptr(EbMoment) moment = g_malloc0(record->analysis->moment_size);
+    moment->record = eb_record_ref(record);
+    moment->options = with_display(record->options, display);
+    moment->position = CLAMP(position, 0, record->last_step);
+    moment->report = eb_report_new();
+    return record->analysis->look(moment, cancellable, error) ? g_steal_pointer(&moment) : NULL;
+}
+
+void eb_moment_free(EbMoment *moment)
+{
+    eb_report_free(moment->report);
+    g_free(moment->caption);
+    eb_options_free(moment->options);
+    eb_record_unref(moment->record);
+    g_free(moment);
+}
+
+static void warn_of_notes(EbReport *report, const GPtrArray *notes)
+{
+    for (guint i = 0; i < notes->len; i++)
+        eb_report_warn(report, EB_WARNING_READING, "%s", (const char *)notes->pdata[i]);
+}
+
+void eb_moment_report_sample(EbMoment *moment)
+{
+    const EbSample *sample = moment->record->sample;
+    const gsize n_dropped = sample->column->facts.n_missing;
+    EbReport *report = moment->report;
+
+    eb_report_add_value(report, (double)sample->rows.n, "n");
+    eb_report_add_value(report, (double)n_dropped, "dropped");
+    if (n_dropped > 0)
+        eb_report_add_detail(report,
+                             ngettext("%s row with a missing value is left out.",
+                                      "%s rows with missing values are left out.", n_dropped),
+                             eb_format_count(n_dropped).text);
+    warn_of_notes(report, moment->record->table->notes);
+    warn_of_notes(report, sample->column->notes);
+}

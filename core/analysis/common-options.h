@@ -1,0 +1,30 @@
+/* Declarations that the option tables of several analyses share. */
+#pragma once
+
+#include "core/analysis/options.h"
+#include "core/base/limits.h"
+
+#include <glib/gi18n.h>
+
+/* Up to 2⁵³ − 1, so that a seed survives any reader of JSON. */
+#define EB_OPTION_SEED                                                                             \
+    {                                                                                              \
+        .name = "seed", .label = N_("Seed"),                                                       \
+        .help = N_("The same seed gives the same random draws, on any number of threads."),        \
+        .group = N_("Computing"), .type = EB_OPTION_INTEGER, .fallback = "1", .high = 0x1p53 - 1,  \
+    }
+
+#define EB_OPTION_THREADS                                                                          \
+    {                                                                                              \
+        .name = "threads", .label = N_("Threads"),                                                 \
+        .help = N_("How many threads compute; 0 is one for each core."), .group = N_("Computing"), \
+        .type = EB_OPTION_INTEGER, .fallback = "0", .high = EB_MAX_THREADS, .is_incidental = TRUE, \
+    }
+
+#define EB_OPTION_BINS                                                                             \
+    {                                                                                              \
+        .name = "bins", .label = N_("Bins"),                                                       \
+        .help = N_("About how many bars the histogram has; 0 lets the data decide."),              \
+        .group = N_("Display"), .type = EB_OPTION_INTEGER, .fallback = "0", .high = EB_MAX_BINS,   \
+        .is_display = TRUE, .is_incidental = TRUE,                                                 \
+    }

@@ -1,0 +1,166 @@
+#include "core/analysis/job.h"
+
+#include <math.h>
+
+static const gint64 publishing_interval = 30 * G_TIME_SPAN_MILLISECOND;
+
+struct EbJob {
+    /* Set before the thread starts, and then its alone. */
+    const EbAnalysis *analysis;
+    EbTable *table;
+    EbOptions *options;
+    EbSample *known_sample;
+    gint64 published_at;
+
+    /* Constant. */
+    GCancellable *cancellable;
+    gint64 started_at;
+
+    /* Behind the lock. */
+    GMutex lock;
+    GCond finished;
+    EbRecord *slot;
+    double share;
+    gboolean is_finished;
+    GError *error;
+};
+
+static void clear_job(gpointer data)
+{
+    EbJob *job = data;
+    eb_table_unref(job->table);
+    eb_options_free(job->options);
+    g_clear_pointer(&job->known_sample, eb_sample_unref);
+    g_object_unref(job->cancellable);
+    g_mutex_clear(&job->lock);
+    g_cond_clear(&job->finished);
+    g_clear_pointer(&job->slot, eb_record_unref);
+    g_clear_error(&job->error);
+}
+
+static gboolean run_analysis(EbJob *job, GError **error)
+{
+    if (job->analysis->complete != NULL &&
+        !job->analysis->complete(job->options, job->table, error))
+        return FALSE;
+
+    guint index = 0;
+    const gboolean has_threads = eb_options_find(job->options, "threads", &index);
+    const guint n_threads = has_threads ? (guint)eb_options_integer(job->options, index) : 0;
+    g_autoptr(EbPool) pool = eb_pool_new(n_threads, job->cancellable);
+    EbRun run = {job, job->table, job->options, pool, job->cancellable};
+    return job->analysis->run(&run, error);
+}
+
+static gpointer work(gpointer data)
+{
+    EbJob *job = data;
+    GError *error = NULL;
+    run_analysis(job, &error);
+
+    g_mutex_lock(&job->lock);
+    job->error = error;
+    job->is_finished = TRUE;
+    g_cond_broadcast(&job->finished);
+    g_mutex_unlock(&job->lock);
+    g_atomic_rc_box_release_full(job, clear_job);
+    return NULL;
+}
+
+EbJob *eb_job_start(const EbAnalysis *analysis, const EbTable *table, const EbOptions *options,
+                    const EbRecord *previous)
+{
+    EbJob *job = g_atomic_rc_box_new0(EbJob);
+    job->analysis = analysis;
+    job->table = eb_table_ref(table);
+    job->options = eb_options_copy(options);
+    if (previous != NULL && previous->sample != NULL)
+        job->known_sample = eb_sample_ref(previous->sample);
+    job->cancellable = g_cancellable_new();
+    job->started_at = job->published_at = g_get_monotonic_time();
+    job->share = NAN;
+    g_mutex_init(&job->lock);
+    g_cond_init(&job->finished);
+    g_thread_unref(g_thread_new(analysis->name, work, g_atomic_rc_box_acquire(job)));
+    return job;
+}
+
+void eb_job_stop(EbJob *job)
+{
+    g_cancellable_cancel(job->cancellable);
+}
+
+void eb_job_abandon(EbJob *job)
+{
+    eb_job_stop(job);
+    g_atomic_rc_box_release_full(job, clear_job);
+}
+
+EbJobStatus eb_job_status(EbJob *job)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    const double seconds = (double)(g_get_monotonic_time() - job->started_at) / G_USEC_PER_SEC;
+    return (EbJobStatus){
+        .is_finished = job->is_finished,
+        .error = job->error,
+        .share = job->share,
+        .seconds = seconds,
+        .seconds_left = job->share > 0 ? seconds * (1 - job->share) / job->share : NAN,
+    };
+}
+
+EbRecord *eb_job_take(EbJob *job)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    return g_steal_pointer(&job->slot);
+}
+
+gboolean eb_job_wait(EbJob *job, double seconds)
+{
+    const gint64 until = g_get_monotonic_time() + (gint64)(seconds * G_USEC_PER_SEC);
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    while (!job->is_finished)
+        if (!g_cond_wait_until(&job->finished, &job->lock, until))
+            break;
+    return job->is_finished;
+}
+
+EbSample *eb_run_sample(EbRun *run, const char *column_name, GError **error)
+{
+    const EbColumn *column = eb_table_find(run->table, column_name, error);
+    const EbSample *known = run->job->known_sample;
+    if (column == NULL)
+        return NULL;
+    return known != NULL && known->column == column
+               ? eb_sample_ref(known)
+               : eb_sample_new(column, run->cancellable, error);
+}
+
+gboolean eb_run_is_due(const EbRun *run)
+{
+    return g_get_monotonic_time() - run->job->published_at >= publishing_interval;
+}
+
+static void fill_slot(EbJob *job, EbRecord *record, double share)
+{
+    job->published_at = g_get_monotonic_time();
+
+    g_mutex_lock(&job->lock);
+    EbRecord *unread = job->slot;
+    job->slot = record;
+    job->share = share;
+    g_mutex_unlock(&job->lock);
+    g_clear_pointer(&unread, eb_record_unref);
+}
+
+void eb_run_publish(EbRun *run, EbRecord *record, double share)
+{
+    record->state = EB_RECORD_RUNNING;
+    fill_slot(run->job, record, share);
+}
+
+void eb_run_finish(EbRun *run, EbRecord *record, gboolean is_complete)
+{
+    record->state = is_complete ? EB_RECORD_DONE : EB_RECORD_STOPPED;
+    fill_slot(run->job, record, 1);
+}

@@ -1,0 +1,76 @@
+/* An option is declared once. Its table gives the sidebar, the flags, validation and the help, so
+ * the window and the command line cannot disagree.
+ *
+ * Each table has an enum of its own that indexes it. Every value is set as text, in one syntax for
+ * all locales. An EbOptions belongs to one thread; hand another thread a copy. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct EbOptions EbOptions;
+
+typedef enum {
+    EB_OPTION_INTEGER,
+    EB_OPTION_NUMBER,
+    EB_OPTION_CHOICE, /* one of `choices` */
+    EB_OPTION_SET,    /* any of `choices`, separated by commas */
+    EB_OPTION_TEXT,
+    EB_OPTION_LIST, /* text to which a repeated flag adds */
+    EB_OPTION_COLUMN,
+    EB_OPTION_STATISTIC,
+} EbOptionType;
+
+typedef struct {
+    const char *name;
+    const char *label; /* untranslated */
+} EbChoice;
+
+typedef struct {
+    const char *name;
+    const char *label; /* untranslated, like `help` and `group` */
+    const char *help;
+    const char *group; /* NULL for the few that are always in view */
+    EbOptionType type;
+    const char *fallback; /* the default, as text; NULL if it depends on the data */
+    double low;
+    double high;
+    gboolean excludes_ends;
+    const EbChoice *choices;                       /* ends with a nameless one */
+    gboolean (*applies)(const EbOptions *options); /* NULL for always */
+    gboolean is_display;    /* changes what is shown of a result, which is not computed again */
+    gboolean is_incidental; /* has no bearing on the numbers, so reports leave it out */
+} EbOption;
+
+typedef struct {
+    const EbOption *options;
+    guint n_options;
+} EbOptionTable;
+
+/* With every option at its default. */
+EbOptions *eb_options_new(const EbOptionTable *table);
+EbOptions *eb_options_copy(const EbOptions *options);
+void eb_options_free(EbOptions *options);
+
+const EbOptionTable *eb_options_table(const EbOptions *options);
+
+/* Finds an option by its name. */
+gboolean eb_options_find(const EbOptions *options, const char *name, guint *index);
+
+/* A refusal names the option and leaves its value as it was. */
+gboolean eb_options_set(EbOptions *options, guint index, const char *text, GError **error);
+void eb_options_reset(EbOptions *options, guint index);
+
+gboolean eb_options_is_set(const EbOptions *options, guint index);
+gboolean eb_options_applies(const EbOptions *options, guint index);
+
+/* Never NULL: an option without a value gives "". */
+const char *eb_options_text(const EbOptions *options, guint index);
+double eb_options_number(const EbOptions *options, guint index);
+guint64 eb_options_integer(const EbOptions *options, guint index);
+guint eb_options_choice(const EbOptions *options, guint index);
+gboolean eb_options_includes(const EbOptions *options, guint index, guint choice);
+
+/* The names of an option's choices, joined by `separator`. The caller frees it. */
+char *eb_option_join_choices(const EbOption *option, const char *separator);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbOptions, eb_options_free)

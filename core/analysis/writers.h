@@ -1,0 +1,13 @@
+/* A report as text. The caller frees each result. */
+#pragma once
+
+#include "core/analysis/analysis.h"
+
+/* For people, in their locale, with aligned tables. */
+char *eb_write_text(const EbReport *report);
+
+/* One object, the same in every locale. `reading` holds the reader's options, or is NULL. */
+char *eb_write_json(const EbMoment *moment, const EbOptions *reading);
+
+/* A table with its numbers in full, as CSV with a comma, or for a spreadsheet with a tab. */
+char *eb_write_table(const EbReportTable *table, char separator);

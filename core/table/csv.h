@@ -1,0 +1,11 @@
+/* Writing cells of CSV. */
+#pragma once
+
+#include <glib.h>
+
+/* Quotes as RFC 4180 asks. Text that a spreadsheet would run as a formula gets an apostrophe in
+ * front, so that it stays text. */
+void eb_csv_append_text(GString *out, const char *text, char separator);
+
+/* In full and with a decimal point; nothing for NaN. */
+void eb_csv_append_number(GString *out, double value);
