@@ -50,3 +50,5 @@ config.set10('EB_HAVE_X86_KERNELS', has_x86_kernels)
 configure_file(output: 'config.h', configuration: config)
 
 subdir('core')
+subdir('plots')
+subdir('app')

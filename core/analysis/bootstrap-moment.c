@@ -5,6 +5,7 @@
 #include "core/resample/scheme.h"
 
 #include <glib/gi18n.h>
+#include <gsl/gsl_cdf.h>
 #include <math.h>
 #include <string.h>
 
@@ -38,6 +39,28 @@ static gsize count_at(const EbBootstrap *bootstrap, double position)
     return (gsize)ceil(from + (position - step) * (to - from));
 }
 
+/* The first edge that has at least `share` of the counts below it. */
+static double edge_past(const EbHistogram *histogram, double total, double share)
+{
+    guint edge = 0;
+    for (double below = 0; edge < histogram->n_bins && below < share * total; edge++)
+        below += histogram->counts[edge];
+    return eb_histogram_edge(histogram, edge);
+}
+
+/* The normal and basic intervals may reach past every replicate. */
+static void forecast_reach(EbBootstrapMoment *moment, const EbHistogram *histogram, double total)
+{
+    const double t = moment->bootstrap->estimate;
+    const double tail = (1 - eb_options_number(moment->base.options, EB_BOOTSTRAP_LEVEL)) / 2;
+    const double normal = gsl_cdf_ugaussian_Qinv(tail) * moment->final_se;
+    const double below = fmax(normal, edge_past(histogram, total, 1 - tail) - t);
+    const double above = fmax(normal, t - edge_past(histogram, total, tail) + histogram->width);
+
+    moment->final_low = fmin(histogram->low, t - below);
+    moment->final_high = fmax(eb_histogram_edge(histogram, histogram->n_bins), t + above);
+}
+
 static void forecast_end(EbBootstrapMoment *moment)
 {
     const EbBootstrap *bootstrap = moment->bootstrap;
@@ -56,6 +79,7 @@ static void forecast_end(EbBootstrapMoment *moment)
     eb_histogram_add(&histogram, known);
     moment->final_tallest = eb_histogram_tallest(&histogram) * n_final / (double)MAX(known.n, 1);
     moment->final_se = eb_summary_sd(&summary);
+    forecast_reach(moment, &histogram, (double)known.n);
 }
 
 static gboolean summarise_shown(EbBootstrapMoment *moment, GCancellable *cancellable,

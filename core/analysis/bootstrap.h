@@ -40,8 +40,13 @@ typedef struct {
     EbDistribution distribution; /* of those shown, without its array */
     EbInterval intervals[EB_N_INTERVALS];
     EbHistogram histogram;
-    double final_tallest; /* the highest bar once all replicates are in, or a forecast of it */
-    double final_se;      /* likewise */
+
+    /* How things stand once all replicates are in, or a forecast of it. Axes and digits follow
+     * these, so they hold still in playback. */
+    double final_tallest;
+    double final_se;
+    double final_low; /* of the bars and of any interval */
+    double final_high;
 } EbBootstrapMoment;
 
 extern const EbAnalysis eb_analysis_bootstrap;

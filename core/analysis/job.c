@@ -1,5 +1,6 @@
 #include "core/analysis/job.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 static const gint64 publishing_interval = 30 * G_TIME_SPAN_MILLISECOND;
@@ -107,6 +108,17 @@ EbJobStatus eb_job_status(EbJob *job)
         .seconds = seconds,
         .seconds_left = job->share > 0 ? seconds * (1 - job->share) / job->share : NAN,
     };
+}
+
+char *eb_job_describe(const EbJobStatus *status)
+{
+    if (isnan(status->seconds_left))
+        return g_strdup_printf(_("Working for %.0f s"), status->seconds);
+
+    const double percent = floor(100 * status->share);
+    if (status->seconds_left > 100)
+        return g_strdup_printf(_("%.0f%% done, %.0f min left"), percent, status->seconds_left / 60);
+    return g_strdup_printf(_("%.0f%% done, %.0f s left"), percent, ceil(status->seconds_left));
 }
 
 EbRecord *eb_job_take(EbJob *job)

@@ -29,6 +29,9 @@ void eb_job_abandon(EbJob *job);
 
 EbJobStatus eb_job_status(EbJob *job);
 
+/* Such as "42% done, 12 s left". The caller frees it. */
+char *eb_job_describe(const EbJobStatus *status);
+
 /* The record published since the last call, or NULL. The caller unrefs it. */
 EbRecord *eb_job_take(EbJob *job);
 

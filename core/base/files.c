@@ -121,3 +121,25 @@ gboolean eb_file_write(GFile *file, GBytes *content, GError **error)
     return eb_fail(error, EB_ERROR_OUTPUT, _("Cannot write %s: %s."), label,
                    eb_file_describe_error(cause));
 }
+
+static char *identify(GFile *file)
+{
+    g_autoptr(GFileInfo) info =
+        g_file_query_info(file, G_FILE_ATTRIBUTE_ID_FILE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+    return info != NULL ? g_file_info_get_attribute_as_string(info, G_FILE_ATTRIBUTE_ID_FILE)
+                        : NULL;
+}
+
+gboolean eb_file_check_differs(GFile *output, GFile *source, GError **error)
+{
+    g_autofree char *output_id = identify(output);
+    g_autofree char *source_id = identify(source);
+    if (output_id == NULL || g_strcmp0(output_id, source_id) != 0)
+        return TRUE;
+
+    g_autofree char *label = eb_file_label(output);
+    return eb_fail(error, EB_ERROR_OUTPUT,
+                   _("%s is the file that the data came from, which Emboot never writes. Choose "
+                     "another name."),
+                   label);
+}

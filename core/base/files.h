@@ -21,3 +21,6 @@ GBytes *eb_stream_read_all(GInputStream *stream, GCancellable *cancellable, GErr
 
 /* Replaces `file` atomically: a failed write leaves an old file whole. */
 gboolean eb_file_write(GFile *file, GBytes *content, GError **error);
+
+/* Refuses to write to the file that the data came from, under any of its names. */
+gboolean eb_file_check_differs(GFile *output, GFile *source, GError **error);

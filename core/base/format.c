@@ -101,19 +101,29 @@ EbNumberText eb_format_within(double value, double uncertainty)
     return eb_format_at(value, eb_decimal_exponent(uncertainty) - 2, uncertainty);
 }
 
-EbNumberText eb_format_brief(double value)
+static EbNumberText format_trimmed(double value, int most_digits)
 {
     if (!isfinite(value))
         return eb_format_at(value, 0, 0);
     if (value == trunc(value) && fabs(value) < 1e15)
         return eb_format_at(value, 0, 0);
 
-    const EbNumberText ascii = print_ascii(fabs(value), BRIEF_DIGITS - 1, 'e');
+    const EbNumberText ascii = print_ascii(fabs(value), most_digits - 1, 'e');
     const char *exponent = strchr(ascii.text, 'e');
-    int decimals = BRIEF_DIGITS - 1;
+    int decimals = most_digits - 1;
     for (const char *digit = exponent - 1; *digit == '0'; digit--)
         decimals--;
     return eb_format_at(value, (int)strtol(exponent + 1, NULL, 10) - decimals, 0);
+}
+
+EbNumberText eb_format_brief(double value)
+{
+    return format_trimmed(value, BRIEF_DIGITS);
+}
+
+EbNumberText eb_format_unrounded(double value)
+{
+    return format_trimmed(value, DBL_DIG);
 }
 
 EbNumberText eb_format_count(guint64 count)

@@ -23,6 +23,9 @@ EbNumberText eb_format_within(double value, double uncertainty);
 /* As few digits as show the value, and at most twelve. */
 EbNumberText eb_format_brief(double value);
 
+/* The same with at most fifteen, which is all that a double is sure to hold. */
+EbNumberText eb_format_unrounded(double value);
+
 EbNumberText eb_format_count(guint64 count);
 
 /* For files: the shortest ASCII text that reads back as the same double, in every locale. */

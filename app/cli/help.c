@@ -1,0 +1,113 @@
+#include "app/cli/help.h"
+
+#include "app/cli/command.h"
+#include "core/analysis/reading.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    LINE_WIDTH = 80
+};
+
+static const char indent[] = "      ";
+
+static void append_wrapped(GString *out, const char *text)
+{
+    g_auto(GStrv) words = g_strsplit(text, " ", -1);
+    glong column = LINE_WIDTH;
+    for (guint i = 0; words[i] != NULL; i++) {
+        const glong length = g_utf8_strlen(words[i], -1);
+        const gboolean breaks = column + 1 + length >= LINE_WIDTH;
+        g_string_append_printf(out, "%s%s%s", breaks ? "\n" : " ", breaks ? indent : "", words[i]);
+        column = (breaks ? (glong)sizeof indent - 1 : column + 1) + length;
+    }
+    g_string_append_c(out, '\n');
+}
+
+static char *describe_value(const EbOption *option)
+{
+    switch (option->type) {
+    case EB_OPTION_INTEGER:
+        return g_strdup("N");
+    case EB_OPTION_NUMBER:
+        return g_strdup(_("NUMBER"));
+    case EB_OPTION_CHOICE:
+        return eb_option_join_choices(option, "|");
+    case EB_OPTION_SET:
+        return eb_option_join_choices(option, ",");
+    case EB_OPTION_COLUMN:
+        return g_strdup(_("COLUMN"));
+    case EB_OPTION_STATISTIC:
+        return g_strdup(_("FORMULA"));
+    default:
+        return g_strdup(_("TEXT"));
+    }
+}
+
+static void append_options(GString *out, const EbOptionTable *table)
+{
+    for (guint i = 0; i < table->n_options; i++) {
+        const EbOption *option = &table->options[i];
+        const gboolean shows_default =
+            option->fallback != NULL && !(option->is_incidental && *option->fallback == '0');
+        g_autofree char *value = describe_value(option);
+        g_autofree char *help =
+            shows_default ? g_strdup_printf(_("%s Default: %s."), _(option->help), option->fallback)
+                          : g_strdup(_(option->help));
+        g_string_append_printf(out, "  --%s %s", option->name, value);
+        append_wrapped(out, help);
+    }
+}
+
+static void append_outputs(GString *out, const EbAnalysis *analysis)
+{
+    g_string_append_printf(out, "\n%s\n  --json", _("Output:"));
+    append_wrapped(out, _("Print one JSON object instead of the report."));
+    g_string_append_printf(out, "  --table %s", _("NAME=PATH"));
+    append_wrapped(out, _("Write one of the report's tables as CSV."));
+    if (eb_plot_nth(analysis, 0) == NULL)
+        return;
+
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (guint i = 0; eb_plot_nth(analysis, i) != NULL; i++)
+        g_string_append_printf(names, "%s, ", eb_plot_nth(analysis, i)->name);
+    g_autofree char *help = g_strdup_printf(
+        _("Write a plot as PNG, SVG or PDF, by its extension. The plots: %sor page for them all."),
+        names->str);
+    g_string_append_printf(out, "  --plot %s", _("NAME=PATH"));
+    append_wrapped(out, help);
+    append_options(out, &eb_output_options);
+}
+
+static void append_overview(GString *out)
+{
+    g_string_append_printf(out, "\n%s\n", _("Analyses:"));
+    for (gsize i = 0; eb_analyses[i] != NULL; i++)
+        g_string_append_printf(out, "  %-11s %s\n", eb_analyses[i]->name,
+                               _(eb_analyses[i]->summary));
+    g_string_append_printf(
+        out, "\n%s\n%s\n",
+        _("“emboot-cli ANALYSIS --help” lists its options. FILE may be - for standard input."),
+        _("Exit status: 0 done, 1 the input or the analysis was refused, 2 wrong usage."));
+}
+
+char *eb_help_text(const EbAnalysis *analysis)
+{
+    GString *out = g_string_new(NULL);
+    g_string_append_printf(out, _("Usage: emboot-cli %s FILE [--option VALUE]..."),
+                           analysis != NULL ? analysis->name : _("ANALYSIS"));
+    g_string_append_c(out, '\n');
+    if (analysis == NULL) {
+        append_overview(out);
+        return g_string_free(out, FALSE);
+    }
+
+    g_string_append_printf(out, "%s.\n", _(analysis->summary));
+    if (analysis->options.n_options > 0)
+        g_string_append_printf(out, "\n%s\n", _("Options:"));
+    append_options(out, &analysis->options);
+    g_string_append_printf(out, "\n%s\n", _("Reading the file:"));
+    append_options(out, &eb_reading_options);
+    append_outputs(out, analysis);
+    return g_string_free(out, FALSE);
+}

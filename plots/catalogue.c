@@ -1,0 +1,49 @@
+#include "plots/catalogue.h"
+
+#include "core/base/error.h"
+#include "core/base/names.h"
+#include "plots/figures/figures.h"
+
+#include <glib/gi18n.h>
+
+static const EbPlot plots[] = {
+    {&eb_analysis_em, "fit", N_("Fit"), eb_figure_fit},
+    {&eb_analysis_em, "responsibilities", N_("Responsibilities"), eb_figure_responsibilities},
+    {&eb_analysis_em, "parameters", N_("Parameters"), eb_figure_parameters},
+    {&eb_analysis_em, "q", N_("Q and log-likelihood"), eb_figure_q},
+    {&eb_analysis_bootstrap, "histogram", N_("Bootstrap distribution"), eb_figure_histogram},
+    {&eb_analysis_bootstrap, "sample", N_("Sample and resample"), eb_figure_sample},
+};
+
+const EbPlot *eb_plot_nth(const EbAnalysis *analysis, guint index)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(plots); i++)
+        if (plots[i].analysis == analysis && index-- == 0)
+            return &plots[i];
+    return NULL;
+}
+
+const EbPlot *eb_plot_find(const EbAnalysis *analysis, const char *name, GError **error)
+{
+    const char *names[G_N_ELEMENTS(plots) + 1] = {NULL};
+    const EbPlot *plot = NULL;
+    for (guint i = 0; (plot = eb_plot_nth(analysis, i)) != NULL; i++) {
+        if (g_str_equal(plot->name, name))
+            return plot;
+        names[i] = plot->name;
+    }
+    g_autofree char *suggestion = eb_suggest_name(name, names);
+    eb_fail(error, EB_ERROR_USAGE, _("“%s” has no plot “%s”. %s"), analysis->name, name,
+            suggestion);
+    return NULL;
+}
+
+EbSheet eb_sheet_usual(const EbAnalysis *analysis)
+{
+    EbSheet sheet = {.first_share = analysis == &eb_analysis_bootstrap ? 0.63 : 0.5};
+    while (sheet.n_plots < EB_MAX_SHEET_PLOTS && eb_plot_nth(analysis, sheet.n_plots) != NULL) {
+        sheet.plots[sheet.n_plots] = eb_plot_nth(analysis, sheet.n_plots);
+        sheet.n_plots++;
+    }
+    return sheet;
+}

@@ -1,0 +1,48 @@
+/* The figure builders, each in a file of its own, and the pieces that several of them share.
+ * A builder takes a moment of its own analysis; the caller frees the figure. */
+#pragma once
+
+#include "core/analysis/bootstrap.h"
+#include "core/analysis/em.h"
+#include "plots/figure.h"
+
+EbFigure *eb_figure_fit(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_responsibilities(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_parameters(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_q(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme);
+
+/* A panel with `histogram`'s range across, and room for a rug under a y axis from 0. */
+EbPanel *eb_add_histogram_panel(EbFigure *figure, const EbHistogram *histogram, const char *x_title,
+                                const char *y_title);
+
+/* A bar for each bin that is not empty, `per_count` high for each count. */
+void eb_add_bars(EbLayer *layer, const EbHistogram *histogram, double per_count);
+
+/* Dots for a few values, and ticks for many. */
+EbStyle eb_rug_style(gsize n_values, EbColour colour);
+
+/* Such as "Component 2". The caller frees it. */
+char *eb_component_name(guint component);
+
+/* The colours of the components mixed by one value's `shares`; grey before the first E step. */
+EbColour eb_share_colour(const EbEmMoment *moment, const EbTheme *theme, const double *shares);
+
+/* Sorted x values across `axis`, closer together where the components of `theta` lie. */
+GArray *eb_curve_grid(const EbEmProblem *problem, const double *theta, const EbAxis *axis);
+
+typedef struct {
+    guint iteration;
+    EbEmState state;
+} EbTracePoint;
+
+/* The whole trace, or for a long one a few hundred points that draw the same line. */
+GArray *eb_trace_points(const EbEmFit *fit);
+
+EbPanel *eb_add_trace_panel(EbFigure *figure, const EbEmFit *fit, const char *y_title);
+
+/* Draws `path`, marks of (iteration, value): solid up to the moment, where a marker stands, and
+ * faint beyond it. */
+void eb_add_trace(EbFigure *figure, EbPanel *panel, const GArray *path, EbMark now, EbStyle style,
+                  const char *name);

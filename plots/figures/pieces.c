@@ -1,0 +1,84 @@
+/* Pieces of figures that show data and components. */
+#include "core/em/models/normal-mixture.h"
+#include "plots/figures/figures.h"
+
+#include <glib/gi18n.h>
+#include <gsl/gsl_sort_double.h>
+#include <math.h>
+
+enum {
+    MOST_RUG_DOTS = 60,
+    EVEN_POINTS = 160,
+    COMPONENT_POINTS = 240 /* shared among the components */
+};
+
+EbPanel *eb_add_histogram_panel(EbFigure *figure, const EbHistogram *histogram, const char *x_title,
+                                const char *y_title)
+{
+    EbPanel *panel = eb_figure_add_panel(figure, x_title, y_title);
+    eb_axis_include(&panel->x, histogram->low);
+    eb_axis_include(&panel->x, eb_histogram_edge(histogram, histogram->n_bins));
+    eb_axis_pad(&panel->x, histogram->n_bins > 1 ? 0.07 : 2);
+    eb_axis_include(&panel->y, 0);
+    panel->y.room_low = 14;
+    return panel;
+}
+
+void eb_add_bars(EbLayer *layer, const EbHistogram *histogram, double per_count)
+{
+    for (guint bin = 0; bin < histogram->n_bins; bin++)
+        if (histogram->counts[bin] > 0)
+            eb_layer_add(layer, (EbMark){.x = eb_histogram_edge(histogram, bin),
+                                         .x2 = eb_histogram_edge(histogram, bin + 1),
+                                         .y = histogram->counts[bin] * per_count});
+}
+
+EbStyle eb_rug_style(gsize n_values, EbColour colour)
+{
+    if (n_values <= MOST_RUG_DOTS)
+        return (EbStyle){colour, 4, .marker = EB_MARKER_CIRCLE};
+    return (EbStyle){colour, 1.3, .marker = EB_MARKER_TICK};
+}
+
+char *eb_component_name(guint component)
+{
+    return g_strdup_printf(_("Component %u"), component + 1);
+}
+
+EbColour eb_share_colour(const EbEmMoment *moment, const EbTheme *theme, const double *shares)
+{
+    EbColour mixed = theme->neutral;
+    double total = 0;
+    for (guint k = 0; k < moment->fit->problem.n_components; k++) {
+        total += shares[k];
+        if (shares[k] > 0)
+            mixed = eb_colour_mix(mixed, eb_theme_series(theme, k), shares[k] / total);
+    }
+    return eb_colour_mix(theme->neutral, mixed, moment->assigned);
+}
+
+static void add_even_points(GArray *grid, double low, double high, guint n_steps)
+{
+    for (guint i = 0; i <= n_steps && low < high; i++) {
+        const double x = low + (high - low) / n_steps * i;
+        g_array_append_vals(grid, &x, 1);
+    }
+}
+
+GArray *eb_curve_grid(const EbEmProblem *problem, const double *theta, const EbAxis *axis)
+{
+    GArray *grid = g_array_new(FALSE, FALSE, sizeof(double));
+    const double even_step = (axis->high - axis->low) / EVEN_POINTS;
+    const guint n_steps = 2 * CLAMP(COMPONENT_POINTS / 2 / problem->n_components, 8, 24);
+
+    add_even_points(grid, axis->low, axis->high, EVEN_POINTS);
+    for (guint k = 0; k < problem->n_components; k++) {
+        const EbNormal normal = eb_normal_get(problem, theta, k);
+        const double mean = problem->origin + normal.mean;
+        if (normal.sd < 6 * even_step)
+            add_even_points(grid, fmax(mean - 4.5 * normal.sd, axis->low),
+                            fmin(mean + 4.5 * normal.sd, axis->high), n_steps);
+    }
+    gsl_sort((double *)grid->data, 1, grid->len);
+    return grid;
+}

@@ -1,0 +1,22 @@
+/* What lies under the pointer. The work grows with the marks drawn, never with the rows. */
+#pragma once
+
+#include "plots/layout.h"
+
+/* Borrows from the layout. `layer` is NULL if nothing is near. */
+typedef struct {
+    const EbPlacedPanel *placed;
+    const EbLayer *layer;
+    EbMark mark;
+    double x; /* where the mark is drawn */
+    double y;
+} EbHit;
+
+/* A handle comes before any other mark. */
+EbHit eb_hit_find(const EbLayout *layout, double x, double y);
+
+/* The hit's name and values, on a few lines. The caller frees it. */
+char *eb_hit_describe(const EbHit *hit);
+
+/* The value that dragging a handle to pixel `x` gives its parameter. */
+double eb_grip_value(EbGrip grip, const EbScale *scale, double x);

@@ -1,0 +1,225 @@
+/* Fits a figure's panels into a box, with margins from the measured text of their axes. */
+#include "plots/layout.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+    MOST_PANELS = 8,
+    MOST_TITLE_LINES = 3,
+    MOST_X_DIGITS = 11,
+    MOST_Y_DIGITS = 6
+};
+
+static const double tick_gap = 6;
+static const double title_gap = 7;
+static const double stack_gap = 6;
+static const double abreast_gap = 10;
+static const double least_right_margin = 8;
+static const double least_frame = 8;
+
+/* Panels that are stacked on one x axis, and how their box is shared out. */
+typedef struct {
+    EbLayout *layout;
+    EbPanel *const *panels;
+    guint n_panels;
+    EbBox box;
+    double least_title_height; /* so that neighbouring stacks line up */
+    EbPlacedPanel placed[MOST_PANELS];
+} Stack;
+
+static double offset_of(const EbAxis *axis, int most_digits)
+{
+    const EbScale scale = eb_scale_for(axis, 0, 1);
+    return eb_scale_offset(&scale, most_digits);
+}
+
+static char **wrap_title(const EbAxis *axis, int most_digits, double width)
+{
+    const double offset = offset_of(axis, most_digits);
+    g_autofree char *title = NULL;
+    if (axis->title != NULL && offset != 0)
+        title = g_strdup_printf("%s %s %s", axis->title, offset > 0 ? "−" : "+",
+                                eb_format_unrounded(fabs(offset)).text);
+    else if (axis->title != NULL && axis->kind == EB_SCALE_LOG1P)
+        title = g_strdup_printf(_("%s (log scale)"), axis->title);
+    return eb_text_wrap(title != NULL ? title : axis->title, EB_FONT_BODY, width, MOST_TITLE_LINES);
+}
+
+static double measure_title(const EbAxis *axis, int most_digits, double width)
+{
+    g_auto(GStrv) lines = wrap_title(axis, most_digits, width);
+    return g_strv_length(lines) * eb_font_line_height(EB_FONT_BODY);
+}
+
+static double room_above(const Stack *stack, guint i)
+{
+    const double title = fmax(measure_title(&stack->panels[i]->y, MOST_Y_DIGITS, stack->box.width),
+                              stack->least_title_height);
+    return (i > 0 ? stack_gap : 0) + (title > 0 ? title + title_gap : 0);
+}
+
+static double fixed_height(const Stack *stack, const EbPanel *panel)
+{
+    const double lane = CLAMP(stack->box.height / 16, eb_font_line_height(EB_FONT_BODY), 26);
+    return panel->y.kind == EB_SCALE_LANES ? panel->y.names->len * lane : 0;
+}
+
+/* The x title is centred under the frames, whose margins are not known yet; this leaves room. */
+static double x_title_width(const Stack *stack)
+{
+    return stack->box.width * 0.9;
+}
+
+static gboolean share_height(Stack *stack)
+{
+    const EbAxis *x = &stack->panels[stack->n_panels - 1]->x;
+    double spare = stack->box.height - tick_gap - eb_font_line_height(EB_FONT_SMALL) - 3 -
+                   measure_title(x, MOST_X_DIGITS, x_title_width(stack));
+    guint n_flexible = 0;
+    for (guint i = 0; i < stack->n_panels; i++) {
+        spare -= room_above(stack, i) + fixed_height(stack, stack->panels[i]);
+        n_flexible += fixed_height(stack, stack->panels[i]) == 0;
+    }
+
+    const double each = floor(spare / MAX(n_flexible, 1));
+    double top = stack->box.y;
+    for (guint i = 0; i < stack->n_panels && each >= least_frame; i++) {
+        EbPlacedPanel *placed = &stack->placed[i];
+        const EbPanel *panel = placed->panel = stack->panels[i];
+        const double fixed = fixed_height(stack, panel);
+        placed->frame.y = round(top + room_above(stack, i));
+        placed->frame.height = fixed > 0 ? floor(fixed) : each;
+        top = eb_box_bottom(placed->frame);
+        placed->y = eb_scale_for(&panel->y, top, placed->frame.y);
+        if (panel->y.kind != EB_SCALE_LANES)
+            placed->y_ticks =
+                eb_scale_ticks(&placed->y, eb_scale_offset(&placed->y, MOST_Y_DIGITS), FALSE);
+    }
+    return each >= least_frame;
+}
+
+static guint count_y_labels(const EbPlacedPanel *placed)
+{
+    return placed->y.kind == EB_SCALE_LANES ? placed->panel->y.names->len : placed->y_ticks.n;
+}
+
+static EbText y_label(const EbLayout *layout, const EbPlacedPanel *placed, guint i)
+{
+    const gboolean is_lane = placed->y.kind == EB_SCALE_LANES;
+    const char *text = is_lane ? placed->panel->y.names->pdata[i] : placed->y_ticks.labels[i].text;
+    const double y = eb_scale_to_pixel(&placed->y, is_lane ? i : placed->y_ticks.values[i]);
+    return eb_text_at(text, EB_FONT_SMALL, is_lane ? layout->theme->ink : layout->theme->muted,
+                      EB_ALIGN_RIGHT, placed->frame.x - tick_gap,
+                      round(y - eb_font_line_height(EB_FONT_SMALL) / 2));
+}
+
+static gboolean share_width(Stack *stack)
+{
+    double left = 0;
+    double right = least_right_margin;
+    for (guint i = 0; i < stack->n_panels; i++) {
+        for (guint tick = 0; tick < count_y_labels(&stack->placed[i]); tick++)
+            left = fmax(left, y_label(stack->layout, &stack->placed[i], tick).box.width);
+        right = fmax(right, eb_layout_edge_width(stack->panels[i]));
+    }
+
+    const double from = ceil(stack->box.x + left + tick_gap);
+    const double to = floor(eb_box_right(stack->box) - right);
+    if (to - from < least_frame)
+        return FALSE;
+
+    const EbScale x = eb_scale_for(&stack->panels[stack->n_panels - 1]->x, from, to);
+    const EbTicks ticks = eb_scale_ticks(&x, eb_scale_offset(&x, MOST_X_DIGITS), TRUE);
+    for (guint i = 0; i < stack->n_panels; i++) {
+        EbPlacedPanel *placed = &stack->placed[i];
+        placed->frame.x = from;
+        placed->frame.width = to - from;
+        placed->x = x;
+        placed->x_ticks = ticks;
+        placed->shows_x_axis = i + 1 == stack->n_panels;
+    }
+    return TRUE;
+}
+
+static void label_x_axis(const Stack *stack, const EbPlacedPanel *placed)
+{
+    EbLayout *layout = stack->layout;
+    const EbBox box = stack->box;
+    const double top = eb_box_bottom(placed->frame) + tick_gap;
+
+    for (guint i = 0; i < placed->x_ticks.n; i++) {
+        EbText text = eb_text_at(placed->x_ticks.labels[i].text, EB_FONT_SMALL,
+                                 layout->theme->muted, EB_ALIGN_CENTRE,
+                                 eb_scale_to_pixel(&placed->x, placed->x_ticks.values[i]), top);
+        /* A label at an end slides in a little, rather than be lost. */
+        const double inside = CLAMP(text.box.x, box.x - 4, eb_box_right(box) + 4 - text.box.width);
+        if (fabs(inside - text.box.x) < text.box.width / 3) {
+            text.box.x = inside;
+            eb_layout_place(layout, &text);
+        }
+    }
+
+    g_auto(GStrv) lines = wrap_title(&placed->panel->x, MOST_X_DIGITS, x_title_width(stack));
+    double half = 0;
+    for (guint i = 0; lines[i] != NULL; i++)
+        half = fmax(half, eb_text_width(lines[i], EB_FONT_BODY) / 2);
+    const double middle = fmin(placed->frame.x + placed->frame.width / 2, eb_box_right(box) - half);
+    eb_layout_place_lines(layout, lines, EB_FONT_BODY, layout->theme->ink, EB_ALIGN_CENTRE, middle,
+                          top + eb_font_line_height(EB_FONT_SMALL) + 3);
+}
+
+/* The title stands above the axis, where it reads level and has the whole width to wrap in. */
+static void label_y_axis(const Stack *stack, const EbPlacedPanel *placed)
+{
+    EbLayout *layout = stack->layout;
+    g_auto(GStrv) lines = wrap_title(&placed->panel->y, MOST_Y_DIGITS, stack->box.width);
+    const double height = g_strv_length(lines) * eb_font_line_height(EB_FONT_BODY);
+    eb_layout_place_lines(layout, lines, EB_FONT_BODY, layout->theme->ink, EB_ALIGN_LEFT,
+                          stack->box.x, placed->frame.y - title_gap - height);
+
+    for (guint i = 0; i < count_y_labels(placed); i++) {
+        const EbText text = y_label(layout, placed, i);
+        eb_layout_place(layout, &text);
+    }
+}
+
+static void add_stack(Stack *stack)
+{
+    if (!share_height(stack) || !share_width(stack))
+        return;
+
+    label_x_axis(stack, &stack->placed[stack->n_panels - 1]);
+    for (guint i = 0; i < stack->n_panels; i++)
+        label_y_axis(stack, &stack->placed[i]);
+    for (guint i = 0; i < stack->n_panels; i++)
+        eb_layout_add_labels(stack->layout, &stack->placed[i]);
+    g_array_append_vals(stack->layout->panels, stack->placed, stack->n_panels);
+}
+
+static void add_abreast(EbLayout *layout, EbPanel *const *panels, guint n, EbBox box)
+{
+    box.width = (box.width - (n - 1) * abreast_gap) / n;
+    double title_height = 0;
+    for (guint i = 0; i < n; i++)
+        title_height = fmax(title_height, measure_title(&panels[i]->y, MOST_Y_DIGITS, box.width));
+
+    for (guint i = 0; i < n; i++) {
+        add_stack(&(Stack){layout, panels + i, 1, box, title_height});
+        box.x += box.width + abreast_gap;
+    }
+}
+
+void eb_layout_add_figure(EbLayout *layout, EbFigure *figure, EbBox box)
+{
+    EbPanel *const *panels = (EbPanel *const *)figure->panels->pdata;
+    const guint n = figure->panels->len;
+    g_ptr_array_add(layout->figures, figure);
+    g_return_if_fail(n > 0 && n <= MOST_PANELS);
+
+    eb_layout_add_key(layout, figure, &box);
+    if (figure->may_stand_abreast && box.width > 1.25 * box.height)
+        add_abreast(layout, panels, n, box);
+    else
+        add_stack(&(Stack){layout, panels, n, box, 0});
+}

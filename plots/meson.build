@@ -1,0 +1,33 @@
+plots_dependencies = [
+  core_dep,
+  dependency('cairo-pdf', version: '>= 1.16', include_type: 'system'),
+  dependency('cairo-svg', version: '>= 1.16', include_type: 'system'),
+  dependency('pangocairo', version: '>= 1.50', include_type: 'system'),
+]
+
+plots_sources = files(
+  'catalogue.c',
+  'export.c',
+  'figure.c',
+  'figures/fit.c',
+  'figures/histogram.c',
+  'figures/parameters.c',
+  'figures/pieces.c',
+  'figures/q.c',
+  'figures/responsibilities.c',
+  'figures/sample.c',
+  'figures/traces.c',
+  'hit.c',
+  'layout-labels.c',
+  'layout-panels.c',
+  'layout.c',
+  'render.c',
+  'scale.c',
+  'sheet.c',
+  'text.c',
+  'theme.c',
+)
+
+plots_library = static_library('emboot-plots', plots_sources, dependencies: plots_dependencies)
+
+plots_dep = declare_dependency(dependencies: plots_dependencies, link_with: plots_library)

@@ -1,0 +1,13 @@
+/* Lays out a moment: one plot, or a whole page of them with its heading and tables. */
+#pragma once
+
+#include "plots/catalogue.h"
+#include "plots/layout.h"
+
+/* With `has_heading`, the plot's title and the moment's caption stand above it. */
+void eb_layout_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
+                    gboolean has_heading);
+
+/* With `has_heading`, the headline stands above the plots. The tables go below, if they fit. */
+void eb_layout_sheet(EbLayout *layout, const EbMoment *moment, const EbSheet *sheet,
+                     gboolean has_heading);
