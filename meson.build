@@ -51,4 +51,7 @@ configure_file(output: 'config.h', configuration: config)
 
 subdir('core')
 subdir('plots')
+subdir('resources')
+subdir('ui')
 subdir('app')
+subdir('po')

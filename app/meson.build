@@ -6,3 +6,11 @@ emboot_cli = executable('emboot-cli',
   dependencies: plots_dep,
   install: true,
 )
+
+application_source = files('application.c')
+
+emboot = executable('emboot', 'main.c', application_source,
+  dependencies: ui_dep,
+  install: true,
+  win_subsystem: 'windows',
+)

@@ -72,7 +72,7 @@ static EbOptions *with_display(const EbOptions *options, const EbOptions *displa
 EbMoment *eb_moment_new(const EbRecord *record, const EbOptions *display, double position,
                         GCancellable *cancellable, GError **error)
 {
-    g_autoptr(EbMoment) moment = g_malloc0(record->analysis->moment_size);
+    g_autoptr(EbMoment) moment = g_atomic_rc_box_alloc0(record->analysis->moment_size);
     moment->record = eb_record_ref(record);
     moment->options = with_display(record->options, display);
     moment->position = CLAMP(position, 0, record->last_step);
@@ -80,13 +80,23 @@ EbMoment *eb_moment_new(const EbRecord *record, const EbOptions *display, double
     return record->analysis->look(moment, cancellable, error) ? g_steal_pointer(&moment) : NULL;
 }
 
-void eb_moment_free(EbMoment *moment)
+EbMoment *eb_moment_ref(const EbMoment *moment)
 {
+    return g_atomic_rc_box_acquire((EbMoment *)moment);
+}
+
+static void clear_moment(gpointer data)
+{
+    EbMoment *moment = data;
     eb_report_free(moment->report);
     g_free(moment->caption);
     eb_options_free(moment->options);
     eb_record_unref(moment->record);
-    g_free(moment);
+}
+
+void eb_moment_unref(EbMoment *moment)
+{
+    g_atomic_rc_box_release_full(moment, clear_moment);
 }
 
 static void warn_of_notes(EbReport *report, const GPtrArray *notes)

@@ -31,6 +31,7 @@ typedef struct {
     guint last_step; /* positions run from 0 to here, and blend between whole steps */
 } EbRecord;
 
+/* Likewise. */
 typedef struct {
     EbRecord *record;
     EbOptions *options; /* the record's, with the display options of this look */
@@ -57,6 +58,11 @@ struct EbAnalysis {
 
     /* Steps a second that are pleasant to watch. */
     double (*pace)(const EbRecord *record, double position);
+
+    /* These may be NULL. `adapt` resets the options that a change to another has outdated, and
+     * `steer` sets the options that dragging a parameter's handle to `value` asks for. */
+    void (*adapt)(EbOptions *options, guint changed);
+    void (*steer)(const EbMoment *moment, guint parameter, double value, EbOptions *options);
 };
 
 /* Ends with NULL. */
@@ -74,10 +80,11 @@ void eb_record_unref(EbRecord *record);
  * display options come from `display` unless that is NULL. */
 EbMoment *eb_moment_new(const EbRecord *record, const EbOptions *display, double position,
                         GCancellable *cancellable, GError **error);
-void eb_moment_free(EbMoment *moment);
+EbMoment *eb_moment_ref(const EbMoment *moment);
+void eb_moment_unref(EbMoment *moment);
 
 /* For analyses: reports the rows used and dropped, and the reader's guesses about them. */
 void eb_moment_report_sample(EbMoment *moment);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbRecord, eb_record_unref)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbMoment, eb_moment_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbMoment, eb_moment_unref)

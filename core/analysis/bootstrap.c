@@ -37,6 +37,7 @@ static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
             .fallback = "10000",
             .low = 1,
             .high = EB_MAX_REPLICATES,
+            .step = 1000,
         },
     [EB_BOOTSTRAP_LEVEL] =
         {
@@ -47,6 +48,7 @@ static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
             .fallback = "0.95",
             .high = 1,
             .excludes_ends = TRUE,
+            .step = 0.01,
             .is_display = TRUE,
         },
     [EB_BOOTSTRAP_INTERVALS] =

@@ -13,6 +13,15 @@ char *eb_describe_size(const EbTable *table)
                            eb_format_count(n_columns).text);
 }
 
+char *eb_describe_reading(const EbTable *table)
+{
+    g_autoptr(GString) detected = g_string_new(NULL);
+    for (guint i = 0; i < table->detected->len; i++)
+        g_string_append_printf(detected, "%s%s", i > 0 ? ", " : "",
+                               (const char *)table->detected->pdata[i]);
+    return detected->len > 0 ? g_strdup_printf(_("Read as: %s."), detected->str) : g_strdup("");
+}
+
 GPtrArray *eb_describe_notes(const EbTable *table)
 {
     GPtrArray *notes = g_ptr_array_new();
@@ -46,12 +55,9 @@ static void report_column(EbReport *report, EbReportTable *table, const EbColumn
 
 static void report_reading(EbReport *report, const EbTable *table)
 {
-    g_autoptr(GString) detected = g_string_new(NULL);
-    for (guint i = 0; i < table->detected->len; i++)
-        g_string_append_printf(detected, "%s%s", i > 0 ? ", " : "",
-                               (const char *)table->detected->pdata[i]);
-    if (detected->len > 0)
-        eb_report_add_detail(report, _("Read as: %s."), detected->str);
+    g_autofree char *reading = eb_describe_reading(table);
+    if (*reading != '\0')
+        eb_report_add_detail(report, "%s", reading);
 
     g_autoptr(GPtrArray) notes = eb_describe_notes(table);
     for (guint i = 0; i < notes->len; i++)

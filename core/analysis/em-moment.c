@@ -78,16 +78,17 @@ double *eb_em_moment_shares(const EbEmMoment *moment, const double *values, gsiz
     return shares;
 }
 
-void eb_em_moment_restart(const EbEmMoment *moment, guint parameter, double value,
-                          EbOptions *options)
+/* A manual start from the parameters on show, with one of them changed. */
+void eb_em_steer(const EbMoment *moment, guint parameter, double value, EbOptions *options)
 {
-    const EbEmProblem *problem = &moment->fit->problem;
+    const EbEmMoment *self = (const EbEmMoment *)moment;
+    const EbEmProblem *problem = &self->fit->problem;
     const guint n = problem->n_components;
     const guint first = parameter - parameter % n;
     const gboolean is_tied = !problem->model->is_free(problem, first + n - 1);
     double theta[EB_EM_MAX_PARAMETERS];
 
-    memcpy(theta, moment->theta, sizeof theta);
+    memcpy(theta, self->theta, sizeof theta);
     for (guint j = first; j < first + n; j++)
         if (j == parameter || is_tied)
             theta[j] = value - eb_em_offset(problem, j);

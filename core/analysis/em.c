@@ -296,6 +296,16 @@ static double pace(const EbRecord *record, double position)
     return 2 + fmax(position - 12, 0) * 0.8;
 }
 
+/* Starting values belong to one model of one column. */
+static void adapt(EbOptions *options, guint changed)
+{
+    if (changed != EB_EM_COLUMNS && changed != EB_EM_COMPONENTS && changed != EB_EM_COVARIANCE)
+        return;
+    if (is_manual(options))
+        eb_options_reset(options, EB_EM_START);
+    eb_options_reset(options, EB_EM_INIT);
+}
+
 const EbAnalysis eb_analysis_em = {
     .name = "em",
     .summary = N_("Fit a normal mixture to a column by the EM algorithm"),
@@ -307,4 +317,6 @@ const EbAnalysis eb_analysis_em = {
     .look = eb_em_look,
     .moment_size = sizeof(EbEmMoment),
     .pace = pace,
+    .adapt = adapt,
+    .steer = eb_em_steer,
 };

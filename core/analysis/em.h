@@ -49,10 +49,7 @@ extern const EbAnalysis eb_analysis_em;
 /* The responsibilities on show, a row for each value. The caller frees them. */
 double *eb_em_moment_shares(const EbEmMoment *moment, const double *values, gsize n);
 
-/* Sets a manual start from the parameters on show, with one of them changed to `value`. */
-void eb_em_moment_restart(const EbEmMoment *moment, guint parameter, double value,
-                          EbOptions *options);
-
-/* The analysis's `look` and its report, which have files of their own. */
+/* The analysis's `look`, `steer` and report, which have files of their own. */
+void eb_em_steer(const EbMoment *moment, guint parameter, double value, EbOptions *options);
 gboolean eb_em_look(EbMoment *moment, GCancellable *cancellable, GError **error);
 void eb_em_report(EbEmMoment *moment);

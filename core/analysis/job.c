@@ -137,6 +137,18 @@ gboolean eb_job_wait(EbJob *job, double seconds)
     return job->is_finished;
 }
 
+EbRecord *eb_job_run(const EbAnalysis *analysis, const EbTable *table, const EbOptions *options,
+                     GError **error)
+{
+    g_autoptr(EbJob) job = eb_job_start(analysis, table, options, NULL);
+    while (!eb_job_wait(job, 60))
+        continue;
+    if (job->error == NULL)
+        return eb_job_take(job);
+    g_propagate_error(error, g_error_copy(job->error));
+    return NULL;
+}
+
 EbSample *eb_run_sample(EbRun *run, const char *column_name, GError **error)
 {
     const EbColumn *column = eb_table_find(run->table, column_name, error);

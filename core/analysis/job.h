@@ -1,7 +1,7 @@
 /* One run of an analysis, on a thread of its own that fans out over a pool.
  *
  * The job publishes records into a slot that holds only the latest. Nothing here waits for the
- * worker but eb_job_wait(), which the window never calls. */
+ * worker but eb_job_wait() and eb_job_run(), which the main thread of the window never calls. */
 #pragma once
 
 #include "core/analysis/analysis.h"
@@ -37,6 +37,10 @@ EbRecord *eb_job_take(EbJob *job);
 
 /* Blocks for at most that long, and returns whether the job is finished. */
 gboolean eb_job_wait(EbJob *job, double seconds);
+
+/* Starts a job and blocks until it has its last record, which the caller unrefs. */
+EbRecord *eb_job_run(const EbAnalysis *analysis, const EbTable *table, const EbOptions *options,
+                     GError **error);
 
 /* The job as its analysis sees it. All of it is borrowed. */
 struct EbRun {

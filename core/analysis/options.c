@@ -126,14 +126,21 @@ EbOptions *eb_options_new(const EbOptionTable *table)
     return options;
 }
 
+void eb_options_assign(EbOptions *options, const EbOptions *from)
+{
+    g_return_if_fail(options->table == from->table && options != from);
+    for (guint i = 0; i < from->table->n_options; i++) {
+        g_free(options->values[i].text);
+        options->values[i] = from->values[i];
+        options->values[i].text = g_strdup(from->values[i].text);
+    }
+}
+
 EbOptions *eb_options_copy(const EbOptions *options)
 {
     EbOptions *copy = g_new(EbOptions, 1);
     *copy = (EbOptions){options->table, g_new0(Value, options->table->n_options + 1)};
-    for (guint i = 0; i < options->table->n_options; i++) {
-        copy->values[i] = options->values[i];
-        copy->values[i].text = g_strdup(options->values[i].text);
-    }
+    eb_options_assign(copy, options);
     return copy;
 }
 
@@ -156,6 +163,18 @@ gboolean eb_options_find(const EbOptions *options, const char *name, guint *inde
         if (g_str_equal(options->table->options[*index].name, name))
             return TRUE;
     return FALSE;
+}
+
+gboolean eb_options_set_all(EbOptions *options, const char *const *settings, GError **error)
+{
+    for (; settings[0] != NULL; settings += 2) {
+        guint index = 0;
+        if (!eb_options_find(options, settings[0], &index))
+            return eb_fail(error, EB_ERROR_USAGE, _("There is no option “%s”."), settings[0]);
+        if (!eb_options_set(options, index, settings[1], error))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 gboolean eb_options_is_set(const EbOptions *options, guint index)

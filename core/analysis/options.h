@@ -35,6 +35,7 @@ typedef struct {
     double low;
     double high;
     gboolean excludes_ends;
+    double step; /* of the window's − and + buttons; left at 0, it is 1 for whole numbers */
     const EbChoice *choices;                       /* ends with a nameless one */
     gboolean (*applies)(const EbOptions *options); /* NULL for always */
     gboolean is_display;    /* changes what is shown of a result, which is not computed again */
@@ -49,6 +50,7 @@ typedef struct {
 /* With every option at its default. */
 EbOptions *eb_options_new(const EbOptionTable *table);
 EbOptions *eb_options_copy(const EbOptions *options);
+void eb_options_assign(EbOptions *options, const EbOptions *from);
 void eb_options_free(EbOptions *options);
 
 const EbOptionTable *eb_options_table(const EbOptions *options);
@@ -59,6 +61,9 @@ gboolean eb_options_find(const EbOptions *options, const char *name, guint *inde
 /* A refusal names the option and leaves its value as it was. */
 gboolean eb_options_set(EbOptions *options, guint index, const char *text, GError **error);
 void eb_options_reset(EbOptions *options, guint index);
+
+/* `settings` holds names and values in turn, and ends with NULL. */
+gboolean eb_options_set_all(EbOptions *options, const char *const *settings, GError **error);
 
 gboolean eb_options_is_set(const EbOptions *options, guint index);
 gboolean eb_options_applies(const EbOptions *options, guint index);

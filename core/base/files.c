@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
+#include <string.h>
 
 enum {
     CHUNK_BYTES = 1 << 20
@@ -142,4 +143,18 @@ gboolean eb_file_check_differs(GFile *output, GFile *source, GError **error)
                    _("%s is the file that the data came from, which Emboot never writes. Choose "
                      "another name."),
                    label);
+}
+
+gboolean eb_file_check_absent(GFile *file, GError **error)
+{
+    g_autofree char *label = eb_file_label(file);
+    return !g_file_query_exists(file, NULL) ||
+           eb_fail(error, EB_ERROR_OUTPUT,
+                   _("“%s” exists already. To replace it, choose it by its full name."), label);
+}
+
+char *eb_file_stem(const char *name)
+{
+    const char *dot = *name != '\0' ? strchr(name + 1, '.') : NULL;
+    return dot != NULL ? g_strndup(name, (gsize)(dot - name)) : g_strdup(name);
 }

@@ -24,3 +24,9 @@ gboolean eb_file_write(GFile *file, GBytes *content, GError **error);
 
 /* Refuses to write to the file that the data came from, under any of its names. */
 gboolean eb_file_check_differs(GFile *output, GFile *source, GError **error);
+
+/* Refuses a file that exists. */
+gboolean eb_file_check_absent(GFile *file, GError **error);
+
+/* A file's name without its extensions. The caller frees it. */
+char *eb_file_stem(const char *name);

@@ -26,10 +26,25 @@ static void find_extent(const EbColumn *column, EbColumnFacts *facts)
     }
 }
 
+static void find_profile(const EbColumn *column, EbColumnFacts *facts)
+{
+    const gboolean is_text = column->kind == EB_COLUMN_TEXT;
+    const double low = is_text ? 0 : facts->low;
+    const double span = is_text ? EB_PROFILE_BARS : (facts->high - low) * (1 + 1e-9);
+
+    for (gsize row = 0; row < column->n_rows; row++) {
+        const double offset = column->values[row] - low;
+        const double share = offset == 0 ? 0 : offset / span;
+        if (share < 1)
+            facts->profile[(guint)(share * EB_PROFILE_BARS)]++;
+    }
+}
+
 static EbColumnFacts find_facts(const EbColumn *column)
 {
     EbColumnFacts facts = {.mean = NAN, .sd = NAN, .low = NAN, .high = NAN};
     find_extent(column, &facts);
+    find_profile(column, &facts);
     if (column->kind == EB_COLUMN_TEXT) {
         facts.n_distinct = column->levels->len;
         return facts;

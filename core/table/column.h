@@ -11,7 +11,9 @@ typedef enum {
     EB_COLUMN_TEXT,
 } EbColumnKind;
 
-/* Worked out once, so that the window never has to visit the rows. The last four are NaN where
+#define EB_PROFILE_BARS 16
+
+/* Worked out once, so that the window never has to visit the rows. The doubles are NaN where
  * they do not exist. */
 typedef struct {
     gsize n_missing;
@@ -21,6 +23,9 @@ typedef struct {
     double sd;
     double low;
     double high;
+
+    /* Counts in equal bins from `low` to `high`, or of the first levels of a text column. */
+    guint32 profile[EB_PROFILE_BARS];
 } EbColumnFacts;
 
 #define EB_DISTINCT_COUNTED 20

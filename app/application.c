@@ -1,0 +1,125 @@
+#include "app/application.h"
+
+#include "config.h"
+#include "ui/widgets.h"
+#include "ui/window.h"
+
+#include <glib/gi18n.h>
+
+static void on_activate(GtkApplication *application)
+{
+    gtk_window_present(GTK_WINDOW(eb_window_new(application)));
+}
+
+static void on_open(GtkApplication *application, GFile *const *files, int n_files)
+{
+    for (int i = 0; i < n_files; i++) {
+        EbWindow *window = eb_window_new(application);
+        eb_window_open(window, files[i]);
+        gtk_window_present(GTK_WINDOW(window));
+    }
+}
+
+static void new_window(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    on_activate(application);
+}
+
+/* Closing the windows, rather than quitting outright, lets a file that is being written finish. */
+static void quit(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
+    for (const GList *each = windows; each != NULL; each = each->next)
+        gtk_window_close(each->data);
+}
+
+static void choose_style(GSimpleAction *action, GVariant *style, gpointer application)
+{
+    const char *name = g_variant_get_string(style, NULL);
+    AdwColorScheme scheme = ADW_COLOR_SCHEME_DEFAULT;
+    if (g_str_equal(name, "light"))
+        scheme = ADW_COLOR_SCHEME_FORCE_LIGHT;
+    else if (g_str_equal(name, "dark"))
+        scheme = ADW_COLOR_SCHEME_FORCE_DARK;
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
+    g_simple_action_set_state(action, style);
+}
+
+static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(EB_RESOURCE("ui/shortcuts.ui"));
+    GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
+    gtk_window_set_transient_for(window, gtk_application_get_active_window(application));
+    gtk_window_present(window);
+}
+
+static void show_about(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    adw_show_about_window(
+        gtk_application_get_active_window(application), "application-name", "Emboot",
+        "application-icon", EB_APP_ID, "version", EB_VERSION, "license-type", GTK_LICENSE_GPL_3_0,
+        "comments",
+        _("Watch the EM algorithm and the bootstrap work on your own data.\n\nThe examples come "
+          "from Frank Miller’s lectures at Linköping University (nine points), Azzalini and "
+          "Bowman (Old Faithful), and Boos and Stefanski (incomes)."),
+        NULL);
+}
+
+static void on_startup(GtkApplication *application)
+{
+    static const GActionEntry actions[] = {
+        {"new-window", new_window},
+        {"quit", quit},
+        {"shortcuts", show_shortcuts},
+        {"about", show_about},
+        {"style", NULL, "s", "'system'", choose_style},
+    };
+    static const char *const keys[][2] = {
+        {"app.new-window", "<Control>n"},
+        {"app.quit", "<Control>q"},
+        {"app.shortcuts", "<Control>question"},
+        {"window.close", "<Control>w"},
+        {"win.open", "<Control>o"},
+        {"win.export", "<Control>e"},
+        {"win.copy-results", "<Control><Shift>c"},
+        {"win.stop", "<Control>period"},
+        {"win.page::data", "<Alt>1"},
+        {"win.page::em", "<Alt>2"},
+        {"win.page::bootstrap", "<Alt>3"},
+    };
+
+    g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
+                                    application);
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        gtk_application_set_accels_for_action(application, keys[i][0],
+                                              (const char *[]){keys[i][1], NULL});
+    gtk_window_set_default_icon_name(EB_APP_ID);
+}
+
+static int on_options(GApplication *application, GVariantDict *options)
+{
+    if (!g_variant_dict_contains(options, "version"))
+        return -1;
+    g_print("emboot %s\n", EB_VERSION);
+    return 0;
+}
+
+AdwApplication *eb_application_new(void)
+{
+    AdwApplication *self =
+        adw_application_new(EB_APP_ID, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
+    g_application_add_main_option(G_APPLICATION(self), "version", 0, G_OPTION_FLAG_NONE,
+                                  G_OPTION_ARG_NONE, _("Print the version"), NULL);
+    g_application_set_option_context_parameter_string(G_APPLICATION(self), _("[FILE…]"));
+    g_signal_connect(self, "handle-local-options", G_CALLBACK(on_options), NULL);
+    g_signal_connect(self, "startup", G_CALLBACK(on_startup), NULL);
+    g_signal_connect(self, "activate", G_CALLBACK(on_activate), NULL);
+    g_signal_connect(self, "open", G_CALLBACK(on_open), NULL);
+
+    /* The plots arrive as finished pixels, so GL has nothing to speed up, and where it is only
+     * emulated it takes three times as long. A user's own choice stands. */
+    g_setenv("GSK_RENDERER", "cairo", FALSE);
+    /* eb_init() has set the locale, and setting it again is not safe once threads run. */
+    gtk_disable_setlocale();
+    return self;
+}

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/emboot/Emboot">
+    <file>style.css</file>
+    <file>ui/analysis-page.ui</file>
+    <file>ui/banner.ui</file>
+    <file>ui/column-head.ui</file>
+    <file>ui/data-page.ui</file>
+    <file>ui/export-dialog.ui</file>
+    <file>ui/plot-panel.ui</file>
+    <file>ui/progress.ui</file>
+    <file>ui/results.ui</file>
+    <file>ui/shortcuts.ui</file>
+    <file>ui/stage.ui</file>
+    <file>ui/start-page.ui</file>
+    <file>ui/transport.ui</file>
+    <file>ui/window.ui</file>
+    <file>examples/faithful.csv</file>
+    <file>examples/incomes.csv</file>
+    <file>examples/nine.csv</file>
+  </gresource>
+  <gresource prefix="/org/emboot/Emboot/icons/scalable/actions">
+    <file alias="emboot-bootstrap-symbolic.svg">icons/emboot-bootstrap-symbolic.svg</file>
+    <file alias="emboot-data-symbolic.svg">icons/emboot-data-symbolic.svg</file>
+    <file alias="emboot-em-symbolic.svg">icons/emboot-em-symbolic.svg</file>
+    <file alias="emboot-step-back-symbolic.svg">icons/emboot-step-back-symbolic.svg</file>
+    <file alias="emboot-step-forward-symbolic.svg">icons/emboot-step-forward-symbolic.svg</file>
+  </gresource>
+  <gresource prefix="/org/emboot/Emboot/icons/scalable/apps">
+    <file alias="org.emboot.Emboot.svg">icons/org.emboot.Emboot.svg</file>
+  </gresource>
+</gresources>

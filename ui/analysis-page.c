@@ -1,0 +1,203 @@
+#include "ui/analysis-page.h"
+
+#include "core/analysis/bootstrap.h"
+#include "core/analysis/em.h"
+#include "ui/banner.h"
+#include "ui/option-form.h"
+#include "ui/results.h"
+#include "ui/transport.h"
+#include "ui/widgets.h"
+
+#include <glib/gi18n.h>
+
+const EbPageKind eb_page_kinds[] = {
+    {&eb_analysis_em, N_("EM"), "emboot-em-symbolic",
+     N_("Press Play to watch EM climb from its start. Drag a ring or a diamond on the fit to "
+        "start it somewhere else."),
+     EB_CUE_END},
+    {&eb_analysis_bootstrap, N_("Bootstrap"), "emboot-bootstrap-symbolic",
+     N_("Rewind and step forward to see one resample at a time. Point at a bar or an interval "
+        "to read it."),
+     EB_CUE_PLAY},
+    {NULL},
+};
+
+struct _EbAnalysisPage {
+    GtkBox parent;
+    const EbPageKind *kind;
+    EbTable *table;
+    char *refusal; /* the player's, as last shown */
+
+    EbOptionForm *form;
+    GtkLabel *hint;
+    EbBanner *banner;
+    EbStage *stage;
+    EbResults *results;
+    EbTransport *transport;
+};
+
+G_DEFINE_FINAL_TYPE(EbAnalysisPage, eb_analysis_page, GTK_TYPE_BOX)
+
+static EbOptions *options_of(const EbAnalysisPage *self)
+{
+    return eb_option_form_options(self->form);
+}
+
+static void run(EbAnalysisPage *self, EbCue cue)
+{
+    /* If the data cannot decide an option, the run says why. */
+    self->kind->analysis->complete(options_of(self), self->table, NULL);
+    eb_option_form_refresh(self->form);
+    eb_stage_run(self->stage, self->table, cue);
+}
+
+static void adapt(EbAnalysisPage *self, guint changed)
+{
+    if (self->kind->analysis->adapt != NULL)
+        self->kind->analysis->adapt(options_of(self), changed);
+}
+
+static void on_option_changed(EbAnalysisPage *self, guint index)
+{
+    eb_banner_show(self->banner, self->refusal);
+    adapt(self, index);
+    if (self->kind->analysis->options.options[index].is_display)
+        eb_stage_repaint(self->stage);
+    else if (self->table != NULL)
+        run(self, self->kind->cue);
+}
+
+static void on_option_refused(EbAnalysisPage *self, const char *message)
+{
+    eb_banner_show(self->banner, message);
+}
+
+static void on_ticked(EbAnalysisPage *self)
+{
+    const EbPlayerState state = eb_stage_state(self->stage);
+    eb_transport_show(self->transport, &state);
+    if (g_strcmp0(state.refusal, self->refusal) == 0)
+        return;
+
+    g_free(self->refusal);
+    self->refusal = g_strdup(state.refusal);
+    eb_banner_show(self->banner, self->refusal);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->results), self->refusal == NULL);
+}
+
+static void on_shown(EbAnalysisPage *self)
+{
+    const EbMoment *moment = eb_stage_moment(self->stage);
+    eb_transport_set_caption(self->transport, moment != NULL ? moment->caption : "");
+    eb_results_show(self->results, moment != NULL ? moment->report : NULL);
+}
+
+static void on_steered(EbAnalysisPage *self)
+{
+    eb_option_form_refresh(self->form);
+}
+
+static void on_sought(EbAnalysisPage *self, double position)
+{
+    eb_player_seek(eb_stage_wake_player(self->stage), position);
+}
+
+static void on_speed_chosen(EbAnalysisPage *self, double speed)
+{
+    eb_player_set_speed(eb_stage_wake_player(self->stage), speed);
+}
+
+EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
+{
+    EbAnalysisPage *self = g_object_new(EB_TYPE_ANALYSIS_PAGE, NULL);
+    self->kind = kind;
+    eb_option_form_build(self->form, &kind->analysis->options);
+    eb_stage_set_analysis(self->stage, kind->analysis, options_of(self));
+    gtk_label_set_label(self->hint, _(kind->hint));
+    return self;
+}
+
+void eb_analysis_page_reset(EbAnalysisPage *self)
+{
+    for (guint i = 0; i < self->kind->analysis->options.n_options; i++)
+        eb_options_reset(options_of(self), i);
+    eb_stage_clear(self->stage);
+    eb_banner_show(self->banner, NULL);
+    g_clear_pointer(&self->refusal, g_free);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->results), TRUE);
+}
+
+void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table)
+{
+    const gboolean is_first = eb_stage_moment(self->stage) == NULL;
+    g_autoptr(EbTable) before = self->table;
+    self->table = eb_table_ref(table);
+    eb_option_form_set_table(self->form, table);
+
+    for (guint i = 0; i < self->kind->analysis->options.n_options; i++) {
+        if (eb_option_form_names_lost_column(self->form, i)) {
+            eb_options_reset(options_of(self), i);
+            adapt(self, i);
+        }
+    }
+    run(self, is_first ? self->kind->cue : EB_CUE_END);
+}
+
+void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *settings)
+{
+    g_autoptr(GError) error = NULL;
+    if (!eb_options_set_all(options_of(self), settings, &error))
+        eb_banner_show(self->banner, error->message);
+    run(self, EB_CUE_PLAY);
+}
+
+EbStage *eb_analysis_page_stage(EbAnalysisPage *self)
+{
+    return self->stage;
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    eb_transport_focus(EB_ANALYSIS_PAGE(widget)->transport);
+    return TRUE;
+}
+
+static void finalize(GObject *object)
+{
+    EbAnalysisPage *self = EB_ANALYSIS_PAGE(object);
+    g_clear_pointer(&self->table, eb_table_unref);
+    g_free(self->refusal);
+    G_OBJECT_CLASS(eb_analysis_page_parent_class)->finalize(object);
+}
+
+static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    widget_class->grab_focus = grab_focus;
+
+    g_type_ensure(EB_TYPE_BANNER);
+    g_type_ensure(EB_TYPE_OPTION_FORM);
+    g_type_ensure(EB_TYPE_RESULTS);
+    g_type_ensure(EB_TYPE_STAGE);
+    g_type_ensure(EB_TYPE_TRANSPORT);
+    gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/analysis-page.ui"));
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, form);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, hint);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, banner);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, stage);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, results);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, transport);
+    gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_option_refused);
+    gtk_widget_class_bind_template_callback(widget_class, on_ticked);
+    gtk_widget_class_bind_template_callback(widget_class, on_shown);
+    gtk_widget_class_bind_template_callback(widget_class, on_steered);
+    gtk_widget_class_bind_template_callback(widget_class, on_sought);
+    gtk_widget_class_bind_template_callback(widget_class, on_speed_chosen);
+}
+
+static void eb_analysis_page_init(EbAnalysisPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

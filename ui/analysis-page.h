@@ -1,0 +1,34 @@
+/* The page of any analysis: its options, plots, results and transport bar.
+ *
+ * To give an analysis a page, list it in analysis-page.c. */
+#pragma once
+
+#include "ui/stage.h"
+
+typedef struct {
+    const EbAnalysis *analysis;
+    const char *title; /* untranslated, like `hint` */
+    const char *icon;
+    const char *hint;
+    EbCue cue; /* after a change of options */
+} EbPageKind;
+
+/* Ends with one that has no analysis. */
+extern const EbPageKind eb_page_kinds[];
+
+#define EB_TYPE_ANALYSIS_PAGE (eb_analysis_page_get_type())
+G_DECLARE_FINAL_TYPE(EbAnalysisPage, eb_analysis_page, EB, ANALYSIS_PAGE, GtkBox)
+
+EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind);
+
+/* For other data: blanks the page and resets its options. */
+void eb_analysis_page_reset(EbAnalysisPage *self);
+
+/* Keeps the options, as far as the table still has their columns. */
+void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table);
+
+/* Sets options from names and values in turn, which end with NULL, and plays the run. */
+void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *settings);
+
+/* Borrowed. */
+EbStage *eb_analysis_page_stage(EbAnalysisPage *self);

@@ -1,0 +1,36 @@
+#include "ui/banner.h"
+
+#include "ui/widgets.h"
+
+struct _EbBanner {
+    GtkBox parent;
+    GtkLabel *message;
+};
+
+G_DEFINE_FINAL_TYPE(EbBanner, eb_banner, GTK_TYPE_BOX)
+
+void eb_banner_show(EbBanner *self, const char *message)
+{
+    if (message != NULL)
+        eb_label_update(self->message, message);
+    gtk_widget_set_visible(GTK_WIDGET(self), message != NULL);
+}
+
+static void on_dismissed(EbBanner *self)
+{
+    eb_banner_show(self, NULL);
+}
+
+static void eb_banner_class_init(EbBannerClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/banner.ui"));
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_ALERT);
+    gtk_widget_class_bind_template_child(widget_class, EbBanner, message);
+    gtk_widget_class_bind_template_callback(widget_class, on_dismissed);
+}
+
+static void eb_banner_init(EbBanner *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

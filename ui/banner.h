@@ -1,0 +1,10 @@
+/* A strip that shows an error in place, until it is mended or dismissed. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#define EB_TYPE_BANNER (eb_banner_get_type())
+G_DECLARE_FINAL_TYPE(EbBanner, eb_banner, EB, BANNER, GtkBox)
+
+/* NULL hides it. */
+void eb_banner_show(EbBanner *self, const char *message);

@@ -1,0 +1,188 @@
+/* The fields that take typing: numbers, text and lists. */
+#include "core/base/format.h"
+#include "ui/option-field.h"
+#include "ui/widgets.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static gboolean holds_number(const EbField *field)
+{
+    return field->option->type == EB_OPTION_NUMBER || field->option->type == EB_OPTION_INTEGER;
+}
+
+/* With the locale's decimal mark, and no thousands marks, so that it can be edited. */
+static EbNumberText number_text(const EbField *field, double number)
+{
+    EbNumberText text;
+    g_snprintf(text.text, sizeof text.text,
+               field->option->type == EB_OPTION_INTEGER ? "%.0f" : "%.12g", number);
+    return text;
+}
+
+static void commit_number(EbField *field, double number)
+{
+    if (number != eb_options_number(field->options, field->index))
+        eb_field_commit(field, field->option->type == EB_OPTION_INTEGER
+                                   ? eb_format_exact(number).text
+                                   : eb_format_digits(number, 12).text);
+}
+
+/* g_strtod() takes the locale's decimal mark as well as a point. */
+static void commit_typed(EbField *field)
+{
+    g_autofree char *typed =
+        g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(field->controls[0]))));
+    char *end = NULL;
+    const double number = g_strtod(typed, &end);
+
+    if (holds_number(field) && end != typed && *end == '\0' && isfinite(number))
+        commit_number(field, number);
+    else
+        eb_field_commit(field, typed);
+}
+
+static void call_on_leaving(EbField *field, GtkWidget *widget, void (*commit)(EbField *field))
+{
+    GtkEventController *focus = gtk_event_controller_focus_new();
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(commit), field);
+    gtk_widget_add_controller(widget, focus);
+}
+
+GtkWidget *eb_field_new_entry(EbField *field, void (*commit)(EbField *field))
+{
+    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 4, NULL);
+    g_signal_connect_swapped(entry, "activate", G_CALLBACK(commit), field);
+    call_on_leaving(field, entry, commit);
+    return entry;
+}
+
+static void build_entry(EbField *field)
+{
+    const char *label = _(field->option->label);
+    GtkWidget *entry = eb_field_new_entry(field, commit_typed);
+    eb_field_add_row(field, label, eb_field_add_control(field, label, entry), EB_ROW_BESIDE);
+}
+
+static void show_entry(EbField *field)
+{
+    GtkEditable *entry = GTK_EDITABLE(field->controls[0]);
+    const EbNumberText number = number_text(field, eb_options_number(field->options, field->index));
+    const char *text = holds_number(field) ? number.text : eb_field_text(field);
+    if (!g_str_equal(gtk_editable_get_text(entry), text))
+        gtk_editable_set_text(entry, text);
+}
+
+const EbFieldKind eb_field_entry = {build_entry, show_entry};
+
+/* The option judges what was typed. A spin button would clamp it in silence. */
+static int on_spin_input(EbField *field, double *value)
+{
+    commit_typed(field);
+    *value = eb_options_number(field->options, field->index);
+    return TRUE;
+}
+
+static gboolean on_spin_output(EbField *field, GtkSpinButton *spin)
+{
+    const EbNumberText number = number_text(field, gtk_spin_button_get_value(spin));
+    if (!g_str_equal(gtk_editable_get_text(GTK_EDITABLE(spin)), number.text))
+        gtk_editable_set_text(GTK_EDITABLE(spin), number.text);
+    return TRUE;
+}
+
+static void show_spin(EbField *field)
+{
+    gtk_spin_button_set_value(GTK_SPIN_BUTTON(field->controls[0]),
+                              eb_options_number(field->options, field->index));
+}
+
+static void on_spun(EbField *field, GtkSpinButton *spin)
+{
+    const EbOption *option = field->option;
+    const double value = gtk_spin_button_get_value(spin);
+    if (option->excludes_ends && (value <= option->low || value >= option->high))
+        show_spin(field);
+    else
+        commit_number(field, value);
+}
+
+static void name_spin_buttons(GtkWidget *spin, const char *label)
+{
+    g_autofree char *less = g_strdup_printf(_("Decrease %s"), label);
+    g_autofree char *more = g_strdup_printf(_("Increase %s"), label);
+    for (GtkWidget *child = gtk_widget_get_first_child(spin); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        if (GTK_IS_BUTTON(child))
+            eb_widget_set_spoken_name(child, gtk_widget_has_css_class(child, "up") ? more : less);
+}
+
+static void build_spin(EbField *field)
+{
+    const EbOption *option = field->option;
+    const char *label = _(option->label);
+    const double step = option->step > 0 ? option->step : 1;
+    GtkWidget *spin =
+        gtk_spin_button_new(gtk_adjustment_new(eb_options_number(field->options, field->index),
+                                               option->low, option->high, step, 10 * step, 0),
+                            0, 0);
+
+    eb_field_add_row(field, label, eb_field_add_control(field, label, spin), EB_ROW_BESIDE);
+    gtk_editable_set_width_chars(GTK_EDITABLE(spin), 4);
+    name_spin_buttons(spin, label);
+    g_signal_connect_swapped(spin, "input", G_CALLBACK(on_spin_input), field);
+    g_signal_connect_swapped(spin, "output", G_CALLBACK(on_spin_output), field);
+    g_signal_connect_swapped(spin, "value-changed", G_CALLBACK(on_spun), field);
+}
+
+const EbFieldKind eb_field_spin = {build_spin, show_spin};
+
+static GtkTextBuffer *buffer_of(const EbField *field)
+{
+    return gtk_text_view_get_buffer(GTK_TEXT_VIEW(field->controls[0]));
+}
+
+static char *list_text(const EbField *field)
+{
+    char *text = NULL;
+    g_object_get(buffer_of(field), "text", &text, NULL);
+    return text;
+}
+
+static void commit_list(EbField *field)
+{
+    g_autofree char *text = list_text(field);
+    eb_field_commit(field, g_strstrip(text));
+}
+
+static gboolean on_list_key(EbField *field, guint key)
+{
+    const gboolean is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
+    if (is_enter)
+        commit_list(field);
+    return is_enter;
+}
+
+/* A list wraps, so that all of it stays in view. */
+static void build_list(EbField *field)
+{
+    const char *label = _(field->option->label);
+    GtkWidget *view = g_object_new(GTK_TYPE_TEXT_VIEW, "wrap-mode", GTK_WRAP_WORD_CHAR,
+                                   "accepts-tab", FALSE, NULL);
+    GtkEventController *keys = gtk_event_controller_key_new();
+
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_list_key), field);
+    gtk_widget_add_controller(view, keys);
+    call_on_leaving(field, view, commit_list);
+    eb_field_add_row(field, label, eb_field_add_control(field, label, view), EB_ROW_BELOW);
+}
+
+static void show_list(EbField *field)
+{
+    g_autofree char *text = list_text(field);
+    if (!g_str_equal(text, eb_field_text(field)))
+        gtk_text_buffer_set_text(buffer_of(field), eb_field_text(field), -1);
+}
+
+const EbFieldKind eb_field_list = {build_list, show_list};

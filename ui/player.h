@@ -1,0 +1,62 @@
+/* Runs an analysis, and moves a playhead through its record at a human pace. It has no widget and
+ * no clock: its owner calls eb_player_advance() once a frame for as long as it is busy. */
+#pragma once
+
+#include "core/analysis/job.h"
+
+typedef struct EbPlayer EbPlayer;
+
+/* What the playhead does when a new run has something to show. */
+typedef enum {
+    EB_CUE_END, /* goes to the end, and stays there as the record grows */
+    EB_CUE_PLAY,
+    EB_CUE_START,
+} EbCue;
+
+typedef enum {
+    EB_MOVE_PLAY_OR_PAUSE,
+    EB_MOVE_REWIND,
+    EB_MOVE_STEP_BACK,
+    EB_MOVE_STEP_FORWARD,
+    EB_MOVE_TO_END,
+} EbMove;
+
+EbPlayer *eb_player_new(const EbAnalysis *analysis);
+void eb_player_free(EbPlayer *player);
+
+/* Abandons any earlier run. The old record stays on show until the new one arrives. */
+void eb_player_run(EbPlayer *player, const EbTable *table, const EbOptions *options, EbCue cue);
+
+/* Changes the cue of a run that has shown nothing yet, or else obeys it now. */
+void eb_player_cue(EbPlayer *player, EbCue cue);
+
+/* Stops the work, and keeps what it has found. */
+void eb_player_stop(EbPlayer *player);
+
+/* Pauses and abandons any work. Returns whether a run was cut short. */
+gboolean eb_player_suspend(EbPlayer *player);
+
+/* Drops the record and the refusal too. */
+void eb_player_clear(EbPlayer *player);
+
+void eb_player_move(EbPlayer *player, EbMove move);
+void eb_player_seek(EbPlayer *player, double position);
+void eb_player_set_speed(EbPlayer *player, double speed);
+
+/* Takes in what the job has published, and lets `seconds` pass. */
+void eb_player_advance(EbPlayer *player, double seconds);
+
+/* Borrowed until the next call that changes the player. */
+typedef struct {
+    const EbRecord *record; /* or NULL */
+    double position;
+    gboolean is_playing;
+    gboolean is_busy;    /* working or moving */
+    gboolean is_waiting; /* the latest run has shown nothing yet */
+    EbJob *job;          /* while it works */
+    const char *refusal; /* why the latest run gave nothing; or NULL */
+} EbPlayerState;
+
+EbPlayerState eb_player_state(const EbPlayer *player);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbPlayer, eb_player_free)

@@ -1,0 +1,17 @@
+/* One plot under a bar that chooses, maximises and exports it.
+ *
+ * Signals: "changed", when it needs painting anew, and "maximise", when the user asks for that or
+ * for the way back. */
+#pragma once
+
+#include "ui/plot-view.h"
+
+#define EB_TYPE_PLOT_PANEL (eb_plot_panel_get_type())
+G_DECLARE_FINAL_TYPE(EbPlotPanel, eb_plot_panel, EB, PLOT_PANEL, GtkBox)
+
+/* It offers all the plots of the same analysis. */
+EbPlotPanel *eb_plot_panel_new(const EbPlot *plot, gboolean can_maximise);
+
+const EbPlot *eb_plot_panel_plot(EbPlotPanel *self);
+EbPlotView *eb_plot_panel_view(EbPlotPanel *self);
+void eb_plot_panel_set_maximised(EbPlotPanel *self, gboolean is_maximised);

@@ -1,0 +1,248 @@
+#include "ui/plot-view.h"
+
+#include "plots/hit.h"
+#include "ui/widgets.h"
+
+#include <math.h>
+
+struct _EbPlotView {
+    GtkWidget parent;
+    EbPicture *picture;
+    GtkWidget *bubble;
+    int width; /* as last announced */
+    int height;
+
+    gboolean has_pointer;
+    graphene_point_t pointer;
+    graphene_point_t marked; /* where the bubble points, while it shows */
+
+    /* A drag keeps the scale that it began with, whatever is painted meanwhile. */
+    gboolean is_gripping;
+    gboolean has_moved;
+    EbGrip grip;
+    EbScale grip_scale;
+    double grip_x;
+};
+
+enum {
+    RESIZED,
+    GRABBED,
+    DRAGGED,
+    DROPPED,
+    N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE(EbPlotView, eb_plot_view, GTK_TYPE_WIDGET)
+
+/* The widget's units to one of the layout's. */
+static double zoom(EbPlotView *self)
+{
+    return MAX(self->width, 1) / self->picture->layout->width;
+}
+
+static EbHit find_hit(EbPlotView *self, double x, double y)
+{
+    if (self->picture == NULL)
+        return (EbHit){0};
+    return eb_hit_find(self->picture->layout, x / zoom(self), y / zoom(self));
+}
+
+static gboolean is_handle(const EbHit *hit)
+{
+    return hit->layer != NULL && hit->layer->kind == EB_LAYER_HANDLES;
+}
+
+static void read_out(EbPlotView *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    const EbHit hit = self->has_pointer && !self->is_gripping
+                          ? find_hit(self, self->pointer.x, self->pointer.y)
+                          : (EbHit){0};
+
+    if (self->has_pointer || !self->is_gripping)
+        gtk_widget_set_cursor_from_name(widget,
+                                        self->is_gripping || is_handle(&hit) ? "ew-resize" : NULL);
+    gtk_widget_set_visible(self->bubble, hit.layer != NULL);
+    if (hit.layer == NULL)
+        return;
+
+    g_autofree char *text = eb_hit_describe(&hit);
+    eb_label_update(GTK_LABEL(self->bubble), text);
+    self->marked = GRAPHENE_POINT_INIT((float)(hit.x * zoom(self)), (float)(hit.y * zoom(self)));
+    gtk_widget_queue_allocate(widget);
+    gtk_widget_queue_draw(widget);
+}
+
+static void on_motion(EbPlotView *self, double x, double y)
+{
+    self->has_pointer = TRUE;
+    self->pointer = GRAPHENE_POINT_INIT((float)x, (float)y);
+    read_out(self);
+}
+
+static void on_leave(EbPlotView *self)
+{
+    self->has_pointer = FALSE;
+    read_out(self);
+}
+
+static void on_drag_begin(EbPlotView *self, double x, double y, GtkGesture *gesture)
+{
+    const EbHit hit = find_hit(self, x, y);
+    self->is_gripping = is_handle(&hit);
+    self->has_moved = FALSE;
+    gtk_gesture_set_state(gesture, self->is_gripping ? GTK_EVENT_SEQUENCE_CLAIMED
+                                                     : GTK_EVENT_SEQUENCE_DENIED);
+    if (!self->is_gripping)
+        return;
+
+    self->grip = hit.layer->grip;
+    self->grip_scale = hit.placed->x;
+    self->grip_x = hit.x;
+    read_out(self);
+}
+
+static void on_drag_update(EbPlotView *self, double across, double down)
+{
+    /* A click with an unsteady hand is no drag. */
+    if (!self->is_gripping || self->picture == NULL || (!self->has_moved && fabs(across) < 3))
+        return;
+    if (!self->has_moved)
+        g_signal_emit(self, signals[GRABBED], 0);
+    self->has_moved = TRUE;
+
+    const double x = self->grip_x + across / zoom(self);
+    g_signal_emit(self, signals[DRAGGED], 0, self->grip.parameter,
+                  eb_grip_value(self->grip, &self->grip_scale, x));
+}
+
+static void on_drag_end(EbPlotView *self)
+{
+    const gboolean was_dragged = self->is_gripping && self->has_moved;
+    self->is_gripping = FALSE;
+    /* The readout would cover the run that follows, so it waits for the pointer to move. */
+    on_leave(self);
+    if (was_dragged)
+        g_signal_emit(self, signals[DROPPED], 0);
+}
+
+static void place_bubble(EbPlotView *self)
+{
+    const int gap = 12;
+    GtkRequisition size;
+    gtk_widget_get_preferred_size(self->bubble, NULL, &size);
+
+    const int x = (int)self->marked.x;
+    const int y = (int)self->marked.y;
+    const GtkAllocation place = {
+        x + gap + size.width <= self->width ? x + gap : MAX(x - gap - size.width, 0),
+        y - gap - size.height >= 0 ? y - gap - size.height : y + gap, size.width, size.height};
+    gtk_widget_size_allocate(self->bubble, &place, -1);
+}
+
+static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    EbPlotView *self = EB_PLOT_VIEW(widget);
+    const gboolean is_resized = width != self->width || height != self->height;
+    self->width = width;
+    self->height = height;
+    if (gtk_widget_get_visible(self->bubble))
+        place_bubble(self);
+    if (is_resized)
+        g_signal_emit(self, signals[RESIZED], 0);
+}
+
+static void snapshot_ring(EbPlotView *self, GtkSnapshot *snapshot)
+{
+    const float radius = 8;
+    const EbColour ink = self->picture->layout->theme->ink;
+    const GdkRGBA colour = {(float)ink.red, (float)ink.green, (float)ink.blue, 0.8F};
+    const graphene_rect_t box = GRAPHENE_RECT_INIT(self->marked.x - radius, self->marked.y - radius,
+                                                   2 * radius, 2 * radius);
+    GskRoundedRect ring;
+    gsk_rounded_rect_init_from_rect(&ring, &box, radius);
+    gtk_snapshot_append_border(snapshot, &ring, (float[]){1.5F, 1.5F, 1.5F, 1.5F},
+                               (GdkRGBA[]){colour, colour, colour, colour});
+}
+
+static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    EbPlotView *self = EB_PLOT_VIEW(widget);
+    if (self->picture == NULL)
+        return;
+
+    gtk_snapshot_append_texture(snapshot, self->picture->texture,
+                                &GRAPHENE_RECT_INIT(0, 0, (float)self->width, (float)self->height));
+    if (gtk_widget_get_visible(self->bubble)) {
+        snapshot_ring(self, snapshot);
+        gtk_widget_snapshot_child(widget, self->bubble, snapshot);
+    }
+}
+
+static const char *title_of(const EbPicture *picture)
+{
+    if (picture == NULL || picture->layout->figures->len == 0)
+        return "";
+    return ((const EbFigure *)picture->layout->figures->pdata[0])->title;
+}
+
+void eb_plot_view_show(EbPlotView *self, EbPicture *picture)
+{
+    g_autoptr(EbPicture) before = self->picture;
+    self->picture = picture != NULL ? eb_picture_ref(picture) : NULL;
+    if (!g_str_equal(title_of(before), title_of(picture)))
+        eb_widget_set_spoken_name(GTK_WIDGET(self), title_of(picture));
+    if (self->has_pointer)
+        read_out(self);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+const EbPicture *eb_plot_view_picture(EbPlotView *self)
+{
+    return self->picture;
+}
+
+static void dispose(GObject *object)
+{
+    EbPlotView *self = EB_PLOT_VIEW(object);
+    g_clear_pointer(&self->picture, eb_picture_unref);
+    g_clear_pointer(&self->bubble, gtk_widget_unparent);
+    G_OBJECT_CLASS(eb_plot_view_parent_class)->dispose(object);
+}
+
+static void eb_plot_view_class_init(EbPlotViewClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    widget_class->size_allocate = size_allocate;
+    widget_class->snapshot = snapshot;
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+
+    signals[RESIZED] = eb_signal_new(class, "resized", G_TYPE_NONE);
+    signals[GRABBED] = eb_signal_new(class, "grabbed", G_TYPE_NONE);
+    signals[DROPPED] = eb_signal_new(class, "dropped", G_TYPE_NONE);
+    signals[DRAGGED] = g_signal_new("dragged", EB_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_DOUBLE);
+}
+
+static void eb_plot_view_init(EbPlotView *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    self->bubble = eb_label_new("", "readout");
+    g_object_set(self->bubble, "visible", FALSE, "can-target", FALSE, NULL);
+    gtk_widget_set_parent(self->bubble, widget);
+    gtk_widget_set_overflow(widget, GTK_OVERFLOW_HIDDEN);
+
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
+    gtk_widget_add_controller(widget, motion);
+
+    GtkGesture *drag = gtk_gesture_drag_new();
+    g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
+    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
+    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
+    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drag));
+}

@@ -1,0 +1,19 @@
+/* Shows a picture from the painter, reads out the mark under the pointer, and lets handles be
+ * dragged. It draws no plot itself.
+ *
+ * Signals: "resized", and for a handle "grabbed", "dragged" (guint parameter, double value) and
+ * "dropped". */
+#pragma once
+
+#include "ui/painter.h"
+
+#include <gtk/gtk.h>
+
+#define EB_TYPE_PLOT_VIEW (eb_plot_view_get_type())
+G_DECLARE_FINAL_TYPE(EbPlotView, eb_plot_view, EB, PLOT_VIEW, GtkWidget)
+
+/* Takes a reference. NULL leaves the view blank. */
+void eb_plot_view_show(EbPlotView *self, EbPicture *picture);
+
+/* Borrowed; or NULL. */
+const EbPicture *eb_plot_view_picture(EbPlotView *self);

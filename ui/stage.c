@@ -1,0 +1,317 @@
+#include "ui/stage.h"
+
+#include "ui/progress.h"
+#include "ui/widgets.h"
+
+#include <math.h>
+
+/* After a hitch, playback goes on from where it was rather than jumping ahead. */
+static const double longest_frame = 0.1;
+
+typedef struct {
+    EbMoment *origin; /* on screen when the handle was grabbed */
+    gboolean is_due;  /* the pointer has moved since the last run began */
+    guint parameter;
+    double value;
+} Drag;
+
+struct _EbStage {
+    GtkBox parent;
+    const EbAnalysis *analysis;
+    EbOptions *options;
+    EbTable *table;
+    EbPlayer *player;
+    gboolean owes_run;
+    EbCue cue;
+    Drag drag;
+
+    guint tick;
+    gint64 ticked_at;
+
+    EbMoment *moment;
+    GCancellable *painting; /* while the painter works for this stage */
+    gboolean is_moment_stale;
+    gboolean are_pictures_stale;
+
+    EbPlotGrid *grid;
+    GtkLabel *notice;
+    EbProgress *progress;
+};
+
+enum {
+    TICKED,
+    SHOWN,
+    STEERED,
+    N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE(EbStage, eb_stage, GTK_TYPE_BOX)
+
+static void commission_painting(EbStage *self);
+
+static void show_painting(EbStage *self, const EbPainting *painting)
+{
+    g_clear_pointer(&self->moment, eb_moment_unref);
+    self->moment = painting != NULL ? eb_moment_ref(painting->moment) : NULL;
+    eb_plot_grid_show(self->grid, painting);
+    g_signal_emit(self, signals[SHOWN], 0);
+}
+
+/* A cancelled call may outlive its stage, and so must not touch it. */
+static void on_painted(GObject *unused, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(EbPainting) painting = eb_paint_finish(result, &error);
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        return;
+
+    EbStage *self = data;
+    g_clear_object(&self->painting);
+    show_painting(self, painting);
+    eb_label_update(self->notice, error != NULL ? error->message : "");
+    if (error == NULL)
+        commission_painting(self);
+}
+
+static void cancel_painting(EbStage *self)
+{
+    self->is_moment_stale |= self->painting != NULL;
+    g_cancellable_cancel(self->painting);
+    g_clear_object(&self->painting);
+}
+
+static gboolean is_moment_current(const EbStage *self, const EbPlayerState *state)
+{
+    return self->moment != NULL && !self->is_moment_stale &&
+           self->moment->record == state->record && self->moment->position == state->position;
+}
+
+/* One painting is under way at a time; the moments that pass meanwhile are skipped. */
+static void commission_painting(EbStage *self)
+{
+    const EbPlayerState state = eb_player_state(self->player);
+    const gboolean is_current = is_moment_current(self, &state);
+    if (self->painting != NULL || state.record == NULL || (is_current && !self->are_pictures_stale))
+        return;
+
+    EbCommission commission = {state.record, self->options, state.position,
+                               is_current ? self->moment : NULL};
+    eb_plot_grid_commission(self->grid, &commission);
+    self->is_moment_stale = self->are_pictures_stale = FALSE;
+    self->painting = g_cancellable_new();
+    eb_paint_async(&commission, self->painting, on_painted, self);
+}
+
+static void show_progress(EbStage *self, EbJob *job)
+{
+    if (job == NULL) {
+        eb_progress_hide(self->progress);
+        return;
+    }
+    const EbJobStatus status = eb_job_status(job);
+    g_autofree char *text = eb_job_describe(&status);
+    eb_progress_show(self->progress, text, status.share, status.seconds);
+}
+
+static void steer(EbStage *self, EbCue cue)
+{
+    self->drag.is_due = FALSE;
+    self->analysis->steer(self->drag.origin, self->drag.parameter, self->drag.value, self->options);
+    g_signal_emit(self, signals[STEERED], 0);
+    eb_player_run(self->player, self->table, self->options, cue);
+}
+
+static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
+{
+    EbStage *self = EB_STAGE(widget);
+    const gint64 now = gdk_frame_clock_get_frame_time(clock);
+    const double seconds = (double)(now - self->ticked_at) / G_USEC_PER_SEC;
+    eb_player_advance(self->player, self->ticked_at > 0 ? fmin(seconds, longest_frame) : 0);
+    self->ticked_at = now;
+
+    /* A run may show its start before the next replaces it, or a steady drag would show none. */
+    if (self->drag.is_due && !eb_player_state(self->player).is_waiting)
+        steer(self, EB_CUE_START);
+
+    const EbPlayerState state = eb_player_state(self->player);
+    commission_painting(self);
+    show_progress(self, state.job);
+    gtk_widget_set_opacity(GTK_WIDGET(self->grid), state.refusal != NULL ? 0.45 : 1);
+    self->tick = state.is_busy ? self->tick : 0;
+    g_signal_emit(self, signals[TICKED], 0);
+    return state.is_busy;
+}
+
+static void wake(EbStage *self)
+{
+    if (self->tick != 0 || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+    self->ticked_at = 0;
+    self->tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
+}
+
+static void run_if_owed(EbStage *self)
+{
+    if (self->owes_run && gtk_widget_get_mapped(GTK_WIDGET(self))) {
+        self->owes_run = FALSE;
+        eb_player_run(self->player, self->table, self->options, self->cue);
+    }
+    wake(self);
+}
+
+static void end_drag(EbStage *self)
+{
+    g_clear_pointer(&self->drag.origin, eb_moment_unref);
+    self->drag.is_due = FALSE;
+}
+
+void eb_stage_run(EbStage *self, const EbTable *table, EbCue cue)
+{
+    g_autoptr(EbTable) before = self->table;
+    self->table = eb_table_ref(table);
+    self->owes_run = TRUE;
+    self->cue = cue;
+    end_drag(self);
+    run_if_owed(self);
+}
+
+void eb_stage_repaint(EbStage *self)
+{
+    self->is_moment_stale = TRUE;
+    wake(self);
+}
+
+void eb_stage_clear(EbStage *self)
+{
+    cancel_painting(self);
+    end_drag(self);
+    eb_player_clear(self->player);
+    show_painting(self, NULL);
+    wake(self);
+}
+
+static void on_grid_changed(EbStage *self)
+{
+    self->are_pictures_stale = TRUE;
+    wake(self);
+}
+
+static void on_grabbed(EbStage *self)
+{
+    end_drag(self);
+    /* After a refusal, the plots no longer go with the options. */
+    if (self->moment != NULL && eb_player_state(self->player).refusal == NULL)
+        self->drag.origin = eb_moment_ref(self->moment);
+}
+
+static void on_dragged(EbStage *self, guint parameter, double value)
+{
+    self->drag = (Drag){self->drag.origin, self->drag.origin != NULL, parameter, value};
+    wake(self);
+}
+
+static void on_dropped(EbStage *self)
+{
+    if (self->drag.is_due)
+        steer(self, EB_CUE_PLAY);
+    else if (self->drag.origin != NULL)
+        eb_player_cue(self->player, EB_CUE_PLAY);
+    end_drag(self);
+    wake(self);
+}
+
+void eb_stage_set_analysis(EbStage *self, const EbAnalysis *analysis, EbOptions *options)
+{
+    self->analysis = analysis;
+    self->options = options;
+    self->player = eb_player_new(analysis);
+    eb_plot_grid_set_analysis(self->grid, analysis);
+
+    EbPlotView *view = NULL;
+    for (guint i = 0; (view = eb_plot_grid_view(self->grid, i)) != NULL; i++) {
+        g_signal_connect_swapped(view, "grabbed", G_CALLBACK(on_grabbed), self);
+        g_signal_connect_swapped(view, "dragged", G_CALLBACK(on_dragged), self);
+        g_signal_connect_swapped(view, "dropped", G_CALLBACK(on_dropped), self);
+    }
+}
+
+EbPlayer *eb_stage_wake_player(EbStage *self)
+{
+    wake(self);
+    return self->player;
+}
+
+EbPlayerState eb_stage_state(EbStage *self)
+{
+    return eb_player_state(self->player);
+}
+
+gboolean eb_stage_is_settled(EbStage *self)
+{
+    return !self->owes_run && self->tick == 0 && self->painting == NULL;
+}
+
+const EbMoment *eb_stage_moment(EbStage *self)
+{
+    return self->moment;
+}
+
+EbPlotGrid *eb_stage_grid(EbStage *self)
+{
+    return self->grid;
+}
+
+static void map(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(eb_stage_parent_class)->map(widget);
+    run_if_owed(EB_STAGE(widget));
+}
+
+/* Only the page in view computes. */
+static void unmap(GtkWidget *widget)
+{
+    EbStage *self = EB_STAGE(widget);
+    self->owes_run |= eb_player_suspend(self->player);
+    cancel_painting(self);
+    end_drag(self);
+    if (self->tick != 0)
+        gtk_widget_remove_tick_callback(widget, self->tick);
+    self->tick = 0;
+    GTK_WIDGET_CLASS(eb_stage_parent_class)->unmap(widget);
+}
+
+static void finalize(GObject *object)
+{
+    EbStage *self = EB_STAGE(object);
+    g_clear_pointer(&self->player, eb_player_free);
+    g_clear_pointer(&self->table, eb_table_unref);
+    g_clear_pointer(&self->moment, eb_moment_unref);
+    G_OBJECT_CLASS(eb_stage_parent_class)->finalize(object);
+}
+
+static void eb_stage_class_init(EbStageClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    widget_class->map = map;
+    widget_class->unmap = unmap;
+
+    g_type_ensure(EB_TYPE_PLOT_GRID);
+    g_type_ensure(EB_TYPE_PROGRESS);
+    gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/stage.ui"));
+    gtk_widget_class_bind_template_child(widget_class, EbStage, grid);
+    gtk_widget_class_bind_template_child(widget_class, EbStage, notice);
+    gtk_widget_class_bind_template_child(widget_class, EbStage, progress);
+    gtk_widget_class_bind_template_callback(widget_class, on_grid_changed);
+
+    signals[TICKED] = eb_signal_new(class, "ticked", G_TYPE_NONE);
+    signals[SHOWN] = eb_signal_new(class, "shown", G_TYPE_NONE);
+    signals[STEERED] = eb_signal_new(class, "steered", G_TYPE_NONE);
+}
+
+static void eb_stage_init(EbStage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,7 @@
+/* What a window shows while it has no data: ways to open some, and a card for each example. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#define EB_TYPE_START_PAGE (eb_start_page_get_type())
+G_DECLARE_FINAL_TYPE(EbStartPage, eb_start_page, EB, START_PAGE, GtkBox)

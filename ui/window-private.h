@@ -1,0 +1,38 @@
+/* The state that the files of the window share. */
+#pragma once
+
+#include "ui/banner.h"
+#include "ui/examples.h"
+#include "ui/export-dialog.h"
+#include "ui/progress.h"
+#include "ui/window.h"
+
+struct _EbWindow {
+    AdwApplicationWindow parent;
+
+    /* Owned. */
+    EbDataset *dataset;
+    EbExportDialog *export_dialog; /* made when it is first needed */
+    guint progress_timer;
+
+    /* Borrowed. */
+    const EbExample *example; /* that is being opened */
+    GtkLabel *file_name;
+    GtkWidget *switcher;
+    GtkWidget *export;
+    GMenu *example_menu;
+    EbBanner *banner;
+    AdwToastOverlay *toasts;
+    GtkStack *views; /* the start page, or else `pages` */
+    AdwViewStack *pages;
+    EbProgress *progress;
+};
+
+/* window.c */
+void eb_window_open_example(EbWindow *self, const EbExample *example);
+void eb_window_show_page(EbWindow *self, const char *name);
+void eb_window_toast(EbWindow *self, const char *text);
+
+/* window-actions.c */
+void eb_window_add_actions(EbWindow *self);
+void eb_window_update_actions(EbWindow *self);

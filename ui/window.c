@@ -1,0 +1,209 @@
+/* The window's pages, and what they do as data come and go. */
+#include "ui/analysis-page.h"
+#include "ui/data-page.h"
+#include "ui/start-page.h"
+#include "ui/widgets.h"
+#include "ui/window-private.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    PROGRESS_INTERVAL_MS = 100
+};
+
+G_DEFINE_FINAL_TYPE(EbWindow, eb_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static EbAnalysisPage *page_of(const EbWindow *self, const EbAnalysis *analysis)
+{
+    return EB_ANALYSIS_PAGE(adw_view_stack_get_child_by_name(self->pages, analysis->name));
+}
+
+static gboolean shows_pages(const EbWindow *self)
+{
+    return gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->pages);
+}
+
+static void on_page_changed(EbWindow *self)
+{
+    if (self->dataset == NULL)
+        return;
+    if (shows_pages(self))
+        gtk_widget_grab_focus(adw_view_stack_get_visible_child(self->pages));
+    eb_window_update_actions(self);
+}
+
+void eb_window_show_page(EbWindow *self, const char *name)
+{
+    const gboolean is_start = g_str_equal(name, "start");
+    if (!is_start && (eb_dataset_table(self->dataset) == NULL ||
+                      adw_view_stack_get_child_by_name(self->pages, name) == NULL))
+        return;
+
+    if (!is_start)
+        adw_view_stack_set_visible_child_name(self->pages, name);
+    gtk_stack_set_visible_child_name(self->views, is_start ? "start" : "pages");
+    gtk_widget_set_visible(self->switcher, !is_start);
+    gtk_widget_set_visible(self->export, !is_start);
+    on_page_changed(self);
+}
+
+void eb_window_toast(EbWindow *self, const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
+    adw_toast_set_timeout(toast, 3);
+    adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
+static void on_data_replaced(EbWindow *self)
+{
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
+        eb_analysis_page_reset(page_of(self, kind->analysis));
+    eb_window_show_page(self, self->example != NULL ? self->example->analysis->name : "data");
+}
+
+static void on_data_changed(EbWindow *self)
+{
+    const EbTable *table = eb_dataset_table(self->dataset);
+    const EbExample *example = g_steal_pointer(&self->example);
+    g_autofree char *title = g_strdup_printf(_("%s – Emboot"), table->name);
+
+    gtk_window_set_title(GTK_WINDOW(self), title);
+    gtk_label_set_label(self->file_name, table->name);
+    eb_banner_show(self->banner, NULL);
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
+        eb_analysis_page_set_table(page_of(self, kind->analysis), table);
+    if (example != NULL)
+        eb_analysis_page_demonstrate(page_of(self, example->analysis), example->settings);
+}
+
+static void on_data_failed(EbWindow *self, const char *message)
+{
+    eb_banner_show(self->banner, message);
+}
+
+static gboolean show_progress(gpointer data)
+{
+    const EbWindow *self = data;
+    const EbDatasetProgress progress = eb_dataset_progress(self->dataset);
+    g_autofree char *text = g_strdup_printf(_("Reading %s"), progress.name);
+    eb_progress_show(self->progress, text, progress.share, progress.seconds);
+    return G_SOURCE_CONTINUE;
+}
+
+static void on_data_busy(EbWindow *self)
+{
+    g_clear_handle_id(&self->progress_timer, g_source_remove);
+    eb_progress_hide(self->progress);
+    if (eb_dataset_progress(self->dataset).name != NULL)
+        self->progress_timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
+}
+
+void eb_window_open(EbWindow *self, GFile *file)
+{
+    self->example = NULL;
+    eb_dataset_open_file(self->dataset, file);
+}
+
+void eb_window_open_example(EbWindow *self, const EbExample *example)
+{
+    g_autoptr(GBytes) bytes = eb_example_bytes(example);
+    g_autofree char *name = eb_example_file_name(example);
+    self->example = example;
+    eb_dataset_open_bytes(self->dataset, bytes, name);
+}
+
+static gboolean on_drop(EbWindow *self, const GValue *value)
+{
+    const GSList *files = g_value_get_boxed(value);
+    if (files != NULL)
+        eb_window_open(self, files->data);
+    if (files != NULL && files->next != NULL)
+        eb_window_toast(self, _("A window holds one file, so the first was opened."));
+    return files != NULL;
+}
+
+EbWindow *eb_window_new(GtkApplication *application)
+{
+    return g_object_new(EB_TYPE_WINDOW, "application", application, NULL);
+}
+
+EbDataset *eb_window_dataset(EbWindow *self)
+{
+    return self->dataset;
+}
+
+EbStage *eb_window_stage(EbWindow *self)
+{
+    GtkWidget *page = adw_view_stack_get_visible_child(self->pages);
+    if (!shows_pages(self) || !EB_IS_ANALYSIS_PAGE(page))
+        return NULL;
+    return eb_analysis_page_stage(EB_ANALYSIS_PAGE(page));
+}
+
+static void add_pages(EbWindow *self)
+{
+    adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(eb_data_page_new(self->dataset)),
+                                        "data", _("Data"), "emboot-data-symbolic");
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++) {
+        EbAnalysisPage *page = eb_analysis_page_new(kind);
+        adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(page), kind->analysis->name,
+                                            _(kind->title), kind->icon);
+        g_signal_connect_swapped(eb_analysis_page_stage(page), "shown",
+                                 G_CALLBACK(eb_window_update_actions), self);
+    }
+    g_signal_connect_swapped(self->pages, "notify::visible-child", G_CALLBACK(on_page_changed),
+                             self);
+}
+
+static void dispose(GObject *object)
+{
+    EbWindow *self = EB_WINDOW(object);
+    g_clear_handle_id(&self->progress_timer, g_source_remove);
+    if (self->dataset != NULL) {
+        g_signal_handlers_disconnect_by_data(self->dataset, self);
+        eb_dataset_cancel(self->dataset);
+    }
+    g_clear_object(&self->dataset);
+    if (self->export_dialog != NULL)
+        gtk_window_destroy(GTK_WINDOW(g_steal_pointer(&self->export_dialog)));
+    G_OBJECT_CLASS(eb_window_parent_class)->dispose(object);
+}
+
+static void eb_window_class_init(EbWindowClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = dispose;
+
+    g_type_ensure(EB_TYPE_BANNER);
+    g_type_ensure(EB_TYPE_PROGRESS);
+    g_type_ensure(EB_TYPE_START_PAGE);
+    gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/window.ui"));
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, file_name);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, switcher);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, export);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, example_menu);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, banner);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, views);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, progress);
+}
+
+static void eb_window_init(EbWindow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->dataset = eb_dataset_new();
+    g_signal_connect_swapped(self->dataset, "replaced", G_CALLBACK(on_data_replaced), self);
+    g_signal_connect_swapped(self->dataset, "changed", G_CALLBACK(on_data_changed), self);
+    g_signal_connect_swapped(self->dataset, "failed", G_CALLBACK(on_data_failed), self);
+    g_signal_connect_swapped(self->dataset, "busy", G_CALLBACK(on_data_busy), self);
+    eb_window_add_actions(self);
+    add_pages(self);
+    eb_window_show_page(self, "start");
+    eb_widget_name_icon_buttons(GTK_WIDGET(self));
+
+    GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+    g_signal_connect_swapped(drop, "drop", G_CALLBACK(on_drop), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));
+}

@@ -1,0 +1,19 @@
+/* The main window: one data set, and a page for each way of looking at it. */
+#pragma once
+
+#include "ui/dataset.h"
+#include "ui/stage.h"
+
+#include <adwaita.h>
+
+#define EB_TYPE_WINDOW (eb_window_get_type())
+G_DECLARE_FINAL_TYPE(EbWindow, eb_window, EB, WINDOW, AdwApplicationWindow)
+
+EbWindow *eb_window_new(GtkApplication *application);
+
+/* Returns at once. If the file cannot be read, the window says why and keeps what it had. */
+void eb_window_open(EbWindow *self, GFile *file);
+
+/* Both are borrowed. The stage is that of the page in view, or NULL. */
+EbDataset *eb_window_dataset(EbWindow *self);
+EbStage *eb_window_stage(EbWindow *self);
