@@ -114,7 +114,7 @@ static void draw_bars(const Brush *brush)
     for (guint i = 0; i < brush->n_marks; i++) {
         const EbMark *bar = &brush->marks[i];
         const double left = round(bar->x);
-        const double width = fmax(round(bar->x2) - left - (bar->x2 - bar->x >= 4 ? 1 : 0), 1);
+        const double width = fmax(round(bar->x2) - left - (bar->x2 - bar->x >= 6 ? 1 : 0), 1);
         cairo_rectangle(brush->cr, left, bar->y, width, bar->y2 - bar->y);
         set_colour(brush->cr, colour_of(brush, bar));
         cairo_fill(brush->cr);

@@ -4,6 +4,7 @@
 #include "core/analysis/em.h"
 #include "ui/banner.h"
 #include "ui/option-form.h"
+#include "ui/progress.h"
 #include "ui/results.h"
 #include "ui/transport.h"
 #include "ui/widgets.h"
@@ -30,6 +31,7 @@ struct _EbAnalysisPage {
 
     EbOptionForm *form;
     GtkLabel *hint;
+    EbProgress *progress;
     EbBanner *banner;
     EbStage *stage;
     EbResults *results;
@@ -72,10 +74,22 @@ static void on_option_refused(EbAnalysisPage *self, const char *message)
     eb_banner_show(self->banner, message);
 }
 
+static void show_progress(EbAnalysisPage *self, EbJob *job)
+{
+    if (job == NULL) {
+        eb_progress_hide(self->progress);
+        return;
+    }
+    const EbJobStatus status = eb_job_status(job);
+    g_autofree char *text = eb_job_describe(&status);
+    eb_progress_show(self->progress, text, status.share, status.seconds);
+}
+
 static void on_ticked(EbAnalysisPage *self)
 {
     const EbPlayerState state = eb_stage_state(self->stage);
     eb_transport_show(self->transport, &state);
+    show_progress(self, state.job);
     if (g_strcmp0(state.refusal, self->refusal) == 0)
         return;
 
@@ -178,12 +192,14 @@ static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
 
     g_type_ensure(EB_TYPE_BANNER);
     g_type_ensure(EB_TYPE_OPTION_FORM);
+    g_type_ensure(EB_TYPE_PROGRESS);
     g_type_ensure(EB_TYPE_RESULTS);
     g_type_ensure(EB_TYPE_STAGE);
     g_type_ensure(EB_TYPE_TRANSPORT);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/analysis-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, form);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, hint);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, progress);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, banner);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, stage);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, results);

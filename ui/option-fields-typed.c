@@ -6,6 +6,12 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+enum {
+    LIST_WIDTH = 220,
+    LIST_PADDING = 16,
+    MOST_LIST_HEIGHT = 180
+};
+
 static gboolean holds_number(const EbField *field)
 {
     return field->option->type == EB_OPTION_NUMBER || field->option->type == EB_OPTION_INTEGER;
@@ -175,12 +181,31 @@ static void build_list(EbField *field)
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_list_key), field);
     gtk_widget_add_controller(view, keys);
     call_on_leaving(field, view, commit_list);
-    eb_field_add_row(field, label, eb_field_add_control(field, label, view), EB_ROW_BELOW);
+    eb_field_add_control(field, label, view);
+    eb_field_add_row(field, label,
+                     g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
+                                  "vscrollbar-policy", GTK_POLICY_EXTERNAL, "focusable", FALSE,
+                                  "child", view, NULL),
+                     EB_ROW_BELOW);
+}
+
+/* A text view cannot tell its height before it is drawn, so the room is measured here. */
+static void make_room_for_list(const EbField *field)
+{
+    GtkWidget *view = field->controls[0];
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(view, eb_field_text(field));
+    int height = 0;
+
+    pango_layout_set_width(layout, LIST_WIDTH * PANGO_SCALE);
+    pango_layout_get_pixel_size(layout, NULL, &height);
+    gtk_widget_set_size_request(gtk_widget_get_parent(view), -1,
+                                MIN(height + LIST_PADDING, MOST_LIST_HEIGHT));
 }
 
 static void show_list(EbField *field)
 {
     g_autofree char *text = list_text(field);
+    make_room_for_list(field);
     if (!g_str_equal(text, eb_field_text(field)))
         gtk_text_buffer_set_text(buffer_of(field), eb_field_text(field), -1);
 }

@@ -1,4 +1,4 @@
-/* A floating bar with the progress of long work, and a button for the action win.stop. */
+/* A card with the progress of long work, and a button for the action win.stop. */
 #pragma once
 
 #include <gtk/gtk.h>

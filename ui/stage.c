@@ -1,6 +1,5 @@
 #include "ui/stage.h"
 
-#include "ui/progress.h"
 #include "ui/widgets.h"
 
 #include <math.h>
@@ -35,7 +34,6 @@ struct _EbStage {
 
     EbPlotGrid *grid;
     GtkLabel *notice;
-    EbProgress *progress;
 };
 
 enum {
@@ -104,17 +102,6 @@ static void commission_painting(EbStage *self)
     eb_paint_async(&commission, self->painting, on_painted, self);
 }
 
-static void show_progress(EbStage *self, EbJob *job)
-{
-    if (job == NULL) {
-        eb_progress_hide(self->progress);
-        return;
-    }
-    const EbJobStatus status = eb_job_status(job);
-    g_autofree char *text = eb_job_describe(&status);
-    eb_progress_show(self->progress, text, status.share, status.seconds);
-}
-
 static void steer(EbStage *self, EbCue cue)
 {
     self->drag.is_due = FALSE;
@@ -137,7 +124,6 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
 
     const EbPlayerState state = eb_player_state(self->player);
     commission_painting(self);
-    show_progress(self, state.job);
     gtk_widget_set_opacity(GTK_WIDGET(self->grid), state.refusal != NULL ? 0.45 : 1);
     self->tick = state.is_busy ? self->tick : 0;
     g_signal_emit(self, signals[TICKED], 0);
@@ -299,11 +285,9 @@ static void eb_stage_class_init(EbStageClass *class)
     widget_class->unmap = unmap;
 
     g_type_ensure(EB_TYPE_PLOT_GRID);
-    g_type_ensure(EB_TYPE_PROGRESS);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/stage.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbStage, grid);
     gtk_widget_class_bind_template_child(widget_class, EbStage, notice);
-    gtk_widget_class_bind_template_child(widget_class, EbStage, progress);
     gtk_widget_class_bind_template_callback(widget_class, on_grid_changed);
 
     signals[TICKED] = eb_signal_new(class, "ticked", G_TYPE_NONE);

@@ -8,7 +8,7 @@
 #include <math.h>
 
 enum {
-    COLUMN_DIGITS = 18,
+    COLUMN_DIGITS = 20,
     LABEL_DIGITS = 16,
     MOST_CHARACTERS = 40
 };
@@ -37,7 +37,7 @@ void eb_table_view_forget_cells(EbTableView *self)
 
 static GtkWidget *new_cell(void)
 {
-    return g_object_new(GTK_TYPE_INSCRIPTION, "css-name", "cell", "text-overflow",
+    return g_object_new(GTK_TYPE_INSCRIPTION, "css-name", "cell", "min-chars", 0, "text-overflow",
                         GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "wrap-mode", PANGO_WRAP_CHAR, NULL);
 }
 

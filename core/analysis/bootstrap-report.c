@@ -37,7 +37,14 @@ static void add_number(const EbBootstrapMoment *moment, EbReportTable *table, do
     eb_report_table_add_number(table, value, format(moment, value));
 }
 
-/* The headline gives the most refined interval on show, which is the last. */
+gboolean eb_bootstrap_leading_interval(const EbBootstrapMoment *moment, EbIntervalKind *kind)
+{
+    for (*kind = EB_N_INTERVALS; (*kind)-- > 0;)
+        if (is_shown(moment, *kind) && moment->intervals[*kind].absence == NULL)
+            return TRUE;
+    return FALSE;
+}
+
 static void write_headline(const EbBootstrapMoment *moment)
 {
     static const char *const in_sentence[] = {N_("normal"), N_("basic"), N_("percentile"),
@@ -45,20 +52,18 @@ static void write_headline(const EbBootstrapMoment *moment)
     g_autofree char *subject = eb_bootstrap_subject(moment);
     const EbNumberText estimate = format(moment, moment->bootstrap->estimate);
     EbReport *report = moment->base.report;
+    EbIntervalKind kind = 0;
 
-    for (int kind = EB_N_INTERVALS - 1; kind >= 0; kind--) {
-        const EbInterval *interval = &moment->intervals[kind];
-        if (!is_shown(moment, (EbIntervalKind)kind) || interval->absence != NULL)
-            continue;
-        eb_report_set_headline(report, _("%s %s interval for the %s: %s to %s."),
-                               eb_bootstrap_level_text(moment).text, _(in_sentence[kind]), subject,
-                               format(moment, interval->lower).text,
-                               format(moment, interval->upper).text);
-        eb_report_add_detail(report, _("The estimate is %s, from %s rows."), estimate.text,
-                             eb_format_count(moment->base.record->sample->rows.n).text);
+    if (!eb_bootstrap_leading_interval(moment, &kind)) {
+        eb_report_set_headline(report, _("The %s is %s."), subject, estimate.text);
         return;
     }
-    eb_report_set_headline(report, _("The %s is %s."), subject, estimate.text);
+    eb_report_set_headline(report, _("%s %s interval for the %s: %s to %s."),
+                           eb_bootstrap_level_text(moment).text, _(in_sentence[kind]), subject,
+                           format(moment, moment->intervals[kind].lower).text,
+                           format(moment, moment->intervals[kind].upper).text);
+    eb_report_add_detail(report, _("The estimate is %s, from %s rows."), estimate.text,
+                         eb_format_count(moment->base.record->sample->rows.n).text);
 }
 
 static void report_errors(const EbBootstrapMoment *moment)

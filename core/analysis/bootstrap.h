@@ -57,6 +57,9 @@ guint eb_bootstrap_step_of(gsize n_replicates);
 /* The translated name of an interval. */
 const char *eb_bootstrap_interval_label(EbIntervalKind kind);
 
+/* The most refined interval on show that exists; FALSE if there is none. */
+gboolean eb_bootstrap_leading_interval(const EbBootstrapMoment *moment, EbIntervalKind *kind);
+
 /* Such as "mean of income". The caller frees it. */
 char *eb_bootstrap_subject(const EbBootstrapMoment *moment);
 

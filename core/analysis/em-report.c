@@ -77,18 +77,32 @@ static void report_outcome(EbReport *report, const EbEmRecord *record)
         report_unfinished(report, record);
 }
 
+/* Before the end of the timeline, the step on show leads and the outcome follows. */
+static void explain_step(const EbEmMoment *moment)
+{
+    EbReport *report = moment->base.report;
+    const EbNumberText iteration = eb_format_count((moment->step + 1) / 2);
+
+    if (moment->base.record->state != EB_RECORD_RUNNING)
+        eb_report_add_detail(report, _("How the run ends: %s"), report->headline);
+    if (moment->step == 0)
+        eb_report_set_headline(report, _("At the start, no observation is assigned yet."));
+    else if (moment->step % 2 == 1)
+        eb_report_set_headline(report, _("E step %s shares each observation among the components."),
+                               iteration.text);
+    else
+        eb_report_set_headline(report, _("M step %s fits each component to its shares."),
+                               iteration.text);
+}
+
 static void explain_moment(const EbEmMoment *moment)
 {
     const EbEmRecord *record = (const EbEmRecord *)moment->base.record;
     const EbStartTally tally = record->tally;
     EbReport *report = moment->base.report;
 
-    if (moment->step == 0)
-        eb_report_add_detail(report, _("At the start, no observation is assigned yet."));
-    else if (moment->step % 2 == 1)
-        eb_report_add_detail(report, _("The E step shares each observation among the components."));
-    else if (moment->step < record->base.last_step || record->base.state == EB_RECORD_RUNNING)
-        eb_report_add_detail(report, _("The M step fits each component to its shares."));
+    if (moment->step < record->base.last_step)
+        explain_step(moment);
     else if (record->base.state == EB_RECORD_STOPPED &&
              record->fit.outcome != EB_OUTCOME_UNFINISHED)
         eb_report_add_detail(report, _("The search among other starts was stopped."));
@@ -139,7 +153,8 @@ static void report_likelihood(EbReport *report, const EbEmProblem *problem, cons
 {
     const double n_free = eb_em_count_free(problem);
     const char *const names[] = {"loglik", "q", "aic", "bic"};
-    const char *const headings[] = {_("Log-likelihood"), _("Q"), _("AIC"), _("BIC"), NULL};
+    const char *const labels[] = {_("Log-likelihood"), _("Q"), _("AIC"), _("BIC")};
+    const char *const headings[] = {_("Measure"), _("Value"), NULL};
     const double values[] = {state->loglik, state->q, -2 * state->loglik + 2 * n_free,
                              -2 * state->loglik + n_free * log(problem->summary.total)};
 
@@ -147,6 +162,7 @@ static void report_likelihood(EbReport *report, const EbEmProblem *problem, cons
     for (gsize i = 0; i < G_N_ELEMENTS(values); i++) {
         const int place = MAX(eb_decimal_exponent(values[i]) - 10, -3);
         eb_report_add_value(report, values[i], "%s", names[i]);
+        eb_report_table_add_text(table, labels[i]);
         eb_report_table_add_number(table, values[i], eb_format_at(values[i], place, 1));
     }
     eb_report_add_value(report, n_free, "parameters");

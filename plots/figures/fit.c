@@ -13,6 +13,9 @@ enum {
 
 static const double bar_strength = 0.3;
 
+/* So many sds out a curve has met the baseline, where it would only hide the others. */
+static const double curve_reach = 3.4;
+
 static double mixture_density(const EbEmProblem *problem, const double *theta, double x)
 {
     double density = 0;
@@ -108,7 +111,7 @@ static void add_component(const EbEmMoment *moment, EbFigure *figure, EbPanel *p
 
     for (guint i = 0; i < grid->len; i++) {
         const double x = g_array_index(grid, double, i);
-        if (fabs(x - mean) < 4.6 * normal.sd)
+        if (fabs(x - mean) < curve_reach * normal.sd)
             eb_layer_add(curve, (EbMark){x, eb_normal_density(problem, normal, x)});
     }
     eb_panel_add_label(

@@ -1,5 +1,6 @@
 /* The replicates as a histogram, with the estimate, and a lane under it for each interval. */
 #include "plots/figures/figures.h"
+#include "plots/text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -27,23 +28,46 @@ static void add_rug(const EbBootstrapMoment *moment, const EbTheme *theme, EbPan
         eb_layer_add(rug, (EbMark){values[b], .colour = b + 1 == n ? theme->ink : theme->neutral});
 }
 
-static void add_replicates(const EbBootstrapMoment *moment, const EbTheme *theme, EbPanel *panel)
+/* The bars beyond the leading interval are paler, and a line marks each of its ends. */
+static void mark_tails(const EbBootstrapMoment *moment, EbFigure *figure, EbPanel *panel,
+                       EbLayer *bars)
 {
+    EbIntervalKind kind = 0;
+    if (moment->n_shown <= MOST_IN_RUG || !eb_bootstrap_leading_interval(moment, &kind))
+        return;
+
+    const EbInterval *interval = &moment->intervals[kind];
+    for (guint i = 0; i < bars->marks->len; i++) {
+        EbMark *bar = &g_array_index(bars->marks, EbMark, i);
+        if (bar->x2 < interval->lower || bar->x > interval->upper)
+            bar->colour = eb_theme_tint(figure->theme, figure->theme->neutral, 0.4);
+    }
+
+    const EbStyle style = {eb_theme_series(figure->theme, kind), 1.4};
+    EbLayer *ends =
+        eb_panel_add_layer(panel, EB_LAYER_RULE, style, eb_bootstrap_interval_label(kind));
+    eb_layer_add(ends, (EbMark){interval->lower, panel->y.high});
+    eb_layer_add(ends, (EbMark){interval->upper, panel->y.high});
+}
+
+static void add_replicates(const EbBootstrapMoment *moment, EbFigure *figure, EbPanel *panel)
+{
+    const EbTheme *theme = figure->theme;
     const double estimate = moment->bootstrap->estimate;
     const double top = fmax(moment->final_tallest, eb_histogram_tallest(&moment->histogram));
-    const EbStyle bars = {eb_theme_tint(theme, theme->neutral, 0.55)};
+    const EbStyle style = {eb_theme_tint(theme, theme->neutral, 0.7)};
+    EbLayer *bars = eb_panel_add_layer(panel, EB_LAYER_BARS, style, _("Bootstrap distribution"));
     g_autofree char *label =
         g_strdup_printf(_("Estimate %s"), eb_format_within(estimate, moment->final_se).text);
 
     panel->y.kind = EB_SCALE_WHOLE;
     panel->y.room_high = 24;
     eb_axis_include(&panel->y, top);
-    eb_add_bars(eb_panel_add_layer(panel, EB_LAYER_BARS, bars, _("Bootstrap distribution")),
-                &moment->histogram, 1);
+    eb_add_bars(bars, &moment->histogram, 1);
+    mark_tails(moment, figure, panel, bars);
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_RULE, estimate_style(theme), _("Estimate")),
-                 (EbMark){estimate, INFINITY});
-    eb_panel_add_label(panel, label, EB_LABEL_ABOVE,
-                       (EbMark){estimate, INFINITY, .colour = theme->ink});
+                 (EbMark){estimate, top});
+    eb_panel_add_label(panel, label, EB_LABEL_ABOVE, (EbMark){estimate, top, .colour = theme->ink});
     add_rug(moment, theme, panel);
 }
 
@@ -63,12 +87,6 @@ static void add_interval(const EbBootstrapMoment *moment, EbFigure *figure, EbPa
                        EB_LABEL_BEFORE, (EbMark){interval->lower, lane, .colour = ink});
     eb_panel_add_label(lanes, eb_format_within(interval->upper, moment->final_se).text,
                        EB_LABEL_AFTER, (EbMark){interval->upper, lane, .colour = ink});
-
-    /* A faint line carries each end up through the histogram. */
-    const EbStyle guide = {eb_colour_fade(style.colour, 0.75), 1, EB_DASH_SOLID};
-    EbLayer *guides = eb_panel_add_layer(figure->panels->pdata[0], EB_LAYER_RULE, guide, name);
-    eb_layer_add(guides, (EbMark){interval->lower, moment->final_tallest * 0.3});
-    eb_layer_add(guides, (EbMark){interval->upper, moment->final_tallest * 0.3});
 }
 
 static EbPanel *add_lanes(const EbBootstrapMoment *moment, EbFigure *figure, const EbAxis *x)
@@ -76,9 +94,27 @@ static EbPanel *add_lanes(const EbBootstrapMoment *moment, EbFigure *figure, con
     EbPanel *lanes = eb_figure_add_panel(figure, x->title, NULL);
     lanes->x.low = x->low;
     lanes->x.high = x->high;
+    lanes->x.room_low = x->room_low;
+    lanes->x.room_high = x->room_high;
     eb_layer_add(eb_panel_add_layer(lanes, EB_LAYER_RULE, estimate_style(figure->theme), NULL),
                  (EbMark){moment->bootstrap->estimate, -INFINITY});
     return lanes;
+}
+
+static double room_for(const EbBootstrapMoment *moment, double end)
+{
+    return eb_text_width(eb_format_within(end, moment->final_se).text, EB_FONT_LABEL) + 4;
+}
+
+/* Room is left at both ends for the number beside the widest interval. */
+static void fit_x_axis(const EbBootstrapMoment *moment, EbAxis *x)
+{
+    if (!(moment->final_se > 0))
+        return;
+    x->low = moment->final_low;
+    x->high = moment->final_high;
+    x->room_low = room_for(moment, moment->final_low);
+    x->room_high = room_for(moment, moment->final_high);
 }
 
 EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme)
@@ -89,10 +125,8 @@ EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme)
     EbPanel *panel = eb_add_histogram_panel(figure, &self->histogram, subject, _("Replicates"));
     EbPanel *lanes = NULL;
 
-    const double margin = (self->final_high - self->final_low) * 0.09;
-    eb_axis_include(&panel->x, self->final_low - margin);
-    eb_axis_include(&panel->x, self->final_high + margin);
-    add_replicates(self, theme, panel);
+    fit_x_axis(self, &panel->x);
+    add_replicates(self, figure, panel);
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
         if (!eb_options_includes(moment->options, EB_BOOTSTRAP_INTERVALS, kind))
             continue;

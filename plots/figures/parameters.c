@@ -29,6 +29,12 @@ static void add_parameter(const EbEmMoment *moment, EbFigure *figure, EbPanel *p
         g_array_append_val(path, mark);
     }
 
+    /* A parameter that stays put is drawn flat, rather than magnified down to its rounding. */
+    const EbEmState last = eb_em_fit_state(moment->fit, moment->fit->n_iterations);
+    const double least_change = problem->model->scale(problem, last.theta, parameter) / 100;
+    eb_axis_include(&panel->y, mark.y - least_change);
+    eb_axis_include(&panel->y, mark.y + least_change);
+
     g_autofree char *name = eb_component_name(k);
     g_autofree char *symbol = subscripted(eb_em_kind_of(problem, parameter)->symbol, k + 1);
     eb_add_trace(figure, panel, path,
