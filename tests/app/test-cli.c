@@ -1,0 +1,156 @@
+/* emboot-cli as a script meets it. */
+#include "tests/support.h"
+
+#include <json-glib/json-glib.h>
+#include <string.h>
+
+#define NINE TEST_SOURCE_ROOT "/data/examples/nine.csv"
+
+typedef struct {
+    int status;
+    char *out;
+    char *err;
+} Outcome;
+
+static void clear_outcome(Outcome *outcome)
+{
+    g_free(outcome->out);
+    g_free(outcome->err);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Outcome, clear_outcome)
+
+/* `variables` holds names and values in turn. */
+static Outcome spawn(const char *program, const char *const *arguments, const char *input,
+                     const char *const *variables)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add(builder, program);
+    g_strv_builder_addv(builder, (const char **)arguments);
+    g_auto(GStrv) command = g_strv_builder_end(builder);
+    g_autoptr(GSubprocessLauncher) launcher =
+        g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
+                                  G_SUBPROCESS_FLAGS_STDERR_PIPE);
+    for (; variables[0] != NULL; variables += 2)
+        g_subprocess_launcher_setenv(launcher, variables[0], variables[1], TRUE);
+
+    g_autoptr(GSubprocess) process =
+        g_subprocess_launcher_spawnv(launcher, (const char *const *)command, NULL);
+    Outcome outcome = {0};
+    g_assert_true(
+        g_subprocess_communicate_utf8(process, input, NULL, &outcome.out, &outcome.err, NULL));
+    g_assert_true(g_subprocess_get_if_exited(process));
+    outcome.status = g_subprocess_get_exit_status(process);
+    return outcome;
+}
+
+static Outcome cli(const char *const *arguments, const char *input)
+{
+    return spawn(g_getenv("EMBOOT_CLI"), arguments, input, NO_SETTINGS);
+}
+
+static void test_json_from_standard_input(void)
+{
+    g_auto(Outcome) outcome =
+        cli(SETTINGS("bootstrap", "-", "--statistic", "median(v)", "--replicates=1", "--json"),
+            "v\n1\n2\n10\nNA\n");
+    g_autoptr(JsonNode) root = json_from_string(outcome.out, NULL);
+    JsonObject *object = json_node_get_object(root);
+    JsonObject *values = json_object_get_object_member(object, "values");
+
+    g_assert_cmpint(outcome.status, ==, 0);
+    g_assert_cmpint(json_object_get_int_member(object, "format"), ==, 1);
+    g_assert_cmpstr(json_object_get_string_member(object, "analysis"), ==, "bootstrap");
+    g_assert_cmpfloat(json_object_get_double_member(values, "statistic"), ==, 2);
+    g_assert_cmpfloat(json_object_get_double_member(values, "dropped"), ==, 1);
+    g_assert_true(json_object_get_null_member(values, "statistic.se.bootstrap"));
+    assert_contains(outcome.out, "few-replicates");
+}
+
+static void test_report_and_files(void)
+{
+    g_autofree char *image = test_scratch_path("page.svg");
+    g_autofree char *table = test_scratch_path("estimates.csv");
+    g_autofree char *plot_flag = g_strconcat("--plot=page=", image, NULL);
+    g_autofree char *table_flag = g_strconcat("--table=estimates=", table, NULL);
+    g_auto(Outcome) outcome = cli(SETTINGS("em", NINE, "--start", "heuristic", "--stop", "absolute",
+                                           "--tolerance", "1e-3", plot_flag, table_flag),
+                                  NULL);
+    g_autofree char *svg = NULL;
+    g_autofree char *csv = NULL;
+
+    assert_contains(outcome.out, "Converged after 8 iterations");
+    g_assert_true(g_file_get_contents(image, &svg, NULL, NULL));
+    assert_contains(svg, "Responsibilities");
+    g_assert_true(g_file_get_contents(table, &csv, NULL, NULL));
+    assert_contains(csv, "1,0.444");
+}
+
+static void test_exit_statuses(void)
+{
+    static const struct {
+        int status;
+        const char *cause;
+        const char *arguments[5];
+    } cases[] = {
+        {1, "no-such.csv", {"em", "no-such.csv"}},
+        {1, "9 components", {"em", NINE, "--components", "9"}},
+        {1, "no-such-folder", {"em", NINE, "--plot", "fit=no-such-folder/a.png"}},
+        {2, "components", {"em", NINE, "--compnents", "2"}},
+        {2, "needs a value", {"em", NINE, "--components"}},
+        {2, ".png", {"em", NINE, "--plot", "fit=a.gif"}},
+        {2, "bootstrap", {"botstrap", NINE}},
+        {2, "needs a file", {"em"}},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_auto(Outcome) outcome = cli(cases[i].arguments, NULL);
+        assert_contains(outcome.err, cases[i].cause);
+        g_assert_cmpint(outcome.status, ==, cases[i].status);
+    }
+}
+
+static void test_data_are_never_overwritten(void)
+{
+    g_autofree char *path = test_write_scratch("data.csv", "x\n1\n2\n4\n", -1);
+    g_autofree char *flag = g_strconcat("--table=errors=", path, NULL);
+    g_auto(Outcome) outcome = cli(SETTINGS("bootstrap", path, flag), NULL);
+    g_autofree char *content = NULL;
+    g_assert_cmpint(outcome.status, ==, 1);
+    g_assert_true(g_file_get_contents(path, &content, NULL, NULL));
+    g_assert_cmpstr(content, ==, "x\n1\n2\n4\n");
+}
+
+static void test_decimal_comma_locale(void)
+{
+    g_autofree char *localedef = g_find_program_in_path("localedef");
+    g_autofree char *locale = test_scratch_path("de_DE.UTF-8");
+    g_autofree char *folder = g_path_get_dirname(locale);
+    if (localedef == NULL) {
+        g_test_skip("There is no localedef.");
+        return;
+    }
+    g_auto(Outcome) made =
+        spawn(localedef, SETTINGS("-i", "de_DE", "-f", "UTF-8", locale), NULL, NO_SETTINGS);
+    g_assert_cmpint(made.status, ==, 0);
+
+    const char *const *german = SETTINGS("LOCPATH", folder, "LC_ALL", "de_DE.UTF-8");
+    const char *const *arguments = SETTINGS("bootstrap", "-", "--level", "0.9", "--json");
+    const char *input = "a;b\n1.5;2,5\n2.25;3,5\n7;1\n";
+    g_auto(Outcome) plain = cli(arguments, input);
+    g_auto(Outcome) json = spawn(g_getenv("EMBOOT_CLI"), arguments, input, german);
+    g_auto(Outcome) report =
+        spawn(g_getenv("EMBOOT_CLI"), SETTINGS("describe", "-"), input, german);
+    g_assert_cmpstr(json.out, ==, plain.out);
+    assert_contains(report.out, "3,58");
+}
+
+int main(int argc, char **argv)
+{
+    test_init(&argc, &argv);
+    g_test_add_func("/cli/json", test_json_from_standard_input);
+    g_test_add_func("/cli/report-and-files", test_report_and_files);
+    g_test_add_func("/cli/exit-statuses", test_exit_statuses);
+    g_test_add_func("/cli/never-overwrites", test_data_are_never_overwritten);
+    g_test_add_func("/cli/locale", test_decimal_comma_locale);
+    return g_test_run();
+}

@@ -1,0 +1,151 @@
+#include "core/base/format.h"
+#include "core/numeric/histogram.h"
+#include "core/numeric/random.h"
+#include "core/numeric/sort.h"
+#include "core/numeric/summary.h"
+#include "tests/support.h"
+
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_sort_double.h>
+
+static void assert_same_sums(EbPowerSums got, EbPowerSums wanted)
+{
+    const double tolerance = 1e-11 * (1 + wanted.total + wanted.second);
+    assert_near(got.total, wanted.total, tolerance);
+    assert_near(got.first, wanted.first, tolerance);
+    assert_near(got.second, wanted.second, tolerance);
+}
+
+static void compare_kernels(const EbKernels *kernels, EbRows rows, guint n_terms)
+{
+    EbNormalTerms mixture = {.origin = 0.5, .n_terms = n_terms};
+    EbPowerSums got[EB_MAX_COMPONENTS];
+    EbPowerSums wanted[EB_MAX_COMPONENTS];
+    for (guint k = 0; k < n_terms; k++)
+        mixture.terms[k] = (EbNormalTerm){k * 0.7 - 1, 1 + k * 0.3, -1 - k * 0.2, k * 0.7 - 0.9};
+
+    const double loglik = eb_kernels_plain.mixture_pass(rows, &mixture, wanted);
+    assert_near(kernels->mixture_pass(rows, &mixture, got), loglik, 1e-11 * (1 + fabs(loglik)));
+    for (guint k = 0; k < n_terms; k++)
+        assert_same_sums(got[k], wanted[k]);
+    assert_same_sums(kernels->power_sums(rows, 0.3, 2), eb_kernels_plain.power_sums(rows, 0.3, 2));
+}
+
+static void test_kernels_agree(void)
+{
+    static const gsize lengths[] = {1, 3, 8, 9, 31, 257, 4099};
+    static const guint component_counts[] = {1, 2, 3, 5, 64};
+    g_autofree double *values = test_overlapping_draws(4099);
+    g_autofree double *weights = g_new(double, 4099);
+    for (gsize i = 0; i < 4099; i++)
+        weights[i] = (double)((i + 1) % 4);
+    values[20] = 1e6;
+    values[300] = -400;
+
+    for (const EbKernels *const *kernels = eb_kernels_available(); *kernels != NULL; kernels++) {
+        for (gsize i = 0; i < G_N_ELEMENTS(lengths) * G_N_ELEMENTS(component_counts); i++) {
+            const gsize n = lengths[i % G_N_ELEMENTS(lengths)];
+            const guint n_terms = component_counts[i / G_N_ELEMENTS(lengths)];
+            compare_kernels(*kernels, (EbRows){values, NULL, n}, n_terms);
+            compare_kernels(*kernels, (EbRows){values, weights, n}, n_terms);
+        }
+    }
+}
+
+/* 1 to 13 has mean 7 and variance 13·14/12. */
+static void test_summary_ignores_offset_and_units(void)
+{
+    static const double shifts[][2] = {{0, 1}, {1e9, 1}, {1e15, 1}, {0, 1e-300}, {0, 1e300}};
+    for (gsize i = 0; i < G_N_ELEMENTS(shifts); i++) {
+        double values[13];
+        for (guint j = 0; j < 13; j++)
+            values[j] = shifts[i][0] + (j + 1) * shifts[i][1];
+        const EbSummary summary = eb_summarise((EbRows){values, NULL, 13});
+        assert_near((summary.mean - shifts[i][0]) / shifts[i][1], 7, 1e-12);
+        assert_near(eb_summary_sd(&summary) / shifts[i][1], sqrt(13.0 * 14 / 12), 1e-12);
+    }
+}
+
+/* The weights stand for 1, 1, 4, 4, 4, 9, whose quantiles in R are these. */
+static void test_weights_repeat_rows(void)
+{
+    const EbRows rows = {(const double[]){9, 1, 100, 4}, (const double[]){1, 2, 0, 3}, 4};
+    const guint32 order[] = {1, 3, 0, 2};
+    assert_near(eb_summarise(rows).mean, 23.0 / 6, 1e-14);
+    assert_near(eb_quantile_weighted(rows, order, 6, 0.25), 1.75, 1e-14);
+    assert_near(eb_quantile_weighted(rows, order, 6, 0.9), 6.5, 1e-14);
+    assert_near(eb_quantile_weighted(rows, order, 6, 1), 9, 1e-14);
+}
+
+static void test_sort_agrees_with_gsl(void)
+{
+    for (gsize n = 5; n < 200000; n *= 11) {
+        g_autofree double *values = test_overlapping_draws(n);
+        values[0] = -1e300;
+        values[1] = 5e-324;
+        values[2] = values[3];
+        g_autofree double *sorted = g_memdup2(values, n * sizeof *values);
+        g_autofree double *wanted = g_memdup2(values, n * sizeof *values);
+        g_autofree guint32 *order = g_new(guint32, n);
+
+        gsl_sort(wanted, 1, n);
+        g_assert_true(eb_sort(sorted, order, n, NULL, NULL));
+        for (gsize i = 0; i < n; i++)
+            g_assert_true(sorted[i] == wanted[i] && values[order[i]] == wanted[i]);
+    }
+}
+
+static void test_first_draws_of_streams_are_uniform(void)
+{
+    double counts[37] = {0};
+    double chi_square = 0;
+    for (guint64 stream = 0; stream < 37000; stream++) {
+        EbRandom random = eb_random_stream(1, EB_STREAM_REPLICATE, stream);
+        counts[eb_random_index(&random, 37)]++;
+    }
+    for (gsize i = 0; i < 37; i++)
+        chi_square += pow(counts[i] - 1000, 2) / 1000;
+    g_assert_cmpfloat(chi_square, <, gsl_cdf_chisq_Pinv(0.9995, 36));
+    g_assert_cmpfloat(chi_square, >, gsl_cdf_chisq_Pinv(0.0005, 36));
+}
+
+static void test_bins_follow_a_lattice(void)
+{
+    double sorted[600];
+    for (guint i = 0; i < 600; i++)
+        sorted[i] = floor(i / 10.0) * 0.1;
+    const EbOutline outline = eb_outline_of_sorted(sorted, 600);
+    EbHistogram histogram = eb_histogram_for(&outline, 20);
+    double total = 0;
+
+    eb_histogram_add_sorted(&histogram, sorted, 600);
+    for (guint bin = 0; bin < histogram.n_bins; bin++) {
+        total += histogram.counts[bin];
+        if (bin > 0 && bin + 1 < histogram.n_bins)
+            g_assert_cmpfloat(histogram.counts[bin], ==, histogram.counts[1]);
+    }
+    g_assert_cmpfloat(total, ==, 600);
+}
+
+static void test_numbers_as_text(void)
+{
+    g_assert_cmpstr(eb_format_within(47.7612, 14.8).text, ==, "47.8");
+    g_assert_cmpstr(eb_format_within(-0.00001, 1).text, ==, "0.00");
+    g_assert_cmpstr(eb_format_brief(-2.5).text, ==, "−2.5");
+    g_assert_cmpstr(eb_format_exact(0.1 + 0.2).text, ==, "0.30000000000000004");
+    g_assert_cmpstr(eb_format_exact(0.1).text, ==, "0.1");
+    g_assert_cmpstr(eb_format_brief(NAN).text, !=, "nan");
+}
+
+int main(int argc, char **argv)
+{
+    test_init(&argc, &argv);
+    g_test_add_func("/numeric/kernels-agree", test_kernels_agree);
+    g_test_add_func("/numeric/offset-and-units", test_summary_ignores_offset_and_units);
+    g_test_add_func("/numeric/weights", test_weights_repeat_rows);
+    g_test_add_func("/numeric/sort", test_sort_agrees_with_gsl);
+    g_test_add_func("/numeric/streams", test_first_draws_of_streams_are_uniform);
+    g_test_add_func("/numeric/lattice", test_bins_follow_a_lattice);
+    g_test_add_func("/numeric/text", test_numbers_as_text);
+    return g_test_run();
+}

@@ -1,0 +1,52 @@
+/* Works the real window on a virtual display, as a user would: by the names that a screen reader
+ * hears, and with the real pointer. A warning or a critical ends the test. */
+#pragma once
+
+#include "tests/support.h"
+#include "ui/window.h"
+
+/* Runs the main loop until the condition holds. */
+#define robot_wait_until(condition)                                                                \
+    for (const gint64 since = g_get_monotonic_time(); !(condition);)                               \
+    robot_spin(since, #condition)
+
+void robot_init(int *argc, char ***argv);
+void robot_spin(gint64 since, const char *awaited);
+
+EbWindow *robot_open_window(void);
+
+/* Also waits for the window to be freed. */
+void robot_close_window(EbWindow *window);
+
+/* `action` is a detailed name, such as "win.page::em". */
+void robot_activate(EbWindow *window, const char *action);
+
+/* Waits until the file is read or refused. */
+void robot_open(EbWindow *window, const char *path);
+
+/* Writes `n_rows` of test_overlapping_draws() as column x, and returns the path. */
+char *robot_write_draws(gsize n_rows);
+
+/* Waits until the page in view is at rest, and returns the moment on screen, or NULL. */
+const EbMoment *robot_settle(EbWindow *window);
+
+/* Waits until the screen shows a run under way. */
+void robot_wait_for_progress(EbWindow *window);
+
+/* The visible widget of that type and accessible name, which must be there. */
+GtkWidget *robot_find(gpointer root, GType type, const char *name);
+
+/* Whether any visible text contains `part`. */
+gboolean robot_sees(gpointer root, const char *part);
+
+/* Types into an entry or a spin button, and presses Enter. */
+void robot_type(gpointer root, const char *name, const char *text);
+void robot_pick(gpointer root, const char *name, const char *item);
+void robot_press(gpointer root, const char *name);
+
+/* These use the display's own pointer, with coordinates within `widget`. */
+void robot_point_at(GtkWidget *widget, double x, double y);
+void robot_xdotool(const char *command, const char *argument);
+
+/* The program's window of that type, borrowed; or NULL. */
+GtkWindow *robot_toplevel(GType type);

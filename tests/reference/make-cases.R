@@ -1,0 +1,106 @@
+# Writes cases.json, the expected values of test-reference.c, without any help from Emboot.
+# Run it from the project's root: Rscript tests/reference/make-cases.R (needs boot and mclust).
+library(boot)
+suppressMessages(library(mclust))
+
+example <- function(name) read.csv(sprintf("data/examples/%s.csv", name))
+cases <- character()
+
+# `options` are names and values in turn. Each value must agree within `tolerance`.
+add <- function(name, analysis, data, options, values, tolerance) {
+  cases <<- c(cases, sprintf(
+    '  {"name": "%s", "analysis": "%s", "data": "%s", "tolerance": %g,\n   "options": [%s],\n   "values": {%s}}',
+    name, analysis, data, tolerance, paste0('"', options, '"', collapse = ", "),
+    paste(sprintf('"%s": %.12g', names(values), values), collapse = ", ")))
+}
+
+named <- function(w, m, s) {
+  k <- seq_along(w)
+  setNames(c(w, m, s), sprintf("%s[%d]", rep(c("weight", "mean", "sd"), each = length(w)), k))
+}
+
+# Textbook EM from the heuristic start, until `done` says so.
+textbook_em <- function(x, K, done, tied = FALSE) {
+  s <- rep(sd(x) * 2 / 3, K); m <- mean(x) + (1:K - (K + 1) / 2) * s; w <- rep(1 / K, K)
+  joint <- function() sapply(1:K, function(k) w[k] * dnorm(x, m[k], s[k]))
+  state <- function(q) list(free = c(w[-K], m, if (tied) s[1] else s), q = q,
+                            loglik = sum(log(rowSums(joint()))))
+  before <- state(NA)
+  for (t in 1:10000) {
+    r <- joint() / rowSums(joint())
+    w <- colMeans(r); m <- colSums(r * x) / colSums(r)
+    squares <- colSums(r * outer(x, m, "-")^2)
+    s <- sqrt(if (tied) rep(sum(squares) / length(x), K) else squares / colSums(r))
+    now <- state(sum(r * log(joint())))
+    if (isTRUE(done(now, before, t))) break
+    before <- now
+  }
+  p <- length(now$free)
+  c(named(w, m, s), iterations = t, loglik = now$loglik, q = now$q, parameters = p,
+    aic = -2 * now$loglik + 2 * p, bic = -2 * now$loglik + p * log(length(x)))
+}
+
+faithful <- example("faithful")
+norms <- list(euclidean = function(v) sqrt(sum(v^2)), `1` = function(v) sum(abs(v)),
+              max = function(v) max(abs(v)))
+for (norm in names(norms)) {
+  size <- norms[[norm]]
+  rules <- list(
+    absolute = function(a, b, t) size(a$free - b$free) < 1e-4,
+    relative = function(a, b, t) size(a$free - b$free) / size(a$free) < 1e-4,
+    `modified-relative` = function(a, b, t) size(a$free - b$free) / (size(a$free) + 1e-4) < 1e-4,
+    q = function(a, b, t) abs(a$q - b$q) < 1e-4,
+    loglik = function(a, b, t) a$loglik - b$loglik < 1e-4)
+  for (rule in head(names(rules), if (norm == "euclidean") 5 else 3))
+    add(paste("stop", rule, norm, sep = "-"), "em", "faithful",
+        c("columns", "waiting", "start", "heuristic", "stop", rule, "norm", norm, "tolerance", "1e-4"),
+        textbook_em(faithful$waiting, 2, rules[[rule]]), 1e-7)
+}
+add("nine-points", "em", "nine", c("start", "heuristic", "stop", "absolute", "tolerance", "1e-3"),
+    textbook_em(example("nine")$x, 2, function(a, b, t) sum((a$free - b$free)^2) < 1e-6), 1e-9)
+for (tied in c(FALSE, TRUE))
+  add(paste0("five-iterations-", if (tied) "tied" else "full"), "em", "faithful",
+      c("columns", "eruptions", "components", "3", "start", "heuristic", "max-iterations", "5",
+        "covariance", if (tied) "tied" else "full"),
+      c(textbook_em(faithful$eruptions, 3, function(a, b, t) t == 5, tied), converged = 0), 1e-8)
+
+for (start in c("best", "kmeans", "random")) for (model in c("V", "E")) {
+  fit <- Mclust(faithful$eruptions, 2, model, control = emControl(tol = 1e-14), verbose = FALSE)
+  p <- fit$parameters
+  add(paste("mclust", start, model, sep = "-"), "em", "faithful",
+      c("columns", "eruptions", "start", start, "covariance", if (model == "V") "full" else "tied"),
+      c(named(p$pro, p$mean, rep_len(sqrt(p$variance$sigmasq), 2)), loglik = fit$loglik,
+        bic = -unname(fit$bic), converged = 1), 1e-5)
+}
+
+set.seed(1)
+for (data in c("incomes", "nine")) for (statistic in c("mean", "median", "sd")) {
+  table <- example(data); x <- table[[1]]; n <- length(x); f <- match.fun(statistic)
+  left_out <- sapply(1:n, function(i) f(x[-i])); d <- mean(left_out) - left_out
+  add(paste("jackknife", data, statistic, sep = "-"), "bootstrap", data,
+      c("statistic", sprintf("%s(%s)", statistic, names(table))),
+      c(n = n, statistic = f(x), statistic.se.jackknife = sqrt((n - 1) / n * sum(d^2)),
+        statistic.bias.jackknife = (n - 1) * (mean(left_out) - f(x)),
+        statistic.bca.acceleration = sum(d^3) / (6 * sum(d^2)^1.5)), 1e-8)
+}
+
+# Both sides carry Monte Carlo error, which is under 1% of the standard error at this many replicates.
+for (statistic in c("mean", "sd")) {
+  f <- match.fun(statistic); x <- faithful$waiting
+  b <- boot(x, function(x, i) f(x[i]), R = 200000); se <- sd(b$t)
+  ci <- boot.ci(b, type = c("basic", "perc", "bca"), L = empinf(b, type = "jack"))
+  ends <- c(b$t0 + qnorm(c(0.025, 0.975)) * se, ci$basic[4:5], ci$percent[4:5], ci$bca[4:5])
+  names(ends) <- paste("statistic", rep(c("normal", "basic", "percentile", "bca"), each = 2),
+                       c("lower", "upper"), sep = ".")
+  add(paste0("boot-", statistic), "bootstrap", "faithful",
+      c("statistic", sprintf("%s(waiting)", statistic), "replicates", "200000"),
+      c(ends, statistic.se.bootstrap = se, statistic.bias.bootstrap = mean(b$t) - b$t0),
+      signif(0.04 * se, 2))
+}
+
+add("describe", "describe", "faithful", character(),
+    c(rows = 272, columns = 2, waiting.mean = mean(faithful$waiting),
+      waiting.sd = sd(faithful$waiting), eruptions.missing = 0), 1e-9)
+
+writeLines(c("[", gsub('[""]', "[]", paste(cases, collapse = ",\n"), fixed = TRUE), "]"),
+           "tests/reference/cases.json")
