@@ -135,6 +135,7 @@ GBytes *eb_export_encode(const EbMoment *moment, const EbExport *export, EbImage
         [EB_IMAGE_SVG] = encode_svg,
         [EB_IMAGE_PDF] = encode_pdf,
     };
+    g_return_val_if_fail(format < EB_N_IMAGE_FORMATS, NULL);
     if (!eb_export_check_size(export->width, export->height, error))
         return NULL;
 

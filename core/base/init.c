@@ -9,7 +9,8 @@
 
 void eb_init(void)
 {
-    setlocale(LC_ALL, "");
+    /* If the user's locale is not installed, the C locale stays. */
+    (void)setlocale(LC_ALL, "");
     bindtextdomain(GETTEXT_PACKAGE, EB_LOCALE_DIR);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);

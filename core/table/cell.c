@@ -74,7 +74,7 @@ static char simplify(gunichar c)
         return '.';
     if (c >= 0xff01 && c <= 0xff5e)
         c -= 0xff01 - '!';
-    return c < 0x80 && strchr("+-.,'%()eE", (int)c) != NULL ? (char)c : '\0';
+    return c < 0x80 && strchr("+-.,'%()eE", (int)c) != NULL ? (char)c : (char)'\0';
 }
 
 /* A number without its signs: the digits, marks and exponent, in ASCII. */

@@ -4,7 +4,7 @@
 #include <json-glib/json-glib.h>
 #include <string.h>
 
-#define NINE TEST_SOURCE_ROOT "/data/examples/nine.csv"
+static const char nine[] = TEST_SOURCE_ROOT "/data/examples/nine.csv";
 
 typedef struct {
     int status;
@@ -73,7 +73,7 @@ static void test_report_and_files(void)
     g_autofree char *table = test_scratch_path("estimates.csv");
     g_autofree char *plot_flag = g_strconcat("--plot=page=", image, NULL);
     g_autofree char *table_flag = g_strconcat("--table=estimates=", table, NULL);
-    g_auto(Outcome) outcome = cli(SETTINGS("em", NINE, "--start", "heuristic", "--stop", "absolute",
+    g_auto(Outcome) outcome = cli(SETTINGS("em", nine, "--start", "heuristic", "--stop", "absolute",
                                            "--tolerance", "1e-3", plot_flag, table_flag),
                                   NULL);
     g_autofree char *svg = NULL;
@@ -94,12 +94,12 @@ static void test_exit_statuses(void)
         const char *arguments[5];
     } cases[] = {
         {1, "no-such.csv", {"em", "no-such.csv"}},
-        {1, "9 components", {"em", NINE, "--components", "9"}},
-        {1, "no-such-folder", {"em", NINE, "--plot", "fit=no-such-folder/a.png"}},
-        {2, "components", {"em", NINE, "--compnents", "2"}},
-        {2, "needs a value", {"em", NINE, "--components"}},
-        {2, ".png", {"em", NINE, "--plot", "fit=a.gif"}},
-        {2, "bootstrap", {"botstrap", NINE}},
+        {1, "9 components", {"em", nine, "--components", "9"}},
+        {1, "no-such-folder", {"em", nine, "--plot", "fit=no-such-folder/a.png"}},
+        {2, "components", {"em", nine, "--compnents", "2"}},
+        {2, "needs a value", {"em", nine, "--components"}},
+        {2, ".png", {"em", nine, "--plot", "fit=a.gif"}},
+        {2, "bootstrap", {"botstrap", nine}},
         {2, "needs a file", {"em"}},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

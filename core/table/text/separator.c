@@ -87,7 +87,7 @@ static gboolean has_leading_zero(const EbPreview *split)
 static EbSeparatorGuess reconsider(EbSeparator separator, const EbPreview *split,
                                    const EbPreview *lines)
 {
-    const int first = lines != NULL ? first_of_single_numbers(lines) : -1;
+    const int first = lines != NULL && split != NULL ? first_of_single_numbers(lines) : -1;
     if (first < 0 || lines->n_rows != split->n_rows)
         return (EbSeparatorGuess){separator, FALSE};
     if (first > 0)
