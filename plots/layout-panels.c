@@ -186,6 +186,7 @@ static void label_y_axis(const Stack *stack, const EbPlacedPanel *placed)
 
 static void add_stack(Stack *stack)
 {
+    g_assert(stack->n_panels > 0);
     if (!share_height(stack) || !share_width(stack))
         return;
 

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "core/analysis/reading.h"
+#include "core/analysis/shaping.h"
 #include "core/base/error.h"
 #include "core/base/names.h"
 
@@ -67,6 +68,7 @@ void eb_command_free(EbCommand *command)
     g_free(command->file);
     g_clear_pointer(&command->options, eb_options_free);
     eb_options_free(command->reading);
+    eb_options_free(command->shaping);
     eb_options_free(command->output);
     g_array_unref(command->plots);
     g_array_unref(command->tables);
@@ -84,19 +86,11 @@ static gboolean add_output(GArray *outputs, const char *flag, const char *value,
     return TRUE;
 }
 
-static gboolean set_option(EbOptions *options, guint index, const char *value, GError **error)
-{
-    const gboolean adds = eb_options_table(options)->options[index].type == EB_OPTION_LIST &&
-                          eb_options_is_set(options, index);
-    g_autofree char *text =
-        adds ? g_strconcat(eb_options_text(options, index), ", ", value, NULL) : g_strdup(value);
-    return eb_options_set(options, index, text, error);
-}
-
 static EbOptions *find_owner(const EbCommand *command, const char *flag, guint *index,
                              GError **error)
 {
-    EbOptions *const owners[] = {command->options, command->reading, command->output};
+    EbOptions *const owners[] = {command->options, command->reading, command->shaping,
+                                 command->output};
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
 
     for (gsize i = 0; i < G_N_ELEMENTS(owners); i++) {
@@ -132,7 +126,7 @@ static gboolean take_flag(EbCommand *command, const char *const **arguments, GEr
 
     const char *value = attached != NULL ? attached + 1 : *(*arguments)++;
     return is_output ? add_output(is_plot ? command->plots : command->tables, flag, value, error)
-                     : set_option(owner, index, value, error);
+                     : eb_options_append(owner, index, value, error);
 }
 
 static gboolean take_switch(EbCommand *command, const char *argument)
@@ -222,7 +216,7 @@ static gboolean check_whole(EbCommand *command, GError **error)
     if (command->analysis == NULL)
         return eb_fail(error, EB_ERROR_USAGE,
                        _("Name an analysis and a file. “emboot-cli --help” lists the analyses."));
-    if (command->file == NULL)
+    if (command->file == NULL && !eb_options_is_set(command->shaping, EB_SHAPING_SIMULATE))
         return eb_fail(error, EB_ERROR_USAGE, _("“%s” needs a file, or - for standard input."),
                        command->analysis->name);
     return read_export(command, error) && check_plots(command, error);
@@ -232,6 +226,7 @@ EbCommand *eb_command_parse(const char *const *arguments, GError **error)
 {
     g_autoptr(EbCommand) command = g_new0(EbCommand, 1);
     command->reading = eb_options_new(&eb_reading_options);
+    command->shaping = eb_options_new(&eb_shaping_options);
     command->output = eb_options_new(&eb_output_options);
     command->plots = outputs_new();
     command->tables = outputs_new();

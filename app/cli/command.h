@@ -11,9 +11,10 @@ typedef struct {
 
 typedef struct {
     const EbAnalysis *analysis; /* NULL only when help or the version is wanted */
-    char *file;                 /* "-" for standard input */
+    char *file;                 /* "-" for standard input; NULL for simulated data alone */
     EbOptions *options;
     EbOptions *reading;
+    EbOptions *shaping;
     EbOptions *output; /* of eb_output_options */
     EbExport export;   /* with its plot still open */
     GArray *plots;     /* of EbOutput */
@@ -35,6 +36,9 @@ extern const EbOptionTable eb_output_options;
 
 /* The name in --plot that stands for all the plots of a page. */
 #define EB_WHOLE_PAGE "page"
+
+/* The name in --table that stands for the data themselves. */
+#define EB_DATA_TABLE "data"
 
 /* `arguments` leaves out the program's name, and ends with NULL. */
 EbCommand *eb_command_parse(const char *const *arguments, GError **error);

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/analysis/reading.h"
+#include "core/analysis/shaping.h"
 
 #include <glib/gi18n.h>
 
@@ -38,6 +39,7 @@ static char *describe_value(const EbOption *option)
     case EB_OPTION_COLUMN:
         return g_strdup(_("COLUMN"));
     case EB_OPTION_STATISTIC:
+    case EB_OPTION_FORMULA:
         return g_strdup(_("FORMULA"));
     default:
         return g_strdup(_("TEXT"));
@@ -64,7 +66,8 @@ static void append_outputs(GString *out, const EbAnalysis *analysis)
     g_string_append_printf(out, "\n%s\n  --json", _("Output:"));
     append_wrapped(out, _("Print one JSON object instead of the report."));
     g_string_append_printf(out, "  --table %s", _("NAME=PATH"));
-    append_wrapped(out, _("Write one of the report's tables as CSV."));
+    append_wrapped(
+        out, _("Write one of the report's tables as CSV, or with the name data, the rows in use."));
     if (eb_plot_nth(analysis, 0) == NULL)
         return;
 
@@ -108,6 +111,8 @@ char *eb_help_text(const EbAnalysis *analysis)
     append_options(out, &analysis->options);
     g_string_append_printf(out, "\n%s\n", _("Reading the file:"));
     append_options(out, &eb_reading_options);
+    g_string_append_printf(out, "\n%s\n", _("Shaping the data:"));
+    append_options(out, &eb_shaping_options);
     append_outputs(out, analysis);
     return g_string_free(out, FALSE);
 }

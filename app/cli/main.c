@@ -4,11 +4,13 @@
 #include "app/cli/progress.h"
 #include "config.h"
 #include "core/analysis/reading.h"
+#include "core/analysis/shaping.h"
 #include "core/analysis/writers.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/init.h"
 #include "core/base/names.h"
+#include "core/table/csv.h"
 #include "core/table/reader.h"
 
 #include <errno.h>
@@ -36,6 +38,9 @@ static void complain(const char *message)
 
 static EbTable *read_table(const EbCommand *command, GError **error)
 {
+    if (command->file == NULL)
+        return eb_table_new(_("Simulated data"), 0);
+
     g_autoptr(GFile) file =
         g_str_equal(command->file, "-") ? NULL : g_file_new_for_path(command->file);
     g_autoptr(EbSource) source = eb_source_new_for_file(file);
@@ -57,15 +62,19 @@ static void mention_idle_options(const EbOptions *options)
 
 static EbMoment *analyse(const EbCommand *command, GError **error)
 {
-    g_autoptr(EbTable) table = read_table(command, error);
-    if (table == NULL)
+    const EbRecipe recipe = eb_shaping_recipe(command->shaping);
+    g_autoptr(EbTable) source = read_table(command, error);
+    g_autoptr(EbShaped) shaped =
+        source != NULL ? eb_recipe_apply(&recipe, source, NULL, error) : NULL;
+    if (shaped == NULL)
         return NULL;
 
-    g_autoptr(EbJob) job = eb_job_start(command->analysis, table, command->options, NULL);
+    g_autoptr(EbJob) job = eb_job_start(command->analysis, shaped->table, command->options, NULL);
     g_autoptr(EbRecord) record = eb_wait_with_progress(job, error);
     if (record == NULL)
         return NULL;
 
+    mention_idle_options(command->shaping);
     mention_idle_options(record->options);
     const double position = eb_options_is_set(command->output, EB_OUTPUT_STEP)
                                 ? eb_options_number(command->output, EB_OUTPUT_STEP)
@@ -76,9 +85,10 @@ static EbMoment *analyse(const EbCommand *command, GError **error)
 /* An output must never take the place of the data. */
 static GFile *open_output(const EbCommand *command, const EbOutput *output, GError **error)
 {
-    g_autoptr(GFile) input = g_file_new_for_path(command->file);
+    g_autoptr(GFile) input = command->file != NULL ? g_file_new_for_path(command->file) : NULL;
     g_autoptr(GFile) file = g_file_new_for_path(output->path);
-    return eb_file_check_differs(file, input, error) ? g_steal_pointer(&file) : NULL;
+    return input == NULL || eb_file_check_differs(file, input, error) ? g_steal_pointer(&file)
+                                                                      : NULL;
 }
 
 static gboolean write_plot(const EbCommand *command, const EbMoment *moment, const EbOutput *output,
@@ -92,7 +102,8 @@ static gboolean write_plot(const EbCommand *command, const EbMoment *moment, con
 
 static const EbReportTable *find_table(const EbReport *report, const char *name, GError **error)
 {
-    g_autofree const char **names = g_new0(const char *, report->tables->len + 1);
+    g_autofree const char **names = g_new0(const char *, report->tables->len + 2);
+    names[report->tables->len] = EB_DATA_TABLE;
     for (guint i = 0; i < report->tables->len; i++) {
         const EbReportTable *table = report->tables->pdata[i];
         if (g_str_equal(table->name, name))
@@ -104,17 +115,22 @@ static const EbReportTable *find_table(const EbReport *report, const char *name,
     return NULL;
 }
 
+static GBytes *encode_table(const EbMoment *moment, const char *name, GError **error)
+{
+    if (g_str_equal(name, EB_DATA_TABLE))
+        return eb_csv_write_table(moment->record->table, NULL, error);
+
+    const EbReportTable *table = find_table(moment->report, name, error);
+    char *text = table != NULL ? eb_write_table(table, ',') : NULL;
+    return text != NULL ? g_bytes_new_take(text, strlen(text)) : NULL;
+}
+
 static gboolean write_table(const EbCommand *command, const EbMoment *moment,
                             const EbOutput *output, GError **error)
 {
-    const EbReportTable *table = find_table(moment->report, output->name, error);
-    g_autoptr(GFile) file = table != NULL ? open_output(command, output, error) : NULL;
-    if (file == NULL)
-        return FALSE;
-
-    char *text = eb_write_table(table, ',');
-    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
-    return eb_file_write(file, bytes, error);
+    g_autoptr(GBytes) bytes = encode_table(moment, output->name, error);
+    g_autoptr(GFile) file = bytes != NULL ? open_output(command, output, error) : NULL;
+    return file != NULL && eb_file_write(file, bytes, error);
 }
 
 static gboolean carry_out(const EbCommand *command, GError **error)
@@ -131,8 +147,9 @@ static gboolean carry_out(const EbCommand *command, GError **error)
         return FALSE;
 
     /* The report comes first, so that a long run is not lost to a path that cannot be written. */
-    g_autofree char *report = command->wants_json ? eb_write_json(moment, command->reading)
-                                                  : eb_write_text(moment->report);
+    g_autofree char *report = command->wants_json
+                                  ? eb_write_json(moment, command->reading, command->shaping)
+                                  : eb_write_text(moment->report);
     gboolean is_done = print(report, error);
     for (guint i = 0; is_done && i < command->plots->len; i++)
         is_done = write_plot(command, moment, &g_array_index(command->plots, EbOutput, i), error);

@@ -105,6 +105,19 @@ static void warn_of_notes(EbReport *report, const GPtrArray *notes)
         eb_report_warn(report, EB_WARNING_READING, "%s", (const char *)notes->pdata[i]);
 }
 
+void eb_report_shaping(EbReport *report, const EbTable *table)
+{
+    if (table->n_set_aside > 0)
+        eb_report_add_detail(report,
+                             ngettext("%s row is filtered out or excluded.",
+                                      "%s rows are filtered out or excluded.", table->n_set_aside),
+                             eb_format_count(table->n_set_aside).text);
+    if (table->n_edited > 0)
+        eb_report_add_detail(
+            report, ngettext("%s cell is edited.", "%s cells are edited.", table->n_edited),
+            eb_format_count(table->n_edited).text);
+}
+
 void eb_moment_report_sample(EbMoment *moment)
 {
     const EbSample *sample = moment->record->sample;
@@ -118,6 +131,7 @@ void eb_moment_report_sample(EbMoment *moment)
                              ngettext("%s row with a missing value is left out.",
                                       "%s rows with missing values are left out.", n_dropped),
                              eb_format_count(n_dropped).text);
+    eb_report_shaping(report, moment->record->table);
     warn_of_notes(report, moment->record->table->notes);
     warn_of_notes(report, sample->column->notes);
 }

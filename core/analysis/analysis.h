@@ -83,6 +83,9 @@ EbMoment *eb_moment_new(const EbRecord *record, const EbOptions *display, double
 EbMoment *eb_moment_ref(const EbMoment *moment);
 void eb_moment_unref(EbMoment *moment);
 
+/* For analyses: says how the table differs from its file. */
+void eb_report_shaping(EbReport *report, const EbTable *table);
+
 /* For analyses: reports the rows used and dropped, and the reader's guesses about them. */
 void eb_moment_report_sample(EbMoment *moment);
 

@@ -165,6 +165,14 @@ gboolean eb_options_find(const EbOptions *options, const char *name, guint *inde
     return FALSE;
 }
 
+gboolean eb_options_append(EbOptions *options, guint index, const char *text, GError **error)
+{
+    const char *so_far = options->values[index].text;
+    const gboolean adds = options->table->options[index].type == EB_OPTION_LIST && *so_far != '\0';
+    g_autofree char *whole = adds ? g_strconcat(so_far, ", ", text, NULL) : g_strdup(text);
+    return eb_options_set(options, index, whole, error);
+}
+
 gboolean eb_options_set_all(EbOptions *options, const char *const *settings, GError **error)
 {
     for (; settings[0] != NULL; settings += 2) {

@@ -18,6 +18,9 @@ typedef enum {
     EB_OPTION_LIST, /* text to which a repeated flag adds */
     EB_OPTION_COLUMN,
     EB_OPTION_STATISTIC,
+    EB_OPTION_SHEET,
+    EB_OPTION_FORMULA,
+    EB_OPTION_DISTRIBUTION,
 } EbOptionType;
 
 typedef struct {
@@ -32,6 +35,7 @@ typedef struct {
     const char *group; /* NULL for the few that are always in view */
     EbOptionType type;
     const char *fallback; /* the default, as text; NULL if it depends on the data */
+    const char *example;  /* shown in an empty field; or NULL */
     double low;
     double high;
     gboolean excludes_ends;
@@ -61,6 +65,9 @@ gboolean eb_options_find(const EbOptions *options, const char *name, guint *inde
 /* A refusal names the option and leaves its value as it was. */
 gboolean eb_options_set(EbOptions *options, guint index, const char *text, GError **error);
 void eb_options_reset(EbOptions *options, guint index);
+
+/* Adds an item to a list, and sets any other option. */
+gboolean eb_options_append(EbOptions *options, guint index, const char *text, GError **error);
 
 /* `settings` holds names and values in turn, and ends with NULL. */
 gboolean eb_options_set_all(EbOptions *options, const char *const *settings, GError **error);

@@ -29,6 +29,14 @@ static const EbChoice headers[] = {
 };
 
 static const EbOption declarations[EB_READING_N_OPTIONS] = {
+    [EB_READING_SHEET] =
+        {
+            .name = "sheet",
+            .label = N_("Sheet"),
+            .help =
+                N_("The sheet of a workbook, or the object of an R workspace, by name or number."),
+            .type = EB_OPTION_SHEET,
+        },
     [EB_READING_SEPARATOR] =
         {
             .name = "separator",
@@ -93,6 +101,7 @@ static const char *text_or_null(const EbOptions *options, EbReadingOption option
 EbReadSettings eb_reading_settings(const EbOptions *options)
 {
     return (EbReadSettings){
+        .sheet = text_or_null(options, EB_READING_SHEET),
         .separator = eb_options_choice(options, EB_READING_SEPARATOR),
         .decimal = eb_options_choice(options, EB_READING_DECIMAL),
         .header = eb_options_choice(options, EB_READING_HEADER),

@@ -5,6 +5,7 @@
 #include "core/table/settings.h"
 
 typedef enum {
+    EB_READING_SHEET,
     EB_READING_SEPARATOR,
     EB_READING_DECIMAL,
     EB_READING_HEADER,

@@ -121,7 +121,7 @@ static void append_warnings(GString *out, const GArray *warnings)
     }
 }
 
-char *eb_write_json(const EbMoment *moment, const EbOptions *reading)
+char *eb_write_json(const EbMoment *moment, const EbOptions *reading, const EbOptions *shaping)
 {
     const EbReport *report = moment->report;
     GString *out = g_string_new(NULL);
@@ -131,6 +131,8 @@ char *eb_write_json(const EbMoment *moment, const EbOptions *reading)
     append_options(out, moment->options, TRUE);
     if (reading != NULL)
         append_options(out, reading, FALSE);
+    if (shaping != NULL)
+        append_options(out, shaping, FALSE);
 
     g_string_append(out, "\n  },\n  \"values\": {");
     for (guint i = 0; i < report->values->len; i++) {

@@ -14,6 +14,7 @@ typedef enum {
     EB_STREAM_START = 2,
     EB_STREAM_SUBSAMPLE = 3,
     EB_STREAM_SIMULATION = 4,
+    EB_STREAM_COLUMN = 5,
 } EbStreamPurpose;
 
 typedef struct {

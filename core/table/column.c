@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/numeric/summary.h"
+#include "core/table/notes.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -75,6 +76,43 @@ EbColumn *eb_column_new(const char *name, double *values, gsize n_rows, GPtrArra
     return column;
 }
 
+EbColumn *eb_column_new_like(const EbColumn *model, double *values, gsize n_rows, GPtrArray *levels)
+{
+    EbColumn *column = eb_column_new(model->name, values, n_rows, levels);
+    column->labels = model->labels != NULL ? g_hash_table_ref(model->labels) : NULL;
+    column->first_word = g_strdup(model->first_word);
+    g_ptr_array_extend(column->notes, model->notes, eb_copy_text, NULL);
+    return column;
+}
+
+static GPtrArray *keep_levels_in_use(const GPtrArray *levels, double *values, gsize n_rows)
+{
+    GPtrArray *kept = g_ptr_array_new_with_free_func(g_free);
+    g_autofree guint *numbers = g_new0(guint, levels->len + 1); /* among those kept, from 1 */
+
+    for (gsize row = 0; row < n_rows; row++) {
+        if (isnan(values[row]))
+            continue;
+        const guint level = (guint)values[row];
+        if (numbers[level] == 0) {
+            g_ptr_array_add(kept, g_strdup(levels->pdata[level]));
+            numbers[level] = kept->len;
+        }
+        values[row] = numbers[level] - 1;
+    }
+    return kept;
+}
+
+EbColumn *eb_column_select(const EbColumn *column, const guint32 *rows, gsize n_rows)
+{
+    double *values = g_new(double, n_rows + 1);
+    for (gsize i = 0; i < n_rows; i++)
+        values[i] = column->values[rows[i]];
+    return eb_column_new_like(
+        column, values, n_rows,
+        column->levels != NULL ? keep_levels_in_use(column->levels, values, n_rows) : NULL);
+}
+
 EbColumn *eb_column_ref(const EbColumn *column)
 {
     return g_atomic_rc_box_acquire((EbColumn *)column);
@@ -87,6 +125,7 @@ static void clear_column(gpointer data)
     g_free(column->values);
     g_free(column->first_word);
     g_clear_pointer(&column->levels, g_ptr_array_unref);
+    g_clear_pointer(&column->labels, g_hash_table_unref);
     g_ptr_array_unref(column->notes);
 }
 
@@ -100,6 +139,25 @@ const char *eb_column_text(const EbColumn *column, gsize row)
     g_return_val_if_fail(column->kind == EB_COLUMN_TEXT && row < column->n_rows, NULL);
     const double level = column->values[row];
     return isnan(level) ? NULL : g_ptr_array_index(column->levels, (guint)level);
+}
+
+GHashTable *eb_value_labels_new(void)
+{
+    return g_hash_table_new_full(g_double_hash, g_double_equal, g_free, g_free);
+}
+
+void eb_value_labels_add(GHashTable *labels, double value, const char *label)
+{
+    if (fabs(value) < G_MAXINT)
+        g_hash_table_insert(labels, g_memdup2(&value, sizeof value),
+                            g_strstrip(g_utf8_make_valid(label, -1)));
+}
+
+const char *eb_column_label(const EbColumn *column, double value)
+{
+    return column->labels != NULL && fabs(value) < G_MAXINT
+               ? g_hash_table_lookup(column->labels, &value)
+               : NULL;
 }
 
 gboolean eb_column_require_numbers(const EbColumn *column, GError **error)

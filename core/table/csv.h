@@ -1,7 +1,9 @@
-/* Writing cells of CSV. */
+/* Writing CSV. */
 #pragma once
 
-#include <glib.h>
+#include "core/table/table.h"
+
+#include <gio/gio.h>
 
 /* Quotes as RFC 4180 asks. Text that a spreadsheet would run as a formula gets an apostrophe in
  * front, so that it stays text. */
@@ -9,3 +11,6 @@ void eb_csv_append_text(GString *out, const char *text, char separator);
 
 /* In full and with a decimal point; nothing for NaN. */
 void eb_csv_append_number(GString *out, double value);
+
+/* The whole table, with its row names first. NULL if it was cancelled. */
+GBytes *eb_csv_write_table(const EbTable *table, GCancellable *cancellable, GError **error);

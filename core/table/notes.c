@@ -31,3 +31,8 @@ void eb_note(GPtrArray *notes, const char *format, ...)
     g_ptr_array_add(notes, g_strdup_vprintf(format, arguments));
     va_end(arguments);
 }
+
+gpointer eb_copy_text(gconstpointer text, gpointer unused)
+{
+    return g_strdup(text);
+}

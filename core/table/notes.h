@@ -24,3 +24,6 @@ char *eb_describe_place(guint64 line, const char *text);
 
 /* Appends a sentence to an array that owns its strings. */
 void eb_note(GPtrArray *notes, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* g_strdup() as a GCopyFunc. */
+gpointer eb_copy_text(gconstpointer text, gpointer unused);

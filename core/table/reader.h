@@ -12,6 +12,8 @@ typedef struct {
     EbSource *source;
     const EbReadSettings *settings;
     GCancellable *cancellable;
+    gboolean is_in_archive;
+    const guint8 *head; /* the first EB_FORMAT_HEAD_BYTES, filled in for the format */
 } EbReading;
 
 #define EB_FORMAT_HEAD_BYTES 512
@@ -23,7 +25,16 @@ typedef struct {
     EbTable *(*read)(const EbReading *reading, GError **error);
 } EbFormat;
 
+extern const EbFormat eb_format_zipped;
+extern const EbFormat eb_format_flat_ods;
+extern const EbFormat eb_format_xls;
+extern const EbFormat eb_format_statistical;
+extern const EbFormat eb_format_r;
+extern const EbFormat eb_format_foreign;
 extern const EbFormat eb_format_delimited;
+
+/* Chooses the format and calls its `read`. */
+EbTable *eb_read_by_content(const EbReading *reading, GError **error);
 
 /* Blocks until the table is read. `settings` may be NULL. A table without rows is refused. */
 EbTable *eb_table_read(EbSource *source, const EbReadSettings *settings, GCancellable *cancellable,

@@ -21,6 +21,7 @@ typedef enum {
 } EbHeader;
 
 typedef struct {
+    const char *sheet; /* its name or number */
     EbSeparator separator;
     EbDecimal decimal;
     EbHeader header;

@@ -1,6 +1,8 @@
 #include "core/table/source.h"
 
 #include "core/base/files.h"
+#include "core/table/archive.h"
+#include "core/table/gunzip.h"
 
 #include <glib/gi18n.h>
 #include <stdatomic.h>
@@ -10,6 +12,7 @@ struct EbSource {
     GBytes *bytes; /* set for what cannot be opened twice, such as a pipe */
     char *name;
     char *label;
+    gboolean is_size_checked;
     _Atomic double progress;
 };
 
@@ -76,19 +79,66 @@ static GInputStream *open_raw(EbSource *source, GCancellable *cancellable, GErro
     return source->bytes != NULL ? g_memory_input_stream_new_from_bytes(source->bytes) : NULL;
 }
 
+static GInputStream *open_unpacked(EbSource *source, GInputStream **raw, GCancellable *cancellable,
+                                   GError **error)
+{
+    guint8 magic[8] = {0};
+    *raw = open_raw(source, cancellable, error);
+    if (*raw == NULL ||
+        !g_input_stream_read_all(*raw, magic, sizeof magic, NULL, cancellable, error) ||
+        !g_seekable_seek(G_SEEKABLE(*raw), 0, G_SEEK_SET, cancellable, error))
+        return NULL;
+    if (eb_is_gzip(magic))
+        return eb_gunzip_stream_new(*raw);
+    return eb_archive_is_compressed(magic) ? eb_archive_decompress(*raw, error)
+                                           : g_object_ref(*raw);
+}
+
+/* Content that packs far better than data do may be past the limit. Unpacking it to nowhere tells,
+ * much sooner than reading it would and without taking the memory. */
+static gboolean check_unpacked_size(EbSource *source, GCancellable *cancellable, GError **error)
+{
+    enum {
+        CHUNK_BYTES = 1 << 18,
+        TRIAL_BYTES = 1 << 23,
+        USUAL_RATIO = 20
+    };
+    g_autoptr(GInputStream) raw = NULL;
+    g_autoptr(GInputStream) stream = open_unpacked(source, &raw, cancellable, error);
+    g_autofree char *chunk = g_malloc(CHUNK_BYTES);
+    gssize n_read = stream != NULL && stream != raw;
+
+    for (gint64 total = 0; n_read > 0; total += n_read) {
+        if (total > TRIAL_BYTES && total < USUAL_RATIO * g_seekable_tell(G_SEEKABLE(raw)))
+            break;
+        n_read = g_input_stream_read(stream, chunk, CHUNK_BYTES, cancellable, error);
+    }
+    return stream != NULL && n_read >= 0;
+}
+
 GInputStream *eb_source_open(EbSource *source, GCancellable *cancellable, GError **error)
 {
-    g_autoptr(GInputStream) raw = open_raw(source, cancellable, error);
-    guint8 magic[2] = {0};
-    if (raw == NULL ||
-        !g_input_stream_read_all(raw, magic, sizeof magic, NULL, cancellable, error) ||
-        !g_seekable_seek(G_SEEKABLE(raw), 0, G_SEEK_SET, cancellable, error))
+    g_autoptr(GInputStream) raw = NULL;
+    if (!source->is_size_checked && !check_unpacked_size(source, cancellable, error))
         return NULL;
-    if (magic[0] != 0x1f || magic[1] != 0x8b)
-        return g_steal_pointer(&raw);
+    source->is_size_checked = TRUE;
+    return open_unpacked(source, &raw, cancellable, error);
+}
 
-    g_autoptr(GZlibDecompressor) gunzip = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP);
-    return g_converter_input_stream_new(raw, G_CONVERTER(gunzip));
+GBytes *eb_source_read_all(EbSource *source, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GInputStream) stream = eb_source_open(source, cancellable, error);
+    return stream != NULL ? eb_stream_read_all(stream, cancellable, error) : NULL;
+}
+
+GInputStream *eb_source_open_seekable(EbSource *source, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GInputStream) stream = eb_source_open(source, cancellable, error);
+    if (stream == NULL || G_IS_SEEKABLE(stream))
+        return g_steal_pointer(&stream);
+
+    g_autoptr(GBytes) bytes = eb_stream_read_all(stream, cancellable, error);
+    return bytes != NULL ? g_memory_input_stream_new_from_bytes(bytes) : NULL;
 }
 
 void eb_source_set_progress(EbSource *source, double share)

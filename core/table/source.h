@@ -19,8 +19,14 @@ const char *eb_source_name(const EbSource *source);
 /* The name to give in an error: the whole path, if there is one. */
 const char *eb_source_label(const EbSource *source);
 
-/* A new stream from the first byte, already decompressed if the content is gzip. */
+/* A new stream from the first byte, already decompressed if the content is gzip, xz, bzip2 or zstd.
+ */
 GInputStream *eb_source_open(EbSource *source, GCancellable *cancellable, GError **error);
+
+/* The same as a GSeekable. Compressed content is unpacked into memory for that. */
+GInputStream *eb_source_open_seekable(EbSource *source, GCancellable *cancellable, GError **error);
+
+GBytes *eb_source_read_all(EbSource *source, GCancellable *cancellable, GError **error);
 
 /* The share of the reading that is done, from 0 to 1. */
 void eb_source_set_progress(EbSource *source, double share);

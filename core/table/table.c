@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/names.h"
+#include "core/table/notes.h"
 
 #include <glib/gi18n.h>
 
@@ -13,7 +14,28 @@ EbTable *eb_table_new(const char *name, gsize n_rows)
     table->columns = g_ptr_array_new_with_free_func((GDestroyNotify)eb_column_unref);
     table->detected = g_ptr_array_new_with_free_func(g_free);
     table->notes = g_ptr_array_new_with_free_func(g_free);
+    table->sheets = g_ptr_array_new_with_free_func(g_free);
     return table;
+}
+
+EbTable *eb_table_new_like(const EbTable *model, gsize n_rows)
+{
+    EbTable *table = eb_table_new(model->name, n_rows);
+    g_ptr_array_extend(table->detected, model->detected, eb_copy_text, NULL);
+    g_ptr_array_extend(table->notes, model->notes, eb_copy_text, NULL);
+    g_ptr_array_extend(table->sheets, model->sheets, eb_copy_text, NULL);
+    table->sheet = model->sheet;
+    return table;
+}
+
+EbTable *eb_table_select(const EbTable *table, const guint32 *rows, gsize n_rows)
+{
+    EbTable *selection = eb_table_new_like(table, n_rows);
+    if (table->row_labels != NULL)
+        selection->row_labels = eb_column_select(table->row_labels, rows, n_rows);
+    for (guint i = 0; i < table->columns->len; i++)
+        eb_table_add(selection, eb_column_select(eb_table_column(table, i), rows, n_rows));
+    return selection;
 }
 
 EbTable *eb_table_ref(const EbTable *table)
@@ -29,6 +51,7 @@ static void clear_table(gpointer data)
     g_clear_pointer(&table->row_labels, eb_column_unref);
     g_ptr_array_unref(table->detected);
     g_ptr_array_unref(table->notes);
+    g_ptr_array_unref(table->sheets);
 }
 
 void eb_table_unref(EbTable *table)

@@ -11,9 +11,19 @@ typedef struct {
     EbColumn *row_labels; /* R's row names, or NULL */
     GPtrArray *detected;  /* of char *: how the file was read, in a few words each */
     GPtrArray *notes;     /* of char *: guesses that concern more than one column */
+    GPtrArray *sheets;    /* of char *: all that the file has, if it has sheets */
+    guint sheet;          /* which of them this is */
+    gsize n_set_aside;    /* rows that were filtered out or excluded */
+    guint n_edited;       /* cells */
 } EbTable;
 
 EbTable *eb_table_new(const char *name, gsize n_rows);
+
+/* Without columns, but with all that `model` says of its file. */
+EbTable *eb_table_new_like(const EbTable *model, gsize n_rows);
+
+EbTable *eb_table_select(const EbTable *table, const guint32 *rows, gsize n_rows);
+
 EbTable *eb_table_ref(const EbTable *table);
 void eb_table_unref(EbTable *table);
 

@@ -15,7 +15,7 @@ static void assert_same_on_any_threads(const char *analysis, const char *name, c
     for (gsize i = 0; i < G_N_ELEMENTS(thread_counts); i++) {
         g_autoptr(EbMoment) moment = test_analyse(
             analysis, table, SETTINGS(name, value, limit, "120", "threads", thread_counts[i]));
-        g_autofree char *json = eb_write_json(moment, NULL);
+        g_autofree char *json = eb_write_json(moment, NULL, NULL);
         if (first == NULL)
             first = g_steal_pointer(&json);
         else
