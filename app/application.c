@@ -80,6 +80,7 @@ static void on_startup(GtkApplication *application)
         {"app.shortcuts", "<Control>question"},
         {"window.close", "<Control>w"},
         {"win.open", "<Control>o"},
+        {"win.reload", "<Control>r"},
         {"win.export", "<Control>e"},
         {"win.copy-results", "<Control><Shift>c"},
         {"win.stop", "<Control>period"},

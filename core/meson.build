@@ -56,6 +56,7 @@ core_sources = files(
   'em/models/normal-starts.c',
   'em/solver.c',
   'em/starts.c',
+  'numeric/cloud.c',
   'numeric/histogram.c',
   'numeric/kernels-plain.c',
   'numeric/kernels.c',

@@ -7,12 +7,24 @@
 #include <glib/gi18n.h>
 
 static const EbPlot plots[] = {
+    {&eb_analysis_describe, "histogram", N_("Histogram"), eb_figure_column},
+    {&eb_analysis_describe, "scatter", N_("Scatter"), eb_figure_scatter},
+    {&eb_analysis_describe, "ecdf", N_("Distribution function"), eb_figure_ecdf},
     {&eb_analysis_em, "fit", N_("Fit"), eb_figure_fit},
     {&eb_analysis_em, "responsibilities", N_("Responsibilities"), eb_figure_responsibilities},
     {&eb_analysis_em, "parameters", N_("Parameters"), eb_figure_parameters},
     {&eb_analysis_em, "q", N_("Q and log-likelihood"), eb_figure_q},
     {&eb_analysis_bootstrap, "histogram", N_("Bootstrap distribution"), eb_figure_histogram},
-    {&eb_analysis_bootstrap, "sample", N_("Sample and resample"), eb_figure_sample},
+    {&eb_analysis_bootstrap, "sample", N_("Resample"), eb_figure_sample},
+};
+
+/* A page shows the first of its plots: four in a square, unless it is listed here. */
+static const struct {
+    const EbAnalysis *analysis;
+    EbSheet sheet;
+} arrangements[] = {
+    {&eb_analysis_describe, {.n_plots = 2, .first_share = 0.5, .is_upright = TRUE}},
+    {&eb_analysis_bootstrap, {.n_plots = 2, .first_share = 0.63}},
 };
 
 const EbPlot *eb_plot_nth(const EbAnalysis *analysis, guint index)
@@ -40,10 +52,11 @@ const EbPlot *eb_plot_find(const EbAnalysis *analysis, const char *name, GError 
 
 EbSheet eb_sheet_usual(const EbAnalysis *analysis)
 {
-    EbSheet sheet = {.first_share = analysis == &eb_analysis_bootstrap ? 0.63 : 0.5};
-    while (sheet.n_plots < EB_MAX_SHEET_PLOTS && eb_plot_nth(analysis, sheet.n_plots) != NULL) {
-        sheet.plots[sheet.n_plots] = eb_plot_nth(analysis, sheet.n_plots);
-        sheet.n_plots++;
-    }
+    EbSheet sheet = {.n_plots = EB_MAX_SHEET_PLOTS, .first_share = 0.5};
+    for (gsize i = 0; i < G_N_ELEMENTS(arrangements); i++)
+        if (arrangements[i].analysis == analysis)
+            sheet = arrangements[i].sheet;
+    for (guint i = 0; i < sheet.n_plots; i++)
+        sheet.plots[i] = eb_plot_nth(analysis, i);
     return sheet;
 }

@@ -17,7 +17,8 @@ typedef struct {
 typedef struct {
     const EbPlot *plots[EB_MAX_SHEET_PLOTS];
     guint n_plots;
-    double first_share; /* of the width, that the first of two columns takes */
+    double first_share;  /* of the width, that the first of two columns takes */
+    gboolean is_upright; /* in the window, the plots stand one above another */
 } EbSheet;
 
 /* The plots of an analysis in turn; NULL past the last. */

@@ -54,6 +54,7 @@ EbFigure *eb_figure_new(const EbTheme *theme, const char *title_format, ...)
 void eb_figure_free(EbFigure *figure)
 {
     g_free(figure->title);
+    g_free(figure->notice);
     g_ptr_array_unref(figure->panels);
     g_array_unref(figure->key);
     g_free(figure);

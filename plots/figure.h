@@ -110,6 +110,7 @@ typedef struct {
 typedef struct {
     const EbTheme *theme;
     char *title;
+    char *notice;               /* why there are no panels; or NULL */
     GPtrArray *panels;          /* of EbPanel *; stacked, they share the last one's x axis */
     gboolean may_stand_abreast; /* the panels go side by side where the figure is wide */
     GArray *key;                /* of EbKeyEntry */

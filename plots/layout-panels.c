@@ -216,6 +216,12 @@ void eb_layout_add_figure(EbLayout *layout, EbFigure *figure, EbBox box)
     EbPanel *const *panels = (EbPanel *const *)figure->panels->pdata;
     const guint n = figure->panels->len;
     g_ptr_array_add(layout->figures, figure);
+    if (figure->notice != NULL) {
+        g_auto(GStrv) lines = eb_text_wrap(figure->notice, EB_FONT_BODY, box.width * 0.8, 5);
+        eb_layout_place_lines(layout, lines, EB_FONT_BODY, layout->theme->muted, EB_ALIGN_CENTRE,
+                              box.x + box.width / 2, box.y + box.height * 0.35);
+        return;
+    }
     g_return_if_fail(n > 0 && n <= MOST_PANELS);
 
     eb_layout_add_key(layout, figure, &box);

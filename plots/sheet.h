@@ -8,6 +8,6 @@
 void eb_layout_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
                     gboolean has_heading);
 
-/* With `has_heading`, the headline stands above the plots. The tables go below, if they fit. */
+/* With `has_heading`, the headline and the warnings stand above the plots. The tables go below. */
 void eb_layout_sheet(EbLayout *layout, const EbMoment *moment, const EbSheet *sheet,
                      gboolean has_heading);

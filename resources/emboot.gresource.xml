@@ -4,6 +4,7 @@
     <file>style.css</file>
     <file>ui/analysis-page.ui</file>
     <file>ui/banner.ui</file>
+    <file>ui/column-dialog.ui</file>
     <file>ui/column-head.ui</file>
     <file>ui/data-page.ui</file>
     <file>ui/export-dialog.ui</file>

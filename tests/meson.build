@@ -24,7 +24,18 @@ variables = {
 }
 
 suites = {
-  'core': ['bootstrap', 'em', 'job', 'numeric', 'reference', 'text-reader'],
+  'core': [
+    'bootstrap',
+    'dialects',
+    'em',
+    'formats',
+    'formula',
+    'job',
+    'numeric',
+    'recipe',
+    'reference',
+    'text-reader',
+  ],
   'plots': ['export', 'layout'],
   'ui': ['player'],
   'app': ['cli'],
@@ -60,7 +71,7 @@ window_variables = variables + {
   'XDG_DATA_HOME': meson.current_build_dir() / 'home',
 }
 
-foreach name : ['window']
+foreach name : ['data-page', 'window']
   program = executable('test-' + name, 'gui/test-' + name + '.c', dependencies: robot_dep)
   test(name, xvfb_run,
     args: [display, program],

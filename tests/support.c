@@ -2,6 +2,7 @@
 
 #include "core/analysis/reading.h"
 #include "core/base/init.h"
+#include "core/table/csv.h"
 
 #include <glib/gstdio.h>
 #include <stdlib.h>
@@ -46,7 +47,8 @@ char *test_scratch_path(const char *name)
 char *test_write_scratch(const char *name, const char *content, gssize length)
 {
     char *path = test_scratch_path(name);
-    g_assert_true(g_file_set_contents_full(path, content, length, 0, 0600, NULL));
+    g_assert_true(g_file_set_contents_full(path, content, length, G_FILE_SET_CONTENTS_CONSISTENT,
+                                           0600, NULL));
     return path;
 }
 
@@ -139,6 +141,12 @@ gboolean test_warns(const EbMoment *moment, EbWarningCode code)
         if (g_array_index(warnings, EbWarning, i).code == code)
             return TRUE;
     return FALSE;
+}
+
+char *test_csv(const EbTable *table)
+{
+    g_autoptr(GBytes) bytes = eb_csv_write_table(table, NULL, NULL);
+    return g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
 }
 
 void assert_contains(const char *text, const char *part)

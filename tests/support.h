@@ -44,4 +44,7 @@ EbMoment *test_try_analysis(const char *analysis, const EbTable *table, const ch
 double test_value(const EbMoment *moment, const char *name);
 gboolean test_warns(const EbMoment *moment, EbWarningCode code);
 
+/* The table as eb_csv_write_table() has it. */
+char *test_csv(const EbTable *table);
+
 void assert_contains(const char *text, const char *part);

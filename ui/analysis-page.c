@@ -27,11 +27,13 @@ struct _EbAnalysisPage {
     GtkBox parent;
     const EbPageKind *kind;
     EbTable *table;
-    char *refusal; /* the player's, as last shown */
+    gboolean has_own_column; /* chosen here, rather than taken over from another page */
+    char *refusal;           /* the player's, as last shown */
 
     EbOptionForm *form;
     GtkLabel *hint;
     EbProgress *progress;
+    GtkWidget *run_again;
     EbBanner *banner;
     EbStage *stage;
     EbResults *results;
@@ -62,6 +64,7 @@ static void adapt(EbAnalysisPage *self, guint changed)
 static void on_option_changed(EbAnalysisPage *self, guint index)
 {
     eb_banner_show(self->banner, self->refusal);
+    self->has_own_column |= eb_option_names_columns(&self->kind->analysis->options.options[index]);
     adapt(self, index);
     if (self->kind->analysis->options.options[index].is_display)
         eb_stage_repaint(self->stage);
@@ -74,13 +77,14 @@ static void on_option_refused(EbAnalysisPage *self, const char *message)
     eb_banner_show(self->banner, message);
 }
 
-static void show_progress(EbAnalysisPage *self, EbJob *job)
+static void show_progress(EbAnalysisPage *self, const EbPlayerState *state)
 {
-    if (job == NULL) {
+    gtk_widget_set_visible(self->run_again, state->job == NULL && state->was_stopped);
+    if (state->job == NULL) {
         eb_progress_hide(self->progress);
         return;
     }
-    const EbJobStatus status = eb_job_status(job);
+    const EbJobStatus status = eb_job_status(state->job);
     g_autofree char *text = eb_job_describe(&status);
     eb_progress_show(self->progress, text, status.share, status.seconds);
 }
@@ -89,7 +93,7 @@ static void on_ticked(EbAnalysisPage *self)
 {
     const EbPlayerState state = eb_stage_state(self->stage);
     eb_transport_show(self->transport, &state);
-    show_progress(self, state.job);
+    show_progress(self, &state);
     if (g_strcmp0(state.refusal, self->refusal) == 0)
         return;
 
@@ -103,12 +107,24 @@ static void on_shown(EbAnalysisPage *self)
 {
     const EbMoment *moment = eb_stage_moment(self->stage);
     eb_transport_set_caption(self->transport, moment != NULL ? moment->caption : "");
-    eb_results_show(self->results, moment != NULL ? moment->report : NULL);
+    eb_results_show(self->results, moment);
+}
+
+static void on_plots_pressed(EbAnalysisPage *self)
+{
+    eb_transport_focus(self->transport);
 }
 
 static void on_steered(EbAnalysisPage *self)
 {
+    self->has_own_column = TRUE;
     eb_option_form_refresh(self->form);
+}
+
+static void on_run_again(EbAnalysisPage *self)
+{
+    eb_transport_focus(self->transport);
+    run(self, EB_CUE_END);
 }
 
 static void on_sought(EbAnalysisPage *self, double position)
@@ -135,6 +151,7 @@ void eb_analysis_page_reset(EbAnalysisPage *self)
 {
     for (guint i = 0; i < self->kind->analysis->options.n_options; i++)
         eb_options_reset(options_of(self), i);
+    self->has_own_column = FALSE;
     eb_stage_clear(self->stage);
     eb_banner_show(self->banner, NULL);
     g_clear_pointer(&self->refusal, g_free);
@@ -162,7 +179,31 @@ void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *setti
     g_autoptr(GError) error = NULL;
     if (!eb_options_set_all(options_of(self), settings, &error))
         eb_banner_show(self->banner, error->message);
+    self->has_own_column = TRUE;
     run(self, EB_CUE_PLAY);
+}
+
+void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *column)
+{
+    const EbAnalysis *analysis = self->kind->analysis;
+    if (self->has_own_column || column->facts.n_distinct < 2)
+        return;
+
+    /* What the analysis would pick if that column were all there is. */
+    g_autoptr(EbTable) alone = eb_table_new("", column->n_rows);
+    g_autoptr(EbOptions) picked = eb_options_new(&analysis->options);
+    eb_table_add(alone, eb_column_ref(column));
+    analysis->complete(picked, alone, NULL);
+
+    for (guint i = 0; i < analysis->options.n_options; i++) {
+        if (!eb_options_is_set(picked, i) ||
+            g_str_equal(eb_options_text(picked, i), eb_options_text(options_of(self), i)))
+            continue;
+        eb_options_set(options_of(self), i, eb_options_text(picked, i), NULL);
+        adapt(self, i);
+        eb_stage_clear(self->stage);
+        run(self, self->kind->cue);
+    }
 }
 
 EbStage *eb_analysis_page_stage(EbAnalysisPage *self)
@@ -200,6 +241,8 @@ static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, form);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, hint);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, progress);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, run_again);
+    gtk_widget_class_bind_template_callback(widget_class, on_run_again);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, banner);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, stage);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, results);
@@ -208,6 +251,7 @@ static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_option_refused);
     gtk_widget_class_bind_template_callback(widget_class, on_ticked);
     gtk_widget_class_bind_template_callback(widget_class, on_shown);
+    gtk_widget_class_bind_template_callback(widget_class, on_plots_pressed);
     gtk_widget_class_bind_template_callback(widget_class, on_steered);
     gtk_widget_class_bind_template_callback(widget_class, on_sought);
     gtk_widget_class_bind_template_callback(widget_class, on_speed_chosen);

@@ -30,5 +30,8 @@ void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table);
 /* Sets options from names and values in turn, which end with NULL, and plays the run. */
 void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *settings);
 
+/* The column that the user looked at last on another page. One chosen on this page stands. */
+void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *column);
+
 /* Borrowed. */
 EbStage *eb_analysis_page_stage(EbAnalysisPage *self);

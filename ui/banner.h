@@ -8,3 +8,6 @@ G_DECLARE_FINAL_TYPE(EbBanner, eb_banner, EB, BANNER, GtkBox)
 
 /* NULL hides it. */
 void eb_banner_show(EbBanner *self, const char *message);
+
+/* News rather than an error, with a button for an action. */
+void eb_banner_offer(EbBanner *self, const char *message, const char *label, const char *action);

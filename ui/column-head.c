@@ -35,8 +35,9 @@ static char *summarise(const EbColumn *column)
         return g_strdup_printf(
             ngettext("%s distinct value", "%s distinct values", facts->n_distinct),
             eb_format_count(facts->n_distinct).text);
-    return g_strdup_printf(_("mean %s, sd %s"), eb_format_within(facts->mean, facts->sd).text,
-                           eb_format_within(facts->sd, facts->sd).text);
+    /* Two digits of the sd are all that there is room for. */
+    return g_strdup_printf(_("mean %s, sd %s"), eb_format_within(facts->mean, 10 * facts->sd).text,
+                           eb_format_within(facts->sd, 10 * facts->sd).text);
 }
 
 void eb_column_head_show(EbColumnHead *self, const EbColumn *column)

@@ -1,29 +1,17 @@
-#include "ui/data-page.h"
-
+/* What the Data page shows, and its three forms. */
 #include "core/analysis/describe.h"
 #include "core/analysis/reading.h"
-#include "ui/banner.h"
-#include "ui/option-form.h"
-#include "ui/table-view.h"
+#include "core/analysis/shaping.h"
+#include "core/base/names.h"
+#include "ui/data-page-private.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n.h>
 
 enum {
-    MOST_NOTES = 20
-};
-
-struct _EbDataPage {
-    GtkBox parent;
-    EbDataset *dataset;
-
-    GtkLabel *size;
-    GtkLabel *detected;
-    EbOptionForm *reading;
-    EbBanner *banner;
-    GtkWidget *note_strip;
-    GtkLabel *notes;
-    EbTableView *view;
+    MOST_NOTES = 20,
+    MOST_NOTE_HEIGHT = 110,
+    USUAL_NOTE_WIDTH = 700
 };
 
 G_DEFINE_FINAL_TYPE(EbDataPage, eb_data_page, GTK_TYPE_BOX)
@@ -39,34 +27,104 @@ static void show_notes(EbDataPage *self, const EbTable *table)
                                _("There are %u more. A column’s notes show when it is analysed."),
                                notes->len - MOST_NOTES);
     gtk_label_set_label(self->notes, text->str);
-    gtk_widget_set_visible(self->note_strip, notes->len > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->note_strip), notes->len > 0);
+
+    /* A scrolled window does not ask wrapped text for its height at the width that it will have. */
+    const int width =
+        gtk_widget_get_width(GTK_WIDGET(self->exclude)) > 0
+            ? gtk_widget_get_width(gtk_widget_get_parent(GTK_WIDGET(self->note_strip)))
+            : USUAL_NOTE_WIDTH;
+    int height = 0;
+    gtk_widget_measure(gtk_scrolled_window_get_child(self->note_strip), GTK_ORIENTATION_VERTICAL,
+                       width, NULL, &height, NULL, NULL);
+    gtk_scrolled_window_set_min_content_height(self->note_strip, MIN(height, MOST_NOTE_HEIGHT));
 }
 
-/* After a failed or cancelled read, the controls go back to what gave the table on show. */
-static void show_reading(EbDataPage *self)
+static void show_size(EbDataPage *self, const EbTable *table)
 {
-    const EbOptions *reading = eb_dataset_reading(self->dataset);
-    if (reading == NULL || eb_dataset_progress(self->dataset).name != NULL)
-        return;
-    eb_options_assign(eb_option_form_options(self->reading), reading);
-    eb_option_form_refresh(self->reading);
+    g_autofree char *size = eb_describe_size(table);
+    g_autofree char *detected = eb_describe_reading(table);
+    g_autoptr(EbReport) about = eb_report_new();
+    if (*detected != '\0')
+        eb_report_add_detail(about, "%s", detected);
+    eb_report_shaping(about, table);
+
+    gtk_label_set_label(self->size, size);
+    gtk_label_set_label(self->detected, about->detail);
+    gtk_widget_set_visible(GTK_WIDGET(self->detected), *about->detail != '\0');
+    gtk_widget_set_visible(GTK_WIDGET(self->reading), table->detected->len > 0);
+}
+
+static void fill_form(EbOptionForm *form, const EbOptions *options, const EbTable *table)
+{
+    eb_options_assign(eb_option_form_options(form), options);
+    eb_option_form_set_table(form, table);
+    eb_option_form_refresh(form);
+}
+
+/* After a failed or cancelled read, the controls go back to what gave the table on show. A refused
+ * formula stays, to be mended. */
+static void on_busy(EbDataPage *self)
+{
+    const EbTable *table = eb_dataset_table(self->dataset);
+    if (table != NULL && eb_dataset_progress(self->dataset).name == NULL)
+        fill_form(self->reading, eb_dataset_reading(self->dataset), table);
+}
+
+static void plot(EbDataPage *self)
+{
+    const EbTable *table = eb_dataset_table(self->dataset);
+    EbOptions *options = eb_option_form_options(self->plotting);
+    eb_option_form_set_table(self->plotting, table);
+    for (guint i = 0; i < EB_DESCRIBE_N_OPTIONS; i++)
+        if (eb_option_form_names_lost_column(self->plotting, i) ||
+            (i == EB_DESCRIBE_Y && !self->has_own_y))
+            eb_options_reset(options, i);
+
+    eb_analysis_describe.complete(options, table, NULL);
+    eb_option_form_refresh(self->plotting);
+    eb_stage_run(self->stage, table, EB_CUE_END);
+}
+
+static void on_heading_pressed(EbDataPage *self)
+{
+    const EbColumn *column =
+        eb_table_column(eb_dataset_table(self->dataset), eb_table_view_cursor(self->view).column);
+    g_autofree char *name = eb_quote_name(column->name);
+    eb_options_set(eb_option_form_options(self->plotting), EB_DESCRIBE_X, name, NULL);
+    plot(self);
 }
 
 static void on_changed(EbDataPage *self)
 {
-    const EbTable *table = eb_dataset_table(self->dataset);
-    g_autofree char *size = eb_describe_size(table);
-    g_autofree char *detected = eb_describe_reading(table);
+    const EbShaped *shaped = eb_dataset_shaped(self->dataset);
+    const guint n_columns = shaped->table->columns->len;
+    const gboolean has_new_column = self->n_columns > 0 && n_columns == self->n_columns + 1;
 
-    gtk_label_set_label(self->size, size);
-    gtk_label_set_label(self->detected, detected);
     eb_banner_show(self->banner, NULL);
-    show_notes(self, table);
-    eb_table_view_show(self->view, table);
+    show_size(self, shaped->table);
+    show_notes(self, shaped->table);
+    fill_form(self->shaping, eb_dataset_shaping(self->dataset), shaped->table);
+    eb_table_view_show(self->view, shaped);
+    self->n_columns = n_columns;
+    plot(self);
+    eb_data_page_update_editing(self);
+
+    if (has_new_column) {
+        eb_table_view_set_cursor(self->view, (EbPlace){0, n_columns - 1});
+        if (eb_table_column(shaped->table, n_columns - 1)->facts.n_distinct > 0)
+            on_heading_pressed(self);
+    }
 }
 
 static void on_replaced(EbDataPage *self)
 {
+    for (guint i = 0; i < EB_DESCRIBE_N_OPTIONS; i++)
+        eb_options_reset(eb_option_form_options(self->plotting), i);
+    self->n_columns = 0;
+    self->has_own_y = FALSE;
+    eb_stage_clear(self->stage);
+    eb_table_view_show(self->view, eb_dataset_shaped(self->dataset));
     eb_table_view_set_cursor(self->view, (EbPlace){0, 0});
 }
 
@@ -75,7 +133,18 @@ static void on_reading_changed(EbDataPage *self)
     eb_dataset_reread(self->dataset, eb_option_form_options(self->reading));
 }
 
-static void on_option_refused(EbDataPage *self, const char *message)
+static void on_shaping_changed(EbDataPage *self)
+{
+    eb_dataset_reshape(self->dataset, eb_option_form_options(self->shaping));
+}
+
+static void on_plotting_changed(EbDataPage *self, guint index)
+{
+    self->has_own_y |= index == EB_DESCRIBE_Y;
+    plot(self);
+}
+
+static void on_refused(EbDataPage *self, const char *message)
 {
     eb_banner_show(self->banner, message);
 }
@@ -86,13 +155,24 @@ EbDataPage *eb_data_page_new(EbDataset *dataset)
     self->dataset = g_object_ref(dataset);
     g_signal_connect_object(dataset, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(dataset, "replaced", G_CALLBACK(on_replaced), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(dataset, "busy", G_CALLBACK(show_reading), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(dataset, "busy", G_CALLBACK(on_busy), self, G_CONNECT_SWAPPED);
     return self;
+}
+
+EbStage *eb_data_page_stage(EbDataPage *self)
+{
+    return self->stage;
 }
 
 static gboolean grab_focus(GtkWidget *widget)
 {
     return gtk_widget_grab_focus(GTK_WIDGET(EB_DATA_PAGE(widget)->view));
+}
+
+static void dispose(GObject *object)
+{
+    g_clear_pointer(&EB_DATA_PAGE(object)->popover, gtk_widget_unparent);
+    G_OBJECT_CLASS(eb_data_page_parent_class)->dispose(object);
 }
 
 static void finalize(GObject *object)
@@ -104,26 +184,41 @@ static void finalize(GObject *object)
 static void eb_data_page_class_init(EbDataPageClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
     widget_class->grab_focus = grab_focus;
 
     g_type_ensure(EB_TYPE_BANNER);
     g_type_ensure(EB_TYPE_OPTION_FORM);
+    g_type_ensure(EB_TYPE_STAGE);
     g_type_ensure(EB_TYPE_TABLE_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/data-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, size);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, detected);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, reading);
+    gtk_widget_class_bind_template_child(widget_class, EbDataPage, shaping);
+    gtk_widget_class_bind_template_child(widget_class, EbDataPage, plotting);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, banner);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, note_strip);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, notes);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, view);
+    gtk_widget_class_bind_template_child(widget_class, EbDataPage, stage);
+    gtk_widget_class_bind_template_child(widget_class, EbDataPage, exclude);
+    gtk_widget_class_bind_template_child(widget_class, EbDataPage, cell_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_reading_changed);
-    gtk_widget_class_bind_template_callback(widget_class, on_option_refused);
+    gtk_widget_class_bind_template_callback(widget_class, on_shaping_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_plotting_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_heading_pressed);
+    gtk_widget_class_bind_template_callback(widget_class, on_refused);
+    eb_data_page_install_editing(widget_class);
 }
 
 static void eb_data_page_init(EbDataPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     eb_option_form_build(self->reading, &eb_reading_options);
+    eb_option_form_build(self->shaping, &eb_shaping_options);
+    eb_option_form_build(self->plotting, &eb_analysis_describe.options);
+    eb_stage_set_analysis(self->stage, &eb_analysis_describe,
+                          eb_option_form_options(self->plotting));
 }

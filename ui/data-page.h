@@ -1,12 +1,14 @@
-/* The Data page: the table, how it was read, and ways to read it otherwise. */
+/* The Data page: the table and its plots, how it was read, and the ways to change it. */
 #pragma once
 
 #include "ui/dataset.h"
-
-#include <gtk/gtk.h>
+#include "ui/stage.h"
 
 #define EB_TYPE_DATA_PAGE (eb_data_page_get_type())
 G_DECLARE_FINAL_TYPE(EbDataPage, eb_data_page, EB, DATA_PAGE, GtkBox)
 
 /* It follows `dataset`, and takes a reference. */
 EbDataPage *eb_data_page_new(EbDataset *dataset);
+
+/* Borrowed. */
+EbStage *eb_data_page_stage(EbDataPage *self);

@@ -1,24 +1,33 @@
 #include "ui/dataset.h"
 
 #include "core/analysis/reading.h"
-#include "core/table/reader.h"
+#include "core/analysis/shaping.h"
+#include "ui/data-state.h"
 #include "ui/widgets.h"
 
-/* Where a table comes from, and how it is read. Immutable and reference-counted. */
-typedef struct {
-    GFile *file; /* or else */
-    GBytes *bytes;
-    EbOptions *reading;
-    EbSource *source;
-    gboolean is_new;
-} Origin;
+#include <math.h>
+
+enum {
+    MOST_UNDONE = 200
+};
+
+typedef enum {
+    CHANGE,
+    REPLACEMENT,
+    UNDOING,
+} Purpose;
 
 struct _EbDataset {
     GObject parent;
-    Origin *origin;
-    EbTable *table;
+    EbDataState *state;
+    GFileMonitor *monitor;
+    gboolean is_outdated;
 
-    Origin *pending;
+    /* Earlier states, the latest last. They keep the tables that were read, but are shaped anew. */
+    GPtrArray *history;
+
+    EbDataState *pending;
+    Purpose purpose;
     GCancellable *cancellable;
     gint64 started_at;
 };
@@ -28,6 +37,8 @@ enum {
     CHANGED,
     FAILED,
     BUSY,
+    OUTDATED,
+    SET_ASIDE,
     N_SIGNALS
 };
 
@@ -35,88 +46,106 @@ static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE(EbDataset, eb_dataset, G_TYPE_OBJECT)
 
-static Origin *new_origin(GFile *file, GBytes *bytes, const char *name, const EbOptions *reading)
+static void on_file_changed(EbDataset *self, GFile *file, GFile *other, GFileMonitorEvent event)
 {
-    Origin *origin = g_atomic_rc_box_new0(Origin);
-    origin->file = file != NULL ? g_object_ref(file) : NULL;
-    origin->bytes = bytes != NULL ? g_bytes_ref(bytes) : NULL;
-    origin->source =
-        file != NULL ? eb_source_new_for_file(file) : eb_source_new_for_bytes(bytes, name);
-    origin->is_new = reading == NULL;
-    origin->reading =
-        reading != NULL ? eb_options_copy(reading) : eb_options_new(&eb_reading_options);
-    return origin;
+    if (event != G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT)
+        return;
+    self->is_outdated = TRUE;
+    g_signal_emit(self, signals[OUTDATED], 0);
 }
 
-static void clear_origin(gpointer data)
+static void watch(EbDataset *self, GFile *file)
 {
-    Origin *origin = data;
-    g_clear_object(&origin->file);
-    g_clear_pointer(&origin->bytes, g_bytes_unref);
-    eb_options_free(origin->reading);
-    eb_source_unref(origin->source);
+    if (self->monitor != NULL)
+        g_file_monitor_cancel(self->monitor);
+    g_clear_object(&self->monitor);
+    self->is_outdated = FALSE;
+    if (file != NULL && g_file_is_native(file))
+        self->monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
+    if (self->monitor != NULL)
+        g_signal_connect_object(self->monitor, "changed", G_CALLBACK(on_file_changed), self,
+                                G_CONNECT_SWAPPED);
 }
 
-static void release_origin(gpointer origin)
+/* To bound the memory, it reaches back to one earlier reading at most. */
+static void remember(EbDataset *self, const EbDataState *state, const EbDataState *next)
 {
-    g_atomic_rc_box_release_full(origin, clear_origin);
+    GPtrArray *history = self->history;
+    while (history->len > 0 && (history->len >= MOST_UNDONE ||
+                                (next->read != state->read &&
+                                 ((const EbDataState *)history->pdata[0])->read != state->read)))
+        g_ptr_array_remove_index(history, 0);
+    g_ptr_array_add(history, eb_data_state_follow(state, FALSE));
 }
 
-static void read_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
+static void adopt(EbDataset *self, EbDataState *state)
 {
-    const Origin *origin = data;
-    const EbReadSettings settings = eb_reading_settings(origin->reading);
+    EbDataState *before = self->state;
+    const gboolean is_other = before == NULL || before->read != state->read;
+    const gboolean is_replaced =
+        self->purpose == REPLACEMENT || (self->purpose == UNDOING && is_other);
+    const gboolean sets_aside =
+        self->purpose == REPLACEMENT && before != NULL && eb_data_state_has_changes(before);
+
+    if (self->purpose == UNDOING)
+        g_ptr_array_set_size(self->history, (int)self->history->len - 1);
+    else if (before != NULL)
+        remember(self, before, state);
+    if (is_other)
+        watch(self, state->file);
+    self->state = state;
+    g_clear_pointer(&before, eb_data_state_unref);
+
+    eb_dataset_cancel(self);
+    if (is_replaced)
+        g_signal_emit(self, signals[REPLACED], 0);
+    g_signal_emit(self, signals[CHANGED], 0);
+    if (sets_aside)
+        g_signal_emit(self, signals[SET_ASIDE], 0);
+}
+
+static void prepare_in_thread(GTask *task, gpointer unused, gpointer state,
+                              GCancellable *cancellable)
+{
     GError *error = NULL;
-    EbTable *table = eb_table_read(origin->source, &settings, cancellable, &error);
-
-    if (table != NULL)
-        g_task_return_pointer(task, table, (GDestroyNotify)eb_table_unref);
+    if (eb_data_state_prepare(state, cancellable, &error))
+        g_task_return_boolean(task, TRUE);
     else
         g_task_return_error(task, error);
+}
+
+/* A cancelled call may outlive its dataset, and so must not touch it. */
+static void on_prepared(GObject *unused, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(GError) error = NULL;
+    EbDataset *self = data;
+    if (g_task_propagate_boolean(G_TASK(result), &error)) {
+        adopt(self, g_steal_pointer(&self->pending));
+    } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+        gboolean is_handled = FALSE;
+        eb_dataset_cancel(self);
+        g_signal_emit(self, signals[FAILED], 0, error->message, &is_handled);
+    }
 }
 
 static void forget_pending(EbDataset *self)
 {
     g_cancellable_cancel(self->cancellable);
     g_clear_object(&self->cancellable);
-    g_clear_pointer(&self->pending, release_origin);
+    g_clear_pointer(&self->pending, eb_data_state_unref);
 }
 
-/* A cancelled call may outlive its dataset, and so must not touch it. */
-static void on_read(GObject *unused, GAsyncResult *result, gpointer data)
-{
-    g_autoptr(GError) error = NULL;
-    EbTable *table = g_task_propagate_pointer(G_TASK(result), &error);
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        return;
-
-    EbDataset *self = data;
-    if (table != NULL) {
-        g_clear_pointer(&self->table, eb_table_unref);
-        g_clear_pointer(&self->origin, release_origin);
-        self->table = table;
-        self->origin = g_steal_pointer(&self->pending);
-    }
-    eb_dataset_cancel(self);
-    if (table == NULL) {
-        g_signal_emit(self, signals[FAILED], 0, error->message);
-        return;
-    }
-    if (self->origin->is_new)
-        g_signal_emit(self, signals[REPLACED], 0);
-    g_signal_emit(self, signals[CHANGED], 0);
-}
-
-static void start_reading(EbDataset *self, Origin *origin)
+static void prepare(EbDataset *self, EbDataState *state, Purpose purpose)
 {
     forget_pending(self);
-    self->pending = origin;
+    self->pending = state;
+    self->purpose = purpose;
     self->cancellable = g_cancellable_new();
     self->started_at = g_get_monotonic_time();
 
-    g_autoptr(GTask) task = g_task_new(NULL, self->cancellable, on_read, self);
-    g_task_set_task_data(task, g_atomic_rc_box_acquire(origin), release_origin);
-    g_task_run_in_thread(task, read_in_thread);
+    g_autoptr(GTask) task = g_task_new(NULL, self->cancellable, on_prepared, self);
+    g_task_set_task_data(task, eb_data_state_ref(state), (GDestroyNotify)eb_data_state_unref);
+    g_task_run_in_thread(task, prepare_in_thread);
     g_signal_emit(self, signals[BUSY], 0);
 }
 
@@ -127,20 +156,46 @@ EbDataset *eb_dataset_new(void)
 
 void eb_dataset_open_file(EbDataset *self, GFile *file)
 {
-    start_reading(self, new_origin(file, NULL, NULL, NULL));
+    prepare(self, eb_data_state_new(NULL, file, NULL), REPLACEMENT);
 }
 
 void eb_dataset_open_bytes(EbDataset *self, GBytes *bytes, const char *name)
 {
-    start_reading(self, new_origin(NULL, bytes, name, NULL));
+    prepare(self, eb_data_state_new(name, NULL, bytes), REPLACEMENT);
+}
+
+void eb_dataset_create(EbDataset *self, const char *name, const EbOptions *shaping)
+{
+    EbDataState *state = eb_data_state_new(name, NULL, NULL);
+    eb_options_assign(state->shaping, shaping);
+    prepare(self, state, REPLACEMENT);
 }
 
 void eb_dataset_reread(EbDataset *self, const EbOptions *reading)
 {
-    const Origin *origin = self->origin;
-    g_return_if_fail(origin != NULL);
-    start_reading(self,
-                  new_origin(origin->file, origin->bytes, eb_source_name(origin->source), reading));
+    g_return_if_fail(self->state != NULL);
+    EbDataState *state = eb_data_state_follow(self->state, TRUE);
+    const gboolean is_other_sheet = !g_str_equal(eb_options_text(reading, EB_READING_SHEET),
+                                                 eb_options_text(state->reading, EB_READING_SHEET));
+    eb_options_assign(state->reading, reading);
+    for (guint i = 0; is_other_sheet && i < EB_SHAPING_N_OPTIONS; i++)
+        eb_options_reset(state->shaping, i);
+    prepare(self, state, is_other_sheet ? REPLACEMENT : CHANGE);
+}
+
+void eb_dataset_reshape(EbDataset *self, const EbOptions *shaping)
+{
+    g_return_if_fail(self->state != NULL);
+    EbDataState *state = eb_data_state_follow(self->state, FALSE);
+    eb_options_assign(state->shaping, shaping);
+    prepare(self, state, CHANGE);
+}
+
+void eb_dataset_undo(EbDataset *self)
+{
+    g_return_if_fail(eb_dataset_can_undo(self));
+    prepare(self, eb_data_state_follow(self->history->pdata[self->history->len - 1], FALSE),
+            UNDOING);
 }
 
 void eb_dataset_cancel(EbDataset *self)
@@ -149,36 +204,62 @@ void eb_dataset_cancel(EbDataset *self)
     g_signal_emit(self, signals[BUSY], 0);
 }
 
+gboolean eb_dataset_can_undo(EbDataset *self)
+{
+    return self->history->len > 0;
+}
+
+gboolean eb_dataset_is_outdated(EbDataset *self)
+{
+    return self->is_outdated;
+}
+
 const EbTable *eb_dataset_table(EbDataset *self)
 {
-    return self->table;
+    return self->state != NULL ? self->state->shaped->table : NULL;
+}
+
+const EbShaped *eb_dataset_shaped(EbDataset *self)
+{
+    return self->state != NULL ? self->state->shaped : NULL;
 }
 
 const EbOptions *eb_dataset_reading(EbDataset *self)
 {
-    return self->origin != NULL ? self->origin->reading : NULL;
+    return self->state != NULL ? self->state->reading : NULL;
 }
 
 GFile *eb_dataset_file(EbDataset *self)
 {
-    return self->origin != NULL ? self->origin->file : NULL;
+    return self->state != NULL ? self->state->file : NULL;
+}
+
+const EbOptions *eb_dataset_shaping(EbDataset *self)
+{
+    const EbDataState *state =
+        self->pending != NULL && self->purpose == CHANGE ? self->pending : self->state;
+    return state != NULL ? state->shaping : NULL;
 }
 
 EbDatasetProgress eb_dataset_progress(EbDataset *self)
 {
-    if (self->pending == NULL)
+    const EbDataState *pending = self->pending;
+    if (pending == NULL)
         return (EbDatasetProgress){NULL};
-    return (EbDatasetProgress){
-        eb_source_name(self->pending->source), eb_source_progress(self->pending->source),
-        (double)(g_get_monotonic_time() - self->started_at) / G_USEC_PER_SEC};
+
+    const double share = pending->source != NULL ? eb_source_progress(pending->source) : 0;
+    return (EbDatasetProgress){pending->name, share > 0 ? share : NAN,
+                               (double)(g_get_monotonic_time() - self->started_at) /
+                                   G_USEC_PER_SEC};
 }
 
 static void finalize(GObject *object)
 {
     EbDataset *self = EB_DATASET(object);
     forget_pending(self);
-    g_clear_pointer(&self->origin, release_origin);
-    g_clear_pointer(&self->table, eb_table_unref);
+    watch(self, NULL);
+    g_clear_pointer(&self->state, eb_data_state_unref);
+    g_ptr_array_unref(self->history);
     G_OBJECT_CLASS(eb_dataset_parent_class)->finalize(object);
 }
 
@@ -187,10 +268,15 @@ static void eb_dataset_class_init(EbDatasetClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     signals[REPLACED] = eb_signal_new(class, "replaced", G_TYPE_NONE);
     signals[CHANGED] = eb_signal_new(class, "changed", G_TYPE_NONE);
-    signals[FAILED] = eb_signal_new(class, "failed", G_TYPE_STRING);
+    signals[FAILED] = g_signal_new("failed", EB_TYPE_DATASET, G_SIGNAL_RUN_LAST, 0,
+                                   g_signal_accumulator_true_handled, NULL, NULL, G_TYPE_BOOLEAN, 1,
+                                   G_TYPE_STRING);
     signals[BUSY] = eb_signal_new(class, "busy", G_TYPE_NONE);
+    signals[OUTDATED] = eb_signal_new(class, "outdated", G_TYPE_NONE);
+    signals[SET_ASIDE] = eb_signal_new(class, "set-aside", G_TYPE_NONE);
 }
 
 static void eb_dataset_init(EbDataset *self)
 {
+    self->history = g_ptr_array_new_with_free_func((GDestroyNotify)eb_data_state_unref);
 }

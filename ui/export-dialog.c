@@ -6,11 +6,11 @@
 #include "ui/export-options.h"
 #include "ui/option-form.h"
 #include "ui/painter.h"
+#include "ui/saving.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-#include <string.h>
 
 struct _EbExportDialog {
     AdwWindow parent;
@@ -36,17 +36,14 @@ typedef struct {
     EbMoment *moment;
     EbExport export;
     double preview_scale; /* pixels of the preview to one of the image */
-    GFile *file;
-    GFile *source;
-    gboolean may_replace;
+    char *name;           /* of the file, which tells the format */
 } Order;
 
 static void free_order(gpointer data)
 {
     Order *order = data;
     eb_moment_unref(order->moment);
-    g_clear_object(&order->file);
-    g_clear_object(&order->source);
+    g_free(order->name);
     g_free(order);
 }
 
@@ -107,35 +104,26 @@ static void order_preview(EbExportDialog *self)
     g_task_run_in_thread(task, paint_preview);
 }
 
-static void save_in_thread(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
+static GBytes *encode(gconstpointer data, GError **error)
 {
     const Order *order = data;
-    GError *error = NULL;
-    if ((order->may_replace || eb_file_check_absent(order->file, &error)) &&
-        (order->source == NULL || eb_file_check_differs(order->file, order->source, &error)) &&
-        eb_export_save(order->moment, &order->export, order->file, &error))
-        g_task_return_pointer(task, g_file_get_basename(order->file), g_free);
-    else
-        g_task_return_error(task, error);
+    EbImageFormat format = EB_IMAGE_PNG;
+    return eb_image_format_of(order->name, &format, error)
+               ? eb_export_encode(order->moment, &order->export, format, error)
+               : NULL;
 }
 
-static void on_saved(GObject *object, GAsyncResult *result, gpointer unused)
+static void on_saved(GObject *dialog, const char *name, const char *refusal)
 {
-    EbExportDialog *self = EB_EXPORT_DIALOG(object);
-    g_autoptr(GError) error = NULL;
-    g_autofree char *name = g_task_propagate_pointer(G_TASK(result), &error);
-    eb_release_application();
+    EbExportDialog *self = EB_EXPORT_DIALOG(dialog);
     if (self->save == NULL)
         return;
 
     gtk_widget_set_sensitive(self->save, TRUE);
-    gtk_widget_set_visible(GTK_WIDGET(self), error != NULL);
-    if (error != NULL) {
-        eb_banner_show(self->banner, error->message);
-        return;
-    }
-    g_autofree char *shown = g_filename_display_name(name);
-    g_signal_emit(self, saved_signal, 0, shown);
+    gtk_widget_set_visible(GTK_WIDGET(self), refusal != NULL);
+    eb_banner_show(self->banner, refusal);
+    if (refusal == NULL)
+        g_signal_emit(self, saved_signal, 0, name);
 }
 
 static const char *chosen_extension(const EbExportDialog *self)
@@ -145,21 +133,12 @@ static const char *chosen_extension(const EbExportDialog *self)
 
 void eb_export_dialog_save(EbExportDialog *self, GFile *file)
 {
-    g_autofree char *uri = g_file_get_uri(file);
-    g_autofree char *extended = g_strconcat(uri, ".", chosen_extension(self), NULL);
-    EbImageFormat format = EB_IMAGE_PNG;
+    g_autoptr(GFile) named = eb_file_with_extension(file, chosen_extension(self));
     Order *order = new_order(self);
-
-    /* The chooser has asked about replacing the name as it was typed, and no other. */
-    order->may_replace = eb_image_format_of(uri, &format, NULL);
-    order->file = order->may_replace ? g_object_ref(file) : g_file_new_for_uri(extended);
-    g_set_object(&order->source, self->source);
-
-    g_autoptr(GTask) task = g_task_new(self, NULL, on_saved, NULL);
-    g_task_set_task_data(task, order, free_order);
+    order->name = eb_file_label(named);
     gtk_widget_set_sensitive(self->save, FALSE);
-    eb_hold_application();
-    g_task_run_in_thread(task, save_in_thread);
+    eb_save_async((EbContent){encode, order, free_order}, file, chosen_extension(self),
+                  self->source, G_OBJECT(self), on_saved);
 }
 
 static void on_file_chosen(GtkWindow *dialog, GFile *file)

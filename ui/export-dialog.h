@@ -18,5 +18,5 @@ EbExportDialog *eb_export_dialog_new(GtkWindow *parent);
 void eb_export_dialog_present(EbExportDialog *self, const EbMoment *moment, EbSheet sheet,
                               const EbPlot *plot, GFile *source);
 
-/* What choosing a file does. A name without a known extension gets that of the chosen format. */
+/* What choosing a file does. A name without an extension gets that of the chosen format. */
 void eb_export_dialog_save(EbExportDialog *self, GFile *file);

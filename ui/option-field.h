@@ -38,6 +38,8 @@ extern const EbFieldKind eb_field_choice;
 extern const EbFieldKind eb_field_set;
 extern const EbFieldKind eb_field_column;
 extern const EbFieldKind eb_field_statistic;
+extern const EbFieldKind eb_field_sheet;
+extern const EbFieldKind eb_field_law;
 
 typedef enum {
     EB_ROW_BESIDE, /* the label, then the control */

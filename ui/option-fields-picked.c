@@ -1,10 +1,12 @@
-/* The fields that are picked from lists: choices, sets, columns and statistics. */
+/* The fields that are picked from lists: choices, columns, statistics and the like. */
 #include "core/base/names.h"
+#include "core/numeric/law.h"
 #include "core/resample/statistic.h"
 #include "ui/option-field.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 static GtkDropDown *add_drop_down(EbField *field, const char *label, void (*on_picked)(EbField *))
 {
@@ -185,3 +187,84 @@ static gboolean is_statistic_lost(const EbField *field)
 }
 
 const EbFieldKind eb_field_statistic = {build_statistic, show_statistic, is_statistic_lost};
+
+static void on_sheet_picked(EbField *field)
+{
+    if (field->table != NULL && picked(field, 0) < field->table->sheets->len)
+        eb_field_commit(field, field->table->sheets->pdata[picked(field, 0)]);
+}
+
+static void build_sheet(EbField *field)
+{
+    add_drop_down(field, _(field->option->label), on_sheet_picked);
+}
+
+static void show_sheet(EbField *field)
+{
+    GtkDropDown *drop_down = GTK_DROP_DOWN(field->controls[0]);
+    if (field->table == NULL)
+        return;
+
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    guint index = field->table->sheet;
+    g_ptr_array_extend(names, field->table->sheets, NULL, NULL);
+    g_ptr_array_find_with_equal_func(names, eb_field_text(field), g_str_equal, &index);
+    eb_drop_down_set_items(drop_down, (const char *const *)names->pdata);
+    gtk_drop_down_set_selected(drop_down, index);
+}
+
+const EbFieldKind eb_field_sheet = {build_sheet, show_sheet};
+
+enum {
+    LAW_FAMILY,
+    LAW_FORMULA,
+    LAW_USAGE
+};
+
+static void on_family_picked(EbField *field)
+{
+    const guint index = picked(field, LAW_FAMILY);
+    if (index != GTK_INVALID_LIST_POSITION)
+        eb_field_commit(field, eb_families[index].name != NULL
+                                   ? eb_families[index].example
+                                   : "0.4*normal(0, 0.7) + 0.6*normal(2, 0.8)");
+}
+
+static void on_law_typed(EbField *field)
+{
+    eb_field_commit(field, gtk_editable_get_text(GTK_EDITABLE(field->controls[LAW_FORMULA])));
+}
+
+static void build_law(EbField *field)
+{
+    g_autoptr(GPtrArray) titles = g_ptr_array_new_null_terminated(0, NULL, TRUE);
+    for (const EbFamily *family = eb_families; family->name != NULL; family++)
+        g_ptr_array_add(titles, _(family->title));
+    g_ptr_array_add(titles, _("Mixture"));
+
+    eb_drop_down_set_items(add_drop_down(field, _(field->option->label), on_family_picked),
+                           (const char *const *)titles->pdata);
+    GtkWidget *entry = eb_field_new_entry(field, on_law_typed);
+    gtk_box_append(GTK_BOX(field->box), eb_field_add_control(field, _("Parameters"), entry));
+    gtk_box_append(GTK_BOX(field->box),
+                   eb_field_add_control(field, "", eb_paragraph_new("", "dim-label")));
+}
+
+static void show_law(EbField *field)
+{
+    GtkEditable *entry = GTK_EDITABLE(field->controls[LAW_FORMULA]);
+    const char *text = eb_field_text(field);
+    guint index = 0;
+    while (eb_families[index].name != NULL && !g_str_has_prefix(text, eb_families[index].name))
+        index++;
+
+    const char *usage =
+        eb_families[index].name != NULL ? eb_families[index].usage : _("The weights sum to 1.");
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(field->controls[LAW_FAMILY]), index);
+    gtk_label_set_label(GTK_LABEL(field->controls[LAW_USAGE]), usage);
+    eb_widget_set_spoken_name(field->controls[LAW_USAGE], usage);
+    if (!g_str_equal(gtk_editable_get_text(entry), text))
+        gtk_editable_set_text(entry, text);
+}
+
+const EbFieldKind eb_field_law = {build_law, show_law};

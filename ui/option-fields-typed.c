@@ -1,10 +1,12 @@
 /* The fields that take typing: numbers, text and lists. */
 #include "core/base/format.h"
+#include "core/table/formula/syntax.h"
 #include "ui/option-field.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
 
 enum {
     LIST_WIDTH = 220,
@@ -21,8 +23,11 @@ static gboolean holds_number(const EbField *field)
 static EbNumberText number_text(const EbField *field, double number)
 {
     EbNumberText text;
-    g_snprintf(text.text, sizeof text.text,
-               field->option->type == EB_OPTION_INTEGER ? "%.0f" : "%.12g", number);
+    if (number == 0 && field->option->unset != NULL)
+        g_strlcpy(text.text, _(field->option->unset), sizeof text.text);
+    else
+        g_snprintf(text.text, sizeof text.text,
+                   field->option->type == EB_OPTION_INTEGER ? "%.0f" : "%.12g", number);
     return text;
 }
 
@@ -34,18 +39,52 @@ static void commit_number(EbField *field, double number)
                                    : eb_format_digits(number, 12).text);
 }
 
+/* Thousands marks count only where they stand as they would be shown, so 1,5 is never 15. */
+static double read_count(const char *typed)
+{
+    guint64 count = 0;
+    for (const char *at = typed; *at != '\0' && count < G_MAXUINT64 / 20; at++)
+        count = g_ascii_isdigit(*at) ? count * 10 + (guint64)(*at - '0') : count;
+    return g_str_equal(eb_format_count(count).text, typed) ? (double)count : NAN;
+}
+
 /* g_strtod() takes the locale's decimal mark as well as a point. */
+static double read_number(const EbField *field, const char *typed)
+{
+    char *end = NULL;
+    const double number = g_strtod(typed, &end);
+    if (g_str_equal(typed, number_text(field, 0).text))
+        return 0;
+    if (field->option->type == EB_OPTION_INTEGER && !isnan(read_count(typed)))
+        return read_count(typed);
+    return end != typed && *end == '\0' ? number : NAN;
+}
+
 static void commit_typed(EbField *field)
 {
     g_autofree char *typed =
         g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(field->controls[0]))));
-    char *end = NULL;
-    const double number = g_strtod(typed, &end);
-
-    if (holds_number(field) && end != typed && *end == '\0' && isfinite(number))
-        commit_number(field, number);
+    if (holds_number(field) && isfinite(read_number(field, typed)))
+        commit_number(field, read_number(field, typed));
     else
         eb_field_commit(field, typed);
+}
+
+/* A number has no use for the space bar, so it goes on playing and pausing. */
+static gboolean on_number_key(GtkWidget *control, guint key)
+{
+    if (key != GDK_KEY_space)
+        return FALSE;
+    gtk_widget_activate_action(control, "win.play", NULL);
+    return TRUE;
+}
+
+static void capture_keys(GtkWidget *widget, GCallback on_key, gpointer data)
+{
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", on_key, data);
+    gtk_widget_add_controller(widget, keys);
 }
 
 static void call_on_leaving(EbField *field, GtkWidget *widget, void (*commit)(EbField *field))
@@ -67,7 +106,10 @@ static void build_entry(EbField *field)
 {
     const char *label = _(field->option->label);
     GtkWidget *entry = eb_field_new_entry(field, commit_typed);
-    eb_field_add_row(field, label, eb_field_add_control(field, label, entry), EB_ROW_BESIDE);
+    if (field->option->unset != NULL)
+        gtk_entry_set_placeholder_text(GTK_ENTRY(entry), _(field->option->unset));
+    eb_field_add_row(field, label, eb_field_add_control(field, label, entry),
+                     field->option->type == EB_OPTION_FORMULA ? EB_ROW_BELOW : EB_ROW_BESIDE);
 }
 
 static void show_entry(EbField *field)
@@ -136,6 +178,7 @@ static void build_spin(EbField *field)
     eb_field_add_row(field, label, eb_field_add_control(field, label, spin), EB_ROW_BESIDE);
     gtk_editable_set_width_chars(GTK_EDITABLE(spin), 4);
     name_spin_buttons(spin, label);
+    capture_keys(spin, G_CALLBACK(on_number_key), spin);
     g_signal_connect_swapped(spin, "input", G_CALLBACK(on_spin_input), field);
     g_signal_connect_swapped(spin, "output", G_CALLBACK(on_spin_output), field);
     g_signal_connect_swapped(spin, "value-changed", G_CALLBACK(on_spun), field);
@@ -158,7 +201,7 @@ static char *list_text(const EbField *field)
 static void commit_list(EbField *field)
 {
     g_autofree char *text = list_text(field);
-    eb_field_commit(field, g_strstrip(text));
+    eb_field_commit(field, g_strstrip(g_strdelimit(text, "\n", ' ')));
 }
 
 static gboolean on_list_key(EbField *field, guint key)
@@ -175,11 +218,8 @@ static void build_list(EbField *field)
     const char *label = _(field->option->label);
     GtkWidget *view = g_object_new(GTK_TYPE_TEXT_VIEW, "wrap-mode", GTK_WRAP_WORD_CHAR,
                                    "accepts-tab", FALSE, NULL);
-    GtkEventController *keys = gtk_event_controller_key_new();
 
-    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_list_key), field);
-    gtk_widget_add_controller(view, keys);
+    capture_keys(view, G_CALLBACK(on_list_key), field);
     call_on_leaving(field, view, commit_list);
     eb_field_add_control(field, label, view);
     eb_field_add_row(field, label,
@@ -190,10 +230,10 @@ static void build_list(EbField *field)
 }
 
 /* A text view cannot tell its height before it is drawn, so the room is measured here. */
-static void make_room_for_list(const EbField *field)
+static void make_room_for_list(const EbField *field, const char *text)
 {
     GtkWidget *view = field->controls[0];
-    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(view, eb_field_text(field));
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(view, text);
     int height = 0;
 
     pango_layout_set_width(layout, LIST_WIDTH * PANGO_SCALE);
@@ -202,12 +242,20 @@ static void make_room_for_list(const EbField *field)
                                 MIN(height + LIST_PADDING, MOST_LIST_HEIGHT));
 }
 
+/* Assignments get a line each. */
+static char *arrange_list(const char *list)
+{
+    g_auto(GStrv) items = eb_formula_split(list, ',', 0);
+    return strchr(list, '=') != NULL ? g_strjoinv(",\n", items) : g_strdup(list);
+}
+
 static void show_list(EbField *field)
 {
-    g_autofree char *text = list_text(field);
-    make_room_for_list(field);
-    if (!g_str_equal(text, eb_field_text(field)))
-        gtk_text_buffer_set_text(buffer_of(field), eb_field_text(field), -1);
+    g_autofree char *shown = list_text(field);
+    g_autofree char *text = arrange_list(eb_field_text(field));
+    make_room_for_list(field, text);
+    if (!g_str_equal(shown, text))
+        gtk_text_buffer_set_text(buffer_of(field), text, -1);
 }
 
 const EbFieldKind eb_field_list = {build_list, show_list};

@@ -32,13 +32,21 @@ G_DEFINE_FINAL_TYPE(EbOptionForm, eb_option_form, GTK_TYPE_BOX)
 static const EbFieldKind *kind_for(const EbOption *option)
 {
     static const EbFieldKind *const kinds[] = {
-        [EB_OPTION_INTEGER] = &eb_field_spin,  [EB_OPTION_NUMBER] = &eb_field_spin,
-        [EB_OPTION_CHOICE] = &eb_field_choice, [EB_OPTION_SET] = &eb_field_set,
-        [EB_OPTION_TEXT] = &eb_field_entry,    [EB_OPTION_LIST] = &eb_field_list,
-        [EB_OPTION_COLUMN] = &eb_field_column, [EB_OPTION_STATISTIC] = &eb_field_statistic,
+        [EB_OPTION_INTEGER] = &eb_field_spin,     [EB_OPTION_NUMBER] = &eb_field_spin,
+        [EB_OPTION_CHOICE] = &eb_field_choice,    [EB_OPTION_SET] = &eb_field_set,
+        [EB_OPTION_TEXT] = &eb_field_entry,       [EB_OPTION_LIST] = &eb_field_list,
+        [EB_OPTION_COLUMN] = &eb_field_column,    [EB_OPTION_STATISTIC] = &eb_field_statistic,
+        [EB_OPTION_SHEET] = &eb_field_sheet,      [EB_OPTION_FORMULA] = &eb_field_entry,
+        [EB_OPTION_DISTRIBUTION] = &eb_field_law,
     };
     return option->type == EB_OPTION_NUMBER && option->step == 0 ? &eb_field_entry
                                                                  : kinds[option->type];
+}
+
+static void focus_content(GtkWidget *content)
+{
+    if (gtk_widget_get_focus_child(content) == NULL)
+        gtk_widget_child_focus(content, GTK_DIR_TAB_FORWARD);
 }
 
 void eb_field_add_row(EbField *field, const char *label, GtkWidget *content, EbRowShape shape)
@@ -47,12 +55,15 @@ void eb_field_add_row(EbField *field, const char *label, GtkWidget *content, EbR
     GtkWidget *row =
         gtk_box_new(is_beside ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, 4);
     GtkWidget *title = eb_paragraph_new(label, NULL);
+    GtkGesture *click = gtk_gesture_click_new();
 
     /* The clamp keeps a long column name from taking the label's room. */
     if (is_beside)
         content = g_object_new(ADW_TYPE_CLAMP, "maximum-size", CONTROL_WIDTH, "width-request",
                                CONTROL_WIDTH, "tightening-threshold", CONTROL_WIDTH, "hexpand",
                                FALSE, "valign", GTK_ALIGN_CENTER, "child", content, NULL);
+    g_signal_connect_swapped(click, "pressed", G_CALLBACK(focus_content), content);
+    gtk_widget_add_controller(title, GTK_EVENT_CONTROLLER(click));
     gtk_widget_set_hexpand(title, TRUE);
     gtk_widget_set_margin_top(row, is_beside ? 0 : 4);
     gtk_box_append(GTK_BOX(row), title);
@@ -80,8 +91,10 @@ void eb_field_commit(EbField *field, const char *text)
     else
         eb_options_set(self->options, field->index, text, &error);
 
-    if (error != NULL)
-        g_signal_emit(self, signals[REFUSED], 0, error->message);
+    g_autofree char *refusal =
+        error != NULL ? g_strdup_printf(_("%s It stays as it was."), error->message) : NULL;
+    if (refusal != NULL)
+        g_signal_emit(self, signals[REFUSED], 0, refusal);
     else
         g_signal_emit(self, signals[CHANGED], 0, field->index);
     eb_option_form_refresh(self);
@@ -141,7 +154,9 @@ static gboolean is_worth_showing(const EbField *field)
 {
     const gboolean has_one_choice =
         field->option->type == EB_OPTION_CHOICE && field->option->choices[1].name == NULL;
-    return !has_one_choice && eb_options_applies(field->options, field->index);
+    const gboolean has_no_sheets = field->option->type == EB_OPTION_SHEET &&
+                                   (field->table == NULL || field->table->sheets->len < 2);
+    return !has_one_choice && !has_no_sheets && eb_options_applies(field->options, field->index);
 }
 
 void eb_option_form_refresh(EbOptionForm *self)
@@ -167,6 +182,18 @@ gboolean eb_option_form_names_lost_column(EbOptionForm *self, guint index)
 {
     const EbField *field = &self->fields[index];
     return field->kind->is_lost != NULL && field->kind->is_lost(field);
+}
+
+void eb_option_form_insert(EbOptionForm *self, guint index, const char *text)
+{
+    EbField *field = &self->fields[index];
+    GtkEditable *entry = GTK_EDITABLE(field->controls[0]);
+    int position = gtk_editable_get_position(entry);
+
+    gtk_editable_insert_text(entry, text, -1, &position);
+    eb_field_commit(field, gtk_editable_get_text(entry));
+    gtk_entry_grab_focus_without_selecting(GTK_ENTRY(entry));
+    gtk_editable_set_position(entry, position - g_str_has_suffix(text, "()"));
 }
 
 static void dispose(GObject *object)

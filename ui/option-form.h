@@ -25,3 +25,6 @@ void eb_option_form_set_table(EbOptionForm *self, const EbTable *table);
 
 /* Whether an option names a column that the table does not have. */
 gboolean eb_option_form_names_lost_column(EbOptionForm *self, guint index);
+
+/* Types into the field of a formula. After a call such as "log()", the cursor is inside it. */
+void eb_option_form_insert(EbOptionForm *self, guint index, const char *text);

@@ -17,6 +17,7 @@ struct EbPlayer {
     const EbAnalysis *analysis;
     EbJob *job;
     gboolean is_waiting;
+    gboolean was_stopped;
     EbCue cue;
     char *refusal;
 
@@ -55,6 +56,7 @@ void eb_player_run(EbPlayer *player, const EbTable *table, const EbOptions *opti
     eb_player_suspend(player);
     player->job = eb_job_start(player->analysis, table, options, player->record);
     player->is_waiting = TRUE;
+    player->was_stopped = FALSE;
     player->cue = cue;
 }
 
@@ -74,6 +76,7 @@ void eb_player_stop(EbPlayer *player)
     if (player->job == NULL)
         return;
     eb_job_stop(player->job);
+    player->was_stopped = TRUE;
     eb_player_cue(player, EB_CUE_END);
 }
 
@@ -217,6 +220,7 @@ EbPlayerState eb_player_state(const EbPlayer *player)
         .is_playing = is_playing(player),
         .is_busy = player->job != NULL || player->motion != STILL,
         .is_waiting = player->is_waiting,
+        .was_stopped = player->was_stopped,
         .job = player->job,
         .refusal = player->refusal,
     };

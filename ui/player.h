@@ -51,10 +51,11 @@ typedef struct {
     const EbRecord *record; /* or NULL */
     double position;
     gboolean is_playing;
-    gboolean is_busy;    /* working or moving */
-    gboolean is_waiting; /* the latest run has shown nothing yet */
-    EbJob *job;          /* while it works */
-    const char *refusal; /* why the latest run gave nothing; or NULL */
+    gboolean is_busy;     /* working or moving */
+    gboolean is_waiting;  /* the latest run has shown nothing yet */
+    gboolean was_stopped; /* by the user */
+    EbJob *job;           /* while it works */
+    const char *refusal;  /* why the latest run gave nothing; or NULL */
 } EbPlayerState;
 
 EbPlayerState eb_player_state(const EbPlayer *player);

@@ -16,6 +16,7 @@ struct _EbPlotGrid {
     EbPlotPanel *panels[EB_MAX_SHEET_PLOTS];
     guint n_panels;
     double first_share;
+    guint n_columns;
     EbPlotPanel *maximised;
 };
 
@@ -47,9 +48,10 @@ void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis)
     const EbSheet sheet = eb_sheet_usual(analysis);
     self->n_panels = sheet.n_plots;
     self->first_share = sheet.first_share;
+    self->n_columns = sheet.is_upright ? 1 : MIN(sheet.n_plots, 2);
 
     for (guint i = 0; i < sheet.n_plots; i++) {
-        EbPlotPanel *panel = eb_plot_panel_new(sheet.plots[i], sheet.n_plots > 1);
+        EbPlotPanel *panel = eb_plot_panel_new(sheet.plots[i], i + 1);
         self->panels[i] = panel;
         gtk_widget_set_parent(GTK_WIDGET(panel), GTK_WIDGET(self));
         g_signal_connect_swapped(panel, "changed", G_CALLBACK(announce), self);
@@ -93,16 +95,15 @@ void eb_plot_grid_show(EbPlotGrid *self, const EbPainting *painting)
 
 static guint count_rows(const EbPlotGrid *self)
 {
-    return (self->n_panels + 1) / 2;
+    return (self->n_panels + self->n_columns - 1) / MAX(self->n_columns, 1);
 }
 
 static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *least,
                     int *natural, int *least_baseline, int *natural_baseline)
 {
     const EbPlotGrid *self = EB_PLOT_GRID(widget);
-    *least = orientation == GTK_ORIENTATION_HORIZONTAL
-                 ? LEAST_PANEL_WIDTH * (int)MIN(self->n_panels, 2)
-                 : LEAST_PANEL_HEIGHT * (int)count_rows(self);
+    *least = orientation == GTK_ORIENTATION_HORIZONTAL ? LEAST_PANEL_WIDTH * (int)self->n_columns
+                                                       : LEAST_PANEL_HEIGHT * (int)count_rows(self);
     *natural = *least;
 }
 
@@ -112,9 +113,12 @@ static GtkAllocation cell_of(const EbPlotGrid *self, guint index, int width, int
         return (GtkAllocation){0, 0, width, height};
 
     const int n_rows = (int)count_rows(self);
-    const int row = (int)index / 2;
+    const int row = (int)(index / self->n_columns);
     const int top = (height + GAP) * row / n_rows;
     const int bottom = (height + GAP) * (row + 1) / n_rows - GAP;
+    if (self->n_columns == 1)
+        return (GtkAllocation){0, top, width, bottom - top};
+
     const int split = MIN((int)lround(width * self->first_share), width - LEAST_PANEL_WIDTH);
     return index % 2 == 0 ? (GtkAllocation){0, top, split, bottom - top}
                           : (GtkAllocation){split + GAP, top, width - split - GAP, bottom - top};
@@ -150,8 +154,25 @@ static void eb_plot_grid_class_init(EbPlotGridClass *class)
     changed_signal = eb_signal_new(class, "changed", G_TYPE_NONE);
 }
 
+static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer unused)
+{
+    EbPlotGrid *self = EB_PLOT_GRID(widget);
+    if (self->maximised == NULL || !gtk_widget_get_mapped(widget))
+        return FALSE;
+    toggle_maximised(self, self->maximised);
+    return TRUE;
+}
+
 static void eb_plot_grid_init(EbPlotGrid *self)
 {
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_set_scope(GTK_SHORTCUT_CONTROLLER(keys), GTK_SHORTCUT_SCOPE_MANAGED);
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
+                         gtk_callback_action_new(on_escape, NULL, NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+
     g_signal_connect(self, "notify::scale-factor", G_CALLBACK(announce), NULL);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(announce),
                             self, G_CONNECT_SWAPPED);

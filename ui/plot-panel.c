@@ -67,10 +67,11 @@ static void on_maximise(EbPlotPanel *self)
     g_signal_emit(self, signals[MAXIMISE], 0);
 }
 
-EbPlotPanel *eb_plot_panel_new(const EbPlot *plot, gboolean can_maximise)
+EbPlotPanel *eb_plot_panel_new(const EbPlot *plot, guint number)
 {
     EbPlotPanel *self = g_object_new(EB_TYPE_PLOT_PANEL, NULL);
     g_autoptr(GPtrArray) titles = g_ptr_array_new_null_terminated(0, NULL, TRUE);
+    g_autofree char *name = g_strdup_printf(_("Plot %u"), number);
     guint chosen = 0;
 
     for (const EbPlot *each = NULL; (each = eb_plot_nth(plot->analysis, titles->len)) != NULL;) {
@@ -78,11 +79,10 @@ EbPlotPanel *eb_plot_panel_new(const EbPlot *plot, gboolean can_maximise)
         g_ptr_array_add(titles, _(each->title));
     }
     self->plot = plot;
-    eb_drop_down_prepare(self->choice, _("Plot"));
+    eb_drop_down_prepare(self->choice, name);
     eb_drop_down_set_items(self->choice, (const char *const *)titles->pdata);
     gtk_drop_down_set_selected(self->choice, chosen);
     g_signal_connect_swapped(self->choice, "notify::selected", G_CALLBACK(on_chosen), self);
-    gtk_widget_set_visible(self->maximise, can_maximise);
     label_buttons(self);
     return self;
 }

@@ -9,8 +9,8 @@
 #define EB_TYPE_PLOT_PANEL (eb_plot_panel_get_type())
 G_DECLARE_FINAL_TYPE(EbPlotPanel, eb_plot_panel, EB, PLOT_PANEL, GtkBox)
 
-/* It offers all the plots of the same analysis. */
-EbPlotPanel *eb_plot_panel_new(const EbPlot *plot, gboolean can_maximise);
+/* It offers all the plots of the same analysis. `number` tells it from the others in speech. */
+EbPlotPanel *eb_plot_panel_new(const EbPlot *plot, guint number);
 
 const EbPlot *eb_plot_panel_plot(EbPlotPanel *self);
 EbPlotView *eb_plot_panel_view(EbPlotPanel *self);

@@ -4,10 +4,15 @@
 #include "ui/widgets.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
+
+enum {
+    LEAST_HEIGHT = 104,
+    MOST_HEIGHT = 200
+};
 
 struct _EbResults {
     GtkBox parent;
+    GtkScrolledWindow *scroller;
     GtkWidget *content;
     GtkLabel *headline;
     GtkLabel *detail;
@@ -62,7 +67,7 @@ static void build_tables(EbResults *self, const GPtrArray *tables)
         gtk_box_append(self->tables, build_table(self, tables->pdata[i]));
 }
 
-static void show_cell(GtkLabel *label, const EbReportCell *cell)
+static void show_cell(GtkLabel *label, const EbReportCell *cell, gboolean is_passing)
 {
     if (cell->series >= 0) {
         const EbColour colour = eb_theme_series(eb_theme_of_window(), (guint)cell->series);
@@ -73,11 +78,28 @@ static void show_cell(GtkLabel *label, const EbReportCell *cell)
         return;
     }
 
-    /* A column only ever widens, so that the table holds still while its numbers change. */
-    const int width = (int)g_utf8_strlen(cell->text, -1);
-    if (cell->is_number && width > gtk_label_get_width_chars(label))
-        gtk_label_set_width_chars(label, width);
+    /* In playback a column only widens, so that the table holds still while its numbers change. */
+    gtk_widget_set_size_request(GTK_WIDGET(label),
+                                is_passing ? gtk_widget_get_width(GTK_WIDGET(label)) : -1, -1);
     eb_label_update(label, cell->text);
+}
+
+/* The strip grows to show all that it holds, up to a point. In playback it does not shrink. */
+static void fit_height(EbResults *self, gboolean is_passing)
+{
+    const int width = gtk_widget_get_width(GTK_WIDGET(self->scroller));
+    int least_width = 0;
+    int height = 0;
+    gtk_widget_measure(self->content, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL,
+                       NULL);
+    gtk_widget_measure(self->content, GTK_ORIENTATION_VERTICAL, MAX(width, least_width), &height,
+                       NULL, NULL, NULL);
+
+    const int least =
+        is_passing ? gtk_scrolled_window_get_min_content_height(self->scroller) : LEAST_HEIGHT;
+    if (width > 0)
+        gtk_scrolled_window_set_min_content_height(self->scroller,
+                                                   CLAMP(height, least, MOST_HEIGHT));
 }
 
 static void show_warnings(EbResults *self, const GArray *warnings)
@@ -90,12 +112,15 @@ static void show_warnings(EbResults *self, const GArray *warnings)
     gtk_widget_set_visible(self->warning_row, warnings->len > 0);
 }
 
-void eb_results_show(EbResults *self, const EbReport *report)
+void eb_results_show(EbResults *self, const EbMoment *moment)
 {
-    gtk_widget_set_visible(self->content, report != NULL);
-    if (report == NULL)
+    gtk_widget_set_visible(self->content, moment != NULL);
+    if (moment == NULL)
         return;
 
+    const EbReport *report = moment->report;
+    const gboolean is_passing =
+        moment->position < moment->record->last_step || moment->record->state == EB_RECORD_RUNNING;
     eb_label_update(self->headline, report->headline);
     eb_label_update(self->detail, report->detail);
     show_warnings(self, report->warnings);
@@ -104,8 +129,10 @@ void eb_results_show(EbResults *self, const EbReport *report)
     for (guint i = 0, shown = 0; i < report->tables->len; i++) {
         const GArray *cells = ((const EbReportTable *)report->tables->pdata[i])->cells;
         for (guint j = 0; j < cells->len; j++)
-            show_cell(self->cells->pdata[shown++], &g_array_index(cells, EbReportCell, j));
+            show_cell(self->cells->pdata[shown++], &g_array_index(cells, EbReportCell, j),
+                      is_passing);
     }
+    fit_height(self, is_passing);
 }
 
 static void finalize(GObject *object)
@@ -122,6 +149,7 @@ static void eb_results_class_init(EbResultsClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/results.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbResults, content);
+    gtk_widget_class_bind_template_child(widget_class, EbResults, scroller);
     gtk_widget_class_bind_template_child(widget_class, EbResults, headline);
     gtk_widget_class_bind_template_child(widget_class, EbResults, detail);
     gtk_widget_class_bind_template_child(widget_class, EbResults, warning_row);

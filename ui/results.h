@@ -9,4 +9,4 @@
 G_DECLARE_FINAL_TYPE(EbResults, eb_results, EB, RESULTS, GtkBox)
 
 /* Reuses its labels where it can, since playback calls it for every frame. NULL blanks it. */
-void eb_results_show(EbResults *self, const EbReport *report);
+void eb_results_show(EbResults *self, const EbMoment *moment);

@@ -69,6 +69,7 @@ static void on_painted(GObject *unused, GAsyncResult *result, gpointer data)
     g_clear_object(&self->painting);
     show_painting(self, painting);
     eb_label_update(self->notice, error != NULL ? error->message : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->notice), error != NULL);
     if (error == NULL)
         commission_painting(self);
 }
@@ -227,6 +228,11 @@ EbPlayer *eb_stage_wake_player(EbStage *self)
 {
     wake(self);
     return self->player;
+}
+
+const EbAnalysis *eb_stage_analysis(EbStage *self)
+{
+    return self->analysis;
 }
 
 EbPlayerState eb_stage_state(EbStage *self)

@@ -26,6 +26,7 @@ void eb_stage_clear(EbStage *self);
 /* For a call that changes the player; the stage follows it from the next frame. */
 EbPlayer *eb_stage_wake_player(EbStage *self);
 
+const EbAnalysis *eb_stage_analysis(EbStage *self);
 EbPlayerState eb_stage_state(EbStage *self);
 
 /* Whether nothing runs or moves, and the screen is up to date. */

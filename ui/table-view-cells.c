@@ -1,6 +1,7 @@
 /* Making, filling and placing the widgets of the cells in view. */
 #include "core/base/format.h"
 #include "core/base/names.h"
+#include "core/table/edits.h"
 #include "ui/column-head.h"
 #include "ui/table-view-private.h"
 #include "ui/widgets.h"
@@ -8,7 +9,7 @@
 #include <math.h>
 
 enum {
-    COLUMN_DIGITS = 20,
+    COLUMN_DIGITS = 19,
     LABEL_DIGITS = 16,
     MOST_CHARACTERS = 40
 };
@@ -16,7 +17,7 @@ enum {
 void eb_table_view_measure_cells(EbTableView *self)
 {
     g_autoptr(PangoLayout) digit = gtk_widget_create_pango_layout(GTK_WIDGET(self), "0");
-    const int n_digits = (int)g_utf8_strlen(eb_format_count(self->table->n_rows).text, -1);
+    const int n_digits = (int)g_utf8_strlen(eb_format_count(self->shaped->n_all_rows).text, -1);
     int width = 0;
     int height = 0;
 
@@ -25,14 +26,6 @@ void eb_table_view_measure_cells(EbTableView *self)
     self->head_height = height * 9 / 2 + 14;
     self->column_width = width * COLUMN_DIGITS;
     self->gutter_width = width * (self->table->row_labels != NULL ? LABEL_DIGITS : n_digits + 3);
-}
-
-void eb_table_view_forget_cells(EbTableView *self)
-{
-    GArray *const pools[] = {self->cells, self->heads, self->numbers};
-    for (gsize i = 0; i < G_N_ELEMENTS(pools); i++)
-        for (guint j = 0; j < pools[i]->len; j++)
-            g_array_index(pools[i], EbTableSlot, j).is_filled = FALSE;
 }
 
 static GtkWidget *new_cell(void)
@@ -67,27 +60,54 @@ static void resize_pool(EbTableView *self, GArray *pool, guint size, GtkWidget *
         g_array_append_vals(pool, &slot, 1);
     }
     g_array_set_size(pool, size);
+    for (guint i = 0; i < size; i++)
+        g_array_index(pool, EbTableSlot, i).is_filled = FALSE;
 }
 
-static void show_value(GtkWidget *widget, const EbColumn *column, gsize row)
+static char *write_value(const EbColumn *column, gsize row)
 {
+    if (row >= column->n_rows)
+        return g_strdup("");
+
     const double value = column->values[row];
-    const gboolean is_text = column->kind == EB_COLUMN_TEXT;
-    g_autofree char *text = is_text && !isnan(value)
-                                ? eb_excerpt(eb_column_text(column, row), MOST_CHARACTERS)
-                                : g_strdup(eb_format_unrounded(value).text);
-    gtk_inscription_set_text(GTK_INSCRIPTION(widget), text);
-    gtk_inscription_set_xalign(GTK_INSCRIPTION(widget), is_text ? 0 : 1);
+    const char *label = eb_column_label(column, value);
+    if (column->kind == EB_COLUMN_TEXT && !isnan(value))
+        return eb_excerpt(eb_column_text(column, row), MOST_CHARACTERS);
+    if (label == NULL)
+        return g_strdup(eb_format_cell(value).text);
+
+    g_autofree char *excerpt = eb_excerpt(label, MOST_CHARACTERS);
+    return g_strdup_printf("%s (%s)", eb_format_cell(value).text, excerpt);
 }
 
-static void show_row_number(GtkWidget *widget, const EbTable *table, gsize row)
+static void fill(const EbTableView *self, GtkWidget *widget, gsize row, const char *text,
+                 gboolean is_left)
 {
-    if (table->row_labels != NULL) {
-        show_value(widget, table->row_labels, row);
-        return;
-    }
-    gtk_inscription_set_text(GTK_INSCRIPTION(widget), eb_format_count(row + 1).text);
-    gtk_inscription_set_xalign(GTK_INSCRIPTION(widget), 1);
+    const guint8 *is_excluded = self->shaped->is_excluded;
+    gtk_inscription_set_text(GTK_INSCRIPTION(widget), text);
+    gtk_inscription_set_xalign(GTK_INSCRIPTION(widget), is_left ? 0 : 1);
+    eb_widget_set_style(widget, "excluded",
+                        is_excluded != NULL && row < self->table->n_rows && is_excluded[row]);
+}
+
+static void show_value(const EbTableView *self, GtkWidget *widget, EbPlace place)
+{
+    const EbColumn *column = eb_table_column(self->table, place.column);
+    g_autofree char *text = write_value(column, place.row);
+    fill(self, widget, place.row, text, column->kind == EB_COLUMN_TEXT || column->labels != NULL);
+    eb_widget_set_style(widget, "edited",
+                        place.column < self->shaped->n_read_columns &&
+                            eb_edits_touch(self->shaped->edits, column->name,
+                                           eb_shaped_place(self->shaped, place.row)));
+}
+
+static void show_row_number(const EbTableView *self, GtkWidget *widget, gsize row)
+{
+    const EbColumn *labels = self->table->row_labels;
+    g_autofree char *text =
+        labels != NULL ? write_value(labels, row)
+                       : g_strdup(eb_format_count(eb_shaped_place(self->shaped, row) + 1).text);
+    fill(self, widget, row, row < self->table->n_rows ? text : "+", labels != NULL);
 }
 
 /* Returns whether the slot must be filled anew. */
@@ -124,12 +144,17 @@ static GtkAllocation area_of(const EbTableView *self, EbPlace place)
                            self->column_width, self->row_height};
 }
 
+GdkRectangle eb_table_view_cursor_area(EbTableView *self)
+{
+    return area_of(self, self->cursor);
+}
+
 static void place_cell(EbTableView *self, EbPlace place)
 {
     const gsize index = place.row % self->n_rows * self->n_columns + place.column % self->n_columns;
     EbTableSlot *slot = &g_array_index(self->cells, EbTableSlot, index);
     if (assign(slot, place))
-        show_value(slot->widget, eb_table_column(self->table, place.column), place.row);
+        show_value(self, slot->widget, place);
     eb_widget_set_style(slot->widget, "cursor",
                         place.row == self->cursor.row && place.column == self->cursor.column);
     allocate(slot->widget, area_of(self, place));
@@ -140,7 +165,8 @@ static void place_head(EbTableView *self, guint column)
     const EbPlace place = {0, column};
     EbTableSlot *slot = &g_array_index(self->heads, EbTableSlot, column % self->n_columns);
     if (assign(slot, place))
-        eb_column_head_show(EB_COLUMN_HEAD(slot->widget), eb_table_column(self->table, column));
+        eb_column_head_show(EB_COLUMN_HEAD(slot->widget),
+                            eb_table_column(self->shaped->table, column));
     allocate(slot->widget,
              (GtkAllocation){area_of(self, place).x, 0, self->column_width, self->head_height});
 }
@@ -150,24 +176,54 @@ static void place_number(EbTableView *self, gsize row)
     const EbPlace place = {row, 0};
     EbTableSlot *slot = &g_array_index(self->numbers, EbTableSlot, row % self->n_rows);
     if (assign(slot, place))
-        show_row_number(slot->widget, self->table, row);
+        show_row_number(self, slot->widget, row);
     allocate(slot->widget,
              (GtkAllocation){0, area_of(self, place).y, self->gutter_width, self->row_height});
+}
+
+/* As many rows and columns as can be in view at once. */
+static EbPlace count_in_view(const EbTableView *self, int width, int height)
+{
+    const int n_rows = MAX(height - self->head_height, 0) / self->row_height + 2;
+    const int n_columns = MAX(width - self->gutter_width, 0) / self->column_width + 2;
+    return (EbPlace){MIN((gsize)n_rows, eb_table_view_count_rows(self)),
+                     MIN((guint)n_columns, self->table->columns->len)};
+}
+
+void eb_table_view_make_cells(EbTableView *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    g_clear_handle_id(&self->making, g_source_remove);
+    eb_table_view_measure_cells(self);
+
+    const EbPlace count =
+        count_in_view(self, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+    self->n_rows = (guint)count.row;
+    self->n_columns = count.column;
+    resize_pool(self, self->cells, self->n_rows * self->n_columns, new_cell);
+    resize_pool(self, self->heads, self->n_columns, new_head);
+    resize_pool(self, self->numbers, self->n_rows, new_number);
+    gtk_widget_queue_allocate(widget);
+}
+
+static gboolean make_cells_now(gpointer data)
+{
+    EbTableView *self = data;
+    self->making = 0;
+    eb_table_view_make_cells(self);
+    return G_SOURCE_REMOVE;
 }
 
 void eb_table_view_place_cells(EbTableView *self, int width, int height)
 {
     const EbTable *table = self->table;
-    const int rows_in_view = MAX(height - self->head_height, 0) / self->row_height + 2;
-    const int columns_in_view = MAX(width - self->gutter_width, 0) / self->column_width + 2;
-    self->n_rows = (guint)MIN((gsize)rows_in_view, table->n_rows);
-    self->n_columns = MIN((guint)columns_in_view, table->columns->len);
-    resize_pool(self, self->cells, self->n_rows * self->n_columns, new_cell);
-    resize_pool(self, self->heads, self->n_columns, new_head);
-    resize_pool(self, self->numbers, self->n_rows, new_number);
+    const EbPlace count = count_in_view(self, width, height);
+    /* Adding or removing a widget in the middle of a layout leaves GTK's own unfinished. */
+    if ((count.row != self->n_rows || count.column != self->n_columns) && self->making == 0)
+        self->making = g_idle_add_full(G_PRIORITY_HIGH, make_cells_now, self, NULL);
 
     const gsize top = MIN((gsize)(scrolled(self, GTK_ORIENTATION_VERTICAL) / self->row_height),
-                          table->n_rows - self->n_rows);
+                          eb_table_view_count_rows(self) - self->n_rows);
     const guint left = MIN((guint)(scrolled(self, GTK_ORIENTATION_HORIZONTAL) / self->column_width),
                            table->columns->len - self->n_columns);
     for (guint column = left; column < left + self->n_columns; column++)
@@ -177,5 +233,7 @@ void eb_table_view_place_cells(EbTableView *self, int width, int height)
         for (guint column = left; column < left + self->n_columns; column++)
             place_cell(self, (EbPlace){row, column});
     }
+    if (gtk_widget_get_visible(self->editor))
+        allocate(self->editor, area_of(self, self->cursor));
     allocate(self->corner, (GtkAllocation){0, 0, self->gutter_width, self->head_height});
 }

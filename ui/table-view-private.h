@@ -12,8 +12,10 @@ typedef struct {
 
 struct _EbTableView {
     GtkWidget parent;
-    EbTable *table;
+    EbShaped *shaped;
+    const EbTable *table; /* the shown one of `shaped` */
     EbPlace cursor;
+    gboolean must_reveal_cursor;   /* once the adjustments know the new rows */
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
 
     /* Row r of column c is in slot (r mod n_rows, c mod n_columns), so scrolling refills few. */
@@ -22,7 +24,9 @@ struct _EbTableView {
     GArray *cells; /* of EbTableSlot, like the next two */
     GArray *heads;
     GArray *numbers;
+    guint making; /* the idle call that will bring their numbers up to date */
     GtkWidget *corner;
+    GtkWidget *editor; /* over the cursor, while it is visible */
 
     int row_height;
     int column_width;
@@ -30,10 +34,19 @@ struct _EbTableView {
     int gutter_width;
 };
 
+static inline gsize eb_table_view_count_rows(const EbTableView *self)
+{
+    return self->table->n_rows + (self->shaped->places == NULL ? 1 : 0);
+}
+
 /* table-view-cells.c */
 void eb_table_view_measure_cells(EbTableView *self);
 void eb_table_view_place_cells(EbTableView *self, int width, int height);
-void eb_table_view_forget_cells(EbTableView *self);
+void eb_table_view_make_cells(EbTableView *self);
 
 /* table-view-input.c */
 void eb_table_view_listen(EbTableView *self);
+
+/* table-view-editor.c */
+void eb_table_view_add_editor(EbTableView *self);
+void eb_table_view_finish_editing(EbTableView *self);

@@ -27,19 +27,21 @@ static void init_scrollable(GtkScrollableInterface *interface)
 G_DEFINE_FINAL_TYPE_WITH_CODE(EbTableView, eb_table_view, GTK_TYPE_WIDGET,
                               G_IMPLEMENT_INTERFACE(GTK_TYPE_SCROLLABLE, init_scrollable))
 
-static EbPlace keep_within(const EbTable *table, EbPlace place)
+static EbPlace keep_within(const EbTableView *self, EbPlace place)
 {
-    return (EbPlace){MIN(place.row, MAX(table->n_rows, 1) - 1),
-                     MIN(place.column, MAX(table->columns->len, 1) - 1)};
+    return (EbPlace){MIN(place.row, MAX(eb_table_view_count_rows(self), 1) - 1),
+                     MIN(place.column, MAX(self->table->columns->len, 1) - 1)};
 }
 
-void eb_table_view_show(EbTableView *self, const EbTable *table)
+void eb_table_view_show(EbTableView *self, const EbShaped *shaped)
 {
-    g_autoptr(EbTable) before = self->table;
-    self->table = eb_table_ref(table);
-    self->cursor = keep_within(table, self->cursor);
-    eb_table_view_forget_cells(self);
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    g_autoptr(EbShaped) before = self->shaped;
+    self->shaped = eb_shaped_ref(shaped);
+    self->table = shaped->shown;
+    if (!gtk_widget_get_visible(self->editor))
+        self->cursor = keep_within(self, self->cursor);
+    self->must_reveal_cursor = self->cursor.row >= self->table->n_rows;
+    eb_table_view_make_cells(self);
 }
 
 EbPlace eb_table_view_cursor(EbTableView *self)
@@ -54,9 +56,10 @@ static void reveal(GtkAdjustment *adjustment, double index, int size)
 
 void eb_table_view_set_cursor(EbTableView *self, EbPlace place)
 {
-    if (self->table == NULL)
+    if (self->table == NULL || self->table->columns->len == 0)
         return;
-    self->cursor = keep_within(self->table, place);
+    eb_table_view_finish_editing(self);
+    self->cursor = keep_within(self, place);
     reveal(self->adjustments[GTK_ORIENTATION_HORIZONTAL], self->cursor.column, self->column_width);
     reveal(self->adjustments[GTK_ORIENTATION_VERTICAL], (double)self->cursor.row, self->row_height);
     gtk_widget_queue_allocate(GTK_WIDGET(self));
@@ -65,6 +68,7 @@ void eb_table_view_set_cursor(EbTableView *self, EbPlace place)
         _("Data table, at row %s of %s"), eb_format_count(self->cursor.row + 1).text,
         eb_table_column(self->table, self->cursor.column)->name);
     eb_widget_set_spoken_name(GTK_WIDGET(self), name);
+    g_signal_emit_by_name(self, "moved");
 }
 
 static void configure(EbTableView *self, GtkOrientation orientation, double count, int size,
@@ -87,8 +91,15 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     eb_table_view_measure_cells(self);
     configure(self, GTK_ORIENTATION_HORIZONTAL, self->table->columns->len, self->column_width,
               width - self->gutter_width);
-    configure(self, GTK_ORIENTATION_VERTICAL, (double)self->table->n_rows, self->row_height,
-              height - self->head_height);
+    configure(self, GTK_ORIENTATION_VERTICAL, (double)eb_table_view_count_rows(self),
+              self->row_height, height - self->head_height);
+    if (self->must_reveal_cursor) {
+        GtkAdjustment *vertical = self->adjustments[GTK_ORIENTATION_VERTICAL];
+        g_signal_handlers_block_by_func(vertical, gtk_widget_queue_allocate, self);
+        reveal(vertical, (double)self->cursor.row, self->row_height);
+        g_signal_handlers_unblock_by_func(vertical, gtk_widget_queue_allocate, self);
+    }
+    self->must_reveal_cursor = FALSE;
     eb_table_view_place_cells(self, width, height);
 }
 
@@ -120,7 +131,9 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 
 static void dispose(GObject *object)
 {
-    g_clear_pointer(&EB_TABLE_VIEW(object)->table, eb_table_unref);
+    g_clear_handle_id(&EB_TABLE_VIEW(object)->making, g_source_remove);
+    EB_TABLE_VIEW(object)->table = NULL;
+    g_clear_pointer(&EB_TABLE_VIEW(object)->shaped, eb_shaped_unref);
     eb_widget_remove_children(GTK_WIDGET(object));
     G_OBJECT_CLASS(eb_table_view_parent_class)->dispose(object);
 }
@@ -148,6 +161,10 @@ static void eb_table_view_class_init(EbTableViewClass *class)
     gtk_widget_class_set_css_name(widget_class, "tableview");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GRID);
 
+    eb_signal_new(class, "typed", G_TYPE_STRING);
+    eb_signal_new(class, "moved", G_TYPE_NONE);
+    eb_signal_new(class, "heading-pressed", G_TYPE_NONE);
+    eb_signal_new(class, "menu-wanted", G_TYPE_NONE);
     g_object_class_override_property(object_class, PROP_HADJUSTMENT, "hadjustment");
     g_object_class_override_property(object_class, PROP_VADJUSTMENT, "vadjustment");
     g_object_class_override_property(object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
@@ -165,5 +182,6 @@ static void eb_table_view_init(EbTableView *self)
     gtk_widget_set_overflow(widget, GTK_OVERFLOW_HIDDEN);
     gtk_widget_set_focusable(widget, TRUE);
     eb_widget_set_spoken_name(widget, _("Data table"));
+    eb_table_view_add_editor(self);
     eb_table_view_listen(self);
 }

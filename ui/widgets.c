@@ -1,5 +1,7 @@
 #include "ui/widgets.h"
 
+#include "core/base/names.h"
+
 enum {
     MOST_WITHOUT_SEARCH = 15
 };
@@ -31,24 +33,25 @@ void eb_label_update(GtkLabel *label, const char *text)
         gtk_label_set_label(label, text);
 }
 
-static void set_up_item(GtkSignalListItemFactory *factory, GtkListItem *item, gpointer most_chars)
+static void set_up_item(GtkSignalListItemFactory *factory, GtkListItem *item, gpointer is_in_button)
 {
     GtkWidget *label = eb_label_new("", NULL);
-    g_object_set(label, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars",
-                 GPOINTER_TO_INT(most_chars), NULL);
+    if (is_in_button != NULL)
+        g_object_set(label, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 28, NULL);
     gtk_list_item_set_child(item, label);
 }
 
 static void bind_item(GtkSignalListItemFactory *factory, GtkListItem *item, gpointer unused)
 {
-    gtk_label_set_label(GTK_LABEL(gtk_list_item_get_child(item)),
-                        gtk_string_object_get_string(gtk_list_item_get_item(item)));
+    g_autofree char *text =
+        eb_excerpt(gtk_string_object_get_string(gtk_list_item_get_item(item)), 70);
+    gtk_label_set_label(GTK_LABEL(gtk_list_item_get_child(item)), text);
 }
 
-static GtkListItemFactory *new_factory(int most_chars)
+static GtkListItemFactory *new_factory(gboolean is_in_button)
 {
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
-    g_signal_connect(factory, "setup", G_CALLBACK(set_up_item), GINT_TO_POINTER(most_chars));
+    g_signal_connect(factory, "setup", G_CALLBACK(set_up_item), GINT_TO_POINTER(is_in_button));
     g_signal_connect(factory, "bind", G_CALLBACK(bind_item), NULL);
     return factory;
 }
@@ -57,8 +60,8 @@ void eb_drop_down_prepare(GtkDropDown *drop_down, const char *spoken_name)
 {
     g_autoptr(GtkExpression) text =
         gtk_property_expression_new(GTK_TYPE_STRING_OBJECT, NULL, "string");
-    g_autoptr(GtkListItemFactory) in_button = new_factory(28);
-    g_autoptr(GtkListItemFactory) in_list = new_factory(48);
+    g_autoptr(GtkListItemFactory) in_button = new_factory(TRUE);
+    g_autoptr(GtkListItemFactory) in_list = new_factory(FALSE);
 
     gtk_drop_down_set_expression(drop_down, text);
     gtk_drop_down_set_factory(drop_down, in_button);
@@ -119,16 +122,6 @@ void eb_widget_set_style(GtkWidget *widget, const char *style, gboolean is_on)
         gtk_widget_remove_css_class(widget, style);
 }
 
-void eb_hold_application(void)
-{
-    g_application_hold(g_application_get_default());
-}
-
-void eb_release_application(void)
-{
-    g_application_release(g_application_get_default());
-}
-
 /* The button inside a menu button has the focus, and its parent has the tooltip. */
 static void name_icon_button(GtkWidget *button)
 {
@@ -139,6 +132,8 @@ static void name_icon_button(GtkWidget *button)
         return;
     gtk_accessible_reset_relation(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
     eb_widget_set_spoken_name(button, tooltip);
+    if (is_inner)
+        eb_widget_set_spoken_name(parent, tooltip);
 }
 
 void eb_widget_name_icon_buttons(GtkWidget *root)

@@ -35,9 +35,5 @@ guint eb_signal_new(gpointer class, const char *name, GType argument);
 /* Adds or removes a CSS class. */
 void eb_widget_set_style(GtkWidget *widget, const char *style, gboolean is_on);
 
-/* Between the two, the program stays alive without a window, so that a file is written whole. */
-void eb_hold_application(void);
-void eb_release_application(void);
-
 /* Gives each button within `root` that shows only an icon its tooltip as its spoken name. */
 void eb_widget_name_icon_buttons(GtkWidget *root);

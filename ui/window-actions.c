@@ -1,6 +1,5 @@
-/* The window's actions, and the keys of the transport bar. Their names are public. */
+/* The window's actions on the page in view, and their keys. Their names are public. */
 #include "core/analysis/writers.h"
-#include "ui/chooser.h"
 #include "ui/window-private.h"
 
 #include <glib/gi18n.h>
@@ -15,23 +14,6 @@ static const struct {
     [EB_MOVE_STEP_FORWARD] = {"step-forward", GDK_KEY_Right},
     [EB_MOVE_TO_END] = {"to-end", GDK_KEY_End},
 };
-
-static void on_file_chosen(GtkWindow *window, GFile *file)
-{
-    eb_window_open(EB_WINDOW(window), file);
-}
-
-static void open_file(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    eb_choose_file_to_open(window, on_file_chosen);
-}
-
-static void open_example(GSimpleAction *action, GVariant *name, gpointer window)
-{
-    const EbExample *example = eb_example_find(g_variant_get_string(name, NULL));
-    if (example != NULL)
-        eb_window_open_example(window, example);
-}
 
 static void show_page(GSimpleAction *action, GVariant *name, gpointer window)
 {
@@ -48,18 +30,15 @@ static void move(GSimpleAction *action, GVariant *parameter, gpointer window)
 static void stop(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     EbWindow *self = window;
-    if (eb_dataset_progress(self->dataset).name != NULL) {
-        self->example = NULL;
+    if (eb_dataset_progress(self->dataset).name != NULL)
         eb_dataset_cancel(self->dataset);
-    } else if (eb_window_stage(self) != NULL) {
+    else if (eb_window_stage(self) != NULL)
         eb_player_stop(eb_stage_wake_player(eb_window_stage(self)));
-    }
 }
 
 static void on_saved(EbWindow *self, const char *name)
 {
-    g_autofree char *text = g_strdup_printf(_("Saved “%s”."), name);
-    eb_window_toast(self, text);
+    eb_window_report_saved(G_OBJECT(self), name, NULL);
 }
 
 static void export_image(GSimpleAction *action, GVariant *plot_name, gpointer window)
@@ -96,10 +75,10 @@ static void copy_results(GSimpleAction *action, GVariant *parameter, gpointer wi
     eb_window_toast(window, _("Copied the results, with all their digits."));
 }
 
-static void enable(EbWindow *self, const char *name, gboolean is_enabled)
+void eb_window_enable(EbWindow *self, const char *action, gboolean is_enabled)
 {
-    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), name);
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(action), is_enabled);
+    GAction *found = g_action_map_lookup_action(G_ACTION_MAP(self), action);
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(found), is_enabled);
 }
 
 void eb_window_update_actions(EbWindow *self)
@@ -107,43 +86,40 @@ void eb_window_update_actions(EbWindow *self)
     EbStage *stage = eb_window_stage(self);
     const gboolean has_moment = stage != NULL && eb_stage_moment(stage) != NULL;
     for (gsize i = 0; i < G_N_ELEMENTS(moves); i++)
-        enable(self, moves[i].action, stage != NULL);
-    enable(self, "export", has_moment);
-    enable(self, "export-plot", has_moment);
-    enable(self, "copy-results", has_moment);
+        eb_window_enable(self, moves[i].action,
+                         stage != NULL && eb_stage_analysis(stage)->pace != NULL);
+    eb_window_enable(self, "export", has_moment);
+    eb_window_enable(self, "export-plot", has_moment);
+    eb_window_enable(self, "copy-results", has_moment);
+    eb_window_enable(self, "export-table", eb_dataset_table(self->dataset) != NULL);
+    eb_window_enable(self, "reload", eb_dataset_file(self->dataset) != NULL);
+    eb_window_enable(self, "undo", eb_dataset_can_undo(self->dataset));
 }
 
-/* These keys reach the window only if the widget with the focus has no use for them. */
-static void add_move(EbWindow *self, GtkShortcutController *keys, EbMove each)
+/* Such a key reaches the window only if the widget with the focus has no use for it. */
+void eb_window_add_key(EbWindow *self, guint key, GdkModifierType modifiers, const char *action)
 {
-    const GActionEntry entry = {moves[each].action, move};
-    g_autofree char *name = g_strconcat("win.", moves[each].action, NULL);
-    g_action_map_add_action_entries(G_ACTION_MAP(self), &entry, 1, self);
+    g_autofree char *name = g_strconcat("win.", action, NULL);
+    GtkEventController *keys = gtk_shortcut_controller_new();
     gtk_shortcut_controller_add_shortcut(
-        keys,
-        gtk_shortcut_new(gtk_keyval_trigger_new(moves[each].key, 0), gtk_named_action_new(name)));
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(key, modifiers), gtk_named_action_new(name)));
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }
 
 void eb_window_add_actions(EbWindow *self)
 {
     static const GActionEntry entries[] = {
-        {"open", open_file},
-        {"open-example", open_example, "s"},
-        {"page", show_page, "s"},
-        {"stop", stop},
-        {"export", export_image},
-        {"export-plot", export_image, "s"},
+
+        {"page", show_page, "s"},       {"stop", stop},
+        {"export", export_image},       {"export-plot", export_image, "s"},
         {"copy-results", copy_results},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 
-    GtkEventController *keys = gtk_shortcut_controller_new();
-    for (EbMove each = 0; each < G_N_ELEMENTS(moves); each++)
-        add_move(self, GTK_SHORTCUT_CONTROLLER(keys), each);
-    gtk_widget_add_controller(GTK_WIDGET(self), keys);
-
-    for (const EbExample *example = eb_examples; example->name != NULL; example++) {
-        g_autofree char *action = g_strconcat("win.open-example::", example->name, NULL);
-        g_menu_append(self->example_menu, _(example->title), action);
+    for (EbMove each = 0; each < G_N_ELEMENTS(moves); each++) {
+        g_action_map_add_action_entries(G_ACTION_MAP(self),
+                                        &(GActionEntry){moves[each].action, move}, 1, self);
+        eb_window_add_key(self, moves[each].key, 0, moves[each].action);
     }
 }

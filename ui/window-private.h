@@ -14,6 +14,7 @@ struct _EbWindow {
     EbDataset *dataset;
     EbExportDialog *export_dialog; /* made when it is first needed */
     guint progress_timer;
+    char *followed_column; /* the last that a page had in view */
 
     /* Borrowed. */
     const EbExample *example; /* that is being opened */
@@ -36,3 +37,9 @@ void eb_window_toast(EbWindow *self, const char *text);
 /* window-actions.c */
 void eb_window_add_actions(EbWindow *self);
 void eb_window_update_actions(EbWindow *self);
+void eb_window_enable(EbWindow *self, const char *action, gboolean is_enabled);
+void eb_window_add_key(EbWindow *self, guint key, GdkModifierType modifiers, const char *action);
+
+/* window-data-actions.c */
+void eb_window_add_data_actions(EbWindow *self);
+void eb_window_report_saved(GObject *window, const char *name, const char *refusal);

@@ -23,13 +23,35 @@ static gboolean shows_pages(const EbWindow *self)
     return gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->pages);
 }
 
+static void focus_page(EbWindow *self)
+{
+    if (self->dataset != NULL && shows_pages(self))
+        gtk_widget_grab_focus(adw_view_stack_get_visible_child(self->pages));
+}
+
 static void on_page_changed(EbWindow *self)
 {
     if (self->dataset == NULL)
         return;
-    if (shows_pages(self))
-        gtk_widget_grab_focus(adw_view_stack_get_visible_child(self->pages));
+    focus_page(self);
     eb_window_update_actions(self);
+}
+
+/* The other pages take up the column in view, so that the pages tell one story. */
+static void on_moment_shown(EbWindow *self, EbStage *stage)
+{
+    const EbMoment *moment = eb_stage_moment(stage);
+    const EbSample *sample = moment != NULL ? moment->record->sample : NULL;
+    eb_window_update_actions(self);
+    if (sample == NULL || moment->record->table != eb_dataset_table(self->dataset) ||
+        g_strcmp0(sample->column->name, self->followed_column) == 0)
+        return;
+
+    g_free(self->followed_column);
+    self->followed_column = g_strdup(sample->column->name);
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
+        if (kind->analysis != moment->record->analysis)
+            eb_analysis_page_suggest_column(page_of(self, kind->analysis), sample->column);
 }
 
 void eb_window_show_page(EbWindow *self, const char *name)
@@ -55,8 +77,23 @@ void eb_window_toast(EbWindow *self, const char *text)
     adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
+static void on_data_outdated(EbWindow *self)
+{
+    g_autofree char *message = g_strdup_printf(_("%s has changed since it was read."),
+                                               eb_dataset_table(self->dataset)->name);
+    eb_banner_offer(self->banner, message, _("Reload"), "win.reload");
+}
+
+static void on_work_set_aside(EbWindow *self)
+{
+    AdwToast *toast = adw_toast_new(_("The earlier table had changes that were not saved."));
+    g_object_set(toast, "button-label", _("Undo"), "action-name", "win.undo", "timeout", 10, NULL);
+    adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
 static void on_data_replaced(EbWindow *self)
 {
+    g_clear_pointer(&self->followed_column, g_free);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
         eb_analysis_page_reset(page_of(self, kind->analysis));
     eb_window_show_page(self, self->example != NULL ? self->example->analysis->name : "data");
@@ -70,23 +107,26 @@ static void on_data_changed(EbWindow *self)
 
     gtk_window_set_title(GTK_WINDOW(self), title);
     gtk_label_set_label(self->file_name, table->name);
-    eb_banner_show(self->banner, NULL);
+    if (!eb_dataset_is_outdated(self->dataset))
+        eb_banner_show(self->banner, NULL);
+    eb_window_update_actions(self);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
         eb_analysis_page_set_table(page_of(self, kind->analysis), table);
     if (example != NULL)
         eb_analysis_page_demonstrate(page_of(self, example->analysis), example->settings);
 }
 
-static void on_data_failed(EbWindow *self, const char *message)
+static gboolean on_data_failed(EbWindow *self, const char *message)
 {
     eb_banner_show(self->banner, message);
+    return TRUE;
 }
 
 static gboolean show_progress(gpointer data)
 {
     const EbWindow *self = data;
     const EbDatasetProgress progress = eb_dataset_progress(self->dataset);
-    g_autofree char *text = g_strdup_printf(_("Reading %s"), progress.name);
+    g_autofree char *text = g_strdup_printf(_("Preparing %s"), progress.name);
     eb_progress_show(self->progress, text, progress.share, progress.seconds);
     return G_SOURCE_CONTINUE;
 }
@@ -95,13 +135,14 @@ static void on_data_busy(EbWindow *self)
 {
     g_clear_handle_id(&self->progress_timer, g_source_remove);
     eb_progress_hide(self->progress);
-    if (eb_dataset_progress(self->dataset).name != NULL)
-        self->progress_timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
+    if (eb_dataset_progress(self->dataset).name == NULL)
+        return;
+    self->example = NULL;
+    self->progress_timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
 }
 
 void eb_window_open(EbWindow *self, GFile *file)
 {
-    self->example = NULL;
     eb_dataset_open_file(self->dataset, file);
 }
 
@@ -109,8 +150,8 @@ void eb_window_open_example(EbWindow *self, const EbExample *example)
 {
     g_autoptr(GBytes) bytes = eb_example_bytes(example);
     g_autofree char *name = eb_example_file_name(example);
-    self->example = example;
     eb_dataset_open_bytes(self->dataset, bytes, name);
+    self->example = example;
 }
 
 static gboolean on_drop(EbWindow *self, const GValue *value)
@@ -136,21 +177,24 @@ EbDataset *eb_window_dataset(EbWindow *self)
 EbStage *eb_window_stage(EbWindow *self)
 {
     GtkWidget *page = adw_view_stack_get_visible_child(self->pages);
-    if (!shows_pages(self) || !EB_IS_ANALYSIS_PAGE(page))
+    if (!shows_pages(self))
         return NULL;
-    return eb_analysis_page_stage(EB_ANALYSIS_PAGE(page));
+    return EB_IS_DATA_PAGE(page) ? eb_data_page_stage(EB_DATA_PAGE(page))
+                                 : eb_analysis_page_stage(EB_ANALYSIS_PAGE(page));
 }
 
 static void add_pages(EbWindow *self)
 {
-    adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(eb_data_page_new(self->dataset)),
-                                        "data", _("Data"), "emboot-data-symbolic");
+    EbDataPage *data = eb_data_page_new(self->dataset);
+    adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(data), "data", _("Data"),
+                                        "emboot-data-symbolic");
+    g_signal_connect_swapped(eb_data_page_stage(data), "shown", G_CALLBACK(on_moment_shown), self);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++) {
         EbAnalysisPage *page = eb_analysis_page_new(kind);
         adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(page), kind->analysis->name,
                                             _(kind->title), kind->icon);
-        g_signal_connect_swapped(eb_analysis_page_stage(page), "shown",
-                                 G_CALLBACK(eb_window_update_actions), self);
+        g_signal_connect_swapped(eb_analysis_page_stage(page), "shown", G_CALLBACK(on_moment_shown),
+                                 self);
     }
     g_signal_connect_swapped(self->pages, "notify::visible-child", G_CALLBACK(on_page_changed),
                              self);
@@ -165,6 +209,7 @@ static void dispose(GObject *object)
         eb_dataset_cancel(self->dataset);
     }
     g_clear_object(&self->dataset);
+    g_clear_pointer(&self->followed_column, g_free);
     if (self->export_dialog != NULL)
         gtk_window_destroy(GTK_WINDOW(g_steal_pointer(&self->export_dialog)));
     G_OBJECT_CLASS(eb_window_parent_class)->dispose(object);
@@ -196,8 +241,12 @@ static void eb_window_init(EbWindow *self)
     self->dataset = eb_dataset_new();
     g_signal_connect_swapped(self->dataset, "replaced", G_CALLBACK(on_data_replaced), self);
     g_signal_connect_swapped(self->dataset, "changed", G_CALLBACK(on_data_changed), self);
-    g_signal_connect_swapped(self->dataset, "failed", G_CALLBACK(on_data_failed), self);
+    g_signal_connect_object(self->dataset, "failed", G_CALLBACK(on_data_failed), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     g_signal_connect_swapped(self->dataset, "busy", G_CALLBACK(on_data_busy), self);
+    g_signal_connect_swapped(self->dataset, "outdated", G_CALLBACK(on_data_outdated), self);
+    g_signal_connect_swapped(self->dataset, "set-aside", G_CALLBACK(on_work_set_aside), self);
+    eb_window_add_data_actions(self);
     eb_window_add_actions(self);
     add_pages(self);
     eb_window_show_page(self, "start");

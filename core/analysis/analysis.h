@@ -56,7 +56,7 @@ struct EbAnalysis {
     gboolean (*look)(EbMoment *moment, GCancellable *cancellable, GError **error);
     gsize moment_size;
 
-    /* Steps a second that are pleasant to watch. */
+    /* Steps a second that are pleasant to watch; NULL if there is no timeline. */
     double (*pace)(const EbRecord *record, double position);
 
     /* These may be NULL. `adapt` resets the options that a change to another has outdated, and

@@ -62,6 +62,9 @@ static void write_headline(const EbBootstrapMoment *moment)
                            eb_bootstrap_level_text(moment).text, _(in_sentence[kind]), subject,
                            format(moment, moment->intervals[kind].lower).text,
                            format(moment, moment->intervals[kind].upper).text);
+    if (moment->n_shown < moment->bootstrap->replicates->capacity)
+        eb_report_set_headline(report, _("So far, from %s replicates: %s"),
+                               eb_format_count(moment->n_shown).text, report->headline);
     eb_report_add_detail(report, _("The estimate is %s, from %s rows."), estimate.text,
                          eb_format_count(moment->base.record->sample->rows.n).text);
 }
@@ -162,9 +165,10 @@ static void warn(const EbBootstrapMoment *moment)
     EbReport *report = moment->base.report;
 
     if (record->state == EB_RECORD_STOPPED)
-        eb_report_add_detail(report, _("Stopped after %s of %s replicates: a partial result."),
-                             eb_format_count(bootstrap->n_done).text,
-                             eb_format_count(bootstrap->replicates->capacity).text);
+        eb_report_warn(report, EB_WARNING_STOPPED,
+                       _("Stopped after %s of %s replicates: a partial result."),
+                       eb_format_count(bootstrap->n_done).text,
+                       eb_format_count(bootstrap->replicates->capacity).text);
     if (is_constant)
         eb_report_warn(report, EB_WARNING_CONSTANT,
                        _("Every replicate has the same value, so the intervals have no width. That "

@@ -76,7 +76,7 @@ static gboolean complete(EbOptions *options, const EbTable *table, GError **erro
     if (eb_options_is_set(options, EB_BOOTSTRAP_STATISTIC))
         return TRUE;
 
-    const EbColumn *column = eb_table_pick_numbers(table, error);
+    const EbColumn *column = eb_table_pick_numbers(table, NULL, error);
     if (column == NULL)
         return FALSE;
     g_autofree char *formula = eb_statistic_write(&eb_statistics[0], column->name);

@@ -18,7 +18,8 @@
     {                                                                                              \
         .name = "threads", .label = N_("Threads"),                                                 \
         .help = N_("How many threads compute; 0 is one for each core."), .group = N_("Computing"), \
-        .type = EB_OPTION_INTEGER, .fallback = "0", .high = EB_MAX_THREADS, .is_incidental = TRUE, \
+        .type = EB_OPTION_INTEGER, .fallback = "0", .high = EB_MAX_THREADS,                        \
+        .unset = N_("All cores"), .is_incidental = TRUE,                                           \
     }
 
 #define EB_OPTION_BINS                                                                             \
@@ -26,5 +27,5 @@
         .name = "bins", .label = N_("Bins"),                                                       \
         .help = N_("About how many bars the histogram has; 0 lets the data decide."),              \
         .group = N_("Display"), .type = EB_OPTION_INTEGER, .fallback = "0", .high = EB_MAX_BINS,   \
-        .is_display = TRUE, .is_incidental = TRUE,                                                 \
+        .unset = N_("Automatic"), .is_display = TRUE, .is_incidental = TRUE,                       \
     }

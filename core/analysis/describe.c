@@ -1,8 +1,28 @@
 #include "core/analysis/describe.h"
 
+#include "core/analysis/common-options.h"
 #include "core/analysis/job.h"
+#include "core/base/names.h"
 
-#include <glib/gi18n.h>
+#include <math.h>
+
+static const EbOption declarations[EB_DESCRIBE_N_OPTIONS] = {
+    [EB_DESCRIBE_X] =
+        {
+            .name = "x",
+            .label = N_("Plot: X"),
+            .help = N_("The column that the plots show along their horizontal axis."),
+            .type = EB_OPTION_COLUMN,
+        },
+    [EB_DESCRIBE_Y] =
+        {
+            .name = "y",
+            .label = N_("Plot: Y"),
+            .help = N_("The scatter plot’s other column; with the same as X, it goes row by row."),
+            .type = EB_OPTION_COLUMN,
+        },
+    [EB_DESCRIBE_BINS] = EB_OPTION_BINS,
+};
 
 char *eb_describe_size(const EbTable *table)
 {
@@ -31,10 +51,85 @@ GPtrArray *eb_describe_notes(const EbTable *table)
     return notes;
 }
 
+static void choose(EbOptions *options, EbDescribeOption option, const EbColumn *column)
+{
+    g_autofree char *name = eb_quote_name(column->name);
+    if (!eb_options_is_set(options, option))
+        eb_options_set(options, option, name, NULL);
+}
+
+static gboolean complete(EbOptions *options, const EbTable *table, GError **error)
+{
+    if (table->columns->len == 0)
+        return TRUE;
+    const EbColumn *x = eb_table_pick_numbers(table, NULL, NULL);
+    choose(options, EB_DESCRIBE_X, x != NULL ? x : eb_table_column(table, 0));
+
+    g_autofree char *name = eb_unquote_name(eb_options_text(options, EB_DESCRIBE_X));
+    x = eb_table_find(table, name, error);
+    if (x == NULL)
+        return FALSE;
+    const EbColumn *y = eb_table_pick_numbers(table, x, NULL);
+    choose(options, EB_DESCRIBE_Y, y != NULL ? y : x);
+    return TRUE;
+}
+
+static int compare_counts(gconstpointer a, gconstpointer b)
+{
+    const gsize first = ((const EbLevelCount *)a)->count;
+    const gsize second = ((const EbLevelCount *)b)->count;
+    return (first < second) - (first > second);
+}
+
+static GArray *count_levels(const EbColumn *column)
+{
+    GArray *counts = g_array_new(FALSE, FALSE, sizeof(EbLevelCount));
+    for (guint level = 0; level < column->levels->len; level++)
+        g_array_append_vals(counts, &(EbLevelCount){level}, 1);
+    for (gsize row = 0; row < column->n_rows; row++)
+        if (!isnan(column->values[row]))
+            g_array_index(counts, EbLevelCount, (guint)column->values[row]).count++;
+    g_array_sort(counts, compare_counts);
+    return counts;
+}
+
+static const EbColumn *find_column(const EbRun *run, EbDescribeOption option, GError **error)
+{
+    g_autofree char *name = eb_unquote_name(eb_options_text(run->options, option));
+    return eb_table_find(run->table, name, error);
+}
+
+static gboolean prepare_plots(EbRun *run, EbDescribeRecord *record, GError **error)
+{
+    const EbColumn *x = record->x = find_column(run, EB_DESCRIBE_X, error);
+    const EbColumn *y = record->y = x != NULL ? find_column(run, EB_DESCRIBE_Y, error) : NULL;
+    if (y == NULL)
+        return FALSE;
+
+    if (x->kind == EB_COLUMN_TEXT)
+        record->counts = count_levels(x);
+    if (x->kind == EB_COLUMN_TEXT || x->facts.n_missing == x->n_rows)
+        return TRUE;
+    if (y->kind == EB_COLUMN_NUMBER)
+        record->cloud = eb_cloud_of(x != y ? x->values : NULL, y->values, y->n_rows);
+    record->base.sample = eb_run_sample(run, x->name, error);
+    return record->base.sample != NULL;
+}
+
 static gboolean run_describe(EbRun *run, GError **error)
 {
-    eb_run_finish(run, eb_record_new(&eb_analysis_describe, run->table, run->options, NULL), TRUE);
+    g_autoptr(EbRecord) record =
+        eb_record_new(&eb_analysis_describe, run->table, run->options, NULL);
+    if (run->table->columns->len > 0 && !prepare_plots(run, (EbDescribeRecord *)record, error))
+        return FALSE;
+    eb_run_finish(run, g_steal_pointer(&record), TRUE);
     return TRUE;
+}
+
+static void clear_record(EbRecord *record)
+{
+    g_clear_pointer(&((EbDescribeRecord *)record)->counts, g_array_unref);
+    g_clear_pointer(&((EbDescribeRecord *)record)->cloud, g_array_unref);
 }
 
 static void report_column(EbReport *report, EbReportTable *table, const EbColumn *column)
@@ -58,6 +153,13 @@ static void report_reading(EbReport *report, const EbTable *table)
     g_autofree char *reading = eb_describe_reading(table);
     if (*reading != '\0')
         eb_report_add_detail(report, "%s", reading);
+    if (table->sheets->len > 1) {
+        g_autoptr(GString) sheets = g_string_new(NULL);
+        for (guint i = 0; i < table->sheets->len; i++)
+            g_string_append_printf(sheets, "%s“%s”", i > 0 ? ", " : "",
+                                   (const char *)table->sheets->pdata[i]);
+        eb_report_add_detail(report, _("Its sheets: %s."), sheets->str);
+    }
 
     g_autoptr(GPtrArray) notes = eb_describe_notes(table);
     for (guint i = 0; i < notes->len; i++)
@@ -75,6 +177,7 @@ static gboolean look(EbMoment *moment, GCancellable *cancellable, GError **error
     eb_report_add_value(report, (double)table->n_rows, "rows");
     eb_report_add_value(report, table->columns->len, "columns");
     report_reading(report, table);
+    eb_report_shaping(report, table);
 
     const char *headings[] = {_("Column"), _("Type"),     _("Missing"), _("Mean"),
                               _("SD"),     _("Smallest"), _("Largest"), NULL};
@@ -87,8 +190,11 @@ static gboolean look(EbMoment *moment, GCancellable *cancellable, GError **error
 const EbAnalysis eb_analysis_describe = {
     .name = "describe",
     .summary = N_("Show how a file is read, and summarise its columns"),
+    .options = {declarations, EB_DESCRIBE_N_OPTIONS},
+    .complete = complete,
     .run = run_describe,
-    .record_size = sizeof(EbRecord),
+    .record_size = sizeof(EbDescribeRecord),
+    .clear_record = clear_record,
     .look = look,
     .moment_size = sizeof(EbMoment),
 };

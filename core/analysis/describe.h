@@ -1,7 +1,30 @@
-/* The `describe` analysis: how a file was read, and a summary of each column. */
+/* The `describe` analysis: how a file was read, a summary of each column, and what the plots of the
+ * Data page need. */
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include "core/numeric/cloud.h"
+
+typedef enum {
+    EB_DESCRIBE_X,
+    EB_DESCRIBE_Y,
+    EB_DESCRIBE_BINS,
+    EB_DESCRIBE_N_OPTIONS
+} EbDescribeOption;
+
+typedef struct {
+    guint level;
+    gsize count;
+} EbLevelCount;
+
+/* It has a sample if `x` has numbers. */
+typedef struct {
+    EbRecord base;
+    const EbColumn *x; /* borrowed from the table, like `y`; NULL if it has no columns */
+    const EbColumn *y; /* the same as `x` for a plot against the row */
+    GArray *counts;    /* of EbLevelCount, the most common first, if `x` is text; or NULL */
+    GArray *cloud;     /* of EbCloudPoint, if both have numbers; or NULL */
+} EbDescribeRecord;
 
 extern const EbAnalysis eb_analysis_describe;
 

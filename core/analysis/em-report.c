@@ -178,6 +178,9 @@ void eb_em_report(EbEmMoment *moment)
 
     report_outcome(report, record);
     explain_moment(moment);
+    eb_report_add_detail(report, _("Fitted to %s rows of “%s”."),
+                         eb_format_count(record->base.sample->rows.n).text,
+                         record->base.sample->column->name);
     eb_moment_report_sample(&moment->base);
     eb_report_add_value(report, iteration, "iterations");
     eb_report_add_value(report, ceil(moment->step / 2.0), "evaluations");

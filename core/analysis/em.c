@@ -167,7 +167,7 @@ static gboolean complete(EbOptions *options, const EbTable *table, GError **erro
     if (eb_options_is_set(options, EB_EM_COLUMNS))
         return TRUE;
 
-    const EbColumn *column = eb_table_pick_numbers(table, error);
+    const EbColumn *column = eb_table_pick_numbers(table, NULL, error);
     if (column == NULL)
         return FALSE;
     g_autofree char *name = eb_quote_name(column->name);
@@ -302,7 +302,7 @@ static void adapt(EbOptions *options, guint changed)
     if (changed != EB_EM_COLUMNS && changed != EB_EM_COMPONENTS && changed != EB_EM_COVARIANCE)
         return;
     if (is_manual(options))
-        eb_options_reset(options, EB_EM_START);
+        eb_options_set(options, EB_EM_START, starts[EB_START_HEURISTIC].name, NULL);
     eb_options_reset(options, EB_EM_INIT);
 }
 

@@ -35,7 +35,7 @@ typedef struct {
     const char *group; /* NULL for the few that are always in view */
     EbOptionType type;
     const char *fallback; /* the default, as text; NULL if it depends on the data */
-    const char *example;  /* shown in an empty field; or NULL */
+    const char *unset;    /* untranslated: what the window shows for no text, or for 0; or NULL */
     double low;
     double high;
     gboolean excludes_ends;
@@ -81,6 +81,11 @@ double eb_options_number(const EbOptions *options, guint index);
 guint64 eb_options_integer(const EbOptions *options, guint index);
 guint eb_options_choice(const EbOptions *options, guint index);
 gboolean eb_options_includes(const EbOptions *options, guint index, guint choice);
+
+static inline gboolean eb_option_names_columns(const EbOption *option)
+{
+    return option->type == EB_OPTION_COLUMN || option->type == EB_OPTION_STATISTIC;
+}
 
 /* The names of an option's choices, joined by `separator`. The caller frees it. */
 char *eb_option_join_choices(const EbOption *option, const char *separator);

@@ -42,6 +42,7 @@ static const EbOption declarations[EB_READING_N_OPTIONS] = {
             .name = "separator",
             .label = N_("Separator"),
             .help = N_("What stands between the cells of a row."),
+            .group = N_("Reading"),
             .type = EB_OPTION_CHOICE,
             .fallback = "auto",
             .choices = separators,
@@ -51,6 +52,7 @@ static const EbOption declarations[EB_READING_N_OPTIONS] = {
             .name = "decimal",
             .label = N_("Decimal mark"),
             .help = N_("Whether one and a half is written 1.5 or 1,5."),
+            .group = N_("Reading"),
             .type = EB_OPTION_CHOICE,
             .fallback = "auto",
             .choices = decimals,
@@ -60,6 +62,7 @@ static const EbOption declarations[EB_READING_N_OPTIONS] = {
             .name = "header",
             .label = N_("Header"),
             .help = N_("Whether the table starts with a row of column names."),
+            .group = N_("Reading"),
             .type = EB_OPTION_CHOICE,
             .fallback = "auto",
             .choices = headers,
@@ -69,9 +72,11 @@ static const EbOption declarations[EB_READING_N_OPTIONS] = {
             .name = "first-line",
             .label = N_("First line"),
             .help = N_("The line where the table starts, header included; 0 detects it."),
+            .group = N_("Reading"),
             .type = EB_OPTION_INTEGER,
             .fallback = "0",
             .high = 1e9,
+            .unset = N_("Detect"),
         },
     [EB_READING_ENCODING] =
         {
@@ -79,13 +84,16 @@ static const EbOption declarations[EB_READING_N_OPTIONS] = {
             .label = N_("Encoding"),
             .help = N_(
                 "The character set, such as UTF-8 or Windows-1250; without one, it is detected."),
+            .group = N_("Reading"),
             .type = EB_OPTION_TEXT,
+            .unset = N_("Detect"),
         },
     [EB_READING_MISSING] =
         {
             .name = "missing",
             .label = N_("Missing-value codes"),
             .help = N_("Further codes that mean “missing”, separated by commas, such as -999."),
+            .group = N_("Reading"),
             .type = EB_OPTION_LIST,
         },
 };

@@ -58,7 +58,7 @@ void eb_report_set_headline(EbReport *report, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    g_free(report->headline);
+    g_autofree char *before = report->headline; /* which may be one of the arguments */
     report->headline = g_strdup_vprintf(format, arguments);
     va_end(arguments);
 }
@@ -110,6 +110,7 @@ const char *eb_warning_name(EbWarningCode code)
         [EB_WARNING_CONSTANT] = "constant",
         [EB_WARNING_JACKKNIFE_UNRELIABLE] = "jackknife-unreliable",
         [EB_WARNING_NO_INTERVAL] = "no-interval",
+        [EB_WARNING_STOPPED] = "stopped",
     };
     return names[code];
 }

@@ -12,6 +12,7 @@ typedef enum {
     EB_WARNING_CONSTANT,
     EB_WARNING_JACKKNIFE_UNRELIABLE,
     EB_WARNING_NO_INTERVAL,
+    EB_WARNING_STOPPED,
 } EbWarningCode;
 
 typedef struct {

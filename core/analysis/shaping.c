@@ -19,7 +19,7 @@ static const EbOption declarations[EB_SHAPING_N_OPTIONS] = {
             .label = N_("Filter"),
             .help = N_("Only the rows that meet this condition are used."),
             .type = EB_OPTION_FORMULA,
-            .example = "x > 0 & group == \"a\"",
+            .unset = N_("such as x > 0 & group == \"a\""),
         },
     [EB_SHAPING_DERIVE] =
         {
@@ -46,6 +46,7 @@ static const EbOption declarations[EB_SHAPING_N_OPTIONS] = {
             .type = EB_OPTION_INTEGER,
             .fallback = "0",
             .high = EB_MAX_CELLS,
+            .unset = N_("Automatic"),
             .step = 100,
             .applies = simulates,
         },

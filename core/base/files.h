@@ -30,3 +30,6 @@ gboolean eb_file_check_absent(GFile *file, GError **error);
 
 /* A file's name without its extensions. The caller frees it. */
 char *eb_file_stem(const char *name);
+
+/* `file` itself if its name has an extension, and otherwise with this one. It does not block. */
+GFile *eb_file_with_extension(GFile *file, const char *extension);

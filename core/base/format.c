@@ -7,6 +7,7 @@
 
 enum {
     MOST_DIGITS = 17,
+    CELL_DIGITS = 9,
     BRIEF_DIGITS = 12,
     LEAST_GROUPED_DIGITS = 5
 };
@@ -46,7 +47,7 @@ static EbNumberText print_ascii(double value, int precision, char conversion)
 }
 
 /* Rewrites unsigned ASCII digits with the sign and marks that people expect. */
-static EbNumberText localise(const char *digits, gboolean is_negative)
+static EbNumberText localise(const char *digits, gboolean is_negative, gsize least_grouped)
 {
     EbNumberText out = {""};
     const gsize n_whole = strcspn(digits, ".");
@@ -54,7 +55,7 @@ static EbNumberText localise(const char *digits, gboolean is_negative)
     if (is_negative && strpbrk(digits, "123456789") != NULL)
         append(&out, "−");
     for (gsize i = 0; digits[i] != '\0'; i++) {
-        if (n_whole >= LEAST_GROUPED_DIGITS && i > 0 && i < n_whole && (n_whole - i) % 3 == 0)
+        if (n_whole >= least_grouped && i > 0 && i < n_whole && (n_whole - i) % 3 == 0)
             append(&out, group_mark);
         append(&out, digits[i] == '.' ? decimal_mark : (const char[]){digits[i], '\0'});
     }
@@ -73,7 +74,7 @@ static EbNumberText format_scientific(double value, int place)
     char *exponent = strchr(ascii.text, 'e');
     *exponent++ = '\0';
 
-    EbNumberText out = localise(ascii.text, value < 0);
+    EbNumberText out = localise(ascii.text, value < 0, LEAST_GROUPED_DIGITS);
     append(&out, *exponent == '-' ? "×10⁻" : "×10");
     for (const char *digit = exponent + strspn(exponent, "+-0"); *digit != '\0'; digit++)
         append(&out, raised[*digit - '0']);
@@ -91,7 +92,8 @@ EbNumberText eb_format_at(double value, int place, double magnitude)
         return format_scientific(value, place);
 
     const double rounded = place > 0 ? round(value / pow(10, place)) * pow(10, place) : value;
-    return localise(print_ascii(fabs(rounded), MAX(-place, 0), 'f').text, value < 0);
+    return localise(print_ascii(fabs(rounded), MAX(-place, 0), 'f').text, value < 0,
+                    LEAST_GROUPED_DIGITS);
 }
 
 EbNumberText eb_format_within(double value, double uncertainty)
@@ -126,9 +128,18 @@ EbNumberText eb_format_unrounded(double value)
     return format_trimmed(value, DBL_DIG);
 }
 
+EbNumberText eb_format_cell(double value)
+{
+    const int n_digits = CLAMP(eb_decimal_exponent(value) + 4, CELL_DIGITS, MOST_DIGITS);
+    const EbNumberText digits = eb_format_digits(fabs(value), n_digits);
+    return isfinite(value) && strchr(digits.text, 'e') == NULL
+               ? localise(digits.text, value < 0, G_MAXSIZE)
+               : format_trimmed(value, CELL_DIGITS);
+}
+
 EbNumberText eb_format_count(guint64 count)
 {
-    return eb_format_at((double)count, 0, 0);
+    return localise(print_ascii((double)count, 0, 'f').text, FALSE, 4);
 }
 
 EbNumberText eb_format_exact(double value)

@@ -26,6 +26,9 @@ EbNumberText eb_format_brief(double value);
 /* The same with at most fifteen, which is all that a double is sure to hold. */
 EbNumberText eb_format_unrounded(double value);
 
+/* For a cell of the table: nine digits or so, and no thousands marks, since it may be a year. */
+EbNumberText eb_format_cell(double value);
+
 EbNumberText eb_format_count(guint64 count);
 
 /* For files: the shortest ASCII text that reads back as the same double, in every locale. */

@@ -73,6 +73,8 @@ char *eb_excerpt(const char *text, glong most)
 
 static gboolean is_plain_word(const char *name)
 {
+    if (g_strv_contains((const char *const[]){"NA", "TRUE", "FALSE", NULL}, name))
+        return FALSE;
     if (!g_utf8_validate(name, -1, NULL) || !g_unichar_isalpha(g_utf8_get_char(name)))
         return FALSE;
     for (const char *at = name; *at != '\0'; at = g_utf8_next_char(at))

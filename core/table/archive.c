@@ -15,6 +15,7 @@ struct _EbUnpacker {
     GInputStream parent;
     GInputStream *packed;
     struct archive *archive;
+    gboolean is_encrypted; /* the present file */
     guint64 n_unpacked;
     guint8 buffer[1 << 15];
 };
@@ -23,7 +24,7 @@ G_DEFINE_FINAL_TYPE(EbUnpacker, eb_unpacker, G_TYPE_INPUT_STREAM)
 
 static gboolean refuse(const EbUnpacker *self, GError **error)
 {
-    if (archive_read_has_encrypted_entries(self->archive) > 0)
+    if (self->is_encrypted)
         return eb_fail(error, EB_ERROR_INPUT, _("it is protected by a password"));
     return eb_fail(error, EB_ERROR_INPUT, _("it is damaged or cut short, and cannot be unpacked"));
 }
@@ -139,6 +140,7 @@ static struct archive_entry *next_file(EbUnpacker *self, char **name)
         const char *path = archive_entry_pathname(entry);
         if (archive_entry_filetype(entry) != AE_IFREG)
             continue;
+        self->is_encrypted = archive_entry_is_encrypted(entry);
         g_free(*name);
         *name = g_strdelimit(g_strdup(path != NULL ? path : "?"), "\\", '/');
         return entry;

@@ -227,9 +227,13 @@ static gboolean is_row_of_units(const Survey *survey, guint row)
         return FALSE;
 
     guint n_bracketed = 0;
-    for (guint i = 0; i < survey->rows[row].row.n_cells; i++)
+    guint n_dashes = 0; /* for "no unit" */
+    for (guint i = 0; i < survey->rows[row].row.n_cells; i++) {
         n_bracketed += strspn(survey->rows[row].row.cells[i].text, "([") > 0;
-    return fit_of(survey, row).n_words >= (n_bracketed > 0 ? 1 : 2);
+        n_dashes += g_str_equal(survey->rows[row].row.cells[i].text, "-") ? 1 : 0;
+    }
+    return (n_dashes >= 2 && n_dashes == count_filled(&survey->rows[row])) ||
+           fit_of(survey, row).n_words >= (n_bracketed > 0 ? 1 : 2);
 }
 
 /* Row names are all different, and are text or whole numbers. */

@@ -113,22 +113,32 @@ const EbColumn *eb_table_find(const EbTable *table, const char *name, GError **e
     return find_loosely(table, name, error);
 }
 
+static gboolean is_named_as_id(const EbColumn *column)
+{
+    g_autofree char *name = g_utf8_make_valid(column->name, -1);
+    return g_regex_match_simple(
+        "(?i:(^|[^a-z])(id|nr|no|index|code|zip|phone|year|case|subject)$|^id[^a-z])|[a-z]I[dD]$",
+        name, 0, 0);
+}
+
 static guint appeal(const EbColumn *column)
 {
     if (column->kind != EB_COLUMN_NUMBER)
         return 0;
     if (column->facts.n_distinct < 2)
         return 1 + column->facts.n_distinct;
-    if (column->facts.is_counter)
+    if (column->facts.is_counter || is_named_as_id(column))
         return 3;
     return 3 + (guint)MIN(column->facts.n_distinct, column->n_rows / 2 + 1);
 }
 
-const EbColumn *eb_table_pick_numbers(const EbTable *table, GError **error)
+const EbColumn *eb_table_pick_numbers(const EbTable *table, const EbColumn *other_than,
+                                      GError **error)
 {
     const EbColumn *best = NULL;
     for (guint i = 0; i < table->columns->len; i++)
-        if (appeal(eb_table_column(table, i)) > (best != NULL ? appeal(best) : 0))
+        if (eb_table_column(table, i) != other_than &&
+            appeal(eb_table_column(table, i)) > (best != NULL ? appeal(best) : 0))
             best = eb_table_column(table, i);
 
     if (best == NULL)

@@ -39,7 +39,9 @@ static inline const EbColumn *eb_table_column(const EbTable *table, guint index)
  * The error suggests the nearest name. */
 const EbColumn *eb_table_find(const EbTable *table, const char *name, GError **error);
 
-/* The column that a person would analyse first: numbers that vary and are no row counter. */
-const EbColumn *eb_table_pick_numbers(const EbTable *table, GError **error);
+/* The column that a person would analyse first: numbers that vary, and are no row counter or id.
+ * It is not `other_than`, which may be NULL. */
+const EbColumn *eb_table_pick_numbers(const EbTable *table, const EbColumn *other_than,
+                                      GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbTable, eb_table_unref)

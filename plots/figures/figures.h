@@ -3,9 +3,13 @@
 #pragma once
 
 #include "core/analysis/bootstrap.h"
+#include "core/analysis/describe.h"
 #include "core/analysis/em.h"
 #include "plots/figure.h"
 
+EbFigure *eb_figure_column(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_scatter(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_ecdf(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_fit(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_responsibilities(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_parameters(const EbMoment *moment, const EbTheme *theme);
@@ -22,6 +26,15 @@ void eb_add_bars(EbLayer *layer, const EbHistogram *histogram, double per_count)
 
 /* Dots for a few values, and ticks for many. */
 EbStyle eb_rug_style(gsize n_values, EbColour colour);
+
+void eb_add_sample_rug(EbPanel *panel, const EbSample *sample, EbColour colour);
+
+/* Points of EbCloudPoint, which the axes then include. */
+void eb_add_cloud(EbPanel *panel, const GArray *cloud, EbColour colour, const char *name);
+
+/* The steps of a sample's distribution function, or with `weights` those of a resample. */
+EbPanel *eb_add_ecdf_panel(EbFigure *figure, const EbSample *sample);
+void eb_add_ecdf(EbPanel *panel, EbLayer *line, const EbSample *sample, const double *weights);
 
 /* Such as "Component 2". The caller frees it. */
 char *eb_component_name(guint component);

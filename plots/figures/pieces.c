@@ -8,6 +8,7 @@
 
 enum {
     MOST_RUG_DOTS = 60,
+    MOST_RUG_TICKS = 300,
     EVEN_POINTS = 160,
     COMPONENT_POINTS = 240 /* shared among the components */
 };
@@ -38,6 +39,15 @@ EbStyle eb_rug_style(gsize n_values, EbColour colour)
     if (n_values <= MOST_RUG_DOTS)
         return (EbStyle){colour, 4, .marker = EB_MARKER_CIRCLE};
     return (EbStyle){colour, 1.3, .marker = EB_MARKER_TICK};
+}
+
+void eb_add_sample_rug(EbPanel *panel, const EbSample *sample, EbColour colour)
+{
+    g_autoptr(GArray) values = eb_sample_thin(sample, MOST_RUG_TICKS);
+    EbLayer *rug = eb_panel_add_layer(panel, EB_LAYER_RUG, eb_rug_style(sample->rows.n, colour),
+                                      _("Observation"));
+    for (guint i = 0; i < values->len; i++)
+        eb_layer_add(rug, (EbMark){g_array_index(values, double, i)});
 }
 
 char *eb_component_name(guint component)

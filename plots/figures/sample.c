@@ -4,10 +4,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-enum {
-    MOST_RUG_VALUES = 300
-};
-
 static void add_outline(EbLayer *line, const EbHistogram *histogram)
 {
     for (guint edge = 0; edge <= histogram->n_bins; edge++) {
@@ -55,10 +51,6 @@ EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme)
     eb_figure_add_key(figure, _("Sample"), EB_LAYER_BARS, bars);
     add_resample((const EbBootstrapMoment *)moment, figure, panel, &histogram);
 
-    g_autoptr(GArray) values = eb_sample_thin(sample, MOST_RUG_VALUES);
-    EbLayer *rug = eb_panel_add_layer(
-        panel, EB_LAYER_RUG, eb_rug_style(sample->rows.n, theme->neutral), _("Observation"));
-    for (guint i = 0; i < values->len; i++)
-        eb_layer_add(rug, (EbMark){g_array_index(values, double, i)});
+    eb_add_sample_rug(panel, sample, theme->neutral);
     return figure;
 }

@@ -3,6 +3,9 @@
 
 #include <json-glib/json-glib.h>
 #include <string.h>
+#ifdef __linux__
+#include <sys/resource.h>
+#endif
 
 static const char nine[] = TEST_SOURCE_ROOT "/data/examples/nine.csv";
 
@@ -142,6 +145,56 @@ static void test_decimal_comma_locale(void)
         spawn(g_getenv("EMBOOT_CLI"), SETTINGS("describe", "-"), input, german);
     g_assert_cmpstr(json.out, ==, plain.out);
     assert_contains(report.out, "3,58");
+
+    for (const char *const *name =
+             SETTINGS("book.xlsx", "book.ods", "book.xls", "table.sav", "table.rds");
+         *name != NULL; name++) {
+        g_autofree char *path = g_build_filename(TEST_SOURCE_ROOT, "tests", "files", *name, NULL);
+        const char *const *describe = SETTINGS("describe", path, "--derive", "z = size * 0.25",
+                                               "--set", "size[1]=2.5", "--json");
+        g_auto(Outcome) wanted = cli(describe, NULL);
+        g_auto(Outcome) got = spawn(g_getenv("EMBOOT_CLI"), describe, NULL, german);
+        g_assert_cmpint(got.status, ==, 0);
+        g_assert_cmpstr(got.out, ==, wanted.out);
+    }
+}
+
+static void test_simulate_and_export(void)
+{
+    g_autofree char *path = test_scratch_path("simulated.csv");
+    g_autofree char *flag = g_strconcat("--table=data=", path, NULL);
+    g_auto(Outcome) outcome =
+        cli(SETTINGS("describe", "--simulate", "coin = bernoulli(1)", "--rows", "3", "--derive",
+                     "a = coin + 1", "--derive", "b = a * 2", "--exclude", "2", flag),
+            NULL);
+    g_autofree char *csv = NULL;
+    assert_contains(outcome.out, "2 rows and 3 columns");
+    g_assert_true(g_file_get_contents(path, &csv, NULL, NULL));
+    g_assert_cmpstr(csv, ==, "coin,a,b\n1,2,4\n1,2,4\n");
+}
+
+/* A million rows by ten columns take 80 MB as doubles. */
+static void test_memory_of_a_large_file(void)
+{
+#if defined(__linux__) && !defined(__SANITIZE_ADDRESS__)
+    g_autofree char *path = test_scratch_path("large.csv");
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GFileOutputStream) out = g_file_create(file, G_FILE_CREATE_NONE, NULL, NULL);
+    g_autoptr(GString) block = g_string_new(NULL);
+    for (guint i = 0; i < 10000; i++)
+        g_string_append_printf(block, "%u.%06u%c", i % 7, i * 97, i % 10 == 9 ? '\n' : ',');
+    for (guint i = 0; i < 1000; i++)
+        g_assert_true(g_output_stream_write_all(G_OUTPUT_STREAM(out), block->str, block->len, NULL,
+                                                NULL, NULL));
+
+    g_auto(Outcome) outcome = cli(SETTINGS("describe", path), NULL);
+    struct rusage usage;
+    assert_contains(outcome.out, "1,000,000 rows and 10 columns");
+    g_assert_cmpint(getrusage(RUSAGE_CHILDREN, &usage), ==, 0);
+    g_assert_cmpint(usage.ru_maxrss * 1024, <, 3 * 80000000L);
+#else
+    g_test_skip("The peak memory is measured only on Linux, and without sanitizers.");
+#endif
 }
 
 int main(int argc, char **argv)
@@ -151,6 +204,8 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/report-and-files", test_report_and_files);
     g_test_add_func("/cli/exit-statuses", test_exit_statuses);
     g_test_add_func("/cli/never-overwrites", test_data_are_never_overwritten);
+    g_test_add_func("/cli/simulate", test_simulate_and_export);
+    g_test_add_func("/cli/memory", test_memory_of_a_large_file);
     g_test_add_func("/cli/locale", test_decimal_comma_locale);
     return g_test_run();
 }

@@ -62,7 +62,7 @@ static void test_stop_keeps_a_partial_result(void)
 
     g_autoptr(EbMoment) bootstrap =
         stop_midway(&eb_analysis_bootstrap, SETTINGS("replicates", "10000000"));
-    assert_contains(bootstrap->report->detail, "partial");
+    g_assert_true(test_warns(bootstrap, EB_WARNING_STOPPED));
     g_assert_cmpfloat(test_value(bootstrap, "replicates"), >, 0);
 }
 

@@ -1,4 +1,5 @@
 /* Whole analyses against the values that tests/reference/make-cases.R got from R. */
+#include "core/analysis/shaping.h"
 #include "tests/support.h"
 
 #include <json-glib/json-glib.h>
@@ -7,13 +8,24 @@ static void test_case(gconstpointer data)
 {
     JsonObject *expected = (JsonObject *)data;
     JsonArray *options = json_object_get_array_member(expected, "options");
-    g_autofree const char **settings = g_new0(const char *, json_array_get_length(options) + 1);
-    for (guint i = 0; i < json_array_get_length(options); i++)
-        settings[i] = json_array_get_string_element(options, i);
+    g_autoptr(GPtrArray) settings = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(EbOptions) shaping = eb_options_new(&eb_shaping_options);
+    for (guint i = 0, index = 0; i < json_array_get_length(options); i += 2) {
+        const char *name = json_array_get_string_element(options, i);
+        const char *value = json_array_get_string_element(options, i + 1);
+        if (eb_options_find(shaping, name, &index)) {
+            g_assert_true(eb_options_set(shaping, index, value, NULL));
+            continue;
+        }
+        g_ptr_array_add(settings, (char *)name);
+        g_ptr_array_add(settings, (char *)value);
+    }
 
+    const EbRecipe recipe = eb_shaping_recipe(shaping);
     g_autoptr(EbTable) table = test_example(json_object_get_string_member(expected, "data"));
-    g_autoptr(EbMoment) moment =
-        test_analyse(json_object_get_string_member(expected, "analysis"), table, settings);
+    g_autoptr(EbShaped) shaped = eb_recipe_apply(&recipe, table, NULL, NULL);
+    g_autoptr(EbMoment) moment = test_analyse(json_object_get_string_member(expected, "analysis"),
+                                              shaped->table, (const char *const *)settings->pdata);
 
     JsonObject *values = json_object_get_object_member(expected, "values");
     g_autoptr(GList) names = json_object_get_members(values);

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-static const gint64 patience = 120 * G_TIME_SPAN_SECOND;
+static const gint64 patience = 60 * G_TIME_SPAN_SECOND;
 
 void robot_init(int *argc, char ***argv)
 {

@@ -218,7 +218,7 @@ static void test_panels_and_style(void)
     EbPlotView *view = eb_plot_grid_view(grid, 0);
     const int width = gdk_texture_get_width(eb_plot_view_picture(view)->texture);
 
-    robot_pick(window, "Plot", "Parameters");
+    robot_pick(window, "Plot 1", "Parameters");
     robot_press(window, "Fill the page with “Parameters”");
     robot_activate(window, "app.style::dark");
     robot_wait_until(gdk_texture_get_width(eb_plot_view_picture(view)->texture) > 1.9 * width &&

@@ -67,7 +67,8 @@ static void check_ticks(const EbLayout *layout, const EbTicks *ticks, const EbSc
 /* Leaving text out is an easy way to avoid overlaps, so what must be there is checked too. */
 static void check_axes(const EbLayout *layout)
 {
-    g_assert_cmpuint(layout->panels->len, >, 0);
+    const EbFigure *figure = layout->figures->pdata[0];
+    g_assert_true(figure->notice != NULL ? shows(layout, figure->notice) : layout->panels->len > 0);
     for (guint i = 0; i < layout->panels->len; i++) {
         const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, i);
         g_assert_true(placed->frame.width >= 30 && placed->frame.height >= 30);

@@ -102,5 +102,35 @@ add("describe", "describe", "faithful", character(),
     c(rows = 272, columns = 2, waiting.mean = mean(faithful$waiting),
       waiting.sd = sd(faithful$waiting), eruptions.missing = 0), 1e-9)
 
+# Each formula becomes a derived column, whose mean and missing count must agree. The helpers spell
+# out what R has under another name; all leave out missing values, as Emboot's aggregates do.
+helpers <- list2env(lapply(list(mean = mean, median = median, sum = sum, var = var, sd = sd, min = min,
+                                max = max, iqr = IQR, mad = mad, quantile = quantile),
+                           function(f) function(...) f(..., na.rm = TRUE)))
+local(envir = helpers, {
+  trimmed_mean <- function(x, share) mean(x, trim = share)
+  moment <- function(x, k) mean((x - mean(x))^k)
+  skewness <- function(x) moment(x, 3) / moment(x, 2)^1.5
+  kurtosis <- function(x) moment(x, 4) / moment(x, 2)^2 - 3
+  spearman <- function(x, y) cor(x, y, method = "spearman")
+  slope <- function(x, y) coef(lm(y ~ x))[[2]]
+  eigenratio <- function(...) max(prop.table(eigen(cor(cbind(...)))$values))
+})
+formulas <- c(
+  "-eruptions^2 + 2^-1 * 3 - 4 / 2 / 5", "2^3^0.5 * log(waiting) - exp(-sqrt(abs(eruptions - 3)))",
+  "!eruptions > 3 & waiting < 60 | waiting >= 90", "ifelse(waiting != 78, round(eruptions, 1), NA)",
+  "abs(waiting - mean(waiting)) / sd(waiting)", "sum(waiting) + var(eruptions)",
+  "mean(waiting[eruptions > 3]) - median(waiting[eruptions <= 3])", "min(eruptions) / max(waiting)",
+  "quantile(eruptions, 0.37) + iqr(waiting)", "mad(eruptions) + mad(waiting[waiting > 70])",
+  "trimmed_mean(eruptions, 0.13)", "skewness(waiting)", "kurtosis(waiting)",
+  "cor(eruptions, waiting)", "spearman(eruptions, waiting)", "cov(eruptions, waiting)",
+  "slope(eruptions, waiting)", "eigenratio(eruptions, waiting, eruptions * waiting)",
+  "median(abs(eruptions - mean(eruptions)))")
+for (i in seq_along(formulas)) {
+  value <- eval(parse(text = formulas[i]), faithful, helpers)
+  add(paste0("formula-", i), "describe", "faithful", c("derive", paste("f =", formulas[i])),
+      c(f.mean = mean(value, na.rm = TRUE), f.missing = sum(is.na(value))), 1e-7)
+}
+
 writeLines(c("[", gsub('[""]', "[]", paste(cases, collapse = ",\n"), fixed = TRUE), "]"),
            "tests/reference/cases.json")

@@ -37,8 +37,17 @@ DEFINE(cosine, cos(x[0]))
 DEFINE(round_down, floor(x[0]))
 DEFINE(round_up, ceil(x[0]))
 DEFINE(round_to_even, nearbyint(x[0]))
-DEFINE(round_to_places, nearbyint(x[0] * pow(10, round(x[1]))) / pow(10, round(x[1])))
 /* clang-format on */
+
+/* As in R: the nearer of the two candidates as they are stored, and the even one in a tie. */
+static double round_to_places(const double *x)
+{
+    const double scale = pow(10, round(x[1]));
+    const double down = floor(x[0] * scale);
+    const double below = x[0] - down / scale;
+    const double above = (down + 1) / scale - x[0];
+    return (below < above || (below == above && fmod(down, 2) == 0) ? down : down + 1) / scale;
+}
 
 static gboolean is_true(double x)
 {

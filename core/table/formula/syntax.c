@@ -249,7 +249,7 @@ static const char *end_of_part(const char *text, char separator)
     char quote = '\0';
     int depth = 0;
     for (; *text != '\0' && (*text != separator || quote != '\0' || depth > 0); text++) {
-        if (quote != '\0' && *text == '\\' && text[1] != '\0')
+        if (quote != '\0' && quote != '`' && *text == '\\' && text[1] != '\0')
             text++;
         else if (quote == '\0' ? strchr("\"'`", *text) != NULL : *text == quote)
             quote = (char)(quote == '\0' ? *text : '\0');

@@ -31,10 +31,13 @@ static gboolean take_quoted(EbTokens *tokens, GError **error)
 
     while (*tokens->next != '\0') {
         gunichar c = take_character(tokens);
-        if (c == closing)
-            return TRUE;
-        if (c == '\\' && (*tokens->next == '\\' || g_utf8_get_char(tokens->next) == closing))
+        const gunichar after = g_utf8_get_char(tokens->next);
+        /* A name doubles its backticks; a text escapes its quotes. */
+        if (opening == '`' ? c == '`' && after == '`'
+                           : c == '\\' && (after == '\\' || after == closing))
             c = take_character(tokens);
+        else if (c == closing)
+            return TRUE;
         g_string_append_unichar(tokens->text, c);
     }
     return eb_fail(error, EB_ERROR_USAGE, _("A quote is not closed."));

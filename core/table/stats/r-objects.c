@@ -52,7 +52,6 @@ typedef enum {
 enum {
     HAS_ATTRIBUTES = 1 << 9,
     HAS_TAG = 1 << 10,
-    IS_LATIN_1 = 1 << 14,
     MOST_DEPTH = 400,
     MOST_OBJECTS = 5000000,
     BLOCK = 1024
@@ -180,7 +179,7 @@ static EbRObject *read_numbers(Reader *reader, Type type)
     return object;
 }
 
-/* NULL for NA. Text that is not UTF-8 is taken for Windows-1252, as R on Windows wrote it. */
+/* NULL for NA. */
 static char *read_string(Reader *reader, guint32 flags)
 {
     const guint32 length = read_word(reader);
@@ -195,10 +194,7 @@ static char *read_string(Reader *reader, guint32 flags)
 
     g_autofree char *text = g_malloc0(length + 1);
     read_bytes(reader, text, length);
-    if (!(flags & IS_LATIN_1) && g_utf8_validate(text, -1, NULL))
-        return g_steal_pointer(&text);
-    char *converted = g_convert(text, -1, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
-    return converted != NULL ? converted : g_utf8_make_valid(text, -1);
+    return eb_typed_decode(text);
 }
 
 static EbRObject *read_vector(Reader *reader, EbRKind kind)

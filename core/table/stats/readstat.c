@@ -118,7 +118,7 @@ static int on_variable(int index, readstat_variable_t *about, const char *label_
     const Calendar calendar =
         is_text ? (Calendar){0} : calendar_of(import->dialect, readstat_variable_get_format(about));
     const Variable variable = {
-        g_strdup(name != NULL ? name : ""), g_strdup(label_set), calendar,
+        eb_typed_decode(name != NULL ? name : ""), g_strdup(label_set), calendar,
         eb_typed_column_new(is_text || calendar.unit > 0 ? EB_COLUMN_TEXT : EB_COLUMN_NUMBER,
                             &import->codes)};
     g_array_append_vals(import->variables, &variable, 1);
@@ -158,8 +158,10 @@ static int on_label(const char *set, readstat_value_t value, const char *label, 
         return READSTAT_HANDLER_OK;
     if (!g_hash_table_contains(import->label_sets, set))
         g_hash_table_insert(import->label_sets, g_strdup(set), eb_value_labels_new());
+
+    g_autofree char *decoded = eb_typed_decode(label);
     eb_value_labels_add(g_hash_table_lookup(import->label_sets, set), readstat_double_value(value),
-                        label);
+                        decoded);
     return READSTAT_HANDLER_OK;
 }
 
@@ -176,8 +178,13 @@ static gboolean parse(Import *import, GError **error)
     readstat_set_variable_handler(parser, on_variable);
     readstat_set_value_handler(parser, on_value);
     readstat_set_value_label_handler(parser, on_label);
-    if (import->reading->settings->encoding != NULL)
-        readstat_set_file_character_encoding(parser, import->reading->settings->encoding);
+
+    /* Stata's files state no encoding, so their bytes are taken as they are and decoded here. */
+    const char *encoding = import->reading->settings->encoding;
+    if (encoding != NULL)
+        readstat_set_file_character_encoding(parser, encoding);
+    else if (import->dialect->parse == readstat_parse_dta)
+        readstat_set_handler_character_encoding(parser, NULL);
 
     const readstat_error_t status = import->dialect->parse(parser, "", import);
     readstat_parser_free(parser);

@@ -41,9 +41,17 @@ void eb_typed_column_add_number(EbTypedColumn *column, double number)
                        : number);
 }
 
+char *eb_typed_decode(const char *text)
+{
+    char *converted = g_utf8_validate(text, -1, NULL)
+                          ? NULL
+                          : g_convert(text, -1, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
+    return converted != NULL ? converted : g_utf8_make_valid(text, -1);
+}
+
 void eb_typed_column_add_text(EbTypedColumn *column, const char *text)
 {
-    g_autofree char *trimmed = g_strstrip(g_strdup(text != NULL ? text : ""));
+    g_autofree char *trimmed = g_strstrip(eb_typed_decode(text != NULL ? text : ""));
     const gboolean is_missing =
         *trimmed == '\0' || eb_missing_codes_match(column->codes, trimmed, NAN);
     append(column, is_missing ? NAN : eb_levels_intern(column->levels, trimmed));

@@ -25,6 +25,10 @@ void eb_typed_column_add_text(EbTypedColumn *column, const char *text);
 /* Moves the cells into a new column. NULL if memory ran out on the way. */
 EbColumn *eb_typed_column_finish(EbTypedColumn *column, const char *name, GError **error);
 
+/* Text from a file that does not state its encoding: UTF-8 if it is valid as that, and otherwise
+ * Windows-1252. The caller frees it. */
+char *eb_typed_decode(const char *text);
+
 /* Refuses a table that would be past a limit. */
 gboolean eb_typed_check_size(guint64 n_rows, guint64 n_columns, GError **error);
 

@@ -126,9 +126,12 @@ static Scan scan_cell(const EbRecords *self, char **at, gboolean may_quote, EbCe
     if (*start == '"' && may_quote) {
         char *close = find_closing_quote(self, start);
         if (close == NULL && (self->is_drained || self->end - start > 2L * EB_MAX_CELL_BYTES))
-            return refuse_line(self, EB_ERROR_INPUT,
-                               _("a quotation mark is not closed within the limit of 1 MiB a cell"),
-                               error);
+            return refuse_line(
+                self, EB_ERROR_INPUT,
+                self->is_drained
+                    ? _("a quotation mark is not closed")
+                    : _("a quotation mark is not closed within the limit of 1 MiB a cell"),
+                error);
         if (close == NULL)
             return SCAN_NEEDS_MORE;
 

@@ -1,0 +1,77 @@
+#include "ui/data-state.h"
+
+#include "core/analysis/reading.h"
+#include "core/analysis/shaping.h"
+#include "core/table/reader.h"
+
+EbDataState *eb_data_state_new(const char *name, GFile *file, GBytes *bytes)
+{
+    EbDataState *state = g_atomic_rc_box_new0(EbDataState);
+    g_set_object(&state->file, file);
+    state->bytes = bytes != NULL ? g_bytes_ref(bytes) : NULL;
+    state->reading = eb_options_new(&eb_reading_options);
+    state->shaping = eb_options_new(&eb_shaping_options);
+    if (file != NULL || bytes != NULL)
+        state->source =
+            file != NULL ? eb_source_new_for_file(file) : eb_source_new_for_bytes(bytes, name);
+    state->name = g_strdup(state->source != NULL ? eb_source_name(state->source) : name);
+    return state;
+}
+
+EbDataState *eb_data_state_follow(const EbDataState *state, gboolean reads_anew)
+{
+    EbDataState *next = eb_data_state_new(state->name, state->file, state->bytes);
+    eb_options_assign(next->reading, state->reading);
+    eb_options_assign(next->shaping, state->shaping);
+    if (!reads_anew) {
+        g_clear_pointer(&next->source, eb_source_unref);
+        next->read = eb_table_ref(state->read);
+    }
+    return next;
+}
+
+gboolean eb_data_state_prepare(EbDataState *state, GCancellable *cancellable, GError **error)
+{
+    const EbReadSettings settings = eb_reading_settings(state->reading);
+    const EbRecipe recipe = eb_shaping_recipe(state->shaping);
+    if (state->source != NULL)
+        state->read = eb_table_read(state->source, &settings, cancellable, error);
+    else if (state->read == NULL)
+        state->read = eb_table_new(state->name, 0);
+
+    state->shaped =
+        state->read != NULL ? eb_recipe_apply(&recipe, state->read, cancellable, error) : NULL;
+    return state->shaped != NULL;
+}
+
+gboolean eb_data_state_has_changes(const EbDataState *state)
+{
+    for (guint i = 0; i < EB_SHAPING_N_OPTIONS; i++)
+        if (eb_shaping_options.options[i].type == EB_OPTION_LIST &&
+            *eb_options_text(state->shaping, i) != '\0')
+            return TRUE;
+    return FALSE;
+}
+
+EbDataState *eb_data_state_ref(EbDataState *state)
+{
+    return g_atomic_rc_box_acquire(state);
+}
+
+static void clear_state(gpointer data)
+{
+    EbDataState *state = data;
+    g_free(state->name);
+    g_clear_object(&state->file);
+    g_clear_pointer(&state->bytes, g_bytes_unref);
+    eb_options_free(state->reading);
+    eb_options_free(state->shaping);
+    g_clear_pointer(&state->source, eb_source_unref);
+    g_clear_pointer(&state->read, eb_table_unref);
+    g_clear_pointer(&state->shaped, eb_shaped_unref);
+}
+
+void eb_data_state_unref(EbDataState *state)
+{
+    g_atomic_rc_box_release_full(state, clear_state);
+}

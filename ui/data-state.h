@@ -1,0 +1,35 @@
+/* One state of a window's data: where they come from, how they are read and shaped, and the tables
+ * that result. It is filled in on a worker, and immutable from then on. Reference-counted. */
+#pragma once
+
+#include "core/analysis/options.h"
+#include "core/table/recipe.h"
+#include "core/table/source.h"
+
+typedef struct {
+    char *name;
+    GFile *file;   /* or else */
+    GBytes *bytes; /* or neither, for a table that is all typed or simulated */
+    EbOptions *reading;
+    EbOptions *shaping;
+
+    EbSource *source; /* NULL if there is nothing to read */
+    EbTable *read;
+    EbShaped *shaped;
+} EbDataState;
+
+/* With options at their defaults. It takes references. */
+EbDataState *eb_data_state_new(const char *name, GFile *file, GBytes *bytes);
+
+/* A copy of the origin and the options, to change and then prepare. It shares the table that was
+ * read, unless it is to be read anew. */
+EbDataState *eb_data_state_follow(const EbDataState *state, gboolean reads_anew);
+
+/* Blocks until the tables are made. */
+gboolean eb_data_state_prepare(EbDataState *state, GCancellable *cancellable, GError **error);
+
+/* Whether it holds work that is in no file. */
+gboolean eb_data_state_has_changes(const EbDataState *state);
+
+EbDataState *eb_data_state_ref(EbDataState *state);
+void eb_data_state_unref(EbDataState *state);

@@ -1,0 +1,20 @@
+/* Writes a file on a worker. The program stays alive until it is written, even without a window. */
+#pragma once
+
+#include <gio/gio.h>
+
+/* What to write. `encode` is called on the worker, and `data` is freed afterwards. */
+typedef struct {
+    GBytes *(*encode)(gconstpointer data, GError **error);
+    gpointer data;
+    GDestroyNotify free_data;
+} EbContent;
+
+/* `name` is the file's, to show; `refusal` is NULL after success. `owner` may have been disposed.
+ */
+typedef void (*EbSavedFunc)(GObject *owner, const char *name, const char *refusal);
+
+/* A name without any extension gets `extension`, and may then not replace a file, since the chooser
+ * has not asked about that name. It never writes to `source`, which may be NULL. */
+void eb_save_async(EbContent content, GFile *file, const char *extension, GFile *source,
+                   GObject *owner, EbSavedFunc saved);
