@@ -87,6 +87,8 @@ static void on_startup(GtkApplication *application)
         {"win.page::data", "<Alt>1"},
         {"win.page::em", "<Alt>2"},
         {"win.page::bootstrap", "<Alt>3"},
+        {"win.page::test", "<Alt>4"},
+        {"win.page::simulate", "<Alt>5"},
     };
 
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),

@@ -16,6 +16,18 @@ static const EbPlot plots[] = {
     {&eb_analysis_em, "q", N_("Q and log-likelihood"), eb_figure_q},
     {&eb_analysis_bootstrap, "histogram", N_("Bootstrap distribution"), eb_figure_histogram},
     {&eb_analysis_bootstrap, "sample", N_("Resample"), eb_figure_sample},
+    {&eb_analysis_bootstrap, "intervals", N_("Intervals compared"), eb_figure_intervals},
+    {&eb_analysis_bootstrap, "ecdf", N_("Distribution functions"), eb_figure_resampled_ecdfs},
+    {&eb_analysis_bootstrap, "qq", N_("Normal Q–Q"), eb_figure_qq},
+    {&eb_analysis_bootstrap, "growth", N_("As replicates grow"), eb_figure_growth},
+    {&eb_analysis_bootstrap, "influence", N_("Influence"), eb_figure_influence},
+    {&eb_analysis_test, "null", N_("Null distribution"), eb_figure_null},
+    {&eb_analysis_test, "sample", N_("Sample"), eb_figure_tested},
+    {&eb_analysis_simulate, "worlds", N_("Two worlds"), eb_figure_worlds},
+    {&eb_analysis_simulate, "coverage", N_("Coverage"), eb_figure_coverage},
+    {&eb_analysis_simulate, "consistency", N_("Consistency"), eb_figure_consistency},
+    {&eb_analysis_simulate, "distance", N_("As n grows"), eb_figure_distance},
+    {&eb_analysis_simulate, "running", N_("Running mean"), eb_figure_running},
 };
 
 /* A page shows the first of its plots: four in a square, unless it is listed here. */
@@ -24,7 +36,8 @@ static const struct {
     EbSheet sheet;
 } arrangements[] = {
     {&eb_analysis_describe, {.n_plots = 2, .first_share = 0.5, .is_upright = TRUE}},
-    {&eb_analysis_bootstrap, {.n_plots = 2, .first_share = 0.63}},
+    {&eb_analysis_bootstrap, {.n_plots = 2, .first_share = 0.6}},
+    {&eb_analysis_test, {.n_plots = 2, .first_share = 0.6}},
 };
 
 const EbPlot *eb_plot_nth(const EbAnalysis *analysis, guint index)

@@ -116,8 +116,8 @@ double eb_axis_add_lane(EbAxis *axis, const char *name)
 EbLayer *eb_panel_add_layer(EbPanel *panel, EbLayerKind kind, EbStyle style, const char *name)
 {
     EbLayer *layer = g_new(EbLayer, 1);
-    *layer =
-        (EbLayer){kind, style, g_strdup(name), {0, NAN}, g_array_new(FALSE, FALSE, sizeof(EbMark))};
+    *layer = (EbLayer){kind, style, g_strdup(name), .grip = {0, NAN},
+                       .marks = g_array_new(FALSE, FALSE, sizeof(EbMark))};
     g_ptr_array_add(panel->layers, layer);
     return layer;
 }

@@ -20,6 +20,7 @@ typedef struct {
     double high;
     double room_low; /* pixels between `low` and the frame, as for a rug */
     double room_high;
+    double last_tick; /* of a y axis, if not 0: what lies above has no scale */
     GPtrArray *names;
 } EbAxis;
 
@@ -62,6 +63,7 @@ typedef struct {
     double x2;
     double y2;
     EbColour colour; /* left transparent, the layer's */
+    double key;      /* in a pickable layer, what a click sets the grip's parameter to */
 } EbMark;
 
 /* What dragging a handle to x sets: the parameter to x, or to its distance from an anchor. */
@@ -75,6 +77,7 @@ typedef struct {
     EbStyle style;
     char *name; /* for hovering; a layer without one is not read out */
     EbGrip grip;
+    gboolean is_pickable;
     GArray *marks; /* of EbMark */
 } EbLayer;
 

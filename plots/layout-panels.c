@@ -95,8 +95,11 @@ static gboolean share_height(Stack *stack)
         if (panel->y.kind != EB_SCALE_LANES)
             placed->y_ticks =
                 eb_scale_ticks(&placed->y, eb_scale_offset(&placed->y, MOST_Y_DIGITS), FALSE);
+        while (panel->y.last_tick != 0 && placed->y_ticks.n > 0 &&
+               placed->y_ticks.values[placed->y_ticks.n - 1] > panel->y.last_tick)
+            placed->y_ticks.n--;
     }
-    return each >= least_frame;
+    return each >= least_frame && stack->placed[stack->n_panels - 1].panel != NULL;
 }
 
 static guint count_y_labels(const EbPlacedPanel *placed)

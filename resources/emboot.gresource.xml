@@ -24,6 +24,8 @@
     <file alias="emboot-bootstrap-symbolic.svg">icons/emboot-bootstrap-symbolic.svg</file>
     <file alias="emboot-data-symbolic.svg">icons/emboot-data-symbolic.svg</file>
     <file alias="emboot-em-symbolic.svg">icons/emboot-em-symbolic.svg</file>
+    <file alias="emboot-simulation-symbolic.svg">icons/emboot-simulation-symbolic.svg</file>
+    <file alias="emboot-test-symbolic.svg">icons/emboot-test-symbolic.svg</file>
     <file alias="emboot-step-back-symbolic.svg">icons/emboot-step-back-symbolic.svg</file>
     <file alias="emboot-step-forward-symbolic.svg">icons/emboot-step-forward-symbolic.svg</file>
   </gresource>

@@ -2,6 +2,9 @@
 
 #include "core/analysis/bootstrap.h"
 #include "core/analysis/em.h"
+#include "core/analysis/simulate.h"
+#include "core/analysis/test.h"
+#include "ui/adder.h"
 #include "ui/banner.h"
 #include "ui/option-form.h"
 #include "ui/progress.h"
@@ -17,9 +20,15 @@ const EbPageKind eb_page_kinds[] = {
         "start it somewhere else."),
      EB_CUE_END},
     {&eb_analysis_bootstrap, N_("Bootstrap"), "emboot-bootstrap-symbolic",
-     N_("Rewind and step forward to see one resample at a time. Point at a bar or an interval "
-        "to read it."),
-     EB_CUE_PLAY},
+     N_("Rewind, and press +1 to watch a single draw. Click a dot or a bar to see its resample, or "
+        "drag the end of an interval."),
+     EB_CUE_PLAY, "replicates"},
+    {&eb_analysis_test, N_("Test"), "emboot-test-symbolic",
+     N_("The histogram shows what chance alone gives if the null hypothesis is true."), EB_CUE_PLAY,
+     "replicates"},
+    {&eb_analysis_simulate, N_("Simulation"), "emboot-simulation-symbolic",
+     N_("Try the median of a normal, and then the maximum of a uniform."), EB_CUE_PLAY, "samples",
+     "sample"},
     {NULL},
 };
 
@@ -30,6 +39,8 @@ struct _EbAnalysisPage {
     gboolean has_own_column; /* chosen here, rather than taken over from another page */
     char *refusal;           /* the player's, as last shown */
 
+    GtkBox *sidebar;
+    GtkWidget *new_sample;
     EbOptionForm *form;
     GtkLabel *hint;
     EbProgress *progress;
@@ -66,10 +77,15 @@ static void on_option_changed(EbAnalysisPage *self, guint index)
     eb_banner_show(self->banner, self->refusal);
     self->has_own_column |= eb_option_names_columns(&self->kind->analysis->options.options[index]);
     adapt(self, index);
-    if (self->kind->analysis->options.options[index].is_display)
+
+    const EbAnalysis *analysis = self->kind->analysis;
+    const EbRecord *record = eb_stage_state(self->stage).record;
+    const gboolean is_display = analysis->options.options[index].is_display;
+    if (is_display && !(analysis->outgrows != NULL && record != NULL &&
+                        analysis->outgrows(record, options_of(self))))
         eb_stage_repaint(self->stage);
     else if (self->table != NULL)
-        run(self, self->kind->cue);
+        run(self, is_display ? EB_CUE_END : self->kind->cue);
 }
 
 static void on_option_refused(EbAnalysisPage *self, const char *message)
@@ -137,6 +153,26 @@ static void on_speed_chosen(EbAnalysisPage *self, double speed)
     eb_player_set_speed(eb_stage_wake_player(self->stage), speed);
 }
 
+static void on_extended(EbAnalysisPage *self)
+{
+    run(self, EB_CUE_END);
+}
+
+static void on_new_sample(EbAnalysisPage *self)
+{
+    guint index = 0;
+    eb_options_find(options_of(self), self->kind->redrawn, &index);
+    eb_options_set(options_of(self), index,
+                   eb_format_exact(eb_options_number(options_of(self), index) + 1).text, NULL);
+    eb_option_form_refresh(self->form);
+    eb_stage_repaint(self->stage);
+}
+
+void eb_analysis_page_offer_law(EbAnalysisPage *self, const char *law)
+{
+    eb_option_form_offer_law(self->form, law);
+}
+
 EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
 {
     EbAnalysisPage *self = g_object_new(EB_TYPE_ANALYSIS_PAGE, NULL);
@@ -144,6 +180,12 @@ EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
     eb_option_form_build(self->form, &kind->analysis->options);
     eb_stage_set_analysis(self->stage, kind->analysis, options_of(self));
     gtk_label_set_label(self->hint, _(kind->hint));
+    gtk_widget_set_visible(self->new_sample, kind->redrawn != NULL);
+    if (kind->counted != NULL) {
+        EbAdder *adder = eb_adder_new(self->stage, self->form, kind->counted);
+        g_signal_connect_swapped(adder, "extended", G_CALLBACK(on_extended), self);
+        gtk_box_append(self->sidebar, GTK_WIDGET(adder));
+    }
     return self;
 }
 
@@ -152,6 +194,7 @@ void eb_analysis_page_reset(EbAnalysisPage *self)
     for (guint i = 0; i < self->kind->analysis->options.n_options; i++)
         eb_options_reset(options_of(self), i);
     self->has_own_column = FALSE;
+    eb_option_form_offer_law(self->form, NULL);
     eb_stage_clear(self->stage);
     eb_banner_show(self->banner, NULL);
     g_clear_pointer(&self->refusal, g_free);
@@ -239,6 +282,9 @@ static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
     g_type_ensure(EB_TYPE_TRANSPORT);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/analysis-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, form);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, sidebar);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, new_sample);
+    gtk_widget_class_bind_template_callback(widget_class, on_new_sample);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, hint);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, progress);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, run_again);

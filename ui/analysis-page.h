@@ -10,7 +10,9 @@ typedef struct {
     const char *title; /* untranslated, like `hint` */
     const char *icon;
     const char *hint;
-    EbCue cue; /* after a change of options */
+    EbCue cue;           /* after a change of options */
+    const char *counted; /* the option that the +1 … +1,000 buttons raise; or NULL */
+    const char *redrawn; /* the option that “New Sample” raises; or NULL */
 } EbPageKind;
 
 /* Ends with one that has no analysis. */
@@ -32,6 +34,8 @@ void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *setti
 
 /* The column that the user looked at last on another page. One chosen on this page stands. */
 void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *column);
+
+void eb_analysis_page_offer_law(EbAnalysisPage *self, const char *law);
 
 /* Borrowed. */
 EbStage *eb_analysis_page_stage(EbAnalysisPage *self);

@@ -5,6 +5,7 @@ ui_dependencies = [
 ]
 
 ui_sources = files(
+  'adder.c',
   'analysis-page.c',
   'banner.c',
   'chooser.c',
@@ -17,6 +18,8 @@ ui_sources = files(
   'examples.c',
   'export-dialog.c',
   'export-options.c',
+  'option-field-formula.c',
+  'option-field-law.c',
   'option-fields-picked.c',
   'option-fields-typed.c',
   'option-form.c',

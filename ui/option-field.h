@@ -55,6 +55,18 @@ GtkWidget *eb_field_add_control(EbField *field, const char *name, GtkWidget *con
 /* An entry that calls `commit` on Enter, and when the focus leaves it. */
 GtkWidget *eb_field_new_entry(EbField *field, void (*commit)(EbField *field));
 
+/* A labelled row with an empty drop-down. */
+GtkDropDown *eb_field_add_drop_down(EbField *field, const char *label,
+                                    void (*on_picked)(EbField *));
+
+/* Fills one of the field's drop-downs with the table's columns, and selects one. */
+void eb_field_show_columns(const EbField *field, guint control, const char *name);
+
+gboolean eb_field_is_refreshing(const EbField *field);
+
+/* As eb_option_form_offer_law() had it; or NULL. */
+const char *eb_field_offered_law(const EbField *field);
+
 /* Sets the option, or reports why not. It does nothing while the form is refreshing. */
 void eb_field_commit(EbField *field, const char *text);
 

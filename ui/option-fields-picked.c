@@ -1,14 +1,11 @@
-/* The fields that are picked from lists: choices, columns, statistics and the like. */
+/* The fields that are picked from lists: choices, sets, columns and sheets. */
 #include "core/base/names.h"
-#include "core/numeric/law.h"
-#include "core/resample/statistic.h"
 #include "ui/option-field.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
-static GtkDropDown *add_drop_down(EbField *field, const char *label, void (*on_picked)(EbField *))
+GtkDropDown *eb_field_add_drop_down(EbField *field, const char *label, void (*on_picked)(EbField *))
 {
     GtkWidget *drop_down = eb_field_add_control(field, label, eb_drop_down_new(label));
     eb_field_add_row(field, label, drop_down, EB_ROW_BESIDE);
@@ -32,7 +29,7 @@ static void build_choice(EbField *field)
     g_autoptr(GPtrArray) labels = g_ptr_array_new_null_terminated(0, NULL, TRUE);
     for (const EbChoice *choice = field->option->choices; choice->name != NULL; choice++)
         g_ptr_array_add(labels, _(choice->label));
-    eb_drop_down_set_items(add_drop_down(field, _(field->option->label), on_choice_picked),
+    eb_drop_down_set_items(eb_field_add_drop_down(field, _(field->option->label), on_choice_picked),
                            (const char *const *)labels->pdata);
 }
 
@@ -77,7 +74,7 @@ static void show_set(EbField *field)
 const EbFieldKind eb_field_set = {build_set, show_set};
 
 /* Text columns are offered too: the refusal then tells why one was not read as numbers. */
-static void show_columns(const EbField *field, guint control, const char *name)
+void eb_field_show_columns(const EbField *field, guint control, const char *name)
 {
     GtkDropDown *drop_down = GTK_DROP_DOWN(field->controls[control]);
     if (field->table == NULL)
@@ -113,13 +110,13 @@ static void on_column_picked(EbField *field)
 
 static void build_column(EbField *field)
 {
-    add_drop_down(field, _(field->option->label), on_column_picked);
+    eb_field_add_drop_down(field, _(field->option->label), on_column_picked);
 }
 
 static void show_column(EbField *field)
 {
     g_autofree char *name = eb_unquote_name(eb_field_text(field));
-    show_columns(field, 0, name);
+    eb_field_show_columns(field, 0, name);
 }
 
 static gboolean is_column_lost(const EbField *field)
@@ -130,64 +127,6 @@ static gboolean is_column_lost(const EbField *field)
 
 const EbFieldKind eb_field_column = {build_column, show_column, is_column_lost};
 
-enum {
-    STATISTIC_COLUMN,
-    STATISTIC_FUNCTION,
-    STATISTIC_FORMULA
-};
-
-static void on_statistic_picked(EbField *field)
-{
-    const char *column = picked_column(field, STATISTIC_COLUMN);
-    if (column == NULL || picked(field, STATISTIC_FUNCTION) == GTK_INVALID_LIST_POSITION)
-        return;
-    g_autofree char *formula =
-        eb_statistic_write(&eb_statistics[picked(field, STATISTIC_FUNCTION)], column);
-    eb_field_commit(field, formula);
-}
-
-static void on_formula_typed(EbField *field)
-{
-    eb_field_commit(field, gtk_editable_get_text(GTK_EDITABLE(field->controls[STATISTIC_FORMULA])));
-}
-
-static void build_statistic(EbField *field)
-{
-    g_autoptr(GPtrArray) titles = g_ptr_array_new_null_terminated(0, NULL, TRUE);
-    for (const EbStatistic *statistic = eb_statistics; statistic->name != NULL; statistic++)
-        g_ptr_array_add(titles, _(statistic->title));
-
-    add_drop_down(field, _("Column"), on_statistic_picked);
-    eb_drop_down_set_items(add_drop_down(field, _(field->option->label), on_statistic_picked),
-                           (const char *const *)titles->pdata);
-    GtkWidget *entry = eb_field_new_entry(field, on_formula_typed);
-    eb_field_add_row(field, _("Formula"), eb_field_add_control(field, _("Formula"), entry),
-                     EB_ROW_BESIDE);
-}
-
-static void show_statistic(EbField *field)
-{
-    GtkEditable *entry = GTK_EDITABLE(field->controls[STATISTIC_FORMULA]);
-    g_autofree char *column = NULL;
-    const EbStatistic *statistic = eb_statistic_parse(eb_field_text(field), &column, NULL);
-
-    show_columns(field, STATISTIC_COLUMN, column);
-    if (statistic != NULL)
-        gtk_drop_down_set_selected(GTK_DROP_DOWN(field->controls[STATISTIC_FUNCTION]),
-                                   (guint)(statistic - eb_statistics));
-    if (!g_str_equal(gtk_editable_get_text(entry), eb_field_text(field)))
-        gtk_editable_set_text(entry, eb_field_text(field));
-}
-
-static gboolean is_statistic_lost(const EbField *field)
-{
-    g_autofree char *column = NULL;
-    return eb_statistic_parse(eb_field_text(field), &column, NULL) == NULL ||
-           eb_table_find(field->table, column, NULL) == NULL;
-}
-
-const EbFieldKind eb_field_statistic = {build_statistic, show_statistic, is_statistic_lost};
-
 static void on_sheet_picked(EbField *field)
 {
     if (field->table != NULL && picked(field, 0) < field->table->sheets->len)
@@ -196,7 +135,7 @@ static void on_sheet_picked(EbField *field)
 
 static void build_sheet(EbField *field)
 {
-    add_drop_down(field, _(field->option->label), on_sheet_picked);
+    eb_field_add_drop_down(field, _(field->option->label), on_sheet_picked);
 }
 
 static void show_sheet(EbField *field)
@@ -214,57 +153,3 @@ static void show_sheet(EbField *field)
 }
 
 const EbFieldKind eb_field_sheet = {build_sheet, show_sheet};
-
-enum {
-    LAW_FAMILY,
-    LAW_FORMULA,
-    LAW_USAGE
-};
-
-static void on_family_picked(EbField *field)
-{
-    const guint index = picked(field, LAW_FAMILY);
-    if (index != GTK_INVALID_LIST_POSITION)
-        eb_field_commit(field, eb_families[index].name != NULL
-                                   ? eb_families[index].example
-                                   : "0.4*normal(0, 0.7) + 0.6*normal(2, 0.8)");
-}
-
-static void on_law_typed(EbField *field)
-{
-    eb_field_commit(field, gtk_editable_get_text(GTK_EDITABLE(field->controls[LAW_FORMULA])));
-}
-
-static void build_law(EbField *field)
-{
-    g_autoptr(GPtrArray) titles = g_ptr_array_new_null_terminated(0, NULL, TRUE);
-    for (const EbFamily *family = eb_families; family->name != NULL; family++)
-        g_ptr_array_add(titles, _(family->title));
-    g_ptr_array_add(titles, _("Mixture"));
-
-    eb_drop_down_set_items(add_drop_down(field, _(field->option->label), on_family_picked),
-                           (const char *const *)titles->pdata);
-    GtkWidget *entry = eb_field_new_entry(field, on_law_typed);
-    gtk_box_append(GTK_BOX(field->box), eb_field_add_control(field, _("Parameters"), entry));
-    gtk_box_append(GTK_BOX(field->box),
-                   eb_field_add_control(field, "", eb_paragraph_new("", "dim-label")));
-}
-
-static void show_law(EbField *field)
-{
-    GtkEditable *entry = GTK_EDITABLE(field->controls[LAW_FORMULA]);
-    const char *text = eb_field_text(field);
-    guint index = 0;
-    while (eb_families[index].name != NULL && !g_str_has_prefix(text, eb_families[index].name))
-        index++;
-
-    const char *usage =
-        eb_families[index].name != NULL ? eb_families[index].usage : _("The weights sum to 1.");
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(field->controls[LAW_FAMILY]), index);
-    gtk_label_set_label(GTK_LABEL(field->controls[LAW_USAGE]), usage);
-    eb_widget_set_spoken_name(field->controls[LAW_USAGE], usage);
-    if (!g_str_equal(gtk_editable_get_text(entry), text))
-        gtk_editable_set_text(entry, text);
-}
-
-const EbFieldKind eb_field_law = {build_law, show_law};

@@ -117,8 +117,7 @@ static void show_entry(EbField *field)
     GtkEditable *entry = GTK_EDITABLE(field->controls[0]);
     const EbNumberText number = number_text(field, eb_options_number(field->options, field->index));
     const char *text = holds_number(field) ? number.text : eb_field_text(field);
-    if (!g_str_equal(gtk_editable_get_text(entry), text))
-        gtk_editable_set_text(entry, text);
+    eb_editable_update(entry, text);
 }
 
 const EbFieldKind eb_field_entry = {build_entry, show_entry};
@@ -134,8 +133,7 @@ static int on_spin_input(EbField *field, double *value)
 static gboolean on_spin_output(EbField *field, GtkSpinButton *spin)
 {
     const EbNumberText number = number_text(field, gtk_spin_button_get_value(spin));
-    if (!g_str_equal(gtk_editable_get_text(GTK_EDITABLE(spin)), number.text))
-        gtk_editable_set_text(GTK_EDITABLE(spin), number.text);
+    eb_editable_update(GTK_EDITABLE(spin), number.text);
     return TRUE;
 }
 

@@ -14,6 +14,7 @@ struct _EbOptionForm {
     GtkBox parent;
     EbOptions *options;
     EbTable *table;
+    char *offered_law;
     EbField *fields;
     guint n_fields;
     gboolean is_refreshing;
@@ -37,7 +38,7 @@ static const EbFieldKind *kind_for(const EbOption *option)
         [EB_OPTION_TEXT] = &eb_field_entry,       [EB_OPTION_LIST] = &eb_field_list,
         [EB_OPTION_COLUMN] = &eb_field_column,    [EB_OPTION_STATISTIC] = &eb_field_statistic,
         [EB_OPTION_SHEET] = &eb_field_sheet,      [EB_OPTION_FORMULA] = &eb_field_entry,
-        [EB_OPTION_DISTRIBUTION] = &eb_field_law,
+        [EB_OPTION_DISTRIBUTION] = &eb_field_law, [EB_OPTION_FITTED_DISTRIBUTION] = &eb_field_law,
     };
     return option->type == EB_OPTION_NUMBER && option->step == 0 ? &eb_field_entry
                                                                  : kinds[option->type];
@@ -77,6 +78,22 @@ GtkWidget *eb_field_add_control(EbField *field, const char *name, GtkWidget *con
     field->controls[field->n_controls++] = control;
     eb_widget_set_spoken_name(control, name);
     return control;
+}
+
+gboolean eb_field_is_refreshing(const EbField *field)
+{
+    return field->form->is_refreshing;
+}
+
+const char *eb_field_offered_law(const EbField *field)
+{
+    return field->form->offered_law;
+}
+
+void eb_option_form_offer_law(EbOptionForm *self, const char *law)
+{
+    g_free(self->offered_law);
+    self->offered_law = g_strdup(law);
 }
 
 void eb_field_commit(EbField *field, const char *text)
@@ -208,6 +225,7 @@ static void finalize(GObject *object)
     EbOptionForm *self = EB_OPTION_FORM(object);
     g_clear_pointer(&self->options, eb_options_free);
     g_clear_pointer(&self->table, eb_table_unref);
+    g_free(self->offered_law);
     g_free(self->fields);
     G_OBJECT_CLASS(eb_option_form_parent_class)->finalize(object);
 }

@@ -28,3 +28,6 @@ gboolean eb_option_form_names_lost_column(EbOptionForm *self, guint index);
 
 /* Types into the field of a formula. After a call such as "log()", the cursor is inside it. */
 void eb_option_form_insert(EbOptionForm *self, guint index, const char *text);
+
+/* The mixture that the EM page has fitted, for a picker of distributions to write; or NULL. */
+void eb_option_form_offer_law(EbOptionForm *self, const char *law);

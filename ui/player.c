@@ -4,7 +4,7 @@
 #include <math.h>
 
 /* Steps a second of a single step, which glides so that the eye can follow it. */
-static const double stepping_pace = 4;
+static const double usual_stepping_pace = 4;
 
 typedef enum {
     STILL,
@@ -25,6 +25,7 @@ struct EbPlayer {
     Motion motion;
     double position;
     double goal;
+    double stepping_pace;
     double speed;
 };
 
@@ -109,6 +110,19 @@ static void step_to(EbPlayer *player, double goal)
         player->position = player->goal;
     player->motion = STEPPING;
     player->goal = CLAMP(goal, 0, last_step(player));
+    player->stepping_pace = usual_stepping_pace;
+    /* A step that plays slowly has much to show, and gets that time when it is taken singly too. */
+    if (player->record != NULL && player->goal > player->position &&
+        player->analysis->pace(player->record, player->position) < 1)
+        player->stepping_pace =
+            player->speed * player->analysis->pace(player->record, player->position);
+}
+
+void eb_player_glide(EbPlayer *player, double goal, double seconds)
+{
+    player->motion = STEPPING;
+    player->goal = CLAMP(goal, 0, last_step(player));
+    player->stepping_pace = player->speed * fabs(player->goal - player->position) / seconds;
 }
 
 static gboolean is_playing(const EbPlayer *player)
@@ -200,7 +214,7 @@ void eb_player_advance(EbPlayer *player, double seconds)
 
     const double end = last_step(player);
     if (player->motion == STEPPING)
-        glide(player, fmin(player->goal, end), seconds * stepping_pace);
+        glide(player, fmin(player->goal, end), seconds * player->stepping_pace);
     else if (player->motion == FOLLOWING || player->record == NULL)
         player->position = end;
     else if (player->motion == PLAYING)
@@ -217,6 +231,7 @@ EbPlayerState eb_player_state(const EbPlayer *player)
     return (EbPlayerState){
         .record = player->record,
         .position = player->position,
+        .goal = player->motion == STEPPING ? player->goal : player->position,
         .is_playing = is_playing(player),
         .is_busy = player->job != NULL || player->motion != STILL,
         .is_waiting = player->is_waiting,

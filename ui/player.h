@@ -41,6 +41,9 @@ void eb_player_clear(EbPlayer *player);
 
 void eb_player_move(EbPlayer *player, EbMove move);
 void eb_player_seek(EbPlayer *player, double position);
+
+/* Goes to a position in so many seconds, at the usual speed. */
+void eb_player_glide(EbPlayer *player, double goal, double seconds);
 void eb_player_set_speed(EbPlayer *player, double speed);
 
 /* Takes in what the job has published, and lets `seconds` pass. */
@@ -50,6 +53,7 @@ void eb_player_advance(EbPlayer *player, double seconds);
 typedef struct {
     const EbRecord *record; /* or NULL */
     double position;
+    double goal; /* where a step under way ends; otherwise the position */
     gboolean is_playing;
     gboolean is_busy;     /* working or moving */
     gboolean is_waiting;  /* the latest run has shown nothing yet */

@@ -29,6 +29,7 @@ enum {
     GRABBED,
     DRAGGED,
     DROPPED,
+    PICKED,
     N_SIGNALS
 };
 
@@ -61,9 +62,9 @@ static void read_out(EbPlotView *self)
                           ? find_hit(self, self->pointer.x, self->pointer.y)
                           : (EbHit){0};
 
-    if (self->has_pointer || !self->is_gripping)
-        gtk_widget_set_cursor_from_name(widget,
-                                        self->is_gripping || is_handle(&hit) ? "ew-resize" : NULL);
+    const char *cursor = hit.layer != NULL && hit.layer->is_pickable ? "pointer" : NULL;
+    gtk_widget_set_cursor_from_name(widget,
+                                    self->is_gripping || is_handle(&hit) ? "ew-resize" : cursor);
     gtk_widget_set_visible(self->bubble, hit.layer != NULL);
     if (hit.layer == NULL)
         return;
@@ -95,6 +96,8 @@ static void on_drag_begin(EbPlotView *self, double x, double y, GtkGesture *gest
     self->has_moved = FALSE;
     gtk_gesture_set_state(gesture, self->is_gripping ? GTK_EVENT_SEQUENCE_CLAIMED
                                                      : GTK_EVENT_SEQUENCE_DENIED);
+    if (hit.layer != NULL && hit.layer->is_pickable)
+        g_signal_emit(self, signals[PICKED], 0, hit.layer->grip.parameter, hit.mark.key);
     if (!self->is_gripping)
         return;
 
@@ -212,6 +215,12 @@ static void dispose(GObject *object)
     G_OBJECT_CLASS(eb_plot_view_parent_class)->dispose(object);
 }
 
+static guint new_steering_signal(const char *name)
+{
+    return g_signal_new(name, EB_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                        G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_DOUBLE);
+}
+
 static void eb_plot_view_class_init(EbPlotViewClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
@@ -223,8 +232,8 @@ static void eb_plot_view_class_init(EbPlotViewClass *class)
     signals[RESIZED] = eb_signal_new(class, "resized", G_TYPE_NONE);
     signals[GRABBED] = eb_signal_new(class, "grabbed", G_TYPE_NONE);
     signals[DROPPED] = eb_signal_new(class, "dropped", G_TYPE_NONE);
-    signals[DRAGGED] = g_signal_new("dragged", EB_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                    NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_DOUBLE);
+    signals[DRAGGED] = new_steering_signal("dragged");
+    signals[PICKED] = new_steering_signal("picked");
 }
 
 static void eb_plot_view_init(EbPlotView *self)

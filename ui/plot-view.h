@@ -2,7 +2,7 @@
  * dragged. It draws no plot itself.
  *
  * Signals: "resized", and for a handle "grabbed", "dragged" (guint parameter, double value) and
- * "dropped". */
+ * "dropped". A click on a pickable mark gives "picked", with the same arguments. */
 #pragma once
 
 #include "ui/painter.h"

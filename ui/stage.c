@@ -12,6 +12,7 @@ typedef struct {
     gboolean is_due;  /* the pointer has moved since the last run began */
     guint parameter;
     double value;
+    gboolean reruns; /* rather than changing only the display */
 } Drag;
 
 struct _EbStage {
@@ -106,9 +107,12 @@ static void commission_painting(EbStage *self)
 static void steer(EbStage *self, EbCue cue)
 {
     self->drag.is_due = FALSE;
-    self->analysis->steer(self->drag.origin, self->drag.parameter, self->drag.value, self->options);
+    self->drag.reruns = self->analysis->steer(self->drag.origin, self->drag.parameter,
+                                              self->drag.value, self->options);
+    self->is_moment_stale = TRUE;
     g_signal_emit(self, signals[STEERED], 0);
-    eb_player_run(self->player, self->table, self->options, cue);
+    if (self->drag.reruns)
+        eb_player_run(self->player, self->table, self->options, cue);
 }
 
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
@@ -122,12 +126,12 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
     /* A run may show its start before the next replaces it, or a steady drag would show none. */
     if (self->drag.is_due && !eb_player_state(self->player).is_waiting)
         steer(self, EB_CUE_START);
+    g_signal_emit(self, signals[TICKED], 0);
 
     const EbPlayerState state = eb_player_state(self->player);
     commission_painting(self);
     gtk_widget_set_opacity(GTK_WIDGET(self->grid), state.refusal != NULL ? 0.45 : 1);
     self->tick = state.is_busy ? self->tick : 0;
-    g_signal_emit(self, signals[TICKED], 0);
     return state.is_busy;
 }
 
@@ -195,7 +199,8 @@ static void on_grabbed(EbStage *self)
 
 static void on_dragged(EbStage *self, guint parameter, double value)
 {
-    self->drag = (Drag){self->drag.origin, self->drag.origin != NULL, parameter, value};
+    self->drag =
+        (Drag){self->drag.origin, self->drag.origin != NULL, parameter, value, self->drag.reruns};
     wake(self);
 }
 
@@ -203,10 +208,19 @@ static void on_dropped(EbStage *self)
 {
     if (self->drag.is_due)
         steer(self, EB_CUE_PLAY);
-    else if (self->drag.origin != NULL)
+    else if (self->drag.origin != NULL && self->drag.reruns)
         eb_player_cue(self->player, EB_CUE_PLAY);
     end_drag(self);
     wake(self);
+}
+
+static void on_picked(EbStage *self, guint parameter, double value)
+{
+    if (eb_player_state(self->player).is_playing)
+        eb_player_move(self->player, EB_MOVE_PLAY_OR_PAUSE);
+    on_grabbed(self);
+    on_dragged(self, parameter, value);
+    on_dropped(self);
 }
 
 void eb_stage_set_analysis(EbStage *self, const EbAnalysis *analysis, EbOptions *options)
@@ -220,6 +234,7 @@ void eb_stage_set_analysis(EbStage *self, const EbAnalysis *analysis, EbOptions 
     for (guint i = 0; (view = eb_plot_grid_view(self->grid, i)) != NULL; i++) {
         g_signal_connect_swapped(view, "grabbed", G_CALLBACK(on_grabbed), self);
         g_signal_connect_swapped(view, "dragged", G_CALLBACK(on_dragged), self);
+        g_signal_connect_swapped(view, "picked", G_CALLBACK(on_picked), self);
         g_signal_connect_swapped(view, "dropped", G_CALLBACK(on_dropped), self);
     }
 }

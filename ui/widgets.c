@@ -33,6 +33,12 @@ void eb_label_update(GtkLabel *label, const char *text)
         gtk_label_set_label(label, text);
 }
 
+void eb_editable_update(GtkEditable *editable, const char *text)
+{
+    if (!g_str_equal(gtk_editable_get_text(editable), text))
+        gtk_editable_set_text(editable, text);
+}
+
 static void set_up_item(GtkSignalListItemFactory *factory, GtkListItem *item, gpointer is_in_button)
 {
     GtkWidget *label = eb_label_new("", NULL);

@@ -17,6 +17,9 @@ GtkWidget *eb_paragraph_new(const char *text, const char *style);
 /* Spares a new layout when the text is unchanged, as it mostly is from frame to frame. */
 void eb_label_update(GtkLabel *label, const char *text);
 
+/* Likewise, and it leaves the cursor where it is. */
+void eb_editable_update(GtkEditable *editable, const char *text);
+
 /* An empty drop-down whose long items are cut short rather than widening it. */
 GtkWidget *eb_drop_down_new(const char *spoken_name);
 

@@ -91,6 +91,8 @@ void eb_window_update_actions(EbWindow *self)
     eb_window_enable(self, "export", has_moment);
     eb_window_enable(self, "export-plot", has_moment);
     eb_window_enable(self, "copy-results", has_moment);
+    eb_window_enable(self, "export-replicates",
+                     has_moment && eb_stage_analysis(stage)->tabulate != NULL);
     eb_window_enable(self, "export-table", eb_dataset_table(self->dataset) != NULL);
     eb_window_enable(self, "reload", eb_dataset_file(self->dataset) != NULL);
     eb_window_enable(self, "undo", eb_dataset_can_undo(self->dataset));

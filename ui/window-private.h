@@ -17,7 +17,8 @@ struct _EbWindow {
     char *followed_column; /* the last that a page had in view */
 
     /* Borrowed. */
-    const EbExample *example; /* that is being opened */
+    const EbExample *example;       /* that is being opened */
+    const EbAnalysis *awaited_page; /* to show once the data are there; NULL for the Data page */
     GtkLabel *file_name;
     GtkWidget *switcher;
     GtkWidget *export;

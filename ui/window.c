@@ -1,4 +1,6 @@
 /* The window's pages, and what they do as data come and go. */
+#include "core/analysis/em.h"
+#include "core/table/formula/laws.h"
 #include "ui/analysis-page.h"
 #include "ui/data-page.h"
 #include "ui/start-page.h"
@@ -37,29 +39,47 @@ static void on_page_changed(EbWindow *self)
     eb_window_update_actions(self);
 }
 
+static void share_mixture(EbWindow *self, const EbEmMoment *moment)
+{
+    const EbLaw law = eb_em_law(moment->fit);
+    g_autofree char *text = eb_law_write(&law, 5);
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
+        eb_analysis_page_offer_law(page_of(self, kind->analysis), text);
+}
+
 /* The other pages take up the column in view, so that the pages tell one story. */
 static void on_moment_shown(EbWindow *self, EbStage *stage)
 {
     const EbMoment *moment = eb_stage_moment(stage);
     const EbSample *sample = moment != NULL ? moment->record->sample : NULL;
     eb_window_update_actions(self);
+    if (moment != NULL && moment->record->analysis == &eb_analysis_em)
+        share_mixture(self, (const EbEmMoment *)moment);
     if (sample == NULL || moment->record->table != eb_dataset_table(self->dataset) ||
         g_strcmp0(sample->column->name, self->followed_column) == 0)
         return;
 
     g_free(self->followed_column);
     self->followed_column = g_strdup(sample->column->name);
+    const EbColumn *column = eb_table_find(moment->record->table, sample->column->name, NULL);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
-        if (kind->analysis != moment->record->analysis)
-            eb_analysis_page_suggest_column(page_of(self, kind->analysis), sample->column);
+        if (kind->analysis != moment->record->analysis && column != NULL)
+            eb_analysis_page_suggest_column(page_of(self, kind->analysis), column);
 }
 
 void eb_window_show_page(EbWindow *self, const char *name)
 {
     const gboolean is_start = g_str_equal(name, "start");
-    if (!is_start && (eb_dataset_table(self->dataset) == NULL ||
-                      adw_view_stack_get_child_by_name(self->pages, name) == NULL))
+    const EbAnalysis *analysis = eb_analysis_find(name, NULL);
+    if (!is_start && adw_view_stack_get_child_by_name(self->pages, name) == NULL)
         return;
+    if (!is_start && eb_dataset_table(self->dataset) == NULL) {
+        if (analysis == NULL || !analysis->needs_no_data)
+            return;
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.new-table", NULL);
+        self->awaited_page = analysis;
+        return;
+    }
 
     if (!is_start)
         adw_view_stack_set_visible_child_name(self->pages, name);
@@ -96,7 +116,7 @@ static void on_data_replaced(EbWindow *self)
     g_clear_pointer(&self->followed_column, g_free);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
         eb_analysis_page_reset(page_of(self, kind->analysis));
-    eb_window_show_page(self, self->example != NULL ? self->example->analysis->name : "data");
+    eb_window_show_page(self, self->awaited_page != NULL ? self->awaited_page->name : "data");
 }
 
 static void on_data_changed(EbWindow *self)
@@ -138,6 +158,7 @@ static void on_data_busy(EbWindow *self)
     if (eb_dataset_progress(self->dataset).name == NULL)
         return;
     self->example = NULL;
+    self->awaited_page = NULL;
     self->progress_timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
 }
 
@@ -152,6 +173,7 @@ void eb_window_open_example(EbWindow *self, const EbExample *example)
     g_autofree char *name = eb_example_file_name(example);
     eb_dataset_open_bytes(self->dataset, bytes, name);
     self->example = example;
+    self->awaited_page = example->analysis;
 }
 
 static gboolean on_drop(EbWindow *self, const GValue *value)

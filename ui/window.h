@@ -17,6 +17,9 @@ void eb_window_open(EbWindow *self, GFile *file);
 /* Writes the rows in use as CSV. It returns at once, and the window says how it went. */
 void eb_window_save_table(EbWindow *self, GFile *file);
 
+/* The same for the replicates on show. */
+void eb_window_save_replicates(EbWindow *self, GFile *file);
+
 /* Both are borrowed. The stage is that of the page in view, or NULL. */
 EbDataset *eb_window_dataset(EbWindow *self);
 EbStage *eb_window_stage(EbWindow *self);

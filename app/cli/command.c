@@ -216,7 +216,8 @@ static gboolean check_whole(EbCommand *command, GError **error)
     if (command->analysis == NULL)
         return eb_fail(error, EB_ERROR_USAGE,
                        _("Name an analysis and a file. “emboot-cli --help” lists the analyses."));
-    if (command->file == NULL && !eb_options_is_set(command->shaping, EB_SHAPING_SIMULATE))
+    if (command->file == NULL && !command->analysis->needs_no_data &&
+        !eb_options_is_set(command->shaping, EB_SHAPING_SIMULATE))
         return eb_fail(error, EB_ERROR_USAGE, _("“%s” needs a file, or - for standard input."),
                        command->analysis->name);
     return read_export(command, error) && check_plots(command, error);

@@ -37,8 +37,9 @@ extern const EbOptionTable eb_output_options;
 /* The name in --plot that stands for all the plots of a page. */
 #define EB_WHOLE_PAGE "page"
 
-/* The name in --table that stands for the data themselves. */
+/* The names in --table of what is not in the report. */
 #define EB_DATA_TABLE "data"
+#define EB_REPLICATES_TABLE "replicates"
 
 /* `arguments` leaves out the program's name, and ends with NULL. */
 EbCommand *eb_command_parse(const char *const *arguments, GError **error);

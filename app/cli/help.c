@@ -66,8 +66,8 @@ static void append_outputs(GString *out, const EbAnalysis *analysis)
     g_string_append_printf(out, "\n%s\n  --json", _("Output:"));
     append_wrapped(out, _("Print one JSON object instead of the report."));
     g_string_append_printf(out, "  --table %s", _("NAME=PATH"));
-    append_wrapped(
-        out, _("Write one of the report's tables as CSV, or with the name data, the rows in use."));
+    append_wrapped(out, _("Write one of the report's tables as CSV, or by these names the “data” "
+                          "in use or any “replicates”."));
     if (eb_plot_nth(analysis, 0) == NULL)
         return;
 

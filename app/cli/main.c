@@ -119,6 +119,10 @@ static GBytes *encode_table(const EbMoment *moment, const char *name, GError **e
 {
     if (g_str_equal(name, EB_DATA_TABLE))
         return eb_csv_write_table(moment->record->table, NULL, error);
+    if (g_str_equal(name, EB_REPLICATES_TABLE) && moment->record->analysis->tabulate != NULL) {
+        g_autoptr(EbTable) replicates = moment->record->analysis->tabulate(moment);
+        return eb_csv_write_table(replicates, NULL, error);
+    }
 
     const EbReportTable *table = find_table(moment->report, name, error);
     char *text = table != NULL ? eb_write_table(table, ',') : NULL;

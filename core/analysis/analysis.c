@@ -3,16 +3,16 @@
 #include "core/analysis/bootstrap.h"
 #include "core/analysis/describe.h"
 #include "core/analysis/em.h"
+#include "core/analysis/simulate.h"
+#include "core/analysis/test.h"
 #include "core/base/error.h"
 #include "core/base/names.h"
 
 #include <glib/gi18n.h>
 
 const EbAnalysis *const eb_analyses[] = {
-    &eb_analysis_describe,
-    &eb_analysis_em,
-    &eb_analysis_bootstrap,
-    NULL,
+    &eb_analysis_describe, &eb_analysis_em,       &eb_analysis_bootstrap,
+    &eb_analysis_test,     &eb_analysis_simulate, NULL,
 };
 
 const EbAnalysis *eb_analysis_find(const char *name, GError **error)
@@ -88,6 +88,8 @@ EbMoment *eb_moment_ref(const EbMoment *moment)
 static void clear_moment(gpointer data)
 {
     EbMoment *moment = data;
+    if (moment->record->analysis->clear_moment != NULL)
+        moment->record->analysis->clear_moment(moment);
     eb_report_free(moment->report);
     g_free(moment->caption);
     eb_options_free(moment->options);
@@ -99,7 +101,7 @@ void eb_moment_unref(EbMoment *moment)
     g_atomic_rc_box_release_full(moment, clear_moment);
 }
 
-static void warn_of_notes(EbReport *report, const GPtrArray *notes)
+void eb_report_notes(EbReport *report, const GPtrArray *notes)
 {
     for (guint i = 0; i < notes->len; i++)
         eb_report_warn(report, EB_WARNING_READING, "%s", (const char *)notes->pdata[i]);
@@ -118,13 +120,12 @@ void eb_report_shaping(EbReport *report, const EbTable *table)
             eb_format_count(table->n_edited).text);
 }
 
-void eb_moment_report_sample(EbMoment *moment)
+void eb_moment_report_rows(EbMoment *moment, gsize n_used, const GPtrArray *columns)
 {
-    const EbSample *sample = moment->record->sample;
-    const gsize n_dropped = sample->column->facts.n_missing;
+    const gsize n_dropped = moment->record->table->n_rows - n_used;
     EbReport *report = moment->report;
 
-    eb_report_add_value(report, (double)sample->rows.n, "n");
+    eb_report_add_value(report, (double)n_used, "n");
     eb_report_add_value(report, (double)n_dropped, "dropped");
     if (n_dropped > 0)
         eb_report_add_detail(report,
@@ -132,6 +133,7 @@ void eb_moment_report_sample(EbMoment *moment)
                                       "%s rows with missing values are left out.", n_dropped),
                              eb_format_count(n_dropped).text);
     eb_report_shaping(report, moment->record->table);
-    warn_of_notes(report, moment->record->table->notes);
-    warn_of_notes(report, sample->column->notes);
+    eb_report_notes(report, moment->record->table->notes);
+    for (guint i = 0; i < columns->len; i++)
+        eb_report_notes(report, ((const EbColumn *)columns->pdata[i])->notes);
 }

@@ -59,10 +59,19 @@ struct EbAnalysis {
     /* Steps a second that are pleasant to watch; NULL if there is no timeline. */
     double (*pace)(const EbRecord *record, double position);
 
-    /* These may be NULL. `adapt` resets the options that a change to another has outdated, and
-     * `steer` sets the options that dragging a parameter's handle to `value` asks for. */
+    /* The rest may be NULL. */
+
+    /* Resets the options that a change to another has outdated. */
     void (*adapt)(EbOptions *options, guint changed);
-    void (*steer)(const EbMoment *moment, guint parameter, double value, EbOptions *options);
+    /* Sets the options that dragging or clicking a mark asks for. Returns whether to run again. */
+    gboolean (*steer)(const EbMoment *moment, guint parameter, double value, EbOptions *options);
+    /* Whether the display options now ask for something that the record lacks. */
+    gboolean (*outgrows)(const EbRecord *record, const EbOptions *options);
+    /* The replicates on show, to export. It takes time. */
+    EbTable *(*tabulate)(const EbMoment *moment);
+    void (*clear_moment)(EbMoment *moment);
+
+    gboolean needs_no_data;
 };
 
 /* Ends with NULL. */
@@ -86,8 +95,9 @@ void eb_moment_unref(EbMoment *moment);
 /* For analyses: says how the table differs from its file. */
 void eb_report_shaping(EbReport *report, const EbTable *table);
 
-/* For analyses: reports the rows used and dropped, and the reader's guesses about them. */
-void eb_moment_report_sample(EbMoment *moment);
+/* For analyses: reports the rows used and dropped, and the guesses made about `columns`. */
+void eb_moment_report_rows(EbMoment *moment, gsize n_used, const GPtrArray *columns);
+void eb_report_notes(EbReport *report, const GPtrArray *notes);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbRecord, eb_record_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbMoment, eb_moment_unref)

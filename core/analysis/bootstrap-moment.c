@@ -1,140 +1,190 @@
 /* A bootstrap at one position on its timeline: the first so many replicates. */
 #include "core/analysis/bootstrap.h"
+#include "core/analysis/patterns.h"
 #include "core/base/error.h"
-#include "core/numeric/sort.h"
-#include "core/resample/scheme.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_cdf.h>
 #include <math.h>
-#include <string.h>
 
 enum {
-    STEPS_PER_DECADE = 9,
-    /* So many replicates are enough to forecast the finished histogram. */
-    MOST_FORECAST = 200000
+    /* The first few resamples are always drawn before the eye. */
+    MOST_ALWAYS_ANIMATED = 10
 };
 
-static double count_at_step(guint step)
+static double drag_level(guint index)
 {
-    if (step == 0)
-        return 0;
-    const guint decade = (step - 1) / STEPS_PER_DECADE;
-    return ((step - 1) % STEPS_PER_DECADE + 1) * pow(10, decade);
+    return index < 50 ? (50 + index) / 100.0 : index == 50 ? 0.995 : 0.999;
 }
 
-guint eb_bootstrap_step_of(gsize n_replicates)
+gboolean eb_bootstrap_shows(const EbBootstrapMoment *moment, EbIntervalKind kind)
 {
-    guint step = 0;
-    while (count_at_step(step) < (double)n_replicates)
-        step++;
-    return step;
+    const EbOptions *options = moment->base.options;
+    const EbOption *option = &eb_analysis_bootstrap.options.options[EB_BOOTSTRAP_INTERVALS];
+    const gboolean is_default =
+        g_str_equal(eb_options_text(options, EB_BOOTSTRAP_INTERVALS), option->fallback);
+    return eb_options_includes(options, EB_BOOTSTRAP_INTERVALS, kind) &&
+           !(is_default && eb_interval_mismatch(kind, moment->bootstrap->basis.scheme) != NULL);
 }
 
-static gsize count_at(const EbBootstrap *bootstrap, double position)
+gboolean eb_bootstrap_leading_interval(const EbBootstrapMoment *moment, EbIntervalKind *kind)
 {
-    const guint step = (guint)position;
-    const double from = fmin(count_at_step(step), (double)bootstrap->n_done);
-    const double to = fmin(count_at_step(step + 1), (double)bootstrap->n_done);
-    return (gsize)ceil(from + (position - step) * (to - from));
+    static const EbIntervalKind by_merit[] = {EB_INTERVAL_BCA,        EB_INTERVAL_STUDENTIZED,
+                                              EB_INTERVAL_PERCENTILE, EB_INTERVAL_BASIC,
+                                              EB_INTERVAL_NORMAL,     EB_INTERVAL_T};
+    /* Weighted replicates are a posterior, whose own quantiles are the interval to quote. */
+    const gboolean is_posterior = moment->bootstrap->basis.scheme == EB_SCHEME_BAYESIAN &&
+                                  eb_bootstrap_shows(moment, EB_INTERVAL_PERCENTILE);
+    for (gsize i = is_posterior ? 2 : 0; i < G_N_ELEMENTS(by_merit); i++) {
+        *kind = by_merit[i];
+        if (eb_bootstrap_shows(moment, *kind) && moment->intervals[*kind].absence == NULL)
+            return TRUE;
+    }
+    return FALSE;
 }
 
-/* The first edge that has at least `share` of the counts below it. */
-static double edge_past(const EbHistogram *histogram, double total, double share)
+/* Gives `distribution` new arrays in `sorted` and `pivots`. */
+static gboolean distribute(const EbBootstrapMoment *moment, gsize n, EbDistribution *distribution,
+                           double **sorted, double **pivots, GCancellable *cancellable,
+                           GError **error)
 {
-    guint edge = 0;
-    for (double below = 0; edge < histogram->n_bins && below < share * total; edge++)
-        below += histogram->counts[edge];
-    return eb_histogram_edge(histogram, edge);
-}
-
-/* The normal and basic intervals may reach past every replicate. */
-static void forecast_reach(EbBootstrapMoment *moment, const EbHistogram *histogram, double total)
-{
-    const double t = moment->bootstrap->estimate;
-    const double tail = (1 - eb_options_number(moment->base.options, EB_BOOTSTRAP_LEVEL)) / 2;
-    const double normal = gsl_cdf_ugaussian_Qinv(tail) * moment->final_se;
-    const double below = fmax(normal, edge_past(histogram, total, 1 - tail) - t);
-    const double above = fmax(normal, t - edge_past(histogram, total, tail) + histogram->width);
-
-    moment->final_low = fmin(histogram->low, t - below);
-    moment->final_high = fmax(eb_histogram_edge(histogram, histogram->n_bins), t + above);
-}
-
-static void forecast_end(EbBootstrapMoment *moment)
-{
-    const EbBootstrap *bootstrap = moment->bootstrap;
-    const gboolean is_running = moment->base.record->state == EB_RECORD_RUNNING;
-    const EbRows known = {bootstrap->replicates->values, NULL,
-                          MIN(bootstrap->n_done, MOST_FORECAST)};
-    const EbSummary summary = eb_summarise(known);
-    EbHistogram histogram = moment->histogram;
-
-    /* While the work is slower than the eye, the axis grows by tenfolds rather than all the time.
-     */
-    const double decade = pow(10, ceil(log10(fmax((double)bootstrap->n_done, 10))));
-    const double n_final = is_running ? fmin(decade, (double)bootstrap->replicates->capacity)
-                                      : (double)bootstrap->n_done;
-
-    eb_histogram_add(&histogram, known);
-    moment->final_tallest = eb_histogram_tallest(&histogram) * n_final / (double)MAX(known.n, 1);
-    moment->final_se = eb_summary_sd(&summary);
-    forecast_reach(moment, &histogram, (double)known.n);
-}
-
-static gboolean summarise_shown(EbBootstrapMoment *moment, GCancellable *cancellable,
-                                GError **error)
-{
-    const EbBootstrap *bootstrap = moment->bootstrap;
-    const gsize n = moment->n_shown;
-    g_autofree double *sorted = eb_try_new_doubles(n, error);
-    if (sorted == NULL)
+    const EbReplicates *replicates = ((const EbCountingRecord *)moment->base.record)->replicates;
+    const EbBasis *basis = &moment->bootstrap->basis;
+    gsize n_defined = 0;
+    *sorted = eb_sorted_defined(moment->values, n, &n_defined, cancellable, error);
+    if (*sorted == NULL)
         return FALSE;
-    memcpy(sorted, bootstrap->replicates->values, n * sizeof *sorted);
-    if (!eb_sort(sorted, NULL, n, cancellable, error))
-        return FALSE;
+    *distribution = eb_distribution_of(basis, *sorted, n_defined);
+    if (replicates->n_series < 2)
+        return TRUE;
 
-    const double level = eb_options_number(moment->base.options, EB_BOOTSTRAP_LEVEL);
-    moment->distribution =
-        eb_distribution_of(bootstrap->estimate, sorted, n, bootstrap->jackknife.acceleration);
+    g_autofree double *unsorted = eb_try_new_doubles(n, error);
+    for (gsize b = 0; unsorted != NULL && b < n; b++)
+        unsorted[b] =
+            eb_pivot_of((EbReplicate){moment->values[b], eb_replicates_series(replicates, 1)[b]},
+                        basis->estimate);
+    distribution->pivots = *pivots =
+        unsorted != NULL
+            ? eb_sorted_defined(unsorted, n, &distribution->n_pivots, cancellable, error)
+            : NULL;
+    return *pivots != NULL;
+}
+
+static void find_intervals(const EbBootstrapMoment *moment, const EbDistribution *distribution,
+                           EbInterval *intervals)
+{
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
-        moment->intervals[kind] = eb_interval(&moment->distribution, kind, level);
-    moment->distribution.sorted = NULL;
-    eb_histogram_add_sorted(&moment->histogram, sorted, n);
-    return TRUE;
+        intervals[kind] = eb_interval(distribution, kind,
+                                      eb_options_number(moment->base.options, EB_BOOTSTRAP_LEVEL));
+}
+
+double eb_bootstrap_recount(const EbBootstrapMoment *moment, gsize n_replicates,
+                            EbInterval *intervals)
+{
+    g_autofree double *sorted = NULL;
+    g_autofree double *pivots = NULL;
+    EbDistribution distribution;
+    if (!distribute(moment, n_replicates, &distribution, &sorted, &pivots, NULL, NULL))
+        distribution = eb_distribution_of(&moment->bootstrap->basis, NULL, 0);
+    find_intervals(moment, &distribution, intervals);
+    return distribution.se;
+}
+
+/* An interval may reach past every replicate. The axis makes room for the intervals at a high
+ * level, so that it holds still while the level is dragged. */
+static void forecast_reach(EbBootstrapMoment *moment)
+{
+    const EbHistogram *bins = &moment->tally.final;
+    const gsize n = MIN(((const EbCountingRecord *)moment->base.record)->n_done, 10000);
+    const double level = eb_options_number(moment->base.options, EB_BOOTSTRAP_LEVEL);
+    g_autofree double *sorted = NULL;
+    g_autofree double *pivots = NULL;
+    EbDistribution distribution;
+
+    moment->final_low = bins->low;
+    moment->final_high = eb_histogram_edge(bins, bins->n_bins);
+    if (!distribute(moment, n, &distribution, &sorted, &pivots, NULL, NULL))
+        return;
+    for (guint i = 0; i < 2 * EB_N_INTERVALS; i++) {
+        const EbInterval interval = eb_interval(&distribution, i / 2, i % 2 == 0 ? level : 0.99);
+        if (eb_bootstrap_shows(moment, i / 2)) {
+            moment->final_low = fmin(moment->final_low, interval.lower);
+            moment->final_high = fmax(moment->final_high, interval.upper);
+        }
+    }
+}
+
+static void tabulate_levels(EbBootstrapMoment *moment)
+{
+    for (gsize kind = 0; kind < EB_N_INTERVALS; kind++) {
+        for (guint i = 0; i < EB_N_DRAG_LEVELS && eb_bootstrap_shows(moment, kind); i++) {
+            const EbInterval interval = eb_interval(&moment->distribution, kind, drag_level(i));
+            moment->ends_by_level[2 * kind][i] = interval.lower;
+            moment->ends_by_level[2 * kind + 1][i] = interval.upper;
+        }
+    }
+}
+
+/* Returns how many replicates are on show. */
+static gsize choose_resample(EbBootstrapMoment *moment)
+{
+    const double count = eb_count_at(moment->base.record, moment->base.position);
+    const gsize reached = (gsize)ceil(count);
+    const gsize chosen = eb_options_integer(moment->base.options, EB_BOOTSTRAP_RESAMPLE);
+    const gboolean is_drawing =
+        count < (double)reached && (reached <= MOST_ALWAYS_ANIMATED || chosen == reached);
+
+    moment->resample = chosen > 0 && chosen <= reached && !is_drawing ? chosen : reached;
+    moment->phase = is_drawing ? count - floor(count) : 1;
+    return reached - (is_drawing ? 1 : 0);
 }
 
 gboolean eb_bootstrap_look(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
     EbBootstrapMoment *self = (EbBootstrapMoment *)moment;
-    const EbBootstrap *bootstrap = &((const EbBootstrapRecord *)moment->record)->bootstrap;
-    const guint n_bins = (guint)eb_options_integer(moment->options, EB_BOOTSTRAP_BINS);
-    const gsize n_wanted = bootstrap->replicates->capacity;
+    const EbBootstrapRecord *record = (const EbBootstrapRecord *)moment->record;
+    const gsize n_shown = choose_resample(self);
 
-    self->bootstrap = bootstrap;
-    self->n_shown = count_at(bootstrap, moment->position);
-    self->histogram = eb_histogram_for(&bootstrap->outline, n_bins);
-    forecast_end(self);
-    if (!summarise_shown(self, cancellable, error))
+    self->bootstrap = &record->bootstrap;
+    self->values = record->counting.replicates->values;
+    self->subject = eb_formula_noun(eb_statistic_patterns,
+                                    record->bootstrap.plan->statistic->program->formula->text);
+    self->tally = eb_tally_of(moment->record, n_shown,
+                              (guint)eb_options_integer(moment->options, EB_BOOTSTRAP_BINS));
+    if (!distribute(self, n_shown, &self->distribution, &self->sorted, &self->pivots, cancellable,
+                    error))
         return FALSE;
 
-    moment->caption =
-        g_strdup_printf(ngettext("%s of %s replicate", "%s of %s replicates", n_wanted),
-                        eb_format_count(self->n_shown).text, eb_format_count(n_wanted).text);
+    find_intervals(self, &self->distribution, self->intervals);
+    forecast_reach(self);
+    tabulate_levels(self);
+    eb_counting_report(moment, n_shown, _("replicates"));
     eb_bootstrap_report(self);
+    eb_bootstrap_warn(self);
     return TRUE;
 }
 
-EbHistogram eb_bootstrap_latest_resample(const EbBootstrapMoment *moment, EbHistogram histogram)
+void eb_bootstrap_clear_moment(EbMoment *moment)
 {
-    const EbSample *sample = moment->base.record->sample;
-    const guint64 seed = eb_options_integer(moment->base.options, EB_BOOTSTRAP_SEED);
-    g_autofree double *weights = g_try_new(double, sample->rows.n);
+    const EbBootstrapMoment *self = (const EbBootstrapMoment *)moment;
+    g_free(self->subject);
+    g_free(self->sorted);
+    g_free(self->pivots);
+}
 
-    memset(histogram.counts, 0, sizeof histogram.counts);
-    if (weights != NULL && moment->n_shown > 0) {
-        eb_scheme_draw_ordinary(seed, moment->n_shown - 1, weights, sample->rows.n);
-        eb_histogram_add(&histogram, (EbRows){sample->rows.values, weights, sample->rows.n});
+gboolean eb_bootstrap_steer(const EbMoment *moment, guint parameter, double value,
+                            EbOptions *options)
+{
+    if (parameter == EB_STEER_RESAMPLE) {
+        eb_options_set(options, EB_BOOTSTRAP_RESAMPLE, eb_format_exact(value).text, NULL);
+        return FALSE;
     }
-    return histogram;
+
+    const double *ends = ((const EbBootstrapMoment *)moment)->ends_by_level[parameter];
+    guint nearest = 0;
+    for (guint i = 1; i < EB_N_DRAG_LEVELS; i++)
+        nearest = fabs(ends[i] - value) <= fabs(ends[nearest] - value) ? i : nearest;
+    eb_options_set(options, EB_BOOTSTRAP_LEVEL, eb_format_digits(drag_level(nearest), 3).text,
+                   NULL);
+    return FALSE;
 }

@@ -1,32 +1,104 @@
 #include "core/analysis/bootstrap.h"
 
 #include "core/analysis/common-options.h"
-#include "core/analysis/job.h"
+#include "core/analysis/patterns.h"
 #include "core/base/error.h"
-#include "core/numeric/sort.h"
+#include "core/base/names.h"
 
-#include <math.h>
-
-enum {
-    /* So many replicates are enough to choose the bins for them all. */
-    MOST_OUTLINED = 20000
-};
-
-static const EbChoice intervals[] = {
+const EbChoice eb_interval_choices[] = {
     [EB_INTERVAL_NORMAL] = {"normal", N_("Normal")},
     [EB_INTERVAL_BASIC] = {"basic", N_("Basic")},
     [EB_INTERVAL_PERCENTILE] = {"percentile", N_("Percentile")},
     [EB_INTERVAL_BCA] = {"bca", N_("BCa")},
+    [EB_INTERVAL_STUDENTIZED] = {"studentized", N_("Studentized")},
+    [EB_INTERVAL_T] = {"t", N_("Classical t")},
     {NULL},
 };
+
+static const EbChoice schemes[] = {
+    [EB_SCHEME_ORDINARY] = {"ordinary", N_("Ordinary")},
+    [EB_SCHEME_STRATIFIED] = {"stratified", N_("Stratified")},
+    [EB_SCHEME_BAYESIAN] = {"bayesian", N_("Bayesian")},
+    [EB_SCHEME_PARAMETRIC] = {"parametric", N_("Parametric")},
+    [EB_SCHEME_BLOCK] = {"block", N_("Block")},
+    [EB_SCHEME_STATIONARY] = {"stationary", N_("Stationary")},
+    {NULL},
+};
+
+static EbSchemeKind scheme_of(const EbOptions *options)
+{
+    return eb_options_choice(options, EB_BOOTSTRAP_SCHEME);
+}
+
+static gboolean is_stratified(const EbOptions *options)
+{
+    return scheme_of(options) == EB_SCHEME_STRATIFIED;
+}
+
+static gboolean is_parametric(const EbOptions *options)
+{
+    return scheme_of(options) == EB_SCHEME_PARAMETRIC;
+}
+
+static gboolean has_blocks(const EbOptions *options)
+{
+    return eb_scheme_is_for_series(scheme_of(options));
+}
+
+static gboolean is_studentized(const EbOptions *options)
+{
+    return eb_options_includes(options, EB_BOOTSTRAP_INTERVALS, EB_INTERVAL_STUDENTIZED) &&
+           eb_interval_mismatch(EB_INTERVAL_STUDENTIZED, scheme_of(options)) == NULL;
+}
 
 static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
     [EB_BOOTSTRAP_STATISTIC] =
         {
             .name = "statistic",
             .label = N_("Statistic"),
-            .help = N_("What is computed from each resample: the mean, median or sd of a column."),
+            .help = N_("What is computed from each resample: any formula that gives one number."),
             .type = EB_OPTION_STATISTIC,
+            .patterns = eb_statistic_patterns,
+        },
+    [EB_BOOTSTRAP_SCHEME] =
+        {
+            .name = "scheme",
+            .label = N_("Scheme"),
+            .help = N_("How a resample is drawn: rows, rows within groups, weights, new values "
+                       "from a distribution, or blocks of a series."),
+            .type = EB_OPTION_CHOICE,
+            .fallback = "ordinary",
+            .choices = schemes,
+        },
+    [EB_BOOTSTRAP_STRATA] =
+        {
+            .name = "strata",
+            .label = N_("Strata"),
+            .help = N_("Rows are drawn within the groups of this column, which keep their sizes."),
+            .type = EB_OPTION_COLUMN,
+            .applies = is_stratified,
+        },
+    [EB_BOOTSTRAP_DISTRIBUTION] =
+        {
+            .name = "distribution",
+            .label = N_("Distribution"),
+            .help = N_("A bare name, or mixture(K), is fitted to the data; one with parameters is "
+                       "used as typed."),
+            .type = EB_OPTION_FITTED_DISTRIBUTION,
+            .fallback = "normal",
+            .applies = is_parametric,
+        },
+    [EB_BOOTSTRAP_BLOCK_LENGTH] =
+        {
+            .name = "block-length",
+            .label = N_("Block length"),
+            .help = N_("How many rows in a run make a block, on average if stationary; 0 is the "
+                       "cube root of n."),
+            .type = EB_OPTION_INTEGER,
+            .fallback = "0",
+            .unset = N_("Automatic"),
+            .high = EB_MAX_CELLS,
+            .applies = has_blocks,
         },
     [EB_BOOTSTRAP_REPLICATES] =
         {
@@ -39,18 +111,7 @@ static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
             .high = EB_MAX_REPLICATES,
             .step = 1000,
         },
-    [EB_BOOTSTRAP_LEVEL] =
-        {
-            .name = "level",
-            .label = N_("Level"),
-            .help = N_("The confidence level of the intervals, between 0 and 1."),
-            .type = EB_OPTION_NUMBER,
-            .fallback = "0.95",
-            .high = 1,
-            .excludes_ends = TRUE,
-            .step = 0.01,
-            .is_display = TRUE,
-        },
+    [EB_BOOTSTRAP_LEVEL] = EB_OPTION_LEVEL(TRUE),
     [EB_BOOTSTRAP_INTERVALS] =
         {
             .name = "intervals",
@@ -58,138 +119,161 @@ static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
             .help = N_("Which confidence intervals are shown."),
             .type = EB_OPTION_SET,
             .fallback = "normal,basic,percentile,bca",
-            .choices = intervals,
+            .choices = eb_interval_choices,
             .is_display = TRUE,
+        },
+    [EB_BOOTSTRAP_INNER] =
+        {
+            .name = "inner",
+            .label = N_("Inner resamples"),
+            .help = N_("A nested bootstrap of this size gives each resample’s standard error; 0 "
+                       "prefers a formula or the jackknife."),
+            .type = EB_OPTION_INTEGER,
+            .fallback = "0",
+            .unset = N_("Automatic"),
+            .high = 100000,
+            .step = 50,
+            .applies = is_studentized,
+        },
+    [EB_BOOTSTRAP_RESAMPLE] =
+        {
+            .name = "resample",
+            .label = N_("Resample"),
+            .help = N_("The number of the resample that the plots show; 0 is the latest."),
+            .group = N_("Display"),
+            .type = EB_OPTION_INTEGER,
+            .fallback = "0",
+            .unset = N_("Latest"),
+            .high = EB_MAX_REPLICATES,
+            .is_display = TRUE,
+            .is_incidental = TRUE,
         },
     [EB_BOOTSTRAP_BINS] = EB_OPTION_BINS,
     [EB_BOOTSTRAP_SEED] = EB_OPTION_SEED,
     [EB_BOOTSTRAP_THREADS] = EB_OPTION_THREADS,
 };
 
-const char *eb_bootstrap_interval_label(EbIntervalKind kind)
+/* An option of one scheme, given alone, asks for that scheme. */
+static void imply_scheme(EbOptions *options)
 {
-    return _(intervals[kind].label);
+    const gboolean is_open = !eb_options_is_set(options, EB_BOOTSTRAP_SCHEME);
+    EbSchemeKind scheme = scheme_of(options);
+    if (scheme == EB_SCHEME_ORDINARY && eb_options_is_set(options, EB_BOOTSTRAP_STRATA))
+        scheme = EB_SCHEME_STRATIFIED;
+    else if (is_open && eb_options_is_set(options, EB_BOOTSTRAP_DISTRIBUTION))
+        scheme = EB_SCHEME_PARAMETRIC;
+    else if (is_open && eb_options_is_set(options, EB_BOOTSTRAP_BLOCK_LENGTH))
+        scheme = EB_SCHEME_BLOCK;
+    if (scheme != scheme_of(options))
+        eb_options_set(options, EB_BOOTSTRAP_SCHEME, schemes[scheme].name, NULL);
 }
 
 static gboolean complete(EbOptions *options, const EbTable *table, GError **error)
 {
-    if (eb_options_is_set(options, EB_BOOTSTRAP_STATISTIC))
-        return TRUE;
-
-    const EbColumn *column = eb_table_pick_numbers(table, NULL, error);
-    if (column == NULL)
-        return FALSE;
-    g_autofree char *formula = eb_statistic_write(&eb_statistics[0], column->name);
-    return eb_options_set(options, EB_BOOTSTRAP_STATISTIC, formula, error);
+    imply_scheme(options);
+    return eb_options_complete_formula(options, EB_BOOTSTRAP_STATISTIC, table, error) &&
+           (!is_stratified(options) ||
+            eb_options_complete_groups(options, EB_BOOTSTRAP_STRATA, table, error));
 }
 
-static EbSample *find_sample(EbRun *run, EbBootstrap *bootstrap, GError **error)
+static void adapt(EbOptions *options, guint changed)
 {
-    g_autofree char *column = NULL;
-    bootstrap->statistic =
-        eb_statistic_parse(eb_options_text(run->options, EB_BOOTSTRAP_STATISTIC), &column, error);
-    g_autoptr(EbSample) sample =
-        bootstrap->statistic != NULL ? eb_run_sample(run, column, error) : NULL;
-    if (sample == NULL || sample->rows.n >= 2)
-        return g_steal_pointer(&sample);
-
-    eb_fail(error, EB_ERROR_INPUT,
-            _("Column “%s” has a number in only one row. The bootstrap needs at least two rows."),
-            sample->column->name);
-    return NULL;
+    if (changed == EB_BOOTSTRAP_SCHEME && !is_stratified(options))
+        eb_options_reset(options, EB_BOOTSTRAP_STRATA);
+    if (!declarations[changed].is_display)
+        eb_options_reset(options, EB_BOOTSTRAP_RESAMPLE);
 }
 
-/* Takes in the replicates up to `n_done`. */
-static void advance(EbBootstrap *bootstrap, gsize n_done)
+static gboolean outgrows(const EbRecord *record, const EbOptions *options)
 {
-    const double *values = bootstrap->replicates->values;
-    EbOutline outline = bootstrap->outline;
-
-    for (gsize b = bootstrap->n_done; b < n_done; b++) {
-        outline.low = MIN(outline.low, values[b]);
-        outline.high = MAX(outline.high, values[b]);
-    }
-    outline.n = n_done;
-    bootstrap->outline = outline;
-    bootstrap->n_done = n_done;
+    return is_studentized(options) &&
+           ((const EbBootstrapRecord *)record)->bootstrap.plan->inner == EB_INNER_NONE;
 }
 
-static EbOutline find_outline(const EbBootstrap *bootstrap)
-{
-    EbOutline outline = bootstrap->outline;
-    const gsize n = MIN(bootstrap->n_done, MOST_OUTLINED);
-    g_autofree double *sorted = g_memdup2(bootstrap->replicates->values, n * sizeof(double));
+/* The sample that the plots show goes with the bootstrap through the run. */
+typedef struct {
+    EbBootstrap bootstrap;
+    EbSample *sample;
+} Work;
 
-    if (n > 0 && eb_sort(sorted, NULL, n, NULL, NULL)) {
-        const EbOutline first = eb_outline_of_sorted(sorted, n);
-        outline.iqr = first.iqr;
-        outline.lattice = first.lattice;
-        /* The estimate may lie below every replicate, and off their lattice. */
-        if (first.lattice > 0)
-            outline.low =
-                first.low - ceil((first.low - outline.low) / first.lattice - 1e-6) * first.lattice;
-    }
-    return outline;
+static void make_replicate(gconstpointer context, guint64 number, double *scratch,
+                           const EbPool *pool, double *values)
+{
+    const EbReplicate replicate =
+        eb_plan_replicate(((const Work *)context)->bootstrap.plan, number, scratch, pool);
+    values[0] = replicate.value;
+    values[1] = replicate.se;
 }
 
-static EbRecord *snapshot(const EbRun *run, const EbSample *sample, const EbBootstrap *bootstrap)
+static EbRecord *make_record(const EbRun *run, gconstpointer context)
 {
+    const Work *work = context;
     EbBootstrapRecord *record = (EbBootstrapRecord *)eb_record_new(
-        &eb_analysis_bootstrap, run->table, run->options, sample);
-    record->base.last_step = eb_bootstrap_step_of(bootstrap->n_done);
-    record->bootstrap = *bootstrap;
-    record->bootstrap.replicates = eb_replicates_ref(bootstrap->replicates);
-    record->bootstrap.outline = find_outline(bootstrap);
-    return &record->base;
+        &eb_analysis_bootstrap, run->table, run->options, work->sample);
+    record->bootstrap = work->bootstrap;
+    eb_plan_ref(record->bootstrap.plan);
+    g_bytes_ref(record->bootstrap.jackknife.changes);
+    return &record->counting.base;
 }
 
-static gboolean resample(EbRun *run, const EbSample *sample, EbBootstrap *bootstrap, GError **error)
+static EbSample *sample_to_show(const EbStatistic *statistic, GCancellable *cancellable)
 {
-    const guint64 seed = eb_options_integer(run->options, EB_BOOTSTRAP_SEED);
-    const gsize n_wanted = bootstrap->replicates->capacity;
-    g_autoptr(EbResampler) resampler =
-        eb_resampler_new(bootstrap->statistic, sample, seed, run->pool, error);
-    if (resampler == NULL)
-        return FALSE;
-
-    while (bootstrap->n_done < n_wanted && !eb_pool_is_cancelled(run->pool)) {
-        if (eb_run_is_due(run))
-            eb_run_publish(run, snapshot(run, sample, bootstrap),
-                           (double)bootstrap->n_done / (double)n_wanted);
-        advance(bootstrap,
-                eb_resampler_extend(resampler, bootstrap->replicates, bootstrap->n_done));
+    const GPtrArray *columns = statistic->program->columns;
+    for (guint i = 0; i < columns->len; i++) {
+        const EbColumn *column = columns->pdata[i];
+        if (statistic->series != NULL && statistic->series->column == column)
+            return eb_sample_ref(statistic->series);
+        if (column->kind == EB_COLUMN_NUMBER && column->facts.n_missing == 0)
+            return eb_sample_new(column, cancellable, NULL);
     }
-    eb_run_finish(run, snapshot(run, sample, bootstrap), bootstrap->n_done == n_wanted);
-    return TRUE;
+    return NULL;
 }
 
 static gboolean run_bootstrap(EbRun *run, GError **error)
 {
-    EbBootstrap bootstrap = {0};
-    g_autoptr(EbSample) sample = find_sample(run, &bootstrap, error);
-    if (sample == NULL || !eb_jackknife(bootstrap.statistic, sample, &bootstrap.jackknife, error))
+    gboolean is_law_typed = FALSE;
+    g_autoptr(EbPlan) plan = eb_bootstrap_plan(run, &is_law_typed, error);
+    g_auto(EbJackknife) jackknife = {0};
+    if (plan == NULL ||
+        !eb_jackknife(plan->statistic, plan->scheme.seed, TRUE, run->pool, &jackknife, error))
         return FALSE;
+    if (is_studentized(run->options))
+        eb_plan_studentize(plan, (guint)eb_options_integer(run->options, EB_BOOTSTRAP_INNER));
 
-    g_autoptr(EbReplicates) replicates =
-        eb_replicates_new(eb_options_integer(run->options, EB_BOOTSTRAP_REPLICATES), error);
-    bootstrap.replicates = replicates;
-    bootstrap.estimate = bootstrap.statistic->evaluate(sample, NULL);
-    bootstrap.outline = (EbOutline){.low = bootstrap.estimate, .high = bootstrap.estimate};
-    return replicates != NULL && resample(run, sample, &bootstrap, error);
+    g_autoptr(EbSample) sample = sample_to_show(plan->statistic, run->cancellable);
+    const Work work = {{plan, jackknife, eb_basis_of(plan, &jackknife, run->pool), is_law_typed},
+                       sample};
+    const EbCounting counting = {
+        {make_replicate, &work, plan->statistic->n, eb_plan_cost(plan)},
+        eb_options_integer(run->options, EB_BOOTSTRAP_REPLICATES),
+        plan->inner != EB_INNER_NONE ? 2 : 1,
+        plan->statistic->estimate,
+        make_record,
+    };
+    EbRecord *record = eb_counting_run(run, &counting, error);
+    if (record != NULL)
+        eb_run_finish(run, record, eb_counting_is_complete(record));
+    return record != NULL;
 }
 
 static void clear_record(EbRecord *record)
 {
-    eb_replicates_unref(((EbBootstrapRecord *)record)->bootstrap.replicates);
+    EbBootstrap *bootstrap = &((EbBootstrapRecord *)record)->bootstrap;
+    eb_plan_unref(bootstrap->plan);
+    eb_jackknife_clear(&bootstrap->jackknife);
+    eb_counting_record_clear(record);
 }
 
-/* The first few replicates show what one is. Then the histogram is too low to see until the last
- * tenfold, so the steps between pass quickly. */
+/* The first resample is drawn slowly enough to follow, and the next ever faster. */
 static double pace(const EbRecord *record, double position)
 {
-    if (position < 4)
-        return 3;
-    return record->last_step - position > 9 ? 18 : 4;
+    return position < 4 ? 0.55 + 0.8 * position * position / 4 : eb_counting_pace(record, position);
+}
+
+static EbTable *tabulate(const EbMoment *moment)
+{
+    return eb_counting_table(moment->record, ((const EbBootstrapMoment *)moment)->tally.n_shown,
+                             (const char *const[]){"statistic", "se"});
 }
 
 const EbAnalysis eb_analysis_bootstrap = {
@@ -203,4 +287,9 @@ const EbAnalysis eb_analysis_bootstrap = {
     .look = eb_bootstrap_look,
     .moment_size = sizeof(EbBootstrapMoment),
     .pace = pace,
+    .adapt = adapt,
+    .steer = eb_bootstrap_steer,
+    .outgrows = outgrows,
+    .tabulate = tabulate,
+    .clear_moment = eb_bootstrap_clear_moment,
 };

@@ -1,74 +1,94 @@
-/* The `bootstrap` analysis. The steps of its timeline are 0, 1, 2, … 10, 20, … 100, 200, …
- * replicates, and the last is all that there are. */
+/* The `bootstrap` analysis. */
 #pragma once
 
-#include "core/analysis/analysis.h"
+#include "core/analysis/counting.h"
 #include "core/resample/intervals.h"
-#include "core/resample/jackknife.h"
-#include "core/resample/replicates.h"
 
 typedef enum {
     EB_BOOTSTRAP_STATISTIC,
+    EB_BOOTSTRAP_SCHEME,
+    EB_BOOTSTRAP_STRATA,
+    EB_BOOTSTRAP_DISTRIBUTION,
+    EB_BOOTSTRAP_BLOCK_LENGTH,
     EB_BOOTSTRAP_REPLICATES,
     EB_BOOTSTRAP_LEVEL,
     EB_BOOTSTRAP_INTERVALS,
+    EB_BOOTSTRAP_INNER,
+    EB_BOOTSTRAP_RESAMPLE,
     EB_BOOTSTRAP_BINS,
     EB_BOOTSTRAP_SEED,
     EB_BOOTSTRAP_THREADS,
     EB_BOOTSTRAP_N_OPTIONS
 } EbBootstrapOption;
 
-/* What a run has found so far. */
+/* What a run works out before it resamples. It holds references. */
 typedef struct {
-    const EbStatistic *statistic;
-    double estimate;
+    EbPlan *plan;
     EbJackknife jackknife;
-    EbReplicates *replicates;
-    gsize n_done;
-    EbOutline outline; /* of the replicates done, and the estimate */
+    EbBasis basis;
+    gboolean is_law_typed;
 } EbBootstrap;
 
+/* Its sample is the statistic's first column of numbers, or NULL. Its second series, if it has one,
+ * holds the standard error of each resample. */
 typedef struct {
-    EbRecord base;
+    EbCountingRecord counting;
     EbBootstrap bootstrap;
 } EbBootstrapRecord;
+
+/* Steering parameters: an end of an interval is 2·kind, or one more for the upper. */
+#define EB_STEER_RESAMPLE (2 * EB_N_INTERVALS)
+
+/* The levels that dragging can choose: 50% to 99%, 99.5% and 99.9%. */
+#define EB_N_DRAG_LEVELS 52
+
+/* With this many replicates or fewer, each is drawn as a dot. */
+#define EB_MOST_DOTS 100
 
 typedef struct {
     EbMoment base;
     const EbBootstrap *bootstrap;
-    gsize n_shown;
-    EbDistribution distribution; /* of those shown, without its array */
-    EbInterval intervals[EB_N_INTERVALS];
-    EbHistogram histogram;
+    const double *values; /* of the replicates, NaN where undefined */
+    char *subject;        /* such as "mean of income" */
+    EbTally tally;
 
-    /* How things stand once all replicates are in, or a forecast of it. Axes and digits follow
-     * these, so they hold still in playback. */
-    double final_tallest;
-    double final_se;
-    double final_low; /* of the bars and of any interval */
+    double *sorted; /* the arrays of `distribution` */
+    double *pivots;
+    EbDistribution distribution;
+    EbInterval intervals[EB_N_INTERVALS];
+    double ends_by_level[2 * EB_N_INTERVALS][EB_N_DRAG_LEVELS];
+    double final_low; /* of the bars and of any interval, once all replicates are in */
     double final_high;
+
+    /* The resample on show, from 1, or 0 for none. While it is being drawn it is not yet among
+     * those shown, and `phase` goes from 0 to 1. */
+    gsize resample;
+    double phase;
 } EbBootstrapMoment;
 
 extern const EbAnalysis eb_analysis_bootstrap;
+extern const EbChoice eb_interval_choices[];
 
-/* The first step that shows at least so many replicates. */
-guint eb_bootstrap_step_of(gsize n_replicates);
+static inline const char *eb_interval_label(EbIntervalKind kind)
+{
+    return g_dgettext(NULL, eb_interval_choices[kind].label);
+}
 
-/* The translated name of an interval. */
-const char *eb_bootstrap_interval_label(EbIntervalKind kind);
+/* Whether it is asked for. One that is only the default is left out where it does not apply. */
+gboolean eb_bootstrap_shows(const EbBootstrapMoment *moment, EbIntervalKind kind);
 
 /* The most refined interval on show that exists; FALSE if there is none. */
 gboolean eb_bootstrap_leading_interval(const EbBootstrapMoment *moment, EbIntervalKind *kind);
 
-/* Such as "mean of income". The caller frees it. */
-char *eb_bootstrap_subject(const EbBootstrapMoment *moment);
+/* The standard error and the intervals from only the first so many replicates. */
+double eb_bootstrap_recount(const EbBootstrapMoment *moment, gsize n_replicates,
+                            EbInterval *intervals);
 
-/* Such as "95%". */
-EbNumberText eb_bootstrap_level_text(const EbBootstrapMoment *moment);
-
-/* The last resample on show, in the same bins as `histogram` of the sample. */
-EbHistogram eb_bootstrap_latest_resample(const EbBootstrapMoment *moment, EbHistogram histogram);
-
-/* The analysis's `look` and its report, which have files of their own. */
+/* Parts of the analysis that have files of their own. */
+EbPlan *eb_bootstrap_plan(EbRun *run, gboolean *is_law_typed, GError **error);
 gboolean eb_bootstrap_look(EbMoment *moment, GCancellable *cancellable, GError **error);
+void eb_bootstrap_clear_moment(EbMoment *moment);
+gboolean eb_bootstrap_steer(const EbMoment *moment, guint parameter, double value,
+                            EbOptions *options);
 void eb_bootstrap_report(EbBootstrapMoment *moment);
+void eb_bootstrap_warn(const EbBootstrapMoment *moment);

@@ -29,3 +29,11 @@
         .group = N_("Display"), .type = EB_OPTION_INTEGER, .fallback = "0", .high = EB_MAX_BINS,   \
         .unset = N_("Automatic"), .is_display = TRUE, .is_incidental = TRUE,                       \
     }
+
+#define EB_OPTION_LEVEL(changes_only_the_display)                                                  \
+    {                                                                                              \
+        .name = "level", .label = N_("Level"),                                                     \
+        .help = N_("The confidence level of the intervals, between 0 and 1."),                     \
+        .type = EB_OPTION_NUMBER, .fallback = "0.95", .high = 1, .excludes_ends = TRUE,            \
+        .step = 0.01, .is_display = (changes_only_the_display),                                    \
+    }

@@ -93,16 +93,10 @@ static GArray *count_levels(const EbColumn *column)
     return counts;
 }
 
-static const EbColumn *find_column(const EbRun *run, EbDescribeOption option, GError **error)
-{
-    g_autofree char *name = eb_unquote_name(eb_options_text(run->options, option));
-    return eb_table_find(run->table, name, error);
-}
-
 static gboolean prepare_plots(EbRun *run, EbDescribeRecord *record, GError **error)
 {
-    const EbColumn *x = record->x = find_column(run, EB_DESCRIBE_X, error);
-    const EbColumn *y = record->y = x != NULL ? find_column(run, EB_DESCRIBE_Y, error) : NULL;
+    const EbColumn *x = record->x = eb_run_column(run, EB_DESCRIBE_X, error);
+    const EbColumn *y = record->y = x != NULL ? eb_run_column(run, EB_DESCRIBE_Y, error) : NULL;
     if (y == NULL)
         return FALSE;
 

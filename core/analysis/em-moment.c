@@ -1,6 +1,8 @@
 /* An EM run at one position on its timeline. */
 #include "core/analysis/em.h"
 #include "core/em/manual.h"
+#include "core/em/models/normal-mixture.h"
+#include "core/table/formula/laws.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -79,7 +81,7 @@ double *eb_em_moment_shares(const EbEmMoment *moment, const double *values, gsiz
 }
 
 /* A manual start from the parameters on show, with one of them changed. */
-void eb_em_steer(const EbMoment *moment, guint parameter, double value, EbOptions *options)
+gboolean eb_em_steer(const EbMoment *moment, guint parameter, double value, EbOptions *options)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
     const EbEmProblem *problem = &self->fit->problem;
@@ -96,4 +98,19 @@ void eb_em_steer(const EbMoment *moment, guint parameter, double value, EbOption
     g_autofree char *text = eb_manual_start_write(problem, theta);
     eb_options_set(options, EB_EM_START, "manual", NULL);
     eb_options_set(options, EB_EM_INIT, text, NULL);
+    return TRUE;
+}
+
+EbLaw eb_em_law(const EbEmFit *fit)
+{
+    const EbEmProblem *problem = &fit->problem;
+    const EbEmState last = eb_em_fit_state(fit, fit->n_iterations);
+    EbLaw law = {problem->n_components};
+    for (guint k = 0; k < law.n_parts; k++) {
+        const EbNormal normal = eb_normal_get(problem, last.theta, k);
+        law.parts[k] = (EbLawPart){normal.weight,
+                                   eb_family_find("normal", NULL),
+                                   {problem->origin + normal.mean, normal.sd}};
+    }
+    return law;
 }

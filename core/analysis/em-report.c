@@ -181,7 +181,9 @@ void eb_em_report(EbEmMoment *moment)
     eb_report_add_detail(report, _("Fitted to %s rows of “%s”."),
                          eb_format_count(record->base.sample->rows.n).text,
                          record->base.sample->column->name);
-    eb_moment_report_sample(&moment->base);
+    g_autoptr(GPtrArray) columns = g_ptr_array_new();
+    g_ptr_array_add(columns, record->base.sample->column);
+    eb_moment_report_rows(&moment->base, record->base.sample->rows.n, columns);
     eb_report_add_value(report, iteration, "iterations");
     eb_report_add_value(report, ceil(moment->step / 2.0), "evaluations");
     eb_report_add_value(report,

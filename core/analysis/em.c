@@ -187,7 +187,7 @@ static EbSample *find_sample(EbRun *run, GError **error)
     return NULL;
 }
 
-static gboolean check_components(const EbSample *sample, guint n_components, GError **error)
+gboolean eb_em_check_components(const EbSample *sample, guint n_components, GError **error)
 {
     const EbRows sorted = {sample->sorted, NULL, sample->rows.n};
     const guint n_distinct = eb_count_distinct(sorted, n_components + 1);
@@ -254,7 +254,7 @@ static gboolean fit_model(Watch *watch, EbEmFit *fit, EbStartTally *tally, GErro
     const EbEmSettings settings = {watch->rule, is_manual(options), watch->run->pool,
                                    publish_progress, watch};
 
-    if (!check_components(watch->sample, problem.n_components, error))
+    if (!eb_em_check_components(watch->sample, problem.n_components, error))
         return FALSE;
     if (!is_manual(options))
         return eb_em_fit_from(&problem, eb_options_choice(options, EB_EM_START),

@@ -4,6 +4,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/em/starts.h"
+#include "core/numeric/law.h"
 
 typedef enum {
     EB_EM_COLUMNS,
@@ -49,7 +50,13 @@ extern const EbAnalysis eb_analysis_em;
 /* The responsibilities on show, a row for each value. The caller frees them. */
 double *eb_em_moment_shares(const EbEmMoment *moment, const double *values, gsize n);
 
+/* Refuses a sample with too few distinct values. */
+gboolean eb_em_check_components(const EbSample *sample, guint n_components, GError **error);
+
+/* The mixture at the end of a fit. */
+EbLaw eb_em_law(const EbEmFit *fit);
+
 /* The analysis's `look`, `steer` and report, which have files of their own. */
-void eb_em_steer(const EbMoment *moment, guint parameter, double value, EbOptions *options);
+gboolean eb_em_steer(const EbMoment *moment, guint parameter, double value, EbOptions *options);
 gboolean eb_em_look(EbMoment *moment, GCancellable *cancellable, GError **error);
 void eb_em_report(EbEmMoment *moment);

@@ -1,5 +1,7 @@
 #include "core/analysis/job.h"
 
+#include "core/base/names.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -158,6 +160,12 @@ EbSample *eb_run_sample(EbRun *run, const char *column_name, GError **error)
     return known != NULL && known->column == column
                ? eb_sample_ref(known)
                : eb_sample_new(column, run->cancellable, error);
+}
+
+const EbColumn *eb_run_column(const EbRun *run, guint option, GError **error)
+{
+    g_autofree char *name = eb_unquote_name(eb_options_text(run->options, option));
+    return eb_table_find(run->table, name, error);
 }
 
 gboolean eb_run_is_due(const EbRun *run)

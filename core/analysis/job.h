@@ -54,6 +54,9 @@ struct EbRun {
 /* The sample of a column, sorted anew only if the previous record had another. */
 EbSample *eb_run_sample(EbRun *run, const char *column_name, GError **error);
 
+/* The column that an option names. */
+const EbColumn *eb_run_column(const EbRun *run, guint option, GError **error);
+
 /* Whether it is time to publish progress again. */
 gboolean eb_run_is_due(const EbRun *run);
 

@@ -21,12 +21,22 @@ typedef enum {
     EB_OPTION_SHEET,
     EB_OPTION_FORMULA,
     EB_OPTION_DISTRIBUTION,
+    EB_OPTION_FITTED_DISTRIBUTION, /* may also be the bare name of a family */
 } EbOptionType;
 
 typedef struct {
     const char *name;
     const char *label; /* untranslated */
 } EbChoice;
+
+/* A formula that a picker can write; see patterns.h. */
+typedef struct {
+    const char *formula;
+    const char *title; /* untranslated, like the next two */
+    const char *noun;
+    const char *number_label;
+    const char *number; /* at first; NULL for the middle of the column */
+} EbPattern;
 
 typedef struct {
     const char *name;
@@ -41,6 +51,7 @@ typedef struct {
     gboolean excludes_ends;
     double step; /* of the window's − and + buttons; left at 0, it is 1 for whole numbers */
     const EbChoice *choices;                       /* ends with a nameless one */
+    const EbPattern *patterns;                     /* of a statistic */
     gboolean (*applies)(const EbOptions *options); /* NULL for always */
     gboolean is_display;    /* changes what is shown of a result, which is not computed again */
     gboolean is_incidental; /* has no bearing on the numbers, so reports leave it out */

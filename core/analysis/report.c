@@ -111,6 +111,9 @@ const char *eb_warning_name(EbWarningCode code)
         [EB_WARNING_JACKKNIFE_UNRELIABLE] = "jackknife-unreliable",
         [EB_WARNING_NO_INTERVAL] = "no-interval",
         [EB_WARNING_STOPPED] = "stopped",
+        [EB_WARNING_EXTREME] = "extreme",
+        [EB_WARNING_FAILED_REPLICATES] = "failed-replicates",
+        [EB_WARNING_SCHEME] = "scheme",
     };
     return names[code];
 }
@@ -133,6 +136,11 @@ void eb_report_table_add_text(EbReportTable *table, const char *text)
 void eb_report_table_add_series(EbReportTable *table, const char *text, guint series)
 {
     g_array_append_vals(table->cells, &(EbReportCell){g_strdup(text), FALSE, NAN, (int)series}, 1);
+}
+
+void eb_report_table_add_within(EbReportTable *table, double value, double uncertainty)
+{
+    eb_report_table_add_number(table, value, eb_format_within(value, uncertainty));
 }
 
 void eb_report_table_add_number(EbReportTable *table, double value, EbNumberText text)

@@ -13,6 +13,9 @@ typedef enum {
     EB_WARNING_JACKKNIFE_UNRELIABLE,
     EB_WARNING_NO_INTERVAL,
     EB_WARNING_STOPPED,
+    EB_WARNING_EXTREME,
+    EB_WARNING_FAILED_REPLICATES,
+    EB_WARNING_SCHEME,
 } EbWarningCode;
 
 typedef struct {
@@ -67,6 +70,8 @@ const char *eb_warning_name(EbWarningCode code);
 EbReportTable *eb_report_add_table(EbReport *report, const char *name, const char *const *headings);
 void eb_report_table_add_text(EbReportTable *table, const char *text);
 void eb_report_table_add_series(EbReportTable *table, const char *text, guint series);
+/* Rounded to the digits that `uncertainty` supports. */
+void eb_report_table_add_within(EbReportTable *table, double value, double uncertainty);
 void eb_report_table_add_number(EbReportTable *table, double value, EbNumberText text);
 
 static inline guint eb_report_table_n_rows(const EbReportTable *table)

@@ -1,5 +1,6 @@
 #include "core/base/format.h"
 
+#include <glib/gi18n.h>
 #include <locale.h>
 #include <math.h>
 #include <stdlib.h>
@@ -135,6 +136,16 @@ EbNumberText eb_format_cell(double value)
     return isfinite(value) && strchr(digits.text, 'e') == NULL
                ? localise(digits.text, value < 0, G_MAXSIZE)
                : format_trimmed(value, CELL_DIGITS);
+}
+
+EbNumberText eb_format_percent(double share, int n_decimals)
+{
+    const EbNumberText number =
+        n_decimals < 0 ? eb_format_brief(100 * share) : eb_format_at(100 * share, -n_decimals, 1);
+    EbNumberText text = number;
+    if (isfinite(share))
+        g_snprintf(text.text, sizeof text.text, _("%s%%"), number.text);
+    return text;
 }
 
 EbNumberText eb_format_count(guint64 count)

@@ -29,6 +29,9 @@ EbNumberText eb_format_unrounded(double value);
 /* For a cell of the table: nine digits or so, and no thousands marks, since it may be a year. */
 EbNumberText eb_format_cell(double value);
 
+/* A share as a percentage with so many decimals, or with a negative number as few as it needs. */
+EbNumberText eb_format_percent(double share, int n_decimals);
+
 EbNumberText eb_format_count(guint64 count);
 
 /* For files: the shortest ASCII text that reads back as the same double, in every locale. */

@@ -15,6 +15,9 @@ typedef enum {
     EB_STREAM_SUBSAMPLE = 3,
     EB_STREAM_SIMULATION = 4,
     EB_STREAM_COLUMN = 5,
+    EB_STREAM_INNER = 6,
+    EB_STREAM_GROUPS = 7,
+    EB_STREAM_SAMPLE = 8,
 } EbStreamPurpose;
 
 typedef struct {

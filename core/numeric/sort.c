@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 
+#include <math.h>
 #include <string.h>
 
 enum {
@@ -86,4 +87,15 @@ gboolean eb_sort(double *values, guint32 *order, gsize n, GCancellable *cancella
             memcpy(order, other.order, n * sizeof *order);
     }
     return TRUE;
+}
+
+guint32 *eb_order_of(const double *values, gsize n)
+{
+    g_autofree double *keys = g_new(double, n + 1);
+    guint32 *order = g_new0(guint32, n + 1);
+    for (gsize i = 0; i < n; i++)
+        keys[i] = isnan(values[i]) ? DBL_MAX : values[i];
+    if (!eb_sort(keys, order, n, NULL, NULL))
+        g_error("There is no memory left to sort %" G_GSIZE_FORMAT " values", n);
+    return order;
 }

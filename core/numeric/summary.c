@@ -86,7 +86,7 @@ double eb_quantile_sorted(const double *sorted, gsize n, double probability)
  * stretch of length 1 that starts at (Σw − 1)·p, which also makes sense for fractional weights. */
 double eb_quantile_weighted(EbRows rows, const guint32 *order, double total, double probability)
 {
-    const double from = (total - 1) * probability;
+    const double from = MAX(total - 1, 0) * probability;
     double reached = 0;
     gsize rank = 0;
 

@@ -33,7 +33,7 @@ static inline double eb_summary_deviation(const EbSummary *summary, double value
 /* R's type 7 quantile of n > 0 sorted values. */
 double eb_quantile_sorted(const double *sorted, gsize n, double probability);
 
-/* The same for weighted rows, which `order` lists by increasing value; `total` is Σw ≥ 1. */
+/* The same for weighted rows, which `order` lists by increasing value; `total` is Σw > 0. */
 double eb_quantile_weighted(EbRows rows, const guint32 *order, double total, double probability);
 
 /* The number of distinct values that have weight, counted no further than `most` ≤ 128. */

@@ -5,88 +5,235 @@
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_cdf.h>
+#include <gsl/gsl_randist.h>
 #include <math.h>
+
+static const double boundless = 1e100;
+
+EbBasis eb_basis_of(const EbPlan *plan, const EbJackknife *jackknife, const EbPool *pool)
+{
+    const EbStatistic *statistic = plan->statistic;
+    return (EbBasis){
+        .estimate = statistic->estimate,
+        .acceleration = jackknife->acceleration,
+        .inner_se = eb_plan_standard_error(plan, pool),
+        .mean_se = statistic->is_mean
+                       ? eb_summary_sd(&statistic->series->summary) / sqrt((double)statistic->n)
+                       : NAN,
+        .n_rows = statistic->n,
+        .scheme = plan->scheme.kind,
+    };
+}
+
+double eb_pivot_of(EbReplicate replicate, double estimate)
+{
+    const double error = replicate.value - estimate;
+    /* A spread this small is only the rounding in values that are all equal. */
+    if (replicate.se <= 16 * DBL_EPSILON * fabs(replicate.value) && !isnan(error))
+        return fabs(error) <= 8 * DBL_EPSILON * fabs(estimate) ? 0 : copysign(boundless, error);
+    return CLAMP(error / replicate.se, -boundless, boundless);
+}
 
 /* z₀ = Φ⁻¹(share of the replicates below the estimate), where a tie counts half. Sums taken in
  * another order differ in their last bits, so ties are judged to within rounding. */
 static double find_z0(const EbDistribution *d)
 {
-    const double slack = 8 * DBL_EPSILON * fabs(d->estimate) + 1e-10 * d->se + DBL_TRUE_MIN;
-    const gsize below = eb_count_below(d->sorted, d->n, d->estimate - slack);
-    const gsize up_to = eb_count_below(d->sorted, d->n, d->estimate + slack);
+    const double t = d->basis.estimate;
+    const double slack = 8 * DBL_EPSILON * fabs(t) + 1e-10 * d->se + DBL_TRUE_MIN;
+    const gsize below = eb_count_below(d->sorted, d->n, t - slack);
+    const gsize up_to = eb_count_below(d->sorted, d->n, t + slack);
     const double z0 = gsl_cdf_ugaussian_Pinv((double)(below + up_to) / 2 / (double)d->n);
     return isfinite(z0) ? z0 : NAN;
 }
 
-EbDistribution eb_distribution_of(double estimate, const double *sorted, gsize n,
-                                  double acceleration)
+/* An sd from B values has the relative variance (kurtosis − 1)/(4B). */
+static double find_se_error(const EbDistribution *d, const EbSummary *summary)
 {
-    const EbSummary summary = eb_summarise((EbRows){sorted, NULL, n});
+    double fourths = 0;
+    for (gsize b = 0; b < d->n && summary->rms > 0; b++) {
+        const double z = eb_summary_deviation(summary, d->sorted[b]) / summary->rms;
+        fourths += z * z * z * z;
+    }
+    return d->se * sqrt(fmax(fourths / (double)d->n - 1, 0) / (4 * (double)d->n));
+}
+
+EbDistribution eb_distribution_of(const EbBasis *basis, const double *sorted, gsize n)
+{
+    EbSummary summary = eb_summarise((EbRows){sorted, NULL, n});
+    /* Replicates that differ only by rounding are all the same. */
+    if (n > 0 && sorted[n - 1] - sorted[0] <= 4 * DBL_EPSILON * fabs(sorted[0]))
+        summary.rms = 0;
+
     EbDistribution distribution = {
-        .estimate = estimate,
+        .basis = *basis,
         .sorted = sorted,
         .n = n,
         .mean = summary.mean,
         .se = eb_summary_sd(&summary),
-        .bias = -eb_summary_deviation(&summary, estimate) + 0.0, /* never −0 */
-        .z0 = NAN,
-        .acceleration = acceleration,
+        .bias = -eb_summary_deviation(&summary, basis->estimate) + 0.0, /* never −0 */
     };
-    if (n >= 2)
-        distribution.z0 = find_z0(&distribution);
+    distribution.z0 = n >= 2 ? find_z0(&distribution) : NAN;
+    distribution.se_error = find_se_error(&distribution, &summary);
     return distribution;
 }
 
 static EbInterval absent(const char *reason)
 {
-    return (EbInterval){NAN, NAN, INFINITY, reason};
+    return (EbInterval){NAN, NAN, NAN, NAN, INFINITY, reason};
 }
 
-static EbInterval between_quantiles(const EbDistribution *d, double low, double high)
+/* An end as a share of the replicates, with B times the variance of that share. */
+typedef struct {
+    double share;
+    double variance;
+} End;
+
+static End fixed_end(double share)
 {
-    return (EbInterval){eb_quantile_sorted(d->sorted, d->n, low),
-                        eb_quantile_sorted(d->sorted, d->n, high),
-                        fmin(low, 1 - high) * (double)d->n, NULL};
+    return (End){share, share * (1 - share)};
 }
 
-/* The quantiles at Φ(z₀ + (z₀ ± z)/(1 − a·(z₀ ± z))). */
+/* Half the distance between the quantiles one standard error of the share to either side. */
+static double error_of(EbRows sorted, End end)
+{
+    const double reach = sqrt(fmax(end.variance, 0) / (double)sorted.n);
+    const double low = fmax(end.share - reach, 0);
+    const double high = fmin(end.share + reach, 1);
+    const double span = eb_quantile_sorted(sorted.values, sorted.n, high) -
+                        eb_quantile_sorted(sorted.values, sorted.n, low);
+    return high > low ? span * reach / (high - low) : 0;
+}
+
+static EbInterval between(EbRows sorted, End low, End high)
+{
+    return (EbInterval){eb_quantile_sorted(sorted.values, sorted.n, low.share),
+                        eb_quantile_sorted(sorted.values, sorted.n, high.share),
+                        error_of(sorted, low),
+                        error_of(sorted, high),
+                        fmin(low.share, 1 - high.share) * (double)sorted.n,
+                        NULL};
+}
+
+/* t − scale·(q − centre), for each end q. */
+static EbInterval reflect(EbInterval quantiles, double t, double centre, double scale)
+{
+    return (EbInterval){t - scale * (quantiles.upper - centre),
+                        t - scale * (quantiles.lower - centre),
+                        scale * quantiles.upper_error,
+                        scale * quantiles.lower_error,
+                        quantiles.n_beyond,
+                        NULL};
+}
+
+/* The share Φ(z₀ + (z₀ + z)/(1 − a·(z₀ + z))). It moves `gain` times as far as the share p₀ behind
+ * z₀, which comes from the same replicates. */
+static End bca_end(const EbDistribution *d, double z)
+{
+    const double stretch = 1 - d->basis.acceleration * (d->z0 + z);
+    const double adjusted = d->z0 + (d->z0 + z) / stretch;
+    const double p = gsl_cdf_ugaussian_P(adjusted);
+    const double p0 = gsl_cdf_ugaussian_P(d->z0);
+    const double gain = gsl_ran_ugaussian_pdf(adjusted) * (1 + 1 / (stretch * stretch)) /
+                        gsl_ran_ugaussian_pdf(d->z0);
+    return (End){stretch > 0 ? p : NAN,
+                 p * (1 - p) + gain * gain * p0 * (1 - p0) - 2 * gain * (fmin(p, p0) - p * p0)};
+}
+
 static EbInterval bca(const EbDistribution *d, double z)
 {
-    if (isnan(d->acceleration))
-        return absent(_("the sample is too small for the jackknife"));
+    if (isnan(d->basis.acceleration))
+        return absent(_("the statistic has no value without one of the rows"));
     if (isnan(d->z0))
         return absent(_("all replicates lie on one side of the estimate"));
 
-    double shares[2];
-    for (int end = 0; end < 2; end++) {
-        const double shifted = d->z0 + (end == 0 ? -z : z);
-        const double stretch = 1 - d->acceleration * shifted;
-        if (stretch <= 0)
-            return absent(_("the statistic is too skewed for this level"));
-        shares[end] = gsl_cdf_ugaussian_P(d->z0 + shifted / stretch);
-    }
-    return between_quantiles(d, shares[0], shares[1]);
+    const End low = bca_end(d, -z);
+    const End high = bca_end(d, z);
+    if (isnan(low.share + high.share))
+        return absent(_("the statistic is too skewed for this level"));
+    return between((EbRows){d->sorted, NULL, d->n}, low, high);
+}
+
+static EbInterval studentized(const EbDistribution *d, double tail)
+{
+    if (d->n_pivots < 2 || isnan(d->basis.inner_se))
+        return absent(_("the resamples have no standard errors of their own"));
+
+    EbInterval pivots =
+        between((EbRows){d->pivots, NULL, d->n_pivots}, fixed_end(tail), fixed_end(1 - tail));
+    const double most = sqrt(boundless);
+    if (pivots.lower < -most || pivots.upper > most)
+        return absent(_("too many resamples have no spread"));
+    pivots.lower_error = pivots.lower_error < most ? pivots.lower_error : NAN;
+    pivots.upper_error = pivots.upper_error < most ? pivots.upper_error : NAN;
+    return reflect(pivots, d->basis.estimate, 0, d->basis.inner_se);
+}
+
+static EbInterval around(double t, double reach, double error)
+{
+    return (EbInterval){t - reach, t + reach, error, error, INFINITY, NULL};
+}
+
+const char *eb_interval_mismatch(EbIntervalKind kind, EbSchemeKind scheme)
+{
+    if (kind >= EB_INTERVAL_BCA && eb_scheme_is_for_series(scheme))
+        return _("it takes the rows to be independent");
+    if (kind == EB_INTERVAL_BCA && scheme == EB_SCHEME_PARAMETRIC)
+        return _("its acceleration is for resampling the rows");
+    if (kind == EB_INTERVAL_STUDENTIZED && scheme == EB_SCHEME_BAYESIAN)
+        return _("a weighted sample has no resamples of its own");
+    return NULL;
+}
+
+static EbInterval find_interval(const EbDistribution *d, EbIntervalKind kind, double tail)
+{
+    const double t = d->basis.estimate;
+    const double z = gsl_cdf_ugaussian_Qinv(tail);
+    if (eb_interval_mismatch(kind, d->basis.scheme) != NULL)
+        return absent(eb_interval_mismatch(kind, d->basis.scheme));
+    if (kind == EB_INTERVAL_T)
+        return isnan(d->basis.mean_se)
+                   ? absent(_("it is only for a mean"))
+                   : around(t,
+                            gsl_cdf_tdist_Qinv(tail, (double)d->basis.n_rows - 1) *
+                                d->basis.mean_se,
+                            0);
+    if (d->n < 2)
+        return absent(_("it takes at least two replicates"));
+    if (kind == EB_INTERVAL_NORMAL)
+        return around(t, z * d->se, z * d->se_error);
+    if (kind == EB_INTERVAL_BCA)
+        return bca(d, z);
+    if (kind == EB_INTERVAL_STUDENTIZED)
+        return studentized(d, tail);
+
+    const EbInterval percentile =
+        between((EbRows){d->sorted, NULL, d->n}, fixed_end(tail), fixed_end(1 - tail));
+    return kind == EB_INTERVAL_BASIC ? reflect(percentile, t, t, 1) : percentile;
 }
 
 EbInterval eb_interval(const EbDistribution *distribution, EbIntervalKind kind, double level)
 {
-    if (distribution->n < 2)
-        return absent(_("it takes at least two replicates"));
+    const EbInterval interval = find_interval(distribution, kind, (1 - level) / 2);
+    return interval.absence != NULL || isfinite(interval.upper - interval.lower)
+               ? interval
+               : absent(_("its ends are too far out to hold"));
+}
 
-    const double t = distribution->estimate;
-    const double tail = (1 - level) / 2;
-    const double z = gsl_cdf_ugaussian_Qinv(tail);
-    const EbInterval percentile = between_quantiles(distribution, tail, 1 - tail);
+double eb_kolmogorov_distance(EbRows first, double first_centre, EbRows second,
+                              double second_centre)
+{
+    /* Values that differ only by the rounding of the subtraction are ties. */
+    const double slack = 16 * DBL_EPSILON * (fabs(first_centre) + fabs(second_centre));
+    double distance = first.n > 0 && second.n > 0 ? 0 : NAN;
 
-    switch (kind) {
-    case EB_INTERVAL_NORMAL:
-        return (EbInterval){t - z * distribution->se, t + z * distribution->se, INFINITY, NULL};
-    case EB_INTERVAL_BASIC:
-        return (EbInterval){t - (percentile.upper - t), t - (percentile.lower - t),
-                            percentile.n_beyond, NULL};
-    case EB_INTERVAL_BCA:
-        return bca(distribution, z);
-    default:
-        return percentile;
+    for (gsize i = 0, j = 0; i < first.n && j < second.n;) {
+        const double at =
+            fmin(first.values[i] - first_centre, second.values[j] - second_centre) + slack;
+        while (i < first.n && first.values[i] - first_centre <= at)
+            i++;
+        while (j < second.n && second.values[j] - second_centre <= at)
+            j++;
+        distance = fmax(distance, fabs((double)i / (double)first.n - (double)j / (double)second.n));
     }
+    return distance;
 }

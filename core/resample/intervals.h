@@ -2,36 +2,66 @@
  * plain value, and NaN stands for what does not exist. */
 #pragma once
 
-#include <glib.h>
+#include "core/resample/jackknife.h"
+#include "core/resample/plan.h"
 
 typedef enum {
     EB_INTERVAL_NORMAL,
     EB_INTERVAL_BASIC,
     EB_INTERVAL_PERCENTILE,
     EB_INTERVAL_BCA,
+    EB_INTERVAL_STUDENTIZED,
+    EB_INTERVAL_T,
     EB_N_INTERVALS
 } EbIntervalKind;
 
+/* What the intervals need to know besides the replicates. */
 typedef struct {
     double estimate;
-    const double *sorted; /* borrowed */
+    double acceleration; /* from the jackknife */
+    double inner_se;     /* the sample's, found as those of the pivots were */
+    double mean_se;      /* s/√n, if the statistic is a mean */
+    gsize n_rows;
+    EbSchemeKind scheme;
+} EbBasis;
+
+typedef struct {
+    EbBasis basis;
+    const double *sorted; /* borrowed, like `pivots` */
     gsize n;
+    const double *pivots; /* sorted */
+    gsize n_pivots;
+
     double mean;
     double se;
+    double se_error; /* its Monte Carlo error */
     double bias;
-    double z0;           /* BCa's bias correction */
-    double acceleration; /* from the jackknife */
+    double z0; /* BCa's bias correction */
 } EbDistribution;
 
 typedef struct {
     double lower;
     double upper;
+    double lower_error; /* the Monte Carlo standard error of each end */
+    double upper_error;
     double n_beyond;     /* replicates in the thinner tail, on which that end rests */
     const char *absence; /* why there is no such interval, translated; or NULL */
 } EbInterval;
 
-EbDistribution eb_distribution_of(double estimate, const double *sorted, gsize n,
-                                  double acceleration);
+EbBasis eb_basis_of(const EbPlan *plan, const EbJackknife *jackknife, const EbPool *pool);
+
+/* (t* − t)/SE*. Without a spread it is as good as infinite. */
+double eb_pivot_of(EbReplicate replicate, double estimate);
+
+/* It has no pivots until the caller gives it some. */
+EbDistribution eb_distribution_of(const EbBasis *basis, const double *sorted, gsize n);
+
+/* Why an interval does not go with a scheme, translated; NULL if it does. */
+const char *eb_interval_mismatch(EbIntervalKind kind, EbSchemeKind scheme);
 
 /* 0 < level < 1. */
 EbInterval eb_interval(const EbDistribution *distribution, EbIntervalKind kind, double level);
+
+/* sup|F − G| between the distributions of two sets of sorted values, each less a centre. */
+double eb_kolmogorov_distance(EbRows first, double first_centre, EbRows second,
+                              double second_centre);

@@ -1,15 +1,30 @@
-/* The jackknife: what leaving out one row at a time says about a statistic. */
+/* What leaving out, or leaning toward, one row at a time says about a statistic: the jackknife and
+ * the delta method. Without a shortcut that would cost n², so past EB_MOST_SINGLY_DELETED rows it
+ * works on random groups of rows instead. */
 #pragma once
 
+#include "core/numeric/pool.h"
 #include "core/resample/statistic.h"
 
-/* All NaN if the statistic does not exist without some row. */
+#define EB_MOST_SINGLY_DELETED 2000
+
+/* NaN for what does not exist. A value that owns a reference to `changes`. */
 typedef struct {
     double se;
     double bias;
     double acceleration; /* of the BCa interval */
+    double delta_se;
+    guint n_groups;  /* 0 if rows were left out singly */
+    GBytes *changes; /* doubles: t₍ᵢ₎ − t for each row or group */
 } EbJackknife;
 
-/* The sample has at least two rows. Fails only for want of memory. */
-gboolean eb_jackknife(const EbStatistic *statistic, const EbSample *sample, EbJackknife *result,
-                      GError **error);
+/* The statistic has at least two rows. Fails when cancelled, or for want of memory. */
+gboolean eb_jackknife(const EbStatistic *statistic, guint64 seed, gboolean wants_delta,
+                      EbPool *pool, EbJackknife *result, GError **error);
+void eb_jackknife_clear(EbJackknife *jackknife);
+
+/* The jackknife's standard error within a resample of whole-number weights, which it uses as
+ * scratch and restores. */
+double eb_jackknife_within(const EbStatistic *statistic, double *weights);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbJackknife, eb_jackknife_clear)

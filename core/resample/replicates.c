@@ -1,41 +1,43 @@
 #include "core/resample/replicates.h"
 
 #include "core/base/error.h"
-#include "core/resample/scheme.h"
+#include "core/base/format.h"
+#include "core/base/limits.h"
+#include "core/numeric/sort.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
 
 enum {
     ROWS_PER_TASK = 1 << 17,
     ROWS_PER_BATCH_AND_THREAD = 1 << 22,
-    /* What a replicate costs beyond its rows, in rows. */
-    OVERHEAD_ROWS = 32,
-    /* Two cache lines between the workers' weights keep them from slowing one another. */
-    GAP_ROWS = 16
-};
-
-struct EbResampler {
-    const EbStatistic *statistic;
-    const EbSample *sample;
-    guint64 seed;
-    EbPool *pool;
-    double *weights; /* a stretch for each worker */
+    /* Two cache lines between the workers' scratch keep them from slowing one another. */
+    GAP = 16
 };
 
 typedef struct {
-    const EbResampler *resampler;
-    double *values;
+    EbReplicates *replicates;
+    const EbReplicator *replicator;
+    const EbPool *pool;
+    double *scratch; /* a stretch for each worker */
+    gsize per_task;
     gsize first;
     gsize end;
-    gsize per_task;
 } Batch;
 
-EbReplicates *eb_replicates_new(gsize capacity, GError **error)
+EbReplicates *eb_replicates_new(gsize capacity, guint n_series, GError **error)
 {
-    double *values = eb_try_new_doubles(capacity, error);
+    if (capacity * n_series > EB_MAX_STORED_VALUES) {
+        eb_fail(error, EB_ERROR_LIMIT, _("That would store more than the limit of %s values."),
+                eb_format_count(EB_MAX_STORED_VALUES).text);
+        return NULL;
+    }
+    double *values = eb_try_new_doubles(capacity * n_series, error);
     if (values == NULL)
         return NULL;
 
     EbReplicates *replicates = g_atomic_rc_box_new(EbReplicates);
-    *replicates = (EbReplicates){capacity, values};
+    *replicates = (EbReplicates){capacity, n_series, values};
     return replicates;
 }
 
@@ -55,46 +57,51 @@ void eb_replicates_unref(EbReplicates *replicates)
     g_atomic_rc_box_release_full(replicates, clear_replicates);
 }
 
-EbResampler *eb_resampler_new(const EbStatistic *statistic, const EbSample *sample, guint64 seed,
-                              EbPool *pool, GError **error)
-{
-    double *weights = eb_try_new_doubles((sample->rows.n + GAP_ROWS) * eb_pool_size(pool), error);
-    if (weights == NULL)
-        return NULL;
-
-    EbResampler *resampler = g_new(EbResampler, 1);
-    *resampler = (EbResampler){statistic, sample, seed, pool, weights};
-    return resampler;
-}
-
-void eb_resampler_free(EbResampler *resampler)
-{
-    g_free(resampler->weights);
-    g_free(resampler);
-}
-
 static void run_task(gsize task, guint worker, gpointer context)
 {
     const Batch *batch = context;
-    const EbResampler *resampler = batch->resampler;
-    const gsize n = resampler->sample->rows.n;
-    double *weights = resampler->weights + worker * (n + GAP_ROWS);
+    const EbReplicator *replicator = batch->replicator;
+    double *scratch = batch->scratch + worker * (replicator->n_scratch + GAP);
     const gsize first = batch->first + task * batch->per_task;
+    double values[EB_MOST_REPLICATE_SERIES] = {0};
 
     for (gsize b = first; b < MIN(first + batch->per_task, batch->end); b++) {
-        eb_scheme_draw_ordinary(resampler->seed, b, weights, n);
-        batch->values[b] = resampler->statistic->evaluate(resampler->sample, weights);
+        replicator->make(replicator->context, b, scratch, batch->pool, values);
+        for (guint series = 0; series < batch->replicates->n_series; series++)
+            eb_replicates_series(batch->replicates, series)[b] = values[series];
     }
 }
 
-gsize eb_resampler_extend(EbResampler *resampler, EbReplicates *replicates, gsize n_done)
+gboolean eb_replicates_fill(EbReplicates *replicates, const EbReplicator *replicator, EbPool *pool,
+                            EbBatchFunc watch, gpointer data, gsize *n_done, GError **error)
 {
-    const gsize cost = resampler->sample->rows.n + OVERHEAD_ROWS;
-    const gsize per_task = MAX(ROWS_PER_TASK / cost, 1);
-    const gsize wanted = MAX(ROWS_PER_BATCH_AND_THREAD / cost, 1) * eb_pool_size(resampler->pool);
-    Batch batch = {resampler, replicates->values, n_done,
-                   MIN(n_done + wanted, replicates->capacity), per_task};
+    const gsize per_batch =
+        MAX(ROWS_PER_BATCH_AND_THREAD / replicator->cost, 1) * eb_pool_size(pool);
+    g_autofree double *scratch =
+        eb_try_new_doubles((replicator->n_scratch + GAP) * eb_pool_size(pool), error);
+    Batch batch = {replicates, replicator, pool, scratch, MAX(ROWS_PER_TASK / replicator->cost, 1)};
 
-    const gsize n_tasks = (batch.end - n_done + per_task - 1) / per_task;
-    return eb_pool_for(resampler->pool, n_tasks, run_task, &batch) ? batch.end : n_done;
+    for (*n_done = 0; scratch != NULL && *n_done < replicates->capacity; *n_done = batch.end) {
+        if (watch != NULL)
+            watch(*n_done, data);
+        batch.first = *n_done;
+        batch.end = MIN(batch.first + per_batch, replicates->capacity);
+        const gsize n_tasks = (batch.end - batch.first + batch.per_task - 1) / batch.per_task;
+        if (!eb_pool_for(pool, n_tasks, run_task, &batch) || eb_pool_is_cancelled(pool))
+            break;
+    }
+    return scratch != NULL;
+}
+
+double *eb_sorted_defined(const double *values, gsize n, gsize *n_defined,
+                          GCancellable *cancellable, GError **error)
+{
+    g_autofree double *sorted = eb_try_new_doubles(n, error);
+    *n_defined = 0;
+    for (gsize i = 0; sorted != NULL && i < n; i++)
+        if (!isnan(values[i]))
+            sorted[(*n_defined)++] = values[i];
+    return sorted != NULL && eb_sort(sorted, NULL, *n_defined, cancellable, error)
+               ? g_steal_pointer(&sorted)
+               : NULL;
 }

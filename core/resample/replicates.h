@@ -1,31 +1,48 @@
-/* The replicate loop. It works in batches of a few milliseconds, so that its caller can report
- * progress between them. Replicate b is the same whatever the batches and the threads. */
+/* The replicate loop, for a bootstrap, a test or a simulation. It works in batches of a few
+ * milliseconds, so that its caller can report progress between them. Replicate b is the same
+ * whatever the batches and the threads. */
 #pragma once
 
 #include "core/numeric/pool.h"
-#include "core/resample/statistic.h"
 
-/* Reference-counted. Values are only ever appended, so another thread may read those that it has
- * been told of while the loop goes on. */
+#define EB_MOST_REPLICATE_SERIES 16
+
+/* Each replicate has a value in each series. Reference-counted. Values are only ever appended, so
+ * another thread may read those that it has been told of while the loop goes on. */
 typedef struct {
     gsize capacity;
-    double *values;
+    guint n_series;
+    double *values; /* series by series */
 } EbReplicates;
 
-EbReplicates *eb_replicates_new(gsize capacity, GError **error);
+EbReplicates *eb_replicates_new(gsize capacity, guint n_series, GError **error);
 EbReplicates *eb_replicates_ref(const EbReplicates *replicates);
 void eb_replicates_unref(EbReplicates *replicates);
 
-typedef struct EbResampler EbResampler;
+static inline double *eb_replicates_series(const EbReplicates *replicates, guint series)
+{
+    return replicates->values + series * replicates->capacity;
+}
 
-/* Borrows its arguments. */
-EbResampler *eb_resampler_new(const EbStatistic *statistic, const EbSample *sample, guint64 seed,
-                              EbPool *pool, GError **error);
-void eb_resampler_free(EbResampler *resampler);
+/* How to make a replicate. `make` fills in a value for each series. */
+typedef struct {
+    void (*make)(gconstpointer context, guint64 replicate, double *scratch, const EbPool *pool,
+                 double *values);
+    gconstpointer context;
+    gsize n_scratch; /* doubles */
+    gsize cost;      /* roughly, in rows visited */
+} EbReplicator;
 
-/* Appends a batch to the first `n_done` replicates and returns how many there are now. A batch
- * that was cancelled adds none. */
-gsize eb_resampler_extend(EbResampler *resampler, EbReplicates *replicates, gsize n_done);
+/* Called before each batch. */
+typedef void (*EbBatchFunc)(gsize n_done, gpointer data);
+
+/* Fills in `replicates`, and counts them in `n_done`, which is short if the pool was cancelled.
+ * Fails only for want of memory. `watch` may be NULL. */
+gboolean eb_replicates_fill(EbReplicates *replicates, const EbReplicator *replicator, EbPool *pool,
+                            EbBatchFunc watch, gpointer data, gsize *n_done, GError **error);
+
+/* Those of `values` that are not NaN, sorted. The caller frees them. */
+double *eb_sorted_defined(const double *values, gsize n, gsize *n_defined,
+                          GCancellable *cancellable, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbReplicates, eb_replicates_unref)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbResampler, eb_resampler_free)

@@ -7,120 +7,137 @@
 #include <math.h>
 #include <string.h>
 
-static EbRows weighted_rows(const EbSample *sample, const double *weights)
+static EbTable *keep_columns(const EbTable *table, const GPtrArray *columns)
 {
-    return (EbRows){sample->rows.values, weights, sample->rows.n};
+    EbTable *narrow = eb_table_new_like(table, table->n_rows);
+    narrow->row_labels = table->row_labels != NULL ? eb_column_ref(table->row_labels) : NULL;
+    for (guint i = 0; i < columns->len; i++)
+        eb_table_add(narrow, eb_column_ref(columns->pdata[i]));
+    return narrow;
 }
 
-static EbSummary summarise(const EbSample *sample, const double *weights)
+EbTable *eb_table_complete_rows(const EbTable *table, const GPtrArray *columns)
 {
-    return weights != NULL ? eb_summarise_near(weighted_rows(sample, weights), &sample->summary)
-                           : sample->summary;
-}
+    g_autoptr(EbTable) narrow = keep_columns(table, columns);
+    g_autofree guint32 *rows = g_new(guint32, table->n_rows + 1);
+    gsize n = 0;
 
-static double mean_of(const EbSample *sample, const double *weights)
-{
-    return summarise(sample, weights).mean;
-}
-
-static void mean_changes(const EbSample *sample, double *changes)
-{
-    const EbRows rows = sample->rows;
-    for (gsize i = 0; i < rows.n; i++)
-        changes[i] = -eb_summary_deviation(&sample->summary, rows.values[i]) / (double)(rows.n - 1);
-}
-
-static double sd_of(const EbSample *sample, const double *weights)
-{
-    const EbSummary summary = summarise(sample, weights);
-    return eb_summary_sd(&summary);
-}
-
-static double sd_without(const EbSample *sample, gsize row)
-{
-    g_autofree double *weights = g_new(double, sample->rows.n);
-    for (gsize i = 0; i < sample->rows.n; i++)
-        weights[i] = i != row;
-    const EbSummary summary = eb_summarise(weighted_rows(sample, weights));
-    return eb_summary_sd(&summary);
-}
-
-/* With z = (xᵢ − x̄)/rms, leaving out row i multiplies the variance by 1 + (1 − z²)/(n − 2). */
-static void sd_changes(const EbSample *sample, double *changes)
-{
-    const EbRows rows = sample->rows;
-    const EbSummary *summary = &sample->summary;
-    const double sd = eb_summary_sd(summary);
-
-    for (gsize i = 0; i < rows.n; i++) {
-        const double z = sd > 0 ? eb_summary_deviation(summary, rows.values[i]) / summary->rms : 1;
-        const double excess = fabs(1 - z * z) > 16 * DBL_EPSILON ? 1 - z * z : 0;
-        const double growth = rows.n > 2 ? excess / (double)(rows.n - 2) : NAN;
-        /* The formula cancels for a row that holds nearly all the variance. Only one can. */
-        changes[i] =
-            growth < -0.99 ? sd_without(sample, i) - sd : sd * growth / (1 + sqrt(1 + growth));
+    for (gsize row = 0; row < table->n_rows; row++) {
+        gboolean is_complete = TRUE;
+        for (guint i = 0; i < columns->len; i++)
+            is_complete &= !isnan(eb_table_column(narrow, i)->values[row]);
+        if (is_complete)
+            rows[n++] = (guint32)row;
     }
+    return n < table->n_rows ? eb_table_select(narrow, rows, n) : g_steal_pointer(&narrow);
 }
 
-static double median_of(const EbSample *sample, const double *weights)
+static EbSample *sample_of(const EbStatistic *statistic, const double *values,
+                           GCancellable *cancellable, GError **error)
 {
-    const gsize n = sample->rows.n;
-    return weights != NULL
-               ? eb_quantile_weighted(weighted_rows(sample, weights), sample->order, (double)n, 0.5)
-               : eb_quantile_sorted(sample->sorted, n, 0.5);
+    const EbColumn *first = eb_table_column(statistic->table, 0);
+    g_autoptr(EbColumn) column =
+        values == first->values
+            ? eb_column_ref(first)
+            : eb_column_new("", g_memdup2(values, statistic->n * sizeof *values), statistic->n,
+                            NULL);
+    return eb_sample_new(column, cancellable, error);
 }
 
-static void median_changes(const EbSample *sample, double *changes)
+/* Takes `table`. */
+static EbStatistic *bind(const char *formula, EbTable *table, GCancellable *cancellable,
+                         GError **error)
 {
-    const gsize n = sample->rows.n;
-    const double median = median_of(sample, NULL);
-    const gsize low = (n - 2) / 2; /* the middle ranks among the n − 1 rows that are left */
-    const gsize high = (n - 1) / 2;
+    g_autoptr(EbStatistic) statistic = g_atomic_rc_box_new0(EbStatistic);
+    statistic->table = table;
+    statistic->n = table->n_rows;
+    statistic->program = eb_program_new(formula, table, EB_VALUE_NUMBERS, cancellable, error);
+    if (statistic->program == NULL)
+        return NULL;
 
-    for (gsize rank = 0; rank < n; rank++)
-        changes[sample->order[rank]] = (sample->sorted[low + (rank <= low)] - median) / 2 +
-                                       (sample->sorted[high + (rank <= high)] - median) / 2;
-}
-
-const EbStatistic eb_statistics[] = {
-    {"mean", N_("Mean"), N_("mean"), TRUE, mean_of, mean_changes},
-    {"median", N_("Median"), N_("median"), FALSE, median_of, median_changes},
-    {"sd", N_("Standard deviation"), N_("standard deviation"), TRUE, sd_of, sd_changes},
-    {NULL},
-};
-
-static const EbStatistic *find_statistic(const char *name, GError **error)
-{
-    const char *names[G_N_ELEMENTS(eb_statistics)] = {NULL};
-    for (gsize i = 0; eb_statistics[i].name != NULL; i++) {
-        if (g_str_equal(eb_statistics[i].name, name))
-            return &eb_statistics[i];
-        names[i] = eb_statistics[i].name;
+    const double *values = NULL;
+    const EbAggregate *aggregate = eb_program_sole_aggregate(statistic->program, &values);
+    statistic->shortcut =
+        aggregate != NULL && statistic->n > 0 ? eb_shortcut_find(aggregate->name) : NULL;
+    if (statistic->shortcut != NULL) {
+        statistic->series = sample_of(statistic, values, cancellable, error);
+        statistic->is_mean = g_str_equal(aggregate->name, "mean");
+        if (statistic->series == NULL)
+            return NULL;
     }
-    g_autofree char *suggestion = eb_suggest_name(name, names);
-    eb_fail(error, EB_ERROR_USAGE, _("There is no statistic “%s”. %s"), name, suggestion);
-    return NULL;
+    statistic->estimate = eb_statistic_evaluate(statistic, NULL);
+    return g_steal_pointer(&statistic);
 }
 
-const EbStatistic *eb_statistic_parse(const char *formula, char **column, GError **error)
+/* People write mean(dry mass), and with one column there is no doubt of what they mean. */
+static char *quote_bare_name(const char *formula, const EbTable *table)
 {
-    g_autofree char *name = g_strstrip(g_strdup(formula));
-    char *open = strchr(name, '(');
-    if (open == NULL || !g_str_has_suffix(name, ")")) {
+    const char *open = strchr(formula, '(');
+    if (open == NULL || !g_str_has_suffix(formula, ")"))
+        return g_strdup(formula);
+
+    g_autofree char *inside = g_strndup(open + 1, strlen(open + 1) - 1);
+    const EbColumn *column = eb_table_find(table, inside, NULL);
+    g_autofree char *quoted = column != NULL ? eb_quote_name(column->name) : NULL;
+    return quoted != NULL ? g_strdup_printf("%.*s(%s)", (int)(open - formula), formula, quoted)
+                          : g_strdup(formula);
+}
+
+EbStatistic *eb_statistic_new(const char *formula, const EbTable *table, const EbColumn *also,
+                              GCancellable *cancellable, GError **error)
+{
+    g_autofree char *text = quote_bare_name(formula, table);
+    g_autoptr(EbProgram) whole = eb_program_new(text, table, EB_VALUE_NUMBERS, cancellable, error);
+    if (whole == NULL)
+        return NULL;
+    if (!whole->is_single || whole->columns->len == 0) {
         eb_fail(error, EB_ERROR_USAGE,
-                _("“%s” is not a statistic. Write a function and a column, as in mean(x)."), name);
+                _("“%s” is not a statistic. It must make one number of the rows, as mean(x) does."),
+                formula);
         return NULL;
     }
-    name[strlen(name) - 1] = '\0';
-    *open = '\0';
 
-    const char *argument = g_strstrip(open + 1);
-    *column = eb_unquote_name(argument);
-    return find_statistic(g_strchomp(name), error);
+    if (also != NULL && !g_ptr_array_find(whole->columns, also, NULL))
+        g_ptr_array_add(whole->columns, eb_column_ref(also));
+    /* A statistic that asks what is missing needs those rows. */
+    EbTable *rows = strstr(text, "is.na(") != NULL && also == NULL
+                        ? keep_columns(table, whole->columns)
+                        : eb_table_complete_rows(table, whole->columns);
+    EbStatistic *statistic = bind(text, rows, cancellable, error);
+    if (statistic != NULL)
+        statistic->n_dropped = table->n_rows - statistic->n;
+    return statistic;
 }
 
-char *eb_statistic_write(const EbStatistic *statistic, const char *column)
+EbStatistic *eb_statistic_rebind(const EbStatistic *model, double *const *columns, gsize n)
 {
-    g_autofree char *quoted = eb_quote_name(column);
-    return g_strdup_printf("%s(%s)", statistic->name, quoted);
+    EbTable *table = eb_table_new("", n);
+    for (guint i = 0; i < model->table->columns->len; i++)
+        eb_table_add(table,
+                     eb_column_new_like(eb_table_column(model->table, i), columns[i], n, NULL));
+    return bind(model->program->formula->text, table, NULL, NULL);
+}
+
+EbStatistic *eb_statistic_ref(const EbStatistic *statistic)
+{
+    return g_atomic_rc_box_acquire((EbStatistic *)statistic);
+}
+
+static void clear_statistic(gpointer data)
+{
+    EbStatistic *statistic = data;
+    g_clear_pointer(&statistic->series, eb_sample_unref);
+    g_clear_pointer(&statistic->program, eb_program_free);
+    eb_table_unref(statistic->table);
+}
+
+void eb_statistic_unref(EbStatistic *statistic)
+{
+    g_atomic_rc_box_release_full(statistic, clear_statistic);
+}
+
+double eb_statistic_evaluate(const EbStatistic *statistic, const double *weights)
+{
+    return statistic->shortcut != NULL ? statistic->shortcut->evaluate(statistic->series, weights)
+                                       : eb_program_evaluate(statistic->program, weights);
 }

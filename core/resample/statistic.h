@@ -1,26 +1,38 @@
-/* The statistics that can be resampled. Each is a function of weights over rows that never move.
- *
- * To add one, write its functions in statistic.c and list it there. */
+/* A formula that comes out as one number, bound to the rows that it is resampled from: those where
+ * none of its columns is missing. It is a function of weights over those rows, which never move.
+ * Immutable and reference-counted. */
 #pragma once
 
-#include "core/table/sample.h"
+#include "core/resample/shortcuts.h"
+#include "core/table/formula/program.h"
 
 typedef struct {
-    const char *name;  /* in a formula */
-    const char *title; /* in a picker; untranslated, like the next */
-    const char *noun;  /* in a sentence */
-    gboolean is_smooth;
-    /* `weights` sum to the number of rows. NULL gives the statistic of the sample itself. */
-    double (*evaluate)(const EbSample *sample, const double *weights);
-    /* Fills in t₍ᵢ₎ − t, the change when row i is left out, in time proportional to n. */
-    void (*leave_one_out)(const EbSample *sample, double *changes);
+    EbTable *table; /* the complete rows of its columns, and of any other that was asked for */
+    gsize n;
+    gsize n_dropped;
+    EbProgram *program;
+    double estimate; /* may be NaN */
+
+    const EbShortcut *shortcut; /* or NULL */
+    EbSample *series;           /* that the shortcut works on */
+    gboolean is_mean;
 } EbStatistic;
 
-/* Ends with a nameless one. */
-extern const EbStatistic eb_statistics[];
+/* `also` is a column of `table` that must be present too and is kept; or NULL. */
+EbStatistic *eb_statistic_new(const char *formula, const EbTable *table, const EbColumn *also,
+                              GCancellable *cancellable, GError **error);
 
-/* Reads a formula such as mean(x) or sd(`dry mass`). The caller frees `column`. */
-const EbStatistic *eb_statistic_parse(const char *formula, char **column, GError **error);
+/* The same formula on other values: one array for each column of `model`'s table, which it takes.
+ * NULL if the formula does not suit them. */
+EbStatistic *eb_statistic_rebind(const EbStatistic *model, double *const *columns, gsize n);
 
-/* The formula that eb_statistic_parse() reads back. The caller frees it. */
-char *eb_statistic_write(const EbStatistic *statistic, const char *column);
+EbStatistic *eb_statistic_ref(const EbStatistic *statistic);
+void eb_statistic_unref(EbStatistic *statistic);
+
+/* `weights` sum to n. NaN if it has no value there. */
+double eb_statistic_evaluate(const EbStatistic *statistic, const double *weights);
+
+/* The rows of `table` where none of `columns` is missing, with only those columns. */
+EbTable *eb_table_complete_rows(const EbTable *table, const GPtrArray *columns);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbStatistic, eb_statistic_unref)

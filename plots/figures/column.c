@@ -62,7 +62,7 @@ EbFigure *eb_figure_column(const EbMoment *moment, const EbTheme *theme)
         eb_figure_new(theme, _("Distribution of %s"), record->x != NULL ? record->x->name : "");
     if (record->base.sample != NULL)
         add_histogram(moment, figure);
-    else if (record->counts != NULL && record->counts->len > 0)
+    else if (record->x != NULL && record->counts != NULL && record->counts->len > 0)
         add_levels(record, figure);
     else
         figure->notice = g_strdup(_("The column has no values yet."));

@@ -5,6 +5,8 @@
 #include "core/analysis/bootstrap.h"
 #include "core/analysis/describe.h"
 #include "core/analysis/em.h"
+#include "core/analysis/simulate.h"
+#include "core/analysis/test.h"
 #include "plots/figure.h"
 
 EbFigure *eb_figure_column(const EbMoment *moment, const EbTheme *theme);
@@ -16,6 +18,32 @@ EbFigure *eb_figure_parameters(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_q(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_intervals(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_resampled_ecdfs(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_qq(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_tested(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_worlds(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_coverage(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_consistency(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_distance(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_running(const EbMoment *moment, const EbTheme *theme);
+
+/* A resample, and all else of the bootstrap's world, has one colour; the truth has one style. */
+EbColour eb_resample_colour(const EbTheme *theme);
+EbStyle eb_truth_style(const EbTheme *theme);
+void eb_add_truth_line(EbFigure *figure, EbPanel *panel, double truth);
+
+/* A panel of lanes with the estimate through them, and one lane, whose place it returns. */
+EbPanel *eb_add_interval_lanes(const EbBootstrapMoment *moment, EbFigure *figure,
+                               const char *title);
+double eb_add_interval(const EbBootstrapMoment *moment, EbFigure *figure, EbPanel *lanes,
+                       EbIntervalKind kind);
+
+/* With room at both ends for the number beside the widest interval. */
+void eb_fit_interval_axis(const EbBootstrapMoment *moment, EbAxis *x);
 
 /* A panel with `histogram`'s range across, and room for a rug under a y axis from 0. */
 EbPanel *eb_add_histogram_panel(EbFigure *figure, const EbHistogram *histogram, const char *x_title,

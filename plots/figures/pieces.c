@@ -50,6 +50,25 @@ void eb_add_sample_rug(EbPanel *panel, const EbSample *sample, EbColour colour)
         eb_layer_add(rug, (EbMark){g_array_index(values, double, i)});
 }
 
+EbColour eb_resample_colour(const EbTheme *theme)
+{
+    return eb_theme_series(theme, 1);
+}
+
+EbStyle eb_truth_style(const EbTheme *theme)
+{
+    return (EbStyle){theme->ink, 1.4, EB_DASH_LONG};
+}
+
+void eb_add_truth_line(EbFigure *figure, EbPanel *panel, double truth)
+{
+    EbLayer *line =
+        eb_panel_add_layer(panel, EB_LAYER_LINE, eb_truth_style(figure->theme), _("Truth"));
+    eb_layer_add(line, (EbMark){panel->x.low, truth});
+    eb_layer_add(line, (EbMark){panel->x.high, truth});
+    eb_figure_add_key(figure, _("Truth"), EB_LAYER_LINE, line->style);
+}
+
 char *eb_component_name(guint component)
 {
     return g_strdup_printf(_("Component %u"), component + 1);

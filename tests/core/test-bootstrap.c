@@ -15,8 +15,8 @@ static void test_interval_formulas(void)
     for (guint b = 0; b < 999; b++)
         sorted[b] = -log1p(-(b + 0.5) / 999);
 
-    const EbDistribution distribution = eb_distribution_of(0.9, sorted, 999, 0.05);
-    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
+    const EbDistribution distribution = eb_distribution_of(&(EbBasis){0.9, 0.05}, sorted, 999);
+    for (EbIntervalKind kind = 0; kind <= EB_INTERVAL_BCA; kind++) {
         const EbInterval interval = eb_interval(&distribution, kind, 0.9);
         assert_near(interval.lower, ends[kind][0], 1e-9);
         assert_near(interval.upper, ends[kind][1], 1e-9);
@@ -36,13 +36,13 @@ static void test_any_replicate_can_be_rebuilt(void)
 {
     g_autoptr(EbTable) table = test_example("incomes");
     g_autoptr(EbMoment) moment = test_analyse("bootstrap", table, SETTINGS("seed", "42"));
-    const double *replicates = ((const EbBootstrapMoment *)moment)->bootstrap->replicates->values;
+    const double *replicates = ((const EbBootstrapMoment *)moment)->values;
 
     for (guint64 b = 0; b < 10000; b += 1111) {
         double weights[25];
         double n_drawn = 0;
         double sum = 0;
-        eb_scheme_draw_ordinary(42, b, weights, 25);
+        eb_scheme_draw(&(EbScheme){.seed = 42}, b, weights, 25);
         for (guint i = 0; i < 25; i++) {
             n_drawn += weights[i];
             sum += weights[i] * eb_table_column(table, 0)->values[i];
@@ -58,7 +58,7 @@ static void test_earlier_moment_is_a_shorter_run(void)
     g_autoptr(EbMoment) whole = test_analyse("bootstrap", table, NO_SETTINGS);
     g_autoptr(EbMoment) shorter = test_analyse("bootstrap", table, SETTINGS("replicates", "300"));
     g_autoptr(EbMoment) earlier =
-        eb_moment_new(whole->record, NULL, eb_bootstrap_step_of(300), NULL, NULL);
+        eb_moment_new(whole->record, NULL, eb_count_position(whole->record, 300), NULL, NULL);
     g_assert_cmpfloat(test_value(earlier, "statistic.bca.upper"), ==,
                       test_value(shorter, "statistic.bca.upper"));
 }

@@ -93,17 +93,6 @@ static Result apply_function(const EbTerm *term, const EbEvaluation *evaluation)
     return result;
 }
 
-guint32 *eb_order_of(const double *values, gsize n)
-{
-    g_autofree double *keys = g_new(double, n + 1);
-    guint32 *order = g_new0(guint32, n + 1);
-    for (gsize i = 0; i < n; i++)
-        keys[i] = isnan(values[i]) ? DBL_MAX : values[i];
-    if (!eb_sort(keys, order, n, NULL, NULL))
-        g_error("There is no memory left to sort %" G_GSIZE_FORMAT " values", n);
-    return order;
-}
-
 /* The arguments of one aggregate, with all that had to be made for them. */
 typedef struct {
     const double *series[EB_MAX_MIXTURE_COLUMNS];
@@ -192,6 +181,18 @@ double eb_program_evaluate(const EbProgram *program, const double *weights)
 {
     g_auto(Result) result = evaluate(program->root, &(EbEvaluation){program->n_rows, weights});
     return result.single;
+}
+
+const EbAggregate *eb_program_sole_aggregate(const EbProgram *program, const double **values)
+{
+    const EbTerm *root = program->root;
+    if (root->aggregate == NULL || root->aggregate->n_series != 1)
+        return NULL;
+
+    const EbTerm *series = eb_term_argument(root, 0);
+    *values = series->values;
+    return series->is_fixed && !series->has_missing && series->levels == NULL ? root->aggregate
+                                                                              : NULL;
 }
 
 EbColumn *eb_program_to_column(const EbProgram *program, const double *weights, const char *name,

@@ -84,3 +84,24 @@ gboolean eb_law_parse(const char *text, EbLaw *law, GError **error)
            eb_fail(error, EB_ERROR_USAGE, _("The weights of the mixture must sum to 1, not %s."),
                    eb_format_brief(total).text);
 }
+
+char *eb_law_write(const EbLaw *law, int n_digits)
+{
+    GString *text = g_string_new(NULL);
+    for (const EbLawPart *part = law->parts; part < law->parts + law->n_parts; part++) {
+        const double *p = part->parameters;
+        /* A location far from 0 needs more digits, to be placed within its scale. */
+        const int extra = part->family->n_parameters == 2
+                              ? MAX(eb_decimal_exponent(p[0]) - eb_decimal_exponent(p[1]), 0)
+                              : 0;
+        if (law->n_parts > 1)
+            g_string_append_printf(text, "%s%s*", text->len > 0 ? " + " : "",
+                                   eb_format_digits(part->weight, MAX(n_digits, 5)).text);
+        g_string_append_printf(text, "%s(%s", part->family->name,
+                               eb_format_digits(p[0], MIN(n_digits + extra, 17)).text);
+        if (part->family->n_parameters == 2)
+            g_string_append_printf(text, ", %s", eb_format_digits(p[1], n_digits).text);
+        g_string_append_c(text, ')');
+    }
+    return g_string_free(text, FALSE);
+}

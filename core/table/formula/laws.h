@@ -7,3 +7,6 @@ gboolean eb_law_parse(const char *text, EbLaw *law, GError **error);
 
 /* The family of that name, or NULL with a suggestion. */
 const EbFamily *eb_family_find(const char *name, GError **error);
+
+/* As eb_law_parse() reads it, with parameters of so many digits. The caller frees it. */
+char *eb_law_write(const EbLaw *law, int n_digits);

@@ -39,6 +39,10 @@ void eb_program_free(EbProgram *program);
 /* For a single value; NaN if it has none. `weights` may be NULL. */
 double eb_program_evaluate(const EbProgram *program, const double *weights);
 
+/* If the whole program is one aggregate of one series that no weights affect: that aggregate, with
+ * the series in `values`, borrowed. Otherwise NULL. */
+const EbAggregate *eb_program_sole_aggregate(const EbProgram *program, const double **values);
+
 /* The values as a column, with the notes. Truths become 1 and 0. */
 EbColumn *eb_program_to_column(const EbProgram *program, const double *weights, const char *name,
                                GCancellable *cancellable, GError **error);

@@ -1,6 +1,7 @@
 /* The tree of a program. Private to bind.c, which makes it, and evaluate.c. */
 #pragma once
 
+#include "core/numeric/sort.h"
 #include "core/table/formula/program.h"
 
 /* A term with neither a function nor an aggregate is fixed: it has `values`, or else `single`. */
@@ -38,6 +39,3 @@ static inline EbTerm *eb_term_argument(const EbTerm *term, guint index)
 
 /* Makes a term fixed, whose arguments all are. */
 void eb_term_fix(EbTerm *term, const EbEvaluation *evaluation);
-
-/* The order of values by size, with the missing last. The caller frees it. */
-guint32 *eb_order_of(const double *values, gsize n);

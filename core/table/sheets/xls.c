@@ -247,8 +247,23 @@ static GsfInput *find_workbook(GsfInfile *container, GError **error)
     return NULL;
 }
 
+static void ignore(const char *domain, GLogLevelFlags level, const char *message, gpointer unused)
+{
+}
+
+/* libgsf logs the details of any damage. The user gets one plain sentence instead. */
+static gpointer silence_library(gpointer unused)
+{
+    g_log_set_handler("libgsf:msole", G_LOG_LEVEL_MASK | G_LOG_FLAG_FATAL, ignore, NULL);
+    g_log_set_handler("libgsf", G_LOG_LEVEL_MASK | G_LOG_FLAG_FATAL, ignore, NULL);
+    return NULL;
+}
+
 static GBytes *extract_stream(GBytes *file, GError **error)
 {
+    static GOnce once = G_ONCE_INIT;
+    g_once(&once, silence_library, NULL);
+
     gsize size = 0;
     const guint8 *data = g_bytes_get_data(file, &size);
     g_autoptr(GObject) memory = (GObject *)gsf_input_memory_new(data, (gsf_off_t)size, FALSE);

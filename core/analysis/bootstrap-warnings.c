@@ -1,0 +1,103 @@
+/* When a bootstrap is not to be trusted, and what to try instead. */
+#include "core/analysis/bootstrap.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* With fewer replicates beyond it, the end of an interval is mostly noise. */
+static const double fewest_beyond = 10;
+
+static void warn_of_few(EbReport *report, gsize n_replicates, double n_beyond)
+{
+    const double needed = isfinite(n_beyond) ? (double)n_replicates * fewest_beyond / n_beyond : 0;
+    if (n_beyond >= fewest_beyond - 1e-6 && n_replicates >= 100)
+        return;
+
+    if (needed > EB_MAX_REPLICATES)
+        eb_report_warn(report, EB_WARNING_FEW_REPLICATES,
+                       _("An interval ends too far out in a tail for any number of replicates to "
+                         "place it well. Try a lower level."));
+    else
+        eb_report_warn(report, EB_WARNING_FEW_REPLICATES,
+                       _("With so few replicates, the results would change noticeably with the "
+                         "seed. Use %s or more."),
+                       eb_format_count((guint64)eb_round_step(fmax(needed, 1000))).text);
+}
+
+static void warn_of_intervals(const EbBootstrapMoment *moment)
+{
+    EbReport *report = moment->base.report;
+    double n_beyond = INFINITY;
+
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
+        const EbInterval *interval = &moment->intervals[kind];
+        if (!eb_bootstrap_shows(moment, kind))
+            continue;
+        n_beyond = fmin(n_beyond, interval->n_beyond);
+        if (interval->absence != NULL && moment->distribution.n >= 2)
+            eb_report_warn(report, EB_WARNING_NO_INTERVAL, _("There is no “%s” interval: %s."),
+                           eb_interval_label(kind), interval->absence);
+    }
+    warn_of_few(report, MAX(moment->tally.n_shown, 1), n_beyond);
+}
+
+static void warn_of_statistic(const EbBootstrapMoment *moment)
+{
+    const EbPlan *plan = moment->bootstrap->plan;
+    const EbRoughness roughness = plan->statistic->program->roughness;
+    EbReport *report = moment->base.report;
+
+    if (roughness == EB_EXTREME && plan->scheme.kind != EB_SCHEME_PARAMETRIC)
+        eb_report_warn(report, EB_WARNING_EXTREME,
+                       _("The bootstrap fails for a minimum or a maximum, since no resample goes "
+                         "beyond the sample. Try the parametric scheme, or a quantile."));
+    if (roughness == EB_ROUGH)
+        eb_report_warn(
+            report, EB_WARNING_JACKKNIFE_UNRELIABLE,
+            _("The jackknife is unreliable for a median or another quantile, which leaving "
+              "out one row barely moves. Use the bootstrap’s standard error."));
+}
+
+static void warn_of_scheme(const EbBootstrapMoment *moment)
+{
+    const EbPlan *plan = moment->bootstrap->plan;
+    EbReport *report = moment->base.report;
+
+    if (moment->bootstrap->is_law_typed)
+        eb_report_warn(
+            report, EB_WARNING_SCHEME,
+            _("The replicates follow the distribution as typed. The bias and the intervals "
+              "speak of your data only as far as it fits them."));
+    if (eb_scheme_is_for_series(plan->scheme.kind) && plan->statistic->n_dropped > 0)
+        eb_report_warn(
+            report, EB_WARNING_SCHEME,
+            _("The series has gaps where values are missing, and the blocks run across them."));
+    if (plan->scheme.ends != NULL && 2 * (gsize)plan->scheme.ends->len > plan->statistic->n)
+        eb_report_warn(report, EB_WARNING_SCHEME,
+                       _("Many strata have a single row, which never varies, so the standard error "
+                         "is too small."));
+}
+
+void eb_bootstrap_warn(const EbBootstrapMoment *moment)
+{
+    const EbCountingRecord *record = (const EbCountingRecord *)moment->base.record;
+    const gboolean is_final =
+        record->base.state != EB_RECORD_RUNNING && moment->tally.n_shown == record->n_done;
+    EbReport *report = moment->base.report;
+
+    if (record->n_failed > 0)
+        eb_report_warn(
+            report, EB_WARNING_FAILED_REPLICATES,
+            _("The statistic has no value in %s of %s resamples (%s), which are left out. "
+              "There a group may be empty, or a column constant."),
+            eb_format_count(record->n_failed).text, eb_format_count(record->n_done).text,
+            eb_format_percent((double)record->n_failed / (double)record->n_done, 1).text);
+    if (moment->tally.final_sd == 0)
+        eb_report_warn(report, EB_WARNING_CONSTANT,
+                       _("Every replicate has the same value, so the intervals have no width. That "
+                         "comes from ties in the sample, and does not make the estimate exact."));
+    else if (is_final)
+        warn_of_intervals(moment);
+    warn_of_statistic(moment);
+    warn_of_scheme(moment);
+}

@@ -1,0 +1,195 @@
+#include "core/analysis/counting.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+    STEPS_PER_DECADE = 9,
+    /* So many replicates are enough to choose the bins, and to forecast the finished histogram. */
+    MOST_OUTLINED = 20000,
+    MOST_FORECAST = 200000
+};
+
+typedef struct {
+    EbRun *run;
+    const EbCounting *counting;
+    EbReplicates *replicates;
+    gsize n_seen;
+    gsize n_failed;
+    double low;
+    double high;
+} Watch;
+
+static double count_at_step(guint step)
+{
+    if (step == 0)
+        return 0;
+    const guint decade = (step - 1) / STEPS_PER_DECADE;
+    return ((step - 1) % STEPS_PER_DECADE + 1) * pow(10, decade);
+}
+
+static guint step_reaching(double count)
+{
+    guint step = 0;
+    while (count_at_step(step) < count)
+        step++;
+    return step;
+}
+
+double eb_count_at(const EbRecord *record, double position)
+{
+    const double n_done = (double)((const EbCountingRecord *)record)->n_done;
+    const guint step = (guint)position;
+    const double from = fmin(count_at_step(step), n_done);
+    const double count = from + (position - step) * (fmin(count_at_step(step + 1), n_done) - from);
+    return fabs(count - round(count)) < 1e-6 ? round(count) : count;
+}
+
+double eb_count_position(const EbRecord *record, double count)
+{
+    const double n_done = (double)((const EbCountingRecord *)record)->n_done;
+    count = fmin(count, n_done);
+    const guint step = step_reaching(count);
+    if (step == 0)
+        return 0;
+    const double from = count_at_step(step - 1);
+    return step - 1 + (count - from) / (fmin(count_at_step(step), n_done) - from);
+}
+
+static EbOutline find_outline(const Watch *watch)
+{
+    EbOutline outline = {watch->n_seen - watch->n_failed, watch->low, watch->high};
+    gsize n = 0;
+    g_autofree double *sorted = eb_sorted_defined(
+        watch->replicates->values, MIN(watch->n_seen, MOST_OUTLINED), &n, NULL, NULL);
+    if (sorted == NULL || n == 0)
+        return outline;
+
+    const EbOutline first = eb_outline_of_sorted(sorted, n);
+    outline.iqr = first.iqr;
+    outline.lattice = first.lattice;
+    /* The mark may lie below every replicate, and off their lattice. */
+    if (first.lattice > 0)
+        outline.low =
+            first.low - ceil((first.low - outline.low) / first.lattice - 1e-6) * first.lattice;
+    return outline;
+}
+
+static EbRecord *snapshot(Watch *watch, gsize n_done)
+{
+    for (; watch->n_seen < n_done; watch->n_seen++) {
+        const double value = watch->replicates->values[watch->n_seen];
+        watch->n_failed += isnan(value) ? 1 : 0;
+        watch->low = value < watch->low ? value : watch->low;
+        watch->high = value > watch->high ? value : watch->high;
+    }
+
+    const EbCounting *counting = watch->counting;
+    EbCountingRecord *record =
+        (EbCountingRecord *)counting->make_record(watch->run, counting->replicator.context);
+    record->base.last_step = step_reaching((double)n_done);
+    record->replicates = eb_replicates_ref(watch->replicates);
+    record->n_done = n_done;
+    record->n_failed = watch->n_failed;
+    record->outline = find_outline(watch);
+    return &record->base;
+}
+
+static void publish_if_due(gsize n_done, gpointer data)
+{
+    Watch *watch = data;
+    if (eb_run_is_due(watch->run))
+        eb_run_publish(watch->run, snapshot(watch, n_done),
+                       (double)n_done / (double)watch->counting->n_wanted);
+}
+
+EbRecord *eb_counting_run(EbRun *run, const EbCounting *counting, GError **error)
+{
+    g_autoptr(EbReplicates) replicates =
+        eb_replicates_new(counting->n_wanted, counting->n_series, error);
+    Watch watch = {run, counting, replicates, .low = counting->mark, counting->mark};
+    gsize n_done = 0;
+    return replicates != NULL && eb_replicates_fill(replicates, &counting->replicator, run->pool,
+                                                    publish_if_due, &watch, &n_done, error)
+               ? snapshot(&watch, n_done)
+               : NULL;
+}
+
+void eb_counting_record_clear(EbRecord *record)
+{
+    g_clear_pointer(&((EbCountingRecord *)record)->replicates, eb_replicates_unref);
+}
+
+guint eb_tally_bin(const EbTally *tally, double value)
+{
+    const EbHistogram *bins = &tally->histogram;
+    return (guint)CLAMP((value - bins->low) / bins->width + 1e-9, 0, bins->n_bins - 1);
+}
+
+static void count_into(const EbTally *tally, EbHistogram *histogram, const double *values, gsize n)
+{
+    for (gsize b = 0; b < n; b++)
+        if (!isnan(values[b]))
+            histogram->counts[eb_tally_bin(tally, values[b])]++;
+}
+
+EbTally eb_tally_of(const EbRecord *record, gsize n_shown, guint n_bins)
+{
+    const EbCountingRecord *counting = (const EbCountingRecord *)record;
+    const double *values = counting->replicates->values;
+    const gsize n_known = MIN(counting->n_done, MOST_FORECAST);
+    EbTally tally = {n_shown, eb_histogram_for(&counting->outline, n_bins)};
+    tally.final = tally.histogram;
+    count_into(&tally, &tally.histogram, values, n_shown);
+    count_into(&tally, &tally.final, values, n_known);
+
+    g_autofree double *is_defined = g_new(double, n_known + 1);
+    for (gsize b = 0; b < n_known; b++)
+        is_defined[b] = !isnan(values[b]);
+    const EbSummary summary = eb_summarise((EbRows){values, is_defined, n_known});
+
+    /* While the work is slower than the eye, the axis grows by tenfolds rather than all the time.
+     */
+    const double decade = pow(10, ceil(log10(fmax((double)counting->n_done, 10))));
+    const double n_final = record->state == EB_RECORD_RUNNING
+                               ? fmin(decade, (double)counting->replicates->capacity)
+                               : (double)counting->n_done;
+    tally.final_total = summary.total;
+    tally.final_tallest = eb_histogram_tallest(&tally.final) * n_final / (double)MAX(n_known, 1);
+    tally.final_sd = summary.rms > 4 * DBL_EPSILON * fabs(summary.mean) || summary.total < 2
+                         ? eb_summary_sd(&summary)
+                         : 0;
+    return tally;
+}
+
+/* The first few show what one is, and the dots pile up. Then the histogram is too low to see until
+ * the last tenfold, so the steps between pass quickly. */
+double eb_counting_pace(const EbRecord *record, double position)
+{
+    if (position < 19)
+        return position < 10 ? 5 : 8;
+    return record->last_step - position > 9 ? 18 : 5;
+}
+
+EbTable *eb_counting_table(const EbRecord *record, gsize n_shown, const char *const *names)
+{
+    const EbReplicates *replicates = ((const EbCountingRecord *)record)->replicates;
+    EbTable *table = eb_table_new(record->table->name, n_shown);
+    for (guint i = 0; i < replicates->n_series; i++) {
+        double *values = g_memdup2(eb_replicates_series(replicates, i), n_shown * sizeof(double));
+        eb_table_add(table, eb_column_new(names[i], values, n_shown, NULL));
+    }
+    return table;
+}
+
+void eb_counting_report(EbMoment *moment, gsize n_shown, const char *noun)
+{
+    const EbCountingRecord *record = (const EbCountingRecord *)moment->record;
+    const EbNumberText n_wanted = eb_format_count(record->replicates->capacity);
+    moment->caption =
+        g_strdup_printf(_("%s of %s %s"), eb_format_count(n_shown).text, n_wanted.text, noun);
+    if (record->base.state == EB_RECORD_STOPPED && !eb_counting_is_complete(&record->base))
+        eb_report_warn(moment->report, EB_WARNING_STOPPED,
+                       _("Stopped after %s of %s %s: a partial result."),
+                       eb_format_count(record->n_done).text, n_wanted.text, noun);
+}

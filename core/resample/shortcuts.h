@@ -1,0 +1,18 @@
+/* Faster ways to the commonest statistics of one series. They agree with the formulas of the same
+ * name, and their jackknife takes time proportional to n. */
+#pragma once
+
+#include "core/table/sample.h"
+
+typedef struct {
+    const char *name; /* of the aggregate */
+    /* `weights` sum to the number of rows. NULL gives the statistic of the sample itself. */
+    double (*evaluate)(const EbSample *sample, const double *weights);
+    /* Fills in t₍ᵢ₎ − t, the change when row i is left out. */
+    void (*leave_one_out)(const EbSample *sample, double *changes);
+    /* Fills in Uᵢ, the derivative toward row i; NULL if there is none. */
+    void (*differentiate)(const EbSample *sample, double *derivatives);
+} EbShortcut;
+
+/* NULL if there is none for that aggregate. */
+const EbShortcut *eb_shortcut_find(const char *name);

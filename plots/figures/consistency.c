@@ -1,0 +1,90 @@
+/* Whether the bootstrap is consistent: Hₙ under H*ₙ, and their distance as n grows. */
+#include "plots/figures/figures.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+    MOST_STEPS = 400
+};
+
+/* The distribution function of √n·(value − centre). */
+static void add_steps(EbPanel *panel, EbLayer *line, EbRows sorted, double centre, double root_n)
+{
+    const gsize stride = sorted.n / MOST_STEPS + 1;
+    if (sorted.n == 0)
+        return;
+
+    eb_layer_add(line, (EbMark){panel->x.low, 0});
+    for (gsize rank = 0; rank < sorted.n; rank += stride) {
+        const double x = root_n * (sorted.values[rank] - centre);
+        eb_layer_add(line, (EbMark){x, (double)rank / (double)sorted.n});
+        eb_layer_add(line, (EbMark){x, (double)MIN(rank + stride, sorted.n) / (double)sorted.n});
+    }
+    eb_layer_add(line, (EbMark){panel->x.high, 1});
+}
+
+EbFigure *eb_figure_consistency(const EbMoment *moment, const EbTheme *theme)
+{
+    const EbSimulateMoment *self = (const EbSimulateMoment *)moment;
+    const EbDistribution *bootstrap = &self->trial.distribution;
+    const EbHistogram *bins = &self->tally.final;
+    const double truth = self->record->world->truth;
+    const double root_n = sqrt((double)self->record->design.n);
+    const EbStyle real = {theme->ink, 2};
+    const EbStyle resampled = {eb_resample_colour(theme), 2};
+    g_autofree char *title = isnan(self->distance)
+                                 ? g_strdup(_("Probability"))
+                                 : g_strdup_printf(_("Probability; distance %s"),
+                                                   eb_format_at(self->distance, -2, 1).text);
+    EbFigure *figure = eb_figure_new(
+        theme, _("The error of the %s, in the real world and the bootstrap’s"), self->subject);
+    EbPanel *panel = eb_figure_add_panel(figure, _("√n × error"), title);
+
+    eb_axis_include(&panel->x, root_n * (bins->low - truth));
+    eb_axis_include(&panel->x, root_n * (eb_histogram_edge(bins, bins->n_bins) - truth));
+    for (guint end = 0; end < 2 && bootstrap->n > 0; end++)
+        eb_axis_include(&panel->x, root_n * (bootstrap->sorted[end * (bootstrap->n - 1)] -
+                                             bootstrap->basis.estimate));
+    eb_axis_pad(&panel->x, 0.04);
+    eb_axis_include(&panel->y, 0);
+    eb_axis_include(&panel->y, 1);
+    panel->y.room_low = panel->y.room_high = 6;
+
+    add_steps(panel, eb_panel_add_layer(panel, EB_LAYER_LINE, real, _("Real world")),
+              self->estimates, truth, root_n);
+    add_steps(panel, eb_panel_add_layer(panel, EB_LAYER_LINE, resampled, _("Bootstrap world")),
+              (EbRows){bootstrap->sorted, NULL, bootstrap->n}, bootstrap->basis.estimate, root_n);
+    eb_figure_add_key(figure, _("Hₙ, real"), EB_LAYER_LINE, real);
+    eb_figure_add_key(figure, _("H*ₙ, bootstrap"), EB_LAYER_LINE, resampled);
+    return figure;
+}
+
+EbFigure *eb_figure_distance(const EbMoment *moment, const EbTheme *theme)
+{
+    const EbSimulateMoment *self = (const EbSimulateMoment *)moment;
+    const EbColour colour = eb_resample_colour(theme);
+    EbFigure *figure = eb_figure_new(
+        theme, _("Distance between the two worlds for the %s, as n grows"), self->subject);
+    if (moment->record->state != EB_RECORD_DONE) {
+        figure->notice = g_strdup(_("This is measured once all the samples are in."));
+        return figure;
+    }
+
+    EbPanel *panel = eb_figure_add_panel(figure, _("Sample size n"), _("Mean Kolmogorov distance"));
+    EbLayer *line = eb_panel_add_layer(panel, EB_LAYER_LINE, (EbStyle){colour, 2}, NULL);
+    EbLayer *points =
+        eb_panel_add_layer(panel, EB_LAYER_POINTS, (EbStyle){colour, 3.6}, _("Distance"));
+    panel->x.kind = EB_SCALE_LOG1P;
+    panel->x.room_low = panel->x.room_high = panel->y.room_high = 12;
+    eb_axis_include(&panel->y, 0);
+    eb_axis_include(&panel->y, 0.3);
+    for (guint i = 0; i < EB_N_DISTANCE_SIZES; i++) {
+        const EbMark mark = {eb_distance_sizes[i], self->record->distances[i]};
+        eb_axis_include(&panel->x, mark.x);
+        eb_axis_include(&panel->y, mark.y);
+        eb_layer_add(line, mark);
+        eb_layer_add(points, mark);
+    }
+    return figure;
+}

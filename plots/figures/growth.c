@@ -1,0 +1,65 @@
+/* The standard error and the ends of the intervals as the replicates grow in number. */
+#include "plots/figures/figures.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+    FIRST_COUNT = 10,
+    MOST_POINTS = 40
+};
+
+static EbPanel *add_panel(EbFigure *figure, const EbBootstrapMoment *moment, const char *title)
+{
+    EbPanel *panel = eb_figure_add_panel(figure, _("Replicates"), title);
+    panel->x.kind = EB_SCALE_LOG1P;
+    eb_axis_include(&panel->x, FIRST_COUNT);
+    eb_axis_include(&panel->x,
+                    fmax((double)((const EbCountingRecord *)moment->base.record)->n_done, 100));
+    panel->x.room_low = panel->x.room_high = panel->y.room_low = panel->y.room_high = 6;
+    return panel;
+}
+
+static void add_point(EbPanel *panel, EbLayer *line, double count, double value)
+{
+    eb_axis_include(&panel->y, value);
+    eb_layer_add(line, (EbMark){count, value});
+}
+
+EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme)
+{
+    const EbBootstrapMoment *self = (const EbBootstrapMoment *)moment;
+    const double n_done = (double)((const EbCountingRecord *)moment->record)->n_done;
+    const double n_shown = (double)self->tally.n_shown;
+    const double ratio = fmax(pow(n_done / FIRST_COUNT, 1.0 / MOST_POINTS), 1.15);
+    EbFigure *figure = eb_figure_new(theme, _("How the results for the %s settle"), self->subject);
+    EbPanel *errors = add_panel(figure, self, _("Standard error"));
+    EbPanel *ends = add_panel(figure, self, _("Ends of the intervals"));
+    EbLayer *error_line =
+        eb_panel_add_layer(errors, EB_LAYER_LINE, (EbStyle){theme->ink, 1.8}, _("Standard error"));
+    EbLayer *lines[2 * EB_N_INTERVALS] = {NULL};
+
+    eb_axis_include(&errors->y, 0.6 * self->tally.final_sd);
+    eb_axis_include(&errors->y, 1.4 * self->tally.final_sd);
+    eb_axis_include(&ends->y, self->final_low);
+    eb_axis_include(&ends->y, self->final_high);
+    for (guint i = 0; i < 2 * EB_N_INTERVALS; i++) {
+        const EbStyle style = eb_figure_series_style(figure, i / 2, 1.8);
+        if (eb_bootstrap_shows(self, i / 2))
+            lines[i] = eb_panel_add_layer(ends, EB_LAYER_LINE, style, eb_interval_label(i / 2));
+        if (lines[i] != NULL && i % 2 == 0)
+            eb_figure_add_key(figure, eb_interval_label(i / 2), EB_LAYER_LINE, style);
+    }
+
+    for (guint point = 0; n_shown >= FIRST_COUNT && FIRST_COUNT * pow(ratio, point - 1.0) < n_shown;
+         point++) {
+        const double count = fmin(round(FIRST_COUNT * pow(ratio, point)), n_shown);
+        EbInterval intervals[EB_N_INTERVALS];
+        add_point(errors, error_line, count, eb_bootstrap_recount(self, (gsize)count, intervals));
+        for (guint i = 0; i < 2 * EB_N_INTERVALS; i++)
+            if (lines[i] != NULL)
+                eb_layer_add(lines[i], (EbMark){count, i % 2 == 0 ? intervals[i / 2].lower
+                                                                  : intervals[i / 2].upper});
+    }
+    return figure;
+}

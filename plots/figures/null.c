@@ -1,0 +1,88 @@
+/* The null distribution of a test, with the tails that count toward p shaded, and the classical
+ * curve. */
+#include "plots/figures/figures.h"
+
+#include <glib/gi18n.h>
+#include <gsl/gsl_randist.h>
+#include <math.h>
+
+enum {
+    CURVE_POINTS = 200
+};
+
+/* The t density, in the statistic's units and scaled to the bars. */
+static void add_classical(const EbTestMoment *moment, EbFigure *figure, EbPanel *panel)
+{
+    const EbNullTest *test = &moment->data->test;
+    const EbStyle style = {figure->theme->ink, 1.4, EB_DASH_LONG};
+    const double area = (double)moment->tally.n_shown * moment->tally.histogram.width;
+    if (!isfinite(test->unit + test->df) || test->unit == 0)
+        return;
+
+    EbLayer *curve = eb_panel_add_layer(panel, EB_LAYER_LINE, style, _("Classical t"));
+    for (guint i = 0; i <= CURVE_POINTS; i++) {
+        const double x = panel->x.low + (panel->x.high - panel->x.low) * i / CURVE_POINTS;
+        eb_layer_add(curve,
+                     (EbMark){x, area * gsl_ran_tdist_pdf(x / test->unit, test->df) / test->unit});
+    }
+    eb_figure_add_key(figure, _("Classical t"), EB_LAYER_LINE, style);
+}
+
+/* A statistic far beyond all replicates is pointed to, since reaching it would squeeze them flat.
+ */
+static void add_observed(const EbTestMoment *moment, const EbTheme *theme, EbPanel *panel,
+                         double top)
+{
+    const double statistic = moment->data->test.statistic;
+    const double range = panel->x.high - panel->x.low;
+    const gboolean is_near = statistic > panel->x.low - range && statistic < panel->x.high + range;
+    const EbNumberText value = eb_format_within(statistic, moment->tally.final_sd);
+    const EbColour colour = eb_theme_series(theme, 1);
+    g_autofree char *label = g_strdup_printf(is_near         ? _("Observed %s")
+                                             : statistic > 0 ? _("Observed %s →")
+                                                             : _("← Observed %s"),
+                                             value.text);
+
+    if (is_near) {
+        eb_axis_include(&panel->x, statistic - 0.05 * range);
+        eb_axis_include(&panel->x, statistic + 0.05 * range);
+        eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_RULE, (EbStyle){colour, 2}, _("Observed")),
+                     (EbMark){statistic, top});
+    }
+    eb_panel_add_label(
+        panel, label, EB_LABEL_ABOVE,
+        (EbMark){CLAMP(statistic, panel->x.low, panel->x.high), top, .colour = colour});
+}
+
+EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme)
+{
+    const EbTestMoment *self = (const EbTestMoment *)moment;
+    const EbTestData *data = self->data;
+    const double top =
+        fmax(self->tally.final_tallest, eb_histogram_tallest(&self->tally.histogram));
+    const EbStyle tails = {eb_theme_series(theme, 1)};
+    g_autofree char *across =
+        data->groups[0] != NULL
+            ? g_strdup_printf(_("Difference in mean %s, %s − %s"), data->column->name,
+                              data->groups[0], data->groups[1])
+            : g_strdup_printf(_("t statistic of %s"), data->column->name);
+    g_autofree char *key =
+        g_strdup_printf(_("At least as extreme: p = %s"), eb_format_within(self->p, self->p).text);
+    EbFigure *figure = eb_figure_new(theme, _("Null distribution for %s"), data->column->name);
+    EbPanel *panel =
+        eb_add_histogram_panel(figure, &self->tally.histogram, across, _("Replicates"));
+
+    panel->y.kind = EB_SCALE_WHOLE;
+    panel->y.room_high = 24;
+    panel->y.room_low = 0;
+    eb_axis_include(&panel->y, top * 1.05);
+    eb_add_bars(eb_panel_add_layer(panel, EB_LAYER_BARS,
+                                   (EbStyle){eb_theme_tint(theme, theme->neutral, 0.55)},
+                                   _("Under the null hypothesis")),
+                &self->tally.histogram, 1);
+    eb_add_bars(eb_panel_add_layer(panel, EB_LAYER_BARS, tails, NULL), &self->extreme, 1);
+    eb_figure_add_key(figure, key, EB_LAYER_BARS, tails);
+    add_observed(self, theme, panel, panel->y.high);
+    add_classical(self, figure, panel);
+    return figure;
+}
