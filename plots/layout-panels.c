@@ -56,13 +56,16 @@ static double room_above(const Stack *stack, guint i)
 {
     const double title = fmax(measure_title(&stack->panels[i]->y, MOST_Y_DIGITS, stack->box.width),
                               stack->least_title_height);
-    return (i > 0 ? stack_gap : 0) + (title > 0 ? title + title_gap : 0);
+    /* The lowest tick label of the panel above hangs half a line below its frame. */
+    const double gap = title > 0 ? eb_font_line_height(EB_FONT_SMALL) / 2 + 2 : stack_gap;
+    return (i > 0 ? gap : 0) + (title > 0 ? title + title_gap : 0);
 }
 
+/* Lanes under another panel keep to their height; alone, they fill the figure. */
 static double fixed_height(const Stack *stack, const EbPanel *panel)
 {
     const double lane = CLAMP(stack->box.height / 16, eb_font_line_height(EB_FONT_BODY), 26);
-    return panel->y.kind == EB_SCALE_LANES ? panel->y.names->len * lane : 0;
+    return panel->y.kind == EB_SCALE_LANES && stack->n_panels > 1 ? panel->y.names->len * lane : 0;
 }
 
 /* The x title is centred under the frames, whose margins are not known yet; this leaves room. */

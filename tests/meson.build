@@ -34,6 +34,8 @@ suites = {
     'numeric',
     'recipe',
     'reference',
+    'resampling',
+    'simulate',
     'text-reader',
   ],
   'plots': ['export', 'layout'],
@@ -71,7 +73,7 @@ window_variables = variables + {
   'XDG_DATA_HOME': meson.current_build_dir() / 'home',
 }
 
-foreach name : ['data-page', 'window']
+foreach name : ['data-page', 'resampling-pages', 'window']
   program = executable('test-' + name, 'gui/test-' + name + '.c', dependencies: robot_dep)
   test(name, xvfb_run,
     args: [display, program],

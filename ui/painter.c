@@ -106,6 +106,9 @@ static void paint(gpointer data, gpointer unused)
         return;
     }
 
+    if (order->known == NULL)
+        moment->reach = commission->reach;
+
     EbPainting *painting = g_new0(EbPainting, 1);
     painting->moment = moment;
     for (guint i = 0; i < EB_MAX_SHEET_PLOTS; i++)

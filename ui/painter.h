@@ -18,6 +18,7 @@ typedef struct {
     const EbRecord *record;
     const EbOptions *display;
     double position;
+    double reach;
     const EbMoment *known; /* that very moment, if the caller has it already; or NULL */
 
     const EbTheme *theme;

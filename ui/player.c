@@ -26,6 +26,7 @@ struct EbPlayer {
     double position;
     double goal;
     double stepping_pace;
+    gboolean has_glided; /* to `goal`, with no other move since */
     double speed;
 };
 
@@ -69,6 +70,7 @@ void eb_player_cue(EbPlayer *player, EbCue cue)
     if (player->is_waiting || player->refusal != NULL)
         return;
     player->motion = motions[cue];
+    player->has_glided = FALSE;
     player->position = cue == EB_CUE_END ? last_step(player) : 0;
 }
 
@@ -100,6 +102,7 @@ void eb_player_clear(EbPlayer *player)
 void eb_player_seek(EbPlayer *player, double position)
 {
     player->motion = STILL;
+    player->has_glided &= position == player->position;
     player->position = CLAMP(position, 0, last_step(player));
 }
 
@@ -122,6 +125,7 @@ void eb_player_glide(EbPlayer *player, double goal, double seconds)
 {
     player->motion = STEPPING;
     player->goal = CLAMP(goal, 0, last_step(player));
+    player->has_glided = TRUE;
     player->stepping_pace = player->speed * fabs(player->goal - player->position) / seconds;
 }
 
@@ -144,6 +148,7 @@ static void play_or_pause(EbPlayer *player)
 void eb_player_move(EbPlayer *player, EbMove move)
 {
     const double from = player->motion == STEPPING ? player->goal : player->position;
+    player->has_glided = FALSE;
     switch (move) {
     case EB_MOVE_PLAY_OR_PAUSE:
         play_or_pause(player);
@@ -232,6 +237,7 @@ EbPlayerState eb_player_state(const EbPlayer *player)
         .record = player->record,
         .position = player->position,
         .goal = player->motion == STEPPING ? player->goal : player->position,
+        .reach = player->has_glided ? player->goal : last_step(player),
         .is_playing = is_playing(player),
         .is_busy = player->job != NULL || player->motion != STILL,
         .is_waiting = player->is_waiting,

@@ -53,7 +53,8 @@ void eb_player_advance(EbPlayer *player, double seconds);
 typedef struct {
     const EbRecord *record; /* or NULL */
     double position;
-    double goal; /* where a step under way ends; otherwise the position */
+    double goal;  /* where a step under way ends; otherwise the position */
+    double reach; /* where the latest glide ends, until another move; otherwise the last step */
     gboolean is_playing;
     gboolean is_busy;     /* working or moving */
     gboolean is_waiting;  /* the latest run has shown nothing yet */

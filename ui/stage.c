@@ -85,7 +85,8 @@ static void cancel_painting(EbStage *self)
 static gboolean is_moment_current(const EbStage *self, const EbPlayerState *state)
 {
     return self->moment != NULL && !self->is_moment_stale &&
-           self->moment->record == state->record && self->moment->position == state->position;
+           self->moment->record == state->record && self->moment->position == state->position &&
+           self->moment->reach == state->reach;
 }
 
 /* One painting is under way at a time; the moments that pass meanwhile are skipped. */
@@ -96,7 +97,7 @@ static void commission_painting(EbStage *self)
     if (self->painting != NULL || state.record == NULL || (is_current && !self->are_pictures_stale))
         return;
 
-    EbCommission commission = {state.record, self->options, state.position,
+    EbCommission commission = {state.record, self->options, state.position, state.reach,
                                is_current ? self->moment : NULL};
     eb_plot_grid_commission(self->grid, &commission);
     self->is_moment_stale = self->are_pictures_stale = FALSE;

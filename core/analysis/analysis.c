@@ -76,6 +76,7 @@ EbMoment *eb_moment_new(const EbRecord *record, const EbOptions *display, double
     moment->record = eb_record_ref(record);
     moment->options = with_display(record->options, display);
     moment->position = CLAMP(position, 0, record->last_step);
+    moment->reach = record->last_step;
     moment->report = eb_report_new();
     return record->analysis->look(moment, cancellable, error) ? g_steal_pointer(&moment) : NULL;
 }

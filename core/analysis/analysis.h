@@ -36,6 +36,7 @@ typedef struct {
     EbRecord *record;
     EbOptions *options; /* the record's, with the display options of this look */
     double position;
+    double reach;  /* the position that axes leave room for: the last, unless its maker says less */
     char *caption; /* where on the timeline this is, in a few words */
     EbReport *report;
 } EbMoment;

@@ -155,11 +155,23 @@ EbTally eb_tally_of(const EbRecord *record, gsize n_shown, guint n_bins)
                                ? fmin(decade, (double)counting->replicates->capacity)
                                : (double)counting->n_done;
     tally.final_total = summary.total;
+    tally.final_mean = summary.mean;
     tally.final_tallest = eb_histogram_tallest(&tally.final) * n_final / (double)MAX(n_known, 1);
     tally.final_sd = summary.rms > 4 * DBL_EPSILON * fabs(summary.mean) || summary.total < 2
                          ? eb_summary_sd(&summary)
                          : 0;
     return tally;
+}
+
+double eb_tally_top(const EbTally *tally, const EbMoment *moment)
+{
+    const EbRecord *record = moment->record;
+    double top = tally->final_tallest;
+    if (moment->reach < record->last_step) {
+        top *= eb_count_at(record, moment->reach) / eb_count_at(record, record->last_step);
+        top += 3 * sqrt(top) + 2;
+    }
+    return fmax(top, eb_histogram_tallest(&tally->histogram));
 }
 
 /* The first few show what one is, and the dots pile up. Then the histogram is too low to see until

@@ -47,10 +47,14 @@ typedef struct {
     EbHistogram final; /* in the same bins */
     double final_total;
     double final_tallest;
+    double final_mean;
     double final_sd;
 } EbTally;
 
 EbTally eb_tally_of(const EbRecord *record, gsize n_shown, guint n_bins);
+
+/* How high an axis of counts must be, to hold still up to the moment's reach. */
+double eb_tally_top(const EbTally *tally, const EbMoment *moment);
 
 /* The bin of a value, which the histogram covers. */
 guint eb_tally_bin(const EbTally *tally, double value);

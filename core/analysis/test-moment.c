@@ -30,16 +30,16 @@ static Count count_extreme(EbTestMoment *moment)
 static void write_sentences(const EbTestMoment *moment, Count count)
 {
     const EbTestData *data = moment->data;
-    const EbNumberText p = eb_format_within(moment->p, moment->p);
+    const EbNumberText p = eb_format_p(moment->p);
     const double se = data->test.summary.rms / sqrt((double)data->test.rows.n);
     const EbNumberText estimate = eb_format_within(data->test.estimate, se);
     EbReport *report = moment->base.report;
 
     if (data->groups[0] != NULL) {
-        eb_report_set_headline(report,
-                               _("p = %s that shuffling alone gives such a difference in mean %s."),
-                               p.text, data->column->name);
-        eb_report_add_detail(report, _("The difference, %s − %s, is %s."), data->groups[0],
+        eb_report_set_headline(
+            report, _("p = %s for the null hypothesis that %s is alike in the two groups."), p.text,
+            data->column->name);
+        eb_report_add_detail(report, _("The difference in means, %s − %s, is %s."), data->groups[0],
                              data->groups[1], estimate.text);
     } else {
         eb_report_set_headline(
@@ -69,11 +69,11 @@ static void write_table(const EbTestMoment *moment, Count count)
 
     eb_report_table_add_text(table, has_groups ? _("Permutation") : _("Bootstrap"));
     eb_report_table_add_within(table, test->statistic, has_groups ? moment->tally.final_sd : 1);
-    eb_report_table_add_within(table, moment->p, moment->p);
-    eb_report_table_add_within(table, error, moment->p);
+    eb_report_table_add_number(table, moment->p, eb_format_p(moment->p));
+    eb_report_table_add_within(table, error, fmin(10 * moment->p, 0.5));
     eb_report_table_add_text(table, has_groups ? _("Welch’s t") : _("Student’s t"));
     eb_report_table_add_within(table, test->t, 1);
-    eb_report_table_add_within(table, classical, classical);
+    eb_report_table_add_number(table, classical, eb_format_p(classical));
     eb_report_table_add_within(table, NAN, 0);
 
     eb_report_add_value(report, (double)moment->tally.n_shown, "replicates");

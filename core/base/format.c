@@ -175,3 +175,8 @@ gboolean eb_parse_number(const char *text, double *value)
     *value = g_ascii_strtod(text, &end);
     return end != text && *end == '\0' && isfinite(*value) && strpbrk(text, "xX") == NULL;
 }
+
+EbNumberText eb_format_p(double p)
+{
+    return eb_format_within(p, fmin(10 * p, 0.5));
+}

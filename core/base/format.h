@@ -32,6 +32,9 @@ EbNumberText eb_format_cell(double value);
 /* A share as a percentage with so many decimals, or with a negative number as few as it needs. */
 EbNumberText eb_format_percent(double share, int n_decimals);
 
+/* A p-value, to two significant digits and at least three decimals. */
+EbNumberText eb_format_p(double p);
+
 EbNumberText eb_format_count(guint64 count);
 
 /* For files: the shortest ASCII text that reads back as the same double, in every locale. */

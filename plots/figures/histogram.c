@@ -30,7 +30,7 @@ static double find_top(const EbBootstrapMoment *moment)
     const EbTally *tally = &moment->tally;
     const gsize n_dots = MIN(((const EbCountingRecord *)moment->base.record)->n_done, EB_MOST_DOTS);
     if (!has_dots(moment))
-        return fmax(tally->final_tallest, eb_histogram_tallest(&tally->histogram));
+        return eb_tally_top(tally, &moment->base);
 
     const EbTally dots =
         eb_tally_of(moment->base.record, n_dots,

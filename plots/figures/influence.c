@@ -38,7 +38,7 @@ EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme)
     EbFigure *figure = eb_figure_new(theme, _("Influence on the %s"), self->subject);
     EbPanel *panel = eb_figure_add_panel(
         figure, jackknife->n_groups > 0 ? _("Random group of rows") : _("Row, among those used"),
-        _("Estimate less its value without"));
+        _("How much each one raises the estimate"));
     g_autofree double *pulls = g_new0(double, n + 1);
 
     panel->x.kind = EB_SCALE_WHOLE;

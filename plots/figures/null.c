@@ -58,8 +58,7 @@ EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme)
 {
     const EbTestMoment *self = (const EbTestMoment *)moment;
     const EbTestData *data = self->data;
-    const double top =
-        fmax(self->tally.final_tallest, eb_histogram_tallest(&self->tally.histogram));
+    const double top = eb_tally_top(&self->tally, moment);
     const EbStyle tails = {eb_theme_series(theme, 1)};
     g_autofree char *across =
         data->groups[0] != NULL
@@ -67,7 +66,7 @@ EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme)
                               data->groups[0], data->groups[1])
             : g_strdup_printf(_("t statistic of %s"), data->column->name);
     g_autofree char *key =
-        g_strdup_printf(_("At least as extreme: p = %s"), eb_format_within(self->p, self->p).text);
+        g_strdup_printf(_("At least as extreme: p = %s"), eb_format_p(self->p).text);
     EbFigure *figure = eb_figure_new(theme, _("Null distribution for %s"), data->column->name);
     EbPanel *panel =
         eb_add_histogram_panel(figure, &self->tally.histogram, across, _("Replicates"));

@@ -43,10 +43,11 @@ EbFigure *eb_figure_running(const EbMoment *moment, const EbTheme *theme)
         eb_layer_add(band, (EbMark){(double)sample + 1, truth + unit * (mean + reach),
                                     .y2 = truth + unit * (mean - reach)});
     }
-    eb_axis_include(&panel->y, truth - 1.2 * self->tally.final_sd);
-    eb_axis_include(&panel->y, truth + 1.2 * self->tally.final_sd);
+    eb_axis_include(&panel->y, truth);
+    eb_axis_include(&panel->y, self->tally.final_mean - 1.2 * self->tally.final_sd);
+    eb_axis_include(&panel->y, self->tally.final_mean + 1.2 * self->tally.final_sd);
     panel->y.room_low = panel->y.room_high = 6;
-    eb_figure_add_key(figure, _("± 2 errors"), EB_LAYER_BARS, shade);
+    eb_figure_add_key(figure, _("± 2 Monte Carlo errors"), EB_LAYER_BARS, shade);
     eb_add_truth_line(figure, panel, truth);
     return figure;
 }

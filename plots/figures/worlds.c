@@ -48,7 +48,7 @@ EbFigure *eb_figure_worlds(const EbMoment *moment, const EbTheme *theme)
         add_world(self, figure, &self->tally.histogram, theme->neutral, _("Real world: samples"));
     EbPanel *bootstrap = add_world(self, figure, &replicates, eb_resample_colour(theme), title);
 
-    eb_axis_include(&real->y, self->tally.final_tallest);
+    eb_axis_include(&real->y, eb_tally_top(&self->tally, moment));
     for (guint i = 0; i < figure->panels->len; i++) {
         EbAxis *x = &((EbPanel *)figure->panels->pdata[i])->x;
         eb_axis_include(x, replicates.low);

@@ -200,3 +200,42 @@ GtkWindow *robot_toplevel(GType type)
             return each->data;
     return NULL;
 }
+
+EbWindow *robot_open_example(const char *action)
+{
+    EbWindow *window = robot_open_window();
+    robot_activate(window, action);
+    robot_wait_until(eb_stage_moment(eb_window_stage(window)) != NULL);
+    robot_activate(window, "win.to-end");
+    robot_settle(window);
+    return window;
+}
+
+static EbPlotView *view_of(EbWindow *window, guint plot)
+{
+    return eb_plot_grid_view(eb_stage_grid(eb_window_stage(window)), plot);
+}
+
+EbMark robot_find_mark(EbWindow *window, guint plot, const char *layer_name, guint index)
+{
+    const GArray *panels = eb_plot_view_picture(view_of(window, plot))->layout->panels;
+    for (guint i = 0; i < panels->len; i++) {
+        const GPtrArray *layers = g_array_index(panels, EbPlacedPanel, i).panel->layers;
+        for (guint j = 0; j < layers->len; j++) {
+            const EbLayer *layer = layers->pdata[j];
+            if (g_strcmp0(layer->name, layer_name) == 0 && index < layer->marks->len)
+                return g_array_index(layer->marks, EbMark, index);
+        }
+    }
+    g_error("The plot has no “%s”", layer_name);
+}
+
+void robot_point_into_panel(EbWindow *window, guint plot, guint panel, double x, double y)
+{
+    EbPlotView *view = view_of(window, plot);
+    const EbLayout *layout = eb_plot_view_picture(view)->layout;
+    const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, panel);
+    const double zoom = gtk_widget_get_width(GTK_WIDGET(view)) / layout->width;
+    robot_point_at(GTK_WIDGET(view), zoom * eb_scale_to_pixel(&placed->x, x),
+                   zoom * eb_scale_to_pixel(&placed->y, y));
+}

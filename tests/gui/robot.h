@@ -24,6 +24,9 @@ void robot_activate(EbWindow *window, const char *action);
 /* Waits until the file is read or refused. */
 void robot_open(EbWindow *window, const char *path);
 
+/* A new window after that action, at the end of the example's run. */
+EbWindow *robot_open_example(const char *action);
+
 /* Writes `n_rows` of test_overlapping_draws() as column x, and returns the path. */
 char *robot_write_draws(gsize n_rows);
 
@@ -47,6 +50,11 @@ void robot_press(gpointer root, const char *name);
 /* These use the display's own pointer, with coordinates within `widget`. */
 void robot_point_at(GtkWidget *widget, double x, double y);
 void robot_xdotool(const char *command, const char *argument);
+
+/* In the page's plot of that index: a mark of the first layer so named, and a place in data units.
+ */
+EbMark robot_find_mark(EbWindow *window, guint plot, const char *layer_name, guint index);
+void robot_point_into_panel(EbWindow *window, guint plot, guint panel, double x, double y);
 
 /* The program's window of that type, borrowed; or NULL. */
 GtkWindow *robot_toplevel(GType type);

@@ -4,16 +4,6 @@
 #include "tests/gui/robot.h"
 #include "ui/export-dialog.h"
 
-static EbWindow *open_example(const char *action)
-{
-    EbWindow *window = robot_open_window();
-    robot_activate(window, action);
-    robot_wait_until(eb_stage_moment(eb_window_stage(window)) != NULL);
-    robot_activate(window, "win.to-end");
-    robot_settle(window);
-    return window;
-}
-
 static EbWindow *open_slow_run(const char *page)
 {
     g_autofree char *path = robot_write_draws(200000);
@@ -46,7 +36,7 @@ static void test_open_a_file(void)
 
 static void test_play_and_step(void)
 {
-    EbWindow *window = open_example("win.open-example::nine");
+    EbWindow *window = robot_open_example("win.open-example::nine");
     EbStage *stage = eb_window_stage(window);
     g_assert_true(robot_sees(window, "Converged after 8 iterations"));
 
@@ -77,17 +67,14 @@ static gboolean starts_near(EbStage *stage, double mean)
 /* The first component of the nine points ends with weight 4/9, mean 0.6 and variance 0.13. */
 static void test_drag_a_mean(void)
 {
-    EbWindow *window = open_example("win.open-example::nine");
+    EbWindow *window = robot_open_example("win.open-example::nine");
     EbStage *stage = eb_window_stage(window);
-    EbPlotView *view = eb_plot_grid_view(eb_stage_grid(stage), 0);
-    const EbPlacedPanel fit =
-        *(const EbPlacedPanel *)eb_plot_view_picture(view)->layout->panels->data;
-    const double y = eb_scale_to_pixel(&fit.y, 4.0 / 9 / sqrt(2 * G_PI * 0.13));
+    const double y = 4.0 / 9 / sqrt(2 * G_PI * 0.13);
 
-    robot_point_at(GTK_WIDGET(view), eb_scale_to_pixel(&fit.x, 0.6), y);
+    robot_point_into_panel(window, 0, 0, 0.6, y);
     robot_wait_until(robot_sees(window, "Drag to move component 1"));
     robot_xdotool("mousedown", "1");
-    robot_point_at(GTK_WIDGET(view), eb_scale_to_pixel(&fit.x, 1.5), y);
+    robot_point_into_panel(window, 0, 0, 1.5, y);
     robot_wait_until(starts_near(stage, 1.5));
     g_assert_true(robot_sees(window, "Manual"));
 
@@ -103,7 +90,7 @@ static void test_drag_a_mean(void)
 
 static void test_display_options_do_not_resample(void)
 {
-    EbWindow *window = open_example("win.open-example::incomes");
+    EbWindow *window = robot_open_example("win.open-example::incomes");
     g_autoptr(EbRecord) record = eb_record_ref(robot_settle(window)->record);
 
     robot_type(window, "Level", "0.8");
@@ -161,7 +148,7 @@ static void test_close_mid_run(void)
 
 static void test_export(void)
 {
-    EbWindow *window = open_example("win.open-example::nine");
+    EbWindow *window = robot_open_example("win.open-example::nine");
     robot_press(window, "Step back");
     robot_settle(window);
     robot_press(window, "Export “Responsibilities”");
@@ -189,7 +176,7 @@ static void test_export(void)
 
 static void test_bad_input_loses_nothing(void)
 {
-    EbWindow *window = open_example("win.open-example::nine");
+    EbWindow *window = robot_open_example("win.open-example::nine");
     g_autoptr(EbRecord) record = eb_record_ref(robot_settle(window)->record);
     g_autofree char *no_rows = test_write_scratch("no-rows.csv", "a,b\n", -1);
 
@@ -213,7 +200,7 @@ static void test_bad_input_loses_nothing(void)
 
 static void test_panels_and_style(void)
 {
-    EbWindow *window = open_example("win.open-example::faithful");
+    EbWindow *window = robot_open_example("win.open-example::faithful");
     EbPlotGrid *grid = eb_stage_grid(eb_window_stage(window));
     EbPlotView *view = eb_plot_grid_view(grid, 0);
     const int width = gdk_texture_get_width(eb_plot_view_picture(view)->texture);
@@ -251,7 +238,7 @@ static void test_every_page_is_named_and_fits(void)
 {
     static const char *const pages[] = {"win.page::start", "win.page::data", "win.page::em",
                                         "win.page::bootstrap"};
-    EbWindow *window = open_example("win.open-example::faithful");
+    EbWindow *window = robot_open_example("win.open-example::faithful");
     for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
         GtkRequisition least;
         robot_activate(window, pages[i]);

@@ -1,4 +1,5 @@
 /* Every plot, on awkward data, at several sizes and moments. */
+#include "core/analysis/bootstrap.h"
 #include "plots/export.h"
 #include "plots/hit.h"
 #include "plots/render.h"
@@ -146,7 +147,9 @@ static void test_axes_hold_still(void)
             g_autoptr(EbLayout) layout = lay_out_first_plot(end->record, step);
             const EbPlacedPanel *got = (const EbPlacedPanel *)layout->panels->data;
             g_assert_true(got->x.low == wanted->x.low && got->x.from == wanted->x.from);
-            g_assert_true(got->y.high == wanted->y.high && got->y.to == wanted->y.to);
+            /* The first hundred replicates are dots, with a count axis of their own. */
+            if (i == 0 || eb_count_at(end->record, step) > EB_MOST_DOTS)
+                g_assert_true(got->y.high == wanted->y.high && got->y.to == wanted->y.to);
         }
     }
 }

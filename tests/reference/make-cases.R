@@ -98,6 +98,64 @@ for (statistic in c("mean", "sd")) {
       signif(0.04 * se, 2))
 }
 
+# The delta method, against boot's infinitesimal jackknife.
+ratio <- function(d, w) sum(d$eruptions * w) / sum(d$waiting * w)
+for (each in list(list("ratio", "mean(eruptions) / mean(waiting)", ratio),
+                  list("cor", "cor(eruptions, waiting)", corr))) {
+  f <- each[[3]]; n <- nrow(faithful); even <- rep(1 / n, n)
+  L <- empinf(data = faithful, statistic = f, stype = "w", type = "inf")
+  left_out <- sapply(1:n, function(i) f(faithful[-i, ], rep(1 / (n - 1), n - 1)))
+  add(paste0("delta-", each[[1]]), "bootstrap", "faithful", c("statistic", each[[2]]),
+      c(statistic = f(faithful, even), statistic.se.delta = sqrt(var.linear(L)),
+        statistic.se.jackknife = (n - 1) / sqrt(n) * sd(left_out)), 2e-7)
+}
+
+x <- faithful$waiting; n <- length(x); rms <- sqrt(mean((x - mean(x))^2))
+b <- boot(x, function(x, i) c(mean(x[i]), var(x[i]) / n), R = 200000)
+add("studentized", "bootstrap", "faithful",
+    c("statistic", "mean(waiting)", "replicates", "200000", "intervals", "studentized,t"),
+    setNames(c(boot.ci(b, type = "stud")$student[4:5], t.test(x)$conf.int),
+             paste("statistic", rep(c("studentized", "t"), each = 2), c("lower", "upper"), sep = ".")),
+    0.03)
+
+strata <- split(x, faithful$eruptions)
+schemes <- list(
+  bayesian = list(character(), rms / sqrt(n + 1)),
+  parametric = list(character(), rms / sqrt(n)),
+  stratified = list(c("strata", "eruptions"),
+                    sqrt(sum(sapply(strata, function(s) sum((s - mean(s))^2)))) / n),
+  block = list(c("block-length", "8"), sd(tsboot(x, mean, 40000, 8, "fixed")$t)),
+  stationary = list(c("block-length", "8"), sd(tsboot(x, mean, 40000, 8, "geom")$t)))
+for (scheme in names(schemes))
+  add(paste0("scheme-", scheme), "bootstrap", "faithful",
+      c("statistic", "mean(waiting)", "replicates", "100000", "scheme", scheme, schemes[[scheme]][[1]]),
+      c(statistic.se.bootstrap = schemes[[scheme]][[2]]), signif(0.015 * schemes[[scheme]][[2]], 2))
+
+x <- example("incomes")$income
+root <- function(f) uniroot(f, c(0.1, 20), tol = 1e-13)$root
+shape <- root(function(a) log(a) - digamma(a) - log(mean(x)) + mean(log(x)))
+power <- root(function(k) sum(x^k * log(x)) / sum(x^k) - 1 / k - mean(log(x)))
+fits <- list(gamma = c(shape, mean(x) / shape), weibull = c(power, mean(x^power)^(1 / power)),
+             lognormal = c(mean(log(x)), sqrt(mean((log(x) - mean(log(x)))^2))),
+             exponential = 1 / mean(x), poisson = mean(x), uniform = range(x))
+for (family in names(fits))
+  add(paste0("fit-", family), "bootstrap", "incomes", c("distribution", family, "replicates", "10"),
+      setNames(fits[[family]], sprintf("distribution[%d]", seq_along(fits[[family]]))), 1e-6)
+
+x <- example("nine")$x
+shifted <- replicate(200000, { y <- sample(x, replace = TRUE); (mean(y) - mean(x)) / sd(y) * 3 })
+for (alternative in c("two.sided", "less", "greater")) {
+  classical <- t.test(x, mu = 1.2, alternative = alternative); t <- unname(classical$statistic)
+  options <- c("null", "1.2", "alternative", chartr(".", "-", alternative), "replicates", "200000")
+  add(paste0("t-test-", alternative), "test", "nine", options,
+      c(statistic = t, p.classical = classical$p.value), 1e-9)
+  add(paste0("test-normal-", alternative), "test", "nine", c(options, "scheme", "normal"),
+      c(p = classical$p.value), 0.003)
+  add(paste0("test-shift-", alternative), "test", "nine", options,
+      c(p = mean(switch(alternative, two.sided = abs(shifted) >= t, less = shifted <= t,
+                        greater = shifted >= t))), 0.003)
+}
+
 add("describe", "describe", "faithful", character(),
     c(rows = 272, columns = 2, waiting.mean = mean(faithful$waiting),
       waiting.sd = sd(faithful$waiting), eruptions.missing = 0), 1e-9)
