@@ -110,6 +110,7 @@ core_sources = files(
   'table/preview.c',
   'table/reader.c',
   'table/recipe.c',
+  'table/ruler.c',
   'table/sample.c',
   'table/sheets/biff.c',
   'table/sheets/excel-styles.c',
@@ -130,6 +131,7 @@ core_sources = files(
   'table/text/encoding.c',
   'table/text/records.c',
   'table/text/separator.c',
+  'table/totals.c',
   'table/workbook.c',
 )
 

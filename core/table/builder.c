@@ -17,11 +17,16 @@ typedef struct {
 typedef struct {
     gsize n_numbers;
     gsize n_percentages;
+    gsize n_negative;
     Sighting words;
     Sighting only_point;      /* such as 1.5 */
     Sighting only_comma;      /* such as 1,5 */
     Sighting doubtful_points; /* such as 1.250 */
     Sighting doubtful_commas; /* such as 1,250 */
+    Sighting parentheses;     /* such as (5) */
+    Sighting padded;          /* such as 007 */
+    Sighting rounded;         /* whole numbers with more digits than a double holds */
+    gsize longest_padded;
 } Tally;
 
 struct EbColumnBuilder {
@@ -60,6 +65,9 @@ void eb_column_builder_restart(EbColumnBuilder *builder)
     g_free(tally->only_comma.first_text);
     g_free(tally->doubtful_points.first_text);
     g_free(tally->doubtful_commas.first_text);
+    g_free(tally->parentheses.first_text);
+    g_free(tally->padded.first_text);
+    g_free(tally->rounded.first_text);
     *tally = (Tally){0};
     g_clear_pointer(&builder->levels, eb_levels_free);
     builder->n_rows = 0;
@@ -79,11 +87,25 @@ static void sight(Sighting *sighting, const EbCell *cell, guint64 line)
     eb_lines_add(&sighting->lines, line);
 }
 
+static void tally_lost_digits(Tally *tally, double number, const EbCell *cell, guint64 line)
+{
+    if (eb_cell_has_leading_zero(cell)) {
+        sight(&tally->padded, cell, line);
+        tally->longest_padded = MAX(tally->longest_padded, cell->length);
+    }
+    if (eb_cell_is_rounded(cell, number))
+        sight(&tally->rounded, cell, line);
+}
+
 static void tally_number(Tally *tally, const EbCellMeaning *meaning, const EbCell *cell,
                          guint64 line)
 {
     tally->n_numbers++;
     tally->n_percentages += meaning->is_percentage ? 1 : 0;
+    tally->n_negative += meaning->with_point < 0;
+    tally_lost_digits(tally, meaning->with_point, cell, line);
+    if (meaning->is_in_parentheses)
+        sight(&tally->parentheses, cell, line);
     if (isnan(meaning->with_comma))
         sight(&tally->only_point, cell, line);
     else if (isnan(meaning->with_point))
@@ -134,6 +156,21 @@ static gboolean has_too_many_words(const Tally *tally)
     return tally->words.lines.count > MAX(tally->n_numbers / 4, MIN(tally->n_numbers / 2, 3));
 }
 
+/* The cells that show a column to hold identifiers, or NULL. Two digits, as in 01, are more often a
+ * month or an hour. A user who gives the decimal mark wants numbers. */
+static const Sighting *find_identifiers(const EbColumnBuilder *builder)
+{
+    const Tally *tally = &builder->tally;
+    const guint64 n_with_marks = tally->only_point.lines.count + tally->only_comma.lines.count +
+                                 tally->doubtful_points.lines.count +
+                                 tally->doubtful_commas.lines.count;
+    if (builder->is_decimal_given || n_with_marks > 0 || has_too_many_words(tally))
+        return NULL;
+    if (tally->rounded.lines.count > 0)
+        return &tally->rounded;
+    return tally->longest_padded > 2 && tally->n_negative == 0 ? &tally->padded : NULL;
+}
+
 EbDecimal eb_column_builder_evidence(const EbColumnBuilder *builder)
 {
     const Tally *tally = &builder->tally;
@@ -167,7 +204,8 @@ gboolean eb_column_builder_settle(EbColumnBuilder *builder, EbDecimal proved, Eb
     const gboolean was_text = builder->is_text;
     const EbDecimal was_decimal = builder->decimal;
 
-    builder->is_text = builder->is_always_text || has_too_many_words(&builder->tally);
+    builder->is_text = builder->is_always_text || has_too_many_words(&builder->tally) ||
+                       find_identifiers(builder) != NULL;
     if (!builder->is_decimal_given && !builder->is_text)
         settle_decimal(builder, proved, usual);
     return builder->is_text != was_text || builder->decimal != was_decimal;
@@ -178,40 +216,65 @@ gboolean eb_column_builder_is_empty(const EbColumnBuilder *builder)
     return builder->tally.n_numbers + builder->tally.words.lines.count == 0;
 }
 
-gboolean eb_column_builder_ends_in_sum(const EbColumnBuilder *builder)
+gboolean eb_column_builder_ends_in_number(const EbColumnBuilder *builder)
 {
-    if (builder->is_text || builder->n_rows < 3)
+    return !builder->is_text && builder->n_rows > 0 && !isnan(builder->values[builder->n_rows - 1]);
+}
+
+gboolean eb_column_builder_has_sum_at(const EbColumnBuilder *builder, gsize row)
+{
+    if (builder->is_text || row >= builder->n_rows)
         return FALSE;
 
     double sum = 0;
     guint n_terms = 0;
-    for (gsize row = 0; row + 1 < builder->n_rows; row++) {
-        const gboolean counts = !isnan(builder->values[row]) && builder->values[row] != 0;
-        sum += counts ? builder->values[row] : 0;
+    for (gsize above = 0; above < row; above++) {
+        const gboolean counts = !isnan(builder->values[above]) && builder->values[above] != 0;
+        sum += counts ? builder->values[above] : 0;
         n_terms += counts ? 1 : 0;
     }
-    return n_terms >= 2 && fabs(builder->values[builder->n_rows - 1] - sum) < 1e-6 * fabs(sum);
+    return n_terms >= 2 && fabs(builder->values[row] - sum) < 1e-6 * fabs(sum);
 }
 
-static void note_unread(EbColumn *column, const Sighting *unread, gboolean is_other_mark)
+static void note_odd_cells(EbColumn *column, const Tally *tally, gboolean is_comma)
 {
-    if (unread->lines.count == 0)
-        return;
-    g_autofree char *lines = eb_lines_describe(&unread->lines);
-    eb_note(column->notes,
-            is_other_mark
-                ? _("Column “%s” mixes decimal points and commas. “%s” and any like it count as "
-                    "missing: %s.")
-                : _("Column “%s” holds numbers, so “%s” and any other text count as missing: %s."),
-            column->name, unread->first_text, lines);
+    const Sighting *other_mark = is_comma ? &tally->only_point : &tally->only_comma;
+    eb_note_lines(column->notes, &tally->words.lines,
+                  _("Column “%s” holds numbers, so “%s” and any other text count as missing"),
+                  column->name, tally->words.first_text);
+    eb_note_lines(
+        column->notes, &other_mark->lines,
+        _("Column “%s” mixes decimal points and commas. “%s” and any like it count as missing"),
+        column->name, other_mark->first_text);
+    eb_note_lines(column->notes, &tally->parentheses.lines,
+                  _("In column “%s”, numbers in parentheses such as “%s” are read as negative"),
+                  column->name, tally->parentheses.first_text);
+    eb_note_lines(column->notes, &tally->padded.lines,
+                  _("In column “%s”, numbers such as “%s” lose their leading zeros"), column->name,
+                  tally->padded.first_text);
+    eb_note_lines(column->notes, &tally->rounded.lines,
+                  _("In column “%s”, numbers as long as “%s” lose their last digits"), column->name,
+                  tally->rounded.first_text);
+}
+
+static void explain_text(EbColumn *column, const EbColumnBuilder *builder)
+{
+    const Sighting *identifiers = find_identifiers(builder);
+    const Sighting *cause = identifiers != NULL ? identifiers : &builder->tally.words;
+    if (cause->lines.count > 0)
+        column->first_word = eb_describe_place(cause->lines.first[0], cause->first_text);
+    if (identifiers != NULL)
+        eb_note(column->notes,
+                _("Column “%s” is read as text, so that codes such as “%s” keep all their digits. "
+                  "Set the decimal mark to read it as numbers."),
+                column->name, identifiers->first_text);
 }
 
 static void note_guesses(EbColumn *column, const EbColumnBuilder *builder)
 {
     const Tally *tally = &builder->tally;
     const gboolean is_comma = builder->decimal == EB_DECIMAL_COMMA;
-    note_unread(column, &tally->words, FALSE);
-    note_unread(column, is_comma ? &tally->only_point : &tally->only_comma, TRUE);
+    note_odd_cells(column, tally, is_comma);
 
     if (builder->is_decimal_guessed) {
         const char *text = tally->doubtful_commas.lines.count > 0
@@ -238,11 +301,10 @@ EbColumn *eb_column_builder_finish(EbColumnBuilder *builder, const char *name, g
     double *values = g_renew(double, g_steal_pointer(&builder->values), MAX(n_rows, 1));
     EbColumn *column = eb_column_new(name, values, n_rows,
                                      builder->is_text ? eb_levels_texts(builder->levels) : NULL);
-    const Sighting *words = &builder->tally.words;
-    if (!builder->is_text)
+    if (builder->is_text)
+        explain_text(column, builder);
+    else
         note_guesses(column, builder);
-    else if (words->lines.count > 0)
-        column->first_word = eb_describe_place(words->lines.first[0], words->first_text);
 
     builder->capacity = 0;
     eb_column_builder_restart(builder);

@@ -33,8 +33,11 @@ gboolean eb_column_builder_settle(EbColumnBuilder *builder, EbDecimal proved, Eb
 /* Whether every cell is missing. */
 gboolean eb_column_builder_is_empty(const EbColumnBuilder *builder);
 
-/* Whether the last cell is a number, not 0, that equals the sum of two or more above it. */
-gboolean eb_column_builder_ends_in_sum(const EbColumnBuilder *builder);
+/* Whether the last cell is a number. */
+gboolean eb_column_builder_ends_in_number(const EbColumnBuilder *builder);
+
+/* Whether the cell of `row` is a number, not 0, that equals the sum of two or more above it. */
+gboolean eb_column_builder_has_sum_at(const EbColumnBuilder *builder, gsize row);
 
 /* A column of the first `n_rows` cells, with notes on the guesses. It empties the builder. */
 EbColumn *eb_column_builder_finish(EbColumnBuilder *builder, const char *name, gsize n_rows);

@@ -6,7 +6,8 @@
 #include <string.h>
 
 enum {
-    LONGEST_NUMBER = 400
+    LONGEST_NUMBER = 400,
+    SURE_DIGITS = 15
 };
 
 static const EbCellMeaning word = {EB_CELL_WORD, FALSE, NAN, NAN};
@@ -62,6 +63,8 @@ static char simplify(gunichar c)
 {
     if (g_unichar_isdigit(c))
         return (char)('0' + g_unichar_digit_value(c));
+    if (c < ' ')
+        return '\0';
     if (g_unichar_isspace(c) || c == 0x200b || c == 0x200e || c == 0x200f)
         return ' ';
     if (g_unichar_type(c) == G_UNICODE_CURRENCY_SYMBOL)
@@ -74,7 +77,9 @@ static char simplify(gunichar c)
         return '.';
     if (c >= 0xff01 && c <= 0xff5e)
         c -= 0xff01 - '!';
-    return c < 0x80 && strchr("+-.,'%()eE", (int)c) != NULL ? (char)c : (char)'\0';
+    if (c < 0x80 && strchr("+-.,'%()eE", (int)c) != NULL)
+        return (char)c;
+    return '\0';
 }
 
 /* A number without its signs: the digits, marks and exponent, in ASCII. */
@@ -82,6 +87,7 @@ typedef struct {
     char text[LONGEST_NUMBER + 1];
     gboolean is_negative;
     gboolean is_percentage;
+    gboolean is_in_parentheses;
 } Bare;
 
 static gboolean simplify_all(const EbCell *cell, char *out)
@@ -124,6 +130,7 @@ static gboolean strip_signs(const EbCell *cell, Bare *bare)
     const guint n_percent = count_in(text, n_signs, '%');
     bare->is_negative = n_minus > 0;
     bare->is_percentage = n_percent > 0;
+    bare->is_in_parentheses = strchr(text, '(') != NULL;
     return n_minus + count_in(text, n_signs, '+') <= 1 &&
            n_percent + count_in(text, n_signs, '$') <= 1 &&
            count_in(text, n_signs, '(') == count_in(text, n_signs, ')');
@@ -174,7 +181,7 @@ static EbCellMeaning dressed_meaning(const EbCell *cell)
         return word;
 
     const EbCellMeaning meaning = {EB_CELL_NUMBER, bare.is_percentage, parse_bare(&bare, '.'),
-                                   parse_bare(&bare, ',')};
+                                   parse_bare(&bare, ','), bare.is_in_parentheses};
     return isnan(meaning.with_point) && isnan(meaning.with_comma) ? word : meaning;
 }
 
@@ -209,4 +216,26 @@ EbCellMeaning eb_cell_meaning(const EbCell *cell)
 EbCellMeaning eb_text_meaning(const char *text)
 {
     return eb_cell_meaning(&(EbCell){.text = text, .length = strlen(text)});
+}
+
+static gboolean is_all_digits(const char *text)
+{
+    return text[strspn(text, "0123456789")] == '\0';
+}
+
+gboolean eb_cell_has_leading_zero(const EbCell *cell)
+{
+    return cell->text[0] == '0' && g_ascii_isdigit(cell->text[1]) && !cell->is_number &&
+           is_all_digits(cell->text);
+}
+
+gboolean eb_cell_is_rounded(const EbCell *cell, double number)
+{
+    const char *digits = cell->text + (*cell->text == '-');
+    if (cell->length <= SURE_DIGITS || cell->is_number || !is_all_digits(digits))
+        return FALSE;
+
+    char kept[LONGEST_NUMBER + 1];
+    g_ascii_formatd(kept, sizeof kept, "%.0f", fabs(number));
+    return !g_str_has_suffix(digits, kept);
 }

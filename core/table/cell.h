@@ -17,6 +17,7 @@ typedef struct {
     gboolean is_quoted;
     gboolean is_number; /* a spreadsheet stored it as `number`, so its text needs no parsing */
     double number;
+    guint from, to; /* the characters of its line that it covers, where spaces separate; else 0 */
 } EbCell;
 
 typedef enum {
@@ -30,9 +31,16 @@ typedef struct {
     gboolean is_percentage;
     double with_point; /* its value if the point is the decimal mark; NaN if it then has none */
     double with_comma;
+    gboolean is_in_parentheses; /* which make it negative, as in accounts */
 } EbCellMeaning;
 
 EbCellMeaning eb_cell_meaning(const EbCell *cell);
 
 /* The same for trimmed text. */
 EbCellMeaning eb_text_meaning(const char *text);
+
+/* Whether it is a whole number such as 007. */
+gboolean eb_cell_has_leading_zero(const EbCell *cell);
+
+/* Whether it is a whole number with digits that `number`, its value, has lost. */
+gboolean eb_cell_is_rounded(const EbCell *cell, double number);

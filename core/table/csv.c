@@ -28,7 +28,7 @@ void eb_csv_append_number(GString *out, double value)
 
 static void append_cell(GString *out, const EbColumn *column, gsize row)
 {
-    /* An empty cell would make a blank line of a single column, and readers pass over those. */
+    /* An empty cell would make a blank line of a single column, and many readers skip those. */
     if (isnan(column->values[row]))
         g_string_append(out, "NA");
     else if (column->kind == EB_COLUMN_TEXT)

@@ -7,6 +7,8 @@
 #include "core/table/header.h"
 #include "core/table/naming.h"
 #include "core/table/notes.h"
+#include "core/table/ruler.h"
+#include "core/table/totals.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -22,14 +24,19 @@ typedef struct {
     EbLines short_rows;
     EbLines long_rows;
     EbLines comments;
-    guint64 last_line;
-    gboolean is_last_called_total;
+    EbLines spread_rows;
+    EbLines blank_lines;
+    EbLines quoted_rows;
+    guint64 next_line;            /* after the last that had anything in it */
+    guint64 n_short_with_numbers; /* short rows up to the last row with numbers */
+    EbTotals totals;
 } Pass;
 
 typedef struct {
     EbGrid *grid;
     EbTableStart *start;
     GPtrArray *builders;
+    EbRuler *ruler; /* or NULL */
     Pass pass;
 } Reader;
 
@@ -60,20 +67,6 @@ static EbColumnBuilder *builder_at(const Reader *reader, guint column)
     return g_ptr_array_index(reader->builders, column);
 }
 
-static gboolean is_called_total(const EbGridRow *row)
-{
-    static const char *const labels[] = {"total",  "sum",     "grand total",
-                                         "gesamt", "average", "mean"};
-    for (guint column = 0; column < MIN(row->n_cells, 3); column++) {
-        const char *text = row->cells[column].text;
-        for (gsize i = 0; g_ascii_isalpha(*text) && i < G_N_ELEMENTS(labels); i++)
-            if (row->cells[column].length <= strlen(labels[i]) + 2 &&
-                g_ascii_strncasecmp(text, labels[i], strlen(labels[i])) == 0)
-                return TRUE;
-    }
-    return FALSE;
-}
-
 static gboolean add_cells(Reader *reader, const EbCell *cells, guint n_cells, guint64 line,
                           GError **error)
 {
@@ -88,9 +81,51 @@ static gboolean add_cells(Reader *reader, const EbCell *cells, guint n_cells, gu
     return TRUE;
 }
 
+/* A spreadsheet hands over no empty rows, so the numbers of the lines must tell. */
+static gboolean add_blank_lines(Reader *reader, const EbGridRow *row, GError **error)
+{
+    Pass *pass = &reader->pass;
+    for (guint64 line = pass->next_line; pass->n_rows > 0 && line < row->line; line++) {
+        eb_lines_add(&pass->blank_lines, line);
+        if (!add_cells(reader, &empty_cell, 1, line, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean ends_in_numbers(const Reader *reader)
+{
+    for (guint i = 0; i < reader->builders->len; i++)
+        if (eb_column_builder_ends_in_number(builder_at(reader, i)))
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean add_table_row(Reader *reader, const EbGridRow *row, GError **error)
+{
+    Pass *pass = &reader->pass;
+    const gboolean is_short = row->n_cells < reader->start->n_needed && !reader->grid->is_ragged;
+    const EbCell *spread =
+        is_short && reader->ruler != NULL ? eb_ruler_spread(reader->ruler, row) : NULL;
+    if (is_short)
+        eb_lines_add(spread != NULL ? &pass->spread_rows : &pass->short_rows, row->line);
+
+    if ((reader->start->has_blank_cells && !add_blank_lines(reader, row, error)) ||
+        !add_cells(reader, spread != NULL ? spread : row->cells,
+                   spread != NULL ? reader->start->width : row->n_cells, row->line, error))
+        return FALSE;
+    if (ends_in_numbers(reader)) {
+        eb_totals_see(&pass->totals, row, pass->n_rows);
+        pass->n_short_with_numbers = pass->short_rows.count;
+    }
+    return TRUE;
+}
+
 static gboolean add_row(Reader *reader, const EbGridRow *row, GError **error)
 {
     Pass *pass = &reader->pass;
+    for (guint i = 0; row->hides_rows && i <= row->n_more_lines; i++)
+        eb_lines_add(&pass->quoted_rows, row->line + i);
     if (row->line < reader->start->first_line || eb_grid_row_is_blank(row))
         return TRUE;
     if (row->is_comment) {
@@ -107,11 +142,7 @@ static gboolean add_row(Reader *reader, const EbGridRow *row, GError **error)
         eb_lines_add(&pass->long_rows, row->line);
         return TRUE;
     }
-    if (row->n_cells < reader->start->n_needed && !reader->grid->is_ragged)
-        eb_lines_add(&pass->short_rows, row->line);
-    pass->last_line = row->line;
-    pass->is_last_called_total = is_called_total(row);
-    return add_cells(reader, row->cells, row->n_cells, row->line, error);
+    return add_table_row(reader, row, error);
 }
 
 static gboolean read_rows(Reader *reader, gsize most_rows, GError **error)
@@ -124,9 +155,12 @@ static gboolean read_rows(Reader *reader, gsize most_rows, GError **error)
 
     GError *cause = NULL;
     EbGridRow row;
-    while (reader->pass.n_rows < most_rows && reader->grid->next(reader->grid, &row, &cause))
+    while (reader->pass.n_rows < most_rows && reader->grid->next(reader->grid, &row, &cause)) {
         if (!add_row(reader, &row, error))
             return FALSE;
+        if (eb_grid_row_used(&row) > 0)
+            reader->pass.next_line = row.line + row.n_more_lines + 1;
+    }
     if (cause != NULL)
         g_propagate_error(error, cause);
     return cause == NULL;
@@ -164,42 +198,21 @@ static gboolean read_until_settled(Reader *reader, GError **error)
            (!settle(reader) || read_rows(reader, G_MAXSIZE, error));
 }
 
-/* Notes a last row that looks like a total, and returns whether it is one beyond doubt. */
-static gboolean ends_in_total(const Reader *reader, GPtrArray *notes)
+static void note_odd_rows(const Pass *pass, GPtrArray *notes)
 {
-    guint n_sums = 0;
-    for (guint i = 0; i < reader->builders->len; i++)
-        n_sums += eb_column_builder_ends_in_sum(builder_at(reader, i)) ? 1 : 0;
-
-    const Pass *pass = &reader->pass;
-    const gboolean is_certain = n_sums > 0 && pass->is_last_called_total;
-    const gboolean is_likely = 2 * n_sums >= reader->builders->len && pass->n_rows > 4;
-    if (is_certain)
-        eb_note(notes, _("The last row, on line %s, is a total, and is left out."),
-                eb_format_count(pass->last_line).text);
-    else if ((pass->is_last_called_total && pass->n_rows > 2) || is_likely)
-        eb_note(notes, _("The last row, on line %s, looks like a total, but is read as data."),
-                eb_format_count(pass->last_line).text);
-    return is_certain;
-}
-
-static void note_odd_rows(const Reader *reader, GPtrArray *notes)
-{
-    const Pass *pass = &reader->pass;
-    g_autofree char *short_rows = eb_lines_describe(&pass->short_rows);
-    g_autofree char *long_rows = eb_lines_describe(&pass->long_rows);
-    g_autofree char *comments = eb_lines_describe(&pass->comments);
-
-    if (pass->short_rows.count > 0)
-        eb_note(notes, _("Where a row has too few cells, the last ones count as missing: %s."),
-                short_rows);
-    if (pass->long_rows.count > 0)
-        eb_note(notes,
-                _("Rows with too many cells are left out, since their values may be in the wrong "
-                  "columns: %s."),
-                long_rows);
-    if (pass->comments.count > 0)
-        eb_note(notes, _("Comments among the rows are left out: %s."), comments);
+    eb_note_lines(
+        notes, &pass->quoted_rows,
+        _("Quotation marks join lines that look like rows into one cell. If the marks are "
+          "stray or mean “ditto”, rows are lost until they are removed"));
+    eb_note_lines(notes, &pass->short_rows,
+                  _("Where a row has too few cells, the last ones count as missing"));
+    eb_note_lines(notes, &pass->spread_rows,
+                  _("Where a row has gaps, its cells go to the columns that they stand under"));
+    eb_note_lines(notes, &pass->long_rows,
+                  _("Rows with too many cells are left out, since their values may be in the wrong "
+                    "columns"));
+    eb_note_lines(notes, &pass->blank_lines, _("Blank lines between the values count as missing"));
+    eb_note_lines(notes, &pass->comments, _("Comments among the rows are left out"));
 }
 
 static void add_columns(const Reader *reader, EbTable *table)
@@ -218,13 +231,16 @@ static void add_columns(const Reader *reader, EbTable *table)
     }
 }
 
-static EbTable *assemble(const Reader *reader, const EbReading *reading)
+static EbTable *assemble(Reader *reader, const EbReading *reading)
 {
-    EbTable *table = eb_table_new(eb_source_name(reading->source), reader->pass.n_rows);
+    Pass *pass = &reader->pass;
+    EbTable *table = eb_table_new(eb_source_name(reading->source), pass->n_rows);
     g_ptr_array_extend_and_steal(table->notes, g_steal_pointer(&reader->start->notes));
-    note_odd_rows(reader, table->notes);
-    if (!reader->start->is_list && ends_in_total(reader, table->notes))
-        table->n_rows--;
+    table->n_rows = eb_totals_judge(&pass->totals, reader->builders, pass->n_rows, table->notes);
+    /* Footnotes that are left out need no note on their length. */
+    if (table->n_rows < pass->n_rows)
+        pass->short_rows.count = pass->n_short_with_numbers;
+    note_odd_rows(pass, table->notes);
 
     if (reader->start->names == NULL)
         eb_note(table->detected, _("no column names"));
@@ -258,7 +274,8 @@ EbTable *eb_grid_read(EbGrid *grid, const EbReading *reading, GError **error)
     for (guint i = 0; i < start.width; i++)
         g_ptr_array_add(builders, eb_column_builder_new(&codes, settings->decimal));
 
-    Reader reader = {.grid = grid, .start = &start, .builders = builders};
+    g_autoptr(EbRuler) ruler = eb_ruler_new(preview, &start);
+    Reader reader = {.grid = grid, .start = &start, .builders = builders, .ruler = ruler};
     if (start.has_labels)
         eb_column_builder_keep_text(builder_at(&reader, 0));
     return read_until_settled(&reader, error) ? assemble(&reader, reading) : NULL;

@@ -9,6 +9,8 @@ typedef struct {
     guint n_cells;
     guint64 line; /* from 1 */
     gboolean is_comment;
+    guint n_more_lines;  /* that its quoted cells run over */
+    gboolean hides_rows; /* those lines look like rows of their own */
 } EbGridRow;
 
 /* A reader embeds this as the first member of its own state. */
@@ -19,6 +21,7 @@ struct EbGrid {
     gboolean (*next)(EbGrid *grid, EbGridRow *row, GError **error);
     EbDecimal usual_decimal; /* for files of this kind, where the cells do not tell */
     gboolean is_ragged;      /* rows leave out their trailing empty cells as a matter of course */
+    gboolean is_list;        /* the reader has found that all numbers belong to one column */
 };
 
 EbTable *eb_grid_read(EbGrid *grid, const EbReading *reading, GError **error);

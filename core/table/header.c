@@ -221,10 +221,29 @@ static Rows choose_rows(const Survey *survey, const EbReadSettings *settings)
     return rows;
 }
 
+/* Text that stands for a measurement: a bound such as "<0.1", a laboratory's "not detected", or a
+ * word that comes again further down its column. */
+static gboolean stands_for_value(const Survey *survey, guint row, guint column)
+{
+    const char *text = survey->rows[row].row.cells[column].text;
+    if (g_regex_match_simple("^([<>≤≥~≈]|(n\\.?d\\.?|bdl|lo[dq])$)", text, G_REGEX_CASELESS, 0))
+        return TRUE;
+    for (guint i = row + 1; i < survey->n_rows; i++)
+        if (column < survey->rows[i].row.n_cells && survey->rows[i].n_numbers > 0 &&
+            g_str_equal(survey->rows[i].row.cells[column].text, text))
+            return TRUE;
+    return FALSE;
+}
+
 static gboolean is_row_of_units(const Survey *survey, guint row)
 {
     if (row + 1 >= survey->n_rows || survey->rows[row].n_numbers > 0)
         return FALSE;
+    for (guint column = 0; column < survey->width; column++)
+        if (survey->is_numeric[column] &&
+            eb_preview_kind(&survey->rows[row], column) == EB_CELL_WORD &&
+            stands_for_value(survey, row, column))
+            return FALSE;
 
     guint n_bracketed = 0;
     guint n_dashes = 0; /* for "no unit" */
@@ -335,6 +354,53 @@ static gboolean is_bare_list(const Survey *survey, guint first_row)
             (ends_short && survey->width >= 4 && columns_overlap(survey, first_row)));
 }
 
+static guint first_row_of_only_numbers(const Survey *survey)
+{
+    guint row = 0;
+    while (row < survey->n_rows &&
+           (survey->rows[row].n_numbers == 0 || survey->rows[row].n_words > 0))
+        row++;
+    return row;
+}
+
+/* One word above rows of numbers that are all alike names them all. */
+static gboolean is_list_under_heading(const Survey *survey, guint first_row)
+{
+    if (first_row == 0 || survey->width < 2 || survey->rows[first_row - 1].row.n_cells > 1 ||
+        strchr(survey->rows[first_row - 1].row.cells[0].text, ' ') != NULL)
+        return FALSE;
+    for (guint i = first_row; i < survey->n_rows; i++)
+        if (survey->rows[i].n_words > 0)
+            return FALSE;
+    if (survey->width == 2 && may_be_row_names(survey, first_row))
+        return FALSE;
+    return is_bare_list(survey, first_row) || columns_overlap(survey, first_row);
+}
+
+static void start_list(EbTableStart *start, const Survey *survey, Rows rows)
+{
+    start->is_list = TRUE;
+    start->width = start->n_needed = 1;
+    start->first_line = survey->rows[rows.data].row.line;
+    if (rows.header == NO_ROW)
+        return;
+
+    const EbGridRow *heading = &survey->rows[rows.header].row;
+    GString *name = g_string_new(heading->cells[0].text);
+    for (guint i = 1; i < eb_grid_row_used(heading); i++)
+        g_string_append_printf(name, " %s", heading->cells[i].text);
+    start->names = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_add(start->names, g_string_free(name, FALSE));
+}
+
+static gboolean is_double_spaced(const Survey *survey)
+{
+    for (guint i = 1; i < survey->n_rows; i++)
+        if (!survey->rows[i].follows_gap)
+            return FALSE;
+    return survey->n_rows > 3;
+}
+
 /* "line 3 (“mass”)", for a note. */
 static char *describe_line(const EbGridRow *row)
 {
@@ -356,7 +422,13 @@ static void note_guesses(EbTableStart *start, const Survey *survey, Rows rows,
         fit_of(survey, top).n_numbers > 0 && !is_quoted_at(survey, top, survey->width - 1))
         eb_note(start->notes, _("The column names are taken from %s, although some are numbers."),
                 place);
-    if (start->is_list)
+    if (start->is_list && rows.header != NO_ROW)
+        eb_note(
+            start->notes,
+            _("All numbers under %s are read as one column. If they form a table, set the first "
+              "line to %s."),
+            place, eb_format_count(start->first_line).text);
+    else if (start->is_list)
         eb_note(start->notes, _("The numbers form no table, so they are read as one column."));
 }
 
@@ -365,8 +437,13 @@ EbTableStart eb_table_start_find(const EbPreview *preview, const EbReadSettings 
     const Survey survey = take_survey(preview);
     EbTableStart start = {.width = survey.width, .notes = g_ptr_array_new_with_free_func(g_free)};
     Rows rows = choose_rows(&survey, settings);
+    const guint first = first_row_of_only_numbers(&survey);
 
-    if (rows.header != NO_ROW) {
+    if (first < survey.n_rows && settings->header == EB_HEADER_AUTO &&
+        (preview->is_list || is_list_under_heading(&survey, first))) {
+        rows = (Rows){(int)first - 1, first};
+        start_list(&start, &survey, rows);
+    } else if (rows.header != NO_ROW) {
         if (is_row_of_units(&survey, rows.data)) {
             g_autofree char *place = describe_line(&survey.rows[rows.data++].row);
             eb_note(start.notes, _("The row at %s looks like units, and is left out."), place);
@@ -381,6 +458,7 @@ EbTableStart eb_table_start_find(const EbPreview *preview, const EbReadSettings 
                         is_bare_list(&survey, rows.data);
         start.width = start.n_needed = start.is_list ? 1 : start.width;
     }
+    start.has_blank_cells = start.width == 1 && !start.is_list && !is_double_spaced(&survey);
     note_guesses(&start, &survey, rows, settings);
     g_free(survey.is_numeric);
     return start;

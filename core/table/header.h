@@ -5,13 +5,14 @@
 #include "core/table/preview.h"
 
 typedef struct {
-    guint width;         /* cells in a row, the row's name included */
-    guint n_needed;      /* the same without trailing separators */
-    guint64 first_line;  /* of the data */
-    GPtrArray *names;    /* one for each cell, "" where there is none; NULL without a header */
-    gboolean has_labels; /* the first cell of each row is its name */
-    gboolean is_list;    /* all cells belong to one column */
-    GPtrArray *notes;    /* the guesses that were made */
+    guint width;              /* cells in a row, the row's name included */
+    guint n_needed;           /* the same without trailing separators */
+    guint64 first_line;       /* of the data */
+    GPtrArray *names;         /* one for each cell, "" where there is none; NULL without a header */
+    gboolean has_labels;      /* the first cell of each row is its name */
+    gboolean is_list;         /* all cells belong to one column */
+    gboolean has_blank_cells; /* a blank line is a missing value */
+    GPtrArray *notes;         /* the guesses that were made */
 } EbTableStart;
 
 /* `preview` has at least one row. */

@@ -32,6 +32,20 @@ void eb_note(GPtrArray *notes, const char *format, ...)
     va_end(arguments);
 }
 
+void eb_note_lines(GPtrArray *notes, const EbLines *lines, const char *format, ...)
+{
+    if (lines->count == 0)
+        return;
+
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *places = eb_lines_describe(lines);
+    /* Translators: a warning, and the lines that it concerns. */
+    eb_note(notes, _("%s: %s."), sentence, places);
+}
+
 gpointer eb_copy_text(gconstpointer text, gpointer unused)
 {
     return g_strdup(text);

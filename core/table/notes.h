@@ -25,5 +25,9 @@ char *eb_describe_place(guint64 line, const char *text);
 /* Appends a sentence to an array that owns its strings. */
 void eb_note(GPtrArray *notes, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* The same, unless there are no lines. The sentence gets them as its end: ": lines 4, 9." */
+void eb_note_lines(GPtrArray *notes, const EbLines *lines, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+
 /* g_strdup() as a GCopyFunc. */
 gpointer eb_copy_text(gconstpointer text, gpointer unused);

@@ -15,7 +15,9 @@ static EbGridRow copy_row(EbPreview *preview, const EbGridRow *row, gsize *n_byt
             g_string_chunk_insert_len(preview->texts, cells[i].text, (gssize)cells[i].length);
         *n_bytes += cells[i].length;
     }
-    return (EbGridRow){cells, row->n_cells, row->line, row->is_comment};
+    EbGridRow copy = *row;
+    copy.cells = cells;
+    return copy;
 }
 
 EbCellKind eb_preview_kind(const EbPreviewRow *row, guint column)
@@ -72,6 +74,7 @@ EbPreview *eb_preview_new(EbGrid *grid, guint first_line, GError **error)
     g_autoptr(EbPreview) preview = g_new0(EbPreview, 1);
     preview->rows = g_new0(EbPreviewRow, MOST_ROWS);
     preview->texts = g_string_chunk_new(4096);
+    preview->is_list = grid->is_list;
 
     GError *cause = NULL;
     EbGridRow row;

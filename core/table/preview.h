@@ -16,6 +16,7 @@ typedef struct {
     EbGridRow last_comment; /* above the first row; without cells if there is none */
     guint width;            /* the usual number of cells */
     double agreement;       /* the share of the rows that have that many */
+    gboolean is_list;       /* as the grid says */
     GStringChunk *texts;
 } EbPreview;
 

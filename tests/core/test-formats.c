@@ -89,6 +89,37 @@ static void test_r_objects(void)
     assert_contains(frame_csv, "2024-02-29,3,FALSE,3\n");
 }
 
+static void assert_reads_as(const char *content, gsize length, const char *wanted)
+{
+    g_autoptr(EbTable) table = test_try_table(content, length, NO_SETTINGS, NULL);
+    g_autofree char *csv = test_csv(table);
+    g_assert_cmpstr(csv, ==, wanted);
+}
+
+/* R's serialize() of as.table(array(5:8, c(2, 1, 2), list(u = c("a", "b"), v = "c", w = c("d",
+ * "e")))) */
+static void test_r_array(void)
+{
+    static const char rds[] =
+        "X\12\0\0\0\2\0\4\2\2\0\2\3\0\0\0\3\15\0\0\0\4\0\0\0\5\0\0\0\6\0\0\0\7\0\0\0\10\0\0\4\2\0"
+        "\0\0\1\0\4\0\11\0\0\0\3dim\0\0\0\15\0\0\0\3\0\0\0\2\0\0\0\1\0\0\0\2\0\0\4\2\0\0\0\1\0\4"
+        "\0\11\0\0\0\10dimnames\0\0\2\23\0\0\0\3\0\0\0\20\0\0\0\2\0\4\0\11\0\0\0\1a\0\4\0\11\0\0"
+        "\0\1b\0\0\0\20\0\0\0\1\0\4\0\11\0\0\0\1c\0\0\0\20\0\0\0\2\0\4\0\11\0\0\0\1d\0\4\0\11\0\0"
+        "\0\1e\0\0\4\2\0\0\0\1\0\4\0\11\0\0\0\5names\0\0\0\20\0\0\0\3\0\4\0\11\0\0\0\1u\0\4\0\11"
+        "\0\0\0\1v\0\4\0\11\0\0\0\1w\0\0\0\376\0\0\4\2\0\0\0\1\0\4\0\11\0\0\0\5class\0\0\0\20\0\0"
+        "\0\1\0\4\0\11\0\0\0\5table\0\0\0\376";
+    assert_reads_as(rds, sizeof rds - 1, "u,v,w,Freq\na,c,d,5\nb,c,d,6\na,c,e,7\nb,c,e,8\n");
+}
+
+/* R's serialize() of 2⁵³ + 1 as an integer64. */
+static void test_r_long_integer(void)
+{
+    static const char rds[] =
+        "X\12\0\0\0\2\0\4\2\2\0\2\3\0\0\0\3\16\0\0\0\1\0\40\0\0\0\0\0\1\0\0\4\2\0\0\0\1\0\4\0\11"
+        "\0\0\0\5class\0\0\0\20\0\0\0\1\0\4\0\11\0\0\0\11integer\66\64\0\0\0\376";
+    assert_reads_as(rds, sizeof rds - 1, "V1\n9007199254740993\n");
+}
+
 static void test_cut_short(gconstpointer name)
 {
     g_autoptr(GBytes) bytes = load(name);
@@ -257,6 +288,8 @@ int main(int argc, char **argv)
     g_test_add_func("/formats/labels", test_labels_and_declared_missing);
     g_test_add_func("/formats/sheets", test_sheets);
     g_test_add_func("/formats/r-objects", test_r_objects);
+    g_test_add_func("/formats/r-array", test_r_array);
+    g_test_add_func("/formats/r-long-integer", test_r_long_integer);
     g_test_add_func("/formats/compression", test_compression);
     g_test_add_func("/formats/xlsx-corners", test_xlsx_corners);
     g_test_add_func("/formats/limits", test_limits_and_refusals);

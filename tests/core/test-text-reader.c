@@ -67,6 +67,78 @@ static void test_guesses_are_told(void)
     }
 }
 
+/* `note` is part of some warning, or NULL if there must be none. */
+static const struct {
+    const char *name;
+    const char *text;
+    const char *table;
+    const char *note;
+} traps[] = {
+    {"list/spaces", "w\n172 165 180\n168 190\n", "w\n172\n165\n180\n168\n190\n",
+     "spaces are read as separators"},
+    {"list/pairs", "w\n72 105\n68 110\n", "w\n72\n105\n68\n110\n", "one column"},
+    {"list/commas", "w\n172,165,180\n168\n", "w\n172\n165\n180\n168\n",
+     "commas are read as separators"},
+    {"list/tabs", "w\n172\t165\n168\t190\n", "w\n172\n165\n168\n190\n", "one column"},
+    {"list/small", "w\n7 5 8\n6 9 4\n", "w\n7\n5\n8\n6\n9\n4\n", "one column"},
+    {"list/long-heading", "Dry mass\n172 165 180\n", "Dry mass\n172\n165\n180\n", "one column"},
+    {"list/no-heading", "172 165 180\n168 190\n", "V1\n172\n165\n180\n168\n190\n", "one column"},
+    {"list/thousands", "v\n1 200\n12 500\n800\n", "v\n1200\n12500\n800\n", "thousands marks"},
+    {"list/proved-thousands", "v\n150 050\n120 200\n", "v\n150050\n120200\n", NULL},
+    {"list/row-names", "v\n1 5\n2 1\n3 2\n", "\"\",v\n1,5\n2,1\n3,2\n", "name of that row"},
+    {"total/footnotes", "g,x\na,1\nb,5\nTotal,6\n\nSource: me,\n1) Guessed\n", "g,x\na,1\nb,5\n",
+     "line 4 is a total"},
+    {"total/wrong-sum", "g,x\na,1\nb,5\nTotal,7\nNote,\n", "g,x\na,1\nb,5\nTotal,7\nNote,NA\n",
+     "line 4 looks like a total"},
+    {"total/within", "g,x\na,1\nb,5\nSubtotal,6\nc,2\n", "g,x\na,1\nb,5\nSubtotal,6\nc,2\n",
+     "totals are read as data: line 4"},
+    {"quotes/ditto", "i,s,v\n1,a,4\n2,\",5\n3,\",6\n", "i,s,v\n1,a,4\n2,\",5\n3,\",6\n",
+     "lines 3, 4"},
+    {"quotes/prose", "i,s,v\n1,a,4\n2,\"b, c\nd\",5\n", "i,s,v\n1,a,4\n2,\"b, c\nd\",5\n", NULL},
+    {"parentheses", "g,x\na,2\nb,(0.5)\n", "g,x\na,2\nb,-0.5\n", "negative: line 3"},
+    {"digits/long", "id,v\n9007199254740993,1\n5,2\n", "id,v\n9007199254740993,1\n5,2\n",
+     "as text"},
+    {"digits/exact", "id,v\n1234567890123456,1\n5,2\n", NULL, NULL},
+    {"digits/rounded", "x\n9007199254740993\n0.5\n", NULL, "last digits: line 2"},
+    {"digits/zeros", "zip,v\n00501,1\n12345,2\n", "zip,v\n00501,1\n12345,2\n", "as text"},
+    {"digits/months", "m,v\n01,1\n12,2\n", "m,v\n1,1\n12,2\n", "leading zeros: line 2"},
+    {"aligned/gaps",
+     "name    a    b    c\nÅsa   1.5  2.5  3.5\nÖrjé       5.5  6.5\nCy    7.5       9.5\nDi    "
+     "1.5  2.5  3.5\nEd    4.5  2.5  3.5\n",
+     "name,a,b,c\nÅsa,1.5,2.5,3.5\nÖrjé,NA,5.5,6.5\nCy,7.5,NA,9.5\nDi,1.5,2.5,3.5\nEd,4.5,2.5,3."
+     "5\n",
+     "stand under: lines 3, 4"},
+    {"units/bounds", "a,b\n<0.1,<0.2\n1,2\n3,4\n5,7\n", "a,b\nNA,NA\n1,2\n3,4\n5,7\n", "“<0.1”"},
+    {"units/real", "a,b\nkg,1/s\n1,2\n3,4\n5,7\n", "a,b\n1,2\n3,4\n5,7\n", "units"},
+    {"blank/within", "v\n1\n\n3\n\n\n5\n\n", "v\n1\nNA\n3\nNA\nNA\n5\n", "missing: lines 3, 5, 6"},
+    {"blank/double-spaced", "v\n\n1\n\n3\n\n5\n", "v\n1\n3\n5\n", NULL},
+};
+
+static void test_trap(gconstpointer data)
+{
+    const gsize trap = GPOINTER_TO_SIZE(data);
+    g_autoptr(EbTable) table = test_table(traps[trap].text);
+    g_autoptr(GPtrArray) notes = eb_describe_notes(table);
+    g_ptr_array_add(notes, NULL);
+    g_autofree char *all_notes = g_strjoinv("\n", (char **)notes->pdata);
+    g_autofree char *csv = test_csv(table);
+
+    if (traps[trap].table != NULL)
+        g_assert_cmpstr(csv, ==, traps[trap].table);
+    if (traps[trap].note != NULL)
+        assert_contains(all_notes, traps[trap].note);
+    else
+        g_assert_cmpstr(all_notes, ==, "");
+}
+
+static void test_codes_as_numbers(void)
+{
+    const char *text = "v\n007\n120\n";
+    g_autoptr(EbTable) table =
+        test_try_table(text, strlen(text), SETTINGS("decimal", "point"), NULL);
+    g_assert_cmpfloat(eb_table_column(table, 0)->facts.mean, ==, 63.5);
+}
+
 static void test_overrides(void)
 {
     const char *text = "skip me\n10;1,250\n20;2,500\n";
@@ -110,6 +182,11 @@ int main(int argc, char **argv)
         g_autofree char *path = g_strconcat("/text/form/", forms[i].name, NULL);
         g_test_add_data_func(path, GSIZE_TO_POINTER(i), test_form);
     }
+    for (gsize i = 0; i < G_N_ELEMENTS(traps); i++) {
+        g_autofree char *path = g_strconcat("/text/trap/", traps[i].name, NULL);
+        g_test_add_data_func(path, GSIZE_TO_POINTER(i), test_trap);
+    }
+    g_test_add_func("/text/codes-as-numbers", test_codes_as_numbers);
     g_test_add_func("/text/missing", test_missing_cells);
     g_test_add_func("/text/guesses", test_guesses_are_told);
     g_test_add_func("/text/overrides", test_overrides);

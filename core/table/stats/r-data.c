@@ -1,4 +1,4 @@
-/* R's rds and RData: data frames, matrices, vectors, and lists of vectors of one length. */
+/* R's rds and RData: data frames, matrices, arrays, vectors, and lists of vectors of one length. */
 #include "core/base/error.h"
 #include "core/base/format.h"
 #include "core/table/dates.h"
@@ -7,6 +7,7 @@
 #include "core/table/stats/typed.h"
 #include "core/table/workbook.h"
 
+#include <float.h>
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
@@ -82,6 +83,25 @@ typedef struct {
     const EbRObject *missing_range;
 } Meaning;
 
+static gint64 integer_at(const EbRObject *vector, gsize index)
+{
+    gint64 integer = 0;
+    memcpy(&integer, &vector->numbers[index], sizeof integer);
+    return integer;
+}
+
+/* Whether a double would round some of its 64-bit integers, which are then identifiers. */
+static gboolean has_long_integers(const EbRObject *vector)
+{
+    const gint64 most = G_GINT64_CONSTANT(1) << DBL_MANT_DIG;
+    for (gsize i = 0; vector->numbers != NULL && i < vector->length; i++) {
+        const gint64 integer = integer_at(vector, i);
+        if (integer != G_MININT64 && ABS(integer) > most)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static Meaning meaning_of(const EbRObject *vector)
 {
     return (Meaning){
@@ -96,8 +116,7 @@ static double number_at(const EbRObject *vector, const Meaning *meaning, gsize i
     const double number = vector->numbers[index];
     const EbRObject *range = meaning->missing_range;
     if (meaning->is_integer64) {
-        gint64 integer = 0;
-        memcpy(&integer, &number, sizeof integer);
+        const gint64 integer = integer_at(vector, index);
         return integer == G_MININT64 ? NAN : (double)integer;
     }
     for (gsize i = 0; meaning->missing != NULL && i < meaning->missing->length; i++)
@@ -109,6 +128,12 @@ static double number_at(const EbRObject *vector, const Meaning *meaning, gsize i
     return number;
 }
 
+static void add_integer_as_text(EbTypedColumn *cells, gint64 integer)
+{
+    g_autofree char *text = g_strdup_printf("%" G_GINT64_FORMAT, integer);
+    eb_typed_column_add_text(cells, text);
+}
+
 static void add_cell(EbTypedColumn *cells, const EbRObject *vector, const Meaning *meaning,
                      gsize index)
 {
@@ -117,6 +142,8 @@ static void add_cell(EbTypedColumn *cells, const EbRObject *vector, const Meanin
         eb_typed_column_add_number(cells, number);
     else if (!isfinite(number))
         eb_typed_column_add_text(cells, text_at(vector, index));
+    else if (meaning->is_integer64)
+        add_integer_as_text(cells, integer_at(vector, index));
     else if (meaning->levels != NULL)
         eb_typed_column_add_text(cells, text_at(meaning->levels, (gsize)CLAMP(number, 0, 4e9) - 1));
     else if (meaning->date_unit > 0)
@@ -142,8 +169,9 @@ static EbColumn *make_column(const Assembly *assembly, const EbRObject *vector, 
                              const char *name, GError **error)
 {
     const Meaning meaning = meaning_of(vector);
-    const gboolean is_text =
-        vector->kind != EB_R_NUMBERS || meaning.levels != NULL || meaning.date_unit > 0;
+    const gboolean is_text = vector->kind != EB_R_NUMBERS || meaning.levels != NULL ||
+                             meaning.date_unit > 0 ||
+                             (meaning.is_integer64 && has_long_integers(vector));
     g_auto(EbTypedColumn) cells =
         eb_typed_column_new(is_text ? EB_COLUMN_TEXT : EB_COLUMN_NUMBER, assembly->codes);
 
@@ -184,6 +212,60 @@ static gboolean add_columns(const Assembly *assembly, const EbRObject *vector, c
     return TRUE;
 }
 
+/* The lengths of the sides of an array that has more than two; otherwise NULL. */
+static const EbRObject *array_sides(const EbRObject *object)
+{
+    const EbRObject *sides = eb_r_attribute(object, "dim", EB_R_NUMBERS);
+    if (!is_vector(object) || sides == NULL || sides->length <= 2)
+        return NULL;
+
+    double n_cells = 1;
+    for (gsize i = 0; i < sides->length; i++)
+        n_cells *= sides->numbers[i] >= 1 ? floor(sides->numbers[i]) : NAN;
+    return n_cells == (double)object->length ? sides : NULL;
+}
+
+/* The place of each cell along one side of an array, which changes every `stride` cells. */
+static EbColumn *make_side_column(const Assembly *assembly, const EbRObject *array, guint side,
+                                  gsize stride, gsize length, GError **error)
+{
+    const EbRObject *all_names = eb_r_attribute(array, "dimnames", EB_R_LIST);
+    const char *title =
+        all_names != NULL ? text_at(eb_r_attribute(all_names, "names", EB_R_TEXTS), side) : "";
+    const EbRObject *names = side_names(array, side);
+    const gboolean is_named = names != NULL && names->kind == EB_R_TEXTS;
+    g_auto(EbTypedColumn) cells =
+        eb_typed_column_new(is_named ? EB_COLUMN_TEXT : EB_COLUMN_NUMBER, assembly->codes);
+
+    for (gsize row = 0; row < array->length; row++) {
+        const gsize place = row / stride % length;
+        if (is_named)
+            eb_typed_column_add_text(&cells, text_at(names, place));
+        else
+            eb_typed_column_add_number(&cells, (double)place + 1);
+    }
+    return eb_typed_column_finish(&cells, eb_namer_next(assembly->namer, title, assembly->table),
+                                  error);
+}
+
+/* A row for each cell, as R's as.data.frame.table() gives it. */
+static gboolean add_array(const Assembly *assembly, const EbRObject *array, const EbRObject *sides,
+                          GError **error)
+{
+    gsize stride = 1;
+    if (!eb_typed_check_size(array->length, sides->length + 1, error))
+        return FALSE;
+    for (guint side = 0; side < sides->length; side++) {
+        const gsize length = (gsize)sides->numbers[side];
+        EbColumn *column = make_side_column(assembly, array, side, stride, length, error);
+        if (column == NULL)
+            return FALSE;
+        eb_table_add(assembly->table, column);
+        stride *= length;
+    }
+    return add_columns(assembly, array, eb_r_inherits(array, "table") ? "Freq" : "value", error);
+}
+
 static const EbRObject *find_row_names(const EbRObject *object)
 {
     const EbRObject *names =
@@ -200,7 +282,10 @@ static EbTable *read_object(EbWorkbook *workbook, guint index, GError **error)
         eb_table_new(eb_source_name(workspace->reading->source), count_table_rows(object));
     g_autoptr(EbNamer) namer = eb_namer_new(NULL);
     const Assembly assembly = {&workspace->codes, table, namer};
+    const EbRObject *sides = array_sides(object);
 
+    if (sides != NULL)
+        return add_array(&assembly, object, sides, error) ? g_steal_pointer(&table) : NULL;
     if (row_names != NULL && row_names->kind == EB_R_TEXTS && row_names->length == table->n_rows)
         table->row_labels = make_column(&assembly, row_names, 0, "", NULL);
     if (is_vector(object)) {

@@ -5,6 +5,20 @@
 
 #include <glib/gi18n.h>
 
+static const char *describe_doubt(EbSeparatorGuess guess)
+{
+    const gboolean is_comma = guess.in_doubt == EB_SEPARATOR_COMMA;
+    if (guess.separator == EB_SEPARATOR_NONE)
+        return is_comma ? _("The commas are read as thousands marks, but could stand between "
+                            "numbers. Set the separator to comma if they do.")
+                        : _("The spaces are read as thousands marks, but could stand between "
+                            "numbers. Set the separator to spaces if they do.");
+    return is_comma ? _("The commas are read as separators, but could be part of the numbers. Set "
+                        "the separator to none if they are.")
+                    : _("The spaces are read as separators, but could be part of the numbers. Set "
+                        "the separator to none if they are.");
+}
+
 static void describe_reading(EbTable *table, const EbEncoding *encoding, EbSeparatorGuess guess)
 {
     static const char *const separators[] = {
@@ -19,9 +33,8 @@ static void describe_reading(EbTable *table, const EbEncoding *encoding, EbSepar
     g_ptr_array_insert(table->detected, 0, g_strdup(_(separators[guess.separator])));
     eb_note(table->detected, "%s", encoding->name);
 
-    if (guess.is_comma_in_doubt)
-        eb_note(table->notes, _("The commas are read as separators, but could be part of the "
-                                "numbers. Set the separator to none if they are."));
+    if (guess.in_doubt != EB_SEPARATOR_AUTO)
+        eb_note(table->notes, "%s", describe_doubt(guess));
     if (encoding->is_guess)
         eb_note(table->notes,
                 _("The file is not UTF-8, and is read as %s. Set the encoding if letters look "
@@ -43,7 +56,9 @@ static EbTable *read_delimited(const EbReading *reading, GError **error)
 
     g_autoptr(EbRecords) records = eb_records_new(reading, &encoding);
     const EbSeparatorGuess guess = eb_separator_detect(records, reading->settings);
-    EbTable *table = eb_grid_read(eb_records_grid(records, guess.separator), reading, error);
+    EbGrid *grid = eb_records_grid(records, guess.separator);
+    grid->is_list = guess.is_list;
+    EbTable *table = eb_grid_read(grid, reading, error);
     if (table != NULL)
         describe_reading(table, &encoding, guess);
     return table;

@@ -195,11 +195,42 @@ static guint unquote(char *text, gsize *length)
     return n_lines;
 }
 
-static void finish_cell(EbRecords *self, EbCell *cell)
+/* Two stray quotes enclose about as many separators for each line as a row has. */
+static gboolean encloses_rows(const EbRecords *self, const EbCell *cell, guint n_lines)
+{
+    const char separator = separator_bytes[self->separator];
+    guint64 n_separators = 0;
+    for (gsize i = 0; i < cell->length; i++)
+        n_separators +=
+            cell->text[i] == separator && (separator != ' ' || cell->text[i + 1] != ' ');
+    return 4 * n_separators >= 3 * (guint64)n_lines * (self->n_cells - 1);
+}
+
+static guint count_characters(const char *from, const char *to)
+{
+    guint count = 0;
+    for (; from < to; from++)
+        count += ((guint8)*from & 0xc0) != 0x80;
+    return count;
+}
+
+static void locate_cells(EbRecords *self)
+{
+    const char *passed = self->next;
+    guint n_passed = 0;
+    for (EbCell *cell = self->cells; cell < self->cells + self->n_cells; cell++) {
+        cell->from = n_passed + count_characters(passed, cell->text);
+        passed = cell->text + cell->length;
+        cell->to = n_passed = cell->from + count_characters(cell->text, passed);
+    }
+}
+
+static void finish_cell(const EbRecords *self, EbCell *cell, EbGridRow *row)
 {
     char *text = (char *)cell->text;
-    if (cell->is_quoted)
-        self->line += unquote(text, &cell->length);
+    const guint n_lines = cell->is_quoted ? unquote(text, &cell->length) : 0;
+    row->n_more_lines += n_lines;
+    row->hides_rows |= n_lines > 0 && encloses_rows(self, cell, n_lines);
     while (cell->length > 0 && (guint8)text[cell->length - 1] <= ' ')
         cell->length--;
     text[cell->length] = '\0';
@@ -220,10 +251,13 @@ static gboolean next_row(EbGrid *grid, EbGridRow *row, GError **error)
             return FALSE;
     }
 
-    *row = (EbGridRow){self->cells, self->n_cells, self->line++, starts_comment(self->next)};
+    *row = (EbGridRow){self->cells, self->n_cells, self->line, starts_comment(self->next)};
+    if (splits_at_spaces(self))
+        locate_cells(self);
     self->next = line_end + (line_end[0] == '\r' && line_end[1] == '\n' ? 2 : 1);
     for (guint i = 0; i < self->n_cells; i++)
-        finish_cell(self, &self->cells[i]);
+        finish_cell(self, &self->cells[i], row);
+    self->line += 1 + row->n_more_lines;
     return TRUE;
 }
 

@@ -89,14 +89,68 @@ static EbSeparatorGuess reconsider(EbSeparator separator, const EbPreview *split
 {
     const int first = lines != NULL && split != NULL ? first_of_single_numbers(lines) : -1;
     if (first < 0 || lines->n_rows != split->n_rows)
-        return (EbSeparatorGuess){separator, FALSE};
+        return (EbSeparatorGuess){separator};
     if (first > 0)
         return (EbSeparatorGuess){
-            split->rows[first - 1].row.n_cells >= split->width ? separator : EB_SEPARATOR_NONE,
-            FALSE};
+            split->rows[first - 1].row.n_cells >= split->width ? separator : EB_SEPARATOR_NONE};
     if (split->agreement < 1 || has_leading_zero(split))
-        return (EbSeparatorGuess){EB_SEPARATOR_NONE, FALSE};
-    return (EbSeparatorGuess){separator, separator == EB_SEPARATOR_COMMA};
+        return (EbSeparatorGuess){EB_SEPARATOR_NONE};
+    return (EbSeparatorGuess){separator,
+                              separator == EB_SEPARATOR_COMMA ? separator : EB_SEPARATOR_AUTO};
+}
+
+/* The groups of digits in lines that each read as one number, such as "172 165 180". */
+typedef struct {
+    double first_sum, n_first;
+    double later_sum, n_later;
+    guint most_marks;      /* in a line */
+    gboolean proves_marks; /* a group such as 050, or a sign such as €, fits no list */
+} Groups;
+
+static void add_groups(Groups *groups, const EbCell *line, char mark)
+{
+    guint n_marks = 0;
+    for (const char *at = strchr(line->text, mark); at != NULL; at = strchr(at + 1, mark)) {
+        groups->proves_marks |= at[1] == '0';
+        groups->later_sum += g_ascii_strtod(at + 1, NULL);
+        groups->n_later++;
+        n_marks++;
+    }
+    if (n_marks == 0)
+        return;
+    groups->first_sum += g_ascii_strtod(line->text, NULL);
+    groups->n_first++;
+    groups->most_marks = MAX(groups->most_marks, n_marks);
+    groups->proves_marks |=
+
+        strspn(line->text, mark == ' ' ? "0123456789-. " : "0123456789-.,") < line->length;
+}
+
+static Groups find_groups(const EbPreview *lines, char mark)
+{
+    Groups groups = {0};
+    for (guint i = 0; i < lines->n_rows; i++)
+        if (lines->rows[i].n_numbers > 0 && !lines->rows[i].row.cells[0].is_quoted)
+            add_groups(&groups, &lines->rows[i].row.cells[0], mark);
+    return groups;
+}
+
+/* One value a line may be a list that thousands marks would glue together. In a list, the first
+ * number of a line is much like the others; the thousands of a number are not like its units. */
+static EbSeparatorGuess look_for_list(const EbPreview *lines)
+{
+    const Groups spaced = find_groups(lines, ' ');
+    const gboolean has_spaces = spaced.most_marks > 0 && !spaced.proves_marks;
+    const Groups groups = has_spaces ? spaced : find_groups(lines, ',');
+    const EbSeparator mark = has_spaces ? EB_SEPARATOR_SPACE : EB_SEPARATOR_COMMA;
+
+    /* A single comma may be a decimal mark, which is for the column to settle. */
+    if (!has_spaces && (groups.most_marks < 2 || groups.proves_marks))
+        return (EbSeparatorGuess){EB_SEPARATOR_NONE};
+
+    const double ratio = groups.first_sum / groups.n_first / (groups.later_sum / groups.n_later);
+    const gboolean is_list = ratio > 0.5 && ratio < 2;
+    return (EbSeparatorGuess){is_list ? mark : EB_SEPARATOR_NONE, mark, is_list};
 }
 
 /* NULL if the text cannot be split that way. The final read reports any real fault. */
@@ -109,19 +163,19 @@ static EbPreview *try_separator(EbRecords *records, EbSeparator separator,
 EbSeparatorGuess eb_separator_detect(EbRecords *records, const EbReadSettings *settings)
 {
     if (settings->separator != EB_SEPARATOR_AUTO)
-        return (EbSeparatorGuess){settings->separator, FALSE};
+        return (EbSeparatorGuess){settings->separator};
 
     g_autoptr(EbPreview) lines = try_separator(records, EB_SEPARATOR_NONE, settings);
     if (eb_records_declared(records) != EB_SEPARATOR_AUTO)
-        return (EbSeparatorGuess){eb_records_declared(records), FALSE};
+        return (EbSeparatorGuess){eb_records_declared(records)};
 
-    EbSeparatorGuess guess = {EB_SEPARATOR_NONE, FALSE};
+    EbSeparatorGuess guess = {EB_SEPARATOR_NONE};
     double best_merit = 0;
     for (EbSeparator separator = EB_SEPARATOR_TAB; separator < EB_SEPARATOR_NONE; separator++) {
         g_autoptr(EbPreview) split = try_separator(records, separator, settings);
         /* Only a separator in use can expose an open quote, or too many cells. */
         if (split == NULL && lines != NULL && separator < EB_SEPARATOR_SPACE && best_merit < 1)
-            return (EbSeparatorGuess){separator, FALSE};
+            return (EbSeparatorGuess){separator};
 
         const double merit = merit_of(split, separator);
         if (merit > best_merit) {
@@ -129,5 +183,5 @@ EbSeparatorGuess eb_separator_detect(EbRecords *records, const EbReadSettings *s
             guess = reconsider(separator, split, lines);
         }
     }
-    return guess;
+    return guess.separator == EB_SEPARATOR_NONE && lines != NULL ? look_for_list(lines) : guess;
 }

@@ -5,7 +5,9 @@
 
 typedef struct {
     EbSeparator separator;
-    gboolean is_comma_in_doubt; /* lines such as 1,5 could be one number or two */
+    /* The comma or the space, if it could as well stand between numbers as within them. */
+    EbSeparator in_doubt;
+    gboolean is_list; /* all numbers belong to one column */
 } EbSeparatorGuess;
 
 EbSeparatorGuess eb_separator_detect(EbRecords *records, const EbReadSettings *settings);
