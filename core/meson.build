@@ -96,6 +96,7 @@ core_sources = files(
   'table/formula/aggregates.c',
   'table/formula/bind.c',
   'table/formula/evaluate.c',
+  'table/formula/hints.c',
   'table/formula/laws.c',
   'table/formula/row-functions.c',
   'table/formula/syntax.c',

@@ -139,11 +139,22 @@ static gboolean becomes_text(const GArray *edits, const EbColumn *column)
     return column->kind == EB_COLUMN_TEXT;
 }
 
+static gboolean refuse_text(const EbEdit *edit, GError **error)
+{
+    if (strchr(edit->text, ',') != NULL && eb_text_meaning(edit->text).kind == EB_CELL_NUMBER)
+        return eb_fail(
+            error, EB_ERROR_INPUT,
+            _("Column “%s” cannot take “%s”. Write decimals with a point, as in 7.5, and "
+              "leave out thousands marks."),
+            edit->column, edit->text);
+    return eb_fail(error, EB_ERROR_INPUT, _("Column “%s” holds numbers, and “%s” is not one."),
+                   edit->column, edit->text);
+}
+
 static gboolean make_edit(const EbEdit *edit, EbLevels *levels, double *values, GError **error)
 {
     if (levels == NULL && edit->text != NULL)
-        return eb_fail(error, EB_ERROR_INPUT, _("Column “%s” holds numbers, and “%s” is not one."),
-                       edit->column, edit->text);
+        return refuse_text(edit, error);
     if (levels == NULL || (edit->text == NULL && isnan(edit->number)))
         values[edit->row] = edit->number;
     else
@@ -229,15 +240,28 @@ char *eb_row_list_toggle(const char *list, gsize row)
     return g_string_free(toggled, FALSE);
 }
 
+static gboolean refuse_definition(const char *definition, GError **error)
+{
+    g_autofree char *excerpt = eb_excerpt(definition, 60);
+    if (strstr(definition, "<-") != NULL)
+        return eb_fail(error, EB_ERROR_USAGE, _("In “%s”, name the column with =, not <-."),
+                       excerpt);
+    /* Commas separate definitions, so a decimal comma cuts one in two. */
+    if (g_ascii_isdigit(*definition))
+        return eb_fail(error, EB_ERROR_USAGE,
+                       _("“%s” does not name its column. Write NAME = FORMULA, and decimals with a "
+                         "point, as in 1.5."),
+                       excerpt);
+    return eb_fail(error, EB_ERROR_USAGE, _("“%s” does not name its column. Write NAME = %s."),
+                   excerpt, excerpt);
+}
+
 gboolean eb_definition_split(const char *definition, char **name, char **formula, GError **error)
 {
     g_auto(GStrv) sides = eb_formula_split(definition, '=', 2);
     if (g_strv_length(sides) != 2 || *sides[1] == '=' ||
-        strchr("<>!", sides[0][strlen(sides[0]) - 1]) != NULL) {
-        g_autofree char *excerpt = eb_excerpt(definition, 60);
-        return eb_fail(error, EB_ERROR_USAGE, _("“%s” does not name its column. Write NAME = %s."),
-                       excerpt, excerpt);
-    }
+        strchr("<>!", sides[0][strlen(sides[0]) - 1]) != NULL)
+        return refuse_definition(definition, error);
     *name = eb_unquote_name(sides[0]);
     *formula = g_strdup(sides[1]);
     return TRUE;

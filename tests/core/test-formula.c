@@ -120,6 +120,24 @@ static void test_faults_are_placed(void)
     assert_fault("", "ends", "character 1");
 }
 
+static void test_habits_get_advice(void)
+{
+    assert_fault("y <- age", "with =", "▸<-");
+    assert_fault("1,5*age", "point", "1▸,");
+    assert_fault("sqrt(1,5*age)", "point", "▸sqrt");
+    assert_fault("ln(age)", "log(x)", "▸ln");
+    assert_fault("age + normal()", "Simulate", "▸normal");
+    assert_fault("age + rnorm(3)", "Simulate", "▸rnorm");
+    assert_fault("quantile()", "number of arguments", "▸quantile");
+    assert_fault("day > 2024-01-05", "quotes", "▸2024");
+    assert_fault("day > 5/1/2024", "quotes", "▸5");
+    assert_fault("age > 1 and age < 3", "&", "▸and");
+    assert_fault("age > 1 OR ok", "|", "▸OR");
+    assert_fault("age %% 2", "floor", "▸%%");
+    assert_fault("name %in% c('Bo')", "each value", "▸%in%");
+    assert_fault("mean(age, na.rm=TRUE)", "Leave out na.rm", "▸na.rm");
+}
+
 static void test_limits(void)
 {
     g_autofree char *deep = g_strnfill(70, '(');
@@ -144,6 +162,7 @@ int main(int argc, char **argv)
     g_test_add_func("/formula/labels", test_labels_stand_for_their_numbers);
     g_test_add_func("/formula/weights", test_weights_repeat_rows);
     g_test_add_func("/formula/faults", test_faults_are_placed);
+    g_test_add_func("/formula/habits", test_habits_get_advice);
     g_test_add_func("/formula/limits", test_limits);
     return g_test_run();
 }

@@ -3,6 +3,7 @@
 #include "core/base/format.h"
 #include "core/base/limits.h"
 #include "core/base/names.h"
+#include "core/table/formula/hints.h"
 #include "core/table/formula/term.h"
 #include "core/table/notes.h"
 
@@ -274,6 +275,25 @@ static gboolean bind_aggregate(const Binder *binder, EbTerm *term)
     return aggregate->most_share == 0 || check_share(binder, aggregate, last);
 }
 
+static void refuse_callee(const Binder *binder, const EbTerm *term, const char *const *names)
+{
+    const char *name = term->node->text;
+    const gboolean is_known = g_strv_contains(names, name);
+    const char *hint =
+        is_known ? eb_hint_for_comma(binder->program->formula->text) : eb_hint_for_function(name);
+    g_autofree char *suggestion = eb_suggest_name(name, names);
+
+    if (!is_known)
+        eb_fail(binder->error, EB_ERROR_USAGE, _("There is no function “%s”. %s"), name,
+                hint != NULL ? hint : suggestion);
+    else if (hint != NULL)
+        eb_fail(binder->error, EB_ERROR_USAGE, _("“%s” has the wrong number of arguments. %s"),
+                name, hint);
+    else
+        eb_fail(binder->error, EB_ERROR_USAGE, _("“%s” has the wrong number of arguments."), name);
+    blame(binder, term);
+}
+
 static gboolean find_callee(const Binder *binder, EbTerm *term)
 {
     const EbNode *node = term->node;
@@ -291,14 +311,8 @@ static gboolean find_callee(const Binder *binder, EbTerm *term)
     if (term->aggregate != NULL || term->function != NULL)
         return TRUE;
 
-    g_autofree char *suggestion = eb_suggest_name(node->text, (const char *const *)names->pdata);
-    if (g_strv_contains((const char *const *)names->pdata, node->text))
-        eb_fail(binder->error, EB_ERROR_USAGE, _("“%s” has the wrong number of arguments."),
-                node->text);
-    else
-        eb_fail(binder->error, EB_ERROR_USAGE, _("There is no function “%s”. %s"), node->text,
-                suggestion);
-    return blame(binder, term);
+    refuse_callee(binder, term, (const char *const *)names->pdata);
+    return FALSE;
 }
 
 static EbTerm *bind(const Binder *binder, const EbNode *node);

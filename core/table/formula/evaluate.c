@@ -39,8 +39,9 @@ static void align_texts(const EbTerm *term, double *x)
         const GPtrArray *first = eb_term_argument(term, 1)->levels;
         x[2] += first != NULL ? first->len : 0;
     } else if (term->function->rule == EB_COMPARES) {
-        x[0] = strcmp(eb_term_argument(term, 0)->levels->pdata[(gsize)x[0]],
-                      eb_term_argument(term, 1)->levels->pdata[(gsize)x[1]]);
+        const int order = strcmp(eb_term_argument(term, 0)->levels->pdata[(gsize)x[0]],
+                                 eb_term_argument(term, 1)->levels->pdata[(gsize)x[1]]);
+        x[0] = order;
         x[1] = 0;
     }
 }
@@ -77,6 +78,7 @@ static Result apply_function(const EbTerm *term, const EbEvaluation *evaluation)
         result.single = apply_to_row(term, arguments, 0, &n_undefined);
     } else {
         result.values = result.owned = g_new(double, evaluation->n_rows + 1);
+        result.owned[0] = NAN; /* for a table without rows */
         const gboolean is_wanted = !g_cancellable_is_cancelled(evaluation->cancellable);
         for (gsize row = 0; row < evaluation->n_rows; row++)
             result.owned[row] = is_wanted ? apply_to_row(term, arguments, row, &n_undefined) : NAN;

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/format.h"
+#include "core/table/formula/hints.h"
 #include "core/table/formula/tokens.h"
 
 #include <glib/gi18n.h>
@@ -60,6 +61,12 @@ static gboolean is_at(const Parser *parser, const char *sign)
 
 static gboolean refuse_token(const Parser *parser, const char *expected)
 {
+    const char *hint = is_at(parser, ",") ? eb_hint_for_comma(parser->tokens.formula)
+                       : parser->tokens.kind == EB_TOKEN_WORD
+                           ? eb_hint_for_operator(parser->tokens.text->str)
+                           : NULL;
+    if (hint != NULL)
+        return eb_fail(parser->error, EB_ERROR_USAGE, "%s", hint);
     if (parser->tokens.kind == EB_TOKEN_END)
         return eb_fail(parser->error, EB_ERROR_USAGE, _("The formula ends where %s should come."),
                        expected);
@@ -108,6 +115,9 @@ static EbNode *parse_word(Parser *parser)
 
     node->kind = EB_NODE_CALL;
     node->arguments = g_ptr_array_new_with_free_func((GDestroyNotify)free_node);
+    /* No function takes no arguments, but what is wrong with the call depends on its name. */
+    if (parser->tokens.next[strspn(parser->tokens.next, " ")] == ')')
+        return advance(parser) && expect(parser, ")") ? g_steal_pointer(&node) : NULL;
     do {
         if (!add_argument(parser, node, EITHER))
             return NULL;

@@ -1,6 +1,7 @@
 #include "core/table/formula/tokens.h"
 
 #include "core/base/error.h"
+#include "core/table/formula/hints.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -86,6 +87,9 @@ gboolean eb_tokens_advance(EbTokens *tokens, GError **error)
     tokens->kind = c == '\0' ? EB_TOKEN_END : EB_TOKEN_WORD;
     g_string_truncate(tokens->text, 0);
 
+    const char *hint = eb_hint_for_spelling(tokens->next);
+    if (hint != NULL)
+        return eb_fail(error, EB_ERROR_USAGE, "%s", hint);
     if (c == '"' || c == '\'' || c == '`' || c == 0x201c)
         return take_quoted(tokens, error);
     if (g_ascii_isdigit(*tokens->next) || (c == '.' && g_ascii_isdigit(tokens->next[1])))
