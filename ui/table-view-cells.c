@@ -149,7 +149,7 @@ GdkRectangle eb_table_view_cursor_area(EbTableView *self)
     return area_of(self, self->cursor);
 }
 
-static void place_cell(EbTableView *self, EbPlace place)
+static void fill_cell(EbTableView *self, EbPlace place)
 {
     const gsize index = place.row % self->n_rows * self->n_columns + place.column % self->n_columns;
     EbTableSlot *slot = &g_array_index(self->cells, EbTableSlot, index);
@@ -157,82 +157,97 @@ static void place_cell(EbTableView *self, EbPlace place)
         show_value(self, slot->widget, place);
     eb_widget_set_style(slot->widget, "cursor",
                         place.row == self->cursor.row && place.column == self->cursor.column);
-    allocate(slot->widget, area_of(self, place));
 }
 
-static void place_head(EbTableView *self, guint column)
+static void fill_head(EbTableView *self, guint column)
 {
     const EbPlace place = {0, column};
     EbTableSlot *slot = &g_array_index(self->heads, EbTableSlot, column % self->n_columns);
     if (assign(slot, place))
         eb_column_head_show(EB_COLUMN_HEAD(slot->widget),
                             eb_table_column(self->shaped->table, column));
-    allocate(slot->widget,
-             (GtkAllocation){area_of(self, place).x, 0, self->column_width, self->head_height});
 }
 
-static void place_number(EbTableView *self, gsize row)
+static void fill_number(EbTableView *self, gsize row)
 {
     const EbPlace place = {row, 0};
     EbTableSlot *slot = &g_array_index(self->numbers, EbTableSlot, row % self->n_rows);
     if (assign(slot, place))
         show_row_number(self, slot->widget, row);
-    allocate(slot->widget,
-             (GtkAllocation){0, area_of(self, place).y, self->gutter_width, self->row_height});
 }
 
 /* As many rows and columns as can be in view at once. */
-static EbPlace count_in_view(const EbTableView *self, int width, int height)
+static EbPlace count_in_view(const EbTableView *self)
 {
+    const int width = gtk_widget_get_width(GTK_WIDGET(self));
+    const int height = gtk_widget_get_height(GTK_WIDGET(self));
     const int n_rows = MAX(height - self->head_height, 0) / self->row_height + 2;
     const int n_columns = MAX(width - self->gutter_width, 0) / self->column_width + 2;
     return (EbPlace){MIN((gsize)n_rows, eb_table_view_count_rows(self)),
                      MIN((guint)n_columns, self->table->columns->len)};
 }
 
+static EbPlace first_in_view(const EbTableView *self)
+{
+    return (EbPlace){MIN((gsize)(scrolled(self, GTK_ORIENTATION_VERTICAL) / self->row_height),
+                         eb_table_view_count_rows(self) - self->n_rows),
+                     MIN((guint)(scrolled(self, GTK_ORIENTATION_HORIZONTAL) / self->column_width),
+                         self->table->columns->len - self->n_columns)};
+}
+
+gboolean eb_table_view_has_right_cells(const EbTableView *self)
+{
+    const EbPlace count = count_in_view(self);
+    const EbPlace first = first_in_view(self);
+    return count.row == self->n_rows && count.column == self->n_columns &&
+           first.row == self->first.row && first.column == self->first.column;
+}
+
+void eb_table_view_fill_cells(EbTableView *self)
+{
+    if (self->table == NULL)
+        return;
+
+    const EbPlace first = self->first = first_in_view(self);
+    for (guint column = first.column; column < first.column + self->n_columns; column++)
+        fill_head(self, column);
+    for (gsize row = first.row; row < first.row + self->n_rows; row++) {
+        fill_number(self, row);
+        for (guint column = first.column; column < first.column + self->n_columns; column++)
+            fill_cell(self, (EbPlace){row, column});
+    }
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
 void eb_table_view_make_cells(EbTableView *self)
 {
-    GtkWidget *widget = GTK_WIDGET(self);
-    g_clear_handle_id(&self->making, g_source_remove);
-    eb_table_view_measure_cells(self);
-
-    const EbPlace count =
-        count_in_view(self, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+    const EbPlace count = count_in_view(self);
     self->n_rows = (guint)count.row;
     self->n_columns = count.column;
     resize_pool(self, self->cells, self->n_rows * self->n_columns, new_cell);
     resize_pool(self, self->heads, self->n_columns, new_head);
     resize_pool(self, self->numbers, self->n_rows, new_number);
-    gtk_widget_queue_allocate(widget);
+    eb_table_view_fill_cells(self);
 }
 
-static gboolean make_cells_now(gpointer data)
+static void place_pool(const EbTableView *self, const GArray *pool)
 {
-    EbTableView *self = data;
-    self->making = 0;
-    eb_table_view_make_cells(self);
-    return G_SOURCE_REMOVE;
-}
-
-void eb_table_view_place_cells(EbTableView *self, int width, int height)
-{
-    const EbTable *table = self->table;
-    const EbPlace count = count_in_view(self, width, height);
-    /* Adding or removing a widget in the middle of a layout leaves GTK's own unfinished. */
-    if ((count.row != self->n_rows || count.column != self->n_columns) && self->making == 0)
-        self->making = g_idle_add_full(G_PRIORITY_HIGH, make_cells_now, self, NULL);
-
-    const gsize top = MIN((gsize)(scrolled(self, GTK_ORIENTATION_VERTICAL) / self->row_height),
-                          eb_table_view_count_rows(self) - self->n_rows);
-    const guint left = MIN((guint)(scrolled(self, GTK_ORIENTATION_HORIZONTAL) / self->column_width),
-                           table->columns->len - self->n_columns);
-    for (guint column = left; column < left + self->n_columns; column++)
-        place_head(self, column);
-    for (gsize row = top; row < top + self->n_rows; row++) {
-        place_number(self, row);
-        for (guint column = left; column < left + self->n_columns; column++)
-            place_cell(self, (EbPlace){row, column});
+    for (guint i = 0; i < pool->len; i++) {
+        const EbTableSlot *slot = &g_array_index(pool, EbTableSlot, i);
+        GtkAllocation area = area_of(self, slot->place);
+        if (pool == self->heads)
+            area = (GtkAllocation){area.x, 0, area.width, self->head_height};
+        else if (pool == self->numbers)
+            area = (GtkAllocation){0, area.y, self->gutter_width, area.height};
+        allocate(slot->widget, area);
     }
+}
+
+void eb_table_view_place_cells(EbTableView *self)
+{
+    place_pool(self, self->heads);
+    place_pool(self, self->numbers);
+    place_pool(self, self->cells);
     if (gtk_widget_get_visible(self->editor))
         allocate(self->editor, area_of(self, self->cursor));
     allocate(self->corner, (GtkAllocation){0, 0, self->gutter_width, self->head_height});

@@ -23,7 +23,10 @@ void eb_table_view_edit(EbTableView *self, const char *first)
         return;
 
     g_autofree char *text = first != NULL ? g_strdup(first) : write_cell(self);
+    /* This clears the entry's history, which would lead back to no text, or to another cell's. */
+    gtk_editable_set_enable_undo(GTK_EDITABLE(self->editor), FALSE);
     gtk_editable_set_text(GTK_EDITABLE(self->editor), text);
+    gtk_editable_set_enable_undo(GTK_EDITABLE(self->editor), TRUE);
     gtk_widget_set_visible(self->editor, TRUE);
     gtk_entry_grab_focus_without_selecting(GTK_ENTRY(self->editor));
     gtk_editable_select_region(GTK_EDITABLE(self->editor), first != NULL ? -1 : 0, -1);
@@ -61,21 +64,36 @@ static void on_focus_left(EbTableView *self)
     commit(self, FALSE);
 }
 
+/* Where a key leads from the cursor. Returns FALSE for a key that does not end the typing. */
+static gboolean find_next(const EbTableView *self, guint key, EbPlace *next)
+{
+    const guint last = self->table->columns->len - 1;
+    const EbPlace at = *next = self->cursor;
+    if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_Down)
+        next->row++;
+    else if (key == GDK_KEY_Up)
+        next->row -= MIN(at.row, 1);
+    else if (key == GDK_KEY_Tab)
+        *next = at.column < last ? (EbPlace){at.row, at.column + 1} : (EbPlace){at.row + 1, 0};
+    else if (key == GDK_KEY_ISO_Left_Tab && at.column == 0 && at.row > 0)
+        *next = (EbPlace){at.row - 1, last};
+    else if (key == GDK_KEY_ISO_Left_Tab)
+        next->column -= MIN(at.column, 1);
+    else
+        return FALSE;
+    return TRUE;
+}
+
 static gboolean on_key(EbTableView *self, guint key)
 {
-    const gboolean goes_down =
-        key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_Down;
-    EbPlace next = self->cursor;
+    EbPlace next;
     if (key == GDK_KEY_Escape) {
         close_editor(self, TRUE);
         return TRUE;
     }
-    if (!goes_down && key != GDK_KEY_Up && key != GDK_KEY_Tab)
+    if (!find_next(self, key, &next))
         return FALSE;
 
-    next.row += goes_down ? 1 : 0;
-    next.row -= key == GDK_KEY_Up ? MIN(next.row, 1) : 0;
-    next.column += key == GDK_KEY_Tab ? 1 : 0;
     const gboolean has_changed = commit(self, TRUE);
     eb_table_view_set_cursor(self, next);
 

@@ -15,7 +15,7 @@ struct _EbTableView {
     EbShaped *shaped;
     const EbTable *table; /* the shown one of `shaped` */
     EbPlace cursor;
-    gboolean must_reveal_cursor;   /* once the adjustments know the new rows */
+    gboolean must_reveal_cursor;   /* again after the next layout, which may add a scrollbar */
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
 
     /* Row r of column c is in slot (r mod n_rows, c mod n_columns), so scrolling refills few. */
@@ -24,7 +24,8 @@ struct _EbTableView {
     GArray *cells; /* of EbTableSlot, like the next two */
     GArray *heads;
     GArray *numbers;
-    guint making; /* the idle call that will bring their numbers up to date */
+    EbPlace first;     /* the top left of the cells that they show */
+    guint catching_up; /* the idle call that will fit them to a new size */
     GtkWidget *corner;
     GtkWidget *editor; /* over the cursor, while it is visible */
 
@@ -41,8 +42,10 @@ static inline gsize eb_table_view_count_rows(const EbTableView *self)
 
 /* table-view-cells.c */
 void eb_table_view_measure_cells(EbTableView *self);
-void eb_table_view_place_cells(EbTableView *self, int width, int height);
+void eb_table_view_place_cells(EbTableView *self);
 void eb_table_view_make_cells(EbTableView *self);
+void eb_table_view_fill_cells(EbTableView *self);
+gboolean eb_table_view_has_right_cells(const EbTableView *self);
 
 /* table-view-input.c */
 void eb_table_view_listen(EbTableView *self);

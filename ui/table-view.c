@@ -33,6 +33,26 @@ static EbPlace keep_within(const EbTableView *self, EbPlace place)
                      MIN(place.column, MAX(self->table->columns->len, 1) - 1)};
 }
 
+static void configure(EbTableView *self, GtkOrientation orientation, double count, int size,
+                      int room)
+{
+    GtkAdjustment *adjustment = self->adjustments[orientation];
+    const double page = MAX(room, 1);
+    g_signal_handlers_block_by_func(adjustment, eb_table_view_fill_cells, self);
+    gtk_adjustment_configure(adjustment, gtk_adjustment_get_value(adjustment), 0,
+                             MAX(count * size, page), size, page - size, page);
+    g_signal_handlers_unblock_by_func(adjustment, eb_table_view_fill_cells, self);
+}
+
+static void fit_adjustments(EbTableView *self)
+{
+    eb_table_view_measure_cells(self);
+    configure(self, GTK_ORIENTATION_HORIZONTAL, self->table->columns->len, self->column_width,
+              gtk_widget_get_width(GTK_WIDGET(self)) - self->gutter_width);
+    configure(self, GTK_ORIENTATION_VERTICAL, (double)eb_table_view_count_rows(self),
+              self->row_height, gtk_widget_get_height(GTK_WIDGET(self)) - self->head_height);
+}
+
 void eb_table_view_show(EbTableView *self, const EbShaped *shaped)
 {
     g_autoptr(EbShaped) before = self->shaped;
@@ -40,7 +60,8 @@ void eb_table_view_show(EbTableView *self, const EbShaped *shaped)
     self->table = shaped->shown;
     if (!gtk_widget_get_visible(self->editor))
         self->cursor = keep_within(self, self->cursor);
-    self->must_reveal_cursor = self->cursor.row >= self->table->n_rows;
+    self->must_reveal_cursor |= self->cursor.row >= self->table->n_rows;
+    fit_adjustments(self);
     eb_table_view_make_cells(self);
 }
 
@@ -54,15 +75,21 @@ static void reveal(GtkAdjustment *adjustment, double index, int size)
     gtk_adjustment_clamp_page(adjustment, index * size, (index + 1) * size);
 }
 
+static void reveal_cursor(const EbTableView *self)
+{
+    reveal(self->adjustments[GTK_ORIENTATION_HORIZONTAL], self->cursor.column, self->column_width);
+    reveal(self->adjustments[GTK_ORIENTATION_VERTICAL], (double)self->cursor.row, self->row_height);
+}
+
 void eb_table_view_set_cursor(EbTableView *self, EbPlace place)
 {
     if (self->table == NULL || self->table->columns->len == 0)
         return;
     eb_table_view_finish_editing(self);
     self->cursor = keep_within(self, place);
-    reveal(self->adjustments[GTK_ORIENTATION_HORIZONTAL], self->cursor.column, self->column_width);
-    reveal(self->adjustments[GTK_ORIENTATION_VERTICAL], (double)self->cursor.row, self->row_height);
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    self->must_reveal_cursor = TRUE;
+    reveal_cursor(self);
+    eb_table_view_fill_cells(self);
 
     g_autofree char *name = g_strdup_printf(
         _("Data table, at row %s of %s"), eb_format_count(self->cursor.row + 1).text,
@@ -71,36 +98,31 @@ void eb_table_view_set_cursor(EbTableView *self, EbPlace place)
     g_signal_emit_by_name(self, "moved");
 }
 
-static void configure(EbTableView *self, GtkOrientation orientation, double count, int size,
-                      int room)
+static gboolean catch_up(gpointer data)
 {
-    GtkAdjustment *adjustment = self->adjustments[orientation];
-    const double page = MAX(room, 1);
-    g_signal_handlers_block_by_func(adjustment, gtk_widget_queue_allocate, self);
-    gtk_adjustment_configure(adjustment, gtk_adjustment_get_value(adjustment), 0,
-                             MAX(count * size, page), size, page - size, page);
-    g_signal_handlers_unblock_by_func(adjustment, gtk_widget_queue_allocate, self);
+    EbTableView *self = data;
+    self->catching_up = 0;
+    if (self->must_reveal_cursor)
+        reveal_cursor(self);
+    self->must_reveal_cursor = FALSE;
+    if (!eb_table_view_has_right_cells(self))
+        eb_table_view_make_cells(self);
+    return G_SOURCE_REMOVE;
 }
 
+/* It only places the cells. To add or restyle one here would queue a resize in the middle of the
+ * layout, and GTK would then not draw the view at all. */
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     EbTableView *self = EB_TABLE_VIEW(widget);
     if (self->table == NULL)
         return;
 
-    eb_table_view_measure_cells(self);
-    configure(self, GTK_ORIENTATION_HORIZONTAL, self->table->columns->len, self->column_width,
-              width - self->gutter_width);
-    configure(self, GTK_ORIENTATION_VERTICAL, (double)eb_table_view_count_rows(self),
-              self->row_height, height - self->head_height);
-    if (self->must_reveal_cursor) {
-        GtkAdjustment *vertical = self->adjustments[GTK_ORIENTATION_VERTICAL];
-        g_signal_handlers_block_by_func(vertical, gtk_widget_queue_allocate, self);
-        reveal(vertical, (double)self->cursor.row, self->row_height);
-        g_signal_handlers_unblock_by_func(vertical, gtk_widget_queue_allocate, self);
-    }
-    self->must_reveal_cursor = FALSE;
-    eb_table_view_place_cells(self, width, height);
+    fit_adjustments(self);
+    eb_table_view_place_cells(self);
+    if ((self->must_reveal_cursor || !eb_table_view_has_right_cells(self)) &&
+        self->catching_up == 0)
+        self->catching_up = g_idle_add_full(G_PRIORITY_HIGH, catch_up, self, NULL);
 }
 
 static void adopt_adjustment(EbTableView *self, GtkOrientation orientation, GtkAdjustment *given)
@@ -111,8 +133,8 @@ static void adopt_adjustment(EbTableView *self, GtkOrientation orientation, GtkA
         g_signal_handlers_disconnect_by_data(self->adjustments[orientation], self);
     g_clear_object(&self->adjustments[orientation]);
     self->adjustments[orientation] = adjustment;
-    g_signal_connect_object(adjustment, "value-changed", G_CALLBACK(gtk_widget_queue_allocate),
-                            self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(adjustment, "value-changed", G_CALLBACK(eb_table_view_fill_cells), self,
+                            G_CONNECT_SWAPPED);
 }
 
 static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
@@ -131,7 +153,7 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 
 static void dispose(GObject *object)
 {
-    g_clear_handle_id(&EB_TABLE_VIEW(object)->making, g_source_remove);
+    g_clear_handle_id(&EB_TABLE_VIEW(object)->catching_up, g_source_remove);
     EB_TABLE_VIEW(object)->table = NULL;
     g_clear_pointer(&EB_TABLE_VIEW(object)->shaped, eb_shaped_unref);
     eb_widget_remove_children(GTK_WIDGET(object));
