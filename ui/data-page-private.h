@@ -6,12 +6,15 @@
 #include "ui/option-form.h"
 #include "ui/table-view.h"
 
+#include <adwaita.h>
+
 struct _EbDataPage {
     GtkBox parent;
     EbDataset *dataset;
     guint n_columns;    /* when the table was last shown; 0 for other data */
     gboolean has_own_y; /* the scatter's second column was chosen, not picked for the user */
     GtkWidget *popover; /* of `cell_menu` */
+    AdwToast *offer;    /* to undo the latest change; weak */
 
     GtkLabel *size;
     GtkLabel *detected;
@@ -21,6 +24,7 @@ struct _EbDataPage {
     EbBanner *banner;
     GtkScrolledWindow *note_strip;
     GtkLabel *notes;
+    AdwToastOverlay *toasts;
     EbTableView *view;
     EbStage *stage;
     GtkButton *exclude;

@@ -101,6 +101,10 @@ static void on_changed(EbDataPage *self)
     const guint n_columns = shaped->table->columns->len;
     const gboolean has_new_column = self->n_columns > 0 && n_columns == self->n_columns + 1;
 
+    /* Its button would now undo something else. */
+    if (self->offer != NULL)
+        adw_toast_dismiss(self->offer);
+    g_clear_weak_pointer(&self->offer);
     eb_banner_show(self->banner, NULL);
     show_size(self, shaped->table);
     show_notes(self, shaped->table);
@@ -126,6 +130,14 @@ static void on_replaced(EbDataPage *self)
     eb_stage_clear(self->stage);
     eb_table_view_show(self->view, eb_dataset_shaped(self->dataset));
     eb_table_view_set_cursor(self->view, (EbPlace){0, 0});
+}
+
+static void on_set_aside(EbDataPage *self, const char *message)
+{
+    g_set_weak_pointer(&self->offer, adw_toast_new(message));
+    g_object_set(self->offer, "button-label", _("Undo"), "action-name", "win.undo", "timeout", 10,
+                 NULL);
+    adw_toast_overlay_add_toast(self->toasts, self->offer);
 }
 
 static void on_reading_changed(EbDataPage *self)
@@ -156,6 +168,8 @@ EbDataPage *eb_data_page_new(EbDataset *dataset)
     g_signal_connect_object(dataset, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(dataset, "replaced", G_CALLBACK(on_replaced), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(dataset, "busy", G_CALLBACK(on_busy), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(dataset, "set-aside", G_CALLBACK(on_set_aside), self,
+                            G_CONNECT_SWAPPED);
     return self;
 }
 
@@ -171,6 +185,7 @@ static gboolean grab_focus(GtkWidget *widget)
 
 static void dispose(GObject *object)
 {
+    g_clear_weak_pointer(&EB_DATA_PAGE(object)->offer);
     g_clear_pointer(&EB_DATA_PAGE(object)->popover, gtk_widget_unparent);
     G_OBJECT_CLASS(eb_data_page_parent_class)->dispose(object);
 }
@@ -201,6 +216,7 @@ static void eb_data_page_class_init(EbDataPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, banner);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, note_strip);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, notes);
+    gtk_widget_class_bind_template_child(widget_class, EbDataPage, toasts);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, view);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, stage);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, exclude);

@@ -10,6 +10,7 @@ EbDataState *eb_data_state_new(const char *name, GFile *file, GBytes *bytes)
     g_set_object(&state->file, file);
     state->bytes = bytes != NULL ? g_bytes_ref(bytes) : NULL;
     state->reading = eb_options_new(&eb_reading_options);
+    state->asked = eb_options_new(&eb_shaping_options);
     state->shaping = eb_options_new(&eb_shaping_options);
     if (file != NULL || bytes != NULL)
         state->source =
@@ -22,7 +23,9 @@ EbDataState *eb_data_state_follow(const EbDataState *state, gboolean reads_anew)
 {
     EbDataState *next = eb_data_state_new(state->name, state->file, state->bytes);
     eb_options_assign(next->reading, state->reading);
+    eb_options_assign(next->asked, state->shaping);
     eb_options_assign(next->shaping, state->shaping);
+    next->n_rows_before = state->read->n_rows;
     if (!reads_anew) {
         g_clear_pointer(&next->source, eb_source_unref);
         next->read = eb_table_ref(state->read);
@@ -33,20 +36,25 @@ EbDataState *eb_data_state_follow(const EbDataState *state, gboolean reads_anew)
 gboolean eb_data_state_prepare(EbDataState *state, GCancellable *cancellable, GError **error)
 {
     const EbReadSettings settings = eb_reading_settings(state->reading);
-    const EbRecipe recipe = eb_shaping_recipe(state->shaping);
     if (state->source != NULL)
         state->read = eb_table_read(state->source, &settings, cancellable, error);
     else if (state->read == NULL)
         state->read = eb_table_new(state->name, 0);
+    if (state->read == NULL)
+        return FALSE;
 
-    state->shaped =
-        state->read != NULL ? eb_recipe_apply(&recipe, state->read, cancellable, error) : NULL;
+    eb_options_assign(state->shaping, state->asked);
+    if (state->n_rows_before > 0 && state->n_rows_before != state->read->n_rows)
+        state->n_dropped =
+            eb_shaping_fit_rows(state->shaping, state->n_rows_before, state->read->n_rows);
+    const EbRecipe recipe = eb_shaping_recipe(state->shaping);
+    state->shaped = eb_recipe_apply(&recipe, state->read, cancellable, error);
     return state->shaped != NULL;
 }
 
 gboolean eb_data_state_has_changes(const EbDataState *state)
 {
-    for (guint i = 0; i < EB_SHAPING_N_OPTIONS; i++)
+    for (guint i = 0; state->shaped->n_all_rows > 0 && i < EB_SHAPING_N_OPTIONS; i++)
         if (eb_shaping_options.options[i].type == EB_OPTION_LIST &&
             *eb_options_text(state->shaping, i) != '\0')
             return TRUE;
@@ -65,6 +73,7 @@ static void clear_state(gpointer data)
     g_clear_object(&state->file);
     g_clear_pointer(&state->bytes, g_bytes_unref);
     eb_options_free(state->reading);
+    eb_options_free(state->asked);
     eb_options_free(state->shaping);
     g_clear_pointer(&state->source, eb_source_unref);
     g_clear_pointer(&state->read, eb_table_unref);

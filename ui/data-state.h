@@ -11,10 +11,13 @@ typedef struct {
     GFile *file;   /* or else */
     GBytes *bytes; /* or neither, for a table that is all typed or simulated */
     EbOptions *reading;
-    EbOptions *shaping;
+    EbOptions *asked;    /* the shaping, which the window may look at while the worker runs */
+    gsize n_rows_before; /* of the reading that `asked` was made for; 0 if there is no other */
 
     EbSource *source; /* NULL if there is nothing to read */
     EbTable *read;
+    EbOptions *shaping; /* `asked`, fitted to the rows that were read */
+    gsize n_dropped;    /* changes that did not fit */
     EbShaped *shaped;
 } EbDataState;
 

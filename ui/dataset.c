@@ -5,6 +5,7 @@
 #include "ui/data-state.h"
 #include "ui/widgets.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 enum {
@@ -14,6 +15,7 @@ enum {
 typedef enum {
     CHANGE,
     REPLACEMENT,
+    PASTING,
     UNDOING,
 } Purpose;
 
@@ -22,6 +24,8 @@ struct _EbDataset {
     EbDataState *state;
     GFileMonitor *monitor;
     gboolean is_outdated;
+    gboolean is_being_saved; /* `state`, like the next */
+    gboolean is_saved;
 
     /* Earlier states, the latest last. They keep the tables that were read, but are shaped anew. */
     GPtrArray *history;
@@ -78,14 +82,24 @@ static void remember(EbDataset *self, const EbDataState *state, const EbDataStat
     g_ptr_array_add(history, eb_data_state_follow(state, FALSE));
 }
 
+/* What is lost by adopting `next`, or NULL. */
+static const char *describe_loss(const EbDataset *self, const EbDataState *next)
+{
+    if (self->state == NULL || self->purpose == UNDOING)
+        return NULL;
+    if (self->purpose == CHANGE)
+        return next->n_dropped > 0 ? _("Changes to rows that are gone were dropped.") : NULL;
+    if (!self->is_saved && eb_data_state_has_changes(self->state))
+        return _("The earlier table had changes that were not saved.");
+    return self->purpose == PASTING ? _("The pasted cells have replaced the table.") : NULL;
+}
+
 static void adopt(EbDataset *self, EbDataState *state)
 {
     EbDataState *before = self->state;
     const gboolean is_other = before == NULL || before->read != state->read;
-    const gboolean is_replaced =
-        self->purpose == REPLACEMENT || (self->purpose == UNDOING && is_other);
-    const gboolean sets_aside =
-        self->purpose == REPLACEMENT && before != NULL && eb_data_state_has_changes(before);
+    const gboolean is_replaced = self->purpose == UNDOING ? is_other : self->purpose != CHANGE;
+    const char *loss = describe_loss(self, state);
 
     if (self->purpose == UNDOING)
         g_ptr_array_set_size(self->history, (int)self->history->len - 1);
@@ -94,14 +108,15 @@ static void adopt(EbDataset *self, EbDataState *state)
     if (is_other)
         watch(self, state->file);
     self->state = state;
+    self->is_being_saved = self->is_saved = FALSE;
     g_clear_pointer(&before, eb_data_state_unref);
 
     eb_dataset_cancel(self);
     if (is_replaced)
         g_signal_emit(self, signals[REPLACED], 0);
     g_signal_emit(self, signals[CHANGED], 0);
-    if (sets_aside)
-        g_signal_emit(self, signals[SET_ASIDE], 0);
+    if (loss != NULL)
+        g_signal_emit(self, signals[SET_ASIDE], 0, loss);
 }
 
 static void prepare_in_thread(GTask *task, gpointer unused, gpointer state,
@@ -164,10 +179,15 @@ void eb_dataset_open_bytes(EbDataset *self, GBytes *bytes, const char *name)
     prepare(self, eb_data_state_new(name, NULL, bytes), REPLACEMENT);
 }
 
+void eb_dataset_paste(EbDataset *self, GBytes *bytes)
+{
+    prepare(self, eb_data_state_new(_("Pasted data"), NULL, bytes), PASTING);
+}
+
 void eb_dataset_create(EbDataset *self, const char *name, const EbOptions *shaping)
 {
     EbDataState *state = eb_data_state_new(name, NULL, NULL);
-    eb_options_assign(state->shaping, shaping);
+    eb_options_assign(state->asked, shaping);
     prepare(self, state, REPLACEMENT);
 }
 
@@ -179,7 +199,7 @@ void eb_dataset_reread(EbDataset *self, const EbOptions *reading)
                                                  eb_options_text(state->reading, EB_READING_SHEET));
     eb_options_assign(state->reading, reading);
     for (guint i = 0; is_other_sheet && i < EB_SHAPING_N_OPTIONS; i++)
-        eb_options_reset(state->shaping, i);
+        eb_options_reset(state->asked, i);
     prepare(self, state, is_other_sheet ? REPLACEMENT : CHANGE);
 }
 
@@ -187,7 +207,7 @@ void eb_dataset_reshape(EbDataset *self, const EbOptions *shaping)
 {
     g_return_if_fail(self->state != NULL);
     EbDataState *state = eb_data_state_follow(self->state, FALSE);
-    eb_options_assign(state->shaping, shaping);
+    eb_options_assign(state->asked, shaping);
     prepare(self, state, CHANGE);
 }
 
@@ -214,6 +234,23 @@ gboolean eb_dataset_is_outdated(EbDataset *self)
     return self->is_outdated;
 }
 
+gboolean eb_dataset_has_unsaved_work(EbDataset *self)
+{
+    if (self->pending != NULL && self->purpose == CHANGE && self->pending->source == NULL)
+        return TRUE;
+    return self->state != NULL && !self->is_saved && eb_data_state_has_changes(self->state);
+}
+
+void eb_dataset_begin_saving(EbDataset *self)
+{
+    self->is_being_saved = TRUE;
+}
+
+void eb_dataset_end_saving(EbDataset *self)
+{
+    self->is_saved = self->is_being_saved;
+}
+
 const EbTable *eb_dataset_table(EbDataset *self)
 {
     return self->state != NULL ? self->state->shaped->table : NULL;
@@ -236,9 +273,9 @@ GFile *eb_dataset_file(EbDataset *self)
 
 const EbOptions *eb_dataset_shaping(EbDataset *self)
 {
-    const EbDataState *state =
-        self->pending != NULL && self->purpose == CHANGE ? self->pending : self->state;
-    return state != NULL ? state->shaping : NULL;
+    if (self->pending != NULL && self->purpose == CHANGE)
+        return self->pending->asked;
+    return self->state != NULL ? self->state->shaping : NULL;
 }
 
 EbDatasetProgress eb_dataset_progress(EbDataset *self)
@@ -273,7 +310,7 @@ static void eb_dataset_class_init(EbDatasetClass *class)
                                    G_TYPE_STRING);
     signals[BUSY] = eb_signal_new(class, "busy", G_TYPE_NONE);
     signals[OUTDATED] = eb_signal_new(class, "outdated", G_TYPE_NONE);
-    signals[SET_ASIDE] = eb_signal_new(class, "set-aside", G_TYPE_NONE);
+    signals[SET_ASIDE] = eb_signal_new(class, "set-aside", G_TYPE_STRING);
 }
 
 static void eb_dataset_init(EbDataset *self)

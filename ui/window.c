@@ -104,11 +104,11 @@ static void on_data_outdated(EbWindow *self)
     eb_banner_offer(self->banner, message, _("Reload"), "win.reload");
 }
 
-static void on_work_set_aside(EbWindow *self)
+/* The Data page says it over its table. Elsewhere, a toast would cover the player's buttons. */
+static void on_work_set_aside(EbWindow *self, const char *message)
 {
-    AdwToast *toast = adw_toast_new(_("The earlier table had changes that were not saved."));
-    g_object_set(toast, "button-label", _("Undo"), "action-name", "win.undo", "timeout", 10, NULL);
-    adw_toast_overlay_add_toast(self->toasts, toast);
+    if (!shows_pages(self) || !EB_IS_DATA_PAGE(adw_view_stack_get_visible_child(self->pages)))
+        eb_banner_offer(self->banner, message, _("Undo"), "win.undo");
 }
 
 static void on_data_replaced(EbWindow *self)

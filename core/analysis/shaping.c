@@ -125,6 +125,23 @@ void eb_shaping_toggle_row(EbOptions *options, gsize row)
     eb_options_set(options, EB_SHAPING_EXCLUDE, list, NULL);
 }
 
+gsize eb_shaping_fit_rows(EbOptions *options, gsize n_before, gsize n_now)
+{
+    const EbRecipe recipe = eb_shaping_recipe(options);
+    g_autoptr(GArray) edits = eb_edits_parse(recipe.set, NULL);
+    gsize n_dropped = 0;
+    g_return_val_if_fail(edits != NULL, 0);
+
+    n_before = MAX(n_before, recipe.n_rows);
+    n_now = MAX(n_now, recipe.n_rows);
+    eb_edits_fit(edits, n_before, n_now, &n_dropped);
+    g_autofree char *set = eb_edits_write(edits);
+    g_autofree char *exclude = eb_row_list_fit(recipe.exclude, n_before, n_now, &n_dropped);
+    eb_options_set(options, EB_SHAPING_SET, set, NULL);
+    eb_options_set(options, EB_SHAPING_EXCLUDE, exclude, NULL);
+    return n_dropped;
+}
+
 void eb_shaping_add_column(EbOptions *options, EbShapingOption list, const char *name,
                            const char *formula)
 {

@@ -25,6 +25,10 @@ void eb_shaping_edit(EbOptions *options, const EbColumn *column, gsize row, cons
 void eb_shaping_restore(EbOptions *options, const char *column, gsize row);
 void eb_shaping_toggle_row(EbOptions *options, gsize row);
 
+/* Fits the edits and exclusions to a file that had `n_before` rows and now has `n_now`. Returns how
+ * many were dropped with their rows. */
+gsize eb_shaping_fit_rows(EbOptions *options, gsize n_before, gsize n_now);
+
 /* `list` is that of the derived or of the simulated columns. */
 void eb_shaping_add_column(EbOptions *options, EbShapingOption list, const char *name,
                            const char *formula);

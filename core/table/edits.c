@@ -240,6 +240,39 @@ char *eb_row_list_toggle(const char *list, gsize row)
     return g_string_free(toggled, FALSE);
 }
 
+void eb_edits_fit(GArray *edits, gsize n_before, gsize n_now, gsize *n_dropped)
+{
+    for (guint i = edits->len; i-- > 0;) {
+        EbEdit *edit = &g_array_index(edits, EbEdit, i);
+        if (edit->row >= n_before) {
+            edit->row = edit->row - n_before + n_now;
+        } else if (edit->row >= n_now) {
+            g_array_remove_index(edits, i);
+            (*n_dropped)++;
+        }
+    }
+}
+
+char *eb_row_list_fit(const char *list, gsize n_before, gsize n_now, gsize *n_dropped)
+{
+    g_auto(GStrv) items = eb_formula_split(list, ',', 0);
+    GString *fitted = g_string_new(NULL);
+
+    for (char **item = items; *item != NULL; item++) {
+        guint64 first = 1;
+        guint64 last = 0;
+        read_range(*item, &first, &last);
+        const guint64 last_read = MIN(last, n_before);
+        const guint64 first_lost = MAX(first, n_now + 1);
+        *n_dropped += first_lost <= last_read ? last_read - first_lost + 1 : 0;
+        append_range(fitted, first, MIN(last_read, n_now));
+        if (last > n_before)
+            append_range(fitted, MAX(first, n_before + 1) - n_before + n_now,
+                         last - n_before + n_now);
+    }
+    return g_string_free(fitted, FALSE);
+}
+
 static gboolean refuse_definition(const char *definition, GError **error)
 {
     g_autofree char *excerpt = eb_excerpt(definition, 60);

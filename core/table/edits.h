@@ -34,5 +34,11 @@ gboolean eb_row_list_apply(const char *list, double *weights, gsize n_rows, GErr
 /* The list with `row` put in, or taken out if it is there. The caller frees it. */
 char *eb_row_list_toggle(const char *list, gsize row);
 
+/* For a table that had `n_before` rows and now has `n_now`: rows that were added past its end
+ * follow the new end, and rows that it has lost are dropped and counted in `n_dropped`. The caller
+ * frees the list. */
+void eb_edits_fit(GArray *edits, gsize n_before, gsize n_now, gsize *n_dropped);
+char *eb_row_list_fit(const char *list, gsize n_before, gsize n_now, gsize *n_dropped);
+
 /* Splits "name = formula", where the name may be in backticks. The caller frees both. */
 gboolean eb_definition_split(const char *definition, char **name, char **formula, GError **error);

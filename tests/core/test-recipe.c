@@ -46,6 +46,17 @@ static void test_shown_rows_know_their_places(void)
     g_assert_cmpuint(eb_table_column(shaped->table, 1)->facts.n_distinct, ==, 1);
 }
 
+static void test_changes_follow_a_new_length(void)
+{
+    g_autoptr(EbOptions) options = test_options(
+        &eb_shaping_options, SETTINGS("set", "x[1]=7, x[4]=8, x[6]=9", "exclude", "2-6"));
+    g_assert_cmpuint(eb_shaping_fit_rows(options, 5, 3), ==, 3);
+    g_assert_cmpstr(eb_options_text(options, EB_SHAPING_SET), ==, "x[1]=7, x[4]=9");
+    g_assert_cmpstr(eb_options_text(options, EB_SHAPING_EXCLUDE), ==, "2-3, 4");
+    g_assert_cmpuint(eb_shaping_fit_rows(options, 3, 10), ==, 0);
+    g_assert_cmpstr(eb_options_text(options, EB_SHAPING_SET), ==, "x[1]=7, x[11]=9");
+}
+
 static void test_row_lists(void)
 {
     static const struct {
@@ -142,6 +153,7 @@ int main(int argc, char **argv)
     g_test_add_func("/recipe/order", test_order_of_the_steps);
     g_test_add_func("/recipe/places", test_shown_rows_know_their_places);
     g_test_add_func("/recipe/row-lists", test_row_lists);
+    g_test_add_func("/recipe/new-length", test_changes_follow_a_new_length);
     g_test_add_func("/recipe/moments", test_simulated_moments);
     g_test_add_func("/recipe/streams", test_simulation_follows_name_and_seed);
     g_test_add_func("/recipe/refusals", test_refusals);

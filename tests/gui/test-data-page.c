@@ -41,6 +41,22 @@ static void type_in_cell(EbWindow *window, EbPlace place, const char *text)
     eb_table_view_set_cursor(view, place);
 }
 
+static void answer_closing(EbWindow *window, const char *answer)
+{
+    gtk_window_close(GTK_WINDOW(window));
+    g_assert_nonnull(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG));
+    robot_press(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG), answer);
+    robot_wait_until(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG) == NULL);
+}
+
+static void discard_window(EbWindow *window)
+{
+    gpointer alive = window;
+    g_object_add_weak_pointer(G_OBJECT(window), &alive);
+    answer_closing(window, "_Discard");
+    robot_wait_until(alive == NULL);
+}
+
 static void test_edit_exclude_and_undo(void)
 {
     EbWindow *window = open_text(source);
@@ -123,7 +139,7 @@ static void test_type_paste_and_simulate(void)
     robot_press(dialog, "Simulate");
     robot_wait_until(robot_sees(window, "20,000 rows and 1 column"));
     assert_near(test_value(robot_settle(window), "x.mean"), 1.2, 0.04);
-    robot_close_window(window);
+    discard_window(window);
 }
 
 static void test_override_and_reload(void)
@@ -142,6 +158,76 @@ static void test_override_and_reload(void)
     robot_pick(window, "Sheet", "Long");
     robot_wait_until(robot_sees(window, "600 rows"));
     robot_close_window(window);
+}
+
+static void test_reload_of_a_shorter_file(void)
+{
+    EbWindow *window = open_text(source);
+    type_in_cell(window, (EbPlace){0, 0}, "5");
+    type_in_cell(window, (EbPlace){3, 0}, "6");
+    assert_table(window, "x,g\n5,a\n2,b\n3,a\n6,b\n");
+    g_free(test_write_scratch("table.csv", "x,g\n1,a\n2,b\n", -1));
+    robot_activate(window, "win.reload");
+    assert_table(window, "x,g\n5,a\n2,b\n");
+    robot_wait_until(robot_sees(window, "dropped"));
+    answer_closing(window, "_Cancel");
+    assert_table(window, "x,g\n5,a\n2,b\n");
+    discard_window(window);
+}
+
+static void test_paste_offers_undo(void)
+{
+    EbWindow *window = open_text(source);
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), "a\n8\n");
+    robot_activate(window, "win.paste");
+    robot_wait_until(robot_sees(window, "replaced the table"));
+    robot_activate(window, "win.undo");
+    assert_table(window, source);
+    robot_wait_until(!robot_sees(window, "replaced the table"));
+    robot_close_window(window);
+}
+
+static void test_keys_in_a_cell(void)
+{
+    EbWindow *window = open_text("x\n1\n2\n");
+    EbTableView *view = find_view(GTK_WIDGET(window));
+    robot_point_at(GTK_WIDGET(view), 100, 300);
+    eb_table_view_edit(view, NULL);
+    robot_xdotool("key", "ctrl+z");
+    robot_xdotool("key", "Tab");
+    robot_wait_until(eb_table_view_cursor(view).row == 1);
+    assert_table(window, "x\n1\n2\n");
+    robot_close_window(window);
+}
+
+/* GTK warns, and so fails the test, if restyling a row queues a resize during the layout. */
+static void test_restyled_cells_are_drawn(void)
+{
+    EbWindow *window = robot_open_window();
+    robot_open(window, TEST_SOURCE_ROOT "/tests/files/book.xlsx");
+    for (const char *const *sheet = SETTINGS("Long", "Sizes", "Long"); *sheet != NULL; sheet++) {
+        robot_settle(window);
+        robot_press(window, "Exclude Row");
+        robot_wait_until(robot_sees(window, "excluded"));
+        robot_settle(window);
+        robot_pick(window, "Sheet", *sheet);
+        robot_wait_until(!robot_sees(window, "or excluded"));
+    }
+    robot_close_window(window);
+}
+
+static void test_new_column_comes_into_view(void)
+{
+    EbWindow *window = open_text("a,b,c,d,e,f,g,h\n1,2,3,4,5,6,7,8\n2,3,4,5,6,7,8,9\n");
+    EbTableView *view = find_view(GTK_WIDGET(window));
+    robot_press(window, "Add Column…");
+    robot_type(robot_toplevel(EB_TYPE_COLUMN_DIALOG), "Formula", "a * 2");
+    robot_press(robot_toplevel(EB_TYPE_COLUMN_DIALOG), "Add");
+    robot_wait_until(eb_table_view_cursor(view).column == 8);
+    robot_settle(window);
+    const GdkRectangle area = eb_table_view_cursor_area(view);
+    g_assert_cmpint(area.x + area.width, <=, gtk_widget_get_width(GTK_WIDGET(view)));
+    discard_window(window);
 }
 
 static guint count_children(gpointer widget)
@@ -183,6 +269,11 @@ int main(int argc, char **argv)
     g_test_add_func("/data-page/filter", test_filter_derive_and_save);
     g_test_add_func("/data-page/new-tables", test_type_paste_and_simulate);
     g_test_add_func("/data-page/reading", test_override_and_reload);
+    g_test_add_func("/data-page/shorter-file", test_reload_of_a_shorter_file);
+    g_test_add_func("/data-page/paste", test_paste_offers_undo);
+    g_test_add_func("/data-page/keys", test_keys_in_a_cell);
+    g_test_add_func("/data-page/restyled", test_restyled_cells_are_drawn);
+    g_test_add_func("/data-page/new-column", test_new_column_comes_into_view);
     g_test_add_func("/data-page/wide", test_only_cells_in_view_exist);
     g_test_add_func("/data-page/cancel", test_cancelled_load_keeps_the_table);
     return g_test_run();
