@@ -121,12 +121,20 @@ static gboolean add_table_row(Reader *reader, const EbGridRow *row, GError **err
     return TRUE;
 }
 
+/* In a single column, "" is how a writer keeps a missing value from making a blank line. */
+static gboolean is_quoted_blank(const Reader *reader, const EbGridRow *row)
+{
+    return reader->start->width == 1 && row->n_cells == 1 && row->cells[0].is_quoted &&
+           row->cells[0].length == 0;
+}
+
 static gboolean add_row(Reader *reader, const EbGridRow *row, GError **error)
 {
     Pass *pass = &reader->pass;
     for (guint i = 0; row->hides_rows && i <= row->n_more_lines; i++)
         eb_lines_add(&pass->quoted_rows, row->line + i);
-    if (row->line < reader->start->first_line || eb_grid_row_is_blank(row))
+    if (row->line < reader->start->first_line ||
+        (eb_grid_row_is_blank(row) && !is_quoted_blank(reader, row)))
         return TRUE;
     if (row->is_comment) {
         eb_lines_add(&pass->comments, row->line);
@@ -158,7 +166,7 @@ static gboolean read_rows(Reader *reader, gsize most_rows, GError **error)
     while (reader->pass.n_rows < most_rows && reader->grid->next(reader->grid, &row, &cause)) {
         if (!add_row(reader, &row, error))
             return FALSE;
-        if (eb_grid_row_used(&row) > 0)
+        if (eb_grid_row_used(&row) > 0 || is_quoted_blank(reader, &row))
             reader->pass.next_line = row.line + row.n_more_lines + 1;
     }
     if (cause != NULL)

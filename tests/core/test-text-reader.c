@@ -111,6 +111,7 @@ static const struct {
     {"units/bounds", "a,b\n<0.1,<0.2\n1,2\n3,4\n5,7\n", "a,b\nNA,NA\n1,2\n3,4\n5,7\n", "“<0.1”"},
     {"units/real", "a,b\nkg,1/s\n1,2\n3,4\n5,7\n", "a,b\n1,2\n3,4\n5,7\n", "units"},
     {"blank/within", "v\n1\n\n3\n\n\n5\n\n", "v\n1\nNA\n3\nNA\nNA\n5\n", "missing: lines 3, 5, 6"},
+    {"blank/quoted", "v\n\"\"\n1\n\"\"\n3\n\"\"\n", "v\nNA\n1\nNA\n3\nNA\n", NULL},
     {"blank/double-spaced", "v\n\n1\n\n3\n\n5\n", "v\n1\n3\n5\n", NULL},
 };
 

@@ -142,7 +142,7 @@ static void add_cell(EbTypedColumn *cells, const EbRObject *vector, const Meanin
         eb_typed_column_add_number(cells, number);
     else if (!isfinite(number))
         eb_typed_column_add_text(cells, text_at(vector, index));
-    else if (meaning->is_integer64)
+    else if (meaning->is_integer64 && vector->numbers != NULL)
         add_integer_as_text(cells, integer_at(vector, index));
     else if (meaning->levels != NULL)
         eb_typed_column_add_text(cells, text_at(meaning->levels, (gsize)CLAMP(number, 0, 4e9) - 1));
@@ -188,7 +188,7 @@ static gboolean add_columns(const Assembly *assembly, const EbRObject *vector, c
                             GError **error)
 {
     EbTable *table = assembly->table;
-    if (!is_vector(vector) || count_rows(vector) != table->n_rows) {
+    if (!is_vector(vector) || table->n_rows == 0 || count_rows(vector) != table->n_rows) {
         eb_note(table->notes, _("Column “%s” holds no plain values, and is left out."), stem);
         return TRUE;
     }
