@@ -200,20 +200,41 @@ static void test_keys_in_a_cell(void)
     robot_close_window(window);
 }
 
+static void wait_for_frames(EbWindow *window)
+{
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
+    const gint64 last = gdk_frame_clock_get_frame_counter(clock) + 3;
+    gdk_frame_clock_begin_updating(clock);
+    robot_wait_until(eb_dataset_progress(eb_window_dataset(window)).name == NULL &&
+                     gdk_frame_clock_get_frame_counter(clock) > last);
+    gdk_frame_clock_end_updating(clock);
+}
+
+static void click(EbWindow *window, GtkWidget *widget, double x, double y)
+{
+    robot_point_at(widget, x, y);
+    robot_xdotool("click", "1");
+    wait_for_frames(window);
+}
+
 /* GTK warns, and so fails the test, if restyling a row queues a resize during the layout. */
 static void test_restyled_cells_are_drawn(void)
 {
     EbWindow *window = robot_open_window();
-    robot_open(window, TEST_SOURCE_ROOT "/tests/files/book.xlsx");
-    for (const char *const *sheet = SETTINGS("Long", "Sizes", "Long"); *sheet != NULL; sheet++) {
+    for (guint n_rows = 150; n_rows > 0; n_rows -= 50) {
+        g_autoptr(GString) text = g_string_new("a,b,c,d,e,f,g,h\n");
+        for (guint row = 0; row < n_rows; row++)
+            g_string_append_printf(text, "p,q,%u,4,5,6,7,%u\n", row % 7, row % 5);
+        g_autofree char *path = test_write_scratch("table.csv", text->str, -1);
+        robot_open(window, path);
         robot_settle(window);
-        robot_press(window, "Exclude Row");
-        robot_wait_until(robot_sees(window, "excluded"));
-        robot_settle(window);
-        robot_pick(window, "Sheet", *sheet);
-        robot_wait_until(!robot_sees(window, "or excluded"));
+        wait_for_frames(window);
+        click(window, GTK_WIDGET(find_view(GTK_WIDGET(window))), 100, 140);
+        click(window, robot_find(window, GTK_TYPE_BUTTON, "Exclude Row"), 10, 10);
+        robot_find(window, GTK_TYPE_BUTTON, "Include Row");
+        wait_for_frames(window);
     }
-    robot_close_window(window);
+    discard_window(window);
 }
 
 static void test_new_column_comes_into_view(void)
