@@ -2,18 +2,75 @@
 
 #include "core/base/error.h"
 #include "core/base/names.h"
-#include "plots/figures/figures.h"
+#include "plots/figures/em/em-figures.h"
 
 #include <glib/gi18n.h>
+
+static gboolean has_three_columns(const EbOptions *options)
+{
+    return eb_em_design_of(options).n_columns > 2;
+}
+
+static gboolean is_normal_mixture(const EbOptions *options)
+{
+    return eb_em_model_choice(options) == EB_MODEL_NORMAL_MIXTURE;
+}
+
+static gboolean has_three_alleles(const EbOptions *options)
+{
+    return eb_em_model_choice(options) == EB_MODEL_ALLELES &&
+           eb_em_design_of(options).n_components == 3;
+}
+
+static const char *retitle_e_step(const EbOptions *options)
+{
+    if (!eb_em_has_likelihood(options))
+        return N_("Assignment");
+    return eb_em_has_classes(options) ? NULL : N_("E step");
+}
+
+static const char *retitle_q(const EbOptions *options)
+{
+    return eb_em_has_likelihood(options) ? NULL : N_("Sum of squares");
+}
 
 static const EbPlot plots[] = {
     {&eb_analysis_describe, "histogram", N_("Histogram"), eb_figure_column},
     {&eb_analysis_describe, "scatter", N_("Scatter"), eb_figure_scatter},
     {&eb_analysis_describe, "ecdf", N_("Distribution function"), eb_figure_ecdf},
     {&eb_analysis_em, "fit", N_("Fit"), eb_figure_fit},
-    {&eb_analysis_em, "responsibilities", N_("Responsibilities"), eb_figure_responsibilities},
+    {&eb_analysis_em, "responsibilities", N_("Responsibilities"), eb_figure_e_step,
+     .retitle = retitle_e_step},
     {&eb_analysis_em, "parameters", N_("Parameters"), eb_figure_parameters},
-    {&eb_analysis_em, "q", N_("Q and log-likelihood"), eb_figure_q},
+    {&eb_analysis_em, "q", N_("Q and log-likelihood"), eb_figure_q, .retitle = retitle_q},
+    {&eb_analysis_em, "formulas", N_("Formulas"), eb_figure_formulas},
+    {&eb_analysis_em, "pairs", N_("All pairs"), eb_figure_pairs, has_three_columns},
+    {&eb_analysis_em, "kmeans", N_("k-means beside"), eb_figure_kmeans, is_normal_mixture,
+     EB_NEED_KMEANS},
+    {&eb_analysis_em, "simplex", N_("Simplex"), eb_figure_simplex, has_three_alleles},
+    {&eb_analysis_em, "minorant", N_("Minorant"), eb_figure_minorant, eb_em_has_likelihood},
+    {&eb_analysis_em, "contours", N_("Contours"), eb_figure_contours, eb_em_has_plane,
+     EB_NEED_SURFACE},
+    {&eb_analysis_em, "starts", N_("All starts"), eb_figure_starts, eb_em_has_plane,
+     EB_NEED_SURVEY},
+    {&eb_analysis_em, "race", N_("Race"), eb_figure_race, eb_em_has_likelihood, EB_NEED_RACE},
+    {&eb_analysis_em, "histogram", N_("Bootstrap distribution"), eb_figure_refits,
+     eb_em_has_likelihood, EB_NEED_BOOTSTRAP},
+    {&eb_analysis_em, "information", N_("Information"), eb_figure_information, eb_em_has_likelihood,
+     EB_NEED_INFORMATION},
+    {&eb_analysis_em, "sem", N_("SEM ratios"), eb_figure_sem, eb_em_has_likelihood, EB_NEED_SEM},
+    {&eb_analysis_em, "criteria", N_("Criteria"), eb_figure_criteria, eb_em_can_choose_components,
+     EB_NEED_SELECTION},
+    {&eb_analysis_em, "ratio-test", N_("Likelihood-ratio test"), eb_figure_ratio_test,
+     eb_em_can_choose_components, EB_NEED_RATIO_TEST},
+    {&eb_analysis_kmeans, "fit", N_("Fit"), eb_figure_fit},
+    {&eb_analysis_kmeans, "responsibilities", N_("Assignment"), eb_figure_e_step},
+    {&eb_analysis_kmeans, "parameters", N_("Parameters"), eb_figure_parameters},
+    {&eb_analysis_kmeans, "q", N_("Sum of squares"), eb_figure_q},
+    {&eb_analysis_kmeans, "pairs", N_("All pairs"), eb_figure_pairs},
+    {&eb_analysis_select, "criteria", N_("Criteria"), eb_figure_criteria},
+    {&eb_analysis_select, "ratio-test", N_("Likelihood-ratio test"), eb_figure_ratio_test, NULL,
+     EB_NEED_RATIO_TEST},
     {&eb_analysis_bootstrap, "histogram", N_("Bootstrap distribution"), eb_figure_histogram},
     {&eb_analysis_bootstrap, "sample", N_("Resample"), eb_figure_sample},
     {&eb_analysis_bootstrap, "intervals", N_("Intervals compared"), eb_figure_intervals},
@@ -38,6 +95,48 @@ static const struct {
     {&eb_analysis_describe, {.n_plots = 2, .first_share = 0.5, .is_upright = TRUE}},
     {&eb_analysis_bootstrap, {.n_plots = 2, .first_share = 0.6}},
     {&eb_analysis_test, {.n_plots = 2, .first_share = 0.6}},
+    {&eb_analysis_select, {.n_plots = 1}},
+};
+
+static const EbView views[] = {
+    {
+        .analysis = &eb_analysis_em,
+        .name = "fit",
+        .title = N_("Fit"),
+        .hint = N_("Press Play to watch each step."),
+        .tip = N_("Drag a ring on the fit to start somewhere else."),
+        .has_tip = eb_em_has_classes,
+        .plots = {"fit", "responsibilities", "parameters", "simplex", "q"},
+    },
+    {
+        .analysis = &eb_analysis_em,
+        .name = "climb",
+        .title = N_("Climb"),
+        .hint = N_("See why EM climbs, and how fast."),
+        .tip = N_("Click on the contours to start from there."),
+        .has_tip = eb_em_has_plane,
+        .group = N_("Plots"),
+        .plots = {"minorant", "contours", "formulas", "race", "q"},
+    },
+    {
+        .analysis = &eb_analysis_em,
+        .name = "errors",
+        .title = N_("Errors"),
+        .hint = N_("Tick methods under Uncertainty to set their standard errors side by side."),
+        .group = N_("Uncertainty"),
+        .setting = {"se", "louis,sem,bootstrap"},
+        .plots = {"histogram", "fit", "information", "sem"},
+    },
+    {
+        .analysis = &eb_analysis_em,
+        .name = "select",
+        .title = N_("How Many"),
+        .hint = N_(
+            "Compare numbers of components. Click a point among the criteria to take that model."),
+        .group = N_("How many components"),
+        .setting = {"likelihood-ratio", "yes"},
+        .plots = {"criteria", "fit", "ratio-test", "starts", "q"},
+    },
 };
 
 const EbPlot *eb_plot_nth(const EbAnalysis *analysis, guint index)
@@ -71,5 +170,40 @@ EbSheet eb_sheet_usual(const EbAnalysis *analysis)
             sheet = arrangements[i].sheet;
     for (guint i = 0; i < sheet.n_plots; i++)
         sheet.plots[i] = eb_plot_nth(analysis, i);
+    return sheet;
+}
+
+const char *eb_plot_title(const EbPlot *plot, const EbOptions *options)
+{
+    const char *better = plot->retitle != NULL ? plot->retitle(options) : NULL;
+    return _(better != NULL ? better : plot->title);
+}
+
+gboolean eb_plot_applies(const EbPlot *plot, const EbOptions *options)
+{
+    return plot->applies == NULL || plot->applies(options);
+}
+
+const EbView *eb_view_nth(const EbAnalysis *analysis, guint index)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(views); i++)
+        if (views[i].analysis == analysis && index-- == 0)
+            return &views[i];
+    return NULL;
+}
+
+gboolean eb_view_applies(const EbView *view, const EbOptions *options)
+{
+    return eb_plot_applies(eb_plot_find(view->analysis, view->plots[0], NULL), options);
+}
+
+EbSheet eb_view_sheet(const EbView *view, const EbOptions *options)
+{
+    EbSheet sheet = eb_sheet_usual(view->analysis);
+    for (guint i = 0, n = 0; view->plots[i] != NULL && n < sheet.n_plots; i++) {
+        const EbPlot *plot = eb_plot_find(view->analysis, view->plots[i], NULL);
+        if (eb_plot_applies(plot, options))
+            sheet.plots[n++] = plot;
+    }
     return sheet;
 }

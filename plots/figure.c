@@ -20,6 +20,14 @@ static void clear_key_entry(gpointer data)
     g_free(((EbKeyEntry *)data)->text);
 }
 
+static void clear_card(gpointer data)
+{
+    const EbCard *card = data;
+    g_free(card->heading);
+    g_free(card->formulas);
+    g_free(card->numbers);
+}
+
 static void clear_axis(EbAxis *axis)
 {
     g_free(axis->title);
@@ -48,6 +56,8 @@ EbFigure *eb_figure_new(const EbTheme *theme, const char *title_format, ...)
     figure->panels = g_ptr_array_new_with_free_func(free_panel);
     figure->key = g_array_new(FALSE, FALSE, sizeof(EbKeyEntry));
     g_array_set_clear_func(figure->key, clear_key_entry);
+    figure->cards = g_array_new(FALSE, FALSE, sizeof(EbCard));
+    g_array_set_clear_func(figure->cards, clear_card);
     return figure;
 }
 
@@ -57,6 +67,7 @@ void eb_figure_free(EbFigure *figure)
     g_free(figure->notice);
     g_ptr_array_unref(figure->panels);
     g_array_unref(figure->key);
+    g_array_unref(figure->cards);
     g_free(figure);
 }
 
@@ -77,6 +88,14 @@ EbPanel *eb_figure_add_panel(EbFigure *figure, const char *x_title, const char *
 void eb_figure_add_key(EbFigure *figure, const char *text, EbLayerKind kind, EbStyle style)
 {
     g_array_append_vals(figure->key, &(EbKeyEntry){g_strdup(text), kind, style}, 1);
+}
+
+void eb_figure_add_card(EbFigure *figure, const char *heading, const char *formulas,
+                        const char *numbers, gboolean is_lit)
+{
+    g_array_append_vals(figure->cards,
+                        &(EbCard){g_strdup(heading), g_strdup(formulas), g_strdup(numbers), is_lit},
+                        1);
 }
 
 EbStyle eb_figure_series_style(const EbFigure *figure, guint series, double width)
@@ -125,8 +144,8 @@ EbLayer *eb_panel_add_layer(EbPanel *panel, EbLayerKind kind, EbStyle style, con
 void eb_panel_add_label(EbPanel *panel, const char *text, EbLabelPlace place, EbMark at)
 {
     if (!isnan(at.x) && !isnan(at.y))
-        g_array_append_vals(panel->labels, &(EbLabel){g_strdup(text), place, at.x, at.y, at.colour},
-                            1);
+        g_array_append_vals(panel->labels,
+                            &(EbLabel){g_strdup(text), place, at.x, at.y, at.colour, at.x2}, 1);
 }
 
 void eb_layer_add(EbLayer *layer, EbMark mark)

@@ -8,9 +8,10 @@
 
 typedef enum {
     EB_SCALE_LINEAR,
-    EB_SCALE_WHOLE, /* linear, with ticks on whole numbers */
-    EB_SCALE_LOG1P, /* by log(1 + x), for long runs of iterations */
-    EB_SCALE_LANES, /* a lane for each of `names`, from the top; lane i lies at i */
+    EB_SCALE_WHOLE,  /* linear, with ticks on whole numbers */
+    EB_SCALE_LOG1P,  /* by log(1 + x), for long runs of iterations */
+    EB_SCALE_LANES,  /* a lane for each of `names`, from the top or the left; lane i lies at i */
+    EB_SCALE_POWERS, /* the values are base-10 logarithms, and the ticks their powers */
 } EbScaleKind;
 
 typedef struct {
@@ -25,14 +26,15 @@ typedef struct {
 } EbAxis;
 
 typedef enum {
-    EB_LAYER_LINE,    /* through (x, y) */
-    EB_LAYER_BAND,    /* between (x, y) and (x, y2) */
-    EB_LAYER_POINTS,  /* at (x, y) */
-    EB_LAYER_BARS,    /* from (x, y2) up to (x2, y) */
-    EB_LAYER_RUG,     /* at x, in the room under the y axis */
-    EB_LAYER_RULE,    /* at x, from the bottom of the frame up to y */
-    EB_LAYER_SPAN,    /* from x to x2, at y */
-    EB_LAYER_HANDLES, /* at (x, y), to drag; drawn on screen only */
+    EB_LAYER_LINE,     /* through (x, y) */
+    EB_LAYER_BAND,     /* between (x, y) and (x, y2) */
+    EB_LAYER_POINTS,   /* at (x, y) */
+    EB_LAYER_BARS,     /* from (x, y2) up to (x2, y) */
+    EB_LAYER_RUG,      /* at x, in the room under the y axis */
+    EB_LAYER_RULE,     /* at x, from the bottom of the frame up to y */
+    EB_LAYER_SPAN,     /* from x to x2, at y */
+    EB_LAYER_SEGMENTS, /* each from (x, y) to (x2, y2) */
+    EB_LAYER_HANDLES,  /* at (x, y), to drag; drawn on screen only */
 } EbLayerKind;
 
 typedef enum {
@@ -66,10 +68,13 @@ typedef struct {
     double key;      /* in a pickable layer, what a click sets the grip's parameter to */
 } EbMark;
 
-/* What dragging a handle to x sets: the parameter to x, or to its distance from an anchor. */
+/* What dragging a handle to (x, y) sets: a parameter to x, or to its distance from an anchor; and
+ * in a plane another to y. */
 typedef struct {
     guint parameter;
     double anchor; /* or NaN */
+    gboolean is_in_plane;
+    guint y_parameter;
 } EbGrip;
 
 typedef struct {
@@ -85,6 +90,7 @@ typedef enum {
     EB_LABEL_ABOVE,
     EB_LABEL_BEFORE,
     EB_LABEL_AFTER,
+    EB_LABEL_ON,   /* centred there, if it fits within any width that the mark has as x2 */
     EB_LABEL_EDGE, /* right of the frame, at y */
 } EbLabelPlace;
 
@@ -95,13 +101,17 @@ typedef struct {
     double x;
     double y;
     EbColour colour;
+    double width;
 } EbLabel;
 
 typedef struct {
     EbAxis x;
     EbAxis y;
-    GPtrArray *layers; /* of EbLayer *, from the back */
-    GArray *labels;    /* of EbLabel */
+    GPtrArray *layers;    /* of EbLayer *, from the back */
+    GArray *labels;       /* of EbLabel */
+    gboolean is_pickable; /* a click anywhere sets the parameters of `grip` */
+    EbGrip grip;
+    double aspect; /* if not 0, it has no axes, and is this many times as wide as it is high */
 } EbPanel;
 
 typedef struct {
@@ -110,12 +120,22 @@ typedef struct {
     EbStyle style;
 } EbKeyEntry;
 
+/* Text in the place of panels: lines of formulas, with numbers beside them. */
+typedef struct {
+    char *heading;
+    char *formulas;
+    char *numbers;
+    gboolean is_lit;
+} EbCard;
+
 typedef struct {
     const EbTheme *theme;
     char *title;
     char *notice;               /* why there are no panels; or NULL */
     GPtrArray *panels;          /* of EbPanel *; stacked, they share the last one's x axis */
     gboolean may_stand_abreast; /* the panels go side by side where the figure is wide */
+    gboolean is_grid;           /* they have an x axis each, and fill rows */
+    GArray *cards;              /* of EbCard */
     GArray *key;                /* of EbKeyEntry */
 } EbFigure;
 
@@ -125,6 +145,9 @@ void eb_figure_free(EbFigure *figure);
 /* Its axes are empty until they are given values to include. Either title may be NULL. */
 EbPanel *eb_figure_add_panel(EbFigure *figure, const char *x_title, const char *y_title);
 void eb_figure_add_key(EbFigure *figure, const char *text, EbLayerKind kind, EbStyle style);
+
+void eb_figure_add_card(EbFigure *figure, const char *heading, const char *formulas,
+                        const char *numbers, gboolean is_lit);
 
 /* The colour, dash and marker of a series. */
 EbStyle eb_figure_series_style(const EbFigure *figure, guint series, double width);

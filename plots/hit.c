@@ -24,6 +24,10 @@ static double rank(const EbLayer *layer, const EbMark *at, double x, double y)
         return gap_to(x, at->x, at->x2) + gap_to(y, at->y - 3, at->y2) == 0 ? reach - 1 : INFINITY;
     case EB_LAYER_SPAN:
         return hypot(gap_to(x, at->x, at->x2), at->y - y);
+    case EB_LAYER_SEGMENTS:
+        return hypot(gap_to(x, fmin(at->x, at->x2), fmax(at->x, at->x2)),
+                     gap_to(y, fmin(at->y, at->y2), fmax(at->y, at->y2))) +
+               2;
     case EB_LAYER_RULE:
         return 2 * hypot(at->x - x, gap_to(y, at->y, at->y2)) + 2;
     case EB_LAYER_LINE:
@@ -70,28 +74,61 @@ static void append_reading(GString *text, const EbAxis *axis, const char *value)
     g_string_append_printf(text, *title != '\0' ? "\n%s: %s" : "\n%s%s", title, value);
 }
 
+static void append_range(GString *text, const EbAxis *axis, const EbScale *scale, double from,
+                         double to)
+{
+    const EbNumberText first = eb_scale_format(scale, from);
+    g_autofree char *range =
+        g_strdup_printf(_("%s to %s"), first.text, eb_scale_format(scale, to).text);
+    append_reading(text, axis, from != to ? range : first.text);
+}
+
 char *eb_hit_describe(const EbHit *hit)
 {
     const EbPlacedPanel *placed = hit->placed;
     const EbLayerKind kind = hit->layer->kind;
     GString *text = g_string_new(hit->layer->name);
-    if (kind == EB_LAYER_HANDLES)
+    if (kind == EB_LAYER_HANDLES || placed->panel->aspect > 0)
         return g_string_free(text, FALSE);
 
-    const EbNumberText x = eb_scale_format(&placed->x, hit->mark.x);
-    g_autofree char *range =
-        g_strdup_printf(_("%s to %s"), x.text, eb_scale_format(&placed->x, hit->mark.x2).text);
-    append_reading(text, &placed->panel->x,
-                   kind == EB_LAYER_BARS || kind == EB_LAYER_SPAN ? range : x.text);
-    if (kind == EB_LAYER_LINE || kind == EB_LAYER_POINTS || kind == EB_LAYER_BARS)
-        append_reading(text, &placed->panel->y,
-                       eb_scale_format(&placed->y, hit->mark.y - hit->mark.y2).text);
+    const EbMark *mark = &hit->mark;
+    if (kind == EB_LAYER_BARS && placed->x.kind == EB_SCALE_LANES)
+        append_reading(text, &placed->panel->x,
+                       placed->panel->x.names->pdata[lround(mark->x / 2 + mark->x2 / 2)]);
+    else
+        append_range(text, &placed->panel->x, &placed->x, mark->x,
+                     kind == EB_LAYER_BARS || kind == EB_LAYER_SPAN || kind == EB_LAYER_SEGMENTS
+                         ? mark->x2
+                         : mark->x);
+    if (placed->y.kind == EB_SCALE_LANES)
+        return g_string_free(text, FALSE);
+
+    if (kind == EB_LAYER_SEGMENTS)
+        append_range(text, &placed->panel->y, &placed->y, mark->y, mark->y2);
+    else if (kind == EB_LAYER_LINE || kind == EB_LAYER_POINTS || kind == EB_LAYER_BARS)
+        append_range(text, &placed->panel->y, &placed->y, mark->y - mark->y2, mark->y - mark->y2);
     return g_string_free(text, FALSE);
 }
 
-double eb_grip_value(EbGrip grip, const EbScale *scale, double x)
+const EbPlacedPanel *eb_hit_find_plane(const EbLayout *layout, double x, double y)
 {
-    const double value = eb_scale_to_value(scale, CLAMP(x, scale->from, scale->to));
-    const double pixel = (scale->high - scale->low) / (scale->to - scale->from);
-    return isnan(grip.anchor) ? value : fmax(fabs(value - grip.anchor), 2 * pixel);
+    for (guint i = 0; i < layout->panels->len; i++) {
+        const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, i);
+        const EbBox frame = placed->frame;
+        if (placed->panel->is_pickable &&
+            gap_to(x, frame.x, eb_box_right(frame)) + gap_to(y, frame.y, eb_box_bottom(frame)) == 0)
+            return placed;
+    }
+    return NULL;
+}
+
+EbSteering eb_grip_steering(EbGrip grip, const EbScale *across, const EbScale *up, double x,
+                            double y)
+{
+    const double value = eb_scale_to_value(across, CLAMP(x, across->from, across->to));
+    const double pixel = (across->high - across->low) / (across->to - across->from);
+    return (EbSteering){grip.is_in_plane ? 2 : 1,
+                        {grip.parameter, grip.y_parameter},
+                        {isnan(grip.anchor) ? value : fmax(fabs(value - grip.anchor), 2 * pixel),
+                         eb_scale_to_value(up, CLAMP(y, up->to, up->from))}};
 }

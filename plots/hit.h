@@ -1,6 +1,7 @@
 /* What lies under the pointer. The work grows with the marks drawn, never with the rows. */
 #pragma once
 
+#include "core/analysis/analysis.h"
 #include "plots/layout.h"
 
 /* Borrows from the layout. `layer` is NULL if nothing is near. */
@@ -18,5 +19,9 @@ EbHit eb_hit_find(const EbLayout *layout, double x, double y);
 /* The hit's name and values, on a few lines. The caller frees it. */
 char *eb_hit_describe(const EbHit *hit);
 
-/* The value that dragging a handle to pixel `x` gives its parameter. */
-double eb_grip_value(EbGrip grip, const EbScale *scale, double x);
+/* The panel that a click at (x, y) picks a point of; or NULL. */
+const EbPlacedPanel *eb_hit_find_plane(const EbLayout *layout, double x, double y);
+
+/* What dragging a handle to pixel (x, y) asks for. */
+EbSteering eb_grip_steering(EbGrip grip, const EbScale *across, const EbScale *up, double x,
+                            double y);

@@ -32,8 +32,10 @@ void eb_layout_add_key(EbLayout *layout, const EbFigure *figure, EbBox *box)
     for (guint i = 0; i < figure->key->len; i++)
         width += entry_width(&g_array_index(figure->key, EbKeyEntry, i)) + entry_gap;
 
+    const gboolean has_titles_abreast = figure->is_grid || figure->may_stand_abreast;
     const gboolean shares_line =
-        title != NULL && eb_text_width(title, EB_FONT_BODY) + 2 * entry_gap + width < box->width;
+        title != NULL && !has_titles_abreast &&
+        eb_text_width(title, EB_FONT_BODY) + 2 * entry_gap + width < box->width;
     double left = shares_line ? eb_box_right(*box) - width : box->x;
     for (guint i = 0; i < figure->key->len; i++) {
         const EbKeyEntry *entry = &g_array_index(figure->key, EbKeyEntry, i);
@@ -148,6 +150,23 @@ static void add_beside(EbLayout *layout, const EbPlacedPanel *placed, const EbLa
         eb_layout_place(layout, &text);
 }
 
+static void add_on(EbLayout *layout, const EbPlacedPanel *placed, const EbLabel *label)
+{
+    const EbBox frame = placed->frame;
+    const double x = eb_scale_to_pixel(&placed->x, label->x);
+    EbText text = eb_text_at(
+        label->text, EB_FONT_SMALL, label->colour, EB_ALIGN_CENTRE, x,
+        round(eb_scale_to_pixel(&placed->y, label->y) - eb_font_line_height(EB_FONT_SMALL) / 2));
+    const double room = label->width > 0
+                            ? eb_scale_to_pixel(&placed->x, label->x + label->width) - x - 2
+                            : frame.width;
+    text.has_halo = label->width == 0;
+    if (text.box.width <= room && text.box.x >= frame.x &&
+        eb_box_right(text.box) <= eb_box_right(frame) && text.box.y >= frame.y - 2 &&
+        eb_box_bottom(text.box) <= eb_box_bottom(frame) + 2)
+        eb_layout_place(layout, &text);
+}
+
 void eb_layout_add_labels(EbLayout *layout, const EbPlacedPanel *placed)
 {
     add_edge_labels(layout, placed);
@@ -155,6 +174,8 @@ void eb_layout_add_labels(EbLayout *layout, const EbPlacedPanel *placed)
         const EbLabel *label = &g_array_index(placed->panel->labels, EbLabel, i);
         if (label->place == EB_LABEL_ABOVE)
             add_above(layout, placed, label);
+        else if (label->place == EB_LABEL_ON)
+            add_on(layout, placed, label);
         else if (label->place != EB_LABEL_EDGE)
             add_beside(layout, placed, label);
     }

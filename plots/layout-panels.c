@@ -1,6 +1,8 @@
 /* Fits a figure's panels into a box, with margins from the measured text of their axes. */
 #include "plots/layout.h"
 
+#include "core/base/names.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -17,6 +19,7 @@ static const double stack_gap = 6;
 static const double abreast_gap = 10;
 static const double least_right_margin = 8;
 static const double least_frame = 8;
+static const double least_grid_row = 102;
 
 /* Panels that are stacked on one x axis, and how their box is shared out. */
 typedef struct {
@@ -25,6 +28,7 @@ typedef struct {
     guint n_panels;
     EbBox box;
     double least_title_height; /* so that neighbouring stacks line up */
+    gboolean omits_x_title;    /* which a stack further down has */
     EbPlacedPanel placed[MOST_PANELS];
 } Stack;
 
@@ -77,8 +81,11 @@ static double x_title_width(const Stack *stack)
 static gboolean share_height(Stack *stack)
 {
     const EbAxis *x = &stack->panels[stack->n_panels - 1]->x;
-    double spare = stack->box.height - tick_gap - eb_font_line_height(EB_FONT_SMALL) - 3 -
-                   measure_title(x, MOST_X_DIGITS, x_title_width(stack));
+    const double ticks =
+        stack->panels[0]->aspect == 0 ? tick_gap + eb_font_line_height(EB_FONT_SMALL) + 3 : 0;
+    double spare =
+        stack->box.height - ticks -
+        (stack->omits_x_title ? 0 : measure_title(x, MOST_X_DIGITS, x_title_width(stack)));
     guint n_flexible = 0;
     for (guint i = 0; i < stack->n_panels; i++) {
         spare -= room_above(stack, i) + fixed_height(stack, stack->panels[i]);
@@ -95,7 +102,7 @@ static gboolean share_height(Stack *stack)
         placed->frame.height = fixed > 0 ? floor(fixed) : each;
         top = eb_box_bottom(placed->frame);
         placed->y = eb_scale_for(&panel->y, top, placed->frame.y);
-        if (panel->y.kind != EB_SCALE_LANES)
+        if (panel->y.kind != EB_SCALE_LANES && panel->aspect == 0)
             placed->y_ticks =
                 eb_scale_ticks(&placed->y, eb_scale_offset(&placed->y, MOST_Y_DIGITS), FALSE);
         while (panel->y.last_tick != 0 && placed->y_ticks.n > 0 &&
@@ -120,6 +127,18 @@ static EbText y_label(const EbLayout *layout, const EbPlacedPanel *placed, guint
                       round(y - eb_font_line_height(EB_FONT_SMALL) / 2));
 }
 
+static EbTicks name_lanes(const EbAxis *axis)
+{
+    const guint stride = (axis->names->len + EB_MAX_TICKS - 1) / EB_MAX_TICKS;
+    EbTicks ticks = {0};
+    for (guint i = 0; i < axis->names->len; i += stride) {
+        g_autofree char *name = eb_excerpt(axis->names->pdata[i], 20);
+        ticks.values[ticks.n] = i;
+        g_strlcpy(ticks.labels[ticks.n++].text, name, sizeof ticks.labels->text);
+    }
+    return ticks;
+}
+
 static gboolean share_width(Stack *stack)
 {
     double left = 0;
@@ -130,20 +149,26 @@ static gboolean share_width(Stack *stack)
         right = fmax(right, eb_layout_edge_width(stack->panels[i]));
     }
 
-    const double from = ceil(stack->box.x + left + tick_gap);
-    const double to = floor(eb_box_right(stack->box) - right);
+    const EbPanel *last = stack->panels[stack->n_panels - 1];
+    const double excess =
+        stack->box.width - left - tick_gap - right - last->aspect * stack->placed[0].frame.height;
+    const double inset = last->aspect > 0 ? fmax(excess / 2, 0) : 0;
+    const double from = ceil(stack->box.x + left + tick_gap + inset);
+    const double to = floor(eb_box_right(stack->box) - right - inset);
     if (to - from < least_frame)
         return FALSE;
 
-    const EbScale x = eb_scale_for(&stack->panels[stack->n_panels - 1]->x, from, to);
-    const EbTicks ticks = eb_scale_ticks(&x, eb_scale_offset(&x, MOST_X_DIGITS), TRUE);
+    const EbScale x = eb_scale_for(&last->x, from, to);
+    const EbTicks ticks = x.kind == EB_SCALE_LANES
+                              ? name_lanes(&last->x)
+                              : eb_scale_ticks(&x, eb_scale_offset(&x, MOST_X_DIGITS), TRUE);
     for (guint i = 0; i < stack->n_panels; i++) {
         EbPlacedPanel *placed = &stack->placed[i];
         placed->frame.x = from;
         placed->frame.width = to - from;
         placed->x = x;
         placed->x_ticks = ticks;
-        placed->shows_x_axis = i + 1 == stack->n_panels;
+        placed->shows_x_axis = i + 1 == stack->n_panels && last->aspect == 0;
     }
     return TRUE;
 }
@@ -165,6 +190,9 @@ static void label_x_axis(const Stack *stack, const EbPlacedPanel *placed)
             eb_layout_place(layout, &text);
         }
     }
+
+    if (stack->omits_x_title)
+        return;
 
     g_auto(GStrv) lines = wrap_title(&placed->panel->x, MOST_X_DIGITS, x_title_width(stack));
     double half = 0;
@@ -196,7 +224,8 @@ static void add_stack(Stack *stack)
     if (!share_height(stack) || !share_width(stack))
         return;
 
-    label_x_axis(stack, &stack->placed[stack->n_panels - 1]);
+    if (stack->placed[stack->n_panels - 1].shows_x_axis)
+        label_x_axis(stack, &stack->placed[stack->n_panels - 1]);
     for (guint i = 0; i < stack->n_panels; i++)
         label_y_axis(stack, &stack->placed[i]);
     for (guint i = 0; i < stack->n_panels; i++)
@@ -204,16 +233,40 @@ static void add_stack(Stack *stack)
     g_array_append_vals(stack->layout->panels, stack->placed, stack->n_panels);
 }
 
-static void add_abreast(EbLayout *layout, EbPanel *const *panels, guint n, EbBox box)
+/* `row` has its panels, and the box of the first. */
+static void add_abreast(Stack row)
 {
-    box.width = (box.width - (n - 1) * abreast_gap) / n;
-    double title_height = 0;
-    for (guint i = 0; i < n; i++)
-        title_height = fmax(title_height, measure_title(&panels[i]->y, MOST_Y_DIGITS, box.width));
+    EbPanel *const *end = row.panels + row.n_panels;
+    for (EbPanel *const *panel = row.panels; panel < end; panel++)
+        row.least_title_height =
+            fmax(row.least_title_height, measure_title(&(*panel)->y, MOST_Y_DIGITS, row.box.width));
 
-    for (guint i = 0; i < n; i++) {
-        add_stack(&(Stack){layout, panels + i, 1, box, title_height});
-        box.x += box.width + abreast_gap;
+    for (row.n_panels = 1; row.panels < end; row.panels++) {
+        Stack stack = row;
+        add_stack(&stack);
+        row.box.x += row.box.width + abreast_gap;
+    }
+}
+
+/* Rows that would be too low to read are left out. */
+static void add_grid(EbLayout *layout, const EbFigure *figure, EbBox box)
+{
+    const guint n = figure->panels->len;
+    const guint n_columns = box.width > 1.25 * box.height ? (n == 4 ? 2 : MIN(n, 3))
+                            : n > 3                       ? 2
+                                                          : 1;
+    const guint n_rows =
+        MIN((n + n_columns - 1) / n_columns, (guint)fmax(box.height / least_grid_row, 1));
+    const double title = figure->is_grid ? 0 : eb_font_line_height(EB_FONT_BODY);
+    box.width = (box.width - (n_columns - 1) * abreast_gap) / n_columns;
+    box.height = (box.height - title - (n_rows - 1) * stack_gap) / n_rows;
+
+    for (guint row = 0, first = 0; row < n_rows; row++, first += n_columns) {
+        const gboolean is_last = row + 1 == n_rows;
+        box.height += is_last ? title : 0;
+        add_abreast((Stack){layout, (EbPanel *const *)figure->panels->pdata + first,
+                            MIN(n_columns, n - first), box, 0, !is_last && !figure->is_grid});
+        box.y += box.height + stack_gap;
     }
 }
 
@@ -228,11 +281,15 @@ void eb_layout_add_figure(EbLayout *layout, EbFigure *figure, EbBox box)
                               box.x + box.width / 2, box.y + box.height * 0.35);
         return;
     }
+    if (figure->cards->len > 0) {
+        eb_layout_add_cards(layout, figure, box);
+        return;
+    }
     g_return_if_fail(n > 0 && n <= MOST_PANELS);
 
     eb_layout_add_key(layout, figure, &box);
-    if (figure->may_stand_abreast && box.width > 1.25 * box.height)
-        add_abreast(layout, panels, n, box);
+    if (figure->is_grid || (figure->may_stand_abreast && box.width > 1.25 * box.height))
+        add_grid(layout, figure, box);
     else
         add_stack(&(Stack){layout, panels, n, box, 0});
 }

@@ -40,7 +40,7 @@ typedef struct {
     gboolean shows_x_axis;
 } EbPlacedPanel;
 
-/* The sample of a style in a key or a table. */
+/* The sample of a style in a key or a table. A band fills its whole box. */
 typedef struct {
     EbLayerKind kind;
     EbStyle style;
@@ -80,6 +80,7 @@ void eb_layout_add_paragraph(EbLayout *layout, const char *text, EbFont font, Eb
 
 /* Parts of eb_layout_add_figure() with files of their own. The key takes its room off `box`. */
 void eb_layout_add_key(EbLayout *layout, const EbFigure *figure, EbBox *box);
+void eb_layout_add_cards(EbLayout *layout, const EbFigure *figure, EbBox box);
 void eb_layout_add_labels(EbLayout *layout, const EbPlacedPanel *placed);
 
 /* The room that a panel's edge labels need. */

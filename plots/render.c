@@ -142,6 +142,15 @@ static void draw_spans(const Brush *brush)
     stroke(brush->cr, brush->style);
 }
 
+static void draw_segments(const Brush *brush)
+{
+    for (guint i = 0; i < brush->n_marks; i++) {
+        const EbMark *mark = &brush->marks[i];
+        add_segment(brush->cr, mark->x, mark->y, mark->x2, mark->y2);
+    }
+    stroke(brush->cr, brush->style);
+}
+
 static void draw_handles(const Brush *brush)
 {
     for (guint i = 0; i < brush->n_marks; i++) {
@@ -153,10 +162,11 @@ static void draw_handles(const Brush *brush)
 static void draw_marks(const Brush *brush, EbLayerKind kind)
 {
     static void (*const routines[])(const Brush *brush) = {
-        [EB_LAYER_LINE] = draw_line,     [EB_LAYER_BAND] = draw_band,
-        [EB_LAYER_POINTS] = draw_points, [EB_LAYER_BARS] = draw_bars,
-        [EB_LAYER_RUG] = draw_points,    [EB_LAYER_RULE] = draw_rules,
-        [EB_LAYER_SPAN] = draw_spans,    [EB_LAYER_HANDLES] = draw_handles,
+        [EB_LAYER_LINE] = draw_line,         [EB_LAYER_BAND] = draw_band,
+        [EB_LAYER_POINTS] = draw_points,     [EB_LAYER_BARS] = draw_bars,
+        [EB_LAYER_RUG] = draw_points,        [EB_LAYER_RULE] = draw_rules,
+        [EB_LAYER_SPAN] = draw_spans,        [EB_LAYER_HANDLES] = draw_handles,
+        [EB_LAYER_SEGMENTS] = draw_segments,
     };
     routines[kind](brush);
 }
@@ -173,7 +183,8 @@ EbMark eb_render_locate(const EbPlacedPanel *placed, const EbLayer *layer, const
     if (layer->kind == EB_LAYER_RULE)
         at.y2 = eb_box_bottom(frame);
     /* One count among thousands is still a bar that can be seen. */
-    if (layer->kind == EB_LAYER_BARS && mark->y2 == 0 && mark->y > 0)
+    if (layer->kind == EB_LAYER_BARS && mark->y2 == 0 && mark->y > 0 &&
+        placed->y.kind != EB_SCALE_LANES)
         at.y = fmin(at.y, at.y2 - 1);
     if (layer->kind == EB_LAYER_HANDLES) {
         at.x = CLAMP(at.x, frame.x, eb_box_right(frame));
@@ -226,6 +237,12 @@ static void draw_swatch(cairo_t *cr, const EbTheme *theme, const EbSwatch *swatc
     const double middle = box.y + box.height / 2;
     EbMark marks[2] = {{box.x + box.width / 2, middle}};
 
+    if (swatch->kind == EB_LAYER_BAND) {
+        cairo_rectangle(cr, box.x, box.y, box.width, box.height);
+        set_colour(cr, swatch->style.colour);
+        cairo_fill(cr);
+        return;
+    }
     if (swatch->kind == EB_LAYER_LINE) {
         marks[0] = (EbMark){box.x, middle};
         marks[1] = (EbMark){eb_box_right(box), middle};

@@ -28,7 +28,8 @@ static void give_range(EbScale *scale)
 EbScale eb_scale_for(const EbAxis *axis, double from, double to)
 {
     if (axis->kind == EB_SCALE_LANES)
-        return (EbScale){EB_SCALE_LANES, -0.5, axis->names->len - 0.5, to, from};
+        return (EbScale){EB_SCALE_LANES, -0.5, axis->names->len - 0.5, fmin(from, to),
+                         fmax(from, to)};
 
     /* In a tiny frame the rooms shrink, and leave the data at least half of it. */
     const double rooms = axis->room_low + axis->room_high;
@@ -82,6 +83,16 @@ static void add_tick(EbTicks *ticks, double value, EbNumberText label)
     ticks->labels[ticks->n++] = label;
 }
 
+static EbNumberText format_power(double exponent)
+{
+    static const char *const digits[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    const EbNumberText plain = eb_format_exact(exponent);
+    EbNumberText text = {"10"};
+    for (const char *at = plain.text; *at != '\0'; at++)
+        g_strlcat(text.text, g_ascii_isdigit(*at) ? digits[*at - '0'] : "⁻", sizeof text.text);
+    return exponent != 0 ? text : eb_format_count(1);
+}
+
 static EbTicks ticks_by_step(const EbScale *scale, double offset, double step)
 {
     const double first = ceil((scale->low - offset) / step - 1e-9);
@@ -91,7 +102,9 @@ static EbTicks ticks_by_step(const EbScale *scale, double offset, double step)
     while (first + ticks.n <= last && ticks.n < EB_MAX_TICKS) {
         const double shown = (first + ticks.n) * step;
         add_tick(&ticks, offset + shown,
-                 eb_format_at(shown, eb_decimal_exponent(step), magnitude_of(scale, offset)));
+                 scale->kind == EB_SCALE_POWERS
+                     ? format_power(shown)
+                     : eb_format_at(shown, eb_decimal_exponent(step), magnitude_of(scale, offset)));
     }
     return ticks;
 }
@@ -129,7 +142,7 @@ static double first_step(const EbScale *scale, double offset, gboolean is_horizo
     double step = eb_round_step(range / CLAMP(wanted, 2, 11));
     while (ticks_by_step(scale, offset, step).n < 2)
         step = eb_round_step(step / 2.6);
-    return scale->kind == EB_SCALE_WHOLE ? fmax(step, 1) : step;
+    return scale->kind != EB_SCALE_LINEAR ? fmax(step, 1) : step;
 }
 
 EbTicks eb_scale_ticks(const EbScale *scale, double offset, gboolean is_horizontal)
@@ -153,6 +166,8 @@ EbTicks eb_scale_ticks(const EbScale *scale, double offset, gboolean is_horizont
 
 EbNumberText eb_scale_format(const EbScale *scale, double value)
 {
+    if (scale->kind == EB_SCALE_POWERS)
+        return eb_format_within(pow(10, value), pow(10, value));
     if (scale->kind != EB_SCALE_LINEAR)
         return eb_format_at(value, 0, 0);
     const double range = scale->high - scale->low;

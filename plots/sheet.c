@@ -103,8 +103,9 @@ static gboolean add_table(EbLayout *layout, const EbReportTable *table, EbBox *b
 }
 
 /* Sets the tables side by side at the bottom of `box`, and shortens the box. */
-static void add_tables(EbLayout *layout, const GPtrArray *tables, EbBox *box)
+static void add_tables(EbLayout *layout, const EbReport *report, EbBox *box)
 {
+    g_autoptr(GPtrArray) tables = eb_report_list_tables(report, FALSE);
     guint n_rows = 0;
     for (guint i = 0; i < tables->len; i++)
         n_rows = MAX(n_rows, eb_report_table_n_rows(tables->pdata[i]));
@@ -159,12 +160,12 @@ void eb_layout_sheet(EbLayout *layout, const EbMoment *moment, const EbSheet *sh
         eb_layout_add_paragraph(layout, subtitle, EB_FONT_BODY, theme->muted, &box);
         add_warnings(layout, moment->report->warnings, &box);
     }
-    add_tables(layout, moment->report->tables, &box);
+    add_tables(layout, moment->report, &box);
 
     for (guint i = 0; i < sheet->n_plots; i++) {
         EbBox cell = cell_of(sheet, i, box);
-        eb_layout_add_paragraph(layout, _(sheet->plots[i]->title), EB_FONT_LABEL, theme->ink,
-                                &cell);
+        eb_layout_add_paragraph(layout, eb_plot_title(sheet->plots[i], moment->options),
+                                EB_FONT_LABEL, theme->ink, &cell);
         eb_layout_add_figure(layout, sheet->plots[i]->build(moment, theme), cell);
     }
 }

@@ -16,9 +16,17 @@
     <file>ui/start-page.ui</file>
     <file>ui/transport.ui</file>
     <file>ui/window.ui</file>
+    <file>examples/airquality.csv</file>
+    <file>examples/aml.csv</file>
+    <file>examples/blood.csv</file>
+    <file>examples/deaths.csv</file>
     <file>examples/faithful.csv</file>
     <file>examples/incomes.csv</file>
+    <file>examples/iris.csv</file>
+    <file>examples/moths.csv</file>
+    <file>examples/newcomb.csv</file>
     <file>examples/nine.csv</file>
+    <file>examples/one-missing.csv</file>
   </gresource>
   <gresource prefix="/org/emboot/Emboot/icons/scalable/actions">
     <file alias="emboot-bootstrap-symbolic.svg">icons/emboot-bootstrap-symbolic.svg</file>

@@ -28,6 +28,7 @@ suites = {
     'bootstrap',
     'dialects',
     'em',
+    'em-properties',
     'formats',
     'formula',
     'job',
@@ -73,7 +74,7 @@ window_variables = variables + {
   'XDG_DATA_HOME': meson.current_build_dir() / 'home',
 }
 
-foreach name : ['data-page', 'resampling-pages', 'window']
+foreach name : ['data-page', 'em-page', 'resampling-pages', 'window']
   program = executable('test-' + name, 'gui/test-' + name + '.c', dependencies: robot_dep)
   test(name, xvfb_run,
     args: [display, program],

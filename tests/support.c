@@ -114,7 +114,7 @@ EbMoment *test_try_analysis(const char *analysis, const EbTable *table, const ch
 {
     const EbAnalysis *found = eb_analysis_find(analysis, NULL);
     g_autoptr(EbOptions) options = test_options(&found->options, settings);
-    g_autoptr(EbRecord) record = eb_job_run(found, table, options, error);
+    g_autoptr(EbRecord) record = eb_job_run(&(EbOrder){found, table, options}, error);
     return record != NULL ? eb_moment_new(record, NULL, record->last_step, NULL, error) : NULL;
 }
 

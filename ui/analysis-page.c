@@ -1,7 +1,7 @@
 #include "ui/analysis-page.h"
 
 #include "core/analysis/bootstrap.h"
-#include "core/analysis/em.h"
+#include "core/analysis/em/em.h"
 #include "core/analysis/simulate.h"
 #include "core/analysis/test.h"
 #include "ui/adder.h"
@@ -10,15 +10,13 @@
 #include "ui/progress.h"
 #include "ui/results.h"
 #include "ui/transport.h"
+#include "ui/view-switch.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n.h>
 
 const EbPageKind eb_page_kinds[] = {
-    {&eb_analysis_em, N_("EM"), "emboot-em-symbolic",
-     N_("Press Play to watch EM climb from its start. Drag a ring or a diamond on the fit to "
-        "start it somewhere else."),
-     EB_CUE_END},
+    {&eb_analysis_em, N_("EM"), "emboot-em-symbolic", NULL, EB_CUE_END},
     {&eb_analysis_bootstrap, N_("Bootstrap"), "emboot-bootstrap-symbolic",
      N_("Rewind, and press +1 to watch a single draw. Click a dot or a bar to see its resample, or "
         "drag the end of an interval."),
@@ -42,6 +40,8 @@ struct _EbAnalysisPage {
     GtkBox *sidebar;
     GtkWidget *new_sample;
     EbOptionForm *form;
+    const EbView *setter; /* the view whose setting is in the options; or NULL */
+    EbViewSwitch *views;  /* or NULL */
     GtkLabel *hint;
     EbProgress *progress;
     GtkWidget *run_again;
@@ -58,12 +58,57 @@ static EbOptions *options_of(const EbAnalysisPage *self)
     return eb_option_form_options(self->form);
 }
 
+static void offer_plots(EbAnalysisPage *self, gboolean keeps_choices)
+{
+    if (self->views == NULL)
+        return;
+    const EbView *view = eb_view_switch_offer(self->views, options_of(self));
+    eb_plot_grid_offer(eb_stage_grid(self->stage), view, options_of(self), keeps_choices);
+
+    const gboolean has_tip = view->has_tip != NULL && view->has_tip(options_of(self));
+    g_autofree char *hint = g_strjoin(" ", _(view->hint), has_tip ? _(view->tip) : NULL, NULL);
+    eb_label_update(self->hint, hint);
+}
+
 static void run(EbAnalysisPage *self, EbCue cue)
 {
     /* If the data cannot decide an option, the run says why. */
     self->kind->analysis->complete(options_of(self), self->table, NULL);
     eb_option_form_refresh(self->form);
+    offer_plots(self, TRUE);
     eb_stage_run(self->stage, self->table, cue);
+}
+
+/* A view takes its setting away again, unless the user has changed it. Returns whether any option
+ * changed. */
+static gboolean exchange_settings(EbAnalysisPage *self, const EbView *view)
+{
+    EbOptions *options = options_of(self);
+    const EbView *setter = g_steal_pointer(&self->setter);
+    guint index = 0;
+    const gboolean takes = setter != NULL && eb_options_find(options, setter->setting[0], &index) &&
+                           g_str_equal(eb_options_text(options, index), setter->setting[1]);
+    if (takes)
+        eb_options_reset(options, index);
+    if (view->setting[0] != NULL && eb_options_find(options, view->setting[0], &index) &&
+        !eb_options_is_set(options, index) &&
+        eb_options_set(options, index, view->setting[1], NULL))
+        self->setter = view;
+    return takes || self->setter != NULL;
+}
+
+static void on_view_chosen(EbAnalysisPage *self, const EbView *view)
+{
+    offer_plots(self, FALSE);
+    eb_option_form_open_group(self->form, view->group);
+    if (exchange_settings(self, view) && self->table != NULL)
+        run(self, EB_CUE_STAY);
+}
+
+void eb_analysis_page_show_view(EbAnalysisPage *self, const char *name)
+{
+    if (self->views != NULL)
+        eb_view_switch_choose(self->views, name);
 }
 
 static void adapt(EbAnalysisPage *self, guint changed)
@@ -75,17 +120,18 @@ static void adapt(EbAnalysisPage *self, guint changed)
 static void on_option_changed(EbAnalysisPage *self, guint index)
 {
     eb_banner_show(self->banner, self->refusal);
-    self->has_own_column |= eb_option_names_columns(&self->kind->analysis->options.options[index]);
+    const EbOption *option = &self->kind->analysis->options.options[index];
+    self->has_own_column |= eb_option_names_columns(option) || g_str_equal(option->name, "model");
     adapt(self, index);
 
     const EbAnalysis *analysis = self->kind->analysis;
     const EbRecord *record = eb_stage_state(self->stage).record;
-    const gboolean is_display = analysis->options.options[index].is_display;
+    const gboolean is_display = option->is_display;
     if (is_display && !(analysis->outgrows != NULL && record != NULL &&
                         analysis->outgrows(record, options_of(self))))
         eb_stage_repaint(self->stage);
     else if (self->table != NULL)
-        run(self, is_display ? EB_CUE_END : self->kind->cue);
+        run(self, is_display ? EB_CUE_STAY : self->kind->cue);
 }
 
 static void on_option_refused(EbAnalysisPage *self, const char *message)
@@ -135,6 +181,7 @@ static void on_steered(EbAnalysisPage *self)
 {
     self->has_own_column = TRUE;
     eb_option_form_refresh(self->form);
+    offer_plots(self, TRUE);
 }
 
 static void on_run_again(EbAnalysisPage *self)
@@ -179,7 +226,13 @@ EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
     self->kind = kind;
     eb_option_form_build(self->form, &kind->analysis->options);
     eb_stage_set_analysis(self->stage, kind->analysis, options_of(self));
-    gtk_label_set_label(self->hint, _(kind->hint));
+    if (kind->hint != NULL)
+        gtk_label_set_label(self->hint, _(kind->hint));
+    if (eb_view_nth(kind->analysis, 0) != NULL) {
+        self->views = eb_view_switch_new(kind->analysis);
+        g_signal_connect_swapped(self->views, "chosen", G_CALLBACK(on_view_chosen), self);
+        gtk_box_append(self->sidebar, GTK_WIDGET(self->views));
+    }
     gtk_widget_set_visible(self->new_sample, kind->redrawn != NULL);
     if (kind->counted != NULL) {
         EbAdder *adder = eb_adder_new(self->stage, self->form, kind->counted);
@@ -194,6 +247,7 @@ void eb_analysis_page_reset(EbAnalysisPage *self)
     for (guint i = 0; i < self->kind->analysis->options.n_options; i++)
         eb_options_reset(options_of(self), i);
     self->has_own_column = FALSE;
+    eb_analysis_page_show_view(self, NULL);
     eb_option_form_offer_law(self->form, NULL);
     eb_stage_clear(self->stage);
     eb_banner_show(self->banner, NULL);
@@ -217,13 +271,15 @@ void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table)
     run(self, is_first ? self->kind->cue : EB_CUE_END);
 }
 
-void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *settings)
+void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *settings,
+                                  const char *view)
 {
     g_autoptr(GError) error = NULL;
     if (!eb_options_set_all(options_of(self), settings, &error))
         eb_banner_show(self->banner, error->message);
     self->has_own_column = TRUE;
     run(self, EB_CUE_PLAY);
+    eb_analysis_page_show_view(self, view);
 }
 
 void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *column)

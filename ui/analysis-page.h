@@ -9,7 +9,7 @@ typedef struct {
     const EbAnalysis *analysis;
     const char *title; /* untranslated, like `hint` */
     const char *icon;
-    const char *hint;
+    const char *hint;    /* NULL if its views have theirs */
     EbCue cue;           /* after a change of options */
     const char *counted; /* the option that the +1 … +1,000 buttons raise; or NULL */
     const char *redrawn; /* the option that “New Sample” raises; or NULL */
@@ -29,13 +29,18 @@ void eb_analysis_page_reset(EbAnalysisPage *self);
 /* Keeps the options, as far as the table still has their columns. */
 void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table);
 
-/* Sets options from names and values in turn, which end with NULL, and plays the run. */
-void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *settings);
+/* Sets options from names and values in turn, which end with NULL, and plays the run. `view` may be
+ * NULL. */
+void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *settings,
+                                  const char *view);
 
 /* The column that the user looked at last on another page. One chosen on this page stands. */
 void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *column);
 
 void eb_analysis_page_offer_law(EbAnalysisPage *self, const char *law);
+
+/* Does nothing if the page has no view of that name that applies. */
+void eb_analysis_page_show_view(EbAnalysisPage *self, const char *name);
 
 /* Borrowed. */
 EbStage *eb_analysis_page_stage(EbAnalysisPage *self);

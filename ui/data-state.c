@@ -26,8 +26,9 @@ EbDataState *eb_data_state_follow(const EbDataState *state, gboolean reads_anew)
     eb_options_assign(next->asked, state->shaping);
     eb_options_assign(next->shaping, state->shaping);
     next->n_rows_before = state->read->n_rows;
-    if (!reads_anew) {
+    if (!reads_anew || next->source == NULL) {
         g_clear_pointer(&next->source, eb_source_unref);
+        next->is_extended = state->is_extended;
         next->read = eb_table_ref(state->read);
     }
     return next;
@@ -58,7 +59,7 @@ gboolean eb_data_state_has_changes(const EbDataState *state)
         if (eb_shaping_options.options[i].type == EB_OPTION_LIST &&
             *eb_options_text(state->shaping, i) != '\0')
             return TRUE;
-    return FALSE;
+    return state->is_extended;
 }
 
 EbDataState *eb_data_state_ref(EbDataState *state)

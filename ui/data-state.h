@@ -8,8 +8,9 @@
 
 typedef struct {
     char *name;
-    GFile *file;   /* or else */
-    GBytes *bytes; /* or neither, for a table that is all typed or simulated */
+    GFile *file;          /* or else */
+    GBytes *bytes;        /* or neither, for a table that is all typed or simulated */
+    gboolean is_extended; /* `read` has columns that an analysis added */
     EbOptions *reading;
     EbOptions *asked;    /* the shaping, which the window may look at while the worker runs */
     gsize n_rows_before; /* of the reading that `asked` was made for; 0 if there is no other */

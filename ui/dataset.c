@@ -88,7 +88,10 @@ static const char *describe_loss(const EbDataset *self, const EbDataState *next)
     if (self->state == NULL || self->purpose == UNDOING)
         return NULL;
     if (self->purpose == CHANGE)
-        return next->n_dropped > 0 ? _("Changes to rows that are gone were dropped.") : NULL;
+        return next->n_dropped > 0 ? _("Changes to rows that are gone were dropped.")
+               : self->state->is_extended && !next->is_extended
+                   ? _("The columns that EM added were dropped.")
+                   : NULL;
     if (!self->is_saved && eb_data_state_has_changes(self->state))
         return _("The earlier table had changes that were not saved.");
     return self->purpose == PASTING ? _("The pasted cells have replaced the table.") : NULL;
@@ -208,6 +211,19 @@ void eb_dataset_reshape(EbDataset *self, const EbOptions *shaping)
     g_return_if_fail(self->state != NULL);
     EbDataState *state = eb_data_state_follow(self->state, FALSE);
     eb_options_assign(state->asked, shaping);
+    prepare(self, state, CHANGE);
+}
+
+void eb_dataset_extend(EbDataset *self, const EbTable *table)
+{
+    g_return_if_fail(self->state != NULL);
+    EbDataState *state = eb_data_state_follow(self->state, FALSE);
+    for (guint i = 0; i < EB_SHAPING_N_OPTIONS; i++)
+        eb_options_reset(state->asked, i);
+    eb_table_unref(state->read);
+    state->read = eb_table_ref(table);
+    state->n_rows_before = 0;
+    state->is_extended = TRUE;
     prepare(self, state, CHANGE);
 }
 

@@ -22,6 +22,9 @@ void eb_dataset_paste(EbDataset *self, GBytes *bytes);
 void eb_dataset_create(EbDataset *self, const char *name, const EbOptions *shaping);
 void eb_dataset_reread(EbDataset *self, const EbOptions *reading);
 void eb_dataset_reshape(EbDataset *self, const EbOptions *shaping);
+
+/* Puts `table` in the place of the rows in use and their shaping. */
+void eb_dataset_extend(EbDataset *self, const EbTable *table);
 void eb_dataset_undo(EbDataset *self);
 void eb_dataset_cancel(EbDataset *self);
 

@@ -47,10 +47,21 @@ static void free_order(gpointer data)
     g_free(order);
 }
 
+/* The plots that the moment has all it takes for, in turn; NULL past the last. */
+static const EbPlot *nth_offered(const EbMoment *moment, guint index)
+{
+    const EbPlot *plot = NULL;
+    for (guint i = 0; (plot = eb_plot_nth(moment->record->analysis, i)) != NULL; i++)
+        if (eb_plot_applies(plot, moment->options) && (plot->needs & ~moment->record->needs) == 0 &&
+            index-- == 0)
+            break;
+    return plot;
+}
+
 static const EbPlot *chosen_plot(const EbExportDialog *self)
 {
     const guint index = gtk_drop_down_get_selected(self->subject);
-    return index > 0 ? eb_plot_nth(self->moment->record->analysis, index - 1) : NULL;
+    return index > 0 ? nth_offered(self->moment, index - 1) : NULL;
 }
 
 static Order *new_order(const EbExportDialog *self)
@@ -169,15 +180,15 @@ static void on_option_refused(EbExportDialog *self, const char *message)
     eb_banner_show(self->banner, message);
 }
 
-static void offer_subjects(EbExportDialog *self, const EbAnalysis *analysis, const EbPlot *first)
+static void offer_subjects(EbExportDialog *self, const EbMoment *moment, const EbPlot *first)
 {
     g_autoptr(GPtrArray) titles = g_ptr_array_new_null_terminated(0, NULL, TRUE);
     guint chosen = 0;
 
     g_ptr_array_add(titles, _("Whole page"));
-    for (const EbPlot *plot = NULL; (plot = eb_plot_nth(analysis, titles->len - 1)) != NULL;) {
+    for (const EbPlot *plot = NULL; (plot = nth_offered(moment, titles->len - 1)) != NULL;) {
         chosen = plot == first ? titles->len : chosen;
-        g_ptr_array_add(titles, _(plot->title));
+        g_ptr_array_add(titles, (char *)eb_plot_title(plot, moment->options));
     }
     eb_drop_down_set_items(self->subject, (const char *const *)titles->pdata);
     gtk_drop_down_set_selected(self->subject, chosen);
@@ -187,7 +198,7 @@ void eb_export_dialog_present(EbExportDialog *self, const EbMoment *moment, EbSh
                               const EbPlot *plot, GFile *source)
 {
     g_clear_pointer(&self->moment, eb_moment_unref);
-    offer_subjects(self, moment->record->analysis, plot);
+    offer_subjects(self, moment, plot);
     self->moment = eb_moment_ref(moment);
     self->sheet = sheet;
     g_set_object(&self->source, source);

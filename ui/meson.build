@@ -20,6 +20,7 @@ ui_sources = files(
   'export-options.c',
   'option-field-formula.c',
   'option-field-law.c',
+  'option-fields-columns.c',
   'option-fields-picked.c',
   'option-fields-typed.c',
   'option-form.c',
@@ -38,9 +39,11 @@ ui_sources = files(
   'table-view-input.c',
   'table-view.c',
   'transport.c',
+  'view-switch.c',
   'widgets.c',
   'window-actions.c',
   'window-data-actions.c',
+  'window-result-actions.c',
   'window.c',
 )
 

@@ -1,5 +1,4 @@
-/* The fields that are picked from lists: choices, sets, columns and sheets. */
-#include "core/base/names.h"
+/* The fields that are picked from lists: choices, sets, flags, names and sheets. */
 #include "ui/option-field.h"
 #include "ui/widgets.h"
 
@@ -18,25 +17,39 @@ static guint picked(const EbField *field, guint control)
     return gtk_drop_down_get_selected(GTK_DROP_DOWN(field->controls[control]));
 }
 
+static gboolean is_offered(const EbField *field, guint choice)
+{
+    return choice == eb_options_choice(field->options, field->index) ||
+           eb_options_objection(field->options, field->index, choice) == NULL;
+}
+
 static void on_choice_picked(EbField *field)
 {
-    if (picked(field, 0) != GTK_INVALID_LIST_POSITION)
-        eb_field_commit(field, field->option->choices[picked(field, 0)].name);
+    guint place = picked(field, 0);
+    for (guint i = 0; field->option->choices[i].name != NULL; i++) {
+        if (is_offered(field, i) && place-- == 0) {
+            eb_field_commit(field, field->option->choices[i].name);
+            return;
+        }
+    }
 }
 
 static void build_choice(EbField *field)
 {
-    g_autoptr(GPtrArray) labels = g_ptr_array_new_null_terminated(0, NULL, TRUE);
-    for (const EbChoice *choice = field->option->choices; choice->name != NULL; choice++)
-        g_ptr_array_add(labels, _(choice->label));
-    eb_drop_down_set_items(eb_field_add_drop_down(field, _(field->option->label), on_choice_picked),
-                           (const char *const *)labels->pdata);
+    eb_field_add_drop_down(field, _(field->option->label), on_choice_picked);
 }
 
 static void show_choice(EbField *field)
 {
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(field->controls[0]),
-                               eb_options_choice(field->options, field->index));
+    g_autoptr(GPtrArray) labels = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    guint place = 0;
+    for (guint i = 0; field->option->choices[i].name != NULL; i++) {
+        place = i == eb_options_choice(field->options, field->index) ? labels->len : place;
+        if (is_offered(field, i))
+            g_ptr_array_add(labels, _(field->option->choices[i].label));
+    }
+    eb_drop_down_set_items(GTK_DROP_DOWN(field->controls[0]), (const char *const *)labels->pdata);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(field->controls[0]), place);
 }
 
 const EbFieldKind eb_field_choice = {build_choice, show_choice};
@@ -53,12 +66,13 @@ static void on_member_toggled(EbField *field)
 
 static void build_set(EbField *field)
 {
-    GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "column-homogeneous", TRUE, NULL);
+    GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 4, NULL);
     for (int i = 0; field->option->choices[i].name != NULL; i++) {
         const char *label = _(field->option->choices[i].label);
         GtkWidget *check =
             eb_field_add_control(field, label, gtk_check_button_new_with_label(label));
         g_signal_connect_swapped(check, "toggled", G_CALLBACK(on_member_toggled), field);
+        gtk_widget_set_hexpand(check, TRUE);
         gtk_grid_attach(GTK_GRID(grid), check, i % 2, i / 2, 1, 1);
     }
     eb_field_add_row(field, _(field->option->label), grid, EB_ROW_BELOW);
@@ -66,66 +80,72 @@ static void build_set(EbField *field)
 
 static void show_set(EbField *field)
 {
-    for (guint i = 0; i < field->n_controls; i++)
-        gtk_check_button_set_active(GTK_CHECK_BUTTON(field->controls[i]),
+    GtkLayoutManager *grid =
+        gtk_widget_get_layout_manager(gtk_widget_get_parent(field->controls[0]));
+    int n_shown = 0;
+    for (guint i = 0; i < field->n_controls; i++) {
+        GtkWidget *check = field->controls[i];
+        const gboolean shows = eb_options_objection(field->options, field->index, i) == NULL;
+        gtk_check_button_set_active(GTK_CHECK_BUTTON(check),
                                     eb_options_includes(field->options, field->index, i));
+        gtk_widget_set_visible(check, shows);
+        g_object_set(gtk_layout_manager_get_layout_child(grid, check), "column", n_shown % 2, "row",
+                     n_shown / 2, NULL);
+        n_shown += shows ? 1 : 0;
+    }
 }
 
 const EbFieldKind eb_field_set = {build_set, show_set};
 
-/* Text columns are offered too: the refusal then tells why one was not read as numbers. */
-void eb_field_show_columns(const EbField *field, guint control, const char *name)
+static void on_flag_toggled(EbField *field, GtkCheckButton *check)
 {
-    GtkDropDown *drop_down = GTK_DROP_DOWN(field->controls[control]);
-    if (field->table == NULL)
-        return;
-
-    const guint n_columns = field->table->columns->len;
-    g_autofree const char **names = g_new0(const char *, n_columns + 1);
-    for (guint i = 0; i < n_columns; i++)
-        names[i] = eb_table_column(field->table, i)->name;
-    eb_drop_down_set_items(drop_down, names);
-
-    guint index = 0;
-    if (name != NULL &&
-        g_ptr_array_find(field->table->columns, eb_table_find(field->table, name, NULL), &index))
-        gtk_drop_down_set_selected(drop_down, index);
+    eb_field_commit(field, gtk_check_button_get_active(check) ? "yes" : "no");
 }
 
-static const char *picked_column(const EbField *field, guint control)
+static void build_flag(EbField *field)
 {
-    const guint index = picked(field, control);
-    if (field->table == NULL || index >= field->table->columns->len)
-        return NULL;
-    return eb_table_column(field->table, index)->name;
+    const char *label = _(field->option->label);
+    GtkWidget *check = eb_field_add_control(field, label, gtk_check_button_new_with_label(label));
+    g_signal_connect_swapped(check, "toggled", G_CALLBACK(on_flag_toggled), field);
+    gtk_box_append(GTK_BOX(field->box), check);
 }
 
-static void on_column_picked(EbField *field)
+static void show_flag(EbField *field)
 {
-    const char *name = picked_column(field, 0);
-    g_autofree char *quoted = name != NULL ? eb_quote_name(name) : NULL;
-    if (quoted != NULL)
-        eb_field_commit(field, quoted);
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(field->controls[0]),
+                                eb_options_flag(field->options, field->index));
 }
 
-static void build_column(EbField *field)
+const EbFieldKind eb_field_flag = {build_flag, show_flag};
+
+/* The first item stands for no name. */
+static void on_name_picked(EbField *field)
 {
-    eb_field_add_drop_down(field, _(field->option->label), on_column_picked);
+    g_auto(GStrv) names =
+        eb_field_is_refreshing(field) ? NULL : field->option->list(field->options);
+    if (names != NULL && picked(field, 0) <= g_strv_length(names))
+        eb_field_commit(field, picked(field, 0) > 0 ? names[picked(field, 0) - 1] : "");
 }
 
-static void show_column(EbField *field)
+static void build_pick(EbField *field)
 {
-    g_autofree char *name = eb_unquote_name(eb_field_text(field));
-    eb_field_show_columns(field, 0, name);
+    eb_field_add_drop_down(field, _(field->option->label), on_name_picked);
 }
 
-static gboolean is_column_lost(const EbField *field)
+static void show_pick(EbField *field)
 {
-    g_autofree char *name = eb_unquote_name(eb_field_text(field));
-    return eb_table_find(field->table, name, NULL) == NULL;
+    g_auto(GStrv) names = field->option->list(field->options);
+    g_autoptr(GPtrArray) items = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    guint place = 0;
+    g_ptr_array_add(items, _(field->option->unset));
+    for (char **name = names; *name != NULL; name++)
+        g_ptr_array_add(items, *name);
+    g_ptr_array_find_with_equal_func(items, eb_field_text(field), g_str_equal, &place);
+    eb_drop_down_set_items(GTK_DROP_DOWN(field->controls[0]), (const char *const *)items->pdata);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(field->controls[0]), place);
 }
 
-const EbFieldKind eb_field_column = {build_column, show_column, is_column_lost};
+const EbFieldKind eb_field_pick = {build_pick, show_pick};
 
 static void on_sheet_picked(EbField *field)
 {
@@ -135,7 +155,10 @@ static void on_sheet_picked(EbField *field)
 
 static void build_sheet(EbField *field)
 {
-    eb_field_add_drop_down(field, _(field->option->label), on_sheet_picked);
+    const char *label = _(field->option->label);
+    GtkWidget *drop_down = eb_field_add_control(field, label, eb_drop_down_new(label));
+    eb_field_add_row(field, label, drop_down, EB_ROW_BELOW);
+    g_signal_connect_swapped(drop_down, "notify::selected", G_CALLBACK(on_sheet_picked), field);
 }
 
 static void show_sheet(EbField *field)

@@ -39,6 +39,8 @@ static const EbFieldKind *kind_for(const EbOption *option)
         [EB_OPTION_COLUMN] = &eb_field_column,    [EB_OPTION_STATISTIC] = &eb_field_statistic,
         [EB_OPTION_SHEET] = &eb_field_sheet,      [EB_OPTION_FORMULA] = &eb_field_entry,
         [EB_OPTION_DISTRIBUTION] = &eb_field_law, [EB_OPTION_FITTED_DISTRIBUTION] = &eb_field_law,
+        [EB_OPTION_FLAG] = &eb_field_flag,        [EB_OPTION_PICK] = &eb_field_pick,
+        [EB_OPTION_COLUMNS] = &eb_field_columns,
     };
     return option->type == EB_OPTION_NUMBER && option->step == 0 ? &eb_field_entry
                                                                  : kinds[option->type];
@@ -176,6 +178,30 @@ static gboolean is_worth_showing(const EbField *field)
     return !has_one_choice && !has_no_sheets && eb_options_applies(field->options, field->index);
 }
 
+static void hide_empty_groups(EbOptionForm *self)
+{
+    for (GtkWidget *group = gtk_widget_get_first_child(GTK_WIDGET(self)); group != NULL;
+         group = gtk_widget_get_next_sibling(group)) {
+        if (!GTK_IS_EXPANDER(group))
+            continue;
+        GtkWidget *field = gtk_widget_get_first_child(gtk_expander_get_child(GTK_EXPANDER(group)));
+        while (field != NULL && !gtk_widget_get_visible(field))
+            field = gtk_widget_get_next_sibling(field);
+        gtk_widget_set_visible(group, field != NULL);
+    }
+}
+
+void eb_option_form_open_group(EbOptionForm *self, const char *title)
+{
+    for (GtkWidget *group = gtk_widget_get_first_child(GTK_WIDGET(self)); group != NULL;
+         group = gtk_widget_get_next_sibling(group))
+        if (GTK_IS_EXPANDER(group))
+            gtk_expander_set_expanded(
+                GTK_EXPANDER(group),
+                title != NULL &&
+                    g_str_equal(gtk_expander_get_label(GTK_EXPANDER(group)), _(title)));
+}
+
 void eb_option_form_refresh(EbOptionForm *self)
 {
     self->is_refreshing = TRUE;
@@ -184,6 +210,7 @@ void eb_option_form_refresh(EbOptionForm *self)
         field->kind->show(field);
         gtk_widget_set_visible(field->box, is_worth_showing(field));
     }
+    hide_empty_groups(self);
     self->is_refreshing = FALSE;
 }
 

@@ -20,6 +20,9 @@ void eb_option_form_build(EbOptionForm *self, const EbOptionTable *table);
 EbOptions *eb_option_form_options(EbOptionForm *self);
 void eb_option_form_refresh(EbOptionForm *self);
 
+/* Unfolds the group of that untranslated title, and folds the others. NULL folds them all. */
+void eb_option_form_open_group(EbOptionForm *self, const char *title);
+
 /* Offers the columns of `table`. */
 void eb_option_form_set_table(EbOptionForm *self, const EbTable *table);
 

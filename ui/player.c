@@ -53,10 +53,19 @@ static gboolean may_grow(const EbPlayer *player)
     return player->job != NULL && !player->is_waiting;
 }
 
-void eb_player_run(EbPlayer *player, const EbTable *table, const EbOptions *options, EbCue cue)
+void eb_player_run(EbPlayer *player, const EbTable *table, const EbOptions *options, guint needs,
+                   EbCue cue)
 {
-    eb_player_suspend(player);
-    player->job = eb_job_start(player->analysis, table, options, player->record);
+    /* To stay at the end is to follow it. */
+    if (cue == EB_CUE_STAY && player->is_waiting)
+        cue = player->cue;
+    else if (cue == EB_CUE_STAY && player->motion != PLAYING &&
+             player->position == last_step(player))
+        cue = EB_CUE_END;
+    if (cue != EB_CUE_STAY)
+        eb_player_suspend(player);
+    g_clear_pointer(&player->job, eb_job_abandon);
+    player->job = eb_job_start(&(EbOrder){player->analysis, table, options, needs, player->record});
     player->is_waiting = TRUE;
     player->was_stopped = FALSE;
     player->cue = cue;
@@ -67,7 +76,7 @@ void eb_player_cue(EbPlayer *player, EbCue cue)
     static const Motion motions[] = {
         [EB_CUE_END] = FOLLOWING, [EB_CUE_PLAY] = PLAYING, [EB_CUE_START] = STILL};
     player->cue = cue;
-    if (player->is_waiting || player->refusal != NULL)
+    if (player->is_waiting || player->refusal != NULL || cue == EB_CUE_STAY)
         return;
     player->motion = motions[cue];
     player->has_glided = FALSE;

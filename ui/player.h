@@ -11,6 +11,7 @@ typedef enum {
     EB_CUE_END, /* goes to the end, and stays there as the record grows */
     EB_CUE_PLAY,
     EB_CUE_START,
+    EB_CUE_STAY, /* goes on as it was, for a run that only adds to the record */
 } EbCue;
 
 typedef enum {
@@ -25,7 +26,8 @@ EbPlayer *eb_player_new(const EbAnalysis *analysis);
 void eb_player_free(EbPlayer *player);
 
 /* Abandons any earlier run. The old record stays on show until the new one arrives. */
-void eb_player_run(EbPlayer *player, const EbTable *table, const EbOptions *options, EbCue cue);
+void eb_player_run(EbPlayer *player, const EbTable *table, const EbOptions *options, guint needs,
+                   EbCue cue);
 
 /* Changes the cue of a run that has shown nothing yet, or else obeys it now. */
 void eb_player_cue(EbPlayer *player, EbCue cue);

@@ -14,6 +14,7 @@ enum {
 struct _EbPlotGrid {
     GtkWidget parent;
     EbPlotPanel *panels[EB_MAX_SHEET_PLOTS];
+    const EbPlot *offered[EB_MAX_SHEET_PLOTS]; /* by the view, as opposed to the user's choice */
     guint n_panels;
     double first_share;
     guint n_columns;
@@ -43,7 +44,8 @@ static void toggle_maximised(EbPlotGrid *self, EbPlotPanel *panel)
     announce(self);
 }
 
-void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis)
+void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis,
+                               const EbOptions *options)
 {
     const EbSheet sheet = eb_sheet_usual(analysis);
     self->n_panels = sheet.n_plots;
@@ -51,12 +53,38 @@ void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis)
     self->n_columns = sheet.is_upright ? 1 : MIN(sheet.n_plots, 2);
 
     for (guint i = 0; i < sheet.n_plots; i++) {
-        EbPlotPanel *panel = eb_plot_panel_new(sheet.plots[i], i + 1);
+        EbPlotPanel *panel = eb_plot_panel_new(i + 1);
+        eb_plot_panel_offer(panel, sheet.plots[i], options);
         self->panels[i] = panel;
+        self->offered[i] = sheet.plots[i];
         gtk_widget_set_parent(GTK_WIDGET(panel), GTK_WIDGET(self));
         g_signal_connect_swapped(panel, "changed", G_CALLBACK(announce), self);
         g_signal_connect_swapped(panel, "maximise", G_CALLBACK(toggle_maximised), self);
     }
+}
+
+void eb_plot_grid_offer(EbPlotGrid *self, const EbView *view, const EbOptions *options,
+                        gboolean keeps_choices)
+{
+    const EbSheet sheet = eb_view_sheet(view, options);
+    for (guint i = 0; i < self->n_panels; i++) {
+        const EbPlot *own = eb_plot_panel_plot(self->panels[i]);
+        const gboolean keeps =
+            keeps_choices && own != self->offered[i] && eb_plot_applies(own, options);
+        eb_plot_panel_offer(self->panels[i], keeps ? own : sheet.plots[i], options);
+        self->offered[i] = sheet.plots[i];
+    }
+    if (!keeps_choices && self->maximised != NULL)
+        toggle_maximised(self, self->maximised);
+    announce(self);
+}
+
+guint eb_plot_grid_needs(EbPlotGrid *self)
+{
+    guint needs = 0;
+    for (guint i = 0; i < self->n_panels; i++)
+        needs |= eb_plot_panel_plot(self->panels[i])->needs;
+    return needs;
 }
 
 EbPlotView *eb_plot_grid_view(EbPlotGrid *self, guint index)

@@ -9,7 +9,16 @@
 G_DECLARE_FINAL_TYPE(EbPlotGrid, eb_plot_grid, EB, PLOT_GRID, GtkWidget)
 
 /* Makes the panels. Call it once. */
-void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis);
+void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis,
+                               const EbOptions *options);
+
+/* Brings the panels up to date with the options. Each shows its plot of `view`, or with
+ * `keeps_choices` one that the user chose, if that still applies. */
+void eb_plot_grid_offer(EbPlotGrid *self, const EbView *view, const EbOptions *options,
+                        gboolean keeps_choices);
+
+/* What the plots in view need of a run. */
+guint eb_plot_grid_needs(EbPlotGrid *self);
 
 /* The view of a panel, borrowed; NULL past the last. */
 EbPlotView *eb_plot_grid_view(EbPlotGrid *self, guint index);

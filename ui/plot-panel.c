@@ -7,6 +7,8 @@
 struct _EbPlotPanel {
     GtkBox parent;
     const EbPlot *plot;
+    GPtrArray *offered; /* of const EbPlot * */
+    gboolean is_offering;
     gboolean is_maximised;
 
     GtkDropDown *choice;
@@ -33,7 +35,7 @@ static void name_button(GtkWidget *button, const char *name)
 
 static void label_buttons(EbPlotPanel *self)
 {
-    const char *title = _(self->plot->title);
+    const char *title = gtk_string_object_get_string(gtk_drop_down_get_selected_item(self->choice));
     g_autofree char *maximise = g_strdup_printf(_("Fill the page with “%s”"), title);
     g_autofree char *export = g_strdup_printf(_("Export “%s”"), title);
 
@@ -53,11 +55,10 @@ static void on_resized(EbPlotPanel *self)
 
 static void on_chosen(EbPlotPanel *self)
 {
-    const EbPlot *plot =
-        eb_plot_nth(self->plot->analysis, gtk_drop_down_get_selected(self->choice));
-    if (plot == NULL)
+    const guint index = gtk_drop_down_get_selected(self->choice);
+    if (self->is_offering || index >= self->offered->len)
         return;
-    self->plot = plot;
+    self->plot = self->offered->pdata[index];
     label_buttons(self);
     g_signal_emit(self, signals[CHANGED], 0);
 }
@@ -67,23 +68,34 @@ static void on_maximise(EbPlotPanel *self)
     g_signal_emit(self, signals[MAXIMISE], 0);
 }
 
-EbPlotPanel *eb_plot_panel_new(const EbPlot *plot, guint number)
+void eb_plot_panel_offer(EbPlotPanel *self, const EbPlot *plot, const EbOptions *options)
 {
-    EbPlotPanel *self = g_object_new(EB_TYPE_PLOT_PANEL, NULL);
-    g_autoptr(GPtrArray) titles = g_ptr_array_new_null_terminated(0, NULL, TRUE);
-    g_autofree char *name = g_strdup_printf(_("Plot %u"), number);
+    g_autoptr(GPtrArray) titles = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    const EbPlot *each = NULL;
     guint chosen = 0;
 
-    for (const EbPlot *each = NULL; (each = eb_plot_nth(plot->analysis, titles->len)) != NULL;) {
+    g_ptr_array_set_size(self->offered, 0);
+    for (guint i = 0; (each = eb_plot_nth(plot->analysis, i)) != NULL; i++) {
+        if (each != plot && !eb_plot_applies(each, options))
+            continue;
         chosen = each == plot ? titles->len : chosen;
-        g_ptr_array_add(titles, _(each->title));
+        g_ptr_array_add(titles, (char *)eb_plot_title(each, options));
+        g_ptr_array_add(self->offered, (EbPlot *)each);
     }
-    self->plot = plot;
-    eb_drop_down_prepare(self->choice, name);
+    self->is_offering = TRUE;
     eb_drop_down_set_items(self->choice, (const char *const *)titles->pdata);
     gtk_drop_down_set_selected(self->choice, chosen);
-    g_signal_connect_swapped(self->choice, "notify::selected", G_CALLBACK(on_chosen), self);
+    self->is_offering = FALSE;
+    self->plot = plot;
     label_buttons(self);
+}
+
+EbPlotPanel *eb_plot_panel_new(guint number)
+{
+    EbPlotPanel *self = g_object_new(EB_TYPE_PLOT_PANEL, NULL);
+    g_autofree char *name = g_strdup_printf(_("Plot %u"), number);
+    eb_drop_down_prepare(self->choice, name);
+    g_signal_connect_swapped(self->choice, "notify::selected", G_CALLBACK(on_chosen), self);
     return self;
 }
 
@@ -103,8 +115,15 @@ void eb_plot_panel_set_maximised(EbPlotPanel *self, gboolean is_maximised)
     label_buttons(self);
 }
 
+static void finalize(GObject *object)
+{
+    g_ptr_array_unref(EB_PLOT_PANEL(object)->offered);
+    G_OBJECT_CLASS(eb_plot_panel_parent_class)->finalize(object);
+}
+
 static void eb_plot_panel_class_init(EbPlotPanelClass *class)
 {
+    G_OBJECT_CLASS(class)->finalize = finalize;
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     g_type_ensure(EB_TYPE_PLOT_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/plot-panel.ui"));
@@ -121,5 +140,6 @@ static void eb_plot_panel_class_init(EbPlotPanelClass *class)
 
 static void eb_plot_panel_init(EbPlotPanel *self)
 {
+    self->offered = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -9,8 +9,11 @@
 #define EB_TYPE_PLOT_PANEL (eb_plot_panel_get_type())
 G_DECLARE_FINAL_TYPE(EbPlotPanel, eb_plot_panel, EB, PLOT_PANEL, GtkBox)
 
-/* It offers all the plots of the same analysis. `number` tells it from the others in speech. */
-EbPlotPanel *eb_plot_panel_new(const EbPlot *plot, guint number);
+/* `number` tells it from the others in speech. */
+EbPlotPanel *eb_plot_panel_new(guint number);
+
+/* Shows `plot`, and offers the others of its analysis that apply. It emits nothing. */
+void eb_plot_panel_offer(EbPlotPanel *self, const EbPlot *plot, const EbOptions *options);
 
 const EbPlot *eb_plot_panel_plot(EbPlotPanel *self);
 EbPlotView *eb_plot_panel_view(EbPlotPanel *self);

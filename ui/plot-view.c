@@ -20,8 +20,9 @@ struct _EbPlotView {
     gboolean is_gripping;
     gboolean has_moved;
     EbGrip grip;
-    EbScale grip_scale;
+    EbScale grip_scales[2];
     double grip_x;
+    double grip_y;
 };
 
 enum {
@@ -55,6 +56,23 @@ static gboolean is_handle(const EbHit *hit)
     return hit->layer != NULL && hit->layer->kind == EB_LAYER_HANDLES;
 }
 
+static const EbPlacedPanel *find_plane(EbPlotView *self, double x, double y)
+{
+    return self->picture != NULL
+               ? eb_hit_find_plane(self->picture->layout, x / zoom(self), y / zoom(self))
+               : NULL;
+}
+
+static const char *choose_cursor(EbPlotView *self, const EbHit *hit)
+{
+    if (self->is_gripping || is_handle(hit))
+        return (self->is_gripping ? self->grip : hit->layer->grip).is_in_plane ? "move"
+                                                                               : "ew-resize";
+    if (self->has_pointer && find_plane(self, self->pointer.x, self->pointer.y) != NULL)
+        return "crosshair";
+    return hit->layer != NULL && hit->layer->is_pickable ? "pointer" : NULL;
+}
+
 static void read_out(EbPlotView *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
@@ -62,9 +80,7 @@ static void read_out(EbPlotView *self)
                           ? find_hit(self, self->pointer.x, self->pointer.y)
                           : (EbHit){0};
 
-    const char *cursor = hit.layer != NULL && hit.layer->is_pickable ? "pointer" : NULL;
-    gtk_widget_set_cursor_from_name(widget,
-                                    self->is_gripping || is_handle(&hit) ? "ew-resize" : cursor);
+    gtk_widget_set_cursor_from_name(widget, choose_cursor(self, &hit));
     gtk_widget_set_visible(self->bubble, hit.layer != NULL);
     if (hit.layer == NULL)
         return;
@@ -89,6 +105,20 @@ static void on_leave(EbPlotView *self)
     read_out(self);
 }
 
+static void pick(EbPlotView *self, const EbHit *hit, double x, double y)
+{
+    const EbPlacedPanel *plane = find_plane(self, x, y);
+    EbSteering steering = {0};
+    if (hit->layer != NULL && hit->layer->is_pickable)
+        steering = (EbSteering){1, {hit->layer->grip.parameter}, {hit->mark.key}};
+    else if (plane != NULL)
+        steering = eb_grip_steering(plane->panel->grip, &plane->x, &plane->y, x / zoom(self),
+                                    y / zoom(self));
+    steering.is_click = TRUE;
+    if (steering.n > 0)
+        g_signal_emit(self, signals[PICKED], 0, &steering);
+}
+
 static void on_drag_begin(EbPlotView *self, double x, double y, GtkGesture *gesture)
 {
     const EbHit hit = find_hit(self, x, y);
@@ -96,29 +126,33 @@ static void on_drag_begin(EbPlotView *self, double x, double y, GtkGesture *gest
     self->has_moved = FALSE;
     gtk_gesture_set_state(gesture, self->is_gripping ? GTK_EVENT_SEQUENCE_CLAIMED
                                                      : GTK_EVENT_SEQUENCE_DENIED);
-    if (hit.layer != NULL && hit.layer->is_pickable)
-        g_signal_emit(self, signals[PICKED], 0, hit.layer->grip.parameter, hit.mark.key);
-    if (!self->is_gripping)
+    if (!self->is_gripping) {
+        pick(self, &hit, x, y);
         return;
+    }
 
     self->grip = hit.layer->grip;
-    self->grip_scale = hit.placed->x;
+    self->grip_scales[0] = hit.placed->x;
+    self->grip_scales[1] = hit.placed->y;
     self->grip_x = hit.x;
+    self->grip_y = hit.y;
     read_out(self);
 }
 
 static void on_drag_update(EbPlotView *self, double across, double down)
 {
     /* A click with an unsteady hand is no drag. */
-    if (!self->is_gripping || self->picture == NULL || (!self->has_moved && fabs(across) < 3))
+    if (!self->is_gripping || self->picture == NULL ||
+        (!self->has_moved && hypot(across, self->grip.is_in_plane ? down : 0) < 3))
         return;
     if (!self->has_moved)
         g_signal_emit(self, signals[GRABBED], 0);
     self->has_moved = TRUE;
 
-    const double x = self->grip_x + across / zoom(self);
-    g_signal_emit(self, signals[DRAGGED], 0, self->grip.parameter,
-                  eb_grip_value(self->grip, &self->grip_scale, x));
+    const EbSteering steering =
+        eb_grip_steering(self->grip, &self->grip_scales[0], &self->grip_scales[1],
+                         self->grip_x + across / zoom(self), self->grip_y + down / zoom(self));
+    g_signal_emit(self, signals[DRAGGED], 0, &steering);
 }
 
 static void on_drag_end(EbPlotView *self)
@@ -215,12 +249,6 @@ static void dispose(GObject *object)
     G_OBJECT_CLASS(eb_plot_view_parent_class)->dispose(object);
 }
 
-static guint new_steering_signal(const char *name)
-{
-    return g_signal_new(name, EB_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                        G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_DOUBLE);
-}
-
 static void eb_plot_view_class_init(EbPlotViewClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
@@ -232,8 +260,8 @@ static void eb_plot_view_class_init(EbPlotViewClass *class)
     signals[RESIZED] = eb_signal_new(class, "resized", G_TYPE_NONE);
     signals[GRABBED] = eb_signal_new(class, "grabbed", G_TYPE_NONE);
     signals[DROPPED] = eb_signal_new(class, "dropped", G_TYPE_NONE);
-    signals[DRAGGED] = new_steering_signal("dragged");
-    signals[PICKED] = new_steering_signal("picked");
+    signals[DRAGGED] = eb_signal_new(class, "dragged", G_TYPE_POINTER);
+    signals[PICKED] = eb_signal_new(class, "picked", G_TYPE_POINTER);
 }
 
 static void eb_plot_view_init(EbPlotView *self)

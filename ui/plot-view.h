@@ -1,8 +1,8 @@
 /* Shows a picture from the painter, reads out the mark under the pointer, and lets handles be
  * dragged. It draws no plot itself.
  *
- * Signals: "resized", and for a handle "grabbed", "dragged" (guint parameter, double value) and
- * "dropped". A click on a pickable mark gives "picked", with the same arguments. */
+ * Signals: "resized", and for a handle "grabbed", "dragged" (const EbSteering *) and
+ * "dropped". A click on a pickable mark or panel gives "picked", with the same argument. */
 #pragma once
 
 #include "ui/painter.h"

@@ -6,9 +6,11 @@
 #include <glib/gi18n.h>
 
 enum {
-    LEAST_HEIGHT = 104,
-    MOST_HEIGHT = 200
+    LEAST_HEIGHT = 104
 };
+
+/* Of the height that it shares with the plots. */
+static const double most_share = 0.245;
 
 struct _EbResults {
     GtkBox parent;
@@ -19,7 +21,9 @@ struct _EbResults {
     GtkWidget *warning_row;
     GtkLabel *warnings;
     GtkBox *tables;
+    GtkToggleButton *more;
 
+    EbMoment *moment;
     char *shape;      /* the sizes of the tables that `cells` were made for */
     GPtrArray *cells; /* of GtkLabel *, borrowed: table by table, row by row */
 };
@@ -97,9 +101,10 @@ static void fit_height(EbResults *self, gboolean is_passing)
 
     const int least =
         is_passing ? gtk_scrolled_window_get_min_content_height(self->scroller) : LEAST_HEIGHT;
+    const int most =
+        (int)(most_share * gtk_widget_get_height(gtk_widget_get_parent(GTK_WIDGET(self))));
     if (width > 0)
-        gtk_scrolled_window_set_min_content_height(self->scroller,
-                                                   CLAMP(height, least, MOST_HEIGHT));
+        gtk_scrolled_window_set_min_content_height(self->scroller, MAX(MIN(height, most), least));
 }
 
 static void show_warnings(EbResults *self, const GArray *warnings)
@@ -114,6 +119,8 @@ static void show_warnings(EbResults *self, const GArray *warnings)
 
 void eb_results_show(EbResults *self, const EbMoment *moment)
 {
+    g_autoptr(EbMoment) before = self->moment;
+    self->moment = moment != NULL ? eb_moment_ref(moment) : NULL;
     gtk_widget_set_visible(self->content, moment != NULL);
     if (moment == NULL)
         return;
@@ -124,10 +131,13 @@ void eb_results_show(EbResults *self, const EbMoment *moment)
     eb_label_update(self->headline, report->headline);
     eb_label_update(self->detail, report->detail);
     show_warnings(self, report->warnings);
-    build_tables(self, report->tables);
 
-    for (guint i = 0, shown = 0; i < report->tables->len; i++) {
-        const GArray *cells = ((const EbReportTable *)report->tables->pdata[i])->cells;
+    const gboolean shows_all = gtk_toggle_button_get_active(self->more);
+    g_autoptr(GPtrArray) tables = eb_report_list_tables(report, shows_all);
+    gtk_widget_set_visible(GTK_WIDGET(self->more), shows_all || tables->len < report->tables->len);
+    build_tables(self, tables);
+    for (guint i = 0, shown = 0; i < tables->len; i++) {
+        const GArray *cells = ((const EbReportTable *)tables->pdata[i])->cells;
         for (guint j = 0; j < cells->len; j++)
             show_cell(self->cells->pdata[shown++], &g_array_index(cells, EbReportCell, j),
                       is_passing);
@@ -135,9 +145,15 @@ void eb_results_show(EbResults *self, const EbMoment *moment)
     fit_height(self, is_passing);
 }
 
+static void on_more_toggled(EbResults *self)
+{
+    eb_results_show(self, self->moment);
+}
+
 static void finalize(GObject *object)
 {
     EbResults *self = EB_RESULTS(object);
+    g_clear_pointer(&self->moment, eb_moment_unref);
     g_free(self->shape);
     g_ptr_array_unref(self->cells);
     G_OBJECT_CLASS(eb_results_parent_class)->finalize(object);
@@ -155,6 +171,8 @@ static void eb_results_class_init(EbResultsClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbResults, warning_row);
     gtk_widget_class_bind_template_child(widget_class, EbResults, warnings);
     gtk_widget_class_bind_template_child(widget_class, EbResults, tables);
+    gtk_widget_class_bind_template_child(widget_class, EbResults, more);
+    gtk_widget_class_bind_template_callback(widget_class, on_more_toggled);
 }
 
 static void eb_results_init(EbResults *self)

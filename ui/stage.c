@@ -10,8 +10,7 @@ static const double longest_frame = 0.1;
 typedef struct {
     EbMoment *origin; /* on screen when the handle was grabbed */
     gboolean is_due;  /* the pointer has moved since the last run began */
-    guint parameter;
-    double value;
+    EbSteering steering;
     gboolean reruns; /* rather than changing only the display */
 } Drag;
 
@@ -23,6 +22,7 @@ struct _EbStage {
     EbPlayer *player;
     gboolean owes_run;
     EbCue cue;
+    guint needs; /* of the latest run */
     Drag drag;
 
     guint tick;
@@ -105,15 +105,21 @@ static void commission_painting(EbStage *self)
     eb_paint_async(&commission, self->painting, on_painted, self);
 }
 
+static void start_run(EbStage *self, EbCue cue)
+{
+    self->needs = eb_plot_grid_needs(self->grid);
+    eb_player_run(self->player, self->table, self->options, self->needs, cue);
+}
+
 static void steer(EbStage *self, EbCue cue)
 {
     self->drag.is_due = FALSE;
-    self->drag.reruns = self->analysis->steer(self->drag.origin, self->drag.parameter,
-                                              self->drag.value, self->options);
+    self->drag.reruns =
+        self->analysis->steer(self->drag.origin, &self->drag.steering, self->options);
     self->is_moment_stale = TRUE;
     g_signal_emit(self, signals[STEERED], 0);
     if (self->drag.reruns)
-        eb_player_run(self->player, self->table, self->options, cue);
+        start_run(self, cue);
 }
 
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
@@ -127,6 +133,9 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
     /* A run may show its start before the next replaces it, or a steady drag would show none. */
     if (self->drag.is_due && !eb_player_state(self->player).is_waiting)
         steer(self, EB_CUE_START);
+    /* Other plots may need more work, or let some go. */
+    if (self->table != NULL && !self->owes_run && self->needs != eb_plot_grid_needs(self->grid))
+        start_run(self, EB_CUE_STAY);
     g_signal_emit(self, signals[TICKED], 0);
 
     const EbPlayerState state = eb_player_state(self->player);
@@ -148,7 +157,7 @@ static void run_if_owed(EbStage *self)
 {
     if (self->owes_run && gtk_widget_get_mapped(GTK_WIDGET(self))) {
         self->owes_run = FALSE;
-        eb_player_run(self->player, self->table, self->options, self->cue);
+        start_run(self, self->cue);
     }
     wake(self);
 }
@@ -198,29 +207,30 @@ static void on_grabbed(EbStage *self)
         self->drag.origin = eb_moment_ref(self->moment);
 }
 
-static void on_dragged(EbStage *self, guint parameter, double value)
+static void on_dragged(EbStage *self, const EbSteering *steering)
 {
-    self->drag =
-        (Drag){self->drag.origin, self->drag.origin != NULL, parameter, value, self->drag.reruns};
+    self->drag = (Drag){self->drag.origin, self->drag.origin != NULL, *steering, self->drag.reruns};
     wake(self);
 }
 
 static void on_dropped(EbStage *self)
 {
+    const EbSteering *steering = &self->drag.steering;
+    /* A click on a mark takes a result, and one in a plane a start to watch. */
     if (self->drag.is_due)
-        steer(self, EB_CUE_PLAY);
+        steer(self, steering->is_click && steering->n == 1 ? EB_CUE_END : EB_CUE_PLAY);
     else if (self->drag.origin != NULL && self->drag.reruns)
         eb_player_cue(self->player, EB_CUE_PLAY);
     end_drag(self);
     wake(self);
 }
 
-static void on_picked(EbStage *self, guint parameter, double value)
+static void on_picked(EbStage *self, const EbSteering *steering)
 {
     if (eb_player_state(self->player).is_playing)
         eb_player_move(self->player, EB_MOVE_PLAY_OR_PAUSE);
     on_grabbed(self);
-    on_dragged(self, parameter, value);
+    on_dragged(self, steering);
     on_dropped(self);
 }
 
@@ -229,7 +239,7 @@ void eb_stage_set_analysis(EbStage *self, const EbAnalysis *analysis, EbOptions 
     self->analysis = analysis;
     self->options = options;
     self->player = eb_player_new(analysis);
-    eb_plot_grid_set_analysis(self->grid, analysis);
+    eb_plot_grid_set_analysis(self->grid, analysis, options);
 
     EbPlotView *view = NULL;
     for (guint i = 0; (view = eb_plot_grid_view(self->grid, i)) != NULL; i++) {

@@ -10,7 +10,8 @@
 
 enum {
     THUMBNAIL_WIDTH = 288,
-    THUMBNAIL_HEIGHT = 190
+    THUMBNAIL_HEIGHT = 170,
+    CARDS_ABREAST = 3
 };
 
 /* A thumbnail is the real plot at this share of its usual scale. */
@@ -18,7 +19,7 @@ static const double thumbnail_zoom = 0.75;
 
 struct _EbStartPage {
     GtkBox parent;
-    GtkBox *cards;
+    GtkGrid *cards;
     GPtrArray *thumbnails; /* of GtkPicture *, borrowed: one for each example */
     const EbTheme *theme;  /* that they were last ordered in */
     GCancellable *cancellable;
@@ -41,7 +42,7 @@ static EbMoment *run_example(const EbExample *example, GError **error)
     if (table == NULL || !eb_options_set_all(options, example->settings, error))
         return NULL;
 
-    g_autoptr(EbRecord) record = eb_job_run(example->analysis, table, options, error);
+    g_autoptr(EbRecord) record = eb_job_run(&(EbOrder){example->analysis, table, options}, error);
     return record != NULL ? eb_moment_new(record, NULL, record->last_step, NULL, error) : NULL;
 }
 
@@ -57,7 +58,12 @@ static void paint_thumbnail(GTask *task, gpointer unused, gpointer data, GCancel
 
     EbLayout *layout = eb_layout_new(order->theme, THUMBNAIL_WIDTH / thumbnail_zoom,
                                      THUMBNAIL_HEIGHT / thumbnail_zoom);
-    eb_layout_plot(layout, moment, eb_plot_nth(order->example->analysis, 0), FALSE);
+    const EbExample *example = order->example;
+    eb_layout_plot(layout, moment,
+                   example->thumbnail != NULL
+                       ? eb_plot_find(example->analysis, example->thumbnail, NULL)
+                       : eb_plot_nth(example->analysis, 0),
+                   FALSE);
     g_task_return_pointer(task, eb_picture_new(layout, thumbnail_zoom * order->scale, FALSE),
                           (GDestroyNotify)eb_picture_unref);
 }
@@ -110,7 +116,8 @@ static void add_card(EbStartPage *self, const EbExample *example)
     eb_widget_set_spoken_name(card, _(example->title));
     gtk_actionable_set_action_target(GTK_ACTIONABLE(card), "s", example->name);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(card), "win.open-example");
-    gtk_box_append(self->cards, card);
+    const int place = (int)self->thumbnails->len;
+    gtk_grid_attach(self->cards, card, place % CARDS_ABREAST, place / CARDS_ABREAST, 1, 1);
     g_ptr_array_add(self->thumbnails, thumbnail);
 }
 

@@ -1,5 +1,6 @@
 /* The window's actions on the page in view, and their keys. Their names are public. */
 #include "core/analysis/writers.h"
+#include "ui/analysis-page.h"
 #include "ui/window-private.h"
 
 #include <glib/gi18n.h>
@@ -18,6 +19,13 @@ static const struct {
 static void show_page(GSimpleAction *action, GVariant *name, gpointer window)
 {
     eb_window_show_page(window, g_variant_get_string(name, NULL));
+}
+
+static void show_view(GSimpleAction *action, GVariant *name, gpointer window)
+{
+    GtkWidget *page = adw_view_stack_get_visible_child(EB_WINDOW(window)->pages);
+    if (EB_IS_ANALYSIS_PAGE(page))
+        eb_analysis_page_show_view(EB_ANALYSIS_PAGE(page), g_variant_get_string(name, NULL));
 }
 
 static void move(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -91,8 +99,7 @@ void eb_window_update_actions(EbWindow *self)
     eb_window_enable(self, "export", has_moment);
     eb_window_enable(self, "export-plot", has_moment);
     eb_window_enable(self, "copy-results", has_moment);
-    eb_window_enable(self, "export-replicates",
-                     has_moment && eb_stage_analysis(stage)->tabulate != NULL);
+    eb_window_update_result_actions(self);
     eb_window_enable(self, "export-table", eb_dataset_table(self->dataset) != NULL);
     eb_window_enable(self, "reload", eb_dataset_file(self->dataset) != NULL);
     eb_window_enable(self, "undo", eb_dataset_can_undo(self->dataset));
@@ -112,9 +119,11 @@ void eb_window_add_key(EbWindow *self, guint key, GdkModifierType modifiers, con
 void eb_window_add_actions(EbWindow *self)
 {
     static const GActionEntry entries[] = {
-
-        {"page", show_page, "s"},       {"stop", stop},
-        {"export", export_image},       {"export-plot", export_image, "s"},
+        {"view", show_view, "s"},
+        {"page", show_page, "s"},
+        {"stop", stop},
+        {"export", export_image},
+        {"export-plot", export_image, "s"},
         {"copy-results", copy_results},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);

@@ -175,47 +175,13 @@ static gboolean on_close_request(EbWindow *self)
     return TRUE;
 }
 
-static GBytes *encode_replicates(gconstpointer data, GError **error)
-{
-    const EbMoment *moment = data;
-    g_autoptr(EbTable) table = moment->record->analysis->tabulate(moment);
-    return eb_csv_write_table(table, NULL, error);
-}
-
-void eb_window_save_replicates(EbWindow *self, GFile *file)
-{
-    EbStage *stage = eb_window_stage(self);
-    const EbMoment *moment = stage != NULL ? eb_stage_moment(stage) : NULL;
-    if (moment != NULL && moment->record->analysis->tabulate != NULL)
-        eb_save_async(
-            (EbContent){encode_replicates, eb_moment_ref(moment), (GDestroyNotify)eb_moment_unref},
-            file, "csv", eb_dataset_file(self->dataset), G_OBJECT(self), eb_window_report_saved);
-}
-
-static void on_replicates_file_chosen(GtkWindow *window, GFile *file)
-{
-    eb_window_save_replicates(EB_WINDOW(window), file);
-}
-
-static void export_replicates(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    g_autofree char *stem = eb_file_stem(eb_dataset_table(EB_WINDOW(window)->dataset)->name);
-    g_autofree char *name = g_strdup_printf(_("%s-replicates.csv"), stem);
-    eb_choose_file_to_save(window, _("Save Replicates"), name, on_replicates_file_chosen);
-}
-
 void eb_window_add_data_actions(EbWindow *self)
 {
     static const GActionEntry entries[] = {
-        {"open", open_file},
-        {"open-example", open_example, "s"},
-        {"paste", paste},
-        {"new-table", new_table},
-        {"simulate", simulate},
-        {"reload", reload},
-        {"undo", undo},
-        {"export-table", export_table},
-        {"export-replicates", export_replicates},
+        {"open", open_file},    {"open-example", open_example, "s"},
+        {"paste", paste},       {"new-table", new_table},
+        {"simulate", simulate}, {"reload", reload},
+        {"undo", undo},         {"export-table", export_table},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     eb_window_add_key(self, GDK_KEY_v, GDK_CONTROL_MASK, "paste");

@@ -19,6 +19,7 @@ struct _EbWindow {
     /* Borrowed. */
     const EbExample *example;       /* that is being opened */
     const EbAnalysis *awaited_page; /* to show once the data are there; NULL for the Data page */
+    const char *awaited_results;    /* the table for which a file is being chosen */
     GtkLabel *file_name;
     GtkWidget *switcher;
     GtkWidget *export;
@@ -40,6 +41,10 @@ void eb_window_add_actions(EbWindow *self);
 void eb_window_update_actions(EbWindow *self);
 void eb_window_enable(EbWindow *self, const char *action, gboolean is_enabled);
 void eb_window_add_key(EbWindow *self, guint key, GdkModifierType modifiers, const char *action);
+
+/* window-result-actions.c */
+void eb_window_add_result_actions(EbWindow *self);
+void eb_window_update_result_actions(EbWindow *self);
 
 /* window-data-actions.c */
 void eb_window_add_data_actions(EbWindow *self);

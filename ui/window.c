@@ -1,5 +1,5 @@
 /* The window's pages, and what they do as data come and go. */
-#include "core/analysis/em.h"
+#include "core/analysis/em/em.h"
 #include "core/table/formula/laws.h"
 #include "ui/analysis-page.h"
 #include "ui/data-page.h"
@@ -42,7 +42,7 @@ static void on_page_changed(EbWindow *self)
 static void share_mixture(EbWindow *self, const EbEmMoment *moment)
 {
     const EbLaw law = eb_em_law(moment->fit);
-    g_autofree char *text = eb_law_write(&law, 5);
+    g_autofree char *text = law.n_parts > 0 ? eb_law_write(&law, 5) : NULL;
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
         eb_analysis_page_offer_law(page_of(self, kind->analysis), text);
 }
@@ -74,7 +74,7 @@ void eb_window_show_page(EbWindow *self, const char *name)
     if (!is_start && adw_view_stack_get_child_by_name(self->pages, name) == NULL)
         return;
     if (!is_start && eb_dataset_table(self->dataset) == NULL) {
-        if (analysis == NULL || !analysis->needs_no_data)
+        if (analysis == NULL || analysis->needs_no_data == NULL)
             return;
         gtk_widget_activate_action(GTK_WIDGET(self), "win.new-table", NULL);
         self->awaited_page = analysis;
@@ -133,7 +133,8 @@ static void on_data_changed(EbWindow *self)
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
         eb_analysis_page_set_table(page_of(self, kind->analysis), table);
     if (example != NULL)
-        eb_analysis_page_demonstrate(page_of(self, example->analysis), example->settings);
+        eb_analysis_page_demonstrate(page_of(self, example->analysis), example->settings,
+                                     example->view);
 }
 
 static gboolean on_data_failed(EbWindow *self, const char *message)
@@ -170,8 +171,7 @@ void eb_window_open(EbWindow *self, GFile *file)
 void eb_window_open_example(EbWindow *self, const EbExample *example)
 {
     g_autoptr(GBytes) bytes = eb_example_bytes(example);
-    g_autofree char *name = eb_example_file_name(example);
-    eb_dataset_open_bytes(self->dataset, bytes, name);
+    eb_dataset_open_bytes(self->dataset, bytes, example->file);
     self->example = example;
     self->awaited_page = example->analysis;
 }
@@ -269,6 +269,7 @@ static void eb_window_init(EbWindow *self)
     g_signal_connect_swapped(self->dataset, "outdated", G_CALLBACK(on_data_outdated), self);
     g_signal_connect_swapped(self->dataset, "set-aside", G_CALLBACK(on_work_set_aside), self);
     eb_window_add_data_actions(self);
+    eb_window_add_result_actions(self);
     eb_window_add_actions(self);
     add_pages(self);
     eb_window_show_page(self, "start");

@@ -18,7 +18,9 @@ void eb_window_open(EbWindow *self, GFile *file);
 void eb_window_save_table(EbWindow *self, GFile *file);
 
 /* The same for the replicates on show. */
-void eb_window_save_replicates(EbWindow *self, GFile *file);
+
+/* Saves the long table of that name, if the moment on screen has one. */
+void eb_window_save_results(EbWindow *self, const char *name, GFile *file);
 
 /* Both are borrowed. The stage is that of the page in view, or NULL. */
 EbDataset *eb_window_dataset(EbWindow *self);

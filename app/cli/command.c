@@ -121,6 +121,9 @@ static gboolean take_flag(EbCommand *command, const char *const **arguments, GEr
     EbOptions *owner = is_output ? NULL : find_owner(command, flag, &index, error);
     if (!is_output && owner == NULL)
         return FALSE;
+    if (attached == NULL && !is_output &&
+        eb_options_table(owner)->options[index].type == EB_OPTION_FLAG)
+        return eb_options_set(owner, index, "yes", error);
     if (attached == NULL && (**arguments == NULL || g_str_has_prefix(**arguments, "--")))
         return eb_fail(error, EB_ERROR_USAGE, _("--%s needs a value."), flag);
 
@@ -216,7 +219,9 @@ static gboolean check_whole(EbCommand *command, GError **error)
     if (command->analysis == NULL)
         return eb_fail(error, EB_ERROR_USAGE,
                        _("Name an analysis and a file. “emboot-cli --help” lists the analyses."));
-    if (command->file == NULL && !command->analysis->needs_no_data &&
+    const EbAnalysis *analysis = command->analysis;
+    if (command->file == NULL &&
+        !(analysis->needs_no_data != NULL && analysis->needs_no_data(command->options)) &&
         !eb_options_is_set(command->shaping, EB_SHAPING_SIMULATE))
         return eb_fail(error, EB_ERROR_USAGE, _("“%s” needs a file, or - for standard input."),
                        command->analysis->name);

@@ -39,7 +39,6 @@ extern const EbOptionTable eb_output_options;
 
 /* The names in --table of what is not in the report. */
 #define EB_DATA_TABLE "data"
-#define EB_REPLICATES_TABLE "replicates"
 
 /* `arguments` leaves out the program's name, and ends with NULL. */
 EbCommand *eb_command_parse(const char *const *arguments, GError **error);

@@ -38,6 +38,10 @@ static char *describe_value(const EbOption *option)
         return eb_option_join_choices(option, ",");
     case EB_OPTION_COLUMN:
         return g_strdup(_("COLUMN"));
+    case EB_OPTION_COLUMNS:
+        return g_strdup(_("COLUMN,…"));
+    case EB_OPTION_FLAG:
+        return g_strdup("");
     case EB_OPTION_STATISTIC:
     case EB_OPTION_FORMULA:
         return g_strdup(_("FORMULA"));
@@ -50,13 +54,13 @@ static void append_options(GString *out, const EbOptionTable *table)
 {
     for (guint i = 0; i < table->n_options; i++) {
         const EbOption *option = &table->options[i];
-        const gboolean shows_default =
-            option->fallback != NULL && !(option->is_incidental && *option->fallback == '0');
+        const gboolean shows_default = option->fallback != NULL && option->type != EB_OPTION_FLAG &&
+                                       !(option->is_incidental && *option->fallback == '0');
         g_autofree char *value = describe_value(option);
         g_autofree char *help =
             shows_default ? g_strdup_printf(_("%s Default: %s."), _(option->help), option->fallback)
                           : g_strdup(_(option->help));
-        g_string_append_printf(out, "  --%s %s", option->name, value);
+        g_string_append_printf(out, *value != '\0' ? "  --%s %s" : "  --%s%s", option->name, value);
         append_wrapped(out, help);
     }
 }
@@ -65,9 +69,13 @@ static void append_outputs(GString *out, const EbAnalysis *analysis)
 {
     g_string_append_printf(out, "\n%s\n  --json", _("Output:"));
     append_wrapped(out, _("Print one JSON object instead of the report."));
+    g_autoptr(GString) tables =
+        g_string_new(_("Write as CSV one of the report’s tables, or one of these: data"));
+    for (const EbTabulation *each = analysis->tabulations; each != NULL && each->name != NULL;
+         each++)
+        g_string_append_printf(tables, ", %s", each->name);
     g_string_append_printf(out, "  --table %s", _("NAME=PATH"));
-    append_wrapped(out, _("Write one of the report's tables as CSV, or by these names the “data” "
-                          "in use or any “replicates”."));
+    append_wrapped(out, g_string_append_c(tables, '.')->str);
     if (eb_plot_nth(analysis, 0) == NULL)
         return;
 

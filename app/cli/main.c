@@ -60,6 +60,17 @@ static void mention_idle_options(const EbOptions *options)
     }
 }
 
+static guint needs_of(const EbCommand *command)
+{
+    guint needs = 0;
+    for (guint i = 0; i < command->plots->len; i++) {
+        const char *name = g_array_index(command->plots, EbOutput, i).name;
+        const EbPlot *plot = eb_plot_find(command->analysis, name, NULL);
+        needs |= plot != NULL ? plot->needs : 0;
+    }
+    return needs;
+}
+
 static EbMoment *analyse(const EbCommand *command, GError **error)
 {
     const EbRecipe recipe = eb_shaping_recipe(command->shaping);
@@ -69,7 +80,8 @@ static EbMoment *analyse(const EbCommand *command, GError **error)
     if (shaped == NULL)
         return NULL;
 
-    g_autoptr(EbJob) job = eb_job_start(command->analysis, shaped->table, command->options, NULL);
+    g_autoptr(EbJob) job = eb_job_start(
+        &(EbOrder){command->analysis, shaped->table, command->options, needs_of(command)});
     g_autoptr(EbRecord) record = eb_wait_with_progress(job, error);
     if (record == NULL)
         return NULL;
@@ -94,39 +106,53 @@ static GFile *open_output(const EbCommand *command, const EbOutput *output, GErr
 static gboolean write_plot(const EbCommand *command, const EbMoment *moment, const EbOutput *output,
                            GError **error)
 {
-    g_autoptr(GFile) file = open_output(command, output, error);
     EbExport export = command->export;
     export.plot = eb_plot_find(command->analysis, output->name, NULL);
+    if (export.plot != NULL && !eb_plot_applies(export.plot, moment->options))
+        return eb_fail(error, EB_ERROR_USAGE,
+                       _("The plot “%s” does not go with this model and its columns."),
+                       output->name);
+
+    g_autoptr(GFile) file = open_output(command, output, error);
     return file != NULL && eb_export_save(moment, &export, file, error);
 }
 
-static const EbReportTable *find_table(const EbReport *report, const char *name, GError **error)
+static void refuse_table(const EbMoment *moment, const char *name, GError **error)
 {
-    g_autofree const char **names = g_new0(const char *, report->tables->len + 2);
-    names[report->tables->len] = EB_DATA_TABLE;
-    for (guint i = 0; i < report->tables->len; i++) {
-        const EbReportTable *table = report->tables->pdata[i];
-        if (g_str_equal(table->name, name))
-            return table;
-        names[i] = table->name;
-    }
-    g_autofree char *suggestion = eb_suggest_name(name, names);
-    eb_fail(error, EB_ERROR_USAGE, _("The report has no table “%s”. %s"), name, suggestion);
-    return NULL;
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (guint i = 0; i < moment->report->tables->len; i++)
+        g_strv_builder_add(builder,
+                           ((const EbReportTable *)moment->report->tables->pdata[i])->name);
+    for (const EbTabulation *each = moment->record->analysis->tabulations;
+         each != NULL && each->name != NULL; each++)
+        if (eb_moment_tabulation(moment, each->name) != NULL)
+            g_strv_builder_add(builder, each->name);
+    g_strv_builder_add(builder, EB_DATA_TABLE);
+
+    g_auto(GStrv) names = g_strv_builder_end(builder);
+    g_autofree char *suggestion = eb_suggest_name(name, (const char *const *)names);
+    eb_fail(error, EB_ERROR_USAGE, _("This run has no table “%s”. %s"), name, suggestion);
 }
 
 static GBytes *encode_table(const EbMoment *moment, const char *name, GError **error)
 {
+    const EbTabulation *tabulation = eb_moment_tabulation(moment, name);
     if (g_str_equal(name, EB_DATA_TABLE))
         return eb_csv_write_table(moment->record->table, NULL, error);
-    if (g_str_equal(name, EB_REPLICATES_TABLE) && moment->record->analysis->tabulate != NULL) {
-        g_autoptr(EbTable) replicates = moment->record->analysis->tabulate(moment);
-        return eb_csv_write_table(replicates, NULL, error);
+    if (tabulation != NULL) {
+        g_autoptr(EbTable) table = tabulation->make(moment, error);
+        return table != NULL ? eb_csv_write_table(table, NULL, error) : NULL;
     }
 
-    const EbReportTable *table = find_table(moment->report, name, error);
-    char *text = table != NULL ? eb_write_table(table, ',') : NULL;
-    return text != NULL ? g_bytes_new_take(text, strlen(text)) : NULL;
+    for (guint i = 0; i < moment->report->tables->len; i++) {
+        const EbReportTable *table = moment->report->tables->pdata[i];
+        if (g_str_equal(table->name, name)) {
+            char *text = eb_write_table(table, ',');
+            return g_bytes_new_take(text, strlen(text));
+        }
+    }
+    refuse_table(moment, name, error);
+    return NULL;
 }
 
 static gboolean write_table(const EbCommand *command, const EbMoment *moment,

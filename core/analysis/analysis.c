@@ -2,7 +2,7 @@
 
 #include "core/analysis/bootstrap.h"
 #include "core/analysis/describe.h"
-#include "core/analysis/em.h"
+#include "core/analysis/em/em.h"
 #include "core/analysis/simulate.h"
 #include "core/analysis/test.h"
 #include "core/base/error.h"
@@ -11,8 +11,8 @@
 #include <glib/gi18n.h>
 
 const EbAnalysis *const eb_analyses[] = {
-    &eb_analysis_describe, &eb_analysis_em,       &eb_analysis_bootstrap,
-    &eb_analysis_test,     &eb_analysis_simulate, NULL,
+    &eb_analysis_describe,  &eb_analysis_em,   &eb_analysis_select,   &eb_analysis_kmeans,
+    &eb_analysis_bootstrap, &eb_analysis_test, &eb_analysis_simulate, NULL,
 };
 
 const EbAnalysis *eb_analysis_find(const char *name, GError **error)
@@ -100,6 +100,15 @@ static void clear_moment(gpointer data)
 void eb_moment_unref(EbMoment *moment)
 {
     g_atomic_rc_box_release_full(moment, clear_moment);
+}
+
+const EbTabulation *eb_moment_tabulation(const EbMoment *moment, const char *name)
+{
+    const EbTabulation *each = moment->record->analysis->tabulations;
+    for (; each != NULL && each->name != NULL; each++)
+        if (g_str_equal(each->name, name) && (each->exists == NULL || each->exists(moment)))
+            return each;
+    return NULL;
 }
 
 void eb_report_notes(EbReport *report, const GPtrArray *notes)

@@ -28,6 +28,7 @@ typedef struct {
     EbOptions *options; /* with what the data decide filled in */
     EbSample *sample;   /* the column under study, or NULL */
     EbRecordState state;
+    guint needs;     /* that its run was asked to meet */
     guint last_step; /* positions run from 0 to here, and blend between whole steps */
 } EbRecord;
 
@@ -40,6 +41,21 @@ typedef struct {
     char *caption; /* where on the timeline this is, in a few words */
     EbReport *report;
 } EbMoment;
+
+/* What a drag or a click asks for: a value for one parameter, or in a plane for two. */
+typedef struct {
+    guint n;
+    guint parameters[2];
+    double values[2];
+    gboolean is_click;
+} EbSteering;
+
+/* A table that is too long for the report, to export. `make` takes time. */
+typedef struct {
+    const char *name;
+    EbTable *(*make)(const EbMoment *moment, GError **error);
+    gboolean (*exists)(const EbMoment *moment); /* NULL for always */
+} EbTabulation;
 
 struct EbAnalysis {
     const char *name;
@@ -65,14 +81,13 @@ struct EbAnalysis {
     /* Resets the options that a change to another has outdated. */
     void (*adapt)(EbOptions *options, guint changed);
     /* Sets the options that dragging or clicking a mark asks for. Returns whether to run again. */
-    gboolean (*steer)(const EbMoment *moment, guint parameter, double value, EbOptions *options);
+    gboolean (*steer)(const EbMoment *moment, const EbSteering *steering, EbOptions *options);
     /* Whether the display options now ask for something that the record lacks. */
     gboolean (*outgrows)(const EbRecord *record, const EbOptions *options);
-    /* The replicates on show, to export. It takes time. */
-    EbTable *(*tabulate)(const EbMoment *moment);
+    const EbTabulation *tabulations; /* ends with a nameless one */
     void (*clear_moment)(EbMoment *moment);
-
-    gboolean needs_no_data;
+    /* Whether it can do without a file. */
+    gboolean (*needs_no_data)(const EbOptions *options);
 };
 
 /* Ends with NULL. */
@@ -92,6 +107,9 @@ EbMoment *eb_moment_new(const EbRecord *record, const EbOptions *display, double
                         GCancellable *cancellable, GError **error);
 EbMoment *eb_moment_ref(const EbMoment *moment);
 void eb_moment_unref(EbMoment *moment);
+
+/* NULL if the moment has no such table. */
+const EbTabulation *eb_moment_tabulation(const EbMoment *moment, const char *name);
 
 /* For analyses: says how the table differs from its file. */
 void eb_report_shaping(EbReport *report, const EbTable *table);

@@ -172,9 +172,10 @@ void eb_bootstrap_clear_moment(EbMoment *moment)
     g_free(self->pivots);
 }
 
-gboolean eb_bootstrap_steer(const EbMoment *moment, guint parameter, double value,
-                            EbOptions *options)
+gboolean eb_bootstrap_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options)
 {
+    const guint parameter = steering->parameters[0];
+    const double value = steering->values[0];
     if (parameter == EB_STEER_RESAMPLE) {
         eb_options_set(options, EB_BOOTSTRAP_RESAMPLE, eb_format_exact(value).text, NULL);
         return FALSE;

@@ -1,8 +1,8 @@
 /* From the bootstrap's options to a plan, with the refusals on the way. */
 #include "core/analysis/bootstrap.h"
-#include "core/analysis/em.h"
+#include "core/analysis/em/em.h"
 #include "core/base/error.h"
-#include "core/em/models/normal-mixture.h"
+#include "core/em/models/models.h"
 #include "core/numeric/sort.h"
 #include "core/table/formula/laws.h"
 
@@ -40,19 +40,21 @@ static gboolean fit_mixture(const EbRun *run, const EbColumn *column, const char
         return eb_fail(error, EB_ERROR_USAGE, _("Write mixture(K), with from 1 to %d components."),
                        EB_MAX_COMPONENTS);
 
-    g_autoptr(EbSample) sample = eb_sample_new(column, run->cancellable, error);
-    if (sample == NULL || !eb_em_check_components(sample, (guint)n_components, error))
+    const EbEmDesign design = {&eb_model_normal_mixture, (guint)n_components, 1};
+    const EbEmCells cells = eb_em_cells_new(&design, column->n_rows, FALSE, error);
+    if (cells.cells == NULL)
         return FALSE;
+    memcpy(cells.cells, column->values, cells.n * sizeof *cells.cells);
 
-    const EbEmProblem problem =
-        eb_em_problem(&eb_model_normal_mixture, (EbRows){sample->sorted, NULL, sample->rows.n},
-                      (guint)n_components, EB_COVARIANCE_FULL);
-    const EbEmSettings settings = {{EB_STOP_AUTO, EB_NORM_EUCLIDEAN, 1e-7, 10000},
+    const guint64 seed = eb_options_integer(run->options, EB_BOOTSTRAP_SEED);
+    g_auto(EbEmProblem) problem = eb_em_problem_new(&design, cells);
+    g_auto(EbEmProblem) sketch = eb_em_problem_sketch(&problem, seed);
+    const EbEmSettings settings = {.rule = {EB_STOP_AUTO, EB_NORM_EUCLIDEAN, 1e-7, 10000},
                                    .pool = run->pool};
     g_auto(EbEmFit) fit = {0};
-    if (!eb_em_fit_from(&problem, EB_START_BEST,
-                        eb_options_integer(run->options, EB_BOOTSTRAP_SEED), &settings, &fit,
-                        &(EbStartTally){0}, error))
+    if (!problem.model->check(&problem, (const char *const[]){column->name}, error) ||
+        !eb_em_search(&problem, &(EbEmSearch){EB_START_BEST, EB_USUAL_N_STARTS, seed, &sketch},
+                      &settings, &fit, NULL, error))
         return FALSE;
     *law = eb_em_law(&fit);
     return fit.outcome != EB_OUTCOME_FAULT ||

@@ -270,11 +270,13 @@ static double pace(const EbRecord *record, double position)
     return position < 4 ? 0.55 + 0.8 * position * position / 4 : eb_counting_pace(record, position);
 }
 
-static EbTable *tabulate(const EbMoment *moment)
+static EbTable *tabulate(const EbMoment *moment, GError **error)
 {
     return eb_counting_table(moment->record, ((const EbBootstrapMoment *)moment)->tally.n_shown,
                              (const char *const[]){"statistic", "se"});
 }
+
+static const EbTabulation tabulations[] = {{"replicates", tabulate}, {NULL}};
 
 const EbAnalysis eb_analysis_bootstrap = {
     .name = "bootstrap",
@@ -290,6 +292,6 @@ const EbAnalysis eb_analysis_bootstrap = {
     .adapt = adapt,
     .steer = eb_bootstrap_steer,
     .outgrows = outgrows,
-    .tabulate = tabulate,
+    .tabulations = tabulations,
     .clear_moment = eb_bootstrap_clear_moment,
 };

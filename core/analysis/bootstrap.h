@@ -88,7 +88,6 @@ double eb_bootstrap_recount(const EbBootstrapMoment *moment, gsize n_replicates,
 EbPlan *eb_bootstrap_plan(EbRun *run, gboolean *is_law_typed, GError **error);
 gboolean eb_bootstrap_look(EbMoment *moment, GCancellable *cancellable, GError **error);
 void eb_bootstrap_clear_moment(EbMoment *moment);
-gboolean eb_bootstrap_steer(const EbMoment *moment, guint parameter, double value,
-                            EbOptions *options);
+gboolean eb_bootstrap_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options);
 void eb_bootstrap_report(EbBootstrapMoment *moment);
 void eb_bootstrap_warn(const EbBootstrapMoment *moment);

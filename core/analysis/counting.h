@@ -59,7 +59,7 @@ double eb_tally_top(const EbTally *tally, const EbMoment *moment);
 /* The bin of a value, which the histogram covers. */
 guint eb_tally_bin(const EbTally *tally, double value);
 
-/* The analyses' `pace` and `tabulate`. */
+/* The analyses' `pace`, and their table of replicates. */
 double eb_counting_pace(const EbRecord *record, double position);
 EbTable *eb_counting_table(const EbRecord *record, gsize n_shown, const char *const *names);
 

@@ -12,7 +12,8 @@ struct EbJob {
     const EbAnalysis *analysis;
     EbTable *table;
     EbOptions *options;
-    EbSample *known_sample;
+    guint needs;
+    EbRecord *previous;
     gint64 published_at;
 
     /* Constant. */
@@ -33,7 +34,7 @@ static void clear_job(gpointer data)
     EbJob *job = data;
     eb_table_unref(job->table);
     eb_options_free(job->options);
-    g_clear_pointer(&job->known_sample, eb_sample_unref);
+    g_clear_pointer(&job->previous, eb_record_unref);
     g_object_unref(job->cancellable);
     g_mutex_clear(&job->lock);
     g_cond_clear(&job->finished);
@@ -51,7 +52,7 @@ static gboolean run_analysis(EbJob *job, GError **error)
     const gboolean has_threads = eb_options_find(job->options, "threads", &index);
     const guint n_threads = has_threads ? (guint)eb_options_integer(job->options, index) : 0;
     g_autoptr(EbPool) pool = eb_pool_new(n_threads, job->cancellable);
-    EbRun run = {job, job->table, job->options, pool, job->cancellable};
+    EbRun run = {job, job->table, job->options, pool, job->cancellable, job->needs, job->previous};
     return job->analysis->run(&run, error);
 }
 
@@ -70,21 +71,20 @@ static gpointer work(gpointer data)
     return NULL;
 }
 
-EbJob *eb_job_start(const EbAnalysis *analysis, const EbTable *table, const EbOptions *options,
-                    const EbRecord *previous)
+EbJob *eb_job_start(const EbOrder *order)
 {
     EbJob *job = g_atomic_rc_box_new0(EbJob);
-    job->analysis = analysis;
-    job->table = eb_table_ref(table);
-    job->options = eb_options_copy(options);
-    if (previous != NULL && previous->sample != NULL)
-        job->known_sample = eb_sample_ref(previous->sample);
+    job->analysis = order->analysis;
+    job->table = eb_table_ref(order->table);
+    job->options = eb_options_copy(order->options);
+    job->needs = order->needs;
+    job->previous = order->previous != NULL ? eb_record_ref(order->previous) : NULL;
     job->cancellable = g_cancellable_new();
     job->started_at = job->published_at = g_get_monotonic_time();
     job->share = NAN;
     g_mutex_init(&job->lock);
     g_cond_init(&job->finished);
-    g_thread_unref(g_thread_new(analysis->name, work, g_atomic_rc_box_acquire(job)));
+    g_thread_unref(g_thread_new(job->analysis->name, work, g_atomic_rc_box_acquire(job)));
     return job;
 }
 
@@ -139,10 +139,9 @@ gboolean eb_job_wait(EbJob *job, double seconds)
     return job->is_finished;
 }
 
-EbRecord *eb_job_run(const EbAnalysis *analysis, const EbTable *table, const EbOptions *options,
-                     GError **error)
+EbRecord *eb_job_run(const EbOrder *order, GError **error)
 {
-    g_autoptr(EbJob) job = eb_job_start(analysis, table, options, NULL);
+    g_autoptr(EbJob) job = eb_job_start(order);
     while (!eb_job_wait(job, 60))
         continue;
     if (job->error == NULL)
@@ -154,7 +153,7 @@ EbRecord *eb_job_run(const EbAnalysis *analysis, const EbTable *table, const EbO
 EbSample *eb_run_sample(EbRun *run, const char *column_name, GError **error)
 {
     const EbColumn *column = eb_table_find(run->table, column_name, error);
-    const EbSample *known = run->job->known_sample;
+    const EbSample *known = run->previous != NULL ? run->previous->sample : NULL;
     if (column == NULL)
         return NULL;
     return known != NULL && known->column == column
@@ -176,6 +175,7 @@ gboolean eb_run_is_due(const EbRun *run)
 static void fill_slot(EbJob *job, EbRecord *record, double share)
 {
     job->published_at = g_get_monotonic_time();
+    record->needs = job->needs;
 
     g_mutex_lock(&job->lock);
     EbRecord *unread = job->slot;

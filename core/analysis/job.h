@@ -17,9 +17,16 @@ typedef struct {
     double seconds_left;  /* or NaN */
 } EbJobStatus;
 
-/* Copies `options`. `previous` may be NULL; its sorted sample is used again if it fits. */
-EbJob *eb_job_start(const EbAnalysis *analysis, const EbTable *table, const EbOptions *options,
-                    const EbRecord *previous);
+typedef struct {
+    const EbAnalysis *analysis;
+    const EbTable *table;
+    const EbOptions *options;
+    guint needs; /* work that only some plots ask for, in bits that the analysis defines */
+    const EbRecord *previous; /* whose parts are used again as far as they fit; or NULL */
+} EbOrder;
+
+/* It takes its own references and copies. */
+EbJob *eb_job_start(const EbOrder *order);
 
 /* The job ends within milliseconds, with what it has as a stopped record. */
 void eb_job_stop(EbJob *job);
@@ -39,8 +46,7 @@ EbRecord *eb_job_take(EbJob *job);
 gboolean eb_job_wait(EbJob *job, double seconds);
 
 /* Starts a job and blocks until it has its last record, which the caller unrefs. */
-EbRecord *eb_job_run(const EbAnalysis *analysis, const EbTable *table, const EbOptions *options,
-                     GError **error);
+EbRecord *eb_job_run(const EbOrder *order, GError **error);
 
 /* The job as its analysis sees it. All of it is borrowed. */
 struct EbRun {
@@ -49,6 +55,8 @@ struct EbRun {
     const EbOptions *options;
     EbPool *pool;
     GCancellable *cancellable;
+    guint needs;
+    const EbRecord *previous;
 };
 
 /* The sample of a column, sorted anew only if the previous record had another. */

@@ -86,6 +86,10 @@ static gboolean parse(const EbOption *option, const char *text, Value *value, GE
         return parse_number(option, text, &value->number, error);
     case EB_OPTION_CHOICE:
         return parse_choice(option, text, &value->choice, error);
+    case EB_OPTION_FLAG:
+        return parse_choice(
+            &(EbOption){option->name, .choices = (const EbChoice[]){{"no"}, {"yes"}, {NULL}}}, text,
+            &value->choice, error);
     case EB_OPTION_SET:
         return parse_set(option, text, &value->choice, error);
     default:
@@ -219,4 +223,23 @@ guint eb_options_choice(const EbOptions *options, guint index)
 gboolean eb_options_includes(const EbOptions *options, guint index, guint choice)
 {
     return (options->values[index].choice >> choice & 1) != 0;
+}
+
+gboolean eb_options_flag(const EbOptions *options, guint index)
+{
+    return options->values[index].choice == 1;
+}
+
+const char *eb_options_objection(const EbOptions *options, guint index, guint choice)
+{
+    const EbOption *option = &options->table->options[index];
+    return option->objection != NULL ? option->objection(options, choice) : NULL;
+}
+
+guint64 eb_options_differences(const EbOptions *options, const EbOptions *other)
+{
+    guint64 bits = 0;
+    for (guint i = 0; i < options->table->n_options; i++)
+        bits |= (guint64)!g_str_equal(options->values[i].text, other->values[i].text) << i;
+    return bits;
 }

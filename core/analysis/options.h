@@ -15,8 +15,11 @@ typedef enum {
     EB_OPTION_CHOICE, /* one of `choices` */
     EB_OPTION_SET,    /* any of `choices`, separated by commas */
     EB_OPTION_TEXT,
-    EB_OPTION_LIST, /* text to which a repeated flag adds */
-    EB_OPTION_COLUMN,
+    EB_OPTION_LIST,   /* text to which a repeated flag adds */
+    EB_OPTION_FLAG,   /* "yes" or "no"; on the command line it stands alone */
+    EB_OPTION_PICK,   /* text, for which the window offers what `list` gives */
+    EB_OPTION_COLUMN, /* with `unset`, it may be left without one */
+    EB_OPTION_COLUMNS,
     EB_OPTION_STATISTIC,
     EB_OPTION_SHEET,
     EB_OPTION_FORMULA,
@@ -53,6 +56,10 @@ typedef struct {
     const EbChoice *choices;                       /* ends with a nameless one */
     const EbPattern *patterns;                     /* of a statistic */
     gboolean (*applies)(const EbOptions *options); /* NULL for always */
+    /* Why a choice does not go with the other options, translated; or NULL. The window leaves such
+     * a choice out. Of several columns, choice 1 is any column after the first. */
+    const char *(*objection)(const EbOptions *options, guint choice);
+    char **(*list)(const EbOptions *options); /* the caller frees it */
     gboolean is_display;    /* changes what is shown of a result, which is not computed again */
     gboolean is_incidental; /* has no bearing on the numbers, so reports leave it out */
 } EbOption;
@@ -86,16 +93,24 @@ gboolean eb_options_set_all(EbOptions *options, const char *const *settings, GEr
 gboolean eb_options_is_set(const EbOptions *options, guint index);
 gboolean eb_options_applies(const EbOptions *options, guint index);
 
+/* The option's `objection`, or NULL if it has none. */
+const char *eb_options_objection(const EbOptions *options, guint index, guint choice);
+
+/* A bit for each option whose text differs. The table has at most 64. */
+guint64 eb_options_differences(const EbOptions *options, const EbOptions *other);
+
 /* Never NULL: an option without a value gives "". */
 const char *eb_options_text(const EbOptions *options, guint index);
 double eb_options_number(const EbOptions *options, guint index);
 guint64 eb_options_integer(const EbOptions *options, guint index);
 guint eb_options_choice(const EbOptions *options, guint index);
+gboolean eb_options_flag(const EbOptions *options, guint index);
 gboolean eb_options_includes(const EbOptions *options, guint index, guint choice);
 
 static inline gboolean eb_option_names_columns(const EbOption *option)
 {
-    return option->type == EB_OPTION_COLUMN || option->type == EB_OPTION_STATISTIC;
+    return option->type == EB_OPTION_COLUMN || option->type == EB_OPTION_COLUMNS ||
+           option->type == EB_OPTION_STATISTIC;
 }
 
 /* The names of an option's choices, joined by `separator`. The caller frees it. */

@@ -83,6 +83,15 @@ void eb_report_add_value(EbReport *report, double value, const char *name_format
     g_array_append_vals(report->values, &named, 1);
 }
 
+void eb_report_set_value(EbReport *report, double value, const char *name)
+{
+    EbValue *known = (EbValue *)eb_report_find_value(report, name);
+    if (known != NULL)
+        known->value = value;
+    else
+        eb_report_add_value(report, value, "%s", name);
+}
+
 void eb_report_warn(EbReport *report, EbWarningCode code, const char *format, ...)
 {
     va_list arguments;
@@ -114,6 +123,7 @@ const char *eb_warning_name(EbWarningCode code)
         [EB_WARNING_EXTREME] = "extreme",
         [EB_WARNING_FAILED_REPLICATES] = "failed-replicates",
         [EB_WARNING_SCHEME] = "scheme",
+        [EB_WARNING_NO_STANDARD_ERROR] = "no-standard-error",
     };
     return names[code];
 }
@@ -151,4 +161,13 @@ void eb_report_table_add_number(EbReportTable *table, double value, EbNumberText
 gboolean eb_report_table_holds_numbers(const EbReportTable *table, guint column)
 {
     return eb_report_table_n_rows(table) > 1 && eb_report_table_cell(table, 1, column)->is_number;
+}
+
+GPtrArray *eb_report_list_tables(const EbReport *report, gboolean has_minor_ones)
+{
+    GPtrArray *tables = g_ptr_array_new();
+    for (guint i = 0; i < report->tables->len; i++)
+        if (has_minor_ones || !((const EbReportTable *)report->tables->pdata[i])->is_minor)
+            g_ptr_array_add(tables, report->tables->pdata[i]);
+    return tables;
 }

@@ -16,6 +16,7 @@ typedef enum {
     EB_WARNING_EXTREME,
     EB_WARNING_FAILED_REPLICATES,
     EB_WARNING_SCHEME,
+    EB_WARNING_NO_STANDARD_ERROR,
 } EbWarningCode;
 
 typedef struct {
@@ -39,7 +40,8 @@ typedef struct {
 typedef struct {
     const char *name;
     guint n_columns;
-    GArray *cells; /* of EbReportCell, row by row */
+    GArray *cells;     /* of EbReportCell, row by row */
+    gboolean is_minor; /* where room is short, it shows only on request */
 } EbReportTable;
 
 typedef struct {
@@ -57,6 +59,8 @@ void eb_report_set_headline(EbReport *report, const char *format, ...) G_GNUC_PR
 void eb_report_add_detail(EbReport *report, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void eb_report_add_value(EbReport *report, double value, const char *name_format, ...)
     G_GNUC_PRINTF(3, 4);
+/* The same, in the place of any value of that name. */
+void eb_report_set_value(EbReport *report, double value, const char *name);
 void eb_report_warn(EbReport *report, EbWarningCode code, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
@@ -84,6 +88,9 @@ static inline const EbReportCell *eb_report_table_cell(const EbReportTable *tabl
 {
     return &g_array_index(table->cells, EbReportCell, (gsize)row * table->n_columns + column);
 }
+
+/* The tables, which the array borrows. The caller unrefs it. */
+GPtrArray *eb_report_list_tables(const EbReport *report, gboolean has_minor_ones);
 
 /* Whether a column is set flush right. */
 gboolean eb_report_table_holds_numbers(const EbReportTable *table, guint column);

@@ -243,13 +243,13 @@ static void clear_record(EbRecord *record)
 }
 
 /* A click on an interval shows the bootstrap of its sample. */
-static gboolean steer(const EbMoment *moment, guint parameter, double value, EbOptions *options)
+static gboolean steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options)
 {
-    eb_options_set(options, EB_SIMULATE_SAMPLE, eb_format_exact(value).text, NULL);
+    eb_options_set(options, EB_SIMULATE_SAMPLE, eb_format_exact(steering->values[0]).text, NULL);
     return FALSE;
 }
 
-static EbTable *tabulate(const EbMoment *moment)
+static EbTable *tabulate(const EbMoment *moment, GError **error)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(names, g_strdup("statistic"));
@@ -266,6 +266,13 @@ static EbTable *tabulate(const EbMoment *moment)
     return table;
 }
 
+static gboolean needs_no_data(const EbOptions *options)
+{
+    return !eb_options_is_set(options, EB_SIMULATE_COLUMN);
+}
+
+static const EbTabulation tabulations[] = {{"replicates", tabulate}, {NULL}};
+
 const EbAnalysis eb_analysis_simulate = {
     .name = "simulate",
     .summary = N_("See how often the bootstrap’s intervals cover a known truth"),
@@ -278,7 +285,7 @@ const EbAnalysis eb_analysis_simulate = {
     .moment_size = sizeof(EbSimulateMoment),
     .pace = eb_counting_pace,
     .steer = steer,
-    .tabulate = tabulate,
+    .tabulations = tabulations,
     .clear_moment = eb_simulate_clear_moment,
-    .needs_no_data = TRUE,
+    .needs_no_data = needs_no_data,
 };

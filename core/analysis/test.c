@@ -141,11 +141,13 @@ static void clear_record(EbRecord *record)
     eb_counting_record_clear(record);
 }
 
-static EbTable *tabulate(const EbMoment *moment)
+static EbTable *tabulate(const EbMoment *moment, GError **error)
 {
     return eb_counting_table(moment->record, ((const EbTestMoment *)moment)->tally.n_shown,
                              (const char *const[]){"statistic"});
 }
+
+static const EbTabulation tabulations[] = {{"replicates", tabulate}, {NULL}};
 
 const EbAnalysis eb_analysis_test = {
     .name = "test",
@@ -158,5 +160,5 @@ const EbAnalysis eb_analysis_test = {
     .look = eb_test_look,
     .moment_size = sizeof(EbTestMoment),
     .pace = eb_counting_pace,
-    .tabulate = tabulate,
+    .tabulations = tabulations,
 };

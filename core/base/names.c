@@ -121,3 +121,12 @@ char **eb_split_names(const char *list)
     }
     return g_strv_builder_end(names);
 }
+
+char *eb_subscripted(const char *symbol, guint number)
+{
+    g_autofree char *digits = g_strdup_printf("%u", number);
+    GString *text = g_string_new(symbol);
+    for (const char *digit = digits; *digit != '\0'; digit++)
+        g_string_append_unichar(text, 0x2080 + (gunichar)(*digit - '0'));
+    return g_string_free(text, FALSE);
+}

@@ -20,5 +20,8 @@ char *eb_quote_name(const char *name);
 /* Undoes eb_quote_name(). The caller frees it. */
 char *eb_unquote_name(const char *text);
 
+/* Such as "n₂". The caller frees it. */
+char *eb_subscripted(const char *symbol, guint number);
+
 /* The names in a list such as "a, `b, c`". The caller frees them with g_strfreev(). */
 char **eb_split_names(const char *list);

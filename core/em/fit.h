@@ -14,10 +14,11 @@ typedef enum {
 /* Reference-counted, and only ever appended to, so copies of a fit share it. */
 typedef struct EbEmTrace EbEmTrace;
 
-/* A value that owns a reference to its trace. A copy is a snapshot that any thread may read. */
+/* A value that owns references. A copy is a snapshot that any thread may read. */
 typedef struct {
     EbEmProblem problem;
-    EbEmTrace *trace;
+    EbAlgorithm algorithm;
+    EbEmTrace *trace; /* NULL in a zeroed fit */
     guint n_iterations;
     EbEmOutcome outcome;
     EbEmFault fault;
@@ -28,8 +29,9 @@ typedef struct {
 typedef void (*EbEmWatcher)(const EbEmFit *fit, gpointer context);
 
 typedef struct {
+    EbEmMethod method;
     EbStopRule rule;
-    gboolean keeps_numbering; /* otherwise components are numbered by increasing mean */
+    gboolean keeps_numbering; /* otherwise a mixture's components go by their first mean */
     EbPool *pool;
     EbEmWatcher watcher; /* or NULL */
     gpointer context;
@@ -43,8 +45,20 @@ gboolean eb_em_fit(const EbEmProblem *problem, const double *start, const EbEmSe
 EbEmFit eb_em_fit_copy(const EbEmFit *fit);
 void eb_em_fit_clear(EbEmFit *fit);
 
-/* The state after an iteration, where 0 is the start, with components as they are numbered. */
+/* An array that clears its fits. */
+GArray *eb_em_fits_new(guint n);
+
+/* After an iteration, with components as they are numbered. 0 is the start, and any past the last
+ * stands for the last. */
 EbEmState eb_em_fit_state(const EbEmFit *fit, guint iteration);
+double eb_em_fit_parameter(const EbEmFit *fit, guint iteration, guint parameter);
+
+/* The caller frees them. */
+double *eb_em_fit_theta(const EbEmFit *fit, guint iteration);
+double *eb_em_fit_estimate(const EbEmFit *fit);
+
+/* The objective at the end; −∞ for a fit that is faulty or unfinished. */
+double eb_em_fit_height(const EbEmFit *fit);
 
 /* The number, from 0, of the component that the fault befell. */
 guint eb_em_fit_faulty_component(const EbEmFit *fit);

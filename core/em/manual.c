@@ -2,7 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/format.h"
-#include "core/base/names.h"
+#include "core/em/parameters.h"
+#include "core/em/starts.h"
+#include "core/table/formula/syntax.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -11,26 +13,31 @@
 /* Weights typed to two digits, such as three times 0.33, may miss 1 by this much. */
 static const double weight_slack = 0.02;
 
-static gboolean find_parameter(const EbEmProblem *problem, const char *name, guint *parameter,
-                               GError **error)
+/* Tied parameters are given as one. */
+static gboolean give(const EbEmProblem *problem, guint j, double value, double *given,
+                     GError **error)
 {
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    for (*parameter = 0; *parameter < eb_em_count_parameters(problem); (*parameter)++) {
-        const EbParameterName known = eb_em_parameter_name(problem, *parameter);
-        if (g_str_equal(known.text, name))
-            return TRUE;
-        g_strv_builder_add(builder, known.text);
-    }
+    const EbParameter *parameter = &problem->parameters[j];
+    const EbParameterName name = eb_em_parameter_name(problem, j);
+    const gboolean may_be_negative =
+        parameter->kind->type == EB_KIND_LOCATION || parameter->columns[0] != parameter->columns[1];
 
-    g_auto(GStrv) names = g_strv_builder_end(builder);
-    g_autofree char *suggestion = eb_suggest_name(name, (const char *const *)names);
-    return eb_fail(error, EB_ERROR_USAGE,
-                   ngettext("The start sets “%s”, but a mixture of %u component has no such "
-                            "parameter. %s",
-                            "The start sets “%s”, but a mixture of %u components has no such "
-                            "parameter. %s",
-                            problem->n_components),
-                   name, problem->n_components, suggestion);
+    if (!may_be_negative && value < DBL_MIN)
+        return eb_fail(error, EB_ERROR_USAGE, _("The start of %s must be more than 0, not %s."),
+                       name.text, eb_format_brief(value).text);
+    if (parameter->role == EB_ROLE_ZERO && value != 0)
+        return eb_fail(error, EB_ERROR_USAGE, _("With this covariance structure, %s must be 0."),
+                       name.text);
+
+    value -= eb_em_offset(problem, j);
+    if (parameter->kind->type == EB_KIND_SPREAD && !isnan(given[parameter->source]) &&
+        given[parameter->source] != value)
+        return eb_fail(error, EB_ERROR_USAGE,
+                       _("With this covariance structure, %s must start at the same value as those "
+                         "that it is tied to."),
+                       name.text);
+    given[parameter->source] = value;
+    return TRUE;
 }
 
 static gboolean assign(const EbEmProblem *problem, char *assignment, double *given, GError **error)
@@ -44,18 +51,14 @@ static gboolean assign(const EbEmProblem *problem, char *assignment, double *giv
     const char *name = g_strstrip(assignment);
     const char *text = g_strstrip(equals + 1);
     guint parameter = 0;
-    if (!find_parameter(problem, name, &parameter, error))
+    if (!eb_em_find_parameter(problem, name, &parameter, error))
         return FALSE;
 
     double value = 0;
     if (!eb_parse_number(text, &value) || fabs(value) > EB_MAX_MAGNITUDE)
         return eb_fail(error, EB_ERROR_USAGE, _("The start of %s must be a number, not “%s”."),
                        name, text);
-    if (eb_em_kind_of(problem, parameter)->range != EB_RANGE_ANY && value < DBL_MIN)
-        return eb_fail(error, EB_ERROR_USAGE, _("The start of %s must be more than 0, not %s."),
-                       name, text);
-    given[parameter] = value - eb_em_offset(problem, parameter);
-    return TRUE;
+    return give(problem, parameter, value, given, error);
 }
 
 static gboolean complete_shares(const double *given, guint n, double *shares, GError **error)
@@ -68,10 +71,10 @@ static gboolean complete_shares(const double *given, guint n, double *shares, GE
     }
     if (n_open > 0 && total >= 1)
         return eb_fail(error, EB_ERROR_USAGE,
-                       _("The starting weights sum to %s, which leaves nothing for the others."),
+                       _("The starting shares sum to %s, which leaves nothing for the others."),
                        eb_format_brief(total).text);
     if (n_open == 0 && fabs(total - 1) > weight_slack)
-        return eb_fail(error, EB_ERROR_USAGE, _("The starting weights must sum to 1, not to %s."),
+        return eb_fail(error, EB_ERROR_USAGE, _("The starting shares must sum to 1, not to %s."),
                        eb_format_brief(total).text);
 
     for (guint k = 0; k < n; k++)
@@ -79,66 +82,53 @@ static gboolean complete_shares(const double *given, guint n, double *shares, GE
     return TRUE;
 }
 
-/* A kind with one free member is tied: all components take the one value that is given. */
-static gboolean complete_tied(const EbParameterKind *kind, const double *given, guint n,
-                              double *values, GError **error)
+static gboolean complete(const EbEmProblem *problem, const double *given, double *theta,
+                         GError **error)
 {
-    double shared = NAN;
-    for (guint k = 0; k < n; k++) {
-        if (!isnan(shared) && !isnan(given[k]) && given[k] != shared)
-            return eb_fail(error, EB_ERROR_USAGE,
-                           _("With tied variances, every %s must start at the same value."),
-                           kind->name);
-        shared = isnan(given[k]) ? shared : given[k];
-    }
-    for (guint k = 0; k < n && !isnan(shared); k++)
-        values[k] = shared;
-    return TRUE;
-}
-
-static gboolean complete_kind(const EbEmProblem *problem, guint first, const double *given,
-                              double *theta, GError **error)
-{
-    const guint n = problem->n_components;
-    const EbParameterKind *kind = eb_em_kind_of(problem, first);
-
-    if (kind->range == EB_RANGE_SHARE)
-        return complete_shares(given + first, n, theta + first, error);
-    if (!problem->model->is_free(problem, first + n - 1))
-        return complete_tied(kind, given + first, n, theta + first, error);
-    for (guint j = first; j < first + n; j++)
+    const gboolean has_shares = problem->parameters[0].kind->type == EB_KIND_SHARE;
+    for (guint j = 0; j < problem->n_parameters; j++)
         theta[j] = isnan(given[j]) ? theta[j] : given[j];
-    return TRUE;
+    if (has_shares && !complete_shares(given, problem->design.n_components, theta, error))
+        return FALSE;
+
+    eb_em_constrain(problem, theta);
+    return eb_em_is_possible(problem, theta) ||
+           eb_fail(error, EB_ERROR_USAGE,
+                   problem->design.n_columns > 1
+                       ? _("A starting covariance is not positive definite. Bring its entries off "
+                           "the diagonal closer to 0.")
+                       : _("A starting share is too close to 0."));
 }
 
-gboolean eb_manual_start_parse(const EbEmProblem *problem, const char *text, double *theta,
-                               GError **error)
+double *eb_manual_start_parse(const EbEmProblem *problem, const char *text, GError **error)
 {
-    double given[EB_EM_MAX_PARAMETERS];
-    for (gsize j = 0; j < G_N_ELEMENTS(given); j++)
+    g_autofree double *given = eb_em_new_theta(problem);
+    for (guint j = 0; j < problem->n_parameters; j++)
         given[j] = NAN;
 
-    g_auto(GStrv) assignments = eb_split_names(text);
+    g_auto(GStrv) assignments = eb_formula_split(text, ',', 0);
     for (guint i = 0; assignments[i] != NULL; i++)
         if (!assign(problem, assignments[i], given, error))
-            return FALSE;
+            return NULL;
 
-    problem->model->start(problem, EB_START_HEURISTIC, NULL, theta);
-    for (guint j = 0; j < eb_em_count_parameters(problem); j += problem->n_components)
-        if (!complete_kind(problem, j, given, theta, error))
-            return FALSE;
-    return TRUE;
+    g_autofree double *theta = eb_em_start(problem, EB_START_HEURISTIC, 0, 0, NULL);
+    return complete(problem, given, theta, error) ? g_steal_pointer(&theta) : NULL;
 }
 
 char *eb_manual_start_write(const EbEmProblem *problem, const double *theta)
 {
     GString *text = g_string_new(NULL);
-    for (guint j = 0; j < eb_em_count_parameters(problem); j++) {
-        const double value = theta[j] + eb_em_offset(problem, j);
-        const gboolean is_location = eb_em_kind_of(problem, j)->is_location;
-        const double scale = is_location ? problem->model->scale(problem, theta, j) : value;
+    for (guint j = 0; j < problem->n_parameters; j++) {
+        if (!eb_em_is_distinct(problem, j))
+            continue;
+        const EbKindType type = problem->parameters[j].kind->type;
+        /* EM could never leave a share or a rate of 0. */
+        const double value = type == EB_KIND_SHARE || type == EB_KIND_RATE
+                                 ? fmax(theta[j], 1e-6 * eb_em_scale(problem, theta, j))
+                                 : theta[j] + eb_em_offset(problem, j);
+        const double scale = type == EB_KIND_LOCATION ? eb_em_scale(problem, theta, j) : value;
         const int digits = eb_decimal_exponent(value) - eb_decimal_exponent(scale) + 5;
-        g_string_append_printf(text, "%s%s=%s", j > 0 ? ", " : "",
+        g_string_append_printf(text, "%s%s=%s", text->len > 0 ? ", " : "",
                                eb_em_parameter_name(problem, j).text,
                                eb_format_digits(value, digits).text);
     }

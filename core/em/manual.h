@@ -3,10 +3,9 @@
 
 #include "core/em/model.h"
 
-/* Fills in `theta`. What the text leaves out comes from the heuristic start, and weights that it
- * leaves out share what the others leave. */
-gboolean eb_manual_start_parse(const EbEmProblem *problem, const char *text, double *theta,
-                               GError **error);
+/* What the text leaves out comes from the heuristic start, and weights that it leaves out share
+ * what the others leave. The caller frees the result. */
+double *eb_manual_start_parse(const EbEmProblem *problem, const char *text, GError **error);
 
 /* The text for `theta`, to about five digits on each parameter's scale. The caller frees it. */
 char *eb_manual_start_write(const EbEmProblem *problem, const double *theta);

@@ -1,30 +1,80 @@
 #include "core/em/model.h"
 
-EbEmProblem eb_em_problem(const EbEmModel *model, EbRows sorted, guint n_components,
-                          EbCovariance covariance)
+#include <math.h>
+
+guint eb_em_count_blocks(const EbEmProblem *problem)
 {
-    return (EbEmProblem){
-        .model = model,
-        .rows = sorted,
-        .summary = eb_summarise(sorted),
-        .origin = CLAMP(0, sorted.values[0], sorted.values[sorted.n - 1]),
-        .n_components = n_components,
-        .covariance = covariance,
+    return problem->model->n_kinds > 1 ? problem->model->n_kinds : problem->n_free;
+}
+
+gsize eb_em_count_imputed(const EbEmProblem *problem)
+{
+    const gsize n_components = problem->design.n_components;
+    const gsize counts[] = {
+        [EB_LATENT_CLASS] = n_components,
+        [EB_LATENT_CELLS] = (gsize)2 * problem->design.n_columns,
+        [EB_LATENT_TIME] = 1,
+        [EB_LATENT_GENOTYPE] = eb_triangle_size(n_components),
     };
+    return counts[problem->model->latent];
 }
 
-guint eb_em_count_free(const EbEmProblem *problem)
+double eb_em_log_prior(const EbEmProblem *problem, const double *theta)
 {
-    guint n_free = 0;
-    for (guint j = 0; j < eb_em_count_parameters(problem); j++)
-        n_free += problem->model->is_free(problem, j) ? 1 : 0;
-    return n_free;
+    return problem->design.prior.is_on ? problem->model->log_prior(problem, theta) : 0;
 }
 
-EbParameterName eb_em_parameter_name(const EbEmProblem *problem, guint parameter)
+double eb_em_objective(const EbEmProblem *problem, const double *theta, double *statistics,
+                       EbPool *pool)
 {
-    EbParameterName name;
-    g_snprintf(name.text, sizeof name.text, "%s[%u]", eb_em_kind_of(problem, parameter)->name,
-               parameter % problem->n_components + 1);
-    return name;
+    if (!eb_em_is_possible(problem, theta))
+        return NAN;
+    return problem->model->e_step(problem, theta, statistics, pool) +
+           eb_em_log_prior(problem, theta);
+}
+
+gboolean eb_em_is_possible(const EbEmProblem *problem, const double *theta)
+{
+    const gsize d = problem->design.n_columns;
+    double root[EB_MAX_TRIANGLE];
+
+    for (guint j = 0; j < problem->n_parameters; j++) {
+        const EbParameter *parameter = &problem->parameters[j];
+        const EbKindType type = parameter->kind->type;
+        if (type == EB_KIND_TALLY)
+            continue;
+        if (!isfinite(theta[j]))
+            return FALSE;
+        if (type == EB_KIND_LOCATION || parameter->columns[1] > 0)
+            continue;
+        if (parameter->width > 1 ? eb_triangle_factor(theta + j, d, 0, root) < d
+                                 : theta[j] < DBL_MIN)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+double *eb_em_new_theta(const EbEmProblem *problem)
+{
+    return g_new0(double, problem->n_parameters);
+}
+
+double *eb_em_new_statistics(const EbEmProblem *problem)
+{
+    return g_new0(double, problem->n_statistics);
+}
+
+double *eb_em_copy_theta(const EbEmProblem *problem, const double *theta)
+{
+    return g_memdup2(theta, problem->n_parameters * sizeof *theta);
+}
+
+double eb_times_log(double x, double y)
+{
+    return x != 0 ? x * log(y) : 0;
+}
+
+double eb_share_of(double x, double y)
+{
+    return x != 0 ? x / y : 0;
 }

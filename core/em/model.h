@@ -1,118 +1,118 @@
-/* What the solver needs to know of a model: a small table of functions. Starts, stopping rules and
- * the trace are written once against it. A model is one file in models/.
+/* What the solver needs to know of a model: a small table of functions. Starts, algorithms,
+ * stopping rules and standard errors are written once against it. A model is one file in models/.
  *
- * Parameters (θ) and sufficient statistics are flat arrays of doubles that the caller owns. */
+ * θ and the sufficient statistics are flat arrays of doubles that the caller owns. */
 #pragma once
 
+#include "core/em/problem.h"
 #include "core/numeric/pool.h"
 #include "core/numeric/random.h"
-#include "core/numeric/summary.h"
-
-#define EB_EM_MAX_PARAMETERS (3 * EB_MAX_COMPONENTS)
-
-typedef enum {
-    EB_COVARIANCE_FULL,
-    EB_COVARIANCE_TIED,
-} EbCovariance;
-
-typedef enum {
-    EB_START_BEST,
-    EB_START_HEURISTIC,
-    EB_START_KMEANS,
-    EB_START_RANDOM,
-    EB_START_MANUAL,
-} EbStart;
-
-typedef enum {
-    EB_RANGE_ANY,
-    EB_RANGE_POSITIVE,
-    EB_RANGE_SHARE, /* positive, and those of a kind sum to 1 */
-} EbParameterRange;
-
-/* A kind of parameter, of which each component has one. θ lists them kind by kind. */
-typedef struct {
-    const char *name;  /* in options and JSON */
-    const char *title; /* untranslated */
-    const char *symbol;
-    EbParameterRange range;
-    gboolean is_location; /* θ holds it less the problem's origin */
-} EbParameterKind;
-
-typedef struct EbEmModel EbEmModel;
-
-/* A model bound to data. A plain value that borrows its arrays. */
-typedef struct {
-    const EbEmModel *model;
-    EbRows rows; /* sorted by value */
-    EbSummary summary;
-    double origin; /* keeps the digits of locations when the data lie far from 0 */
-    guint n_components;
-    EbCovariance covariance;
-} EbEmProblem;
 
 /* Why an M step has no answer. */
 typedef struct {
     enum {
         EB_FAULT_NONE,
-        EB_FAULT_COLLAPSE, /* a component shrank onto one value */
+        EB_FAULT_COLLAPSE, /* a component shrank onto one value of a column */
+        EB_FAULT_SINGULAR, /* in a component, a column became a function of the earlier ones */
         EB_FAULT_EMPTY,    /* no row belongs to a component */
+        EB_FAULT_LOST,     /* the likelihood is no longer a number */
     } kind;
     guint component;
+    guint column;
     double place; /* of a collapse */
 } EbEmFault;
 
+/* What is missing, and so what `impute` gives for each row. */
+typedef enum {
+    EB_LATENT_CLASS,    /* a responsibility for each component */
+    EB_LATENT_CELLS,    /* the expected value of each cell, and then the sd of each */
+    EB_LATENT_TIME,     /* the expected time */
+    EB_LATENT_GENOTYPE, /* the packed triangle of the genotypes' probabilities */
+} EbLatent;
+
+typedef enum {
+    EB_ORDER_ANY,
+    EB_ORDER_SORTED,
+    EB_ORDER_TALLIED, /* sorted, with equal values merged into one weighted row */
+    EB_ORDER_BY_PATTERN,
+} EbRowOrder;
+
 struct EbEmModel {
+    const char *title; /* untranslated */
     const EbParameterKind *kinds;
     guint n_kinds;
-    guint order_by; /* the kind that numbers the components */
+    EbLatent latent;
+    EbRowOrder order;
+    guint n_extra_columns;  /* that its rows have after those of the design */
+    gboolean is_clustering; /* its objective is no likelihood */
+    const char *e_formula;  /* in a few lines; untranslated, like the next */
+    const char *m_formula;
+
+    /* Refuses data that it cannot be fitted to. `names` are those of the columns. */
+    gboolean (*check)(const EbEmProblem *problem, const char *const *names, GError **error);
 
     /* Fills in the expected sufficient statistics, and returns the log-likelihood of `theta`. */
     double (*e_step)(const EbEmProblem *problem, const double *theta, double *statistics,
                      EbPool *pool);
-    EbEmFault (*m_step)(const EbEmProblem *problem, const double *statistics, double *theta);
+    /* Maximises Q plus the log prior, and leaves as they are the blocks whose bits are `held`. */
+    EbEmFault (*m_step)(const EbEmProblem *problem, const double *statistics, guint64 held,
+                        double *theta);
+    /* NaN if `theta` is impossible. */
     double (*q)(const EbEmProblem *problem, const double *statistics, const double *theta);
-
-    /* Whether a parameter is free, rather than fixed by the others. */
-    gboolean (*is_free)(const EbEmProblem *problem, guint parameter);
     /* The size of a change in a parameter that matters, in its own units. */
-    double (*scale)(const EbEmProblem *problem, const double *theta, guint parameter);
-    /* To and from the free parameters on a scale where any value is allowed. */
-    void (*unconstrain)(const EbEmProblem *problem, const double *theta, double *free);
-    void (*constrain)(const EbEmProblem *problem, const double *free, double *theta);
+    double (*scale)(const EbEmProblem *problem, const double *theta, const EbParameter *parameter);
+    /* The expected missing data of any rows: eb_em_count_imputed() values for each in turn. */
+    void (*impute)(const EbEmProblem *problem, const double *theta, EbBlock rows, double *imputed);
 
-    /* A heuristic, k-means or random start. */
-    void (*start)(const EbEmProblem *problem, EbStart start, EbRandom *random, double *theta);
-    double (*simulate)(const EbEmProblem *problem, const double *theta, EbRandom *random);
-    /* The expected missing data of `n` values: a row of one responsibility per component each. */
-    void (*impute)(const EbEmProblem *problem, const double *theta, const double *values, gsize n,
-                   double *shares);
+    /* A model has one of these two. A mixture starts from equal components at `centres`, whose sds
+     * are `breadth` times the data's. */
+    void (*start)(const EbEmProblem *problem, double *theta);
+    void (*start_at)(const EbEmProblem *problem, const double *centres, double breadth,
+                     double *theta);
+
+    /* The rest are NULL for a clustering. */
+
+    /* Up to a constant, and only called if there is a prior. */
+    double (*log_prior)(const EbEmProblem *problem, const double *theta);
+    /* The derivatives of Q plus the log prior by each element of θ, as if all were free. */
+    void (*score)(const EbEmProblem *problem, const double *statistics, const double *theta,
+                  double *derivatives);
+    /* The statistics of `n_draws` simulated completions of the data, averaged. */
+    void (*complete)(const EbEmProblem *problem, const double *theta, double n_draws,
+                     EbRandom *random, double *statistics);
+    /* New data of the same size. Without `cells` if memory is short. */
+    EbEmCells (*simulate)(const EbEmProblem *problem, const double *theta, EbRandom *random);
+    /* On one column: a component's weighted density, or the survival function. Otherwise NULL. */
+    double (*curve)(const EbEmProblem *problem, const double *theta, guint component, double value);
 };
 
-/* `sorted` has at least one row. */
-EbEmProblem eb_em_problem(const EbEmModel *model, EbRows sorted, guint n_components,
-                          EbCovariance covariance);
+/* The blocks of ECM are the kinds, or for a model of one kind its free parameters. */
+guint eb_em_count_blocks(const EbEmProblem *problem);
 
-guint eb_em_count_free(const EbEmProblem *problem);
-
-static inline guint eb_em_count_parameters(const EbEmProblem *problem)
+static inline gboolean eb_em_holds(guint64 held, guint block)
 {
-    return problem->model->n_kinds * problem->n_components;
+    return (held >> block & 1) != 0;
 }
 
-static inline const EbParameterKind *eb_em_kind_of(const EbEmProblem *problem, guint parameter)
-{
-    return &problem->model->kinds[parameter / problem->n_components];
-}
+gsize eb_em_count_imputed(const EbEmProblem *problem);
 
-/* What to add to an element of θ to get the value that people see. */
-static inline double eb_em_offset(const EbEmProblem *problem, guint parameter)
-{
-    return eb_em_kind_of(problem, parameter)->is_location ? problem->origin : 0;
-}
+/* The log prior, or 0 without one. */
+double eb_em_log_prior(const EbEmProblem *problem, const double *theta);
 
-typedef struct {
-    char text[32];
-} EbParameterName;
+/* The log-likelihood plus the log prior; NaN if `theta` is impossible. `statistics` gets the E
+ * step's.
+ */
+double eb_em_objective(const EbEmProblem *problem, const double *theta, double *statistics,
+                       EbPool *pool);
 
-/* Such as "mean[2]". */
-EbParameterName eb_em_parameter_name(const EbEmProblem *problem, guint parameter);
+/* Whether `theta` lies strictly within the parameter space. */
+gboolean eb_em_is_possible(const EbEmProblem *problem, const double *theta);
+
+/* Zeroed arrays of the right sizes, and a copy of θ. The caller frees them. */
+double *eb_em_new_theta(const EbEmProblem *problem);
+double *eb_em_new_statistics(const EbEmProblem *problem);
+double *eb_em_copy_theta(const EbEmProblem *problem, const double *theta);
+
+/* x·log y, and x/y, where an x of 0 gives 0 whatever y is. */
+double eb_times_log(double x, double y);
+double eb_share_of(double x, double y);

@@ -1,174 +1,228 @@
 #include "core/em/starts.h"
 
+#include "core/em/clusters.h"
+#include "core/em/models/mixture.h"
+#include "core/em/parameters.h"
+#include "core/numeric/summary.h"
+
+#include <gsl/gsl_combination.h>
+#include <gsl/gsl_sf_gamma.h>
+#include <gsl/gsl_sort_double.h>
 #include <math.h>
+#include <string.h>
 
 enum {
-    N_STARTS = 21, /* the heuristic, then k-means and random starts in turn */
-    MOST_SCREENED_ROWS = 5000,
-    MOST_CHALLENGERS = 3
+    MOST_LLOYD_ROUNDS = 15,
+    MOST_GRID_POINTS = 400,
+    MOST_GRID_LEVELS = 15
 };
 
-/* Log-likelihoods closer than this count as the same maximum. */
-static const double same_height = 1e-3;
+static const double usual_breadth = 2.0 / 3;
+
+static double *new_centres(const EbEmProblem *problem)
+{
+    return g_new0(double, (gsize)problem->design.n_components * problem->design.n_columns);
+}
+
+/* So many sds from the mean along the first principal component. */
+static void place_on_axis(const EbEmProblem *problem, double n_sds, double *centres, gsize k)
+{
+    const gsize d = problem->design.n_columns;
+    for (gsize j = 0; j < d; j++)
+        centres[k * d + j] = problem->frame->means[j] + n_sds * problem->frame->axis[j];
+}
+
+static void start_by_heuristic(const EbEmProblem *problem, double *theta)
+{
+    const guint n = problem->design.n_components;
+    g_autofree double *centres = new_centres(problem);
+    if (problem->model->start != NULL) {
+        problem->model->start(problem, theta);
+        return;
+    }
+    for (guint k = 0; k < n; k++)
+        place_on_axis(problem, (k - (n - 1) / 2.0) * usual_breadth, centres, k);
+    problem->model->start_at(problem, centres, usual_breadth, theta);
+}
+
+/* The clusters' own estimates, unless one of them is too small for that. k-means itself starts from
+ * the seeds of k-means++. */
+static void start_by_kmeans(const EbEmProblem *problem, EbRandom *random, double *theta)
+{
+    const gsize n_means = (gsize)problem->design.n_components * problem->design.n_columns;
+    const EbClustering clustering =
+        eb_clustering_of(problem, problem->model->is_clustering ? problem->frame->sds[0] : 0);
+    g_autofree double *centres = new_centres(problem);
+    g_autofree double *statistics = eb_em_new_statistics(problem);
+    g_autofree guint8 *classes = g_new0(guint8, problem->rows.n);
+    const double *means = statistics + eb_mixture_means(problem, 0);
+    double within = INFINITY;
+
+    eb_clusters_seed(&clustering, TRUE, random, centres);
+    for (guint turn = 0; turn < MOST_LLOYD_ROUNDS && !problem->model->is_clustering; turn++) {
+        const double before = within;
+        within = eb_clusters_assign(&clustering, centres, statistics, classes);
+        memcpy(centres, means, n_means * sizeof *centres);
+        if (within == before)
+            break;
+    }
+    problem->model->start_at(problem, centres, usual_breadth / 2, theta);
+    if (problem->model->is_clustering)
+        return;
+
+    g_autofree double *fitted = eb_em_copy_theta(problem, theta);
+    eb_mixture_summarise(problem, classes, statistics);
+    if (problem->model->m_step(problem, statistics, 0, fitted).kind == EB_FAULT_NONE &&
+        eb_em_is_possible(problem, fitted))
+        memcpy(theta, fitted, problem->n_parameters * sizeof *theta);
+}
+
+/* For a model that is no mixture: moves the heuristic start by a value in (0, 1) for each free
+ * parameter. A share takes that much of what the earlier ones leave; a location moves up to 1.5
+ * scales; anything else is multiplied by ¼ to 4. */
+static void scatter_start(const EbEmProblem *problem, const double *places, double *theta)
+{
+    g_autofree double *usual = eb_em_new_theta(problem);
+    double left = 1;
+    problem->model->start(problem, usual);
+    problem->model->start(problem, theta);
+
+    for (guint i = 0; i < problem->n_free; i++) {
+        const guint j = problem->free[i];
+        const EbParameter *parameter = &problem->parameters[j];
+        const guint n_later = problem->design.n_components - parameter->component - 1;
+        if (parameter->kind->type == EB_KIND_SHARE)
+            left -= theta[j] = left * (1 - pow(1 - places[i], 1.0 / n_later));
+        else if (parameter->kind->type == EB_KIND_LOCATION)
+            theta[j] += 3 * (places[i] - 0.5) * eb_em_scale(problem, usual, j);
+        else
+            theta[j] *= pow(16, places[i] - 0.5);
+    }
+    eb_em_constrain(problem, theta);
+}
+
+/* Narrow and broad components take turns, since they lead to different maxima. */
+static void start_at_random(const EbEmProblem *problem, EbRandom *random, guint number,
+                            double *theta)
+{
+    if (problem->model->start != NULL) {
+        g_autofree double *places = g_new0(double, problem->n_free);
+        for (guint i = 0; i < problem->n_free; i++)
+            places[i] = 0.02 + 0.96 * eb_random_unit(random);
+        scatter_start(problem, places, theta);
+        return;
+    }
+
+    const EbClustering clustering = eb_clustering_of(problem, 0);
+    g_autofree double *centres = new_centres(problem);
+    eb_clusters_seed(&clustering, FALSE, random, centres);
+    problem->model->start_at(problem, centres, usual_breadth / (number % 4 < 2 ? 1 : 3), theta);
+}
 
 typedef struct {
-    double theta[EB_EM_MAX_PARAMETERS];
-    double loglik; /* where it leads on the screened rows; −∞ after a fault */
-} Candidate;
+    const EbEmProblem *problem;
+    EbPool *pool;
+    double *trial;
+    double *statistics;
+    double *best;
+    double highest;
+} Grid;
 
-typedef struct {
-    EbEmProblem problem; /* on the rows that are screened */
-    double *subsample;   /* NULL if those are all the rows */
-    guint64 seed;
-    const EbPool *pool;
-    Candidate candidates[N_STARTS];
-} Screening;
-
-static void screening_free(Screening *screening)
+static void try_point(Grid *grid)
 {
-    g_free(screening->subsample);
-    g_free(screening);
-}
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Screening, screening_free)
-
-/* Large data give one random row from each of many equal stretches, which keeps them sorted. */
-static Screening *screening_new(const EbEmProblem *problem, guint64 seed, const EbPool *pool)
-{
-    Screening *screening = g_new0(Screening, 1);
-    screening->problem = *problem;
-    screening->seed = seed;
-    screening->pool = pool;
-    if (problem->rows.n <= MOST_SCREENED_ROWS || problem->rows.weights != NULL)
-        return screening;
-
-    EbRandom random = eb_random_stream(seed, EB_STREAM_SUBSAMPLE, 0);
-    const double stretch = (double)problem->rows.n / MOST_SCREENED_ROWS;
-    double *values = screening->subsample = g_new(double, MOST_SCREENED_ROWS);
-    for (guint i = 0; i < MOST_SCREENED_ROWS; i++) {
-        const gsize row = (gsize)((i + eb_random_unit(&random)) * stretch);
-        values[i] = problem->rows.values[MIN(row, problem->rows.n - 1)];
+    const double height = eb_em_objective(grid->problem, grid->trial, grid->statistics, grid->pool);
+    if (height > grid->highest) {
+        grid->highest = height;
+        memcpy(grid->best, grid->trial, grid->problem->n_parameters * sizeof *grid->best);
     }
+}
 
-    const EbRows rows = {values, NULL, MOST_SCREENED_ROWS};
-    if (eb_count_distinct(rows, problem->n_components + 1) > problem->n_components) {
-        screening->problem.rows = rows;
-        screening->problem.summary = eb_summarise(rows);
+/* As many levels as can be afforded for each free parameter; if there are many, the last stay put.
+ */
+static void search_cube(Grid *grid)
+{
+    const guint p = grid->problem->n_free;
+    const guint n_levels = (guint)CLAMP(pow(MOST_GRID_POINTS, 1.0 / p), 2, MOST_GRID_LEVELS);
+    const guint n_varied = MIN(p, (guint)(log(MOST_GRID_POINTS) / log(n_levels)));
+    const guint n_points = (guint)lround(pow(n_levels, n_varied));
+    g_autofree double *places = g_new0(double, p);
+
+    for (guint point = 0; point < n_points && !eb_pool_is_cancelled(grid->pool); point++) {
+        for (guint i = 0, rest = point; i < p; i++, rest /= n_levels)
+            places[i] = i < n_varied ? (rest % n_levels + 0.5) / n_levels : 0.5;
+        scatter_start(grid->problem, places, grid->trial);
+        try_point(grid);
     }
-    return screening;
 }
 
-static void draw_start(const Screening *screening, EbStart start, gsize index, double *theta)
+/* The rows' places along the principal axis, sorted. The caller frees them. */
+static double *project_rows(const EbEmProblem *problem)
 {
-    EbRandom random = eb_random_stream(screening->seed, EB_STREAM_START, index);
-    screening->problem.model->start(&screening->problem, start, &random, theta);
+    const EbEmFrame *frame = problem->frame;
+    double *places = g_new0(double, problem->rows.n);
+    double length = 0;
+    for (gsize j = 0; j < problem->design.n_columns; j++)
+        length += pow(frame->axis[j] / frame->sds[j], 2);
+    for (gsize j = 0; j < problem->design.n_columns; j++)
+        for (gsize i = 0; i < problem->rows.n; i++)
+            places[i] +=
+                (eb_block_cell(problem->rows, i, j) - frame->origins[j] - frame->means[j]) /
+                frame->sds[j] * (frame->axis[j] / frame->sds[j]) / length;
+    gsl_sort(places, 1, problem->rows.n);
+    return places;
 }
 
-/* A budget in rows × components, so that a search among slow starts stays quick. */
-static guint affordable_iterations(const EbEmProblem *problem)
+/* Every choice of K among even places between the 2% and 98% quantiles, at two breadths. */
+static void search_centres(Grid *grid)
 {
-    const double affordable = 1e7 / ((double)problem->rows.n * problem->n_components);
-    return (guint)CLAMP(affordable, 30, 5000);
+    const EbEmProblem *problem = grid->problem;
+    const guint n = problem->design.n_components;
+    g_autofree double *places = project_rows(problem);
+    g_autofree double *centres = new_centres(problem);
+    const double low = eb_quantile_sorted(places, problem->rows.n, 0.02);
+    const double high = eb_quantile_sorted(places, problem->rows.n, 0.98);
+    guint n_levels = n + 1;
+    while (n_levels < MOST_GRID_LEVELS && 2 * gsl_sf_choose(n_levels + 1, n) <= MOST_GRID_POINTS)
+        n_levels++;
+
+    gsl_combination *chosen = gsl_combination_calloc(n_levels, n);
+    do {
+        for (gsize k = 0; k < n; k++)
+            place_on_axis(problem, low + (high - low) * (double)chosen->data[k] / (n_levels - 1),
+                          centres, k);
+        for (guint narrowing = 1; narrowing <= 2; narrowing++) {
+            problem->model->start_at(problem, centres, usual_breadth / narrowing, grid->trial);
+            try_point(grid);
+        }
+    } while (high > low && !eb_pool_is_cancelled(grid->pool) &&
+             gsl_combination_next(chosen) == GSL_SUCCESS);
+    gsl_combination_free(chosen);
 }
 
-static void screen(gsize index, guint worker, gpointer context)
+/* The heuristic start is the point to beat. */
+static void start_by_grid(const EbEmProblem *problem, EbPool *pool, double *theta)
 {
-    Screening *screening = context;
-    Candidate *candidate = &screening->candidates[index];
-    const EbStopRule rule = {EB_STOP_AUTO, EB_NORM_EUCLIDEAN, 1e-5,
-                             affordable_iterations(&screening->problem)};
-    EbEmSolver solver;
-
-    if (index > 0)
-        draw_start(screening, index % 2 == 1 ? EB_START_KMEANS : EB_START_RANDOM, index,
-                   candidate->theta);
-    candidate->loglik = -INFINITY;
-    eb_em_solver_set(&solver, &screening->problem, candidate->theta, NULL);
-    while (solver.n_iterations < rule.max_iterations && !eb_em_solver_test(&solver, &rule))
-        if (eb_pool_is_cancelled(screening->pool) ||
-            eb_em_solver_iterate(&solver).kind != EB_FAULT_NONE)
-            return;
-    candidate->loglik = solver.now.loglik;
+    g_autofree double *trial = eb_em_new_theta(problem);
+    g_autofree double *statistics = eb_em_new_statistics(problem);
+    Grid grid = {problem, pool, trial, statistics, theta, -INFINITY};
+    start_by_heuristic(problem, theta);
+    start_by_heuristic(problem, trial);
+    try_point(&grid);
+    (problem->model->start != NULL ? search_cube : search_centres)(&grid);
 }
 
-static Candidate *find_highest(Screening *screening)
+double *eb_em_start(const EbEmProblem *problem, EbStart start, guint64 seed, guint number,
+                    EbPool *pool)
 {
-    Candidate *highest = screening->candidates;
-    for (guint i = 1; i < N_STARTS; i++)
-        if (screening->candidates[i].loglik > highest->loglik + same_height / 100)
-            highest = &screening->candidates[i];
-    return highest;
-}
-
-static EbStartTally count_at(const Screening *screening, double loglik)
-{
-    EbStartTally tally = {.n_tried = N_STARTS};
-    for (guint i = 0; i < N_STARTS; i++)
-        tally.n_at_best += fabs(screening->candidates[i].loglik - loglik) < same_height;
-    return tally;
-}
-
-static double height_of(const EbEmFit *fit)
-{
-    const gboolean is_sound =
-        fit->outcome != EB_OUTCOME_FAULT && fit->outcome != EB_OUTCOME_UNFINISHED;
-    return is_sound ? eb_em_fit_state(fit, fit->n_iterations).loglik : -INFINITY;
-}
-
-/* Runs a start on all the rows, and puts it in the place of `fit` if it ends higher. */
-static gboolean challenge(const Candidate *candidate, const EbEmSettings *settings, EbEmFit *fit)
-{
-    EbEmSettings unwatched = *settings;
-    unwatched.watcher = NULL;
-
-    g_auto(EbEmFit) challenger = {0};
-    if (!eb_em_fit(&fit->problem, candidate->theta, &unwatched, &challenger, NULL) ||
-        height_of(&challenger) <= height_of(fit) + same_height / 100)
-        return FALSE;
-
-    eb_em_fit_clear(fit);
-    *fit = eb_em_fit_copy(&challenger);
-    return TRUE;
-}
-
-static EbStartTally search(Screening *screening, const EbEmSettings *settings, EbEmFit *fit)
-{
-    if (!eb_pool_for(settings->pool, N_STARTS, screen, screening))
-        return (EbStartTally){0};
-
-    Candidate *heuristic = &screening->candidates[0];
-    if (fit->outcome == EB_OUTCOME_FAULT)
-        heuristic->loglik = -INFINITY;
-
-    for (guint i = 0; i < MOST_CHALLENGERS; i++) {
-        Candidate *highest = find_highest(screening);
-        if (highest->loglik <= heuristic->loglik + same_height)
-            break;
-        if (challenge(highest, settings, fit))
-            return count_at(screening, highest->loglik);
-        if (fit->outcome != EB_OUTCOME_FAULT)
-            break;
-        highest->loglik = -INFINITY;
-    }
-    return count_at(screening, heuristic->loglik);
-}
-
-gboolean eb_em_fit_from(const EbEmProblem *problem, EbStart start, guint64 seed,
-                        const EbEmSettings *settings, EbEmFit *fit, EbStartTally *tally,
-                        GError **error)
-{
-    g_return_val_if_fail(start != EB_START_MANUAL, FALSE);
-
-    g_autoptr(Screening) screening = screening_new(problem, seed, settings->pool);
-    double *theta = screening->candidates[0].theta;
-    if (start == EB_START_KMEANS || start == EB_START_RANDOM)
-        draw_start(screening, start, 0, theta);
+    EbRandom random = eb_random_stream(seed, EB_STREAM_START, number);
+    double *theta = eb_em_new_theta(problem);
+    if (start == EB_START_KMEANS)
+        start_by_kmeans(problem, &random, theta);
+    else if (start == EB_START_RANDOM)
+        start_at_random(problem, &random, number, theta);
+    else if (start == EB_START_GRID)
+        start_by_grid(problem, pool, theta);
     else
-        problem->model->start(problem, EB_START_HEURISTIC, NULL, theta);
-
-    if (!eb_em_fit(problem, theta, settings, fit, error))
-        return FALSE;
-    if (start == EB_START_BEST && problem->n_components > 1 && settings->rule.max_iterations > 0)
-        *tally = search(screening, settings, fit);
-    return TRUE;
+        start_by_heuristic(problem, theta);
+    return theta;
 }

@@ -1,15 +1,17 @@
-/* Fitting from a kind of start, and the search among many starts that `best` stands for. */
+/* Where EM sets out from. Each start is a pure function of the seed and its number. */
 #pragma once
 
-#include "core/em/fit.h"
+#include "core/em/model.h"
 
-typedef struct {
-    guint n_tried;
-    guint n_at_best; /* those that reached the highest log-likelihood */
-} EbStartTally;
+typedef enum {
+    EB_START_BEST,
+    EB_START_HEURISTIC,
+    EB_START_KMEANS, /* for mixtures only */
+    EB_START_RANDOM,
+    EB_START_GRID,
+    EB_START_MANUAL,
+} EbStart;
 
-/* As eb_em_fit(), for any start but a manual one. `tally` is filled in only for EB_START_BEST. The
- * watcher sees the first run, and not a better one that may replace it. */
-gboolean eb_em_fit_from(const EbEmProblem *problem, EbStart start, guint64 seed,
-                        const EbEmSettings *settings, EbEmFit *fit, EbStartTally *tally,
-                        GError **error);
+/* For any start but the best and a manual one. The caller frees it. */
+double *eb_em_start(const EbEmProblem *problem, EbStart start, guint64 seed, guint number,
+                    EbPool *pool);

@@ -17,25 +17,30 @@ static EbPowerSums power_sums(EbRows rows, double centre, double scale)
     return sums;
 }
 
+/* Log-sum-exp: the largest term is exactly 1, however far out the value lies. */
+double eb_shares_from_logs(double *shares, gsize n)
+{
+    double top = -DBL_MAX;
+    double total = 0;
+    for (gsize k = 0; k < n; k++)
+        top = fmax(top, shares[k]);
+    for (gsize k = 0; k < n; k++) {
+        shares[k] = exp(fmax(shares[k], -DBL_MAX) - top);
+        total += shares[k];
+    }
+    for (gsize k = 0; k < n; k++)
+        shares[k] /= total;
+    return top + log(total);
+}
+
 double eb_normal_terms_share(const EbNormalTerms *mixture, double value, double *shares)
 {
-    double top = -INFINITY;
     for (guint k = 0; k < mixture->n_terms; k++) {
         const EbNormalTerm *term = &mixture->terms[k];
         const double z = (value - mixture->origin - term->mean) * term->inverse_sd;
-        shares[k] = fmax(term->log_height - 0.5 * z * z, -DBL_MAX);
-        top = fmax(top, shares[k]);
+        shares[k] = term->log_height - 0.5 * z * z;
     }
-
-    /* Log-sum-exp: the largest term is exactly 1, however far out the value lies. */
-    double total = 0;
-    for (guint k = 0; k < mixture->n_terms; k++) {
-        shares[k] = exp(shares[k] - top);
-        total += shares[k];
-    }
-    for (guint k = 0; k < mixture->n_terms; k++)
-        shares[k] /= total;
-    return top + log(total);
+    return eb_shares_from_logs(shares, mixture->n_terms);
 }
 
 static double mixture_pass(EbRows rows, const EbNormalTerms *mixture, EbPowerSums *sums)
@@ -57,4 +62,47 @@ static double mixture_pass(EbRows rows, const EbNormalTerms *mixture, EbPowerSum
     return loglik;
 }
 
-const EbKernels eb_kernels_plain = {"plain", power_sums, mixture_pass};
+double eb_multinormal_terms_share(const EbMultinormalTerms *mixture, EbBlock rows, gsize row,
+                                  double *shares)
+{
+    const gsize d = mixture->n_columns;
+    const double *whitener = mixture->whiteners;
+    for (gsize k = 0; k < mixture->n_terms; k++) {
+        shares[k] = mixture->log_heights[k];
+        for (gsize i = 0; i < d; i++) {
+            double z = 0;
+            for (gsize j = 0; j <= i; j++)
+                z += *whitener++ * (eb_block_cell(rows, row, j) - mixture->origins[j] -
+                                    mixture->means[k * d + j]);
+            shares[k] -= 0.5 * z * z;
+        }
+    }
+    return eb_shares_from_logs(shares, mixture->n_terms);
+}
+
+static double multinormal_pass(EbBlock rows, const EbMultinormalTerms *mixture, double *sums)
+{
+    const gsize d = mixture->n_columns;
+    double shares[EB_MAX_COMPONENTS];
+    double u[EB_MAX_MIXTURE_COLUMNS];
+    double loglik = 0;
+
+    for (gsize row = 0; row < rows.n; row++) {
+        const double weight = eb_block_weight(rows, row);
+        loglik += weight * eb_multinormal_terms_share(mixture, rows, row, shares);
+        for (gsize k = 0; k < mixture->n_terms; k++) {
+            double *own = sums + k * (1 + d + eb_triangle_size(d));
+            own[0] += weight * shares[k];
+            for (gsize i = 0; i < d; i++) {
+                u[i] =
+                    eb_block_cell(rows, row, i) - mixture->origins[i] - mixture->centres[k * d + i];
+                own[1 + i] += weight * shares[k] * u[i];
+                for (gsize j = 0; j <= i; j++)
+                    own[1 + d + eb_triangle_index(i, j)] += weight * shares[k] * u[i] * u[j];
+            }
+        }
+    }
+    return loglik;
+}
+
+const EbKernels eb_kernels_plain = {"plain", power_sums, mixture_pass, multinormal_pass};

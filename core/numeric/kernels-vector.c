@@ -142,4 +142,120 @@ static double mixture_pass(EbRows rows, const EbNormalTerms *mixture, EbPowerSum
     }
 }
 
-const EbKernels EB_KERNELS_SYMBOL = {EB_KERNELS_NAME, power_sums, mixture_pass};
+enum {
+    TILE = 8 /* vectors of rows, which stay in the cache from the E pass to the M pass */
+};
+
+typedef struct {
+    EbLanes x[EB_MAX_MIXTURE_COLUMNS][TILE]; /* from the origins */
+    EbLanes u[EB_MAX_MIXTURE_COLUMNS][TILE]; /* from one term's mean or centre */
+    EbLanes shares[EB_MAX_COMPONENTS][TILE];
+    EbLanes weights[TILE];
+} Tile;
+
+/* Vectors past the end repeat the first at weight 0. */
+EB_ALWAYS_INLINE void load_tile(Tile *tile, EbBlock rows, const EbMultinormalTerms *mixture)
+{
+    for (gsize j = 0; j < mixture->n_columns; j++) {
+        for (gsize v = 0; v < TILE; v++) {
+            const gboolean exists = v * EB_N_LANES < rows.n;
+            const LaneRows lanes = load_rows(eb_block_column(rows, j), exists ? v * EB_N_LANES : 0);
+            tile->x[j][v] = lanes.values - mixture->origins[j];
+            tile->weights[v] = exists ? lanes.weights : eb_lanes_all(0);
+        }
+    }
+}
+
+EB_ALWAYS_INLINE void centre_tile(Tile *tile, gsize d, const double *centre)
+{
+    for (gsize j = 0; j < d; j++)
+        for (gsize v = 0; v < TILE; v++)
+            tile->u[j][v] = tile->x[j][v] - centre[j];
+}
+
+EB_ALWAYS_INLINE void find_heights(Tile *tile, const EbMultinormalTerms *mixture, gsize k)
+{
+    const gsize d = mixture->n_columns;
+    const double *whitener = mixture->whiteners + k * eb_triangle_size(d);
+    centre_tile(tile, d, mixture->means + k * d);
+    for (gsize v = 0; v < TILE; v++)
+        tile->shares[k][v] = eb_lanes_all(mixture->log_heights[k]);
+
+    for (gsize i = 0; i < d; i++) {
+        EbLanes z[TILE] = {0};
+        for (gsize j = 0; j <= i; j++, whitener++)
+#pragma GCC unroll 8
+            for (gsize v = 0; v < TILE; v++)
+                z[v] += *whitener * tile->u[j][v];
+#pragma GCC unroll 8
+        for (gsize v = 0; v < TILE; v++)
+            tile->shares[k][v] -= 0.5 * z[v] * z[v];
+    }
+}
+
+/* Turns the heights into weighted responsibilities, and returns the log-likelihood. */
+EB_ALWAYS_INLINE EbLanes share_tile(Tile *tile, gsize n_terms)
+{
+    EbLanes loglik = {0};
+    for (gsize v = 0; v < TILE; v++) {
+        EbLanes top = eb_lanes_all(-INFINITY);
+        EbLanes sum = {0};
+        for (gsize k = 0; k < n_terms; k++)
+            top = eb_lanes_max(top, tile->shares[k][v]);
+        for (gsize k = 0; k < n_terms; k++)
+            sum += tile->shares[k][v] = eb_lanes_exp(tile->shares[k][v] - top);
+
+        const EbLanes weights = tile->weights[v];
+        const EbLanes per_height = eb_lanes_where_above(weights / sum, weights, 0);
+        for (gsize k = 0; k < n_terms; k++)
+            tile->shares[k][v] *= per_height;
+        loglik += weights * eb_lanes_where_above(top + eb_lanes_log(sum), weights, 0);
+    }
+    return loglik;
+}
+
+EB_ALWAYS_INLINE void add_tile(const Tile *tile, gsize d, const EbLanes *shares, double *sums)
+{
+    EbLanes total = {0};
+    for (gsize v = 0; v < TILE; v++)
+        total += shares[v];
+    sums[0] += eb_lanes_sum(total);
+
+    for (gsize i = 0; i < d; i++) {
+        EbLanes weighted[TILE];
+        EbLanes first = {0};
+#pragma GCC unroll 8
+        for (gsize v = 0; v < TILE; v++)
+            first += weighted[v] = shares[v] * tile->u[i][v];
+        sums[1 + i] += eb_lanes_sum(first);
+        for (gsize j = 0; j <= i; j++) {
+            EbLanes second = {0};
+#pragma GCC unroll 8
+            for (gsize v = 0; v < TILE; v++)
+                second += weighted[v] * tile->u[j][v];
+            sums[1 + d + eb_triangle_index(i, j)] += eb_lanes_sum(second);
+        }
+    }
+}
+
+static double multinormal_pass(EbBlock rows, const EbMultinormalTerms *mixture, double *sums)
+{
+    const gsize d = mixture->n_columns;
+    const gsize rows_per_tile = (gsize)TILE * EB_N_LANES;
+    EbLanes loglik = {0};
+    Tile tile;
+
+    for (gsize first = 0; d > 0 && first < rows.n; first += rows_per_tile) {
+        load_tile(&tile, eb_block_slice(rows, first, rows_per_tile), mixture);
+        for (gsize k = 0; k < mixture->n_terms; k++)
+            find_heights(&tile, mixture, k);
+        loglik += share_tile(&tile, mixture->n_terms);
+        for (gsize k = 0; k < mixture->n_terms; k++) {
+            centre_tile(&tile, d, mixture->centres + k * d);
+            add_tile(&tile, d, tile.shares[k], sums + k * (1 + d + eb_triangle_size(d)));
+        }
+    }
+    return eb_lanes_sum(loglik);
+}
+
+const EbKernels EB_KERNELS_SYMBOL = {EB_KERNELS_NAME, power_sums, mixture_pass, multinormal_pass};

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/base/limits.h"
+#include "core/numeric/triangle.h"
 
 #include <glib.h>
 
@@ -14,6 +15,14 @@ typedef struct {
     const double *weights;
     gsize n;
 } EbRows;
+
+/* The same for several columns, which lie `stride` doubles apart. */
+typedef struct {
+    const double *cells;
+    const double *weights;
+    gsize n;
+    gsize stride;
+} EbBlock;
 
 /* Σw, Σw·u and Σw·u², where u is a value less a centre, times a scale. */
 typedef struct {
@@ -36,12 +45,26 @@ typedef struct {
     EbNormalTerm terms[EB_MAX_COMPONENTS];
 } EbNormalTerms;
 
+/* A normal mixture on d columns. Each array but `origins` has an entry for each term in turn. */
+typedef struct {
+    gsize n_columns;
+    gsize n_terms;
+    const double *origins;
+    const double *means;       /* d values, from the origins */
+    const double *centres;     /* likewise, of the term's sums */
+    const double *whiteners;   /* the packed triangle L⁻¹, where LLᵀ is the covariance */
+    const double *log_heights; /* log(weight·det L⁻¹/(2π)^(d/2)) */
+} EbMultinormalTerms;
+
 typedef struct {
     const char *name;
     EbPowerSums (*power_sums)(EbRows rows, double centre, double scale);
     /* A fused E and M pass: fills in each component's power sums, weighted by responsibility, and
      * returns the log-likelihood. */
     double (*mixture_pass)(EbRows rows, const EbNormalTerms *mixture, EbPowerSums *sums);
+    /* Likewise. For each term it adds to Σr, the d sums Σr·u and the packed triangle Σr·uuᵀ, where
+     * u is a row less the centre. */
+    double (*multinormal_pass)(EbBlock rows, const EbMultinormalTerms *mixture, double *sums);
 } EbKernels;
 
 /* The variants that this processor can run, fastest first and the plain one last; then NULL. */
@@ -52,6 +75,12 @@ const EbKernels *eb_kernels(void);
 /* Fills in the responsibilities for one value, and returns its log density. */
 double eb_normal_terms_share(const EbNormalTerms *mixture, double value, double *shares);
 
+double eb_multinormal_terms_share(const EbMultinormalTerms *mixture, EbBlock rows, gsize row,
+                                  double *shares);
+
+/* Turns n log densities into shares of their sum, and returns the log of that sum. */
+double eb_shares_from_logs(double *shares, gsize n);
+
 /* Up to `most` rows, from row `first` on. */
 static inline EbRows eb_rows_slice(EbRows rows, gsize first, gsize most)
 {
@@ -60,6 +89,27 @@ static inline EbRows eb_rows_slice(EbRows rows, gsize first, gsize most)
 }
 
 static inline double eb_rows_weight(EbRows rows, gsize row)
+{
+    return rows.weights != NULL ? rows.weights[row] : 1;
+}
+
+static inline EbBlock eb_block_slice(EbBlock rows, gsize first, gsize most)
+{
+    return (EbBlock){rows.cells + first, rows.weights != NULL ? rows.weights + first : NULL,
+                     MIN(most, rows.n - first), rows.stride};
+}
+
+static inline EbRows eb_block_column(EbBlock rows, gsize column)
+{
+    return (EbRows){rows.cells + column * rows.stride, rows.weights, rows.n};
+}
+
+static inline double eb_block_cell(EbBlock rows, gsize row, gsize column)
+{
+    return rows.cells[column * rows.stride + row];
+}
+
+static inline double eb_block_weight(EbBlock rows, gsize row)
 {
     return rows.weights != NULL ? rows.weights[row] : 1;
 }

@@ -9,6 +9,7 @@ struct EbPool {
     GMutex lock;
     GCond helpers_done;
     guint n_busy_helpers;
+    EbPool *solo; /* NULL if this one has a single thread */
 };
 
 typedef struct {
@@ -48,11 +49,18 @@ EbPool *eb_pool_new(guint n_threads, GCancellable *cancellable)
     g_mutex_init(&pool->lock);
     g_cond_init(&pool->helpers_done);
     pool->helpers = g_thread_pool_new(help, pool, (int)pool->size, FALSE, NULL);
+    pool->solo = pool->size > 1 ? eb_pool_new(1, cancellable) : NULL;
     return pool;
+}
+
+EbPool *eb_pool_solo(const EbPool *pool)
+{
+    return pool != NULL && pool->solo != NULL ? pool->solo : (EbPool *)pool;
 }
 
 void eb_pool_free(EbPool *pool)
 {
+    g_clear_pointer(&pool->solo, eb_pool_free);
     g_thread_pool_free(pool->helpers, FALSE, TRUE);
     g_clear_object(&pool->cancellable);
     g_cond_clear(&pool->helpers_done);

@@ -16,6 +16,10 @@ typedef void (*EbTaskFunc)(gsize task, guint worker, gpointer context);
 EbPool *eb_pool_new(guint n_threads, GCancellable *cancellable);
 void eb_pool_free(EbPool *pool);
 
+/* For the tasks of `pool`, which owns it: a pool that runs on the calling thread and is cancelled
+ * along with it. Any number of threads may use it at once. */
+EbPool *eb_pool_solo(const EbPool *pool);
+
 guint eb_pool_size(const EbPool *pool);
 gboolean eb_pool_is_cancelled(const EbPool *pool);
 

@@ -18,6 +18,7 @@ typedef enum {
     EB_STREAM_INNER = 6,
     EB_STREAM_GROUPS = 7,
     EB_STREAM_SAMPLE = 8,
+    EB_STREAM_COMPLETION = 9,
 } EbStreamPurpose;
 
 typedef struct {

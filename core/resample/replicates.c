@@ -63,7 +63,7 @@ static void run_task(gsize task, guint worker, gpointer context)
     const EbReplicator *replicator = batch->replicator;
     double *scratch = batch->scratch + worker * (replicator->n_scratch + GAP);
     const gsize first = batch->first + task * batch->per_task;
-    double values[EB_MOST_REPLICATE_SERIES] = {0};
+    g_autofree double *values = g_new0(double, batch->replicates->n_series + GAP);
 
     for (gsize b = first; b < MIN(first + batch->per_task, batch->end); b++) {
         replicator->make(replicator->context, b, scratch, batch->pool, values);

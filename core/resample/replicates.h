@@ -5,8 +5,6 @@
 
 #include "core/numeric/pool.h"
 
-#define EB_MOST_REPLICATE_SERIES 16
-
 /* Each replicate has a value in each series. Reference-counted. Values are only ever appended, so
  * another thread may read those that it has been told of while the loop goes on. */
 typedef struct {

@@ -4,7 +4,6 @@
 
 #include "core/analysis/bootstrap.h"
 #include "core/analysis/describe.h"
-#include "core/analysis/em.h"
 #include "core/analysis/simulate.h"
 #include "core/analysis/test.h"
 #include "plots/figure.h"
@@ -12,10 +11,6 @@
 EbFigure *eb_figure_column(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_scatter(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_ecdf(const EbMoment *moment, const EbTheme *theme);
-EbFigure *eb_figure_fit(const EbMoment *moment, const EbTheme *theme);
-EbFigure *eb_figure_responsibilities(const EbMoment *moment, const EbTheme *theme);
-EbFigure *eb_figure_parameters(const EbMoment *moment, const EbTheme *theme);
-EbFigure *eb_figure_q(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_intervals(const EbMoment *moment, const EbTheme *theme);
@@ -36,14 +31,27 @@ EbColour eb_resample_colour(const EbTheme *theme);
 EbStyle eb_truth_style(const EbTheme *theme);
 void eb_add_truth_line(EbFigure *figure, EbPanel *panel, double truth);
 
-/* A panel of lanes with the estimate through them, and one lane, whose place it returns. */
-EbPanel *eb_add_interval_lanes(const EbBootstrapMoment *moment, EbFigure *figure,
-                               const char *title);
-double eb_add_interval(const EbBootstrapMoment *moment, EbFigure *figure, EbPanel *lanes,
-                       EbIntervalKind kind);
+/* Intervals as the lanes show them. It borrows everything. */
+typedef struct {
+    const char *subject;
+    const EbInterval *intervals; /* by kind */
+    guint shown;                 /* a bit for each kind */
+    double level;
+    double estimate;
+    double sd;  /* which sets the digits */
+    double low; /* of the axis */
+    double high;
+    gboolean is_draggable;
+} EbLanes;
 
-/* With room at both ends for the number beside the widest interval. */
-void eb_fit_interval_axis(const EbBootstrapMoment *moment, EbAxis *x);
+EbLanes eb_bootstrap_lanes(const EbBootstrapMoment *moment);
+
+/* Adds a panel with a lane for each interval on show, and the estimate through them; NULL if none
+ * is. */
+EbPanel *eb_add_lanes(const EbLanes *lanes, EbFigure *figure, const char *title);
+
+/* Marks the estimate on the histogram `panel`, and adds the lanes under it. */
+void eb_add_lanes_under(const EbLanes *lanes, EbFigure *figure, EbPanel *panel);
 
 /* A panel with `histogram`'s range across, and room for a rug under a y axis from 0. */
 EbPanel *eb_add_histogram_panel(EbFigure *figure, const EbHistogram *histogram, const char *x_title,
@@ -63,27 +71,3 @@ void eb_add_cloud(EbPanel *panel, const GArray *cloud, EbColour colour, const ch
 /* The steps of a sample's distribution function, or with `weights` those of a resample. */
 EbPanel *eb_add_ecdf_panel(EbFigure *figure, const EbSample *sample);
 void eb_add_ecdf(EbPanel *panel, EbLayer *line, const EbSample *sample, const double *weights);
-
-/* Such as "Component 2". The caller frees it. */
-char *eb_component_name(guint component);
-
-/* The colours of the components mixed by one value's `shares`; grey before the first E step. */
-EbColour eb_share_colour(const EbEmMoment *moment, const EbTheme *theme, const double *shares);
-
-/* Sorted x values across `axis`, closer together where the components of `theta` lie. */
-GArray *eb_curve_grid(const EbEmProblem *problem, const double *theta, const EbAxis *axis);
-
-typedef struct {
-    guint iteration;
-    EbEmState state;
-} EbTracePoint;
-
-/* The whole trace, or for a long one a few hundred points that draw the same line. */
-GArray *eb_trace_points(const EbEmFit *fit);
-
-EbPanel *eb_add_trace_panel(EbFigure *figure, const EbEmFit *fit, const char *y_title);
-
-/* Draws `path`, marks of (iteration, value): solid up to the moment, where a marker stands, and
- * faint beyond it. */
-void eb_add_trace(EbFigure *figure, EbPanel *panel, const GArray *path, EbMark now, EbStyle style,
-                  const char *name);

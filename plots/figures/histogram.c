@@ -1,18 +1,12 @@
 /* The replicates as dots and then as a histogram, with the estimate, and a lane for each interval.
  */
 #include "plots/figures/figures.h"
-#include "plots/text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 /* The last part of a single draw, in which its statistic drops into place. */
 static const double drop_begins = 0.72;
-
-static EbStyle estimate_style(const EbTheme *theme)
-{
-    return (EbStyle){theme->ink, 1.4, EB_DASH_LONG};
-}
 
 static gboolean has_dots(const EbBootstrapMoment *moment)
 {
@@ -114,91 +108,33 @@ static void add_resample(const EbBootstrapMoment *moment, const EbTheme *theme, 
                                  panel->y.high + (landing - panel->y.high) * fall * fall});
 }
 
-static void add_replicates(const EbBootstrapMoment *moment, const EbTheme *theme, EbPanel *panel)
+EbLanes eb_bootstrap_lanes(const EbBootstrapMoment *moment)
 {
-    const double estimate = moment->bootstrap->basis.estimate;
-    const double top = find_top(moment);
-    g_autofree char *label =
-        g_strdup_printf(_("Estimate %s"), eb_format_within(estimate, moment->tally.final_sd).text);
-
-    panel->y.kind = EB_SCALE_WHOLE;
-    panel->y.room_high = 24;
-    eb_axis_include(&panel->y, top);
-    (has_dots(moment) ? add_dots : add_bars)(moment, theme, panel);
-    eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_RULE, estimate_style(theme), NULL),
-                 (EbMark){estimate, top});
-    eb_panel_add_label(panel, label, EB_LABEL_ABOVE, (EbMark){estimate, top, .colour = theme->ink});
-    add_resample(moment, theme, panel);
-}
-
-double eb_add_interval(const EbBootstrapMoment *moment, EbFigure *figure, EbPanel *lanes,
-                       EbIntervalKind kind)
-{
-    const EbInterval *interval = &moment->intervals[kind];
-    const EbStyle style = eb_figure_series_style(figure, kind, 3);
-    const double ends[] = {interval->lower, interval->upper};
-    g_autofree char *name = g_strdup_printf(
-        _("%s %s"), eb_interval_label(kind),
-        eb_format_percent(eb_options_number(moment->base.options, EB_BOOTSTRAP_LEVEL), -1).text);
-    const double lane = eb_axis_add_lane(&lanes->y, name);
-
-    eb_layer_add(eb_panel_add_layer(lanes, EB_LAYER_SPAN, style, name),
-                 (EbMark){ends[0], lane, ends[1]});
-    for (guint end = 0; end < 2 && interval->absence == NULL; end++) {
-        EbLayer *handle = eb_panel_add_layer(lanes, EB_LAYER_HANDLES, (EbStyle){style.colour, 4.6},
-                                             _("Drag to change the level"));
-        handle->grip = (EbGrip){2 * kind + end, NAN};
-        eb_layer_add(handle, (EbMark){ends[end], lane});
-        eb_panel_add_label(lanes, eb_format_within(ends[end], moment->tally.final_sd).text,
-                           end == 0 ? EB_LABEL_BEFORE : EB_LABEL_AFTER,
-                           (EbMark){ends[end], lane, .colour = figure->theme->ink});
-    }
-    return lane;
-}
-
-static double room_for(const EbBootstrapMoment *moment, double end)
-{
-    return eb_text_width(eb_format_within(end, moment->tally.final_sd).text, EB_FONT_LABEL) + 6;
-}
-
-void eb_fit_interval_axis(const EbBootstrapMoment *moment, EbAxis *x)
-{
-    if (!(moment->tally.final_sd > 0))
-        return;
-    x->low = moment->final_low;
-    x->high = moment->final_high;
-    x->room_low = room_for(moment, moment->final_low);
-    x->room_high = room_for(moment, moment->final_high);
-}
-
-EbPanel *eb_add_interval_lanes(const EbBootstrapMoment *moment, EbFigure *figure, const char *title)
-{
-    EbPanel *lanes = eb_figure_add_panel(figure, moment->subject, title);
-    eb_axis_include(&lanes->x, moment->final_low);
-    eb_axis_include(&lanes->x, moment->final_high);
-    eb_fit_interval_axis(moment, &lanes->x);
-    eb_layer_add(eb_panel_add_layer(lanes, EB_LAYER_RULE, estimate_style(figure->theme), NULL),
-                 (EbMark){moment->bootstrap->basis.estimate, -INFINITY});
+    EbLanes lanes = {moment->subject,
+                     moment->intervals,
+                     0,
+                     eb_options_number(moment->base.options, EB_BOOTSTRAP_LEVEL),
+                     moment->bootstrap->basis.estimate,
+                     moment->tally.final_sd,
+                     moment->final_low,
+                     moment->final_high,
+                     TRUE};
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
+        lanes.shown |= eb_bootstrap_shows(moment, kind) ? 1U << kind : 0;
     return lanes;
 }
 
 EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme)
 {
     const EbBootstrapMoment *self = (const EbBootstrapMoment *)moment;
+    const EbLanes lanes = eb_bootstrap_lanes(self);
     EbFigure *figure = eb_figure_new(theme, _("Bootstrap distribution of the %s"), self->subject);
     EbPanel *panel =
         eb_add_histogram_panel(figure, &self->tally.histogram, self->subject, _("Replicates"));
-    EbPanel *lanes = NULL;
 
-    eb_fit_interval_axis(self, &panel->x);
-    add_replicates(self, theme, panel);
-    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
-        if (!eb_bootstrap_shows(self, kind))
-            continue;
-        lanes = lanes != NULL ? lanes : eb_add_interval_lanes(self, figure, NULL);
-        lanes->x.low = panel->x.low;
-        lanes->x.high = panel->x.high;
-        eb_add_interval(self, figure, lanes, kind);
-    }
+    eb_axis_include(&panel->y, find_top(self));
+    (has_dots(self) ? add_dots : add_bars)(self, theme, panel);
+    eb_add_lanes_under(&lanes, figure, panel);
+    add_resample(self, theme, panel);
     return figure;
 }

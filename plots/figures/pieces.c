@@ -1,16 +1,11 @@
-/* Pieces of figures that show data and components. */
-#include "core/em/models/normal-mixture.h"
+/* Pieces of figures that show data. */
 #include "plots/figures/figures.h"
 
 #include <glib/gi18n.h>
-#include <gsl/gsl_sort_double.h>
-#include <math.h>
 
 enum {
     MOST_RUG_DOTS = 60,
-    MOST_RUG_TICKS = 300,
-    EVEN_POINTS = 160,
-    COMPONENT_POINTS = 240 /* shared among the components */
+    MOST_RUG_TICKS = 300
 };
 
 EbPanel *eb_add_histogram_panel(EbFigure *figure, const EbHistogram *histogram, const char *x_title,
@@ -67,47 +62,4 @@ void eb_add_truth_line(EbFigure *figure, EbPanel *panel, double truth)
     eb_layer_add(line, (EbMark){panel->x.low, truth});
     eb_layer_add(line, (EbMark){panel->x.high, truth});
     eb_figure_add_key(figure, _("Truth"), EB_LAYER_LINE, line->style);
-}
-
-char *eb_component_name(guint component)
-{
-    return g_strdup_printf(_("Component %u"), component + 1);
-}
-
-EbColour eb_share_colour(const EbEmMoment *moment, const EbTheme *theme, const double *shares)
-{
-    EbColour mixed = theme->neutral;
-    double total = 0;
-    for (guint k = 0; k < moment->fit->problem.n_components; k++) {
-        total += shares[k];
-        if (shares[k] > 0)
-            mixed = eb_colour_mix(mixed, eb_theme_series(theme, k), shares[k] / total);
-    }
-    return eb_colour_mix(theme->neutral, mixed, moment->assigned);
-}
-
-static void add_even_points(GArray *grid, double low, double high, guint n_steps)
-{
-    for (guint i = 0; i <= n_steps && low < high; i++) {
-        const double x = low + (high - low) / n_steps * i;
-        g_array_append_vals(grid, &x, 1);
-    }
-}
-
-GArray *eb_curve_grid(const EbEmProblem *problem, const double *theta, const EbAxis *axis)
-{
-    GArray *grid = g_array_new(FALSE, FALSE, sizeof(double));
-    const double even_step = (axis->high - axis->low) / EVEN_POINTS;
-    const guint n_steps = 2 * CLAMP(COMPONENT_POINTS / 2 / problem->n_components, 8, 24);
-
-    add_even_points(grid, axis->low, axis->high, EVEN_POINTS);
-    for (guint k = 0; k < problem->n_components; k++) {
-        const EbNormal normal = eb_normal_get(problem, theta, k);
-        const double mean = problem->origin + normal.mean;
-        if (normal.sd < 6 * even_step)
-            add_even_points(grid, fmax(mean - 4.5 * normal.sd, axis->low),
-                            fmin(mean + 4.5 * normal.sd, axis->high), n_steps);
-    }
-    gsl_sort((double *)grid->data, 1, grid->len);
-    return grid;
 }

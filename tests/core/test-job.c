@@ -1,6 +1,6 @@
 /* Threads, stopping and options: what all analyses share. */
 #include "core/analysis/bootstrap.h"
-#include "core/analysis/em.h"
+#include "core/analysis/em/em.h"
 #include "core/analysis/writers.h"
 #include "tests/support.h"
 
@@ -35,7 +35,7 @@ static EbMoment *stop_midway(const EbAnalysis *analysis, const char *const *sett
     g_autofree double *values = test_overlapping_draws(100000);
     g_autoptr(EbTable) table = test_table_of(values, 100000);
     g_autoptr(EbOptions) options = test_options(&analysis->options, settings);
-    g_autoptr(EbJob) job = eb_job_start(analysis, table, options, NULL);
+    g_autoptr(EbJob) job = eb_job_start(&(EbOrder){analysis, table, options});
     g_autoptr(EbRecord) running = NULL;
 
     while (running == NULL || running->last_step == 0) {

@@ -52,6 +52,48 @@ static void test_kernels_agree(void)
     }
 }
 
+static void compare_multinormal(const EbKernels *kernels, EbBlock rows, gsize d, GRand *random)
+{
+    enum {
+        N_TERMS = 3,
+        MOST = N_TERMS * 28
+    };
+    double numbers[MOST];
+    double got[MOST] = {0};
+    double wanted[MOST] = {0};
+    for (guint i = 0; i < MOST; i++)
+        numbers[i] = g_rand_double_range(random, -1, 1);
+
+    const EbMultinormalTerms mixture = {d,           N_TERMS,     numbers,    numbers + 1,
+                                        numbers + 2, numbers + 3, numbers + 4};
+    const double loglik = eb_kernels_plain.multinormal_pass(rows, &mixture, wanted);
+    assert_near(kernels->multinormal_pass(rows, &mixture, got), loglik, 1e-12 * (1 + fabs(loglik)));
+    for (guint i = 0; i < MOST; i++)
+        assert_near(got[i], wanted[i], 1e-10 * (1 + fabs(wanted[i])));
+}
+
+static void test_multinormal_kernels_agree(void)
+{
+    enum {
+        N = 203,
+        MOST_COLUMNS = 6
+    };
+    static const gsize lengths[] = {1, 7, 64, 65, N};
+    g_autoptr(GRand) random = g_rand_new_with_seed(11);
+    double cells[N * MOST_COLUMNS];
+    double weights[N];
+    for (guint i = 0; i < N * MOST_COLUMNS; i++) {
+        cells[i] = i % 97 == 5 ? 300 : g_rand_double_range(random, -3, 3);
+        weights[i % N] = g_rand_int_range(random, 0, 3);
+    }
+    for (const EbKernels *const *kernels = eb_kernels_available(); *kernels != NULL; kernels++)
+        for (gsize i = 0; i < 2 * G_N_ELEMENTS(lengths) * MOST_COLUMNS; i++)
+            compare_multinormal(*kernels,
+                                (EbBlock){cells, i % 2 == 0 ? NULL : weights,
+                                          lengths[i % G_N_ELEMENTS(lengths)], N},
+                                1 + i / 2 / G_N_ELEMENTS(lengths), random);
+}
+
 /* 1 to 13 has mean 7 and variance 13·14/12. */
 static void test_summary_ignores_offset_and_units(void)
 {
@@ -147,5 +189,6 @@ int main(int argc, char **argv)
     g_test_add_func("/numeric/streams", test_first_draws_of_streams_are_uniform);
     g_test_add_func("/numeric/lattice", test_bins_follow_a_lattice);
     g_test_add_func("/numeric/text", test_numbers_as_text);
+    g_test_add_func("/numeric/multinormal-kernels", test_multinormal_kernels_agree);
     return g_test_run();
 }

@@ -1,6 +1,6 @@
 /* The main job, in the real window. */
 #include "core/analysis/bootstrap.h"
-#include "core/analysis/em.h"
+#include "core/analysis/em/em.h"
 #include "tests/gui/robot.h"
 #include "ui/export-dialog.h"
 

@@ -1,6 +1,7 @@
 /* Every plot, on awkward data, at several sizes and moments. */
 #include "core/analysis/bootstrap.h"
 #include "plots/export.h"
+#include "plots/figures/em/em-figures.h"
 #include "plots/hit.h"
 #include "plots/render.h"
 #include "tests/support.h"
@@ -69,15 +70,18 @@ static void check_ticks(const EbLayout *layout, const EbTicks *ticks, const EbSc
 static void check_axes(const EbLayout *layout)
 {
     const EbFigure *figure = layout->figures->pdata[0];
-    g_assert_true(figure->notice != NULL ? shows(layout, figure->notice) : layout->panels->len > 0);
+    g_assert_true(figure->notice != NULL ? shows(layout, figure->notice)
+                                         : layout->panels->len + figure->cards->len > 0);
+    g_assert_true(figure->cards->len == 0 ||
+                  shows(layout, ((const EbCard *)figure->cards->data)->formulas));
     for (guint i = 0; i < layout->panels->len; i++) {
         const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, i);
         g_assert_true(placed->frame.width >= 30 && placed->frame.height >= 30);
         if (placed->shows_x_axis) {
             check_ticks(layout, &placed->x_ticks, &placed->x);
-            g_assert_true(shows(layout, placed->panel->x.title));
+            g_assert_true(placed->panel->x.title == NULL || shows(layout, placed->panel->x.title));
         }
-        if (placed->y.kind != EB_SCALE_LANES) {
+        if (placed->y.kind != EB_SCALE_LANES && placed->panel->aspect == 0) {
             check_ticks(layout, &placed->y_ticks, &placed->y);
             g_assert_true(shows(layout, placed->panel->y.title));
         }
@@ -104,7 +108,8 @@ static void check_moment(const EbMoment *moment)
 {
     const EbAnalysis *analysis = moment->record->analysis;
     for (guint i = 0; eb_plot_nth(analysis, i) != NULL; i++)
-        check_plot(moment, eb_plot_nth(analysis, i));
+        if (eb_plot_applies(eb_plot_nth(analysis, i), moment->options))
+            check_plot(moment, eb_plot_nth(analysis, i));
 
     const EbExport page = {NULL, eb_sheet_usual(analysis), 1600, 1000, &eb_theme_light, TRUE};
     g_autoptr(EbLayout) layout = eb_export_layout(moment, &page);
@@ -112,19 +117,75 @@ static void check_moment(const EbMoment *moment)
     check_axes(layout);
 }
 
+/* With all that any plot needs. */
+static void check_run(const EbAnalysis *analysis, const EbTable *table, const char *const *settings)
+{
+    g_autoptr(EbOptions) options = test_options(&analysis->options, settings);
+    g_autoptr(GError) error = NULL;
+    guint index = 0;
+    if (eb_options_find(options, "likelihood-ratio", &index))
+        eb_options_set_all(options, SETTINGS("replicates", "40", "max-components", "3"), NULL);
+
+    g_autoptr(EbRecord) record =
+        eb_job_run(&(EbOrder){analysis, table, options, G_MAXUINT}, &error);
+    const double positions[] = {0, 1, 1.5, INFINITY};
+    g_assert_no_error(error);
+    for (gsize i = 0; i < G_N_ELEMENTS(positions); i++) {
+        g_autoptr(EbMoment) moment = eb_moment_new(record, NULL, positions[i], NULL, NULL);
+        check_moment(moment);
+    }
+}
+
 static void test_sample(gconstpointer text)
 {
     g_autoptr(EbTable) table = test_table(text);
-    for (const EbAnalysis *const *analysis = eb_analyses; *analysis != NULL; analysis++) {
-        if (eb_plot_nth(*analysis, 0) == NULL)
-            continue;
-        g_autoptr(EbMoment) end = test_analyse((*analysis)->name, table, NO_SETTINGS);
-        const double positions[] = {0, 1, 1.5, end->position};
-        for (gsize i = 0; i < G_N_ELEMENTS(positions); i++) {
-            g_autoptr(EbMoment) moment = eb_moment_new(end->record, NULL, positions[i], NULL, NULL);
-            check_moment(moment);
-        }
+    /* k-means refuses values whose squares overflow. */
+    const gboolean is_huge = eb_table_column(table, 0)->facts.high > 1e200;
+    for (const EbAnalysis *const *analysis = eb_analyses; *analysis != NULL; analysis++)
+        if (!(is_huge && *analysis == &eb_analysis_kmeans))
+            check_run(*analysis, table, NO_SETTINGS);
+}
+
+static void test_every_model(void)
+{
+    static const char *const cases[][8] = {
+        {"faithful", "columns", "eruptions,waiting"},
+        {"iris", "columns", "Sepal.Length,Sepal.Width,Petal.Length", "covariance", "tied-diagonal",
+         "prior", "conjugate"},
+        {"iris", "model", "kmeans", "components", "4"},
+        {"newcomb", "model", "normal-uniform"},
+        {"deaths", "model", "poisson-mixture", "columns", "deaths", "frequency", "days"},
+        {"moths", "counts", "85,196,341"},
+        {"blood", "counts", "220,55,25,200", "dominance", "abo"},
+        {"aml", "model", "exponential", "event", "cens"},
+        {"one-missing", "model", "exponential"},
+        {"airquality", "model", "missing-normal"},
+        {"airquality", "model", "missing-normal", "columns", "Ozone"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(EbTable) table = test_example(cases[i][0]);
+        g_test_message("%s, %s", cases[i][0], cases[i][2]);
+        check_run(&eb_analysis_em, table, cases[i] + 1);
     }
+}
+
+/* The centres (0, 0), (4, 0) and (0, 4) have borders that meet at (2, 2). */
+static void test_cell_borders(void)
+{
+    g_autoptr(EbFigure) figure = eb_figure_new(&eb_theme_light, "cells");
+    EbPanel *panel = eb_figure_add_panel(figure, NULL, NULL);
+    EbLayer *borders = eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, (EbStyle){0}, NULL);
+    double length = 0;
+    panel->x = panel->y = (EbAxis){.low = -1, .high = 5};
+    eb_add_cell_borders(panel, borders, (const EbMark[]){{0, 0}, {4, 0}, {0, 4}}, 3);
+    for (guint i = 0; i < borders->marks->len; i++) {
+        const EbMark *border = &g_array_index(borders->marks, EbMark, i);
+        length += hypot(border->x2 - border->x, border->y2 - border->y);
+        assert_near(
+            fmin(hypot(border->x - 2, border->y - 2), hypot(border->x2 - 2, border->y2 - 2)), 0,
+            1e-12);
+    }
+    assert_near(length, 6 + 3 * G_SQRT2, 1e-12);
 }
 
 static EbLayout *lay_out_first_plot(const EbRecord *record, double position)
@@ -165,8 +226,10 @@ static void test_hit_finds_a_handle(void)
                                   eb_scale_to_pixel(&placed->y, 0.5 / sqrt(4 * G_PI / 3)));
 
     g_assert_cmpint(hit.layer->kind, ==, EB_LAYER_HANDLES);
-    assert_near(eb_grip_value(hit.layer->grip, &placed->x, eb_scale_to_pixel(&placed->x, 5)), 5,
-                1e-9);
+    assert_near(eb_grip_steering(hit.layer->grip, &placed->x, &placed->y,
+                                 eb_scale_to_pixel(&placed->x, 5), 0)
+                    .values[0],
+                5, 1e-9);
     g_assert_null(eb_hit_find(layout, 1, 1).layer);
 }
 
@@ -178,6 +241,8 @@ int main(int argc, char **argv)
         g_test_add_data_func(path, samples[i][1], test_sample);
     }
     g_test_add_func("/layout/axes-hold-still", test_axes_hold_still);
+    g_test_add_func("/layout/every-model", test_every_model);
+    g_test_add_func("/layout/cell-borders", test_cell_borders);
     g_test_add_func("/layout/hit", test_hit_finds_a_handle);
     return g_test_run();
 }

@@ -73,6 +73,59 @@ for (start in c("best", "kmeans", "random")) for (model in c("V", "E")) {
         bic = -unname(fit$bic), converged = 1), 1e-5)
 }
 
+structures <- c(full = "VVV", tied = "EEE", diagonal = "VVI", `tied-diagonal` = "EEI",
+                spherical = "VII", `tied-spherical` = "EII")
+exact <- emControl(tol = 1e-14)
+for (structure in names(structures)) for (prior in c("none", if (structure %in% c("full", "tied")) "conjugate")) {
+  fit <- Mclust(faithful, 2, structures[[structure]], control = exact, verbose = FALSE,
+                prior = if (prior == "conjugate") priorControl())
+  p <- fit$parameters; k <- which.min(p$mean[1, ])
+  add(paste("mclust", structure, prior, sep = "-"), "em", "faithful",
+      c("columns", "eruptions,waiting", "covariance", structure, "prior", prior),
+      c(`weight[1]` = p$pro[k], `mean[1,2]` = p$mean[[2, k]], `cov[1,1,2]` = p$variance$sigma[1, 2, k],
+        `cov[1,2,2]` = p$variance$sigma[2, 2, k], loglik = fit$loglik, parameters = fit$df), 1e-4)
+}
+fit <- Mclust(faithful, 2, "VVV", control = exact, verbose = FALSE)
+add("criteria", "select", "faithful", c("columns", "eruptions,waiting", "max-components", "2"),
+    c(`bic[full,2]` = -unname(fit$bic), `icl[full,2]` = -icl(fit), best.components = 2,
+      `aic[full,2]` = -2 * fit$loglik + 2 * fit$df), 1e-4)
+
+iris <- example("iris")
+clusters <- kmeans(iris[1:4], iris[c(1, 51, 101), 1:4], algorithm = "Lloyd")
+add("kmeans", "kmeans", "iris", c("columns", paste(names(iris)[1:4], collapse = ","), "components", "3"),
+    c(`within-ss` = clusters$tot.withinss, `total-ss` = clusters$totss, `size[2]` = clusters$size[2],
+      `mean[3,4]` = clusters$centers[[3, 4]]), 1e-9)
+
+# Models without a package: maximise the log-likelihood directly, and invert its numerical Hessian.
+add_direct <- function(name, data, options, start, loglik) {
+  control <- list(fnscale = -1, parscale = abs(start), reltol = 1e-15, ndeps = rep(1e-5, length(start)))
+  fit <- suppressWarnings(optim(start, loglik, method = "BFGS", control = c(control, maxit = 5000)))
+  scaled <- optimHess(fit$par / start, function(u) loglik(u * start), control = list(ndeps = rep(1e-4, length(start))))
+  se <- sqrt(diag(solve(-scaled))) * abs(start)
+  add(name, "em", data, options, c(loglik = fit$value), 1e-6)
+  for (j in seq_along(start))
+    add(paste(name, j, sep = "-"), "em", data, c(options, "se", "louis,sem,hessian"),
+        setNames(c(fit$par[[j]], rep(se[[j]], 3)), paste0(names(start)[j], c("", ".se.louis", ".se.sem", ".se.hessian"))),
+        signif(se[[j]] / 500, 1))
+}
+y <- example("newcomb")$time
+add_direct("uniform", "newcomb", c("model", "normal-uniform"), c(`weight[1]` = 0.9, `mean[1]` = 27, `sd[1]` = 5),
+           function(p) sum(log(p[1] * dnorm(y, p[2], p[3]) + (1 - p[1]) / diff(range(y)))))
+aml <- example("aml")
+add_direct("censored", "aml", c("model", "exponential", "event", "cens"), c(rate = 0.02),
+           function(p) sum(ifelse(aml$cens == 1, dexp(aml$time, p, TRUE), pexp(aml$time, p, FALSE, TRUE))))
+add_direct("abo", "blood", c("counts", "220,55,25,200", "dominance", "abo"), c(`allele[1]` = 0.3, `allele[2]` = 0.1),
+           function(p) { o <- 1 - sum(p); sum(c(220, 55, 25, 200) * log(c(p^2 + 2 * p * o, 2 * prod(p), o^2))) })
+deaths <- example("deaths")
+add_direct("poisson", "deaths", c("model", "poisson-mixture", "columns", "deaths", "frequency", "days"),
+           c(`weight[1]` = 0.4, `mean[1]` = 1.3, `mean[2]` = 2.7),
+           function(p) sum(deaths$days * log(p[1] * dpois(0:9, p[2]) + (1 - p[1]) * dpois(0:9, p[3]))))
+air <- example("airquality"); seen <- !is.na(air$Ozone)
+add_direct("holes", "airquality", c("model", "missing-normal", "columns", "Temp,Ozone"),
+           c(`mean[1,1]` = 78, `mean[1,2]` = 42, `cov[1,1,1]` = 90, `cov[1,1,2]` = 210, `cov[1,2,2]` = 1050),
+           function(p) sum(dnorm(air$Temp, p[1], sqrt(p[3]), TRUE)) +
+             sum(dnorm(air$Ozone, p[2] + p[4] / p[3] * (air$Temp - p[1]), sqrt(p[5] - p[4]^2 / p[3]), TRUE)[seen]))
+
 set.seed(1)
 for (data in c("incomes", "nine")) for (statistic in c("mean", "median", "sd")) {
   table <- example(data); x <- table[[1]]; n <- length(x); f <- match.fun(statistic)

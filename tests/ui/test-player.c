@@ -1,5 +1,5 @@
 /* The playhead, under a clock of the test's own. */
-#include "core/analysis/em.h"
+#include "core/analysis/em/em.h"
 #include "tests/support.h"
 #include "ui/player.h"
 
@@ -9,7 +9,7 @@ static void run(EbPlayer *player, const char *n_components, EbCue cue)
     g_autoptr(EbOptions) options = test_options(
         &eb_analysis_em.options, SETTINGS("start", "heuristic", "stop", "absolute", "tolerance",
                                           "1e-3", "components", n_components));
-    eb_player_run(player, table, options, cue);
+    eb_player_run(player, table, options, 0, cue);
     g_assert_true(eb_job_wait(eb_player_state(player).job, 60));
     eb_player_advance(player, 0);
 }

@@ -1,0 +1,22 @@
+/* Works out the frame of a problem, and refuses the data that no normal model can fit. */
+#pragma once
+
+#include "core/em/model.h"
+
+/* Of the first d columns. A missing cell counts as its column's mean in the correlations. */
+void eb_em_frame_fill(EbEmFrame *frame, EbBlock rows, gsize d);
+
+static inline double eb_em_frame_covariance(const EbEmFrame *frame, gsize i, gsize j)
+{
+    return frame->correlations[eb_triangle_index(i, j)] * frame->sds[i] * frame->sds[j];
+}
+
+/* For a model's `check`: that there are more distinct rows than components; that every column
+ * varies, on a scale whose square a double can hold; and that none depends on the others. */
+gboolean eb_em_check_distinct(const EbEmProblem *problem, const char *const *names, GError **error);
+gboolean eb_em_check_spreads(const EbEmProblem *problem, const char *const *names, GError **error);
+gboolean eb_em_check_independent(const EbEmProblem *problem, const char *const *names,
+                                 GError **error);
+
+/* The number of distinct rows, counted no further than one past the most components. */
+guint eb_em_count_distinct(const EbEmProblem *problem);

@@ -1,0 +1,153 @@
+/* A normal among outliers: π·φ(y; μ, σ) + (1 − π)·c, where c is a uniform's constant density. */
+#include "core/em/frame.h"
+#include "core/em/models/models.h"
+#include "core/em/models/normal.h"
+
+#include <glib/gi18n.h>
+#include <gsl/gsl_randist.h>
+#include <math.h>
+
+enum {
+    NORMAL_WEIGHT,
+    UNIFORM_WEIGHT,
+    MEAN,
+    SD
+};
+
+static EbNormal normal_of(const double *theta)
+{
+    return (EbNormal){theta[NORMAL_WEIGHT], theta[MEAN], theta[SD]};
+}
+
+static double width_of(const EbEmProblem *problem)
+{
+    const double half_width = problem->design.half_width;
+    return half_width > 0 ? 2 * half_width : problem->frame->highs[0] - problem->frame->lows[0];
+}
+
+/* To the kernel, the uniform is a normal of infinite sd and finite height. */
+static void fill_terms(const EbEmProblem *problem, const double *theta, EbNormalTerms *mixture)
+{
+    mixture->origin = problem->frame->origins[0];
+    mixture->n_terms = 2;
+    mixture->terms[0] = eb_normal_term(normal_of(theta));
+    mixture->terms[1] =
+        (EbNormalTerm){.log_height = log(theta[UNIFORM_WEIGHT]) - log(width_of(problem))};
+}
+
+static double e_step(const EbEmProblem *problem, const double *theta, double *statistics,
+                     EbPool *pool)
+{
+    EbNormalTerms mixture;
+    fill_terms(problem, theta, &mixture);
+    return eb_normal_e_step(problem, &mixture, statistics, pool);
+}
+
+static void impute(const EbEmProblem *problem, const double *theta, EbBlock rows, double *shares)
+{
+    EbNormalTerms mixture;
+    fill_terms(problem, theta, &mixture);
+    eb_normal_impute(&mixture, rows, shares);
+}
+
+/* Data without outliers rightly empty the uniform, so only an empty normal is a fault. */
+static EbEmFault m_step(const EbEmProblem *problem, const double *statistics, guint64 held,
+                        double *theta)
+{
+    const EbNormal seen = eb_normal_get(problem, statistics, 0);
+    if (!(seen.weight > 1e-200))
+        return (EbEmFault){EB_FAULT_EMPTY, 0};
+
+    const EbNormal fitted = eb_normal_maximise(problem, eb_normal_prior(&problem->design, 1), seen,
+                                               held, normal_of(theta));
+    for (guint k = 0; k < 2 && !eb_em_holds(held, EB_MIXTURE_WEIGHT); k++)
+        theta[k] = statistics[k] / problem->total;
+    theta[MEAN] = fitted.mean;
+    theta[SD] = fitted.sd;
+    return eb_normal_find_collapse(problem, fitted, 0);
+}
+
+static double q(const EbEmProblem *problem, const double *statistics, const double *theta)
+{
+    return eb_normal_q(eb_normal_get(problem, statistics, 0), normal_of(theta)) +
+           eb_times_log(statistics[1], theta[UNIFORM_WEIGHT]) -
+           statistics[1] * log(width_of(problem));
+}
+
+static double log_prior(const EbEmProblem *problem, const double *theta)
+{
+    return eb_normal_log_prior(problem, eb_normal_prior(&problem->design, 1), normal_of(theta));
+}
+
+static void score(const EbEmProblem *problem, const double *statistics, const double *theta,
+                  double *derivatives)
+{
+    const EbNormal normal =
+        eb_normal_score(problem, eb_normal_prior(&problem->design, 1),
+                        eb_normal_get(problem, statistics, 0), normal_of(theta));
+    derivatives[NORMAL_WEIGHT] = normal.weight;
+    derivatives[UNIFORM_WEIGHT] = eb_share_of(statistics[1], theta[UNIFORM_WEIGHT]);
+    derivatives[MEAN] = normal.mean;
+    derivatives[SD] = normal.sd;
+}
+
+static double scale(const EbEmProblem *problem, const double *theta, const EbParameter *parameter)
+{
+    return theta[SD];
+}
+
+static void start(const EbEmProblem *problem, double *theta)
+{
+    theta[NORMAL_WEIGHT] = theta[UNIFORM_WEIGHT] = 0.5;
+    theta[MEAN] = problem->frame->means[0];
+    theta[SD] = problem->frame->sds[0] * 2 / 3;
+}
+
+/* The model gives the uniform no place, so it is centred on the data's range. */
+static void draw_row(const EbEmProblem *problem, const double *theta, guint component,
+                     const gsl_rng *generator, double *row)
+{
+    const EbEmFrame *frame = problem->frame;
+    const double middle = frame->lows[0] / 2 + frame->highs[0] / 2 - frame->origins[0];
+    *row = component == 0 ? theta[MEAN] + gsl_ran_gaussian_ziggurat(generator, theta[SD])
+                          : middle + width_of(problem) * (gsl_rng_uniform(generator) - 0.5);
+}
+
+static EbEmCells simulate(const EbEmProblem *problem, const double *theta, EbRandom *random)
+{
+    return eb_mixture_simulate(problem, theta, random, draw_row);
+}
+
+static double curve(const EbEmProblem *problem, const double *theta, guint component, double value)
+{
+    return component == 0 ? eb_normal_density(problem, normal_of(theta), value)
+                          : theta[UNIFORM_WEIGHT] / width_of(problem);
+}
+
+static const EbParameterKind kinds[] = {
+    {"weight", N_("Weight"), "π", EB_KIND_SHARE},
+    {"mean", N_("Mean"), "μ", EB_KIND_LOCATION, .is_single = TRUE},
+    {"sd", N_("Standard deviation"), "σ", EB_KIND_SPREAD, .is_single = TRUE},
+};
+
+const EbEmModel eb_model_normal_uniform = {
+    .title = N_("Normal + uniform"),
+    .kinds = kinds,
+    .n_kinds = G_N_ELEMENTS(kinds),
+    .latent = EB_LATENT_CLASS,
+    .order = EB_ORDER_SORTED,
+    .e_formula = N_("rᵢ = π φ(xᵢ; μ, σ) / (π φ(xᵢ; μ, σ) + (1 − π) c)\nn₁ = Σᵢ rᵢ"),
+    .m_formula = N_("π = n₁ / n\nμ = Σᵢ rᵢ xᵢ / n₁\nσ² = Σᵢ rᵢ (xᵢ − μ)² / n₁"),
+    .check = eb_em_check_distinct,
+    .e_step = e_step,
+    .m_step = m_step,
+    .q = q,
+    .scale = scale,
+    .impute = impute,
+    .start = start,
+    .log_prior = log_prior,
+    .score = score,
+    .complete = eb_mixture_complete,
+    .simulate = simulate,
+    .curve = curve,
+};
