@@ -27,7 +27,7 @@ static double rank(const EbLayer *layer, const EbMark *at, double x, double y)
     case EB_LAYER_SEGMENTS:
         return hypot(gap_to(x, fmin(at->x, at->x2), fmax(at->x, at->x2)),
                      gap_to(y, fmin(at->y, at->y2), fmax(at->y, at->y2))) +
-               2;
+               4;
     case EB_LAYER_RULE:
         return 2 * hypot(at->x - x, gap_to(y, at->y, at->y2)) + 2;
     case EB_LAYER_LINE:

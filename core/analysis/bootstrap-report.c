@@ -15,12 +15,11 @@ static EbNumberText level_text(const EbBootstrapMoment *moment)
     return eb_format_percent(eb_options_number(moment->base.options, EB_BOOTSTRAP_LEVEL), -1);
 }
 
-static void write_headline(const EbBootstrapMoment *moment)
+static void write_headline(EbBootstrapMoment *moment)
 {
     static const char *const in_sentence[] = {N_("normal"), N_("basic"),       N_("percentile"),
                                               N_("BCa"),    N_("studentized"), N_("t")};
     const EbBasis *basis = &moment->bootstrap->basis;
-    const gsize n_shown = moment->tally.n_shown;
     EbReport *report = moment->base.report;
     EbIntervalKind kind = 0;
 
@@ -33,9 +32,7 @@ static void write_headline(const EbBootstrapMoment *moment)
                            level_text(moment).text, _(in_sentence[kind]), moment->subject,
                            format(moment, moment->intervals[kind].lower).text,
                            format(moment, moment->intervals[kind].upper).text);
-    if (n_shown < ((const EbCountingRecord *)moment->base.record)->replicates->capacity)
-        eb_report_set_headline(report, _("So far, from %s replicates: %s"),
-                               eb_format_count(n_shown).text, report->headline);
+    eb_counting_say_so_far(&moment->base, moment->tally.n_shown);
     eb_report_add_detail(report, _("The estimate is %s, from %s rows."),
                          format(moment, basis->estimate).text, eb_format_count(basis->n_rows).text);
 }
@@ -138,6 +135,11 @@ static void report_intervals(const EbBootstrapMoment *moment)
     EbReportTable *table = NULL;
 
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
+        if (!eb_bootstrap_shows(moment, kind) &&
+            eb_options_includes(moment->base.options, EB_BOOTSTRAP_INTERVALS, kind))
+            eb_report_add_detail(report, _("There is no “%s” interval: %s."),
+                                 eb_interval_label(kind),
+                                 eb_interval_mismatch(kind, moment->bootstrap->basis.scheme));
         if (!eb_bootstrap_shows(moment, kind))
             continue;
         table = table != NULL ? table : eb_report_add_table(report, "intervals", headings);

@@ -24,6 +24,7 @@ static void warn_of_few(EbReport *report, gsize n_replicates, double n_beyond)
                        eb_format_count((guint64)eb_round_step(fmax(needed, 1000))).text);
 }
 
+/* The ends for a maximum sit on piles of equal replicates, and do not move with the seed. */
 static void warn_of_intervals(const EbBootstrapMoment *moment)
 {
     EbReport *report = moment->base.report;
@@ -33,12 +34,30 @@ static void warn_of_intervals(const EbBootstrapMoment *moment)
         const EbInterval *interval = &moment->intervals[kind];
         if (!eb_bootstrap_shows(moment, kind))
             continue;
-        n_beyond = fmin(n_beyond, interval->n_beyond);
+        if (moment->tally.n_shown < 1000 ||
+            moment->bootstrap->plan->statistic->program->roughness != EB_EXTREME)
+            n_beyond = fmin(n_beyond, interval->n_beyond);
         if (interval->absence != NULL && moment->distribution.n >= 2)
             eb_report_warn(report, EB_WARNING_NO_INTERVAL, _("There is no “%s” interval: %s."),
                            eb_interval_label(kind), interval->absence);
     }
-    warn_of_few(report, MAX(moment->tally.n_shown, 1), n_beyond);
+    if (moment->tally.final_sd != 0)
+        warn_of_few(report, MAX(moment->tally.n_shown, 1), n_beyond);
+}
+
+/* For a smooth statistic the two biases agree, to well within a standard error. */
+static void warn_of_bias(const EbBootstrapMoment *moment)
+{
+    const EbDistribution *bootstrap = &moment->distribution;
+    const gboolean is_comparable =
+        bootstrap->basis.scheme == EB_SCHEME_ORDINARY && bootstrap->n >= 200 && bootstrap->se > 0 &&
+        moment->bootstrap->plan->statistic->program->roughness < EB_ROUGH;
+    if (is_comparable &&
+        fabs(moment->bootstrap->jackknife.bias - bootstrap->bias) > 0.75 * bootstrap->se)
+        eb_report_warn(moment->base.report, EB_WARNING_JACKKNIFE_UNRELIABLE,
+                       _("The jackknife’s bias is far from the bootstrap’s. It misleads for a "
+                         "statistic that changes with the "
+                         "number of rows, as a sum or a trimmed mean does."));
 }
 
 static void warn_of_statistic(const EbBootstrapMoment *moment)
@@ -63,11 +82,14 @@ static void warn_of_scheme(const EbBootstrapMoment *moment)
     const EbPlan *plan = moment->bootstrap->plan;
     EbReport *report = moment->base.report;
 
-    if (moment->bootstrap->is_law_typed)
-        eb_report_warn(
-            report, EB_WARNING_SCHEME,
-            _("The replicates follow the distribution as typed. The bias and the intervals "
-              "speak of your data only as far as it fits them."));
+    /* A written law that centres the replicates near the estimate, as the EM page's fit does, is no
+     * surprise. */
+    if (moment->bootstrap->is_law_typed &&
+        !(fabs(moment->tally.final_mean - moment->bootstrap->basis.estimate) <
+          moment->tally.final_sd))
+        eb_report_warn(report, EB_WARNING_SCHEME,
+                       _("The replicates follow the distribution as it is written. The bias and "
+                         "the intervals speak of your data only as far as it fits them."));
     if (eb_scheme_is_for_series(plan->scheme.kind) && plan->statistic->n_dropped > 0)
         eb_report_warn(
             report, EB_WARNING_SCHEME,
@@ -95,9 +117,11 @@ void eb_bootstrap_warn(const EbBootstrapMoment *moment)
     if (moment->tally.final_sd == 0)
         eb_report_warn(report, EB_WARNING_CONSTANT,
                        _("Every replicate has the same value, so the intervals have no width. That "
-                         "comes from ties in the sample, and does not make the estimate exact."));
-    else if (is_final)
-        warn_of_intervals(moment);
+                         "does not make the estimate exact."));
     warn_of_statistic(moment);
+    if (is_final) {
+        warn_of_intervals(moment);
+        warn_of_bias(moment);
+    }
     warn_of_scheme(moment);
 }

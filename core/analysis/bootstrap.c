@@ -76,6 +76,7 @@ static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
             .label = N_("Strata"),
             .help = N_("Rows are drawn within the groups of this column, which keep their sizes."),
             .type = EB_OPTION_COLUMN,
+            .unset = N_("None"),
             .applies = is_stratified,
         },
     [EB_BOOTSTRAP_DISTRIBUTION] =

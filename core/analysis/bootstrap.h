@@ -42,9 +42,6 @@ typedef struct {
 /* The levels that dragging can choose: 50% to 99%, 99.5% and 99.9%. */
 #define EB_N_DRAG_LEVELS 52
 
-/* With this many replicates or fewer, each is drawn as a dot. */
-#define EB_MOST_DOTS 100
-
 typedef struct {
     EbMoment base;
     const EbBootstrap *bootstrap;

@@ -62,10 +62,12 @@ static EbOutline find_outline(const Watch *watch)
     gsize n = 0;
     g_autofree double *sorted = eb_sorted_defined(
         watch->replicates->values, MIN(watch->n_seen, MOST_OUTLINED), &n, NULL, NULL);
-    if (sorted == NULL || n == 0)
+    const gsize low = sorted != NULL ? eb_count_below(sorted, n, -DBL_MAX) : 0;
+    const gsize high = sorted != NULL ? eb_count_below(sorted, n, INFINITY) : 0;
+    if (low == high)
         return outline;
 
-    const EbOutline first = eb_outline_of_sorted(sorted, n);
+    const EbOutline first = eb_outline_of_sorted(sorted + low, high - low);
     outline.iqr = first.iqr;
     outline.lattice = first.lattice;
     /* The mark may lie below every replicate, and off their lattice. */
@@ -79,9 +81,12 @@ static EbRecord *snapshot(Watch *watch, gsize n_done)
 {
     for (; watch->n_seen < n_done; watch->n_seen++) {
         const double value = watch->replicates->values[watch->n_seen];
-        watch->n_failed += isnan(value) ? 1 : 0;
-        watch->low = value < watch->low ? value : watch->low;
-        watch->high = value > watch->high ? value : watch->high;
+        if (!isfinite(value)) {
+            watch->n_failed++;
+            continue;
+        }
+        watch->low = MIN(value, watch->low);
+        watch->high = MAX(value, watch->high);
     }
 
     const EbCounting *counting = watch->counting;
@@ -129,7 +134,7 @@ guint eb_tally_bin(const EbTally *tally, double value)
 static void count_into(const EbTally *tally, EbHistogram *histogram, const double *values, gsize n)
 {
     for (gsize b = 0; b < n; b++)
-        if (!isnan(values[b]))
+        if (isfinite(values[b]))
             histogram->counts[eb_tally_bin(tally, values[b])]++;
 }
 
@@ -145,7 +150,7 @@ EbTally eb_tally_of(const EbRecord *record, gsize n_shown, guint n_bins)
 
     g_autofree double *is_defined = g_new(double, n_known + 1);
     for (gsize b = 0; b < n_known; b++)
-        is_defined[b] = !isnan(values[b]);
+        is_defined[b] = isfinite(values[b]);
     const EbSummary summary = eb_summarise((EbRows){values, is_defined, n_known});
 
     /* While the work is slower than the eye, the axis grows by tenfolds rather than all the time.
@@ -157,7 +162,7 @@ EbTally eb_tally_of(const EbRecord *record, gsize n_shown, guint n_bins)
     tally.final_total = summary.total;
     tally.final_mean = summary.mean;
     tally.final_tallest = eb_histogram_tallest(&tally.final) * n_final / (double)MAX(n_known, 1);
-    tally.final_sd = summary.rms > 4 * DBL_EPSILON * fabs(summary.mean) || summary.total < 2
+    tally.final_sd = summary.rms > 8 * DBL_EPSILON * fabs(summary.mean) || summary.total < 2
                          ? eb_summary_sd(&summary)
                          : 0;
     return tally;
@@ -167,8 +172,12 @@ double eb_tally_top(const EbTally *tally, const EbMoment *moment)
 {
     const EbRecord *record = moment->record;
     double top = tally->final_tallest;
-    if (moment->reach < record->last_step) {
-        top *= eb_count_at(record, moment->reach) / eb_count_at(record, record->last_step);
+    const double n_all = eb_count_at(record, record->last_step);
+    /* The first few would be invisible on the axis of them all. */
+    const double n_reached = fmin(eb_count_at(record, moment->reach),
+                                  tally->n_shown <= EB_MOST_DOTS ? EB_MOST_DOTS : n_all);
+    if (n_reached < n_all) {
+        top *= n_reached / n_all;
         top += 3 * sqrt(top) + 2;
     }
     return fmax(top, eb_histogram_tallest(&tally->histogram));
@@ -204,4 +213,10 @@ void eb_counting_report(EbMoment *moment, gsize n_shown, const char *noun)
         eb_report_warn(moment->report, EB_WARNING_STOPPED,
                        _("Stopped after %s of %s %s: a partial result."),
                        eb_format_count(record->n_done).text, n_wanted.text, noun);
+}
+
+void eb_counting_say_so_far(EbMoment *moment, gsize n_shown)
+{
+    if (n_shown > 0 && n_shown < ((const EbCountingRecord *)moment->record)->replicates->capacity)
+        eb_report_set_headline(moment->report, _("So far: %s"), moment->report->headline);
 }

@@ -6,12 +6,15 @@
 #include "core/analysis/job.h"
 #include "core/resample/replicates.h"
 
+/* So many replicates or fewer have an axis of their own, and in a bootstrap are drawn as dots. */
+#define EB_MOST_DOTS 100
+
 /* Such a record embeds this in the place of EbRecord. */
 typedef struct {
     EbRecord base;
     EbReplicates *replicates; /* the first series is the one that is drawn */
     gsize n_done;
-    gsize n_failed;    /* NaN among them */
+    gsize n_failed;    /* NaN or infinite among them */
     EbOutline outline; /* of the others, and of the mark */
 } EbCountingRecord;
 
@@ -66,3 +69,6 @@ EbTable *eb_counting_table(const EbRecord *record, gsize n_shown, const char *co
 /* Sets the caption, such as "40 of 1,000 samples" for that `noun`, and warns if the run was
  * stopped. */
 void eb_counting_report(EbMoment *moment, gsize n_shown, const char *noun);
+
+/* Marks a headline that rests on only some of the replicates. */
+void eb_counting_say_so_far(EbMoment *moment, gsize n_shown);

@@ -34,8 +34,9 @@ static EbCoverage count_coverage(const EbSimulateMoment *moment, EbIntervalKind 
         sums.width += (upper[sample] - lower[sample] - sums.width) / (double)sums.n;
     }
 
-    const double n = sums.n > 0 ? (double)sums.n : NAN;
-    const double coverage = (n - sums.below - sums.above) / n;
+    /* A sample that has an estimate but no interval is not covered. */
+    const double n = sums.n > 0 ? (double)moment->estimates.n : NAN;
+    const double coverage = ((double)sums.n - sums.below - sums.above) / n;
     return (EbCoverage){sums.n,         coverage,       sqrt(coverage * (1 - coverage) / n),
                         sums.below / n, sums.above / n, sums.n > 0 ? sums.width : NAN};
 }
@@ -63,7 +64,7 @@ static void report_coverage(const EbSimulateMoment *moment, EbReportTable *table
             report, EB_WARNING_NO_INTERVAL,
             coverage->n == 0 && kind == EB_INTERVAL_T
                 ? _("The “%s” interval is only for a mean, so %s samples have none.")
-                : _("The “%s” interval does not exist for %s samples, which its row leaves out."),
+                : _("The “%s” interval does not exist for %s samples, which count as not covered."),
             eb_interval_label(kind), eb_format_count(moment->estimates.n - coverage->n).text);
 }
 
@@ -87,18 +88,22 @@ static void write_sentences(const EbSimulateMoment *moment, double se)
 
     if (moment->stacked < EB_N_INTERVALS && moment->coverages[moment->stacked].n > 0)
         eb_report_set_headline(
-            report, _("%s %s intervals cover the true %s, %s, in %s of %s samples."),
+            report,
+            ngettext("%s %s intervals cover the true %s, %s, in %s of %s sample.",
+                     "%s %s intervals cover the true %s, %s, in %s of %s samples.",
+                     moment->estimates.n),
             eb_interval_label(moment->stacked),
             eb_format_percent(eb_options_number(moment->base.options, EB_SIMULATE_LEVEL), -1).text,
             moment->subject, truth.text,
             eb_format_percent(moment->coverages[moment->stacked].coverage, 1).text,
-            eb_format_count(moment->coverages[moment->stacked].n).text);
+            eb_format_count(moment->estimates.n).text);
     else
         eb_report_set_headline(report, _("The true %s is %s."), moment->subject, truth.text);
 
     if (isfinite(se + moment->trial.distribution.se))
         eb_report_add_detail(
-            report, _("The true standard error is %s; the bootstrap of sample %s says %s."),
+            report,
+            _("Over the samples the standard error is %s; the bootstrap of sample %s says %s."),
             eb_format_within(se, scale).text, eb_format_count(moment->sample).text,
             eb_format_within(moment->trial.distribution.se, scale).text);
 }
@@ -132,6 +137,10 @@ static void report_simulation(const EbSimulateMoment *moment)
                          "two worlds does not shrink as n grows."));
     if (moment->tally.final_sd == 0)
         eb_report_warn(report, EB_WARNING_CONSTANT, _("Every sample gives the same value."));
+    if (record->world->statistic->program->notes->len > 0)
+        eb_report_warn(report, EB_WARNING_READING,
+                       _("Part of the formula has no value for some of the population. Such values "
+                         "are left out, of the samples and of the truth."));
     if (record->world->column != NULL)
         eb_report_notes(report, record->world->column->column->notes);
 }
@@ -175,6 +184,7 @@ gboolean eb_simulate_look(EbMoment *moment, GCancellable *cancellable, GError **
         self->coverages[kind] = count_coverage(self, kind);
     eb_counting_report(moment, n_shown, _("samples"));
     report_simulation(self);
+    eb_counting_say_so_far(moment, n_shown);
     return TRUE;
 }
 

@@ -20,7 +20,8 @@ static Count count_extreme(EbTestMoment *moment)
     for (gsize b = 0; b < moment->tally.n_shown; b++) {
         count.n_defined += isnan(values[b]) ? 0 : 1;
         if (eb_null_test_is_extreme(&moment->data->test, moment->alternative, values[b])) {
-            moment->extreme.counts[eb_tally_bin(&moment->tally, values[b])]++;
+            moment->extreme.counts[eb_tally_bin(&moment->tally, values[b])] +=
+                isfinite(values[b]) ? 1 : 0;
             count.n_extreme++;
         }
     }
@@ -92,7 +93,11 @@ static void warn(const EbTestMoment *moment, Count count)
     EbReport *report = moment->base.report;
     if (record->n_failed > 0)
         eb_report_warn(report, EB_WARNING_FAILED_REPLICATES,
-                       _("%s resamples have no spread, and so no t. They are left out."),
+                       ngettext("%s resample has no spread. Its t is infinite, so it counts toward "
+                                "p but is not drawn.",
+                                "%s resamples have no spread. Their t is infinite, so they count "
+                                "toward p but are not drawn.",
+                                record->n_failed),
                        eb_format_count(record->n_failed).text);
     if (moment->data->test.summary.rms == 0)
         eb_report_warn(report, EB_WARNING_CONSTANT,
@@ -122,6 +127,7 @@ gboolean eb_test_look(EbMoment *moment, GCancellable *cancellable, GError **erro
     eb_counting_report(moment, n_shown, _("replicates"));
     write_sentences(self, count);
     write_table(self, count);
+    eb_counting_say_so_far(moment, count.n_defined > 0 ? n_shown : 0);
     warn(self, count);
     eb_moment_report_rows(moment, self->data->test.rows.n, self->data->columns);
     return TRUE;

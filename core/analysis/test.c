@@ -64,6 +64,7 @@ static const EbOption declarations[EB_TEST_N_OPTIONS] = {
             .help = N_(
                 "A column with two values; the group that comes first in the table is the first."),
             .type = EB_OPTION_COLUMN,
+            .unset = N_("None"),
             .applies = has_groups,
         },
     [EB_TEST_ALTERNATIVE] =

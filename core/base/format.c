@@ -99,8 +99,12 @@ EbNumberText eb_format_at(double value, int place, double magnitude)
 
 EbNumberText eb_format_within(double value, double uncertainty)
 {
+    /* A value that runs on, as a third does, is cut short. One that ends was typed or counted. */
+    const gboolean runs_on = fabs(value) < 1e5 && !g_str_equal(eb_format_digits(value, 10).text,
+                                                               eb_format_digits(value, 13).text);
     if (!isfinite(uncertainty) || uncertainty == 0)
-        return eb_format_brief(value);
+        return runs_on ? eb_format_at(value, eb_decimal_exponent(value) - 5, value)
+                       : eb_format_brief(value);
     return eb_format_at(value, eb_decimal_exponent(uncertainty) - 2, uncertainty);
 }
 

@@ -17,7 +17,8 @@ void eb_format_adopt_locale(void);
 /* With its last digit at 10^place. Numbers that share a `magnitude` share a notation. */
 EbNumberText eb_format_at(double value, int place, double magnitude);
 
-/* To the third significant digit of `uncertainty`, or as eb_format_brief() if there is none. */
+/* To the third significant digit of `uncertainty`, or without one to as few digits as show the
+ * value. */
 EbNumberText eb_format_within(double value, double uncertainty);
 
 /* As few digits as show the value, and at most twelve. */

@@ -4,7 +4,7 @@
 #include <math.h>
 
 enum {
-    GRID_HALF = 8000
+    GRID_HALF = 10000
 };
 
 double eb_law_draw(const EbLaw *law, EbRandom *random)
@@ -48,14 +48,16 @@ static void discretise_counts(const EbLawPart *part, double reach, GArray *value
 }
 
 /* The trapezoid rule in z is all but exact for a smooth function under the normal density. */
-void eb_law_discretise(const EbLaw *law, double reach, GArray *values, GArray *probabilities)
+void eb_law_discretise(const EbLaw *law, double reach, double shift, GArray *values,
+                       GArray *probabilities)
 {
     const double step = reach / GRID_HALF;
     for (const EbLawPart *part = law->parts; part < law->parts + law->n_parts; part++) {
         if (part->family->quantile == NULL)
             discretise_counts(part, reach, values, probabilities);
         for (int i = -GRID_HALF; part->family->quantile != NULL && i <= GRID_HALF; i++)
-            add_point(values, probabilities, part->family->quantile(i * step, part->parameters),
-                      part->weight * step * gsl_ran_ugaussian_pdf(i * step));
+            add_point(values, probabilities,
+                      part->family->quantile((i + shift) * step, part->parameters),
+                      part->weight * step * gsl_ran_ugaussian_pdf((i + shift) * step));
     }
 }

@@ -45,5 +45,7 @@ double eb_law_draw(const EbLaw *law, EbRandom *random);
 double eb_law_cdf(const EbLaw *law, double x);
 
 /* Appends points and their probabilities that stand for the law in any smooth statistic, out to
- * `reach` normal standard deviations. Both arrays hold doubles. */
-void eb_law_discretise(const EbLaw *law, double reach, GArray *values, GArray *probabilities);
+ * `reach` normal standard deviations, on a grid that is moved by the share `shift` of its step.
+ * Both arrays hold doubles. */
+void eb_law_discretise(const EbLaw *law, double reach, double shift, GArray *values,
+                       GArray *probabilities);

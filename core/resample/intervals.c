@@ -61,7 +61,7 @@ EbDistribution eb_distribution_of(const EbBasis *basis, const double *sorted, gs
 {
     EbSummary summary = eb_summarise((EbRows){sorted, NULL, n});
     /* Replicates that differ only by rounding are all the same. */
-    if (n > 0 && sorted[n - 1] - sorted[0] <= 4 * DBL_EPSILON * fabs(sorted[0]))
+    if (n > 0 && sorted[n - 1] - sorted[0] <= 16 * DBL_EPSILON * fabs(sorted[0]))
         summary.rms = 0;
 
     EbDistribution distribution = {

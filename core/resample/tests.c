@@ -57,8 +57,10 @@ static double replicate_shifted(const EbNullTest *test, guint64 replicate, doubl
     eb_scheme_draw(&(EbScheme){.seed = test->seed}, replicate, weights, test->rows.n);
     const EbSummary summary =
         eb_summarise_near((EbRows){test->rows.values, weights, test->rows.n}, &test->summary);
-    return studentize(&summary,
-                      eb_summary_deviation(&test->summary, summary.mean) + summary.residue);
+    const double error = eb_summary_deviation(&test->summary, summary.mean) + summary.residue;
+    const double t = studentize(&summary, error);
+    /* Leaving out the resamples without a spread would drop just the most extreme ones. */
+    return !isnan(t) ? t : fabs(error) > 1e-9 * test->summary.rms ? copysign(INFINITY, error) : 0;
 }
 
 /* Each row joins the first group with the chance that leaves that group its size. Deviations sum to

@@ -34,7 +34,7 @@ typedef struct {
 EbNullTest eb_null_test_of_mean(EbNullScheme scheme, EbRows rows, double null, guint64 seed);
 EbNullTest eb_null_test_of_groups(EbRows rows, gsize n_first, guint64 seed);
 
-/* NaN for a resample without a spread. `scratch` has room for n values. */
+/* Infinite for a resample without a spread. `scratch` has room for n values. */
 double eb_null_test_replicate(const EbNullTest *test, guint64 replicate, double *scratch);
 
 /* Whether a replicate is at least as extreme as the statistic, to within rounding. */

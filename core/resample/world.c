@@ -4,12 +4,15 @@
 #include "core/resample/replicates.h"
 
 #include <glib/gi18n.h>
+#include <gsl/gsl_sort_double.h>
 #include <math.h>
 
 enum {
     DISTANCE_SAMPLES = 2000, /* that stand for Hₙ */
     DISTANCE_TRIALS = 12,
-    DISTANCE_REPLICATES = 1000
+    DISTANCE_REPLICATES = 1000,
+    SPREAD_SAMPLES = 41,
+    SPREAD_SIZE = 100
 };
 
 /* A weight that stands for a population so large that n − 1 is n. */
@@ -29,7 +32,8 @@ static void clear_grid(Grid *grid)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Grid, clear_grid)
 
-static Grid make_grid(const EbWorld *world, const char *formula, double reach, GError **error)
+static Grid make_grid(const EbWorld *world, const char *formula, double reach, double shift,
+                      GError **error)
 {
     GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
     GArray *probabilities = g_array_new(FALSE, FALSE, sizeof(double));
@@ -38,7 +42,7 @@ static Grid make_grid(const EbWorld *world, const char *formula, double reach, G
         g_array_append_vals(probabilities, &(double){1 / (double)world->column->rows.n}, 1);
     }
     if (world->column == NULL)
-        eb_law_discretise(&world->law, reach, values, probabilities);
+        eb_law_discretise(&world->law, reach, shift, values, probabilities);
 
     g_autoptr(EbTable) table = eb_table_new(_("the population"), probabilities->len);
     eb_table_add(
@@ -54,9 +58,43 @@ static double value_on(const Grid *grid, double total)
     return eb_program_evaluate(grid->statistic->program, weights);
 }
 
+/* How much the statistic varies from sample to sample, as an interquartile range. */
+static double find_spread(const EbWorld *world)
+{
+    double estimates[SPREAD_SAMPLES];
+    gsize n = 0;
+    for (guint sample = 0; sample < SPREAD_SAMPLES; sample++) {
+        g_autoptr(EbStatistic) statistic = eb_world_sample(world, sample, SPREAD_SIZE);
+        if (statistic != NULL)
+            estimates[n++] = statistic->estimate;
+    }
+    gsl_sort(estimates, 1, n);
+    return n > 0 ? eb_quantile_sorted(estimates, n, 0.75) - eb_quantile_sorted(estimates, n, 0.25)
+                 : 0;
+}
+
+/* A value that does not exist, such as 1/0 or a divergent mean, comes out differently on another
+ * grid. */
+static gboolean check_on_another_grid(const EbWorld *world, const char *formula, GError **error)
+{
+    g_auto(Grid) grid = make_grid(world, formula, 9, 1.0 / 3, error);
+    if (grid.statistic == NULL)
+        return FALSE;
+    if (fabs(value_on(&grid, vast) - world->truth) <=
+        0.05 * find_spread(world) + 3e-3 * fabs(world->truth) + 1e-12)
+        return TRUE;
+    return eb_fail(
+        error, EB_ERROR_INPUT,
+        grid.statistic->program->roughness == EB_EXTREME
+            ? _("%s has no true value in a population without a bound. Try uniform(0, 1).")
+            : _("%s has no true value in this population: it divides by 0 there, or its tails are "
+                "too heavy."),
+        formula);
+}
+
 static gboolean find_truth(EbWorld *world, const char *formula, GError **error)
 {
-    g_auto(Grid) grid = make_grid(world, formula, 8, error);
+    g_auto(Grid) grid = make_grid(world, formula, 10, 0, error);
     if (grid.statistic == NULL)
         return FALSE;
 
@@ -72,15 +110,7 @@ static gboolean find_truth(EbWorld *world, const char *formula, GError **error)
             error, EB_ERROR_INPUT,
             _("%s grows with the size of the sample, so it has no true value. Try a mean."),
             formula);
-    if (grid.statistic->program->roughness != EB_EXTREME)
-        return TRUE;
-
-    g_auto(Grid) narrow = make_grid(world, formula, 6.5, error);
-    return narrow.statistic != NULL &&
-           (fabs(value_on(&narrow, vast) - truth) <= 1000 * slack ||
-            eb_fail(error, EB_ERROR_INPUT,
-                    _("%s has no true value in a population without a bound. Try uniform(0, 1)."),
-                    formula));
+    return world->column != NULL || check_on_another_grid(world, formula, error);
 }
 
 EbWorld *eb_world_new(const EbLaw *law, const EbSample *column, const char *formula, guint64 seed,

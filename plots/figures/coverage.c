@@ -36,13 +36,15 @@ static void add_intervals(const EbSimulateMoment *moment, EbFigure *figure, EbPa
     for (gsize sample = first; sample < moment->tally.n_shown; sample++) {
         const gboolean misses = eb_simulated_miss(record, moment->stacked, sample) != 0;
         const double x = (double)sample + 1;
-        EbLayer *line = eb_panel_add_layer(panel, EB_LAYER_LINE, styles[misses], NULL);
+        EbLayer *line = eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, styles[misses],
+                                           misses ? _("Misses the truth") : _("Covers the truth"));
         EbLayer *point = eb_panel_add_layer(panel, EB_LAYER_POINTS, misses ? crosses : styles[0],
-                                            _("Click to see this sample’s bootstrap"));
-        eb_layer_add(line, (EbMark){x, eb_simulated_ends(record, moment->stacked, FALSE)[sample]});
-        eb_layer_add(line, (EbMark){x, eb_simulated_ends(record, moment->stacked, TRUE)[sample]});
+                                            _("The estimate; click to see its bootstrap"));
+        eb_layer_add(line,
+                     (EbMark){x, eb_simulated_ends(record, moment->stacked, FALSE)[sample], x,
+                              eb_simulated_ends(record, moment->stacked, TRUE)[sample], .key = x});
         eb_layer_add(point, (EbMark){x, record->counting.replicates->values[sample], .key = x});
-        point->is_pickable = TRUE;
+        point->is_pickable = line->is_pickable = TRUE;
     }
     eb_figure_add_key(figure, _("Misses"), EB_LAYER_POINTS, crosses);
 }

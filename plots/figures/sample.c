@@ -9,6 +9,7 @@
 enum {
     MOST_DOTTED_ROWS = 80,
     N_STACKS = 36,
+    MOST_CATEGORIES = 24,
     MOST_SCATTERED_ROWS = 3000
 };
 
@@ -164,9 +165,11 @@ static void add_dots(const Scene *scene, EbPanel *panel)
         add_picks(scene, panel, shelf);
 }
 
-static void add_outline(const Scene *scene, EbPanel *panel, EbHistogram bins)
+static void add_outline(const Scene *scene, EbPanel *panel, EbHistogram bins, guint group)
 {
-    const EbStyle style = {eb_resample_colour(scene->figure->theme), 1.8};
+    const EbTheme *theme = scene->figure->theme;
+    const EbStyle style = {
+        scene->groups != NULL ? eb_theme_series(theme, group) : eb_resample_colour(theme), 1.8};
     const double *values = drawn_values(scene, 0);
     const double grown = fmin(scene->moment->phase / picking_ends, 1);
     const double high = eb_histogram_edge(&bins, bins.n_bins);
@@ -174,7 +177,8 @@ static void add_outline(const Scene *scene, EbPanel *panel, EbHistogram bins)
     double counts[G_N_ELEMENTS(bins.counts) + 1] = {0};
 
     for (gsize row = 0; row < scene->n; row++)
-        if (values[row] >= bins.low && values[row] <= high)
+        if (values[row] >= bins.low && values[row] <= high &&
+            (scene->groups == NULL || scene->groups->values[row] == group))
             counts[(guint)fmin((values[row] - bins.low) / bins.width + 1e-9, bins.n_bins - 1)] +=
                 scene->weights[row] * grown;
     for (guint edge = 0; edge <= bins.n_bins; edge++) {
@@ -194,8 +198,10 @@ static void add_histogram(const Scene *scene, EbPanel *panel, const EbHistogram 
                                    _("Sample")),
                 bins, 1);
     eb_add_sample_rug(panel, scene->moment->base.record->sample, theme->neutral);
-    if (scene->drawn != NULL)
-        add_outline(scene, panel, *bins);
+    for (guint group = 0;
+         scene->drawn != NULL && group < (scene->groups != NULL ? scene->groups->levels->len : 1);
+         group++)
+        add_outline(scene, panel, *bins, group);
 }
 
 static EbPanel *add_one_column(const Scene *scene)
@@ -238,6 +244,34 @@ static EbPanel *add_two_columns(const Scene *scene, const EbColumn *y)
     return panel;
 }
 
+static EbPanel *add_categories(const Scene *scene, const EbColumn *column)
+{
+    const EbTheme *theme = scene->figure->theme;
+    const double grown = fmin(scene->moment->phase / picking_ends, 1);
+    EbPanel *panel = eb_figure_add_panel(scene->figure, column->name, _("Rows"));
+    EbLayer *sample =
+        eb_panel_add_layer(panel, EB_LAYER_BARS, (EbStyle){theme->neutral}, _("Sample"));
+    EbLayer *resample = eb_panel_add_layer(panel, EB_LAYER_BARS,
+                                           (EbStyle){eb_resample_colour(theme)}, _("Resample"));
+    double counts[MOST_CATEGORIES][2] = {0};
+
+    for (gsize row = 0; row < scene->n; row++) {
+        if (isnan(column->values[row]))
+            continue;
+        counts[(guint)column->values[row]][0]++;
+        counts[(guint)column->values[row]][1] += grown * scene->weights[row];
+    }
+    panel->x = (EbAxis){panel->x.title, .low = -0.5, .high = column->levels->len - 0.5};
+    panel->y = (EbAxis){panel->y.title, EB_SCALE_WHOLE};
+    for (guint i = 0; i < column->levels->len; i++) {
+        eb_axis_add_lane(&panel->x, column->levels->pdata[i]);
+        eb_axis_include(&panel->y, counts[i][0] + 3 * sqrt(counts[i][0]));
+        eb_layer_add(sample, (EbMark){i - 0.38, counts[i][0], i});
+        eb_layer_add(resample, (EbMark){i, counts[i][1], i + 0.38});
+    }
+    return panel;
+}
+
 static void add_key(const Scene *scene, gboolean shows_groups)
 {
     EbFigure *figure = scene->figure;
@@ -259,19 +293,23 @@ EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme)
     const EbColumn *y = nth_column(plan->statistic, EB_COLUMN_NUMBER, 1);
     const EbColumn *groups = nth_column(plan->statistic, EB_COLUMN_TEXT, 0);
     EbFigure *figure = eb_figure_new(theme, "%s", _("The sample and one resample"));
-    if (x == NULL || moment->record->sample == NULL || x != moment->record->sample->column) {
-        figure->notice = g_strdup(_("This plot is for statistics of a column of numbers."));
+    if (x != NULL ? moment->record->sample == NULL || x != moment->record->sample->column
+                  : groups == NULL || groups->levels->len > MOST_CATEGORIES) {
+        figure->notice = g_strdup(
+            _("This plot is for statistics of a column of numbers, or of a few categories."));
         return figure;
     }
 
     g_autofree double *weights = g_new0(double, plan->statistic->n);
     g_autoptr(EbStatistic) drawn =
         self->resample > 0 ? eb_plan_draw(plan, self->resample - 1, weights) : NULL;
-    const gboolean shows_groups = groups != NULL && groups->levels->len <= 4 && y == NULL &&
-                                  plan->statistic->n <= MOST_DOTTED_ROWS;
+    const gboolean shows_groups =
+        groups != NULL && groups->levels->len <= 4 && x != NULL && y == NULL;
     const Scene scene = {
         self, figure, x, shows_groups ? groups : NULL, drawn, weights, plan->statistic->n};
-    EbPanel *panel = y != NULL ? add_two_columns(&scene, y) : add_one_column(&scene);
+    EbPanel *panel = x == NULL   ? add_categories(&scene, groups)
+                     : y != NULL ? add_two_columns(&scene, y)
+                                 : add_one_column(&scene);
 
     panel->y.room_high = 26;
     add_caption(&scene, panel);

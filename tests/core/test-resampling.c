@@ -194,6 +194,14 @@ static void test_permutation(void)
     assert_near(test_value(less, "p"), 0.05, 0.009);
 }
 
+/* Half of all resamples of two values have no spread, and so an infinite t. */
+static void test_resamples_without_a_spread(void)
+{
+    g_autoptr(EbTable) table = test_table("x\n1\n3\n");
+    g_autoptr(EbMoment) moment = test_analyse("test", table, NO_SETTINGS);
+    assert_near(test_value(moment, "p"), 0.5, 0.02);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -205,5 +213,6 @@ int main(int argc, char **argv)
     g_test_add_func("/resampling/undefined", test_undefined_replicates_are_counted);
     g_test_add_func("/resampling/monte-carlo-error", test_monte_carlo_error);
     g_test_add_func("/resampling/permutation", test_permutation);
+    g_test_add_func("/resampling/no-spread", test_resamples_without_a_spread);
     return g_test_run();
 }

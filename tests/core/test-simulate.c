@@ -64,11 +64,16 @@ static void test_consistency(void)
 
 static void test_no_truth_is_refused(void)
 {
+    static const char *const statistics[] = {"max(x)", "sum(x^2)", "sd(x) / mean(x)", "mean(1 / x)",
+                                             "mean(1 / x^2)"};
     g_autoptr(EbTable) table = test_table("x\n1\n2\n");
-    g_autoptr(GError) error = NULL;
-    g_assert_null(test_try_analysis(
-        "simulate", table, SETTINGS("population", "normal(0, 1)", "statistic", "max(x)"), &error));
-    assert_contains(error->message, "max(x)");
+    for (gsize i = 0; i < G_N_ELEMENTS(statistics); i++) {
+        g_autoptr(GError) error = NULL;
+        g_assert_null(test_try_analysis(
+            "simulate", table, SETTINGS("population", "normal(0, 1)", "statistic", statistics[i]),
+            &error));
+        assert_contains(error->message, statistics[i]);
+    }
 }
 
 int main(int argc, char **argv)
