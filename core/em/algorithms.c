@@ -90,8 +90,8 @@ static EbEmFault step_gradient(EbEmSolver *solver)
     const gboolean is_tiny = eb_em_distance(problem, solver->theta, solver->next) < 1e-5;
     const double before = height(solver, solver->theta);
     double *trial = solver->spare_thetas[0];
-    double length = solver->method.inflation;
-    for (guint i = 0; i < MOST_HALVINGS; i++, length /= 2) {
+    for (int i = 0; i < MOST_HALVINGS; i++) {
+        const double length = ldexp(solver->method.inflation, -i);
         copy_theta(solver, trial, solver->theta);
         for (guint m = 0; m < problem->n_free; m++)
             trial[problem->free[m]] += length * step[m] * point.units[m];

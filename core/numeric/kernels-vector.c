@@ -183,10 +183,11 @@ EB_ALWAYS_INLINE void find_heights(Tile *tile, const EbMultinormalTerms *mixture
 
     for (gsize i = 0; i < d; i++) {
         EbLanes z[TILE] = {0};
-        for (gsize j = 0; j <= i; j++, whitener++)
+        for (gsize j = 0; j <= i; j++, whitener++) {
 #pragma GCC unroll 8
             for (gsize v = 0; v < TILE; v++)
                 z[v] += *whitener * tile->u[j][v];
+        }
 #pragma GCC unroll 8
         for (gsize v = 0; v < TILE; v++)
             tile->shares[k][v] -= 0.5 * z[v] * z[v];

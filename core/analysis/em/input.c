@@ -154,7 +154,7 @@ static gboolean gather_rows(EbEmInput *input, const EbTable *table, const EbEmDe
                             GError **error)
 {
     const gsize n_columns = (gsize)design->n_columns + design->model->n_extra_columns;
-    double probe[EB_MAX_MIXTURE_COLUMNS + 1];
+    double probe[EB_MAX_MIXTURE_COLUMNS + 1] = {0};
     gsize n = 0;
     double total = 0;
     for (gsize row = 0; row < table->n_rows; row++) {

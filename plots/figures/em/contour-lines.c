@@ -79,9 +79,10 @@ void eb_add_contours(EbFigure *figure, EbPanel *panel, const EbSurface *surface,
     gsl_sort(sorted, 1, n);
     const double peak = fmax(surface->peak, sorted[n - 1]);
     double drop = eb_round_step(fmax((peak - sorted[n / 6]) / 2, DBL_MIN));
-    for (guint i = 0; i < MOST_LEVELS && isfinite(drop); i++, drop = eb_round_step(drop / 2.6)) {
+    for (guint i = 0; i < MOST_LEVELS && isfinite(drop); i++) {
         const Tracing tracing = {surface, placement, peak - drop,
                                  eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, style, NULL)};
         trace_level(&tracing, panel, eb_format_brief(-drop).text, i, figure->theme->muted);
+        drop = eb_round_step(drop / 2.6);
     }
 }
