@@ -40,6 +40,7 @@ core_sources = files(
   'analysis/em/choices.c',
   'analysis/em/comparison.c',
   'analysis/em/defaults.c',
+  'analysis/em/doubts.c',
   'analysis/em/em.c',
   'analysis/em/estimates.c',
   'analysis/em/explain.c',

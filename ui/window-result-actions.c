@@ -98,6 +98,10 @@ static void on_tabulated(GObject *unused, GAsyncResult *result, gpointer window)
         eb_banner_show(self->banner, error->message);
         return;
     }
+    g_autofree char *message =
+        g_strdup_printf(_("Added columns at the right of the table, from “%s” on."),
+                        eb_table_column(table, request->moment->record->table->columns->len)->name);
+    eb_window_toast(self, message);
     eb_dataset_extend(self->dataset, table);
     eb_window_show_page(self, "data");
 }

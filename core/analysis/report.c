@@ -124,6 +124,7 @@ const char *eb_warning_name(EbWarningCode code)
         [EB_WARNING_FAILED_REPLICATES] = "failed-replicates",
         [EB_WARNING_SCHEME] = "scheme",
         [EB_WARNING_NO_STANDARD_ERROR] = "no-standard-error",
+        [EB_WARNING_DOUBTFUL_FIT] = "doubtful-fit",
     };
     return names[code];
 }

@@ -17,6 +17,7 @@ typedef enum {
     EB_WARNING_FAILED_REPLICATES,
     EB_WARNING_SCHEME,
     EB_WARNING_NO_STANDARD_ERROR,
+    EB_WARNING_DOUBTFUL_FIT,
 } EbWarningCode;
 
 typedef struct {

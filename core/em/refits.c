@@ -63,7 +63,9 @@ static void exchange(const double *agreements, gsize n, guint8 *order)
     }
 }
 
-/* Sorting by mean would go wrong where components share a centre. */
+/* Two components agree by the covariance of their responsibilities. Sorting by mean would go wrong
+ * where components share a centre, and a plain product would pair the heaviest with the heaviest.
+ */
 static void match(const EbRefitter *refitter, const double *theta, guint8 *order)
 {
     const gsize n = refitter->problem->design.n_components;
@@ -75,11 +77,14 @@ static void match(const EbRefitter *refitter, const double *theta, guint8 *order
 
     g_autofree double *shares = share_probes(refitter, theta);
     g_autofree double *agreements = g_new0(double, n *n);
+    double means[EB_MAX_COMPONENTS] = {0};
+    for (gsize i = 0; i < probes.n * n; i++)
+        means[i % n] += eb_block_weight(probes, i / n) * shares[i] / refitter->probes.total;
     for (gsize i = 0; i < probes.n; i++)
         for (gsize a = 0; a < n; a++)
             for (gsize b = 0; b < n; b++)
-                agreements[a * n + b] +=
-                    eb_block_weight(probes, i) * refitter->shares[i * n + a] * shares[i * n + b];
+                agreements[a * n + b] += eb_block_weight(probes, i) * refitter->shares[i * n + a] *
+                                         (shares[i * n + b] - means[b]);
     exchange(agreements, n, order);
 }
 

@@ -111,6 +111,8 @@ static void test_refusals(void)
         {"x\n1\n-2\n4\n", {"model", "exponential"}, "negative"},
         {"x,e\n1,0\n3,0\n", {"model", "exponential", "event", "e"}, "censored"},
         {"x,e\n1,1\n3,2\n", {"model", "exponential", "event", "e"}, "holds 2"},
+        {"x,f\n1,1\n3,5\n4,2\n", {"columns", "f", "frequency", "f"}, "both fitted"},
+        {"x,y\n1,1\n3,5\n4,2\n", {"columns", "x,X"}, "twice"},
         {"x,f\n1,1\n3,0.5\n4,2\n", {"columns", "x", "frequency", "f"}, "0.5"},
         {"x\n1\n2\n4\n", {"model", "exponential", "algorithm", "ecm"}, "no blocks"},
         {"x\n1\n2\n4\n", {"model", "kmeans", "se", "louis"}, "no likelihood"},
@@ -210,6 +212,39 @@ static void test_kept_parts_are_not_stale(void)
     }
 }
 
+/* Two Poissons overlap so much that a refit often gives the lower one the greater weight. */
+static void test_refits_keep_their_order(void)
+{
+    g_autoptr(EbTable) table = test_example("deaths");
+    g_autoptr(EbMoment) moment = test_analyse(
+        "em", table, SETTINGS("model", "poisson-mixture", "frequency", "days", "se", "bootstrap"));
+    const EbReplicates *refits =
+        ((const EbEmMoment *)moment)->study->refits[EB_SE_BOOTSTRAP].replicates;
+    for (gsize b = 0; b < refits->capacity; b++)
+        g_assert_false(eb_replicates_series(refits, 2)[b] >
+                       eb_replicates_series(refits, 3)[b] + 1e-6);
+}
+
+static void test_doubtful_fits(void)
+{
+    static const struct {
+        const char *text;
+        const char *settings[5];
+        const char *doubt;
+    } cases[] = {
+        {"x\n1\n2\n3\n11\n12\n", {"init", "mean[1]=7, mean[2]=7"}, "are the same"},
+        {"x\n0\n0\n0\n0\n0\n7\n8\n9\n", {"model", "poisson-mixture"}, "mean[1] is in effect 0"},
+        {"x\n1\n2\n3\n11\n", {"model", "normal-uniform", "half-width", "2"}, "at least 5"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(EbTable) table = test_table(cases[i].text);
+        g_autoptr(EbMoment) moment = test_analyse("em", table, cases[i].settings);
+        g_assert_true(test_warns(moment, EB_WARNING_DOUBTFUL_FIT));
+        assert_contains(g_array_index(moment->report->warnings, EbWarning, 0).message,
+                        cases[i].doubt);
+    }
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -220,6 +255,8 @@ int main(int argc, char **argv)
     g_test_add_func("/em/collapse-in-several-columns", test_collapse_in_several_columns);
     g_test_add_func("/em/boundary", test_estimate_on_a_boundary);
     g_test_add_func("/em/labels", test_refits_keep_their_labels);
+    g_test_add_func("/em/order", test_refits_keep_their_order);
+    g_test_add_func("/em/doubts", test_doubtful_fits);
     g_test_add_func("/em/long-tables", test_long_tables);
     g_test_add_func("/em/kept-parts", test_kept_parts_are_not_stale);
     return g_test_run();

@@ -4,6 +4,10 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+enum {
+    FEWEST_REPLICATES = 99
+};
+
 static gboolean is_compared(const EbSelection *selection, EbCovariance structure)
 {
     return (selection->structures >> structure & 1) != 0;
@@ -75,6 +79,11 @@ static void report_tests(const EbEmMoment *moment)
     EbReportTable *table = eb_report_add_table(report, "tests", headings);
     for (guint k = 0; k < selection->most && selection->tests[k].ratios.replicates != NULL; k++)
         report_test(report, table, &selection->tests[k], k + 1);
+    if (selection->tests[0].ratios.replicates->capacity < FEWEST_REPLICATES)
+        eb_report_warn(
+            report, EB_WARNING_FEW_REPLICATES,
+            _("With so few replicates, no p can be below %s. Use 1,000 or more."),
+            eb_format_p(1.0 / (double)(selection->tests[0].ratios.replicates->capacity + 1)).text);
     if (eb_em_model_choice(moment->settings) == EB_MODEL_NORMAL_MIXTURE)
         eb_report_add_detail(report, _("The tests are of the structure “%s”."),
                              eb_covariance_choices[selection->tested].name);

@@ -44,8 +44,24 @@ static const EbColumn *pick_times(const EbTable *table, const EbColumn *usual)
     return usual;
 }
 
-static gboolean pick_columns(EbOptions *options, const EbTable *table, GError **error)
+/* The table without the columns that have other parts to play. */
+static EbTable *list_candidates(const EbOptions *options, const EbTable *table)
 {
+    g_autofree char *frequency = eb_unquote_name(eb_options_text(options, EB_EM_FREQUENCY));
+    g_autofree char *event = eb_unquote_name(eb_options_text(options, EB_EM_EVENT));
+    EbTable *candidates = eb_table_new(table->name, table->n_rows);
+    for (guint i = 0; i < table->columns->len; i++) {
+        const EbColumn *column = eb_table_column(table, i);
+        if (table->columns->len == 1 ||
+            !(g_str_equal(column->name, frequency) || g_str_equal(column->name, event)))
+            eb_table_add(candidates, eb_column_ref(column));
+    }
+    return candidates;
+}
+
+static gboolean pick_columns(EbOptions *options, const EbTable *whole, GError **error)
+{
+    g_autoptr(EbTable) table = list_candidates(options, whole);
     const EbColumn *first = eb_table_pick_numbers(table, NULL, error);
     g_autoptr(GString) list = g_string_new(NULL);
     if (first == NULL)

@@ -87,6 +87,7 @@ void eb_em_clear_record(EbRecord *record);
 gboolean eb_em_look(EbMoment *moment, GCancellable *cancellable, GError **error);
 void eb_em_clear_moment(EbMoment *moment);
 gboolean eb_em_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options);
+void eb_em_report_doubts(const EbEmMoment *moment);
 void eb_em_report_outcome(const EbEmMoment *moment);
 void eb_em_report_estimates(const EbEmMoment *moment);
 void eb_em_report_uncertainty(const EbEmMoment *moment);

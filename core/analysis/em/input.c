@@ -104,7 +104,11 @@ static gboolean find_columns(EbEmInput *input, const EbTable *table, const EbOpt
         EbColumn *column = find_numbers(table, *name, error);
         if (column == NULL)
             return FALSE;
+        const gboolean is_repeated = g_ptr_array_find(input->columns, column, NULL);
         g_ptr_array_add(input->columns, column);
+        if (is_repeated)
+            return eb_fail(error, EB_ERROR_USAGE, _("“%s” is among the columns twice."),
+                           column->name);
         g_free(*name);
         *name = g_strdup(column->name);
     }
@@ -199,6 +203,12 @@ EbEmInput *eb_em_input_new(EbRun *run, const EbOptions *options, GError **error)
         !find_counts(run->table, options, EB_EM_EVENT, &input->event, error) ||
         !find_counts(run->table, options, EB_EM_FREQUENCY, &input->frequency, error))
         return NULL;
+    if (input->frequency != NULL && g_ptr_array_find(input->columns, input->frequency, NULL)) {
+        eb_fail(error, EB_ERROR_USAGE,
+                _("“%s” cannot be both fitted and the frequency of its rows."),
+                input->frequency->name);
+        return NULL;
+    }
     if (design.n_columns == 1 &&
         (input->sample = eb_run_sample(run, input->names[0], error)) == NULL)
         return NULL;

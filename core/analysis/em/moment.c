@@ -90,6 +90,9 @@ static void report_rows(EbEmMoment *self)
     EbReport *report = self->base.report;
     if (input->columns->len > 0)
         eb_moment_report_rows(&self->base, input->n_used, input->columns);
+    if (input->frequency != NULL)
+        eb_report_add_detail(report, _("Each row counts as often as “%s” says."),
+                             input->frequency->name);
     /* With frequencies, n counts the observations. */
     eb_report_set_value(report, self->problem->total, "n");
 }
@@ -106,6 +109,7 @@ gboolean eb_em_look(EbMoment *moment, GCancellable *cancellable, GError **error)
     moment->caption = write_caption(self);
 
     if (record->base.analysis != &eb_analysis_select) {
+        eb_em_report_doubts(self);
         eb_em_report_outcome(self);
         eb_em_report_uncertainty(self);
     }

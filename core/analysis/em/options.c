@@ -331,7 +331,7 @@ const EbOption eb_em_declarations[EB_EM_N_OPTIONS] = {
     [EB_EM_PRIOR_DF] =
         {
             .name = "prior-df",
-            .label = N_("Freedom ν"),
+            .label = N_("Degrees of freedom ν"),
             .help = N_(
                 "The degrees of freedom of the inverse Wishart; 0 is two more than the columns."),
             .group = N_("Algorithm"),
@@ -535,7 +535,7 @@ const EbOption eb_em_declarations[EB_EM_N_OPTIONS] = {
     [EB_EM_X] =
         {
             .name = "x",
-            .label = N_("Across"),
+            .label = N_("X column"),
             .help = N_("The column along the horizontal axis of the scatter."),
             .group = N_("Plots"),
             .type = EB_OPTION_PICK,
@@ -548,7 +548,7 @@ const EbOption eb_em_declarations[EB_EM_N_OPTIONS] = {
     [EB_EM_Y] =
         {
             .name = "y",
-            .label = N_("Up"),
+            .label = N_("Y column"),
             .help = N_("The column along the vertical axis of the scatter."),
             .group = N_("Plots"),
             .type = EB_OPTION_PICK,
@@ -574,7 +574,7 @@ const EbOption eb_em_declarations[EB_EM_N_OPTIONS] = {
     [EB_EM_AGAINST] =
         {
             .name = "against",
-            .label = N_("Against"),
+            .label = N_("Second parameter"),
             .help = N_("The second parameter of the contours, and of the paths from all starts."),
             .group = N_("Plots"),
             .type = EB_OPTION_PICK,

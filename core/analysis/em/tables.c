@@ -170,12 +170,11 @@ static gboolean has_rows(const EbMoment *moment)
     return ((const EbEmMoment *)moment)->study->input->columns->len > 0;
 }
 
-/* Under the parameters that the report gives. */
+/* Under the final estimate: rows saved in the middle of playback would pass for results. */
 static EbTable *tabulate_rows(const EbMoment *moment, GError **error)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    g_autofree double *theta = eb_em_fit_theta(self->fit, self->step / 2);
-    return eb_em_impute_table(self->study, theta, moment->record->table, NULL, error);
+    return eb_em_impute_table(self->study, self->estimate, moment->record->table, NULL, error);
 }
 
 static gboolean has_matrix(const EbMoment *moment)

@@ -7,6 +7,7 @@
 #include <math.h>
 
 static const double half_bar = 0.36;
+static const double thinnest_labelled = 0.14; /* of the axis */
 
 static EbPanel *add_phenotype_panel(const EbEmMoment *moment, EbFigure *figure, const char *title)
 {
@@ -49,9 +50,16 @@ void eb_draw_phenotypes(const EbEmMoment *moment, EbFigure *figure)
     eb_figure_add_key(figure, _("Fitted"), EB_LAYER_LINE, fitted);
 }
 
+/* A phenotype's bar as it is built up. If a part is too thin for its label, all go over the bar. */
+typedef struct {
+    double height;
+    GString *caption;
+    gboolean needs_caption;
+} Bar;
+
 /* A genotype's part of a bar has a half in the colour of each of its alleles. */
 static void add_genotype(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel,
-                         const guint alleles[2], EbMark part)
+                         const guint alleles[2], EbMark part, Bar *bar)
 {
     const EbTheme *theme = figure->theme;
     char *const *names = moment->study->input->names;
@@ -70,14 +78,14 @@ static void add_genotype(const EbEmMoment *moment, EbFigure *figure, EbPanel *pa
     if (moment->assigned == 0)
         return;
 
-    /* The labels of thin parts take turns to the left and the right. */
-    const gboolean is_thin = part.y - part.y2 < panel->y.high / 10;
-    const double aside = is_thin ? ((alleles[1] - alleles[0]) % 2 == 0 ? -0.2 : 0.2) : 0;
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, (EbStyle){theme->paper, 1.5}, NULL),
                  (EbMark){part.x - half_bar, part.y2, part.x + half_bar, part.y2});
-    eb_panel_add_label(panel, label, EB_LABEL_ON,
-                       (EbMark){part.x + aside, fmax(part.y / 2 + part.y2 / 2, panel->y.high / 20),
-                                .colour = theme->ink});
+    g_string_append_printf(bar->caption, "%s%s", bar->caption->len > 0 ? " + " : "", label);
+    if (part.y - part.y2 < thinnest_labelled * panel->y.high)
+        bar->needs_caption = TRUE;
+    else
+        eb_panel_add_label(panel, label, EB_LABEL_ON,
+                           (EbMark){part.x, part.y / 2 + part.y2 / 2, .colour = theme->ink});
 }
 
 void eb_draw_genotypes(const EbEmMoment *moment, EbFigure *figure)
@@ -85,18 +93,27 @@ void eb_draw_genotypes(const EbEmMoment *moment, EbFigure *figure)
     const EbEmProblem *problem = moment->problem;
     const guint n = problem->design.n_components;
     g_autofree double *shares = eb_em_moment_impute(moment, problem->rows);
-    g_autofree double *heights = g_new0(double, problem->rows.n);
+    Bar bars[EB_MAX_COMPONENTS] = {0};
     EbPanel *panel = add_phenotype_panel(moment, figure, _("Expected count of each genotype"));
 
+    for (guint i = 0; i < problem->rows.n; i++)
+        bars[i].caption = g_string_new(NULL);
     for (guint a = 0; a < n; a++) {
         for (guint b = a; b < n; b++) {
             const guint phenotype = eb_alleles_phenotype(&problem->design, a, b);
             const double count = problem->rows.weights[phenotype] *
                                  shares[phenotype * eb_triangle_size(n) + eb_triangle_index(a, b)];
+            Bar *bar = &bars[phenotype];
             add_genotype(moment, figure, panel, (const guint[]){a, b},
-                         (EbMark){phenotype, heights[phenotype] + count, .y2 = heights[phenotype]});
-            heights[phenotype] += count;
+                         (EbMark){phenotype, bar->height + count, .y2 = bar->height}, bar);
+            bar->height += count;
         }
+    }
+    for (guint i = 0; i < problem->rows.n; i++) {
+        g_autoptr(GString) caption = bars[i].caption;
+        if (bars[i].needs_caption)
+            eb_panel_add_label(panel, caption->str, EB_LABEL_ABOVE,
+                               (EbMark){i, bars[i].height, .colour = figure->theme->ink});
     }
 }
 

@@ -52,10 +52,9 @@ EbFigure *eb_figure_contours(const EbMoment *moment, const EbTheme *theme)
                           .key = self->iteration},
                  style, _("Path"));
     eb_figure_add_key(figure, _("Path"), EB_LAYER_LINE, style);
-    eb_figure_add_key(figure,
-                      problem->n_free > 2 ? _("Below the top; others held at their estimates")
-                                          : _("Below the top"),
-                      EB_LAYER_LINE, (EbStyle){theme->neutral, 1});
+    eb_figure_add_key(
+        figure, problem->n_free > 2 ? _("ℓ − max; others held at their estimates") : _("ℓ − max"),
+        EB_LAYER_LINE, (EbStyle){theme->neutral, 1});
     eb_note_sketch(self, figure);
     return figure;
 }

@@ -52,10 +52,12 @@ static char *write_e_numbers(const EbEmMoment *moment)
     return g_string_free(text, FALSE);
 }
 
-static char *write_m_numbers(const EbEmMoment *moment)
+static char *write_m_numbers(const EbEmMoment *moment, const char *variation)
 {
     const EbEmProblem *problem = moment->problem;
-    GString *text = g_string_new(NULL);
+    GString *text = g_string_new(moment->step > 1 ? variation : NULL);
+    if (text->len > 0)
+        g_string_append_c(text, '\n');
     for (guint j = 0, n = 0; j < problem->n_parameters; j++) {
         if (j > 0 && problem->parameters[j].kind != problem->parameters[j - 1].kind && n > 0) {
             g_string_append(text, n > MOST_PER_KIND ? ", …\n" : "\n");
@@ -69,18 +71,18 @@ static char *write_m_numbers(const EbEmMoment *moment)
     return g_string_free(text, FALSE);
 }
 
-/* The formulas are those of plain EM for the plain model. */
-static const char *head_m_step(const EbEmMoment *moment)
+/* The formulas are those of plain EM for the plain model. Returns what else has gone into the
+ * numbers, or NULL. */
+static const char *name_variation(const EbEmMoment *moment)
 {
     const EbEmDesign *design = &moment->problem->design;
-    if (design->model->is_clustering)
-        return _("Update");
+    if (moment->fit->algorithm == EB_ALGORITHM_GEM)
+        return _("Part of the way there:");
     if (moment->fit->algorithm != EB_ALGORITHM_EM)
-        return _("M step of plain EM, which this algorithm varies");
+        return _("This algorithm gets instead:");
     if (design->prior.is_on)
-        return _("M step, before the prior is added");
-    return design->covariance != EB_COVARIANCE_FULL ? _("M step, before the variances are pooled")
-                                                    : _("M step");
+        return _("With the prior added:");
+    return design->covariance != EB_COVARIANCE_FULL ? _("With the variances pooled:") : NULL;
 }
 
 EbFigure *eb_figure_formulas(const EbMoment *moment, const EbTheme *theme)
@@ -88,12 +90,14 @@ EbFigure *eb_figure_formulas(const EbMoment *moment, const EbTheme *theme)
     const EbEmMoment *self = (const EbEmMoment *)moment;
     const EbEmModel *model = self->problem->model;
     g_autofree char *e_numbers = self->step > 0 ? write_e_numbers(self) : g_strdup("");
-    g_autofree char *m_numbers = write_m_numbers(self);
+    const char *variation = name_variation(self);
+    const char *m_heading = variation != NULL ? _("Plain M step") : _("M step");
+    g_autofree char *m_numbers = write_m_numbers(self, variation);
     EbFigure *figure = eb_figure_new(theme, _("%s: the two steps"), _(model->title));
 
     eb_figure_add_card(figure, model->is_clustering ? _("Assignment") : _("E step"),
                        _(model->e_formula), e_numbers, self->step % 2 == 1);
-    eb_figure_add_card(figure, head_m_step(self), _(model->m_formula), m_numbers,
-                       self->step > 0 && self->step % 2 == 0);
+    eb_figure_add_card(figure, model->is_clustering ? _("Update") : m_heading, _(model->m_formula),
+                       m_numbers, self->step > 0 && self->step % 2 == 0);
     return figure;
 }

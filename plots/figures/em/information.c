@@ -5,7 +5,8 @@
 #include <math.h>
 
 enum {
-    MOST_SHOWN = 14
+    /* More would not leave room for a label on each row. */
+    MOST_SHOWN = 8
 };
 
 /* How strong an entry is beside the diagonal. Every information is held against the complete one,

@@ -243,8 +243,11 @@ void eb_draw_plane(const EbEmMoment *moment, EbFigure *figure)
 EbFigure *eb_figure_pairs(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    EbFigure *figure =
-        eb_figure_new(theme, _("%s fitted to %s"), _(self->problem->model->title), self->subject);
+    EbFigure *figure = eb_figure_new(theme,
+                                     self->problem->design.n_columns > MOST_PAIRED_COLUMNS
+                                         ? _("%s fitted to %s, of which four are shown")
+                                         : _("%s fitted to %s"),
+                                     _(self->problem->model->title), self->subject);
     g_auto(EbEmProblem) thin = eb_em_problem_thin(self->problem, MOST_PAIRED_POINTS);
     g_autofree double *imputed = eb_em_moment_impute(self, thin.rows);
     guint columns[MOST_PAIRED_COLUMNS] = {self->columns[0], self->columns[1]};

@@ -7,6 +7,9 @@
 /* The base-10 logarithm of the distance at which a line ends. */
 static const double finish = -7;
 
+/* Likewise, that of a run which has converged to another maximum. */
+static const double astray = -1;
+
 /* Several often run as plain EM does, so they are dashed and let its line show through. */
 static EbStyle style_of(const EbTheme *theme, EbAlgorithm algorithm)
 {
@@ -35,7 +38,12 @@ static double add_entry(const EbEmMoment *moment, EbFigure *figure, EbPanel *pan
         eb_axis_include(&panel->y, fmax(mark.y, finish));
         eb_layer_add(line, mark);
     }
-    eb_figure_add_key(figure, name, EB_LAYER_LINE, style);
+    const gboolean is_astray = fit->outcome == EB_OUTCOME_CONVERGED && mark.y > astray;
+    g_autofree char *key = g_strdup_printf(fit->outcome == EB_OUTCOME_FAULT ? _("%s (collapses)")
+                                           : is_astray ? _("%s (ends elsewhere)")
+                                                       : "%s",
+                                           name);
+    eb_figure_add_key(figure, key, EB_LAYER_LINE, style);
     return mark.x;
 }
 

@@ -61,7 +61,7 @@ static void mark_model(const EbEmMoment *moment, EbFigure *figure, EbPanel *pane
     if (eb_selection_best(selection, criterion, &structure, &n))
         eb_panel_add_label(panel, _("Lowest"), EB_LABEL_ABOVE,
                            (EbMark){n, selection->scores[structure][n - 1].criteria[criterion],
-                                    .colour = figure->theme->ink});
+                                    .colour = eb_theme_series(figure->theme, structure)});
 }
 
 EbFigure *eb_figure_criteria(const EbMoment *moment, const EbTheme *theme)
@@ -104,7 +104,7 @@ static void add_test(EbFigure *figure, const EbRatioResult *result, guint n_comp
                                              eb_format_within(result->statistic, 10).text);
 
     eb_histogram_add_sorted(&bins, sorted, n);
-    EbPanel *panel = eb_figure_add_panel(figure, _("2Δℓ if the fewer are true"), title);
+    EbPanel *panel = eb_figure_add_panel(figure, _("2Δℓ under the smaller model"), title);
     EbLayer *bars = eb_panel_add_layer(
         panel, EB_LAYER_BARS, (EbStyle){eb_theme_tint(theme, theme->neutral, 0.6)}, _("Simulated"));
     panel->x = (EbAxis){panel->x.title, EB_SCALE_LINEAR, 0,

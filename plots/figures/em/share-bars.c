@@ -45,15 +45,14 @@ void eb_draw_share_bars(const EbEmMoment *moment, EbFigure *figure)
         const EbColour colour = eb_theme_series(theme, k);
         g_autofree char *name = eb_em_component_title(moment, k);
         EbLayer *bars = eb_panel_add_layer(
-            panel, EB_LAYER_BARS,
+            panel, EB_LAYER_BAND,
             (EbStyle){eb_theme_tint(theme, eb_colour_mix(theme->neutral, colour, moment->assigned),
                                     0.3 + 0.45 * moment->assigned)},
             name);
         for (gsize i = 0; i < thin.rows.n; i++) {
             const double share = shares[order[i] * n + k];
-            if (share > 0.002)
-                eb_layer_add(bars,
-                             (EbMark){(double)i, heights[i] + share, (double)i + 1, heights[i]});
+            eb_layer_add(bars, (EbMark){(double)i, heights[i] + share, .y2 = heights[i]});
+            eb_layer_add(bars, (EbMark){(double)i + 1, heights[i] + share, .y2 = heights[i]});
             heights[i] += share;
         }
         if (n <= MOST_IN_KEY)
