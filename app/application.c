@@ -88,7 +88,9 @@ static void on_startup(GtkApplication *application)
         {"win.page::em", "<Alt>2"},
         {"win.page::bootstrap", "<Alt>3"},
         {"win.page::test", "<Alt>4"},
-        {"win.page::simulate", "<Alt>5"},
+        {"win.page::regression", "<Alt>5"},
+        {"win.page::prediction", "<Alt>6"},
+        {"win.page::simulate", "<Alt>7"},
     };
 
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),

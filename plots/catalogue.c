@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/names.h"
 #include "plots/figures/em/em-figures.h"
+#include "plots/figures/regress/regress-figures.h"
 
 #include <glib/gi18n.h>
 
@@ -80,6 +81,22 @@ static const EbPlot plots[] = {
     {&eb_analysis_bootstrap, "influence", N_("Influence"), eb_figure_influence},
     {&eb_analysis_test, "null", N_("Null distribution"), eb_figure_null},
     {&eb_analysis_test, "sample", N_("Sample"), eb_figure_tested},
+    {&eb_analysis_regression, "curves", N_("Resampled curves"), eb_figure_curves},
+    {&eb_analysis_regression, "histogram", N_("Bootstrap distribution"), eb_figure_histogram},
+    {&eb_analysis_regression, "bands", N_("Bands"), eb_figure_bands},
+    {&eb_analysis_regression, "sample", N_("One resample"), eb_figure_one_curve},
+    {&eb_analysis_regression, "residuals", N_("Residuals"), eb_figure_residuals},
+    {&eb_analysis_regression, "joint", N_("Joint cloud"), eb_figure_joint},
+    {&eb_analysis_regression, "choices", N_("Choices"), eb_figure_choices, eb_regression_is_tuned},
+    {&eb_analysis_regression, "intervals", N_("Intervals compared"), eb_figure_intervals},
+    {&eb_analysis_regression, "qq", N_("Normal Q–Q"), eb_figure_qq},
+    {&eb_analysis_regression, "growth", N_("As replicates grow"), eb_figure_growth},
+    {&eb_analysis_prediction, "complexity", N_("Complexity"), eb_figure_complexity},
+    {&eb_analysis_prediction, "errors", N_("Estimates compared"), eb_figure_risks},
+    {&eb_analysis_prediction, "bagging", N_("Bagging"), eb_figure_bagging},
+    {&eb_analysis_prediction, "bagged-error", N_("Out-of-bag error"), eb_figure_bagged_error},
+    {&eb_analysis_prediction, "freedom", N_("Degrees of freedom"), eb_figure_freedom},
+    {&eb_analysis_prediction, "choices", N_("Choices"), eb_figure_choices, eb_prediction_is_tuned},
     {&eb_analysis_simulate, "worlds", N_("Two worlds"), eb_figure_worlds},
     {&eb_analysis_simulate, "coverage", N_("Coverage"), eb_figure_coverage},
     {&eb_analysis_simulate, "consistency", N_("Consistency"), eb_figure_consistency},
@@ -95,6 +112,8 @@ static const struct {
     {&eb_analysis_describe, {.n_plots = 2, .first_share = 0.5, .is_upright = TRUE}},
     {&eb_analysis_bootstrap, {.n_plots = 2, .first_share = 0.6}},
     {&eb_analysis_test, {.n_plots = 2, .first_share = 0.6}},
+    {&eb_analysis_regression, {.n_plots = 2, .first_share = 0.55}},
+    {&eb_analysis_prediction, {.n_plots = 2, .first_share = 0.58}},
     {&eb_analysis_select, {.n_plots = 1}},
 };
 
@@ -136,6 +155,54 @@ static const EbView views[] = {
         .group = N_("How many components"),
         .setting = {"likelihood-ratio", "yes"},
         .plots = {"criteria", "fit", "ratio-test", "starts", "q"},
+    },
+    {
+        .analysis = &eb_analysis_regression,
+        .name = "resample",
+        .title = N_("Resample"),
+        .hint = N_(
+            "Rewind, and press +1 to watch a single draw. Click on the curve for the fit there."),
+        .plots = {"curves", "histogram"},
+    },
+    {
+        .analysis = &eb_analysis_regression,
+        .name = "bands",
+        .title = N_("Bands"),
+        .hint = N_(
+            "A pointwise band holds at each place, and a simultaneous one at all places at once."),
+        .group = N_("Around the curve"),
+        .plots = {"bands", "choices", "residuals"},
+    },
+    {
+        .analysis = &eb_analysis_regression,
+        .name = "joint",
+        .title = N_("Joint"),
+        .hint = N_("Click a point of the cloud to see the resample behind it."),
+        .group = N_("For one quantity"),
+        .plots = {"sample", "joint"},
+    },
+    {
+        .analysis = &eb_analysis_prediction,
+        .name = "errors",
+        .title = N_("Errors"),
+        .hint = N_("The training error falls as the learner grows more flexible, but the error on "
+                   "new rows turns up again. Click a point to take its complexity."),
+        .plots = {"complexity", "errors"},
+    },
+    {
+        .analysis = &eb_analysis_prediction,
+        .name = "bagging",
+        .title = N_("Bagging"),
+        .hint = N_("The mean of many unsteady fits predicts better than any one. Try a tree."),
+        .plots = {"bagging", "bagged-error"},
+    },
+    {
+        .analysis = &eb_analysis_prediction,
+        .name = "freedom",
+        .title = N_("Freedom"),
+        .hint = N_("The degrees of freedom say how closely a fit follows its own noise. Tuning "
+                   "adds to them."),
+        .plots = {"freedom", "choices", "bagging"},
     },
 };
 

@@ -19,10 +19,12 @@
     <file>examples/airquality.csv</file>
     <file>examples/aml.csv</file>
     <file>examples/blood.csv</file>
+    <file>examples/cars.csv</file>
     <file>examples/deaths.csv</file>
     <file>examples/faithful.csv</file>
     <file>examples/incomes.csv</file>
     <file>examples/iris.csv</file>
+    <file>examples/mcycle.csv</file>
     <file>examples/moths.csv</file>
     <file>examples/newcomb.csv</file>
     <file>examples/nine.csv</file>
@@ -32,6 +34,8 @@
     <file alias="emboot-bootstrap-symbolic.svg">icons/emboot-bootstrap-symbolic.svg</file>
     <file alias="emboot-data-symbolic.svg">icons/emboot-data-symbolic.svg</file>
     <file alias="emboot-em-symbolic.svg">icons/emboot-em-symbolic.svg</file>
+    <file alias="emboot-prediction-symbolic.svg">icons/emboot-prediction-symbolic.svg</file>
+    <file alias="emboot-regression-symbolic.svg">icons/emboot-regression-symbolic.svg</file>
     <file alias="emboot-simulation-symbolic.svg">icons/emboot-simulation-symbolic.svg</file>
     <file alias="emboot-test-symbolic.svg">icons/emboot-test-symbolic.svg</file>
     <file alias="emboot-step-back-symbolic.svg">icons/emboot-step-back-symbolic.svg</file>

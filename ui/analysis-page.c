@@ -2,6 +2,8 @@
 
 #include "core/analysis/bootstrap.h"
 #include "core/analysis/em/em.h"
+#include "core/analysis/regress/prediction.h"
+#include "core/analysis/regress/regression.h"
 #include "core/analysis/simulate.h"
 #include "core/analysis/test.h"
 #include "ui/adder.h"
@@ -23,6 +25,10 @@ const EbPageKind eb_page_kinds[] = {
      EB_CUE_PLAY, "replicates"},
     {&eb_analysis_test, N_("Test"), "emboot-test-symbolic",
      N_("The histogram shows what chance alone gives if the null hypothesis is true."), EB_CUE_PLAY,
+     "replicates"},
+    {&eb_analysis_regression, N_("Regression"), "emboot-regression-symbolic", NULL, EB_CUE_PLAY,
+     "replicates"},
+    {&eb_analysis_prediction, N_("Prediction"), "emboot-prediction-symbolic", NULL, EB_CUE_END,
      "replicates"},
     {&eb_analysis_simulate, N_("Simulation"), "emboot-simulation-symbolic",
      N_("Try the median of a normal, and then the maximum of a uniform."), EB_CUE_PLAY, "samples",
@@ -303,6 +309,25 @@ void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *colum
         eb_stage_clear(self->stage);
         run(self, self->kind->cue);
     }
+}
+
+static gboolean take_option(EbAnalysisPage *self, const EbOptions *from, guint index)
+{
+    const char *text = eb_options_text(from, index);
+    return !g_str_equal(text, eb_options_text(options_of(self), index)) &&
+           eb_options_set(options_of(self), index, text, NULL);
+}
+
+void eb_analysis_page_suggest_roles(EbAnalysisPage *self, const EbOptions *options)
+{
+    if (self->has_own_column || self->table == NULL)
+        return;
+    const gboolean has_new_response = take_option(self, options, EB_LEARNING_RESPONSE);
+    if (!take_option(self, options, EB_LEARNING_PREDICTORS) && !has_new_response)
+        return;
+    adapt(self, EB_LEARNING_RESPONSE);
+    eb_stage_clear(self->stage);
+    run(self, self->kind->cue);
 }
 
 EbStage *eb_analysis_page_stage(EbAnalysisPage *self)

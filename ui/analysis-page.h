@@ -37,6 +37,9 @@ void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *setti
 /* The column that the user looked at last on another page. One chosen on this page stands. */
 void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *column);
 
+/* Likewise the response and the predictors, between the two pages that have them. */
+void eb_analysis_page_suggest_roles(EbAnalysisPage *self, const EbOptions *options);
+
 void eb_analysis_page_offer_law(EbAnalysisPage *self, const char *law);
 
 /* Does nothing if the page has no view of that name that applies. */

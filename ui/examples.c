@@ -2,6 +2,8 @@
 
 #include "core/analysis/bootstrap.h"
 #include "core/analysis/em/em.h"
+#include "core/analysis/regress/prediction.h"
+#include "core/analysis/regress/regression.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n.h>
@@ -25,6 +27,28 @@ const EbExample eb_examples[] = {
      N_("A skewed sample, on which the bootstrap’s intervals disagree."),
      &eb_analysis_bootstrap,
      {"statistic", "mean(income)"}},
+    {"cars",
+     "cars.csv",
+     N_("Stopping distances"),
+     N_("A straight line, and the lines that its resamples give."),
+     &eb_analysis_regression,
+     {"response", "dist", "predictors", "speed"}},
+    {"mcycle",
+     "mcycle.csv",
+     N_("A motorcycle crash"),
+     N_("A spline with bands, where the noise is far from even."),
+     &eb_analysis_regression,
+     {"basis", "spline", "knots", "6", "scheme", "wild", "variances", "unequal", "at", "20"},
+     "bands",
+     "bands"},
+    {"bagging",
+     "mcycle.csv",
+     N_("Bagged trees"),
+     N_("Jagged fits to the same crash, whose mean is smooth."),
+     &eb_analysis_prediction,
+     {"learner", "tree", "replicates", "1000"},
+     "bagging",
+     "bagging"},
     {"iris",
      "iris.csv",
      N_("Irises"),

@@ -15,7 +15,7 @@ typedef struct {
     gboolean (*is_lost)(const EbField *field);
 } EbFieldKind;
 
-#define EB_MOST_FIELD_CONTROLS 8
+#define EB_MOST_FIELD_CONTROLS 12
 
 /* It borrows everything. */
 struct EbField {
@@ -32,6 +32,7 @@ struct EbField {
 };
 
 extern const EbFieldKind eb_field_spin;
+extern const EbFieldKind eb_field_tunable;
 extern const EbFieldKind eb_field_entry;
 extern const EbFieldKind eb_field_list;
 extern const EbFieldKind eb_field_choice;

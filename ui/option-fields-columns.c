@@ -131,7 +131,8 @@ static void list_others(GtkMenuButton *button, gpointer data)
     for (guint i = 0; field->table != NULL && i < field->table->columns->len && n < MOST_CHECKS;
          i++) {
         const EbColumn *column = eb_table_column(field->table, i);
-        if (column->kind != EB_COLUMN_NUMBER || g_strcmp0(column->name, names[0]) == 0)
+        if ((column->kind != EB_COLUMN_NUMBER && !field->option->takes_text) ||
+            g_strcmp0(column->name, names[0]) == 0)
             continue;
         GtkWidget *check = gtk_check_button_new_with_label(column->name);
         gtk_check_button_set_active(GTK_CHECK_BUTTON(check),

@@ -122,7 +122,7 @@ const EbFieldKind eb_field_flag = {build_flag, show_flag};
 static void on_name_picked(EbField *field)
 {
     g_auto(GStrv) names =
-        eb_field_is_refreshing(field) ? NULL : field->option->list(field->options);
+        eb_field_is_refreshing(field) ? NULL : field->option->list(field->options, field->table);
     if (names != NULL && picked(field, 0) <= g_strv_length(names))
         eb_field_commit(field, picked(field, 0) > 0 ? names[picked(field, 0) - 1] : "");
 }
@@ -134,7 +134,7 @@ static void build_pick(EbField *field)
 
 static void show_pick(EbField *field)
 {
-    g_auto(GStrv) names = field->option->list(field->options);
+    g_auto(GStrv) names = field->option->list(field->options, field->table);
     g_autoptr(GPtrArray) items = g_ptr_array_new_null_terminated(1, NULL, TRUE);
     guint place = 0;
     g_ptr_array_add(items, _(field->option->unset));

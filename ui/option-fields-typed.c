@@ -14,9 +14,20 @@ enum {
     MOST_LIST_HEIGHT = 180
 };
 
+static gboolean is_whole(const EbField *field)
+{
+    return field->option->type == EB_OPTION_INTEGER || field->option->type == EB_OPTION_TUNABLE;
+}
+
 static gboolean holds_number(const EbField *field)
 {
-    return field->option->type == EB_OPTION_NUMBER || field->option->type == EB_OPTION_INTEGER;
+    return field->option->type == EB_OPTION_NUMBER || is_whole(field);
+}
+
+static gboolean is_tuned(const EbField *field)
+{
+    return field->option->type == EB_OPTION_TUNABLE &&
+           eb_options_flag(field->options, field->index);
 }
 
 /* With the locale's decimal mark, and no thousands marks, so that it can be edited. */
@@ -26,17 +37,15 @@ static EbNumberText number_text(const EbField *field, double number)
     if (number == 0 && field->option->unset != NULL)
         g_strlcpy(text.text, _(field->option->unset), sizeof text.text);
     else
-        g_snprintf(text.text, sizeof text.text,
-                   field->option->type == EB_OPTION_INTEGER ? "%.0f" : "%.12g", number);
+        g_snprintf(text.text, sizeof text.text, is_whole(field) ? "%.0f" : "%.12g", number);
     return text;
 }
 
 static void commit_number(EbField *field, double number)
 {
     if (number != eb_options_number(field->options, field->index))
-        eb_field_commit(field, field->option->type == EB_OPTION_INTEGER
-                                   ? eb_format_exact(number).text
-                                   : eb_format_digits(number, 12).text);
+        eb_field_commit(field, is_whole(field) ? eb_format_exact(number).text
+                                               : eb_format_digits(number, 12).text);
 }
 
 /* Thousands marks count only where they stand as they would be shown, so 1,5 is never 15. */
@@ -55,7 +64,7 @@ static double read_number(const EbField *field, const char *typed)
     const double number = g_strtod(typed, &end);
     if (g_str_equal(typed, number_text(field, 0).text))
         return 0;
-    if (field->option->type == EB_OPTION_INTEGER && !isnan(read_count(typed)))
+    if (is_whole(field) && !isnan(read_count(typed)))
         return read_count(typed);
     return end != typed && *end == '\0' ? number : NAN;
 }
@@ -125,15 +134,17 @@ const EbFieldKind eb_field_entry = {build_entry, show_entry};
 /* The option judges what was typed. A spin button would clamp it in silence. */
 static int on_spin_input(EbField *field, double *value)
 {
-    commit_typed(field);
-    *value = eb_options_number(field->options, field->index);
+    if (!is_tuned(field))
+        commit_typed(field);
+    *value = is_tuned(field) ? gtk_spin_button_get_value(GTK_SPIN_BUTTON(field->controls[0]))
+                             : eb_options_number(field->options, field->index);
     return TRUE;
 }
 
 static gboolean on_spin_output(EbField *field, GtkSpinButton *spin)
 {
     const EbNumberText number = number_text(field, gtk_spin_button_get_value(spin));
-    eb_editable_update(GTK_EDITABLE(spin), number.text);
+    eb_editable_update(GTK_EDITABLE(spin), is_tuned(field) ? _("Auto") : number.text);
     return TRUE;
 }
 
@@ -183,6 +194,35 @@ static void build_spin(EbField *field)
 }
 
 const EbFieldKind eb_field_spin = {build_spin, show_spin};
+
+/* The spin button keeps its number while it is not in use. */
+static void on_tuning_toggled(EbField *field, GtkCheckButton *check)
+{
+    const double kept = gtk_spin_button_get_value(GTK_SPIN_BUTTON(field->controls[0]));
+    eb_field_commit(field,
+                    gtk_check_button_get_active(check) ? EB_AUTO : eb_format_exact(kept).text);
+}
+
+static void build_tunable(EbField *field)
+{
+    const char *label = _("Choose by cross-validation");
+    build_spin(field);
+
+    GtkWidget *check = eb_field_add_control(field, label, gtk_check_button_new_with_label(label));
+    g_signal_connect_swapped(check, "toggled", G_CALLBACK(on_tuning_toggled), field);
+    gtk_box_append(GTK_BOX(field->box), check);
+}
+
+static void show_tunable(EbField *field)
+{
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(field->controls[1]), is_tuned(field));
+    gtk_widget_set_sensitive(field->controls[0], !is_tuned(field));
+    if (!is_tuned(field))
+        show_spin(field);
+    on_spin_output(field, GTK_SPIN_BUTTON(field->controls[0]));
+}
+
+const EbFieldKind eb_field_tunable = {build_tunable, show_tunable};
 
 static GtkTextBuffer *buffer_of(const EbField *field)
 {

@@ -40,7 +40,7 @@ static const EbFieldKind *kind_for(const EbOption *option)
         [EB_OPTION_SHEET] = &eb_field_sheet,      [EB_OPTION_FORMULA] = &eb_field_entry,
         [EB_OPTION_DISTRIBUTION] = &eb_field_law, [EB_OPTION_FITTED_DISTRIBUTION] = &eb_field_law,
         [EB_OPTION_FLAG] = &eb_field_flag,        [EB_OPTION_PICK] = &eb_field_pick,
-        [EB_OPTION_COLUMNS] = &eb_field_columns,
+        [EB_OPTION_COLUMNS] = &eb_field_columns,  [EB_OPTION_TUNABLE] = &eb_field_tunable,
     };
     return option->type == EB_OPTION_NUMBER && option->step == 0 ? &eb_field_entry
                                                                  : kinds[option->type];

@@ -12,7 +12,7 @@
 
 /* Each is named after its table. */
 static const char *const exports[] = {EXPORT "replicates", EXPORT "trace", EXPORT "matrix",
-                                      EXPORT "rows"};
+                                      EXPORT "rows",       EXPORT "curve", EXPORT "complexity"};
 
 typedef struct {
     EbMoment *moment;

@@ -1,5 +1,7 @@
 /* The window's pages, and what they do as data come and go. */
 #include "core/analysis/em/em.h"
+#include "core/analysis/regress/prediction.h"
+#include "core/analysis/regress/regression.h"
 #include "core/table/formula/laws.h"
 #include "ui/analysis-page.h"
 #include "ui/data-page.h"
@@ -47,14 +49,27 @@ static void share_mixture(EbWindow *self, const EbEmMoment *moment)
         eb_analysis_page_offer_law(page_of(self, kind->analysis), text);
 }
 
+static void share_model(EbWindow *self, const EbMoment *moment)
+{
+    const EbAnalysis *analysis = moment->record->analysis;
+    if (analysis == &eb_analysis_em)
+        share_mixture(self, (const EbEmMoment *)moment);
+    if (moment->record->table != eb_dataset_table(self->dataset))
+        return;
+    if (analysis == &eb_analysis_regression)
+        eb_analysis_page_suggest_roles(page_of(self, &eb_analysis_prediction), moment->options);
+    if (analysis == &eb_analysis_prediction)
+        eb_analysis_page_suggest_roles(page_of(self, &eb_analysis_regression), moment->options);
+}
+
 /* The other pages take up the column in view, so that the pages tell one story. */
 static void on_moment_shown(EbWindow *self, EbStage *stage)
 {
     const EbMoment *moment = eb_stage_moment(stage);
     const EbSample *sample = moment != NULL ? moment->record->sample : NULL;
     eb_window_update_actions(self);
-    if (moment != NULL && moment->record->analysis == &eb_analysis_em)
-        share_mixture(self, (const EbEmMoment *)moment);
+    if (moment != NULL)
+        share_model(self, moment);
     if (sample == NULL || moment->record->table != eb_dataset_table(self->dataset) ||
         g_strcmp0(sample->column->name, self->followed_column) == 0)
         return;

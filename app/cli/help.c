@@ -30,6 +30,8 @@ static char *describe_value(const EbOption *option)
     switch (option->type) {
     case EB_OPTION_INTEGER:
         return g_strdup("N");
+    case EB_OPTION_TUNABLE:
+        return g_strdup("N|" EB_AUTO);
     case EB_OPTION_NUMBER:
         return g_strdup(_("NUMBER"));
     case EB_OPTION_CHOICE:

@@ -39,7 +39,10 @@ static void complain(const char *message)
 static EbTable *read_table(const EbCommand *command, GError **error)
 {
     if (command->file == NULL)
-        return eb_table_new(_("Simulated data"), 0);
+        return eb_table_new(eb_options_is_set(command->shaping, EB_SHAPING_SIMULATE)
+                                ? _("Simulated data")
+                                : _("No data file"),
+                            0);
 
     g_autoptr(GFile) file =
         g_str_equal(command->file, "-") ? NULL : g_file_new_for_path(command->file);

@@ -3,6 +3,8 @@
 #include "core/analysis/bootstrap.h"
 #include "core/analysis/describe.h"
 #include "core/analysis/em/em.h"
+#include "core/analysis/regress/prediction.h"
+#include "core/analysis/regress/regression.h"
 #include "core/analysis/simulate.h"
 #include "core/analysis/test.h"
 #include "core/base/error.h"
@@ -11,8 +13,11 @@
 #include <glib/gi18n.h>
 
 const EbAnalysis *const eb_analyses[] = {
-    &eb_analysis_describe,  &eb_analysis_em,   &eb_analysis_select,   &eb_analysis_kmeans,
-    &eb_analysis_bootstrap, &eb_analysis_test, &eb_analysis_simulate, NULL,
+    &eb_analysis_describe,   &eb_analysis_em,
+    &eb_analysis_select,     &eb_analysis_kmeans,
+    &eb_analysis_bootstrap,  &eb_analysis_test,
+    &eb_analysis_regression, &eb_analysis_prediction,
+    &eb_analysis_simulate,   NULL,
 };
 
 const EbAnalysis *eb_analysis_find(const char *name, GError **error)

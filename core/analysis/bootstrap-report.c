@@ -5,38 +5,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-static EbNumberText format(const EbBootstrapMoment *moment, double value)
-{
-    return eb_format_within(value, moment->tally.final_sd);
-}
-
-static EbNumberText level_text(const EbBootstrapMoment *moment)
-{
-    return eb_format_percent(eb_options_number(moment->base.options, EB_BOOTSTRAP_LEVEL), -1);
-}
-
-static void write_headline(EbBootstrapMoment *moment)
-{
-    static const char *const in_sentence[] = {N_("normal"), N_("basic"),       N_("percentile"),
-                                              N_("BCa"),    N_("studentized"), N_("t")};
-    const EbBasis *basis = &moment->bootstrap->basis;
-    EbReport *report = moment->base.report;
-    EbIntervalKind kind = 0;
-
-    if (!eb_bootstrap_leading_interval(moment, &kind)) {
-        eb_report_set_headline(report, _("The %s is %s."), moment->subject,
-                               format(moment, basis->estimate).text);
-        return;
-    }
-    eb_report_set_headline(report, _("%s %s interval for the %s: %s to %s."),
-                           level_text(moment).text, _(in_sentence[kind]), moment->subject,
-                           format(moment, moment->intervals[kind].lower).text,
-                           format(moment, moment->intervals[kind].upper).text);
-    eb_counting_say_so_far(&moment->base, moment->tally.n_shown);
-    eb_report_add_detail(report, _("The estimate is %s, from %s rows."),
-                         format(moment, basis->estimate).text, eb_format_count(basis->n_rows).text);
-}
-
 static void explain_scheme(const EbBootstrap *bootstrap, EbReport *report)
 {
     const EbPlan *plan = bootstrap->plan;
@@ -72,10 +40,10 @@ static void explain_pivots(const EbPlan *plan, EbReport *report)
                              eb_format_count(plan->n_inner).text);
 }
 
-static void add_method(const EbBootstrapMoment *moment, EbReportTable *table, const char *label,
+static void add_method(const EbResampledMoment *moment, EbReportTable *table, const char *label,
                        const char *name, double se, double bias)
 {
-    const double corrected = moment->bootstrap->basis.estimate - bias;
+    const double corrected = eb_bootstrap_of(moment)->basis.estimate - bias;
     EbReport *report = moment->base.report;
     eb_report_table_add_text(table, label);
     eb_report_table_add_within(table, se, moment->tally.final_sd);
@@ -89,17 +57,15 @@ static void add_method(const EbBootstrapMoment *moment, EbReportTable *table, co
     }
 }
 
-static void report_errors(const EbBootstrapMoment *moment)
+static void report_errors(const EbResampledMoment *moment)
 {
-    const EbDistribution *distribution = &moment->distribution;
-    const EbJackknife *jackknife = &moment->bootstrap->jackknife;
+    const EbDistribution *distribution = &moment->inference.distribution;
+    const EbJackknife *jackknife = &eb_bootstrap_of(moment)->jackknife;
     const char *const headings[] = {_("Method"), _("Std. error"), _("Bias"), _("Corrected"), NULL};
     EbReport *report = moment->base.report;
     EbReportTable *table = eb_report_add_table(report, "errors", headings);
 
-    eb_report_add_value(report, (double)moment->tally.n_shown, "replicates");
-    eb_report_add_value(report, (double)(moment->tally.n_shown - distribution->n),
-                        "replicates.failed");
+    eb_resampled_list_counts(moment);
     eb_report_add_value(report, distribution->basis.estimate, "statistic");
     eb_report_add_value(report, distribution->mean, "statistic.bagged");
     eb_report_add_value(report, distribution->se_error, "statistic.se.bootstrap.mc");
@@ -108,61 +74,21 @@ static void report_errors(const EbBootstrapMoment *moment)
     add_method(moment, table, _("Delta"), "delta", jackknife->delta_se, NAN);
     if (distribution->n > 0)
         eb_report_add_detail(report, _("Bagged, it is %s."),
-                             format(moment, distribution->mean).text);
+                             eb_format_within(distribution->mean, moment->tally.final_sd).text);
 }
 
-static void add_interval(const EbBootstrapMoment *moment, EbReportTable *table, EbIntervalKind kind)
+void eb_bootstrap_report(EbResampledMoment *moment)
 {
-    const EbInterval *interval = &moment->intervals[kind];
-    const char *name = eb_interval_choices[kind].name;
-    const double cells[] = {interval->lower, interval->lower_error, interval->upper,
-                            interval->upper_error};
-    const char *const suffixes[] = {"lower", "lower.mc", "upper", "upper.mc"};
-
-    eb_report_table_add_series(table, eb_interval_label(kind), kind);
-    for (gsize i = 0; i < G_N_ELEMENTS(cells); i++) {
-        eb_report_add_value(moment->base.report, cells[i], "statistic.%s.%s", name, suffixes[i]);
-        eb_report_table_add_within(table, cells[i], moment->tally.final_sd);
-    }
-}
-
-static void report_intervals(const EbBootstrapMoment *moment)
-{
-    g_autofree char *heading = g_strdup_printf(_("%s interval"), level_text(moment).text);
-    /* Translators: MC is the Monte Carlo error of the end before it. */
-    const char *const headings[] = {heading, _("Lower"), _("± MC"), _("Upper"), _("± MC"), NULL};
-    EbReport *report = moment->base.report;
-    EbReportTable *table = NULL;
-
-    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
-        if (!eb_bootstrap_shows(moment, kind) &&
-            eb_options_includes(moment->base.options, EB_BOOTSTRAP_INTERVALS, kind))
-            eb_report_add_detail(report, _("There is no “%s” interval: %s."),
-                                 eb_interval_label(kind),
-                                 eb_interval_mismatch(kind, moment->bootstrap->basis.scheme));
-        if (!eb_bootstrap_shows(moment, kind))
-            continue;
-        table = table != NULL ? table : eb_report_add_table(report, "intervals", headings);
-        add_interval(moment, table, kind);
-    }
-    if (eb_bootstrap_shows(moment, EB_INTERVAL_BCA)) {
-        eb_report_add_value(report, moment->distribution.z0, "statistic.bca.z0");
-        eb_report_add_value(report, moment->distribution.basis.acceleration,
-                            "statistic.bca.acceleration");
-    }
-}
-
-void eb_bootstrap_report(EbBootstrapMoment *moment)
-{
-    const EbStatistic *statistic = moment->bootstrap->plan->statistic;
+    const EbStatistic *statistic = eb_bootstrap_of(moment)->plan->statistic;
     EbReport *report = moment->base.report;
 
-    write_headline(moment);
+    eb_resampled_write_headline(moment);
     report_errors(moment);
-    report_intervals(moment);
-    explain_scheme(moment->bootstrap, report);
-    if (eb_bootstrap_shows(moment, EB_INTERVAL_STUDENTIZED))
-        explain_pivots(moment->bootstrap->plan, report);
+    eb_resampled_tabulate_intervals(moment);
+    eb_resampled_list_intervals(moment, "statistic", &moment->inference);
+    explain_scheme(eb_bootstrap_of(moment), report);
+    if (eb_resampled_shows(moment, EB_INTERVAL_STUDENTIZED))
+        explain_pivots(eb_bootstrap_of(moment)->plan, report);
     eb_moment_report_rows(&moment->base, statistic->n, statistic->table->columns);
     eb_report_notes(report, statistic->program->notes);
 }

@@ -4,65 +4,24 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* With fewer replicates beyond it, the end of an interval is mostly noise. */
-static const double fewest_beyond = 10;
-
-static void warn_of_few(EbReport *report, gsize n_replicates, double n_beyond)
-{
-    const double needed = isfinite(n_beyond) ? (double)n_replicates * fewest_beyond / n_beyond : 0;
-    if (n_beyond >= fewest_beyond - 1e-6 && n_replicates >= 100)
-        return;
-
-    if (needed > EB_MAX_REPLICATES)
-        eb_report_warn(report, EB_WARNING_FEW_REPLICATES,
-                       _("An interval ends too far out in a tail for any number of replicates to "
-                         "place it well. Try a lower level."));
-    else
-        eb_report_warn(report, EB_WARNING_FEW_REPLICATES,
-                       _("With so few replicates, the results would change noticeably with the "
-                         "seed. Use %s or more."),
-                       eb_format_count((guint64)eb_round_step(fmax(needed, 1000))).text);
-}
-
-/* The ends for a maximum sit on piles of equal replicates, and do not move with the seed. */
-static void warn_of_intervals(const EbBootstrapMoment *moment)
-{
-    EbReport *report = moment->base.report;
-    double n_beyond = INFINITY;
-
-    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
-        const EbInterval *interval = &moment->intervals[kind];
-        if (!eb_bootstrap_shows(moment, kind))
-            continue;
-        if (moment->tally.n_shown < 1000 ||
-            moment->bootstrap->plan->statistic->program->roughness != EB_EXTREME)
-            n_beyond = fmin(n_beyond, interval->n_beyond);
-        if (interval->absence != NULL && moment->distribution.n >= 2)
-            eb_report_warn(report, EB_WARNING_NO_INTERVAL, _("There is no “%s” interval: %s."),
-                           eb_interval_label(kind), interval->absence);
-    }
-    if (moment->tally.final_sd != 0)
-        warn_of_few(report, MAX(moment->tally.n_shown, 1), n_beyond);
-}
-
 /* For a smooth statistic the two biases agree, to well within a standard error. */
-static void warn_of_bias(const EbBootstrapMoment *moment)
+static void warn_of_bias(const EbResampledMoment *moment)
 {
-    const EbDistribution *bootstrap = &moment->distribution;
+    const EbDistribution *bootstrap = &moment->inference.distribution;
     const gboolean is_comparable =
         bootstrap->basis.scheme == EB_SCHEME_ORDINARY && bootstrap->n >= 200 && bootstrap->se > 0 &&
-        moment->bootstrap->plan->statistic->program->roughness < EB_ROUGH;
+        eb_bootstrap_of(moment)->plan->statistic->program->roughness < EB_ROUGH;
     if (is_comparable &&
-        fabs(moment->bootstrap->jackknife.bias - bootstrap->bias) > 0.75 * bootstrap->se)
+        fabs(eb_bootstrap_of(moment)->jackknife.bias - bootstrap->bias) > 0.75 * bootstrap->se)
         eb_report_warn(moment->base.report, EB_WARNING_JACKKNIFE_UNRELIABLE,
                        _("The jackknife’s bias is far from the bootstrap’s. It misleads for a "
                          "statistic that changes with the "
                          "number of rows, as a sum or a trimmed mean does."));
 }
 
-static void warn_of_statistic(const EbBootstrapMoment *moment)
+static void warn_of_statistic(const EbResampledMoment *moment)
 {
-    const EbPlan *plan = moment->bootstrap->plan;
+    const EbPlan *plan = eb_bootstrap_of(moment)->plan;
     const EbRoughness roughness = plan->statistic->program->roughness;
     EbReport *report = moment->base.report;
 
@@ -77,15 +36,15 @@ static void warn_of_statistic(const EbBootstrapMoment *moment)
               "out one row barely moves. Use the bootstrap’s standard error."));
 }
 
-static void warn_of_scheme(const EbBootstrapMoment *moment)
+static void warn_of_scheme(const EbResampledMoment *moment)
 {
-    const EbPlan *plan = moment->bootstrap->plan;
+    const EbPlan *plan = eb_bootstrap_of(moment)->plan;
     EbReport *report = moment->base.report;
 
     /* A written law that centres the replicates near the estimate, as the EM page's fit does, is no
      * surprise. */
-    if (moment->bootstrap->is_law_typed &&
-        !(fabs(moment->tally.final_mean - moment->bootstrap->basis.estimate) <
+    if (eb_bootstrap_of(moment)->is_law_typed &&
+        !(fabs(moment->tally.final_mean - eb_bootstrap_of(moment)->basis.estimate) <
           moment->tally.final_sd))
         eb_report_warn(report, EB_WARNING_SCHEME,
                        _("The replicates follow the distribution as it is written. The bias and "
@@ -100,7 +59,7 @@ static void warn_of_scheme(const EbBootstrapMoment *moment)
                          "is too small."));
 }
 
-void eb_bootstrap_warn(const EbBootstrapMoment *moment)
+void eb_bootstrap_warn(const EbResampledMoment *moment)
 {
     const EbCountingRecord *record = (const EbCountingRecord *)moment->base.record;
     const gboolean is_final =
@@ -120,7 +79,10 @@ void eb_bootstrap_warn(const EbBootstrapMoment *moment)
                          "does not make the estimate exact."));
     warn_of_statistic(moment);
     if (is_final) {
-        warn_of_intervals(moment);
+        /* The ends for a maximum sit on piles of equal replicates, and do not move with the seed.
+         */
+        eb_resampled_warn_of_intervals(
+            moment, eb_bootstrap_of(moment)->plan->statistic->program->roughness == EB_EXTREME);
         warn_of_bias(moment);
     }
     warn_of_scheme(moment);

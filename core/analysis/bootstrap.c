@@ -5,16 +5,6 @@
 #include "core/base/error.h"
 #include "core/base/names.h"
 
-const EbChoice eb_interval_choices[] = {
-    [EB_INTERVAL_NORMAL] = {"normal", N_("Normal")},
-    [EB_INTERVAL_BASIC] = {"basic", N_("Basic")},
-    [EB_INTERVAL_PERCENTILE] = {"percentile", N_("Percentile")},
-    [EB_INTERVAL_BCA] = {"bca", N_("BCa")},
-    [EB_INTERVAL_STUDENTIZED] = {"studentized", N_("Studentized")},
-    [EB_INTERVAL_T] = {"t", N_("Classical t")},
-    {NULL},
-};
-
 static const EbChoice schemes[] = {
     [EB_SCHEME_ORDINARY] = {"ordinary", N_("Ordinary")},
     [EB_SCHEME_STRATIFIED] = {"stratified", N_("Stratified")},
@@ -101,28 +91,10 @@ static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
             .high = EB_MAX_CELLS,
             .applies = has_blocks,
         },
-    [EB_BOOTSTRAP_REPLICATES] =
-        {
-            .name = "replicates",
-            .label = N_("Replicates"),
-            .help = N_("How many resamples are drawn; more of them give steadier intervals."),
-            .type = EB_OPTION_INTEGER,
-            .fallback = "10000",
-            .low = 1,
-            .high = EB_MAX_REPLICATES,
-            .step = 1000,
-        },
+    [EB_BOOTSTRAP_REPLICATES] = EB_OPTION_REPLICATES,
     [EB_BOOTSTRAP_LEVEL] = EB_OPTION_LEVEL(TRUE),
     [EB_BOOTSTRAP_INTERVALS] =
-        {
-            .name = "intervals",
-            .label = N_("Intervals"),
-            .help = N_("Which confidence intervals are shown."),
-            .type = EB_OPTION_SET,
-            .fallback = "normal,basic,percentile,bca",
-            .choices = eb_interval_choices,
-            .is_display = TRUE,
-        },
+        EB_OPTION_INTERVALS(eb_interval_choices, "normal,basic,percentile,bca", NULL),
     [EB_BOOTSTRAP_INNER] =
         {
             .name = "inner",
@@ -136,19 +108,7 @@ static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
             .step = 50,
             .applies = is_studentized,
         },
-    [EB_BOOTSTRAP_RESAMPLE] =
-        {
-            .name = "resample",
-            .label = N_("Resample"),
-            .help = N_("The number of the resample that the plots show; 0 is the latest."),
-            .group = N_("Display"),
-            .type = EB_OPTION_INTEGER,
-            .fallback = "0",
-            .unset = N_("Latest"),
-            .high = EB_MAX_REPLICATES,
-            .is_display = TRUE,
-            .is_incidental = TRUE,
-        },
+    [EB_BOOTSTRAP_RESAMPLE] = EB_OPTION_RESAMPLE,
     [EB_BOOTSTRAP_BINS] = EB_OPTION_BINS,
     [EB_BOOTSTRAP_SEED] = EB_OPTION_SEED,
     [EB_BOOTSTRAP_THREADS] = EB_OPTION_THREADS,
@@ -251,10 +211,7 @@ static gboolean run_bootstrap(EbRun *run, GError **error)
         plan->statistic->estimate,
         make_record,
     };
-    EbRecord *record = eb_counting_run(run, &counting, error);
-    if (record != NULL)
-        eb_run_finish(run, record, eb_counting_is_complete(record));
-    return record != NULL;
+    return eb_counting_run_to_end(run, &counting, error);
 }
 
 static void clear_record(EbRecord *record)
@@ -265,15 +222,29 @@ static void clear_record(EbRecord *record)
     eb_counting_record_clear(record);
 }
 
-/* The first resample is drawn slowly enough to follow, and the next ever faster. */
-static double pace(const EbRecord *record, double position)
+static gboolean look(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
-    return position < 4 ? 0.55 + 0.8 * position * position / 4 : eb_counting_pace(record, position);
+    EbResampledMoment *self = (EbResampledMoment *)moment;
+    const EbCountingRecord *record = (const EbCountingRecord *)moment->record;
+    const EbReplicates *replicates = record->replicates;
+    const EbBootstrap *bootstrap = eb_bootstrap_of(self);
+
+    self->subject =
+        eb_formula_noun(eb_statistic_patterns, bootstrap->plan->statistic->program->formula->text);
+    self->series = (EbSeries){replicates->values,
+                              replicates->n_series > 1 ? eb_replicates_series(replicates, 1) : NULL,
+                              bootstrap->basis};
+    self->outline = record->outline;
+    if (!eb_resampled_look(self, cancellable, error))
+        return FALSE;
+    eb_bootstrap_report(self);
+    eb_bootstrap_warn(self);
+    return TRUE;
 }
 
 static EbTable *tabulate(const EbMoment *moment, GError **error)
 {
-    return eb_counting_table(moment->record, ((const EbBootstrapMoment *)moment)->tally.n_shown,
+    return eb_counting_table(moment->record, ((const EbResampledMoment *)moment)->tally.n_shown,
                              (const char *const[]){"statistic", "se"});
 }
 
@@ -287,12 +258,12 @@ const EbAnalysis eb_analysis_bootstrap = {
     .run = run_bootstrap,
     .record_size = sizeof(EbBootstrapRecord),
     .clear_record = clear_record,
-    .look = eb_bootstrap_look,
-    .moment_size = sizeof(EbBootstrapMoment),
-    .pace = pace,
+    .look = look,
+    .moment_size = sizeof(EbResampledMoment),
+    .pace = eb_resampled_pace,
     .adapt = adapt,
-    .steer = eb_bootstrap_steer,
+    .steer = eb_resampled_steer,
     .outgrows = outgrows,
     .tabulations = tabulations,
-    .clear_moment = eb_bootstrap_clear_moment,
+    .clear_moment = eb_resampled_clear_moment,
 };

@@ -1,8 +1,7 @@
-/* The `bootstrap` analysis. */
+/* The `bootstrap` analysis. Its moments are EbResampledMoment. */
 #pragma once
 
-#include "core/analysis/counting.h"
-#include "core/resample/intervals.h"
+#include "core/analysis/resampled.h"
 
 typedef enum {
     EB_BOOTSTRAP_STATISTIC,
@@ -36,55 +35,14 @@ typedef struct {
     EbBootstrap bootstrap;
 } EbBootstrapRecord;
 
-/* Steering parameters: an end of an interval is 2·kind, or one more for the upper. */
-#define EB_STEER_RESAMPLE (2 * EB_N_INTERVALS)
-
-/* The levels that dragging can choose: 50% to 99%, 99.5% and 99.9%. */
-#define EB_N_DRAG_LEVELS 52
-
-typedef struct {
-    EbMoment base;
-    const EbBootstrap *bootstrap;
-    const double *values; /* of the replicates, NaN where undefined */
-    char *subject;        /* such as "mean of income" */
-    EbTally tally;
-
-    double *sorted; /* the arrays of `distribution` */
-    double *pivots;
-    EbDistribution distribution;
-    EbInterval intervals[EB_N_INTERVALS];
-    double ends_by_level[2 * EB_N_INTERVALS][EB_N_DRAG_LEVELS];
-    double final_low; /* of the bars and of any interval, once all replicates are in */
-    double final_high;
-
-    /* The resample on show, from 1, or 0 for none. While it is being drawn it is not yet among
-     * those shown, and `phase` goes from 0 to 1. */
-    gsize resample;
-    double phase;
-} EbBootstrapMoment;
-
 extern const EbAnalysis eb_analysis_bootstrap;
-extern const EbChoice eb_interval_choices[];
 
-static inline const char *eb_interval_label(EbIntervalKind kind)
+static inline const EbBootstrap *eb_bootstrap_of(const EbResampledMoment *moment)
 {
-    return g_dgettext(NULL, eb_interval_choices[kind].label);
+    return &((const EbBootstrapRecord *)moment->base.record)->bootstrap;
 }
-
-/* Whether it is asked for. One that is only the default is left out where it does not apply. */
-gboolean eb_bootstrap_shows(const EbBootstrapMoment *moment, EbIntervalKind kind);
-
-/* The most refined interval on show that exists; FALSE if there is none. */
-gboolean eb_bootstrap_leading_interval(const EbBootstrapMoment *moment, EbIntervalKind *kind);
-
-/* The standard error and the intervals from only the first so many replicates. */
-double eb_bootstrap_recount(const EbBootstrapMoment *moment, gsize n_replicates,
-                            EbInterval *intervals);
 
 /* Parts of the analysis that have files of their own. */
 EbPlan *eb_bootstrap_plan(EbRun *run, gboolean *is_law_typed, GError **error);
-gboolean eb_bootstrap_look(EbMoment *moment, GCancellable *cancellable, GError **error);
-void eb_bootstrap_clear_moment(EbMoment *moment);
-gboolean eb_bootstrap_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options);
-void eb_bootstrap_report(EbBootstrapMoment *moment);
-void eb_bootstrap_warn(const EbBootstrapMoment *moment);
+void eb_bootstrap_report(EbResampledMoment *moment);
+void eb_bootstrap_warn(const EbResampledMoment *moment);

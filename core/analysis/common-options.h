@@ -37,3 +37,26 @@
         .type = EB_OPTION_NUMBER, .fallback = "0.95", .high = 1, .excludes_ends = TRUE,            \
         .step = 0.01, .is_display = (changes_only_the_display),                                    \
     }
+
+#define EB_OPTION_REPLICATES                                                                       \
+    {                                                                                              \
+        .name = "replicates", .label = N_("Replicates"),                                           \
+        .help = N_("How many resamples are drawn; more of them give steadier results."),           \
+        .type = EB_OPTION_INTEGER, .fallback = "10000", .low = 1, .high = EB_MAX_REPLICATES,       \
+        .step = 1000,                                                                              \
+    }
+
+#define EB_OPTION_INTERVALS(kinds, usual_kinds, in_group)                                          \
+    {                                                                                              \
+        .name = "intervals", .label = N_("Intervals"),                                             \
+        .help = N_("Which confidence intervals are shown."), .group = (in_group),                  \
+        .type = EB_OPTION_SET, .fallback = (usual_kinds), .choices = (kinds), .is_display = TRUE,  \
+    }
+
+#define EB_OPTION_RESAMPLE                                                                         \
+    {                                                                                              \
+        .name = "resample", .label = N_("Resample"),                                               \
+        .help = N_("The number of the resample that the plots show; 0 is the latest."),            \
+        .group = N_("Display"), .type = EB_OPTION_INTEGER, .fallback = "0", .unset = N_("Latest"), \
+        .high = EB_MAX_REPLICATES, .is_display = TRUE, .is_incidental = TRUE,                      \
+    }

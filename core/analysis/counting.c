@@ -15,9 +15,7 @@ typedef struct {
     const EbCounting *counting;
     EbReplicates *replicates;
     gsize n_seen;
-    gsize n_failed;
-    double low;
-    double high;
+    EbOutline outline; /* of those seen */
 } Watch;
 
 static double count_at_step(guint step)
@@ -56,12 +54,12 @@ double eb_count_position(const EbRecord *record, double count)
     return step - 1 + (count - from) / (fmin(count_at_step(step), n_done) - from);
 }
 
-static EbOutline find_outline(const Watch *watch)
+/* Adds the width and any lattice to an outline that has only its count and its ends. */
+static EbOutline finish_outline(EbOutline outline, const double *values, gsize n_values)
 {
-    EbOutline outline = {watch->n_seen - watch->n_failed, watch->low, watch->high};
     gsize n = 0;
-    g_autofree double *sorted = eb_sorted_defined(
-        watch->replicates->values, MIN(watch->n_seen, MOST_OUTLINED), &n, NULL, NULL);
+    g_autofree double *sorted =
+        eb_sorted_defined(values, MIN(n_values, MOST_OUTLINED), &n, NULL, NULL);
     const gsize low = sorted != NULL ? eb_count_below(sorted, n, -DBL_MAX) : 0;
     const gsize high = sorted != NULL ? eb_count_below(sorted, n, INFINITY) : 0;
     if (low == high)
@@ -77,17 +75,29 @@ static EbOutline find_outline(const Watch *watch)
     return outline;
 }
 
+static void widen_outline(EbOutline *outline, const double *values, gsize n)
+{
+    for (gsize b = 0; b < n; b++) {
+        if (!isfinite(values[b]))
+            continue;
+        outline->n++;
+        outline->low = MIN(values[b], outline->low);
+        outline->high = MAX(values[b], outline->high);
+    }
+}
+
+EbOutline eb_outline_of_series(const double *values, gsize n, double mark)
+{
+    EbOutline outline = {0, mark, mark};
+    widen_outline(&outline, values, n);
+    return finish_outline(outline, values, n);
+}
+
 static EbRecord *snapshot(Watch *watch, gsize n_done)
 {
-    for (; watch->n_seen < n_done; watch->n_seen++) {
-        const double value = watch->replicates->values[watch->n_seen];
-        if (!isfinite(value)) {
-            watch->n_failed++;
-            continue;
-        }
-        watch->low = MIN(value, watch->low);
-        watch->high = MAX(value, watch->high);
-    }
+    const double *values = watch->replicates->values;
+    widen_outline(&watch->outline, values + watch->n_seen, n_done - watch->n_seen);
+    watch->n_seen = n_done;
 
     const EbCounting *counting = watch->counting;
     EbCountingRecord *record =
@@ -95,14 +105,16 @@ static EbRecord *snapshot(Watch *watch, gsize n_done)
     record->base.last_step = step_reaching((double)n_done);
     record->replicates = eb_replicates_ref(watch->replicates);
     record->n_done = n_done;
-    record->n_failed = watch->n_failed;
-    record->outline = find_outline(watch);
+    record->n_failed = n_done - watch->outline.n;
+    record->outline = finish_outline(watch->outline, values, n_done);
     return &record->base;
 }
 
 static void publish_if_due(gsize n_done, gpointer data)
 {
     Watch *watch = data;
+    if (watch->counting->absorb != NULL)
+        watch->counting->absorb(watch->counting->absorber, watch->replicates, n_done, FALSE);
     if (eb_run_is_due(watch->run))
         eb_run_publish(watch->run, snapshot(watch, n_done),
                        (double)n_done / (double)watch->counting->n_wanted);
@@ -112,12 +124,22 @@ EbRecord *eb_counting_run(EbRun *run, const EbCounting *counting, GError **error
 {
     g_autoptr(EbReplicates) replicates =
         eb_replicates_new(counting->n_wanted, counting->n_series, error);
-    Watch watch = {run, counting, replicates, .low = counting->mark, counting->mark};
+    Watch watch = {run, counting, replicates, .outline = {0, counting->mark, counting->mark}};
     gsize n_done = 0;
-    return replicates != NULL && eb_replicates_fill(replicates, &counting->replicator, run->pool,
-                                                    publish_if_due, &watch, &n_done, error)
-               ? snapshot(&watch, n_done)
-               : NULL;
+    if (replicates == NULL || !eb_replicates_fill(replicates, &counting->replicator, run->pool,
+                                                  publish_if_due, &watch, &n_done, error))
+        return NULL;
+    if (counting->absorb != NULL)
+        counting->absorb(counting->absorber, replicates, n_done, TRUE);
+    return snapshot(&watch, n_done);
+}
+
+gboolean eb_counting_run_to_end(EbRun *run, const EbCounting *counting, GError **error)
+{
+    EbRecord *record = eb_counting_run(run, counting, error);
+    if (record != NULL)
+        eb_run_finish(run, record, eb_counting_is_complete(record));
+    return record != NULL;
 }
 
 void eb_counting_record_clear(EbRecord *record)
@@ -141,9 +163,16 @@ static void count_into(const EbTally *tally, EbHistogram *histogram, const doubl
 EbTally eb_tally_of(const EbRecord *record, gsize n_shown, guint n_bins)
 {
     const EbCountingRecord *counting = (const EbCountingRecord *)record;
-    const double *values = counting->replicates->values;
+    return eb_tally_of_series(record, counting->replicates->values, &counting->outline, n_shown,
+                              n_bins);
+}
+
+EbTally eb_tally_of_series(const EbRecord *record, const double *values, const EbOutline *outline,
+                           gsize n_shown, guint n_bins)
+{
+    const EbCountingRecord *counting = (const EbCountingRecord *)record;
     const gsize n_known = MIN(counting->n_done, MOST_FORECAST);
-    EbTally tally = {n_shown, eb_histogram_for(&counting->outline, n_bins)};
+    EbTally tally = {n_shown, eb_histogram_for(outline, n_bins)};
     tally.final = tally.histogram;
     count_into(&tally, &tally.histogram, values, n_shown);
     count_into(&tally, &tally.final, values, n_known);
@@ -196,7 +225,7 @@ EbTable *eb_counting_table(const EbRecord *record, gsize n_shown, const char *co
 {
     const EbReplicates *replicates = ((const EbCountingRecord *)record)->replicates;
     EbTable *table = eb_table_new(record->table->name, n_shown);
-    for (guint i = 0; i < replicates->n_series; i++) {
+    for (guint i = 0; i < replicates->n_series && names[i] != NULL; i++) {
         double *values = g_memdup2(eb_replicates_series(replicates, i), n_shown * sizeof(double));
         eb_table_add(table, eb_column_new(names[i], values, n_shown, NULL));
     }

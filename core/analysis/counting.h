@@ -26,10 +26,19 @@ typedef struct {
     guint n_series;
     double mark; /* a value that the histogram must reach, such as the estimate */
     EbRecord *(*make_record)(const EbRun *run, gconstpointer context);
+
+    /* If not NULL, it is called between the batches and after the last, on the job's thread. */
+    void (*absorb)(gpointer absorber, const EbReplicates *replicates, gsize n_done,
+                   gboolean is_last);
+    gpointer absorber;
 } EbCounting;
 
 /* Publishes as it goes, and returns the last record for the caller to finish with. */
 EbRecord *eb_counting_run(EbRun *run, const EbCounting *counting, GError **error);
+
+/* The same, and finishes with that record. */
+gboolean eb_counting_run_to_end(EbRun *run, const EbCounting *counting, GError **error);
+
 void eb_counting_record_clear(EbRecord *record);
 
 static inline gboolean eb_counting_is_complete(const EbRecord *record)
@@ -56,13 +65,19 @@ typedef struct {
 
 EbTally eb_tally_of(const EbRecord *record, gsize n_shown, guint n_bins);
 
+/* The same for a series other than the first. Its outline reaches `mark`. */
+EbOutline eb_outline_of_series(const double *values, gsize n, double mark);
+EbTally eb_tally_of_series(const EbRecord *record, const double *values, const EbOutline *outline,
+                           gsize n_shown, guint n_bins);
+
 /* How high an axis of counts must be, to hold still up to the moment's reach. */
 double eb_tally_top(const EbTally *tally, const EbMoment *moment);
 
 /* The bin of a value, which the histogram covers. */
 guint eb_tally_bin(const EbTally *tally, double value);
 
-/* The analyses' `pace`, and their table of replicates. */
+/* The analyses' `pace`, and their table of replicates: as many series as `names` has before a NULL.
+ */
 double eb_counting_pace(const EbRecord *record, double position);
 EbTable *eb_counting_table(const EbRecord *record, gsize n_shown, const char *const *names);
 

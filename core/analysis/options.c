@@ -53,7 +53,7 @@ static gboolean parse_set(const EbOption *option, const char *text, guint *bits,
 
 static gboolean is_in_range(const EbOption *option, double number)
 {
-    if (option->type == EB_OPTION_INTEGER && number != trunc(number))
+    if (option->type != EB_OPTION_NUMBER && number != trunc(number))
         return FALSE;
     return option->excludes_ends ? number > option->low && number < option->high
                                  : number >= option->low && number <= option->high;
@@ -71,6 +71,10 @@ static gboolean parse_number(const EbOption *option, const char *text, double *n
         return eb_fail(error, EB_ERROR_USAGE,
                        _("“%s” must be a whole number from %s to %s, not “%s”."), option->name,
                        low.text, high.text, text);
+    if (option->type == EB_OPTION_TUNABLE)
+        return eb_fail(error, EB_ERROR_USAGE,
+                       _("“%s” must be “auto” or a whole number from %s to %s, not “%s”."),
+                       option->name, low.text, high.text, text);
     if (isinf(option->high))
         return eb_fail(error, EB_ERROR_USAGE, _("“%s” must be a number of at least %s, not “%s”."),
                        option->name, low.text, text);
@@ -84,6 +88,9 @@ static gboolean parse(const EbOption *option, const char *text, Value *value, GE
     case EB_OPTION_INTEGER:
     case EB_OPTION_NUMBER:
         return parse_number(option, text, &value->number, error);
+    case EB_OPTION_TUNABLE:
+        value->choice = g_ascii_strcasecmp(text, EB_AUTO) == 0;
+        return value->choice == 1 || parse_number(option, text, &value->number, error);
     case EB_OPTION_CHOICE:
         return parse_choice(option, text, &value->choice, error);
     case EB_OPTION_FLAG:

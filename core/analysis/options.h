@@ -5,15 +5,18 @@
  * all locales. An EbOptions belongs to one thread; hand another thread a copy. */
 #pragma once
 
-#include <glib.h>
+#include "core/table/table.h"
+
+#define EB_AUTO "auto"
 
 typedef struct EbOptions EbOptions;
 
 typedef enum {
     EB_OPTION_INTEGER,
     EB_OPTION_NUMBER,
-    EB_OPTION_CHOICE, /* one of `choices` */
-    EB_OPTION_SET,    /* any of `choices`, separated by commas */
+    EB_OPTION_TUNABLE, /* a whole number, or "auto", which also sets its flag */
+    EB_OPTION_CHOICE,  /* one of `choices` */
+    EB_OPTION_SET,     /* any of `choices`, separated by commas */
     EB_OPTION_TEXT,
     EB_OPTION_LIST,   /* text to which a repeated flag adds */
     EB_OPTION_FLAG,   /* "yes" or "no"; on the command line it stands alone */
@@ -59,7 +62,8 @@ typedef struct {
     /* Why a choice does not go with the other options, translated; or NULL. The window leaves such
      * a choice out. Of several columns, choice 1 is any column after the first. */
     const char *(*objection)(const EbOptions *options, guint choice);
-    char **(*list)(const EbOptions *options); /* the caller frees it */
+    char **(*list)(const EbOptions *options, const EbTable *table); /* the caller frees it */
+    gboolean takes_text;    /* several columns may include some of text */
     gboolean is_display;    /* changes what is shown of a result, which is not computed again */
     gboolean is_incidental; /* has no bearing on the numbers, so reports leave it out */
 } EbOption;

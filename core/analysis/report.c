@@ -125,6 +125,7 @@ const char *eb_warning_name(EbWarningCode code)
         [EB_WARNING_SCHEME] = "scheme",
         [EB_WARNING_NO_STANDARD_ERROR] = "no-standard-error",
         [EB_WARNING_DOUBTFUL_FIT] = "doubtful-fit",
+        [EB_WARNING_NEVER_LEFT_OUT] = "never-left-out",
     };
     return names[code];
 }

@@ -18,6 +18,7 @@ typedef enum {
     EB_WARNING_SCHEME,
     EB_WARNING_NO_STANDARD_ERROR,
     EB_WARNING_DOUBTFUL_FIT,
+    EB_WARNING_NEVER_LEFT_OUT,
 } EbWarningCode;
 
 typedef struct {

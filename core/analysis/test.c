@@ -130,10 +130,7 @@ static gboolean run_test(EbRun *run, GError **error)
                                  1,
                                  0,
                                  make_record};
-    EbRecord *record = eb_counting_run(run, &counting, error);
-    if (record != NULL)
-        eb_run_finish(run, record, eb_counting_is_complete(record));
-    return record != NULL;
+    return eb_counting_run_to_end(run, &counting, error);
 }
 
 static void clear_record(EbRecord *record)

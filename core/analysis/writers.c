@@ -100,7 +100,8 @@ static void append_options(GString *out, const EbOptions *options, gboolean has_
             !(has_defaults || eb_options_is_set(options, i)))
             continue;
         begin_member(out, option->name);
-        if (option->type == EB_OPTION_INTEGER)
+        if (option->type == EB_OPTION_INTEGER ||
+            (option->type == EB_OPTION_TUNABLE && !eb_options_flag(options, i)))
             g_string_append_printf(out, "%" G_GUINT64_FORMAT, eb_options_integer(options, i));
         else if (option->type == EB_OPTION_NUMBER)
             append_number(out, eb_options_number(options, i));

@@ -17,11 +17,12 @@ EbBasis eb_basis_of(const EbPlan *plan, const EbJackknife *jackknife, const EbPo
         .estimate = statistic->estimate,
         .acceleration = jackknife->acceleration,
         .inner_se = eb_plan_standard_error(plan, pool),
-        .mean_se = statistic->is_mean
-                       ? eb_summary_sd(&statistic->series->summary) / sqrt((double)statistic->n)
-                       : NAN,
+        .classical_se = statistic->is_mean ? eb_summary_sd(&statistic->series->summary) /
+                                                 sqrt((double)statistic->n)
+                                           : NAN,
         .n_rows = statistic->n,
         .scheme = plan->scheme.kind,
+        .classical_df = (double)statistic->n - 1,
     };
 }
 
@@ -173,6 +174,27 @@ static EbInterval around(double t, double reach, double error)
     return (EbInterval){t - reach, t + reach, error, error, INFINITY, NULL};
 }
 
+/* GSL's quantile can fail to converge for a large df, where Wilson and Hilferty's is all but exact.
+ */
+static double chi_squared_above(double share, double df)
+{
+    const double variance = 2 / (9 * df);
+    return df < 5000 ? gsl_cdf_chisq_Qinv(share, df)
+                     : df * pow(1 - variance + gsl_cdf_ugaussian_Qinv(share) * sqrt(variance), 3);
+}
+
+static EbInterval classical(const EbBasis *basis, double tail)
+{
+    const double df = basis->classical_df;
+    if (isnan(basis->classical_se))
+        return absent(_("it is only for a mean"));
+    if (!basis->is_sd)
+        return around(basis->estimate, gsl_cdf_tdist_Qinv(tail, df) * basis->classical_se, 0);
+    return (EbInterval){basis->estimate * sqrt(df / chi_squared_above(tail, df)),
+                        basis->estimate * sqrt(df / chi_squared_above(1 - tail, df)),
+                        .n_beyond = INFINITY};
+}
+
 const char *eb_interval_mismatch(EbIntervalKind kind, EbSchemeKind scheme)
 {
     if (kind >= EB_INTERVAL_BCA && eb_scheme_is_for_series(scheme))
@@ -191,12 +213,7 @@ static EbInterval find_interval(const EbDistribution *d, EbIntervalKind kind, do
     if (eb_interval_mismatch(kind, d->basis.scheme) != NULL)
         return absent(eb_interval_mismatch(kind, d->basis.scheme));
     if (kind == EB_INTERVAL_T)
-        return isnan(d->basis.mean_se)
-                   ? absent(_("it is only for a mean"))
-                   : around(t,
-                            gsl_cdf_tdist_Qinv(tail, (double)d->basis.n_rows - 1) *
-                                d->basis.mean_se,
-                            0);
+        return classical(&d->basis, tail);
     if (d->n < 2)
         return absent(_("it takes at least two replicates"));
     if (kind == EB_INTERVAL_NORMAL)

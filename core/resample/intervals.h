@@ -20,9 +20,11 @@ typedef struct {
     double estimate;
     double acceleration; /* from the jackknife */
     double inner_se;     /* the sample's, found as those of the pivots were */
-    double mean_se;      /* s/√n, if the statistic is a mean */
+    double classical_se; /* by normal theory, where that gives one */
     gsize n_rows;
     EbSchemeKind scheme;
+    double classical_df;
+    gboolean is_sd; /* so that its classical interval is from χ², not from t */
 } EbBasis;
 
 typedef struct {

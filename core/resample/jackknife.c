@@ -106,19 +106,18 @@ static gboolean take_survey(Survey *survey, guint64 seed, EbPool *pool, GError *
            (eb_pool_for(pool, survey->n_units, survey_unit, survey) || eb_fail_cancelled(error));
 }
 
-static void summarise_changes(const EbStatistic *statistic, EbRows changes, EbJackknife *result)
+EbJackknife eb_jackknife_of_changes(EbRows changes, double noise)
 {
+    if (!all_exist(changes))
+        return (EbJackknife){NAN, NAN, NAN, NAN};
+
     const double n_less_one = (double)(changes.n - 1);
     const EbSummary summary = eb_summarise(changes);
-    /* Without a shortcut, each change carries the rounding of the statistic itself. */
-    const double noise =
-        statistic->shortcut == NULL ? 4 * DBL_EPSILON * fabs(statistic->estimate) : 0;
     const gboolean is_unbiased = fabs(summary.mean) <= 64 * DBL_EPSILON * summary.rms + noise;
     const gboolean is_flat = summary.rms <= noise;
-
-    result->se = is_flat ? 0 : sqrt(n_less_one) * summary.rms;
-    result->bias = is_unbiased ? 0 : n_less_one * summary.mean;
-    result->acceleration = is_flat ? 0 : find_acceleration(changes, &summary);
+    return (EbJackknife){is_flat ? 0 : sqrt(n_less_one) * summary.rms,
+                         is_unbiased ? 0 : n_less_one * summary.mean,
+                         is_flat ? 0 : find_acceleration(changes, &summary), NAN};
 }
 
 gboolean eb_jackknife(const EbStatistic *statistic, guint64 seed, gboolean wants_delta,
@@ -136,9 +135,11 @@ gboolean eb_jackknife(const EbStatistic *statistic, guint64 seed, gboolean wants
                      error))
         return FALSE;
 
-    *result = (EbJackknife){NAN, NAN, NAN, NAN, is_grouped ? (guint)n_units : 0};
-    if (all_exist((EbRows){changes, NULL, n_units}))
-        summarise_changes(statistic, (EbRows){changes, NULL, n_units}, result);
+    /* Without a shortcut, each change carries the rounding of the statistic itself. */
+    *result = eb_jackknife_of_changes(
+        (EbRows){changes, NULL, n_units},
+        statistic->shortcut == NULL ? 4 * DBL_EPSILON * fabs(statistic->estimate) : 0);
+    result->n_groups = is_grouped ? (guint)n_units : 0;
     if (is_smooth && all_exist((EbRows){derivatives, NULL, n_units})) {
         const EbSummary summary = eb_summarise((EbRows){derivatives, NULL, n_units});
         result->delta_se = hypot(summary.rms, summary.mean) * sqrt((double)n_units) / (double)n;

@@ -23,6 +23,9 @@ gboolean eb_jackknife(const EbStatistic *statistic, guint64 seed, gboolean wants
                       EbPool *pool, EbJackknife *result, GError **error);
 void eb_jackknife_clear(EbJackknife *jackknife);
 
+/* The error, the bias and the acceleration from t₍ᵢ₎ − t, each of which may be off by `noise`. */
+EbJackknife eb_jackknife_of_changes(EbRows changes, double noise);
+
 /* The jackknife's standard error within a resample of whole-number weights, which it uses as
  * scratch and restores. */
 double eb_jackknife_within(const EbStatistic *statistic, double *weights);

@@ -72,11 +72,15 @@ static void run_task(gsize task, guint worker, gpointer context)
     }
 }
 
+gsize eb_replicates_per_batch(gsize cost, const EbPool *pool)
+{
+    return MAX(ROWS_PER_BATCH_AND_THREAD / cost, 1) * eb_pool_size(pool);
+}
+
 gboolean eb_replicates_fill(EbReplicates *replicates, const EbReplicator *replicator, EbPool *pool,
                             EbBatchFunc watch, gpointer data, gsize *n_done, GError **error)
 {
-    const gsize per_batch =
-        MAX(ROWS_PER_BATCH_AND_THREAD / replicator->cost, 1) * eb_pool_size(pool);
+    const gsize per_batch = eb_replicates_per_batch(replicator->cost, pool);
     g_autofree double *scratch =
         eb_try_new_doubles((replicator->n_scratch + GAP) * eb_pool_size(pool), error);
     Batch batch = {replicates, replicator, pool, scratch, MAX(ROWS_PER_TASK / replicator->cost, 1)};

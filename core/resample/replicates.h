@@ -31,6 +31,8 @@ typedef struct {
     gsize cost;      /* roughly, in rows visited */
 } EbReplicator;
 
+gsize eb_replicates_per_batch(gsize cost, const EbPool *pool);
+
 /* Called before each batch. */
 typedef void (*EbBatchFunc)(gsize n_done, gpointer data);
 

@@ -69,6 +69,6 @@ EbFigure *eb_figure_coverage(const EbMoment *moment, const EbTheme *theme)
         (double)(first + MIN(self->record->counting.replicates->capacity, MOST_STACKED) + 1));
     fit_axis(self, &panel->y);
     add_intervals(self, figure, panel, first);
-    eb_add_truth_line(figure, panel, self->record->world->truth);
+    eb_add_truth_line(figure, panel, self->record->world->truth, _("Truth"));
     return figure;
 }

@@ -29,7 +29,7 @@ EbFigure *eb_figure_running(const EbMoment *moment, const EbTheme *theme);
 /* A resample, and all else of the bootstrap's world, has one colour; the truth has one style. */
 EbColour eb_resample_colour(const EbTheme *theme);
 EbStyle eb_truth_style(const EbTheme *theme);
-void eb_add_truth_line(EbFigure *figure, EbPanel *panel, double truth);
+void eb_add_truth_line(EbFigure *figure, EbPanel *panel, double truth, const char *name);
 
 /* Intervals as the lanes show them. It borrows everything. */
 typedef struct {
@@ -44,7 +44,7 @@ typedef struct {
     gboolean is_draggable;
 } EbLanes;
 
-EbLanes eb_bootstrap_lanes(const EbBootstrapMoment *moment);
+EbLanes eb_resampled_lanes(const EbResampledMoment *moment);
 
 /* Adds a panel with a lane for each interval on show, and the estimate through them; NULL if none
  * is. */

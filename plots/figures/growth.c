@@ -9,7 +9,7 @@ enum {
     MOST_POINTS = 40
 };
 
-static EbPanel *add_panel(EbFigure *figure, const EbBootstrapMoment *moment, const char *title)
+static EbPanel *add_panel(EbFigure *figure, const EbResampledMoment *moment, const char *title)
 {
     EbPanel *panel = eb_figure_add_panel(figure, _("Replicates"), title);
     panel->x.kind = EB_SCALE_LOG1P;
@@ -28,7 +28,7 @@ static void add_point(EbPanel *panel, EbLayer *line, double count, double value)
 
 EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbBootstrapMoment *self = (const EbBootstrapMoment *)moment;
+    const EbResampledMoment *self = (const EbResampledMoment *)moment;
     const double n_done = (double)((const EbCountingRecord *)moment->record)->n_done;
     const double n_shown = (double)self->tally.n_shown;
     const double ratio = fmax(pow(n_done / FIRST_COUNT, 1.0 / MOST_POINTS), 1.15);
@@ -45,7 +45,7 @@ EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme)
     eb_axis_include(&ends->y, self->final_high);
     for (guint i = 0; i < 2 * EB_N_INTERVALS; i++) {
         const EbStyle style = eb_figure_series_style(figure, i / 2, 1.8);
-        if (eb_bootstrap_shows(self, i / 2))
+        if (eb_resampled_shows(self, i / 2))
             lines[i] = eb_panel_add_layer(ends, EB_LAYER_LINE, style, eb_interval_label(i / 2));
         if (lines[i] != NULL && i % 2 == 0)
             eb_figure_add_key(figure, eb_interval_label(i / 2), EB_LAYER_LINE, style);
@@ -54,8 +54,11 @@ EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme)
     for (guint point = 0; n_shown >= FIRST_COUNT && FIRST_COUNT * pow(ratio, point - 1.0) < n_shown;
          point++) {
         const double count = fmin(round(FIRST_COUNT * pow(ratio, point)), n_shown);
-        EbInterval intervals[EB_N_INTERVALS];
-        add_point(errors, error_line, count, eb_bootstrap_recount(self, (gsize)count, intervals));
+        g_auto(EbInference) so_far = {0};
+        const EbInterval *intervals = so_far.intervals;
+        if (!eb_infer(&self->series, (gsize)count, self->level, &so_far, NULL, NULL))
+            break;
+        add_point(errors, error_line, count, so_far.distribution.se);
         for (guint i = 0; i < 2 * EB_N_INTERVALS; i++)
             if (lines[i] != NULL)
                 eb_layer_add(lines[i], (EbMark){count, i % 2 == 0 ? intervals[i / 2].lower

@@ -8,7 +8,7 @@
 /* The last part of a single draw, in which its statistic drops into place. */
 static const double drop_begins = 0.72;
 
-static gboolean has_dots(const EbBootstrapMoment *moment)
+static gboolean has_dots(const EbResampledMoment *moment)
 {
     return moment->tally.n_shown <= EB_MOST_DOTS;
 }
@@ -19,16 +19,15 @@ static double middle_of(const EbTally *tally, guint bin)
 }
 
 /* The dots have an axis of their own, high enough for the last of them. */
-static double find_top(const EbBootstrapMoment *moment)
+static double find_top(const EbResampledMoment *moment)
 {
     const EbTally *tally = &moment->tally;
     const gsize n_dots = MIN(((const EbCountingRecord *)moment->base.record)->n_done, EB_MOST_DOTS);
     if (!has_dots(moment))
         return eb_tally_top(tally, &moment->base);
 
-    const EbTally dots =
-        eb_tally_of(moment->base.record, n_dots,
-                    (guint)eb_options_integer(moment->base.options, EB_BOOTSTRAP_BINS));
+    const EbTally dots = eb_tally_of_series(moment->base.record, moment->series.values,
+                                            &moment->outline, n_dots, moment->n_bins);
     return fmax(eb_histogram_tallest(&dots.histogram) + 1, 18);
 }
 
@@ -40,15 +39,15 @@ static EbLayer *add_pickable(EbPanel *panel, EbLayerKind kind, EbStyle style, co
     return layer;
 }
 
-static void add_dots(const EbBootstrapMoment *moment, const EbTheme *theme, EbPanel *panel)
+static void add_dots(const EbResampledMoment *moment, const EbTheme *theme, EbPanel *panel)
 {
     EbLayer *dots = add_pickable(panel, EB_LAYER_POINTS, (EbStyle){theme->neutral, 4.4},
                                  _("Click to see this resample"));
     double heights[G_N_ELEMENTS(moment->tally.histogram.counts)] = {0};
     for (gsize b = 0; b < moment->tally.n_shown; b++) {
-        if (isnan(moment->values[b]))
+        if (isnan(moment->series.values[b]))
             continue;
-        const guint bin = eb_tally_bin(&moment->tally, moment->values[b]);
+        const guint bin = eb_tally_bin(&moment->tally, moment->series.values[b]);
         eb_layer_add(dots,
                      (EbMark){middle_of(&moment->tally, bin), ++heights[bin], .key = (double)b + 1,
                               .colour = b + 1 == moment->resample ? eb_resample_colour(theme)
@@ -58,7 +57,7 @@ static void add_dots(const EbBootstrapMoment *moment, const EbTheme *theme, EbPa
 
 /* A click on a bar picks the next resample in it after the one on show. The bars beyond the leading
  * interval are fainter. */
-static void add_bars(const EbBootstrapMoment *moment, const EbTheme *theme, EbPanel *panel)
+static void add_bars(const EbResampledMoment *moment, const EbTheme *theme, EbPanel *panel)
 {
     const EbTally *tally = &moment->tally;
     EbLayer *bars =
@@ -67,12 +66,12 @@ static void add_bars(const EbBootstrapMoment *moment, const EbTheme *theme, EbPa
     gsize next[G_N_ELEMENTS(tally->histogram.counts)] = {0};
     EbIntervalKind kind = 0;
     const EbInterval *interval =
-        eb_bootstrap_leading_interval(moment, &kind) ? &moment->intervals[kind] : NULL;
+        eb_resampled_leading_interval(moment, &kind) ? &moment->inference.intervals[kind] : NULL;
 
     for (gsize i = tally->n_shown; i-- > 0;) {
         const gsize b = (moment->resample + i) % tally->n_shown;
-        if (!isnan(moment->values[b]))
-            next[eb_tally_bin(tally, moment->values[b])] = b + 1;
+        if (!isnan(moment->series.values[b]))
+            next[eb_tally_bin(tally, moment->series.values[b])] = b + 1;
     }
     eb_add_bars(bars, &tally->histogram, 1);
     for (guint i = 0; i < bars->marks->len; i++) {
@@ -91,9 +90,9 @@ static void add_bars(const EbBootstrapMoment *moment, const EbTheme *theme, EbPa
 }
 
 /* The resample on show: falling while it is drawn, and under the axis from then on. */
-static void add_resample(const EbBootstrapMoment *moment, const EbTheme *theme, EbPanel *panel)
+static void add_resample(const EbResampledMoment *moment, const EbTheme *theme, EbPanel *panel)
 {
-    const double value = moment->resample > 0 ? moment->values[moment->resample - 1] : NAN;
+    const double value = moment->resample > 0 ? moment->series.values[moment->resample - 1] : NAN;
     const double fall = (moment->phase - drop_begins) / (1 - drop_begins);
     if (isnan(value) || fall < 0)
         return;
@@ -108,26 +107,23 @@ static void add_resample(const EbBootstrapMoment *moment, const EbTheme *theme, 
                                  panel->y.high + (landing - panel->y.high) * fall * fall});
 }
 
-EbLanes eb_bootstrap_lanes(const EbBootstrapMoment *moment)
+EbLanes eb_resampled_lanes(const EbResampledMoment *moment)
 {
-    EbLanes lanes = {moment->subject,
-                     moment->intervals,
-                     0,
-                     eb_options_number(moment->base.options, EB_BOOTSTRAP_LEVEL),
-                     moment->bootstrap->basis.estimate,
+    return (EbLanes){moment->subject,
+                     moment->inference.intervals,
+                     moment->shown,
+                     moment->level,
+                     moment->series.basis.estimate,
                      moment->tally.final_sd,
                      moment->final_low,
                      moment->final_high,
                      TRUE};
-    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
-        lanes.shown |= eb_bootstrap_shows(moment, kind) ? 1U << kind : 0;
-    return lanes;
 }
 
 EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbBootstrapMoment *self = (const EbBootstrapMoment *)moment;
-    const EbLanes lanes = eb_bootstrap_lanes(self);
+    const EbResampledMoment *self = (const EbResampledMoment *)moment;
+    const EbLanes lanes = eb_resampled_lanes(self);
     EbFigure *figure = eb_figure_new(theme, _("Bootstrap distribution of the %s"), self->subject);
     EbPanel *panel =
         eb_add_histogram_panel(figure, &self->tally.histogram, self->subject, _("Replicates"));

@@ -30,8 +30,8 @@ static void name_strongest(const EbStatistic *statistic, const EbTheme *theme, E
 
 EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbBootstrapMoment *self = (const EbBootstrapMoment *)moment;
-    const EbJackknife *jackknife = &self->bootstrap->jackknife;
+    const EbResampledMoment *self = (const EbResampledMoment *)moment;
+    const EbJackknife *jackknife = &eb_bootstrap_of(self)->jackknife;
     const double *changes = g_bytes_get_data(jackknife->changes, NULL);
     const gsize n = g_bytes_get_size(jackknife->changes) / sizeof *changes;
     const EbColour colour = eb_theme_series(theme, 0);
@@ -57,6 +57,6 @@ EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme)
     g_autoptr(GArray) cloud = eb_cloud_of(NULL, pulls, n);
     eb_add_cloud(panel, cloud, colour, _("Influence"));
     if (jackknife->n_groups == 0)
-        name_strongest(self->bootstrap->plan->statistic, theme, panel, pulls);
+        name_strongest(eb_bootstrap_of(self)->plan->statistic, theme, panel, pulls);
     return figure;
 }

@@ -15,8 +15,8 @@ static double normal_score(gsize rank, gsize n)
 
 EbFigure *eb_figure_qq(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbBootstrapMoment *self = (const EbBootstrapMoment *)moment;
-    const EbDistribution *d = &self->distribution;
+    const EbResampledMoment *self = (const EbResampledMoment *)moment;
+    const EbDistribution *d = &self->inference.distribution;
     const double reach =
         -normal_score(0, MAX(((const EbCountingRecord *)moment->record)->n_done, 10));
     const EbStyle straight = {theme->ink, 1.4, EB_DASH_LONG};

@@ -10,10 +10,10 @@ enum {
     CURVE_POINTS = 240
 };
 
-static void add_resample(const EbBootstrapMoment *moment, EbPanel *panel, gsize replicate,
+static void add_resample(const EbResampledMoment *moment, EbPanel *panel, gsize replicate,
                          EbStyle style)
 {
-    const EbPlan *plan = moment->bootstrap->plan;
+    const EbPlan *plan = eb_bootstrap_of(moment)->plan;
     const EbSample *sample = moment->base.record->sample;
     g_autofree double *weights = g_new(double, plan->statistic->n);
     g_autoptr(EbStatistic) drawn = eb_plan_draw(plan, replicate, weights);
@@ -40,7 +40,7 @@ static void add_law(EbFigure *figure, EbPanel *panel, const EbLaw *law)
 
 EbFigure *eb_figure_resampled_ecdfs(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbBootstrapMoment *self = (const EbBootstrapMoment *)moment;
+    const EbResampledMoment *self = (const EbResampledMoment *)moment;
     const EbSample *sample = moment->record->sample;
     EbFigure *figure =
         eb_figure_new(theme, "%s", _("Distribution functions of the sample and of resamples"));
@@ -60,7 +60,7 @@ EbFigure *eb_figure_resampled_ecdfs(const EbMoment *moment, const EbTheme *theme
     eb_figure_add_key(figure, _("Sample"), EB_LAYER_LINE, bold);
     eb_figure_add_key(figure, _("Resamples"), EB_LAYER_LINE,
                       (EbStyle){eb_resample_colour(theme), 1});
-    if (self->bootstrap->plan->model.law.n_parts > 0)
-        add_law(figure, panel, &self->bootstrap->plan->model.law);
+    if (eb_bootstrap_of(self)->plan->model.law.n_parts > 0)
+        add_law(figure, panel, &eb_bootstrap_of(self)->plan->model.law);
     return figure;
 }

@@ -48,6 +48,6 @@ EbFigure *eb_figure_running(const EbMoment *moment, const EbTheme *theme)
     eb_axis_include(&panel->y, self->tally.final_mean + 1.2 * self->tally.final_sd);
     panel->y.room_low = panel->y.room_high = 6;
     eb_figure_add_key(figure, _("± 2 Monte Carlo errors"), EB_LAYER_BARS, shade);
-    eb_add_truth_line(figure, panel, truth);
+    eb_add_truth_line(figure, panel, truth, _("Truth"));
     return figure;
 }

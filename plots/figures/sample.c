@@ -17,7 +17,7 @@ enum {
 static const double picking_ends = 0.62;
 
 typedef struct {
-    const EbBootstrapMoment *moment;
+    const EbResampledMoment *moment;
     EbFigure *figure;
     const EbColumn *x;      /* of the sample */
     const EbColumn *groups; /* text; or NULL */
@@ -43,7 +43,7 @@ static const double *drawn_values(const Scene *scene, guint index)
 
 static gboolean has_new_values(const Scene *scene)
 {
-    return scene->moment->bootstrap->basis.scheme == EB_SCHEME_PARAMETRIC;
+    return eb_bootstrap_of(scene->moment)->basis.scheme == EB_SCHEME_PARAMETRIC;
 }
 
 static EbColour colour_of(const Scene *scene, gsize row, EbColour plain)
@@ -54,11 +54,11 @@ static EbColour colour_of(const Scene *scene, gsize row, EbColour plain)
 
 static void add_caption(const Scene *scene, EbPanel *panel)
 {
-    const EbBootstrapMoment *moment = scene->moment;
+    const EbResampledMoment *moment = scene->moment;
     if (moment->resample == 0)
         return;
 
-    const double value = moment->values[moment->resample - 1];
+    const double value = moment->series.values[moment->resample - 1];
     const EbNumberText number = eb_format_count(moment->resample);
     g_autofree char *text =
         moment->phase < picking_ends ? g_strdup_printf(_("Drawing resample %s"), number.text)
@@ -78,7 +78,7 @@ static guint stack_of(const EbAxis *axis, double value)
 /* The resample's rows in a shuffled order, which stands for the order in which they were drawn. */
 static guint32 *list_picks(const Scene *scene)
 {
-    const EbScheme *scheme = &scene->moment->bootstrap->plan->scheme;
+    const EbScheme *scheme = &eb_bootstrap_of(scene->moment)->plan->scheme;
     EbRandom random = eb_random_stream(scheme->seed, EB_STREAM_GROUPS, scene->moment->resample);
     guint32 *picks = eb_scheme_list_rows(scheme, scene->weights, scene->n);
     for (guint32 i = 1; i < scene->n; i++) {
@@ -128,7 +128,7 @@ static void add_weights(const Scene *scene, EbPanel *panel)
 static void add_dots(const Scene *scene, EbPanel *panel)
 {
     const EbTheme *theme = scene->figure->theme;
-    const gboolean is_weighted = scene->moment->bootstrap->basis.scheme == EB_SCHEME_BAYESIAN;
+    const gboolean is_weighted = eb_bootstrap_of(scene->moment)->basis.scheme == EB_SCHEME_BAYESIAN;
     const double fading = scene->drawn != NULL && !has_new_values(scene)
                               ? fmin(scene->moment->phase / picking_ends, 1)
                               : 0;
@@ -208,7 +208,7 @@ static EbPanel *add_one_column(const Scene *scene)
 {
     const EbHistogram bins = eb_sample_histogram(scene->moment->base.record->sample, 0);
     const gboolean is_dotted = scene->n <= MOST_DOTTED_ROWS;
-    const gboolean is_weighted = scene->moment->bootstrap->basis.scheme == EB_SCHEME_BAYESIAN;
+    const gboolean is_weighted = eb_bootstrap_of(scene->moment)->basis.scheme == EB_SCHEME_BAYESIAN;
     EbPanel *panel = eb_add_histogram_panel(scene->figure, &bins, scene->x->name,
                                             is_weighted ? _("Weight") : _("Rows"));
 
@@ -287,8 +287,8 @@ static void add_key(const Scene *scene, gboolean shows_groups)
 
 EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbBootstrapMoment *self = (const EbBootstrapMoment *)moment;
-    const EbPlan *plan = self->bootstrap->plan;
+    const EbResampledMoment *self = (const EbResampledMoment *)moment;
+    const EbPlan *plan = eb_bootstrap_of(self)->plan;
     const EbColumn *x = nth_column(plan->statistic, EB_COLUMN_NUMBER, 0);
     const EbColumn *y = nth_column(plan->statistic, EB_COLUMN_NUMBER, 1);
     const EbColumn *groups = nth_column(plan->statistic, EB_COLUMN_TEXT, 0);

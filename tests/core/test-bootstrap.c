@@ -36,7 +36,7 @@ static void test_any_replicate_can_be_rebuilt(void)
 {
     g_autoptr(EbTable) table = test_example("incomes");
     g_autoptr(EbMoment) moment = test_analyse("bootstrap", table, SETTINGS("seed", "42"));
-    const double *replicates = ((const EbBootstrapMoment *)moment)->values;
+    const double *replicates = ((const EbResampledMoment *)moment)->series.values;
 
     for (guint64 b = 0; b < 10000; b += 1111) {
         double weights[25];

@@ -168,7 +168,7 @@ char **eb_em_list_columns(const EbOptions *options)
     return eb_split_names(eb_options_text(options, EB_EM_COLUMNS));
 }
 
-char **eb_em_list_parameter_names(const EbOptions *options)
+char **eb_em_list_parameter_names(const EbOptions *options, const EbTable *table)
 {
     g_auto(EbEmProblem) outline = outline_of(options);
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();

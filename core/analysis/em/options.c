@@ -132,6 +132,11 @@ static gboolean has_normal_prior(const EbOptions *options)
     return has_prior(options) && !has_dirichlet_prior(options) && !has_gamma_prior(options);
 }
 
+static char **list_fitted_columns(const EbOptions *options, const EbTable *table)
+{
+    return eb_em_list_columns(options);
+}
+
 const EbOption eb_em_declarations[EB_EM_N_OPTIONS] = {
     [EB_EM_MODEL] =
         {
@@ -540,7 +545,7 @@ const EbOption eb_em_declarations[EB_EM_N_OPTIONS] = {
             .group = N_("Plots"),
             .type = EB_OPTION_PICK,
             .unset = N_("Automatic"),
-            .list = eb_em_list_columns,
+            .list = list_fitted_columns,
             .applies = eb_em_has_several_columns,
             .is_display = TRUE,
             .is_incidental = TRUE,
@@ -553,7 +558,7 @@ const EbOption eb_em_declarations[EB_EM_N_OPTIONS] = {
             .group = N_("Plots"),
             .type = EB_OPTION_PICK,
             .unset = N_("Automatic"),
-            .list = eb_em_list_columns,
+            .list = list_fitted_columns,
             .applies = eb_em_has_several_columns,
             .is_display = TRUE,
             .is_incidental = TRUE,

@@ -102,7 +102,7 @@ const char *eb_em_object_to_start(const EbOptions *options, guint choice);
 const char *eb_em_object_to_algorithm(const EbOptions *options, guint choice);
 const char *eb_em_object_without_likelihood(const EbOptions *options, guint choice);
 char **eb_em_list_columns(const EbOptions *options);
-char **eb_em_list_parameter_names(const EbOptions *options);
+char **eb_em_list_parameter_names(const EbOptions *options, const EbTable *table);
 
 /* The two parameters, and the two columns, that the plots show. */
 gboolean eb_em_plotted_parameters(const EbOptions *options, const EbEmProblem *problem,

@@ -1,6 +1,6 @@
 /* The standard errors and intervals of an EM fit, side by side. They belong to its last step. */
-#include "core/analysis/bootstrap.h"
 #include "core/analysis/em/em.h"
+#include "core/analysis/resampled.h"
 #include "core/em/parameters.h"
 
 #include <glib/gi18n.h>

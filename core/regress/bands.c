@@ -1,0 +1,81 @@
+#include "core/regress/bands.h"
+
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_statistics_double.h>
+
+/* R's type 7, without sorting. It reorders the values. */
+static double select_quantile(double *values, gsize n, double probability)
+{
+    if (n < 2)
+        return NAN;
+
+    const double at = probability * (double)(n - 1);
+    const gsize rank = MIN((gsize)at, n - 2);
+    const double below = gsl_stats_select(values, 1, n, rank);
+    const double above = gsl_stats_min(values + rank + 1, 1, n - rank - 1);
+    return below + (at - (double)rank) * (above - below);
+}
+
+double eb_band_critical(const EbRegression *regression, const EbReplicates *replicates, gsize n,
+                        double level)
+{
+    gsize n_sound = 0;
+    g_autofree double *sorted = eb_sorted_defined(
+        eb_replicates_series(replicates, regression->series.excursion), n, &n_sound, NULL, NULL);
+    return sorted != NULL && n_sound >= 2 ? eb_quantile_sorted(sorted, n_sound, level) : NAN;
+}
+
+static EbBand band_around(const EbRegression *regression, double critical)
+{
+    EbBand band = {0};
+    for (guint place = 0; place < regression->learner->observations->n_grid; place++) {
+        band.lower[place] = regression->curve[place] - critical * regression->curve_se[place];
+        band.upper[place] = regression->curve[place] + critical * regression->curve_se[place];
+    }
+    return band;
+}
+
+static EbBand band_of_quantiles(const EbRegression *regression, const EbReplicates *replicates,
+                                gsize n, gboolean is_fixed, double tail)
+{
+    const gsize n_grid = regression->learner->observations->n_grid;
+    g_autofree double *fits = g_new(double, n_grid *n + 1);
+    gsize n_sound = 0;
+    EbBand band = {0};
+
+    for (gsize b = 0; b < n; b++) {
+        double curve[EB_MAX_GRID];
+        if (!eb_regression_curve(regression, replicates, b, is_fixed, curve))
+            continue;
+        for (gsize place = 0; place < n_grid; place++)
+            fits[place * n + n_sound] = curve[place];
+        n_sound++;
+    }
+    for (gsize place = 0; place < n_grid; place++) {
+        band.lower[place] = select_quantile(fits + place * n, n_sound, tail);
+        band.upper[place] = select_quantile(fits + place * n, n_sound, 1 - tail);
+    }
+    return band;
+}
+
+EbBand eb_band(const EbRegression *regression, const EbReplicates *replicates, gsize n,
+               EbBandKind kind, double level)
+{
+    const double tail = (1 - level) / 2;
+    if (kind == EB_BAND_CLASSICAL)
+        return band_around(regression, gsl_cdf_ugaussian_Qinv(tail));
+    if (kind == EB_BAND_SIMULTANEOUS)
+        return band_around(regression, eb_band_critical(regression, replicates, n, level));
+
+    const EbBand quantiles = band_of_quantiles(regression, replicates, MIN(n, EB_MOST_BANDED),
+                                               kind == EB_BAND_FIXED, tail);
+    if (kind != EB_BAND_BASIC)
+        return quantiles;
+
+    EbBand basic = {0};
+    for (guint place = 0; place < regression->learner->observations->n_grid; place++) {
+        basic.lower[place] = 2 * regression->curve[place] - quantiles.upper[place];
+        basic.upper[place] = 2 * regression->curve[place] - quantiles.lower[place];
+    }
+    return basic;
+}

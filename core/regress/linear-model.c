@@ -1,0 +1,305 @@
+/* QR by Gram–Schmidt, applied twice, which leaves Q orthonormal to rounding (Giraud and others
+ * 2005). Unlike GSL's, it can be stopped, and it finds which term depends on the others. The rows
+ * of the places and of the coefficients go through the same column operations without counting in
+ * any product, and so come out as those quantities in the new basis. */
+#include "core/regress/linear-model.h"
+
+#include "core/base/error.h"
+#include "core/base/format.h"
+#include "core/base/limits.h"
+
+#include <glib/gi18n.h>
+#include <gsl/gsl_bspline.h>
+#include <math.h>
+#include <string.h>
+
+enum {
+    SPLINE_ORDER = 4
+};
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(gsl_bspline_workspace, gsl_bspline_free)
+
+/* The terms of the curve itself, without the intercept. */
+static guint count_curved(EbCurve curve)
+{
+    return curve.kind == EB_CURVE_SPLINE       ? curve.size + SPLINE_ORDER - 1
+           : curve.kind == EB_CURVE_POLYNOMIAL ? curve.size
+                                               : 0;
+}
+
+static gboolean enters_linearly(const EbFeature *feature, EbCurve curve)
+{
+    return curve.kind == EB_CURVE_LINEAR ? feature->predictor < curve.size : feature->predictor > 0;
+}
+
+char **eb_term_names(const GArray *features, EbCurve curve)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    const char *first = features->len > 0 ? g_array_index(features, EbFeature, 0).name : "";
+    g_ptr_array_add(names, g_strdup("intercept"));
+    for (guint k = 1; k <= count_curved(curve); k++)
+        g_ptr_array_add(names, curve.kind == EB_CURVE_SPLINE ? g_strdup_printf("%s:B%u", first, k)
+                               : k > 1                       ? g_strdup_printf("%s^%u", first, k)
+                                                             : g_strdup(first));
+    for (guint j = 0; j < features->len; j++)
+        if (enters_linearly(&g_array_index(features, EbFeature, j), curve))
+            g_ptr_array_add(names, g_strdup(g_array_index(features, EbFeature, j).name));
+    return (char **)g_ptr_array_steal(names, NULL);
+}
+
+static double *cell(const EbLinearModel *model, gsize row, guint term)
+{
+    return model->rows + row * model->p + term;
+}
+
+static double *coefficient_cell(const EbLinearModel *model, guint coefficient, guint term)
+{
+    return cell(model, eb_n_points(model->observations) + coefficient, term);
+}
+
+static void fill_linear(EbLinearModel *model, guint term, guint feature)
+{
+    const EbObservations *observations = model->observations;
+    const EbFeature *facts = eb_feature(observations, feature);
+    for (gsize point = 0; point < eb_n_points(observations); point++)
+        *cell(model, point, term) =
+            (eb_feature_at(observations, feature, point) - facts->mean) / facts->sd;
+    *coefficient_cell(model, 0, term) = -facts->mean / facts->sd;
+    *coefficient_cell(model, term, term) = 1 / facts->sd;
+}
+
+/* The next degree is x times the last orthonormal polynomial. Powers of x are all but parallel, and
+ * would lose a digit or more for each degree. */
+static void fill_power(EbLinearModel *model, guint degree)
+{
+    const EbObservations *observations = model->observations;
+    const EbFeature *x = eb_feature(observations, 0);
+    for (gsize point = 0; point < eb_n_points(observations); point++)
+        *cell(model, point, degree) = (eb_feature_at(observations, 0, point) - x->mean) / x->sd *
+                                      *cell(model, point, degree - 1);
+    for (guint k = 0; k <= degree; k++)
+        *coefficient_cell(model, k, degree) =
+            (k > 0 ? *coefficient_cell(model, k - 1, degree - 1) / x->sd : 0) -
+            x->mean / x->sd * *coefficient_cell(model, k, degree - 1);
+}
+
+/* On [0, 1], so that an offset costs nothing. NULL if ties make two knots the same. */
+static gsl_bspline_workspace *place_knots(const EbSample *x, guint n_interior)
+{
+    const guint n_breaks = n_interior + 2;
+    const double low = x->outline.low;
+    g_autofree double *breaks = g_new(double, n_breaks);
+    for (guint i = 0; i < n_breaks; i++) {
+        const double at = (double)(x->rows.n - 1) * i / (n_breaks - 1);
+        const double *below = x->sorted + (gsize)at;
+        const double step = at > floor(at) ? (at - floor(at)) * (below[1] - below[0]) : 0;
+        breaks[i] = (below[0] - low + step) / (x->outline.high - low);
+        if (i > 0 && !(breaks[i] > breaks[i - 1]))
+            return NULL;
+    }
+
+    gsl_bspline_workspace *spline = gsl_bspline_alloc(SPLINE_ORDER, n_breaks);
+    const gsl_vector_const_view view = gsl_vector_const_view_array(breaks, n_breaks);
+    gsl_bspline_knots(&view.vector, spline);
+    return spline;
+}
+
+/* The intercept stands in for the first B-spline, as in R's bs(). */
+static gboolean fill_spline(EbLinearModel *model, GError **error)
+{
+    const EbObservations *observations = model->observations;
+    const EbSample *x = observations->along;
+    g_autoptr(gsl_bspline_workspace) spline = place_knots(x, model->curve.size);
+    double values[SPLINE_ORDER];
+    gsl_vector_view view = gsl_vector_view_array(values, SPLINE_ORDER);
+    if (spline == NULL)
+        return eb_fail(error, EB_ERROR_INPUT,
+                       _("“%s” has so many ties that two of %u knots fall together. Use fewer."),
+                       x->column->name, model->curve.size);
+
+    for (gsize point = 0; point < eb_n_points(observations); point++) {
+        const double at = eb_feature_at(observations, 0, point);
+        size_t first = 0;
+        size_t last = 0;
+        if (at < x->outline.low || at > x->outline.high)
+            return eb_fail(error, EB_ERROR_INPUT,
+                           _("A spline has no value at %s: “%s” runs only from %s to %s."),
+                           eb_format_brief(at).text, x->column->name,
+                           eb_format_brief(x->outline.low).text,
+                           eb_format_brief(x->outline.high).text);
+        gsl_bspline_eval_nonzero((at - x->outline.low) / (x->outline.high - x->outline.low),
+                                 &view.vector, &first, &last, spline);
+        for (size_t k = MAX(first, 1); k <= last; k++)
+            *cell(model, point, (guint)k) = values[k - first];
+    }
+    for (guint k = 1; k <= count_curved(model->curve); k++)
+        *coefficient_cell(model, k, k) = 1;
+    return TRUE;
+}
+
+static gboolean fill_terms(EbLinearModel *model, GError **error)
+{
+    const EbObservations *observations = model->observations;
+    guint term = 1 + count_curved(model->curve);
+    model->n_leading = term;
+    for (gsize row = 0; row <= eb_n_points(observations); row++)
+        *cell(model, row, 0) = 1;
+    for (guint j = 0; j < observations->features->len; j++) {
+        if (!enters_linearly(eb_feature(observations, j), model->curve))
+            continue;
+        model->n_leading += eb_feature(observations, j)->predictor == 0 ? 1 : 0;
+        fill_linear(model, term++, j);
+    }
+    return model->curve.kind != EB_CURVE_SPLINE || fill_spline(model, error);
+}
+
+static double norm_of(const EbLinearModel *model, guint term)
+{
+    double squares = 0;
+    for (gsize row = 0; row < model->observations->n; row++)
+        squares += *cell(model, row, term) * *cell(model, row, term);
+    return sqrt(squares);
+}
+
+/* Returns the share of the term's length that the earlier ones leave. */
+static double orthonormalise(EbLinearModel *model, guint term)
+{
+    const gsize n_rows = eb_n_points(model->observations) + model->p;
+    const double before = norm_of(model, term);
+    for (int pass = 0; pass < 2; pass++) {
+        double products[EB_MAX_TERMS] = {0};
+        for (gsize row = 0; row < model->observations->n; row++)
+            for (guint j = 0; j < term; j++)
+                products[j] += *cell(model, row, j) * *cell(model, row, term);
+        for (gsize row = 0; row < n_rows; row++)
+            *cell(model, row, term) -= eb_dot(cell(model, row, 0), products, term);
+    }
+
+    const double after = norm_of(model, term);
+    for (gsize row = 0; row < n_rows; row++)
+        *cell(model, row, term) /= after;
+    return after / before;
+}
+
+/* A column far from 0 was rounded before it came here, and that noise is no information. */
+static double least_share(const EbObservations *observations)
+{
+    double offset = 0;
+    for (guint j = 0; j < observations->features->len; j++)
+        offset =
+            fmax(offset, fabs(eb_feature(observations, j)->mean) / eb_feature(observations, j)->sd);
+    return 1e-9 + fmin(4 * DBL_EPSILON * offset, 1e-4);
+}
+
+static gboolean decompose(EbLinearModel *model, char **names, const EbPool *pool, GError **error)
+{
+    const double least = least_share(model->observations);
+    const guint n_curved = count_curved(model->curve);
+    for (guint term = 0; term < model->p; term++) {
+        if (eb_pool_is_cancelled(pool))
+            return eb_fail_cancelled(error);
+        if (model->curve.kind == EB_CURVE_POLYNOMIAL && term > 0 && term <= n_curved)
+            fill_power(model, term);
+        if (orthonormalise(model, term) > least)
+            continue;
+        if (term <= n_curved)
+            return eb_fail(error, EB_ERROR_INPUT,
+                           _("The values of “%s” are too few or too bunched for so flexible a "
+                             "curve. Use a lower degree, or fewer knots."),
+                           eb_predictor(model->observations, 0)->name);
+        return eb_fail(error, EB_ERROR_INPUT,
+                       _("“%s” is a linear combination of the terms before it, so their effects "
+                         "cannot be told apart. Leave one of those predictors out."),
+                       names[term]);
+    }
+    return TRUE;
+}
+
+/* The second pass takes up what rounding left in the residuals. */
+static void project(EbLinearModel *model)
+{
+    const gsize n = model->observations->n;
+    model->gamma = g_new0(double, model->p);
+    model->residuals = g_memdup2(model->observations->y, n * sizeof(double));
+    for (int pass = 0; pass < 2; pass++) {
+        double change[EB_MAX_TERMS] = {0};
+        for (gsize row = 0; row < n; row++)
+            for (guint j = 0; j < model->p; j++)
+                change[j] += *cell(model, row, j) * model->residuals[row];
+        for (gsize row = 0; row < n; row++)
+            model->residuals[row] -= eb_dot(cell(model, row, 0), change, model->p);
+        for (guint j = 0; j < model->p; j++)
+            model->gamma[j] += change[j];
+    }
+
+    for (gsize row = 0; row < n; row++)
+        model->rss += model->residuals[row] * model->residuals[row];
+    if (sqrt(model->rss / (double)n) > 4 * DBL_EPSILON * model->p)
+        return;
+    model->rss = 0;
+    memset(model->residuals, 0, n * sizeof(double));
+}
+
+static gboolean check_size(const EbLinearModel *model, GError **error)
+{
+    const EbObservations *observations = model->observations;
+    const char *name = eb_predictor(observations, 0)->name;
+    const guint n_needed = count_curved(model->curve) + 1;
+    if (model->curve.kind != EB_CURVE_LINEAR && observations->along == NULL)
+        return eb_fail(error, EB_ERROR_INPUT,
+                       _("A curve needs numbers in its first predictor, but “%s” holds text."),
+                       name);
+
+    const guint n_distinct = n_needed > 1 ? eb_count_distinct(observations->along->rows, 128) : 1;
+    if (n_distinct < n_needed)
+        return eb_fail(error, EB_ERROR_INPUT,
+                       model->curve.kind == EB_CURVE_SPLINE
+                           ? _("A spline with knots = %u takes %u distinct values of “%s”, which "
+                               "has %u.")
+                           : _("A polynomial of degree %u takes %u distinct values of “%s”, which "
+                               "has %u."),
+                       model->curve.size, n_needed, name, n_distinct);
+    if (observations->n <= model->p)
+        return eb_fail(error, EB_ERROR_INPUT,
+                       _("Too few rows: %u coefficients take at least %u, and there are %s."),
+                       model->p, model->p + 1, eb_format_count(observations->n).text);
+    if (model->p > EB_MAX_TERMS || observations->n * model->p > EB_MAX_STORED_VALUES)
+        return eb_fail(error, EB_ERROR_LIMIT,
+                       _("The model is past the limit of %d terms, or of %s rows times terms."),
+                       EB_MAX_TERMS, eb_format_count(EB_MAX_STORED_VALUES).text);
+    return TRUE;
+}
+
+EbLinearModel *eb_linear_model_new(const EbObservations *observations, EbCurve curve,
+                                   const EbPool *pool, GError **error)
+{
+    g_auto(GStrv) names = eb_term_names(observations->features, curve);
+    g_autoptr(EbLinearModel) model = g_new(EbLinearModel, 1);
+    *model = (EbLinearModel){observations, curve, g_strv_length(names)};
+    if (!check_size(model, error))
+        return NULL;
+
+    const gsize n_cells = (eb_n_points(observations) + model->p) * model->p;
+    model->rows = eb_try_new_doubles(n_cells, error);
+    if (model->rows == NULL)
+        return NULL;
+    memset(model->rows, 0, n_cells * sizeof(double));
+    if (!fill_terms(model, error) || !decompose(model, names, pool, error))
+        return NULL;
+    project(model);
+    return g_steal_pointer(&model);
+}
+
+void eb_linear_model_free(EbLinearModel *model)
+{
+    g_free(model->rows);
+    g_free(model->gamma);
+    g_free(model->residuals);
+    g_free(model);
+}
+
+double eb_deleted_residual(const EbLinearModel *model, gsize row)
+{
+    const double rest = 1 - eb_leverage(model, row);
+    return rest > 1e-10 ? model->residuals[row] / rest : NAN;
+}
