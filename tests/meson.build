@@ -33,8 +33,10 @@ suites = {
     'formula',
     'job',
     'numeric',
+    'prediction',
     'recipe',
     'reference',
+    'regression',
     'resampling',
     'simulate',
     'text-reader',
@@ -74,7 +76,7 @@ window_variables = variables + {
   'XDG_DATA_HOME': meson.current_build_dir() / 'home',
 }
 
-foreach name : ['data-page', 'em-page', 'resampling-pages', 'window']
+foreach name : ['data-page', 'em-page', 'regression-pages', 'resampling-pages', 'window']
   program = executable('test-' + name, 'gui/test-' + name + '.c', dependencies: robot_dep)
   test(name, xvfb_run,
     args: [display, program],

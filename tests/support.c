@@ -88,6 +88,13 @@ EbTable *test_table_of(const double *values, gsize n)
     return table;
 }
 
+EbTable *test_table_of_pairs(const double *x, const double *y, gsize n)
+{
+    EbTable *table = test_table_of(x, n);
+    eb_table_add(table, eb_column_new("y", g_memdup2(y, n * sizeof *y), n, NULL));
+    return table;
+}
+
 double *test_overlapping_draws(gsize n)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(7);

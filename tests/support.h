@@ -31,6 +31,9 @@ EbTable *test_try_table(const void *content, gsize length, const char *const *se
 /* One column, named x. */
 EbTable *test_table_of(const double *values, gsize n);
 
+/* Two columns, named x and y. */
+EbTable *test_table_of_pairs(const double *x, const double *y, gsize n);
+
 /* Draws from 0.4·N(0, 1) + 0.6·N(1.5, 0.8²), which EM is slow to tell apart. */
 double *test_overlapping_draws(gsize n);
 

@@ -44,7 +44,7 @@ const EbExample eb_examples[] = {
     {"bagging",
      "mcycle.csv",
      N_("Bagged trees"),
-     N_("Jagged fits to the same crash, whose mean is smooth."),
+     N_("Jagged fits to the same crash, whose mean predicts better."),
      &eb_analysis_prediction,
      {"learner", "tree", "replicates", "1000"},
      "bagging",

@@ -36,7 +36,7 @@ void eb_resampled_write_headline(EbResampledMoment *moment)
                          format(moment, basis->estimate).text, eb_format_count(basis->n_rows).text);
 }
 
-void eb_resampled_tabulate_intervals(const EbResampledMoment *moment)
+EbReportTable *eb_resampled_tabulate_intervals(const EbResampledMoment *moment)
 {
     g_autofree char *heading =
         g_strdup_printf(_("%s interval"), eb_format_percent(moment->level, -1).text);
@@ -59,6 +59,7 @@ void eb_resampled_tabulate_intervals(const EbResampledMoment *moment)
         for (gsize i = 0; i < G_N_ELEMENTS(cells); i++)
             eb_report_table_add_within(table, cells[i], moment->tally.final_sd);
     }
+    return table;
 }
 
 void eb_resampled_list_counts(const EbResampledMoment *moment)

@@ -84,7 +84,7 @@ gboolean eb_resampled_leading_interval(const EbResampledMoment *moment, EbInterv
 
 /* Parts of a report. The headline quotes the leading interval, or else the estimate. */
 void eb_resampled_write_headline(EbResampledMoment *moment);
-void eb_resampled_tabulate_intervals(const EbResampledMoment *moment);
+EbReportTable *eb_resampled_tabulate_intervals(const EbResampledMoment *moment); /* or NULL */
 void eb_resampled_list_counts(const EbResampledMoment *moment);
 void eb_resampled_list_intervals(const EbResampledMoment *moment, const char *name,
                                  const EbInference *inference);

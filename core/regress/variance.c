@@ -36,7 +36,7 @@ double *eb_smooth_spread(const EbLinearModel *model)
     double *sds = g_new(double, n);
 
     for (gsize row = 0; row < n; row++)
-        keys[row] = eb_n_predictors(observations) == 1 && observations->along != NULL
+        keys[row] = eb_spread_follows_predictor(observations)
                         ? eb_feature_at(observations, 0, row)
                         : eb_dot(eb_point_row(model, row), model->gamma, model->p);
     g_autofree guint32 *order = eb_order_of(keys, n);

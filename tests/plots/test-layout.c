@@ -2,6 +2,7 @@
 #include "core/analysis/bootstrap.h"
 #include "plots/export.h"
 #include "plots/figures/em/em-figures.h"
+#include "plots/figures/regress/regress-figures.h"
 #include "plots/hit.h"
 #include "plots/render.h"
 #include "tests/support.h"
@@ -142,8 +143,40 @@ static void test_sample(gconstpointer text)
     /* k-means refuses values whose squares overflow. */
     const gboolean is_huge = eb_table_column(table, 0)->facts.high > 1e200;
     for (const EbAnalysis *const *analysis = eb_analyses; *analysis != NULL; analysis++)
-        if (!(is_huge && *analysis == &eb_analysis_kmeans))
+        if (!(is_huge && *analysis == &eb_analysis_kmeans) &&
+            *analysis != &eb_analysis_regression && *analysis != &eb_analysis_prediction)
             check_run(*analysis, table, NO_SETTINGS);
+}
+
+static void test_every_learner(void)
+{
+    static const struct {
+        const EbAnalysis *analysis;
+        const char *data;
+        const char *settings[9];
+    } cases[] = {
+        {&eb_analysis_regression, "cars", {"replicates", "300", "at", "10"}},
+        {&eb_analysis_regression,
+         "mcycle",
+         {"replicates", "300", "knots", "auto", "scheme", "wild", "variances", "unequal"}},
+        {&eb_analysis_regression,
+         "iris",
+         {"replicates", "300", "predictors", "Species,Petal.Width", "scheme", "residual"}},
+        {&eb_analysis_prediction, "mcycle", {"replicates", "300", "degree", "8"}},
+        {&eb_analysis_prediction, "cars", {"replicates", "300", "neighbours", "auto"}},
+        {&eb_analysis_prediction,
+         "iris",
+         {"replicates", "300", "predictors", "Species,Petal.Width", "depth", "2"}},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(EbTable) table = test_example(cases[i].data);
+        check_run(cases[i].analysis, table, cases[i].settings);
+    }
+
+    g_autoptr(EbTable) exact =
+        test_table("x,y\n1000000001,2e-9\n1000000002,4e-9\n1000000004,8e-9\n");
+    check_run(&eb_analysis_regression, exact, NO_SETTINGS);
+    check_run(&eb_analysis_prediction, exact, NO_SETTINGS);
 }
 
 static void test_every_model(void)
@@ -242,6 +275,7 @@ int main(int argc, char **argv)
     }
     g_test_add_func("/layout/axes-hold-still", test_axes_hold_still);
     g_test_add_func("/layout/every-model", test_every_model);
+    g_test_add_func("/layout/every-learner", test_every_learner);
     g_test_add_func("/layout/cell-borders", test_cell_borders);
     g_test_add_func("/layout/hit", test_hit_finds_a_handle);
     return g_test_run();

@@ -1,6 +1,8 @@
 # Writes cases.json, the expected values of test-reference.c, without any help from Emboot.
-# Run it from the project's root: Rscript tests/reference/make-cases.R (needs boot and mclust).
+# Run it from the project's root: Rscript tests/reference/make-cases.R (needs boot, mclust and rpart).
 library(boot)
+library(rpart)
+library(splines)
 suppressMessages(library(mclust))
 
 example <- function(name) read.csv(sprintf("data/examples/%s.csv", name))
@@ -242,6 +244,88 @@ for (i in seq_along(formulas)) {
   add(paste0("formula-", i), "describe", "faithful", c("derive", paste("f =", formulas[i])),
       c(f.mean = mean(value, na.rm = TRUE), f.missing = sum(is.na(value))), 1e-7)
 }
+
+# Least squares: estimates, classical errors and intervals, and the jackknife by brute force.
+linear <- function(formula, data, terms) {
+  estimates <- function(rows) { fit <- lm(formula, data[rows, ]); c(coef(fit), sigma(fit)) }
+  fit <- lm(formula, data); n <- nrow(data); df <- fit$df.residual
+  names <- sprintf("coef[%s]", terms); all <- c(names, "sigma")
+  left <- sapply(1:n, function(i) estimates(-i)); d <- rowMeans(left) - left
+  c(setNames(estimates(1:n), all), `r-squared` = summary(fit)$r.squared,
+    setNames(sqrt(diag(vcov(fit))), paste0(names, ".se.classical")),
+    setNames(c(confint(fit)[, 1], sigma(fit) * sqrt(df / qchisq(0.975, df))), paste0(all, ".classical.lower")),
+    setNames(sqrt((n - 1) * rowMeans(d^2)), paste0(all, ".se.jackknife")),
+    setNames(rowSums(d^3) / 6 / rowSums(d^2)^1.5, paste0(all, ".bca.acceleration")))
+}
+cars <- example("cars"); mcycle <- example("mcycle"); flowers <- example("iris")
+few <- c("replicates", "50")
+add("regression-text", "regression", "iris",
+    c("response", "Sepal.Length", "predictors", "Petal.Length,Species", few),
+    linear(Sepal.Length ~ Petal.Length + Species, flowers,
+           c("intercept", "Petal.Length", "Species=versicolor", "Species=virginica")), 1e-8)
+add("regression-polynomial", "regression", "airquality",
+    c("response", "Ozone", "predictors", "Wind,Temp", "degree", "3", few),
+    linear(Ozone ~ poly(Wind, 3, raw = TRUE) + Temp, na.omit(example("airquality")[c("Ozone", "Wind", "Temp")]),
+           c("intercept", "Wind", "Wind^2", "Wind^3", "Temp")), 1e-7)
+spline <- lm(accel ~ bs(times, df = 8), mcycle)
+at <- predict(spline, data.frame(times = c(2.4, 31.5)), se.fit = TRUE)
+add("regression-spline", "regression", "mcycle", c("knots", "5", "at", "2.4,31.5", few),
+    c(setNames(coef(spline), sprintf("coef[%s]", c("intercept", paste0("times:B", 1:8)))),
+      setNames(c(at$fit, at$se.fit), paste0(c("fit[2.4]", "fit[31.5]"), rep(c("", ".se.classical"), each = 2)))), 1e-7)
+
+set.seed(6)
+slope <- function(d, i) {
+  fit <- .lm.fit(cbind(1, d$speed[i]), d$dist[i])
+  c(fit$coefficients[2], sum(fit$residuals^2) / 48 / (49 * var(d$speed[i])))
+}
+pairs <- boot(cars, slope, 200000)
+ends <- boot.ci(pairs, type = c("perc", "bca", "stud"), L = empinf(pairs, type = "jack"))
+add("regression-pairs", "regression", "cars", c("replicates", "200000", "intervals", "percentile,bca,studentized"),
+    setNames(c(sd(pairs$t[, 1]), ends$percent[4:5], ends$bca[4:5], ends$student[4:5]),
+             paste0("coef[speed].", c("se.bootstrap", paste0(rep(c("percentile", "bca", "studentized"), each = 2),
+                                                             c(".lower", ".upper"))))), 0.02)
+
+# The errors of a learner that do not depend on a seed. `learn` fits to some rows and predicts them all.
+apparent <- function(y, learn, loss = function(a, b) (a - b)^2) {
+  n <- length(y); fit <- learn(1:n)
+  c(error.training = mean(loss(y, fit)), `error.no-information` = mean(outer(y, fit, loss)),
+    error.loocv = mean(sapply(1:n, function(i) loss(y[i], learn(setdiff(1:n, i))[i]))))
+}
+tree <- function(formula, data, depth, leaf) function(rows)
+  predict(rpart(formula, data[rows, ], maxdepth = depth, minbucket = leaf, minsplit = 2 * leaf, cp = 0, xval = 0), data)
+# Rows that tie for the last places share them.
+neighbours <- function(x, y, k) {
+  distances <- round(as.matrix(dist(scale(x))), 9)
+  function(rows) apply(distances[, rows], 1, function(d) {
+    last <- sort(d)[k]
+    (sum(y[rows][d < last]) + (k - sum(d < last)) * mean(y[rows][d == last])) / k
+  })
+}
+add("prediction-absolute", "prediction", "cars", c("degree", "2", "loss", "absolute", few),
+    apparent(cars$dist, function(rows) predict(lm(dist ~ speed + I(speed^2), cars[rows, ]), cars),
+             function(a, b) abs(a - b)), 1e-8)
+add("prediction-tree", "prediction", "mcycle", c("depth", "3", "leaf-size", "5", few),
+    apparent(mcycle$accel, tree(accel ~ times, mcycle, 3, 5))[1:2], 1e-7)
+add("prediction-tree-of-two", "prediction", "iris",
+    c("response", "Sepal.Length", "predictors", "Petal.Length,Sepal.Width", "depth", "4", "leaf-size", "4", few),
+    apparent(flowers$Sepal.Length, tree(Sepal.Length ~ Petal.Length + Sepal.Width, flowers, 4, 4))[1:2], 1e-9)
+add("prediction-neighbours", "prediction", "iris",
+    c("response", "Sepal.Length", "predictors", "Petal.Length,Sepal.Width", "neighbours", "7", few),
+    apparent(flowers$Sepal.Length, neighbours(flowers[c("Petal.Length", "Sepal.Width")], flowers$Sepal.Length, 7)), 1e-9)
+is_long <- as.numeric(faithful$eruptions > 3)
+add("prediction-classes", "prediction", "faithful",
+    c("derive", "long = eruptions > 3", "response", "long", "predictors", "waiting", "loss", "zero-one", few),
+    apparent(is_long, function(rows) predict(lm(is_long ~ waiting, faithful, subset = rows), faithful),
+             function(a, b) as.numeric(a != (b > 0.5))), 1e-9)
+
+# The bootstrap's errors of a tree, to within their Monte Carlo error.
+counts <- rmultinom(20000, 50, rep(1, 50)); out <- counts == 0
+fits <- apply(counts, 2, function(w) tree(dist ~ speed, cars, 2, 5)(rep(1:50, w)))
+losses <- (fits - cars$dist)^2
+add("prediction-bagging", "prediction", "cars", c("depth", "2", "leaf-size", "5", "replicates", "100000"),
+    c(error.naive = mean(losses), `error.loo-bootstrap` = mean(rowSums(losses * out) / rowSums(out)),
+      `error.out-of-bag` = mean(colSums(losses * out) / colSums(out)),
+      error.bagged = mean((rowSums(fits * out) / rowSums(out) - cars$dist)^2)), 3)
 
 writeLines(c("[", gsub('[""]', "[]", paste(cases, collapse = ",\n"), fixed = TRUE), "]"),
            "tests/reference/cases.json")

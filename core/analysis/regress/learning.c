@@ -56,17 +56,30 @@ static gboolean pick(EbOptions *options, guint option, const EbTable *table, GEr
     return eb_options_set(options, option, name, error);
 }
 
-/* Files tend to have the predictor first, unless the only numbers must be the response. */
+/* Of the two likeliest columns of numbers, files tend to have the predictor first. If there is only
+ * one, it is the response. */
+static gboolean is_likeliest_the_response(const EbTable *table)
+{
+    guint first = 0;
+    guint second = 0;
+    const EbColumn *likeliest = eb_table_pick_numbers(table, NULL, NULL);
+    g_ptr_array_find(table->columns, likeliest, &first);
+    return !g_ptr_array_find(table->columns, eb_table_pick_numbers(table, likeliest, NULL),
+                             &second) ||
+           second < first;
+}
+
 gboolean eb_learning_complete(EbOptions *options, const EbTable *table, GError **error)
 {
-    const EbColumn *first = eb_table_pick_numbers(table, NULL, NULL);
-    const gboolean has_two = eb_table_pick_numbers(table, first, NULL) != NULL;
+    const gboolean has_response_first = is_likeliest_the_response(table);
     g_autoptr(EbOptions) tried = eb_options_copy(options);
 
     eb_learning_imply(tried, EB_LEARNING_DEGREE, EB_LEARNER_POLYNOMIAL);
     eb_learning_imply(tried, EB_LEARNING_KNOTS, EB_LEARNER_SPLINE);
-    if (!pick(tried, has_two ? EB_LEARNING_PREDICTORS : EB_LEARNING_RESPONSE, table, error) ||
-        !pick(tried, has_two ? EB_LEARNING_RESPONSE : EB_LEARNING_PREDICTORS, table, error))
+    if (!pick(tried, has_response_first ? EB_LEARNING_RESPONSE : EB_LEARNING_PREDICTORS, table,
+              error) ||
+        !pick(tried, has_response_first ? EB_LEARNING_PREDICTORS : EB_LEARNING_RESPONSE, table,
+              error))
         return FALSE;
     eb_options_assign(options, tried);
     return TRUE;

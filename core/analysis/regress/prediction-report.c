@@ -137,9 +137,10 @@ void eb_prediction_report(EbPredictionMoment *moment)
         (const EbRiskKind[]){EB_RISK_TRAINING, EB_RISK_NAIVE, EB_RISK_NO_INFORMATION, EB_N_RISKS});
     tabulate(moment, "bootstrap", _("Bootstrap"),
              (const EbRiskKind[]){EB_RISK_LOO_BOOTSTRAP, EB_RISK_OUT_OF_BAG, EB_RISK_632,
-                                  EB_RISK_632_PLUS, EB_RISK_BAGGED, EB_N_RISKS});
-    tabulate(moment, "cross-validation", _("Held out"),
-             (const EbRiskKind[]){EB_RISK_CV, EB_RISK_LOOCV, EB_RISK_NESTED_CV, EB_N_RISKS});
+                                  EB_RISK_632_PLUS, EB_N_RISKS});
+    tabulate(moment, "held-out", _("Held out"),
+             (const EbRiskKind[]){EB_RISK_CV, EB_RISK_LOOCV, EB_RISK_NESTED_CV, EB_RISK_BAGGED,
+                                  EB_N_RISKS});
     report_freedom(moment);
     warn(moment);
 }

@@ -26,7 +26,10 @@ static Tables add_tables(const EbRegressionMoment *moment)
     if (!eb_resampled_leading_interval(&moment->resampled, &tables.quoted))
         tables.quoted = EB_INTERVAL_PERCENTILE;
     tables.estimates = add_estimates_table(report, "estimates", tables.quoted);
-    eb_resampled_tabulate_intervals(&moment->resampled);
+    /* The histogram has these too. */
+    EbReportTable *intervals = eb_resampled_tabulate_intervals(&moment->resampled);
+    if (intervals != NULL)
+        intervals->is_minor = TRUE;
     tables.errors = eb_report_add_table(
         report, "errors",
         (const char *const[]){_("Quantity"), _("SE, jackknife"), _("Bias"), NULL});

@@ -9,8 +9,8 @@ static void add_band(const EbRegressionMoment *moment, const EbScatter *scatter,
         double strength; /* of an area; 0 for lines */
         EbDash dash;
     } looks[] = {
-        [EB_BAND_CLASSICAL] = {1, 0, EB_DASH_LONG}, [EB_BAND_PERCENTILE] = {0, 0.42},
-        [EB_BAND_BASIC] = {3, 0, EB_DASH_DOTTED},   [EB_BAND_SIMULTANEOUS] = {0, 0.16},
+        [EB_BAND_CLASSICAL] = {1, 0, EB_DASH_LONG}, [EB_BAND_PERCENTILE] = {0, 0.5},
+        [EB_BAND_BASIC] = {3, 0, EB_DASH_DOTTED},   [EB_BAND_SIMULTANEOUS] = {0, 0.22},
         [EB_BAND_FIXED] = {2, 0, EB_DASH_SOLID},
     };
     const EbColour colour = eb_theme_series(scatter->figure->theme, looks[kind].series);

@@ -157,6 +157,12 @@ static EbFigure *draw(const EbRegressionMoment *moment, EbFigure *figure, gboole
         eb_options_integer(resampled->base.options, EB_REGRESSION_RESAMPLE) > 0;
     g_auto(EbScatter) scatter = eb_scatter_new(figure, model->observations, model);
 
+    /* New responses reach about as far to the other side of the fit. */
+    for (gsize row = 0;
+         moment->regression->settings.scheme != EB_REGRESSION_PAIRS && row < model->observations->n;
+         row++)
+        eb_axis_include(&scatter.panel->y,
+                        scatter.y[row] - 2.1 * model->observations->unit * model->residuals[row]);
     if (has_pile)
         add_pile(moment, &scatter);
     if (is_singled_out && resampled->resample > 0)
