@@ -185,8 +185,8 @@ static const EbView views[] = {
         .analysis = &eb_analysis_prediction,
         .name = "errors",
         .title = N_("Errors"),
-        .hint = N_("The training error falls as the learner grows more flexible, but the error on "
-                   "new rows turns up again. Click a point to take its complexity."),
+        .hint = N_("The training error only falls as a learner grows more flexible; the others "
+                   "need not. Click a point to take its complexity."),
         .plots = {"complexity", "errors"},
     },
     {

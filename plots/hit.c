@@ -92,21 +92,27 @@ char *eb_hit_describe(const EbHit *hit)
         return g_string_free(text, FALSE);
 
     const EbMark *mark = &hit->mark;
-    if (kind == EB_LAYER_BARS && placed->x.kind == EB_SCALE_LANES)
-        append_reading(text, &placed->panel->x,
-                       placed->panel->x.names->pdata[lround(mark->x / 2 + mark->x2 / 2)]);
+    const gboolean is_wide =
+        kind == EB_LAYER_BARS || kind == EB_LAYER_SPAN || kind == EB_LAYER_SEGMENTS;
+    const double right = is_wide ? mark->x2 : mark->x;
+    const GPtrArray *lanes = placed->panel->x.names;
+    if (placed->x.kind == EB_SCALE_LANES)
+        append_reading(
+            text, &placed->panel->x,
+            lanes->pdata[(guint)CLAMP(round(mark->x / 2 + right / 2), 0, lanes->len - 1)]);
     else
-        append_range(text, &placed->panel->x, &placed->x, mark->x,
-                     kind == EB_LAYER_BARS || kind == EB_LAYER_SPAN || kind == EB_LAYER_SEGMENTS
-                         ? mark->x2
-                         : mark->x);
+        append_range(text, &placed->panel->x, &placed->x, mark->x, right);
     if (placed->y.kind == EB_SCALE_LANES)
         return g_string_free(text, FALSE);
 
     if (kind == EB_LAYER_SEGMENTS)
         append_range(text, &placed->panel->y, &placed->y, mark->y, mark->y2);
-    else if (kind == EB_LAYER_LINE || kind == EB_LAYER_POINTS || kind == EB_LAYER_BARS)
+    else if (kind == EB_LAYER_BAND)
+        append_range(text, &placed->panel->y, &placed->y, mark->y2, mark->y);
+    else if (kind == EB_LAYER_BARS)
         append_range(text, &placed->panel->y, &placed->y, mark->y - mark->y2, mark->y - mark->y2);
+    else if (kind == EB_LAYER_LINE || kind == EB_LAYER_POINTS)
+        append_range(text, &placed->panel->y, &placed->y, mark->y, mark->y);
     return g_string_free(text, FALSE);
 }
 

@@ -112,9 +112,12 @@ static EbTicks ticks_by_step(const EbScale *scale, double offset, double step)
 static EbTicks ticks_by_decade(const EbScale *scale, int stride)
 {
     EbTicks ticks = {0};
-    add_tick(&ticks, 0, eb_format_count(0));
-    for (int power = stride - 1; pow(10, power) <= scale->high; power += stride)
-        add_tick(&ticks, pow(10, power), eb_format_brief(pow(10, power)));
+    if (scale->low <= 0)
+        add_tick(&ticks, 0, eb_format_count(0));
+    for (int power = stride - 1; pow(10, power) <= scale->high && ticks.n < EB_MAX_TICKS;
+         power += stride)
+        if (pow(10, power) >= scale->low)
+            add_tick(&ticks, pow(10, power), eb_format_brief(pow(10, power)));
     return ticks;
 }
 

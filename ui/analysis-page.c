@@ -127,7 +127,8 @@ static void on_option_changed(EbAnalysisPage *self, guint index)
 {
     eb_banner_show(self->banner, self->refusal);
     const EbOption *option = &self->kind->analysis->options.options[index];
-    self->has_own_column |= eb_option_names_columns(option) || g_str_equal(option->name, "model");
+    self->has_own_column |= eb_option_names_columns(option) || g_str_equal(option->name, "model") ||
+                            g_str_equal(option->name, "learner");
     adapt(self, index);
 
     const EbAnalysis *analysis = self->kind->analysis;
@@ -314,7 +315,8 @@ void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *colum
 static gboolean take_option(EbAnalysisPage *self, const EbOptions *from, guint index)
 {
     const char *text = eb_options_text(from, index);
-    return !g_str_equal(text, eb_options_text(options_of(self), index)) &&
+    return eb_options_applies(from, index) &&
+           !g_str_equal(text, eb_options_text(options_of(self), index)) &&
            eb_options_set(options_of(self), index, text, NULL);
 }
 
@@ -322,10 +324,16 @@ void eb_analysis_page_suggest_roles(EbAnalysisPage *self, const EbOptions *optio
 {
     if (self->has_own_column || self->table == NULL)
         return;
-    const gboolean has_new_response = take_option(self, options, EB_LEARNING_RESPONSE);
-    if (!take_option(self, options, EB_LEARNING_PREDICTORS) && !has_new_response)
+
+    /* Every basis is a learner too, but not the other way round. */
+    const guint last = self->kind->analysis == &eb_analysis_prediction ? EB_LEARNING_KNOTS
+                                                                       : EB_LEARNING_PREDICTORS;
+    guint first_taken = G_MAXUINT;
+    for (guint i = last + 1; i-- > 0;)
+        first_taken = take_option(self, options, i) ? i : first_taken;
+    if (first_taken == G_MAXUINT)
         return;
-    adapt(self, EB_LEARNING_RESPONSE);
+    adapt(self, first_taken);
     eb_stage_clear(self->stage);
     run(self, self->kind->cue);
 }

@@ -90,7 +90,9 @@ static gboolean parse(const EbOption *option, const char *text, Value *value, GE
         return parse_number(option, text, &value->number, error);
     case EB_OPTION_TUNABLE:
         value->choice = g_ascii_strcasecmp(text, EB_AUTO) == 0;
-        return value->choice == 1 || parse_number(option, text, &value->number, error);
+        value->number = option->high;
+        return value->choice == 1 || (*text == '\0' && option->fallback == NULL) ||
+               parse_number(option, text, &value->number, error);
     case EB_OPTION_CHOICE:
         return parse_choice(option, text, &value->choice, error);
     case EB_OPTION_FLAG:

@@ -14,7 +14,7 @@ typedef struct EbOptions EbOptions;
 typedef enum {
     EB_OPTION_INTEGER,
     EB_OPTION_NUMBER,
-    EB_OPTION_TUNABLE, /* a whole number, or "auto", which also sets its flag */
+    EB_OPTION_TUNABLE, /* a whole number, or "auto", which also sets its flag; unset, `high` */
     EB_OPTION_CHOICE,  /* one of `choices` */
     EB_OPTION_SET,     /* any of `choices`, separated by commas */
     EB_OPTION_TEXT,

@@ -21,6 +21,7 @@ typedef struct {
     double naive;
     double n_with_rows_out;
     double out_of_bag;
+    double out_of_bag_squares;
 } Sums;
 
 struct EbTotals {
@@ -115,11 +116,18 @@ static gsize average(const EbLearner *learner, const Sums *sums, double *errors)
     errors[EB_RISK_LOO_BOOTSTRAP] = held_out / (double)n_out;
     errors[EB_RISK_BAGGED] = bagged / (double)n_out;
     add_632(errors);
+
+    const double rounding = eb_loss(learner->settings.loss, 0, 1e-13);
     for (EbRiskKind kind = 0; kind < EB_N_RISKS; kind++) {
-        errors[kind] *= eb_loss_unit(learner);
-        errors[kind] = isfinite(errors[kind]) ? errors[kind] : NAN;
+        const double error = errors[kind] < rounding ? 0 : errors[kind] * eb_loss_unit(learner);
+        errors[kind] = isfinite(error) ? error : NAN;
     }
     return observations->n - n_out;
+}
+
+static double error_of_mean(double n, double mean, double sum_of_squares)
+{
+    return n > 1 ? sqrt(fabs(sum_of_squares / n - mean * mean) / (n - 1)) : NAN;
 }
 
 static void add_checkpoint(EbAssessor *self)
@@ -134,8 +142,11 @@ static void add_checkpoint(EbAssessor *self)
     now->n_never_out = average(self->learner, own, now->errors[EB_AS_SET]);
     now->out_of_bag_share /= (double)now->n_replicates;
     now->df /= totals->n_freedoms;
-    now->df_error = sqrt(fabs(totals->freedom_squares / totals->n_freedoms - now->df * now->df) /
-                         (totals->n_freedoms - 1));
+    now->df_error = error_of_mean(totals->n_freedoms, now->df, totals->freedom_squares);
+    now->out_of_bag_error =
+        eb_loss_unit(self->learner) * error_of_mean(own->n_with_rows_out,
+                                                    own->out_of_bag / own->n_with_rows_out,
+                                                    own->out_of_bag_squares);
     for (guint place = 0; place < self->learner->observations->n_grid; place++)
         now->bagged[place] /= own->n_fits;
 }
@@ -279,7 +290,9 @@ static void add_fit(const EbLearner *learner, const double *weights, const doubl
     sums->n_fits++;
     sums->naive += all / (double)observations->n;
     sums->n_with_rows_out += n_out > 0;
-    sums->out_of_bag += n_out > 0 ? out / n_out : 0;
+    const double mean = n_out > 0 ? out / n_out : 0;
+    sums->out_of_bag += mean;
+    sums->out_of_bag_squares += mean * mean;
 }
 
 static void absorb_replicate(EbAssessor *self, double rung, double freedom)

@@ -45,6 +45,7 @@ typedef struct {
     gsize n_failed;
     gsize n_never_out; /* rows */
     double out_of_bag_share;
+    double out_of_bag_error; /* the Monte Carlo error of that estimate */
     double df;
     double df_error; /* its Monte Carlo error */
     double errors[EB_AS_SET + 1][EB_N_RISKS];

@@ -254,11 +254,11 @@ static gboolean check_size(const EbLinearModel *model, GError **error)
     if (n_distinct < n_needed)
         return eb_fail(error, EB_ERROR_INPUT,
                        model->curve.kind == EB_CURVE_SPLINE
-                           ? _("A spline with knots = %u takes %u distinct values of “%s”, which "
-                               "has %u.")
-                           : _("A polynomial of degree %u takes %u distinct values of “%s”, which "
-                               "has %u."),
-                       model->curve.size, n_needed, name, n_distinct);
+                           ? _("The spline takes %u distinct values of “%s”, which has %u. That is "
+                               "four, and one for each knot.")
+                           : _("The polynomial takes %u distinct values of “%s”, which has %u. "
+                               "That is one more than its degree."),
+                       n_needed, name, n_distinct);
     if (observations->n <= model->p)
         return eb_fail(error, EB_ERROR_INPUT,
                        _("Too few rows: %u coefficients take at least %u, and there are %s."),

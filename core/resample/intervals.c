@@ -200,7 +200,7 @@ const char *eb_interval_mismatch(EbIntervalKind kind, EbSchemeKind scheme)
     if (kind >= EB_INTERVAL_BCA && eb_scheme_is_for_series(scheme))
         return _("it takes the rows to be independent");
     if (kind == EB_INTERVAL_BCA && scheme == EB_SCHEME_PARAMETRIC)
-        return _("its acceleration is for resampling the rows");
+        return _("it needs a scheme that resamples the rows");
     if (kind == EB_INTERVAL_STUDENTIZED && scheme == EB_SCHEME_BAYESIAN)
         return _("a weighted sample has no resamples of its own");
     return NULL;

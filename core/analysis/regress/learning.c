@@ -124,13 +124,12 @@ EbLearner *eb_learning_start(const EbRun *run, EbRoles roles, const EbLearnerSet
         return NULL;
 
     EbLearnerSettings settled = *settings;
-    if (settled.kind == EB_LEARNER_LINEAR &&
-        (settled.complexity == 0 || settled.complexity > eb_n_predictors(observations)))
-        settled.complexity = eb_n_predictors(observations);
+    if (settled.kind == EB_LEARNER_LINEAR)
+        settled.complexity = MIN(settled.complexity, eb_n_predictors(observations));
     return eb_learner_new(observations, &settled, run->pool, error);
 }
 
-char *eb_learner_noun(const EbLearner *learner)
+static char *name_fit(const EbLearner *learner)
 {
     const guint n = learner->ladder[learner->rung];
     switch (learner->settings.kind) {
@@ -141,7 +140,7 @@ char *eb_learner_noun(const EbLearner *learner)
     case EB_LEARNER_NEIGHBOURS:
         return g_strdup_printf(ngettext("mean of %u neighbour", "mean of %u neighbours", n), n);
     case EB_LEARNER_TREE:
-        return g_strdup_printf(_("tree of depth %u"), n);
+        return g_strdup_printf(_("tree of depth %u or less"), n);
     default:
         return n == 1 && learner->observations->along != NULL
                    ? g_strdup(_("straight line"))
@@ -149,6 +148,15 @@ char *eb_learner_noun(const EbLearner *learner)
                                               "linear model with %u predictors", n),
                                      n);
     }
+}
+
+char *eb_learner_noun(const EbLearner *learner)
+{
+    static const char *const tuned[] = {N_("tuned linear model"), N_("tuned polynomial"),
+                                        N_("tuned spline"), N_("tuned mean of neighbours"),
+                                        N_("tuned tree")};
+    return learner->settings.is_tuned ? g_strdup(_(tuned[learner->settings.kind]))
+                                      : name_fit(learner);
 }
 
 static const EbChoice complexities[] = {
@@ -183,7 +191,7 @@ void eb_learning_report(EbMoment *moment, const EbLearner *learner, const double
                         gsize n_failed, gsize n_replicates)
 {
     const EbObservations *observations = learner->observations;
-    g_autofree char *noun = eb_learner_noun(learner);
+    g_autofree char *noun = name_fit(learner);
 
     eb_report_add_detail(moment->report, _("The fit is a %s."), noun);
     if (learner->settings.is_tuned)

@@ -75,7 +75,7 @@ void eb_learning_adapt(EbOptions *options, guint changed);
 EbLearner *eb_learning_start(const EbRun *run, EbRoles roles, const EbLearnerSettings *settings,
                              GError **error);
 
-/* Such as "spline with 6 knots", as it is fitted to all the rows. The caller frees it. */
+/* Such as "spline with 6 knots", or "tuned tree". The caller frees it. */
 char *eb_learner_noun(const EbLearner *learner);
 
 /* What its rungs count, such as "Knots": translated, and as JSON names it. */

@@ -5,6 +5,9 @@ enum {
     FEWEST_REPLICATES = 100
 };
 
+/* The sd of the resamples' out-of-bag errors, over their mean, is seldom above a half otherwise. */
+static const double wildest = 1.5;
+
 const char *eb_loss_title(EbLoss loss)
 {
     static const char *const titles[] = {
@@ -36,9 +39,9 @@ static void write_headline(EbPredictionMoment *moment)
         return;
     }
     eb_report_set_headline(moment->base.report,
-                           _("%s: %s on the training rows, and %s on new ones, by .632+."), title,
-                           eb_prediction_format(moment, EB_RISK_TRAINING).text,
-                           eb_prediction_format(moment, EB_RISK_632_PLUS).text);
+                           _("%s by .632+: %s. On the training rows it is %s."), title,
+                           eb_prediction_format(moment, EB_RISK_632_PLUS).text,
+                           eb_prediction_format(moment, EB_RISK_TRAINING).text);
     eb_counting_say_so_far(&moment->base, moment->now->n_replicates);
 }
 
@@ -74,16 +77,14 @@ static void report_freedom(const EbPredictionMoment *moment)
     }
 }
 
-static void explain_classes(const EbPredictionMoment *moment)
+char *eb_predicted_class(const EbLearner *learner)
 {
-    const EbLearner *learner = moment->assessor->learner;
     const EbColumn *response = eb_response(learner->observations);
-    const double positive = eb_positive_class(response);
-    if (response->kind == EB_COLUMN_TEXT || learner->settings.loss == EB_LOSS_ZERO_ONE)
-        eb_report_add_detail(moment->base.report, _("It predicts the share of “%s”."),
-                             response->kind == EB_COLUMN_TEXT
-                                 ? (const char *)response->levels->pdata[(guint)positive]
-                                 : eb_format_brief(positive).text);
+    if (response->kind == EB_COLUMN_TEXT)
+        return g_strdup(response->levels->pdata[(guint)eb_positive_class(response)]);
+    return learner->settings.loss == EB_LOSS_ZERO_ONE
+               ? g_strdup(eb_format_brief(eb_positive_class(response)).text)
+               : NULL;
 }
 
 static void warn(const EbPredictionMoment *moment)
@@ -112,24 +113,30 @@ static void warn(const EbPredictionMoment *moment)
                        _("With so few replicates, the results would change noticeably with the "
                          "seed. Use %s or more."),
                        eb_format_count(1000).text);
-    if (errors[EB_RISK_LOO_BOOTSTRAP] > 3 * errors[EB_RISK_NO_INFORMATION])
-        eb_report_warn(
-            report, EB_WARNING_SCHEME,
-            _("Some resamples lack the rows at an edge, where their fits swing wildly, "
-              "and those few swamp the bootstrap’s errors. Trust cross-validation here."));
+    else if (errors[EB_RISK_OUT_OF_BAG] > 0 &&
+             now->out_of_bag_error * sqrt((double)now->n_replicates) >
+                 wildest * errors[EB_RISK_OUT_OF_BAG] &&
+             moment->assessor->learner->settings.loss != EB_LOSS_ZERO_ONE)
+        eb_report_warn(report, EB_WARNING_SCHEME,
+                       _("A few resamples give fits that swing wildly where they lack rows. The "
+                         "bootstrap’s errors are then too high, and change with the seed; compare "
+                         "with cross-validation."));
 }
 
 void eb_prediction_report(EbPredictionMoment *moment)
 {
     const EbAssessment *now = moment->now;
+    g_autofree char *class = eb_predicted_class(moment->assessor->learner);
     EbReport *report = moment->base.report;
 
     write_headline(moment);
     eb_learning_report(&moment->base, moment->assessor->learner, now->n_choices, now->n_failed,
                        now->n_replicates);
-    explain_classes(moment);
+    if (class != NULL)
+        eb_report_add_detail(report, _("It predicts the share of “%s”."), class);
     eb_report_add_value(report, (double)now->n_replicates, "replicates");
     eb_report_add_value(report, (double)now->n_failed, "replicates.failed");
+    eb_report_add_value(report, now->out_of_bag_error, "error.out-of-bag.mc");
     eb_report_add_value(report, now->out_of_bag_share, "out-of-bag.share");
     eb_report_add_value(report, (double)now->n_never_out, "never-left-out");
     tabulate(

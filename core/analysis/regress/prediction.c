@@ -93,11 +93,9 @@ static const EbOption declarations[EB_PREDICTION_N_OPTIONS] = {
         {
             .name = "predictors-used",
             .label = N_("Predictors used"),
-            .help = N_("How many of the predictors enter, in their order; 0 is all. With auto, "
-                       "cross-validation chooses."),
+            .help = N_("How many of the predictors enter, in their order; at first, all. With "
+                       "auto, cross-validation chooses."),
             .type = EB_OPTION_TUNABLE,
-            .fallback = "0",
-            .unset = N_("All"),
             .high = EB_MAX_TERMS,
             .applies = is_linear,
         },
@@ -177,12 +175,23 @@ static gboolean complete(EbOptions *options, const EbTable *table, GError **erro
     eb_learning_imply(options, EB_PREDICTION_DEPTH, EB_LEARNER_TREE);
     if (has_text_response(options, table) && !eb_options_is_set(options, EB_PREDICTION_LOSS))
         eb_options_set(options, EB_PREDICTION_LOSS, losses[EB_LOSS_ZERO_ONE].name, NULL);
-    return eb_learning_complete(options, table, error);
+    if (!eb_learning_complete(options, table, error))
+        return FALSE;
+
+    g_auto(GStrv) predictors = eb_split_names(eb_options_text(options, EB_LEARNING_PREDICTORS));
+    if (is_linear(options) && !eb_prediction_is_tuned(options) &&
+        eb_options_integer(options, EB_PREDICTION_PREDICTORS_USED) > g_strv_length(predictors))
+        eb_options_set(options, EB_PREDICTION_PREDICTORS_USED,
+                       eb_format_exact(g_strv_length(predictors)).text, NULL);
+    return TRUE;
 }
 
 static void adapt(EbOptions *options, guint changed)
 {
     eb_learning_adapt(options, changed);
+    if (changed <= EB_LEARNING_PREDICTORS &&
+        !eb_options_flag(options, EB_PREDICTION_PREDICTORS_USED))
+        eb_options_reset(options, EB_PREDICTION_PREDICTORS_USED);
     if (changed == EB_LEARNING_RESPONSE &&
         eb_options_choice(options, EB_PREDICTION_LOSS) == EB_LOSS_ZERO_ONE)
         eb_options_reset(options, EB_PREDICTION_LOSS);
@@ -265,11 +274,9 @@ static gboolean look(EbMoment *moment, GCancellable *cancellable, GError **error
     return TRUE;
 }
 
-/* A model of no predictors is there only to compare with. */
 static gboolean steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options)
 {
-    return !(is_linear(options) && steering->values[0] == 0) &&
-           eb_options_set(options, complexity_option(options),
+    return eb_options_set(options, complexity_option(options),
                           eb_format_exact(steering->values[0]).text, NULL);
 }
 

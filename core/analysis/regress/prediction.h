@@ -37,6 +37,10 @@ extern const EbChoice eb_risk_choices[];
 
 gboolean eb_prediction_is_tuned(const EbOptions *options);
 
+/* For a response of two classes, the one whose share is predicted; otherwise NULL. The caller frees
+ * it. */
+char *eb_predicted_class(const EbLearner *learner);
+
 /* Such as "Mean squared error"; translated. */
 const char *eb_loss_title(EbLoss loss);
 

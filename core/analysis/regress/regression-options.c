@@ -22,7 +22,7 @@ const EbChoice eb_band_choices[] = {
     [EB_BAND_PERCENTILE] = {"percentile", N_("Percentile")},
     [EB_BAND_BASIC] = {"basic", N_("Basic")},
     [EB_BAND_SIMULTANEOUS] = {"simultaneous", N_("Simultaneous")},
-    [EB_BAND_FIXED] = {"fixed", N_("Choice ignored")},
+    [EB_BAND_FIXED] = {"fixed", N_("Tuning ignored")},
     {NULL},
 };
 

@@ -186,22 +186,39 @@ EbBand eb_regression_band(const EbRegressionMoment *moment, EbBandKind kind)
                    moment->resampled.level);
 }
 
-/* As it would be typed: a number rounded to a step that the eye can tell, or a level of text. */
+/* To a step that the eye can tell, and within the data. */
+static EbNumberText round_place(const EbColumn *column, double x)
+{
+    const double step = pow(10, eb_decimal_exponent((column->facts.high - column->facts.low) / 30));
+    const double rounded = round(x / step) * step + 0.0;
+    return rounded > column->facts.low && rounded < column->facts.high
+               ? eb_format_digits(rounded, 15)
+               : eb_format_exact(CLAMP(x, column->facts.low, column->facts.high));
+}
+
+/* As it would be typed. The levels of text lie in lanes. */
 static char *name_place(const EbObservations *observations, double x)
 {
     const EbColumn *column = eb_predictor(observations, 0);
-    if (observations->along == NULL) {
-        const guint lane = (guint)CLAMP(round(x), 0, observations->n_grid - 1);
-        return g_strdup(column->levels->pdata[(guint)eb_place(observations, lane)]);
-    }
+    if (observations->along != NULL)
+        return g_strdup(round_place(column, x).text);
+    const guint lane = (guint)CLAMP(round(x), 0, observations->n_grid - 1);
+    return g_strdup(column->levels->pdata[(guint)eb_place(observations, lane)]);
+}
 
-    const int place = eb_decimal_exponent((column->facts.high - column->facts.low) / 30);
-    const double step = pow(10, place);
-    const double rounded = round(x / step) * step + 0.0;
-    if (rounded <= column->facts.low || rounded >= column->facts.high)
-        return g_strdup(
-            eb_format_exact(CLAMP(rounded, column->facts.low, column->facts.high)).text);
-    return g_strdup(eb_format_digits(rounded, 15).text);
+/* The coefficients of a spline or a tuned curve tell little, so it gets a fit to lead with. */
+static gboolean complete(EbOptions *options, const EbTable *table, GError **error)
+{
+    if (!eb_learning_complete(options, table, error))
+        return FALSE;
+
+    g_auto(GStrv) names = eb_split_names(eb_options_text(options, EB_LEARNING_PREDICTORS));
+    const EbColumn *first = names[0] != NULL ? eb_table_find(table, names[0], NULL) : NULL;
+    if ((eb_learning_is_spline(options) || eb_regression_is_tuned(options)) &&
+        !eb_options_is_set(options, EB_REGRESSION_AT) && first != NULL &&
+        first->kind == EB_COLUMN_NUMBER && first->facts.n_distinct > 1)
+        eb_options_set(options, EB_REGRESSION_AT, round_place(first, first->facts.mean).text, NULL);
+    return TRUE;
 }
 
 static gboolean steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options)
@@ -223,7 +240,7 @@ const EbAnalysis eb_analysis_regression = {
     .name = "regression",
     .summary = N_("Fit a line or a curve, with intervals and bands from resampling"),
     .options = {eb_regression_declarations, EB_REGRESSION_N_OPTIONS},
-    .complete = eb_learning_complete,
+    .complete = complete,
     .run = run_regression,
     .record_size = sizeof(EbRegressionRecord),
     .clear_record = clear_record,

@@ -146,7 +146,7 @@ static void predict(const EbLearner *learner, const EbLesson *lesson, double *pr
 {
     const gsize n = learner->observations->n;
     const gsize n_points = lesson->folds != NULL ? n : eb_n_points(learner->observations);
-    g_autofree double *weights = g_new(double, n);
+    g_autofree double *weights = g_new0(double, n);
     g_autofree guint32 *homes = g_new0(guint32, n_points);
     Growth growth = {(const Tree *)learner, lesson->training.values, weights, homes};
     gboolean is_growing = TRUE;

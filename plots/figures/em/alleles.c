@@ -53,8 +53,9 @@ void eb_draw_phenotypes(const EbEmMoment *moment, EbFigure *figure)
 /* A phenotype's bar as it is built up. If a part is too thin for its label, all go over the bar. */
 typedef struct {
     double height;
-    GString *caption;
+    char caption[200];
     gboolean needs_caption;
+    gboolean is_cut; /* and so far too long to show */
 } Bar;
 
 /* A genotype's part of a bar has a half in the colour of each of its alleles. */
@@ -80,7 +81,8 @@ static void add_genotype(const EbEmMoment *moment, EbFigure *figure, EbPanel *pa
 
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, (EbStyle){theme->paper, 1.5}, NULL),
                  (EbMark){part.x - half_bar, part.y2, part.x + half_bar, part.y2});
-    g_string_append_printf(bar->caption, "%s%s", bar->caption->len > 0 ? " + " : "", label);
+    g_strlcat(bar->caption, *bar->caption != '\0' ? " + " : "", sizeof bar->caption);
+    bar->is_cut |= g_strlcat(bar->caption, label, sizeof bar->caption) >= sizeof bar->caption;
     if (part.y - part.y2 < thinnest_labelled * panel->y.high)
         bar->needs_caption = TRUE;
     else
@@ -96,8 +98,6 @@ void eb_draw_genotypes(const EbEmMoment *moment, EbFigure *figure)
     Bar bars[EB_MAX_COMPONENTS] = {0};
     EbPanel *panel = add_phenotype_panel(moment, figure, _("Expected count of each genotype"));
 
-    for (guint i = 0; i < problem->rows.n; i++)
-        bars[i].caption = g_string_new(NULL);
     for (guint a = 0; a < n; a++) {
         for (guint b = a; b < n; b++) {
             const guint phenotype = eb_alleles_phenotype(&problem->design, a, b);
@@ -110,9 +110,8 @@ void eb_draw_genotypes(const EbEmMoment *moment, EbFigure *figure)
         }
     }
     for (guint i = 0; i < problem->rows.n; i++) {
-        g_autoptr(GString) caption = bars[i].caption;
-        if (bars[i].needs_caption)
-            eb_panel_add_label(panel, caption->str, EB_LABEL_ABOVE,
+        if (bars[i].needs_caption && !bars[i].is_cut)
+            eb_panel_add_label(panel, bars[i].caption, EB_LABEL_ABOVE,
                                (EbMark){i, bars[i].height, .colour = figure->theme->ink});
     }
 }

@@ -1,6 +1,17 @@
 /* Bagging: the single fits with their mean, and its error as they grow in number. */
 #include "plots/figures/regress/regress-figures.h"
 
+static void name_class(const EbLearner *learner, EbFigure *figure, EbPanel *panel)
+{
+    g_autofree char *class = eb_predicted_class(learner);
+    if (class == NULL)
+        return;
+    g_free(panel->y.title);
+    panel->y.title =
+        g_strdup_printf(_("Share with %s = %s"), eb_response(learner->observations)->name, class);
+    eb_add_truth_line(figure, panel, 0.5, _("Half"));
+}
+
 EbFigure *eb_figure_bagging(const EbMoment *moment, const EbTheme *theme)
 {
     const EbPredictionMoment *self = (const EbPredictionMoment *)moment;
@@ -15,6 +26,7 @@ EbFigure *eb_figure_bagging(const EbMoment *moment, const EbTheme *theme)
     EbFigure *figure = eb_figure_new(theme, _("Bagging the %s"), noun);
     g_auto(EbScatter) scatter = eb_scatter_new(figure, observations, NULL);
 
+    name_class(assessor->learner, figure, scatter.panel);
     for (gsize b = 0; b < n; b++)
         eb_scatter_add_curve(&scatter, assessor->single_fits[b], single, NULL);
     eb_scatter_add_rows(&scatter, eb_theme_series(theme, 0));
@@ -22,7 +34,7 @@ EbFigure *eb_figure_bagging(const EbMoment *moment, const EbTheme *theme)
     eb_scatter_add_curve(&scatter, self->now->bagged, bagged, _("Bagged"));
     eb_figure_add_key(figure, _("Single fits"), EB_LAYER_LINE, (EbStyle){theme->neutral, 1});
     eb_figure_add_key(figure, _("Their mean"), EB_LAYER_LINE, bagged);
-    eb_figure_add_key(figure, _("All rows"), EB_LAYER_LINE, own);
+    eb_figure_add_key(figure, _("Fit to all rows"), EB_LAYER_LINE, own);
     return figure;
 }
 
@@ -51,6 +63,8 @@ static void add_trend(const EbPredictionMoment *moment, EbFigure *figure, EbPane
         if (at <= moment->now)
             eb_layer_add(line, (EbMark){(double)at->n_replicates, error});
     }
+    eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_POINTS, (EbStyle){style.colour, 3.6}, name),
+                 (EbMark){(double)moment->now->n_replicates, moment->now->errors[EB_AS_SET][kind]});
     eb_figure_add_key(figure, name, EB_LAYER_LINE, style);
 }
 
@@ -60,7 +74,6 @@ EbFigure *eb_figure_bagged_error(const EbMoment *moment, const EbTheme *theme)
     EbFigure *figure = eb_figure_new(theme, "%s", _("The out-of-bag error as the fits add up"));
     EbPanel *panel = eb_add_count_panel(figure, moment->record, _("Fits"),
                                         eb_loss_title(self->assessor->learner->settings.loss));
-    eb_axis_include(&panel->y, self->now->errors[EB_AS_SET][EB_RISK_TRAINING]);
     add_trend(self, figure, panel, EB_RISK_LOO_BOOTSTRAP, _("Single fits"));
     add_trend(self, figure, panel, EB_RISK_BAGGED, _("Their mean"));
     return figure;

@@ -135,11 +135,15 @@ void eb_add_fitted_curve(const EbRegressionMoment *moment, const EbScatter *scat
     eb_figure_add_key(scatter->figure, _("Fit"), EB_LAYER_LINE, (EbStyle){ink, 2.2});
     panel->is_pickable = TRUE;
     panel->grip = (EbGrip){EB_STEER_PLACE, NAN};
-    if (quantity->kind != EB_QUANTITY_FIT || observations->along == NULL)
+    if (quantity->kind != EB_QUANTITY_FIT)
         return;
 
-    const EbMark mark = {eb_place(observations, observations->n_grid + quantity->index),
-                         quantity->basis.estimate};
+    EbMark mark = {eb_place(observations, observations->n_grid + quantity->index),
+                   quantity->basis.estimate};
+    for (guint lane = 0; observations->along == NULL && lane < observations->n_grid; lane++)
+        if (eb_place(observations, lane) ==
+            eb_place(observations, observations->n_grid + quantity->index))
+            mark.x = lane;
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_RULE, (EbStyle){ink, 1.2, EB_DASH_LONG}, NULL),
                  mark);
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_POINTS,

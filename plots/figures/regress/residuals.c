@@ -29,7 +29,7 @@ static void add_spread(const EbRegression *regression, EbFigure *figure, EbPanel
     for (int side = -1; side <= 1; side += 2) {
         EbLayer *line = eb_panel_add_layer(panel, EB_LAYER_LINE, style, NULL);
         for (gsize i = 0; i < n_points; i++) {
-            const guint32 row = order[i * (x.n - 1) / (n_points - 1)];
+            const guint32 row = order[i * (x.n - 1) / MAX(n_points - 1, 1)];
             const double reach =
                 2 * side * regression->learner->observations->unit * regression->sds[row];
             eb_axis_include(&panel->y, reach);

@@ -46,8 +46,9 @@ static double find_ceiling(const EbPredictionMoment *moment)
                 isfinite(least) ? 3 * least : 0);
 }
 
+/* An arrow marks each rung where some error is off the top; `is_marked` has a bit for each. */
 static void add_path(const EbPredictionMoment *moment, EbFigure *figure, EbPanel *panel,
-                     EbRiskKind kind)
+                     EbRiskKind kind, guint *is_marked)
 {
     const EbLearner *learner = moment->assessor->learner;
     const char *label = _(eb_risk_choices[kind].label);
@@ -65,6 +66,10 @@ static void add_path(const EbPredictionMoment *moment, EbFigure *figure, EbPanel
         eb_axis_include(&panel->y, final > ceiling ? ceiling : final);
         eb_layer_add(line, mark);
         eb_layer_add(points, mark);
+        if (mark.y > ceiling && (*is_marked >> rung & 1) == 0)
+            eb_panel_add_label(panel, "↑", EB_LABEL_ABOVE,
+                               (EbMark){rung, ceiling, .colour = figure->theme->ink});
+        *is_marked |= mark.y > ceiling ? 1U << rung : 0;
     }
     eb_figure_add_key(figure, label, EB_LAYER_LINE, style);
 }
@@ -86,13 +91,15 @@ EbFigure *eb_figure_complexity(const EbMoment *moment, const EbTheme *theme)
     EbPanel *panel = eb_figure_add_panel(figure, title, eb_loss_title(learner->settings.loss));
     EbLayer *own = eb_panel_add_layer(panel, EB_LAYER_BARS,
                                       (EbStyle){eb_colour_fade(theme->neutral, 0.2)}, NULL);
+    guint is_marked = 0;
     for (guint rung = 0; rung < learner->n_rungs; rung++)
         eb_axis_add_lane(&panel->x, eb_format_count(learner->ladder[rung]).text);
     eb_axis_include(&panel->y, 0);
-    panel->y.room_low = panel->y.room_high = 5;
+    panel->y.room_low = 5;
+    panel->y.room_high = 18;
     for (EbRiskKind kind = 0; kind < EB_N_RISKS; kind++)
         if (is_plotted(self, kind))
-            add_path(self, figure, panel, kind);
+            add_path(self, figure, panel, kind, &is_marked);
     eb_layer_add(own, (EbMark){learner->rung - 0.3, panel->y.high, learner->rung + 0.3});
     return figure;
 }
