@@ -1,10 +1,40 @@
 #include "app/application.h"
 
 #include "config.h"
+#include "ui/appearance.h"
 #include "ui/widgets.h"
 #include "ui/window.h"
 
 #include <glib/gi18n.h>
+
+/* An action, and one or two keys for it. */
+static const char *const keys[][4] = {
+    {"app.new-window", "<Control>n"},
+    {"app.quit", "<Control>q"},
+    {"app.shortcuts", "<Control>question"},
+    {"window.close", "<Control>w"},
+    {"win.open", "<Control>o"},
+    {"app.larger-text", "<Control>plus", "<Control>equal"},
+    {"app.smaller-text", "<Control>minus"},
+    {"app.usual-text", "<Control>0"},
+    {"win.save", "<Control>s"},
+    {"win.save-as", "<Control><Shift>s"},
+    {"win.add-step", "<Control>l"},
+    {"win.present", "F5"},
+    {"win.help", "F1"},
+    {"win.page::start", "<Alt>Home"},
+    {"win.reload", "<Control>r"},
+    {"win.export", "<Control>e"},
+    {"win.copy-results", "<Control><Shift>c"},
+    {"win.stop", "<Control>period"},
+    {"win.page::data", "<Alt>1"},
+    {"win.page::em", "<Alt>2"},
+    {"win.page::bootstrap", "<Alt>3"},
+    {"win.page::test", "<Alt>4"},
+    {"win.page::regression", "<Alt>5"},
+    {"win.page::prediction", "<Alt>6"},
+    {"win.page::simulate", "<Alt>7"},
+};
 
 static void on_activate(GtkApplication *application)
 {
@@ -45,6 +75,12 @@ static void choose_style(GSimpleAction *action, GVariant *style, gpointer applic
     g_simple_action_set_state(action, style);
 }
 
+static void change_text_size(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    const char *name = g_action_get_name(G_ACTION(action));
+    eb_text_scale_step(g_str_equal(name, "larger-text") - g_str_equal(name, "smaller-text"));
+}
+
 static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(EB_RESOURCE("ui/shortcuts.ui"));
@@ -55,49 +91,27 @@ static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer 
 
 static void show_about(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-    adw_show_about_window(
-        gtk_application_get_active_window(application), "application-name", "Emboot",
-        "application-icon", EB_APP_ID, "version", EB_VERSION, "license-type", GTK_LICENSE_GPL_3_0,
-        "comments",
-        _("Watch the EM algorithm and the bootstrap work on your own data.\n\nThe examples come "
-          "from Frank Miller’s lectures at Linköping University (nine points), Azzalini and "
-          "Bowman (Old Faithful), and Boos and Stefanski (incomes)."),
-        NULL);
+    adw_show_about_window(gtk_application_get_active_window(application), "application-name",
+                          "Emboot", "application-icon", EB_APP_ID, "version", EB_VERSION,
+                          "license-type", GTK_LICENSE_GPL_3_0, "comments",
+                          _("Watch the EM algorithm and the bootstrap work on your own "
+                            "data.\n\nThe manual gives the source of each example."),
+                          NULL);
 }
 
 static void on_startup(GtkApplication *application)
 {
     static const GActionEntry actions[] = {
-        {"new-window", new_window},
-        {"quit", quit},
-        {"shortcuts", show_shortcuts},
-        {"about", show_about},
-        {"style", NULL, "s", "'system'", choose_style},
-    };
-    static const char *const keys[][2] = {
-        {"app.new-window", "<Control>n"},
-        {"app.quit", "<Control>q"},
-        {"app.shortcuts", "<Control>question"},
-        {"window.close", "<Control>w"},
-        {"win.open", "<Control>o"},
-        {"win.reload", "<Control>r"},
-        {"win.export", "<Control>e"},
-        {"win.copy-results", "<Control><Shift>c"},
-        {"win.stop", "<Control>period"},
-        {"win.page::data", "<Alt>1"},
-        {"win.page::em", "<Alt>2"},
-        {"win.page::bootstrap", "<Alt>3"},
-        {"win.page::test", "<Alt>4"},
-        {"win.page::regression", "<Alt>5"},
-        {"win.page::prediction", "<Alt>6"},
-        {"win.page::simulate", "<Alt>7"},
+        {"new-window", new_window},        {"quit", quit},
+        {"shortcuts", show_shortcuts},     {"about", show_about},
+        {"larger-text", change_text_size}, {"smaller-text", change_text_size},
+        {"usual-text", change_text_size},  {"style", NULL, "s", "'system'", choose_style},
     };
 
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
-        gtk_application_set_accels_for_action(application, keys[i][0],
-                                              (const char *[]){keys[i][1], NULL});
+        gtk_application_set_accels_for_action(application, keys[i][0], &keys[i][1]);
     gtk_window_set_default_icon_name(EB_APP_ID);
 }
 

@@ -274,3 +274,35 @@ EbSheet eb_view_sheet(const EbView *view, const EbOptions *options)
     }
     return sheet;
 }
+
+const EbView *eb_view_find(const EbAnalysis *analysis, const char *name)
+{
+    for (guint i = 0; eb_view_nth(analysis, i) != NULL; i++)
+        if (g_strcmp0(eb_view_nth(analysis, i)->name, name) == 0)
+            return eb_view_nth(analysis, i);
+    return eb_view_nth(analysis, 0);
+}
+
+EbSheet eb_page_sheet(const EbPageState *page, const EbOptions *options)
+{
+    const EbView *view = eb_view_find(page->analysis, page->view);
+    const EbSheet usual = view != NULL && eb_view_applies(view, options)
+                              ? eb_view_sheet(view, options)
+                              : eb_sheet_usual(page->analysis);
+    EbSheet sheet = {.first_share = usual.first_share, usual.is_upright};
+    for (guint i = 0;
+         page->plots != NULL && page->plots[i] != NULL && sheet.n_plots < usual.n_plots; i++) {
+        const EbPlot *plot = eb_plot_find(page->analysis, page->plots[i], NULL);
+        if (plot != NULL && eb_plot_applies(plot, options))
+            sheet.plots[sheet.n_plots++] = plot;
+    }
+    return sheet.n_plots > 0 ? sheet : usual;
+}
+
+guint eb_sheet_needs(const EbSheet *sheet)
+{
+    guint needs = 0;
+    for (guint i = 0; i < sheet->n_plots; i++)
+        needs |= sheet->plots[i]->needs;
+    return needs;
+}

@@ -1,7 +1,7 @@
 /* Every plot there is. To add one, write its builder in figures/ and list it in catalogue.c. */
 #pragma once
 
-#include "core/analysis/analysis.h"
+#include "core/analysis/document/scene.h"
 #include "plots/figure.h"
 
 typedef struct {
@@ -53,6 +53,13 @@ typedef struct {
 
 /* The views of an analysis in turn; NULL past the last. */
 const EbView *eb_view_nth(const EbAnalysis *analysis, guint index);
+
+/* By name; the first for NULL or an unknown name, and NULL if the analysis has none. */
+const EbView *eb_view_find(const EbAnalysis *analysis, const char *name);
+
+/* What a saved page shows. Plots that are unknown, or that do not apply, are left out. */
+EbSheet eb_page_sheet(const EbPageState *page, const EbOptions *options);
+guint eb_sheet_needs(const EbSheet *sheet);
 
 /* A view is of no use to a model that its first plot does not apply to. */
 gboolean eb_view_applies(const EbView *view, const EbOptions *options);

@@ -1,7 +1,6 @@
 #include "plots/export.h"
 
 #include "core/base/error.h"
-#include "core/base/files.h"
 #include "plots/render.h"
 
 #include <cairo-pdf.h>
@@ -9,8 +8,17 @@
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
+#include <zlib.h>
 
-static const double points_per_pixel = 0.75;
+static const double screen_dpi = 96;
+static const double points_per_inch = 72;
+static const double inches_per_metre = 1 / 0.0254;
+
+struct EbBooklet {
+    cairo_surface_t *surface;
+    cairo_t *cr;
+    GString *out;
+};
 
 const char *eb_image_format_extension(EbImageFormat format)
 {
@@ -42,17 +50,20 @@ static double choose_scale(const EbExport *export)
 {
     const double width = export->width / (export->plot != NULL ? 680.0 : 1120.0);
     const double height = export->height / (export->plot != NULL ? 425.0 : 700.0);
-    return fmin(sqrt(width * height), 1.4 * fmin(width, height));
+    return fmin(sqrt(width * height), 1.4 * fmin(width, height)) *
+           (export->text_scale > 0 ? export->text_scale : 1);
 }
 
 EbLayout *eb_export_layout(const EbMoment *moment, const EbExport *export)
 {
     const double scale = choose_scale(export);
+    const char *title = export->framing.title;
+    const char *heading = title != NULL && *title != '\0' ? title : moment->report->headline;
     EbLayout *layout = eb_layout_new(export->theme, export->width / scale, export->height / scale);
     if (export->plot != NULL)
-        eb_layout_plot(layout, moment, export->plot, export->has_heading);
+        eb_layout_plot(layout, moment, export->plot, export->has_heading, &export->framing);
     else
-        eb_layout_sheet(layout, moment, &export->sheet, export->has_heading);
+        eb_layout_sheet(layout, moment, &export->sheet, export->has_heading ? heading : NULL);
     return layout;
 }
 
@@ -62,30 +73,93 @@ static cairo_status_t collect(void *closure, const unsigned char *data, unsigned
     return CAIRO_STATUS_SUCCESS;
 }
 
-static cairo_status_t encode_png(const EbLayout *layout, double scale, GString *out)
+static double dpi_of(const EbExport *export)
 {
-    g_autoptr(cairo_surface_t) image = eb_render_image(layout, scale, EB_RENDER_TEXT);
-    return cairo_surface_write_to_png_stream(image, collect, out);
+    return export->dpi > 0 ? export->dpi : screen_dpi;
 }
 
-static cairo_status_t draw_vectors(cairo_surface_t *surface, const EbLayout *layout, double scale,
-                                   EbRenderFlags flags)
+static EbRenderFlags ground_of(const EbExport *export)
 {
-    g_autoptr(cairo_t) cr = cairo_create(surface);
-    cairo_scale(cr, scale, scale);
-    eb_render(cr, layout, flags);
+    return export->is_transparent ? EB_RENDER_TRANSPARENT : 0;
+}
 
+/* Cairo cannot write a PNG's resolution, so its chunk is put in after the header. */
+static void state_resolution(GString *png, double dpi)
+{
+    const gssize header_end = 33;
+    const guint32 per_metre = GUINT32_TO_BE((guint32)lround(dpi * inches_per_metre));
+    guint8 chunk[21] = {0, 0, 0, 9, 'p', 'H', 'Y', 's', [16] = 1};
+    memcpy(chunk + 8, &per_metre, sizeof per_metre);
+    memcpy(chunk + 12, &per_metre, sizeof per_metre);
+
+    const guint32 check = GUINT32_TO_BE((guint32)crc32(0, chunk + 4, 13));
+    memcpy(chunk + 17, &check, sizeof check);
+    g_string_insert_len(png, header_end, (const char *)chunk, sizeof chunk);
+}
+
+static cairo_status_t encode_png(const EbLayout *layout, const EbExport *export, GString *out)
+{
+    g_autoptr(cairo_surface_t) image =
+        eb_render_image(layout, export->width / layout->width, EB_RENDER_TEXT | ground_of(export));
+    const cairo_status_t status = cairo_surface_write_to_png_stream(image, collect, out);
+    if (status == CAIRO_STATUS_SUCCESS)
+        state_resolution(out, dpi_of(export));
+    return status;
+}
+
+static cairo_status_t finish_vectors(cairo_t *cr)
+{
     const cairo_status_t status = cairo_status(cr);
-    cairo_surface_finish(surface);
-    return status != CAIRO_STATUS_SUCCESS ? status : cairo_surface_status(surface);
+    cairo_surface_finish(cairo_get_target(cr));
+    return status != CAIRO_STATUS_SUCCESS ? status : cairo_surface_status(cairo_get_target(cr));
 }
 
-static cairo_status_t encode_pdf(const EbLayout *layout, double scale, GString *out)
+/* Takes `out`. */
+static GBytes *deliver(GString *out, cairo_status_t status, GError **error)
 {
-    scale *= points_per_pixel;
-    g_autoptr(cairo_surface_t) surface = cairo_pdf_surface_create_for_stream(
-        collect, out, layout->width * scale, layout->height * scale);
-    return draw_vectors(surface, layout, scale, EB_RENDER_TEXT);
+    g_autoptr(GBytes) bytes = g_string_free_to_bytes(out);
+    if (status == CAIRO_STATUS_SUCCESS)
+        return g_steal_pointer(&bytes);
+    eb_fail(error, EB_ERROR_OUTPUT, _("Cannot draw the image: %s."),
+            cairo_status_to_string(status));
+    return NULL;
+}
+
+EbBooklet *eb_booklet_new(const EbExport *export)
+{
+    const double points = points_per_inch / dpi_of(export);
+    EbBooklet *booklet = g_new(EbBooklet, 1);
+    booklet->out = g_string_new(NULL);
+    booklet->surface = cairo_pdf_surface_create_for_stream(
+        collect, booklet->out, export->width * points, export->height * points);
+    booklet->cr = cairo_create(booklet->surface);
+    return booklet;
+}
+
+void eb_booklet_add(EbBooklet *booklet, const EbMoment *moment, const EbExport *export)
+{
+    g_autoptr(EbLayout) layout = eb_export_layout(moment, export);
+    const double scale = export->width / layout->width * points_per_inch / dpi_of(export);
+    cairo_identity_matrix(booklet->cr);
+    cairo_scale(booklet->cr, scale, scale);
+    eb_render(booklet->cr, layout, EB_RENDER_TEXT | ground_of(export));
+    cairo_show_page(booklet->cr);
+}
+
+GBytes *eb_booklet_finish(EbBooklet *booklet, GError **error)
+{
+    const cairo_status_t status = finish_vectors(booklet->cr);
+    return deliver(g_steal_pointer(&booklet->out), status, error);
+}
+
+/* An unfinished surface writes as it goes, so its text is freed last. */
+void eb_booklet_free(EbBooklet *booklet)
+{
+    cairo_destroy(booklet->cr);
+    cairo_surface_destroy(booklet->surface);
+    if (booklet->out != NULL)
+        g_string_free(booklet->out, TRUE);
+    g_free(booklet);
 }
 
 static void append_svg_text(GString *out, const EbText *text, double scale)
@@ -108,12 +182,17 @@ static void append_svg_text(GString *out, const EbText *text, double scale)
 }
 
 /* Cairo would turn text into outlines. It draws the shapes, and the text is added as text. */
-static cairo_status_t encode_svg(const EbLayout *layout, double scale, GString *out)
+static cairo_status_t encode_svg(const EbLayout *layout, const EbExport *export, GString *out)
 {
+    const double scale = export->width / layout->width * screen_dpi / dpi_of(export);
     g_autoptr(cairo_surface_t) surface = cairo_svg_surface_create_for_stream(
         collect, out, round(layout->width * scale), round(layout->height * scale));
     cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PX);
-    const cairo_status_t status = draw_vectors(surface, layout, scale, 0);
+    g_autoptr(cairo_t) cr = cairo_create(surface);
+    cairo_scale(cr, scale, scale);
+    eb_render(cr, layout, ground_of(export));
+
+    const cairo_status_t status = finish_vectors(cr);
     const char *end = g_strrstr(out->str, "</svg>");
     if (status != CAIRO_STATUS_SUCCESS || end == NULL)
         return status != CAIRO_STATUS_SUCCESS ? status : CAIRO_STATUS_WRITE_ERROR;
@@ -129,34 +208,17 @@ static cairo_status_t encode_svg(const EbLayout *layout, double scale, GString *
 GBytes *eb_export_encode(const EbMoment *moment, const EbExport *export, EbImageFormat format,
                          GError **error)
 {
-    static cairo_status_t (*const encoders[EB_N_IMAGE_FORMATS])(const EbLayout *, double,
-                                                                GString *) = {
-        [EB_IMAGE_PNG] = encode_png,
-        [EB_IMAGE_SVG] = encode_svg,
-        [EB_IMAGE_PDF] = encode_pdf,
-    };
-    g_return_val_if_fail(format < EB_N_IMAGE_FORMATS, NULL);
     if (!eb_export_check_size(export->width, export->height, error))
         return NULL;
+    if (format == EB_IMAGE_PDF) {
+        g_autoptr(EbBooklet) booklet = eb_booklet_new(export);
+        eb_booklet_add(booklet, moment, export);
+        return eb_booklet_finish(booklet, error);
+    }
 
     g_autoptr(EbLayout) layout = eb_export_layout(moment, export);
-    g_autoptr(GString) out = g_string_new(NULL);
-    const cairo_status_t status = encoders[format](layout, export->width / layout->width, out);
-    if (status == CAIRO_STATUS_SUCCESS)
-        return g_string_free_to_bytes(g_steal_pointer(&out));
-
-    eb_fail(error, EB_ERROR_OUTPUT, _("Cannot draw the image: %s."),
-            cairo_status_to_string(status));
-    return NULL;
-}
-
-gboolean eb_export_save(const EbMoment *moment, const EbExport *export, GFile *file, GError **error)
-{
-    g_autofree char *name = eb_file_label(file);
-    EbImageFormat format = EB_IMAGE_PNG;
-    if (!eb_image_format_of(name, &format, error))
-        return FALSE;
-
-    g_autoptr(GBytes) bytes = eb_export_encode(moment, export, format, error);
-    return bytes != NULL && eb_file_write(file, bytes, error);
+    GString *out = g_string_new(NULL);
+    const cairo_status_t status =
+        (format == EB_IMAGE_PNG ? encode_png : encode_svg)(layout, export, out);
+    return deliver(out, status, error);
 }

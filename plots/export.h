@@ -11,9 +11,7 @@ typedef enum {
     EB_N_IMAGE_FORMATS
 } EbImageFormat;
 
-#define EB_USUAL_EXPORT_WIDTH 1600
-#define EB_USUAL_EXPORT_HEIGHT 1000
-
+/* It borrows everything. The members after `has_heading` may be left at 0. */
 typedef struct {
     const EbPlot *plot; /* or NULL for the whole of `sheet` */
     EbSheet sheet;
@@ -21,6 +19,15 @@ typedef struct {
     guint height;
     const EbTheme *theme;
     gboolean has_heading;
+
+    gboolean is_transparent;
+    double dpi;
+    double text_scale;
+    EbFraming framing; /* a whole sheet takes only its title */
+
+    /* Only for eb_export_save(). */
+    gboolean has_every_plot;
+    gboolean has_every_step;
 } EbExport;
 
 /* Without the dot. */
@@ -37,6 +44,12 @@ EbLayout *eb_export_layout(const EbMoment *moment, const EbExport *export);
 GBytes *eb_export_encode(const EbMoment *moment, const EbExport *export, EbImageFormat format,
                          GError **error);
 
-/* In the format that the file's name asks for. A failure leaves an old file whole. */
-gboolean eb_export_save(const EbMoment *moment, const EbExport *export, GFile *file,
-                        GError **error);
+/* A PDF that is made page by page. */
+typedef struct EbBooklet EbBooklet;
+
+EbBooklet *eb_booklet_new(const EbExport *export);
+void eb_booklet_add(EbBooklet *booklet, const EbMoment *moment, const EbExport *export);
+GBytes *eb_booklet_finish(EbBooklet *booklet, GError **error);
+void eb_booklet_free(EbBooklet *booklet);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbBooklet, eb_booklet_free)

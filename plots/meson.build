@@ -2,11 +2,15 @@ plots_dependencies = [
   core_dep,
   dependency('cairo-pdf', version: '>= 1.16', include_type: 'system'),
   dependency('cairo-svg', version: '>= 1.16', include_type: 'system'),
+  dependency('zlib', include_type: 'system'),
   dependency('pangocairo', version: '>= 1.50', include_type: 'system'),
 ]
 
 plots_sources = files(
   'catalogue.c',
+  'describe.c',
+  'export-files.c',
+  'export-options.c',
   'export.c',
   'figure.c',
   'figures/column.c',
@@ -57,6 +61,7 @@ plots_sources = files(
   'figures/scatter.c',
   'figures/tested.c',
   'figures/worlds.c',
+  'framing.c',
   'hit.c',
   'layout-cards.c',
   'layout-labels.c',
@@ -67,6 +72,7 @@ plots_sources = files(
   'sheet.c',
   'text.c',
   'theme.c',
+  'web-report.c',
 )
 
 plots_library = static_library('emboot-plots', plots_sources, dependencies: plots_dependencies)

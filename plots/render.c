@@ -281,7 +281,8 @@ void eb_render(cairo_t *cr, const EbLayout *layout, EbRenderFlags flags)
 {
     const EbTheme *theme = layout->theme;
     set_colour(cr, theme->paper);
-    cairo_paint(cr);
+    if (!(flags & EB_RENDER_TRANSPARENT))
+        cairo_paint(cr);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
 
     for (guint i = 0; i < layout->panels->len; i++)

@@ -6,12 +6,13 @@
 typedef enum {
     EB_RENDER_TEXT = 1 << 0, /* an SVG leaves it out, and writes text that stays editable */
     EB_RENDER_HANDLES = 1 << 1,
+    EB_RENDER_TRANSPARENT = 1 << 2,
 } EbRenderFlags;
 
 /* In the layout's units, over the whole of it. */
 void eb_render(cairo_t *cr, const EbLayout *layout, EbRenderFlags flags);
 
-/* A new opaque image of the layout at `scale` pixels to its unit. Check its status. */
+/* A new image of the layout at `scale` pixels to its unit. Check its status. */
 cairo_surface_t *eb_render_image(const EbLayout *layout, double scale, EbRenderFlags flags);
 
 /* Where a mark is drawn, in pixels; a handle is kept inside the frame, to stay within reach. */

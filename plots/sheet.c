@@ -14,12 +14,14 @@ static const double row_height = 19;
 static const double plot_gap = 12;
 
 void eb_layout_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
-                    gboolean has_heading)
+                    gboolean has_heading, const EbFraming *framing)
 {
     EbFigure *figure = plot->build(moment, layout->theme);
     EbBox box =
         eb_box_inset((EbBox){0, 0, layout->width, layout->height}, 12, has_heading ? 12 : 5);
 
+    if (framing != NULL)
+        eb_figure_reframe(figure, framing);
     if (has_heading) {
         eb_layout_add_paragraph(layout, figure->title, EB_FONT_HEADING, layout->theme->ink, &box);
         eb_layout_add_paragraph(layout, moment->caption, EB_FONT_BODY, layout->theme->muted, &box);
@@ -146,17 +148,16 @@ static EbBox cell_of(const EbSheet *sheet, guint index, EbBox box)
 }
 
 void eb_layout_sheet(EbLayout *layout, const EbMoment *moment, const EbSheet *sheet,
-                     gboolean has_heading)
+                     const char *heading)
 {
     const EbTheme *theme = layout->theme;
     EbBox box = eb_box_inset((EbBox){0, 0, layout->width, layout->height}, 20, 16);
 
-    if (has_heading) {
+    if (heading != NULL) {
         g_autofree char *subtitle =
             g_strjoin(" · ", moment->record->table->name,
                       *moment->caption != '\0' ? moment->caption : NULL, NULL);
-        eb_layout_add_paragraph(layout, moment->report->headline, EB_FONT_HEADING, theme->ink,
-                                &box);
+        eb_layout_add_paragraph(layout, heading, EB_FONT_HEADING, theme->ink, &box);
         eb_layout_add_paragraph(layout, subtitle, EB_FONT_BODY, theme->muted, &box);
         add_warnings(layout, moment->report->warnings, &box);
     }

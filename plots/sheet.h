@@ -2,12 +2,14 @@
 #pragma once
 
 #include "plots/catalogue.h"
+#include "plots/framing.h"
 #include "plots/layout.h"
 
-/* With `has_heading`, the plot's title and the moment's caption stand above it. */
+/* With `has_heading`, the plot's title and the moment's caption stand above it. `framing` may be
+ * NULL. */
 void eb_layout_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
-                    gboolean has_heading);
+                    gboolean has_heading, const EbFraming *framing);
 
-/* With `has_heading`, the headline and the warnings stand above the plots. The tables go below. */
+/* Any `heading` stands above the plots, with the warnings. The tables go below. */
 void eb_layout_sheet(EbLayout *layout, const EbMoment *moment, const EbSheet *sheet,
-                     gboolean has_heading);
+                     const char *heading);

@@ -28,6 +28,27 @@ const EbTheme eb_theme_dark = {
                HEX(0x0072b2), HEX(0xf0e442)},
 };
 
+/* For high contrast: the same hues, each with a contrast of at least 4.5 to the paper. */
+const EbTheme eb_theme_light_contrast = {
+    .paper = HEX(0xffffff),
+    .ink = HEX(0x000000),
+    .muted = HEX(0x000000),
+    .grid = HEX(0xbcbcbc),
+    .neutral = HEX(0x3c3c3c),
+    .series = {HEX(0x00568a), HEX(0xb04a00), HEX(0x007454), HEX(0xa13d78), HEX(0x8a6000),
+               HEX(0x1f77ab), HEX(0x333333)},
+};
+
+const EbTheme eb_theme_dark_contrast = {
+    .paper = HEX(0x1e1e1e),
+    .ink = HEX(0xffffff),
+    .muted = HEX(0xffffff),
+    .grid = HEX(0x626262),
+    .neutral = HEX(0xd6d6d6),
+    .series = {HEX(0x7ccaf7), HEX(0xffb930), HEX(0x2fd6a6), HEX(0xf0a3cd), HEX(0xff8a3d),
+               HEX(0x4c9fe0), HEX(0xf0e442)},
+};
+
 EbColour eb_theme_series(const EbTheme *theme, guint series)
 {
     return theme->series[series % EB_N_SERIES_COLOURS];

@@ -24,6 +24,8 @@ typedef struct {
 
 extern const EbTheme eb_theme_light;
 extern const EbTheme eb_theme_dark;
+extern const EbTheme eb_theme_light_contrast;
+extern const EbTheme eb_theme_dark_contrast;
 
 /* Past the last colour they repeat; dashes and markers then tell the series apart. */
 EbColour eb_theme_series(const EbTheme *theme, guint series);

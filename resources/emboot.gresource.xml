@@ -8,6 +8,8 @@
     <file>ui/column-head.ui</file>
     <file>ui/data-page.ui</file>
     <file>ui/export-dialog.ui</file>
+    <file>ui/help.ui</file>
+    <file>ui/lesson-bar.ui</file>
     <file>ui/plot-panel.ui</file>
     <file>ui/progress.ui</file>
     <file>ui/results.ui</file>
@@ -16,6 +18,7 @@
     <file>ui/start-page.ui</file>
     <file>ui/transport.ui</file>
     <file>ui/window.ui</file>
+    <file>ui/words-dialog.ui</file>
     <file>examples/airquality.csv</file>
     <file>examples/aml.csv</file>
     <file>examples/blood.csv</file>
@@ -29,6 +32,25 @@
     <file>examples/newcomb.csv</file>
     <file>examples/nine.csv</file>
     <file>examples/one-missing.csv</file>
+    <file>lessons/bootstrap/01-six-rainfalls.emboot</file>
+    <file>lessons/bootstrap/02-five-intervals.emboot</file>
+    <file>lessons/bootstrap/03-jackknife.emboot</file>
+    <file>lessons/bootstrap/04-ratio-bias.emboot</file>
+    <file>lessons/bootstrap/05-parametric.emboot</file>
+    <file>lessons/bootstrap/06-coverage.emboot</file>
+    <file>lessons/bootstrap/07-failures.emboot</file>
+    <file>lessons/bootstrap/08-regression.emboot</file>
+    <file>lessons/bootstrap/09-prediction.emboot</file>
+    <file>lessons/em/01-nine-points.emboot</file>
+    <file>lessons/em/02-responders.emboot</file>
+    <file>lessons/em/03-moths.emboot</file>
+    <file>lessons/em/04-why-em-climbs.emboot</file>
+    <file>lessons/em/05-outliers.emboot</file>
+    <file>lessons/em/06-kmeans-and-em.emboot</file>
+    <file>lessons/em/07-local-maxima.emboot</file>
+    <file>lessons/em/08-faster-em.emboot</file>
+    <file>lessons/em/09-standard-errors.emboot</file>
+    <file>lessons/em/10-how-many.emboot</file>
   </gresource>
   <gresource prefix="/org/emboot/Emboot/icons/scalable/actions">
     <file alias="emboot-bootstrap-symbolic.svg">icons/emboot-bootstrap-symbolic.svg</file>

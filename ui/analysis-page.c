@@ -1,11 +1,6 @@
 #include "ui/analysis-page.h"
 
-#include "core/analysis/bootstrap.h"
-#include "core/analysis/em/em.h"
 #include "core/analysis/regress/prediction.h"
-#include "core/analysis/regress/regression.h"
-#include "core/analysis/simulate.h"
-#include "core/analysis/test.h"
 #include "ui/adder.h"
 #include "ui/banner.h"
 #include "ui/option-form.h"
@@ -16,25 +11,6 @@
 #include "ui/widgets.h"
 
 #include <glib/gi18n.h>
-
-const EbPageKind eb_page_kinds[] = {
-    {&eb_analysis_em, N_("EM"), "emboot-em-symbolic", NULL, EB_CUE_END},
-    {&eb_analysis_bootstrap, N_("Bootstrap"), "emboot-bootstrap-symbolic",
-     N_("Rewind, and press +1 to watch a single draw. Click a dot or a bar to see its resample, or "
-        "drag the end of an interval."),
-     EB_CUE_PLAY, "replicates"},
-    {&eb_analysis_test, N_("Test"), "emboot-test-symbolic",
-     N_("The histogram shows what chance alone gives if the null hypothesis is true."), EB_CUE_PLAY,
-     "replicates"},
-    {&eb_analysis_regression, N_("Regression"), "emboot-regression-symbolic", NULL, EB_CUE_PLAY,
-     "replicates"},
-    {&eb_analysis_prediction, N_("Prediction"), "emboot-prediction-symbolic", NULL, EB_CUE_END,
-     "replicates"},
-    {&eb_analysis_simulate, N_("Simulation"), "emboot-simulation-symbolic",
-     N_("Try the median of a normal, and then the maximum of a uniform."), EB_CUE_PLAY, "samples",
-     "sample"},
-    {NULL},
-};
 
 struct _EbAnalysisPage {
     GtkBox parent;
@@ -57,11 +33,18 @@ struct _EbAnalysisPage {
     EbTransport *transport;
 };
 
+static guint changed_signal;
+
 G_DEFINE_FINAL_TYPE(EbAnalysisPage, eb_analysis_page, GTK_TYPE_BOX)
 
 static EbOptions *options_of(const EbAnalysisPage *self)
 {
     return eb_option_form_options(self->form);
+}
+
+static void announce(EbAnalysisPage *self, gboolean is_by_user)
+{
+    g_signal_emit(self, changed_signal, 0, is_by_user);
 }
 
 static void offer_plots(EbAnalysisPage *self, gboolean keeps_choices)
@@ -109,6 +92,7 @@ static void on_view_chosen(EbAnalysisPage *self, const EbView *view)
     eb_option_form_open_group(self->form, view->group);
     if (exchange_settings(self, view) && self->table != NULL)
         run(self, EB_CUE_STAY);
+    announce(self, FALSE);
 }
 
 void eb_analysis_page_show_view(EbAnalysisPage *self, const char *name)
@@ -139,6 +123,7 @@ static void on_option_changed(EbAnalysisPage *self, guint index)
         eb_stage_repaint(self->stage);
     else if (self->table != NULL)
         run(self, is_display ? EB_CUE_STAY : self->kind->cue);
+    announce(self, TRUE);
 }
 
 static void on_option_refused(EbAnalysisPage *self, const char *message)
@@ -184,11 +169,13 @@ static void on_plots_pressed(EbAnalysisPage *self)
     eb_transport_focus(self->transport);
 }
 
-static void on_steered(EbAnalysisPage *self)
+static void on_steered(EbAnalysisPage *self, gboolean is_final)
 {
     self->has_own_column = TRUE;
     eb_option_form_refresh(self->form);
     offer_plots(self, TRUE);
+    if (is_final)
+        announce(self, TRUE);
 }
 
 static void on_run_again(EbAnalysisPage *self)
@@ -210,6 +197,7 @@ static void on_speed_chosen(EbAnalysisPage *self, double speed)
 static void on_extended(EbAnalysisPage *self)
 {
     run(self, EB_CUE_END);
+    announce(self, TRUE);
 }
 
 static void on_new_sample(EbAnalysisPage *self)
@@ -220,6 +208,7 @@ static void on_new_sample(EbAnalysisPage *self)
                    eb_format_exact(eb_options_number(options_of(self), index) + 1).text, NULL);
     eb_option_form_refresh(self->form);
     eb_stage_repaint(self->stage);
+    announce(self, TRUE);
 }
 
 void eb_analysis_page_offer_law(EbAnalysisPage *self, const char *law)
@@ -309,6 +298,7 @@ void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *colum
         adapt(self, i);
         eb_stage_clear(self->stage);
         run(self, self->kind->cue);
+        announce(self, FALSE);
     }
 }
 
@@ -336,6 +326,44 @@ void eb_analysis_page_suggest_roles(EbAnalysisPage *self, const EbOptions *optio
     adapt(self, first_taken);
     eb_stage_clear(self->stage);
     run(self, self->kind->cue);
+    announce(self, FALSE);
+}
+
+void eb_analysis_page_capture(EbAnalysisPage *self, EbScene *scene)
+{
+    EbPageState *page = eb_stage_capture(self->stage, scene);
+    page->view = self->views != NULL ? g_strdup(eb_view_switch_view(self->views)->name) : NULL;
+}
+
+static void restore_whole(EbAnalysisPage *self, const EbPageState *page)
+{
+    const EbView *view = eb_view_find(page->analysis, page->view);
+    self->has_own_column = TRUE;
+    self->setter = NULL;
+    page->analysis->complete(options_of(self), self->table, NULL);
+    if (view != NULL)
+        eb_view_switch_show(self->views, view);
+    offer_plots(self, FALSE);
+    eb_option_form_refresh(self->form);
+    eb_option_form_open_group(self->form, view != NULL ? view->group : NULL);
+    eb_stage_restore(self->stage, self->table, page);
+}
+
+void eb_analysis_page_restore(EbAnalysisPage *self, const EbPageState *page, gboolean is_whole)
+{
+    if (page == NULL) {
+        eb_analysis_page_reset(self);
+        run(self, self->kind->cue);
+        return;
+    }
+
+    const gboolean differs = eb_options_differences(options_of(self), page->options) != 0;
+    eb_options_assign(options_of(self), page->options);
+    eb_banner_show(self->banner, self->refusal);
+    if (is_whole)
+        restore_whole(self, page);
+    else if (differs)
+        run(self, EB_CUE_END);
 }
 
 EbStage *eb_analysis_page_stage(EbAnalysisPage *self)
@@ -390,9 +418,11 @@ static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_steered);
     gtk_widget_class_bind_template_callback(widget_class, on_sought);
     gtk_widget_class_bind_template_callback(widget_class, on_speed_chosen);
+    changed_signal = eb_signal_new(class, "changed", G_TYPE_BOOLEAN);
 }
 
 static void eb_analysis_page_init(EbAnalysisPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    eb_widget_scale_width(gtk_widget_get_first_child(GTK_WIDGET(self)));
 }

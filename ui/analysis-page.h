@@ -1,6 +1,8 @@
 /* The page of any analysis: its options, plots, results and transport bar.
  *
- * To give an analysis a page, list it in analysis-page.c. */
+ * To give an analysis a page, list it in page-kinds.c.
+ *
+ * Signal: "changed" (gboolean is_by_user), when its options or its view have. */
 #pragma once
 
 #include "ui/stage.h"
@@ -44,6 +46,11 @@ void eb_analysis_page_offer_law(EbAnalysisPage *self, const char *law);
 
 /* Does nothing if the page has no view of that name that applies. */
 void eb_analysis_page_show_view(EbAnalysisPage *self, const char *name);
+
+void eb_analysis_page_capture(EbAnalysisPage *self, EbScene *scene);
+
+/* Takes the options of `page`, and with `is_whole` its layout and position too. NULL resets it. */
+void eb_analysis_page_restore(EbAnalysisPage *self, const EbPageState *page, gboolean is_whole);
 
 /* Borrowed. */
 EbStage *eb_analysis_page_stage(EbAnalysisPage *self);

@@ -7,6 +7,7 @@ struct _EbBanner {
     GtkWidget *icon;
     GtkLabel *message;
     GtkWidget *offer;
+    GtkWidget *refusal;
 };
 
 G_DEFINE_FINAL_TYPE(EbBanner, eb_banner, GTK_TYPE_BOX)
@@ -18,9 +19,15 @@ void eb_banner_offer(EbBanner *self, const char *message, const char *label, con
     if (action != NULL)
         g_object_set(self->offer, "label", label, "action-name", action, NULL);
     gtk_widget_set_visible(self->offer, action != NULL);
+    gtk_widget_set_visible(self->refusal, FALSE);
     gtk_widget_set_visible(self->icon, action == NULL);
     eb_widget_set_style(GTK_WIDGET(self), "offer", action != NULL);
     gtk_widget_set_visible(GTK_WIDGET(self), message != NULL);
+}
+
+void eb_banner_add_refusal(EbBanner *self, const char *label, const char *action)
+{
+    g_object_set(self->refusal, "label", label, "action-name", action, "visible", TRUE, NULL);
 }
 
 void eb_banner_show(EbBanner *self, const char *message)
@@ -41,6 +48,7 @@ static void eb_banner_class_init(EbBannerClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbBanner, message);
     gtk_widget_class_bind_template_child(widget_class, EbBanner, icon);
     gtk_widget_class_bind_template_child(widget_class, EbBanner, offer);
+    gtk_widget_class_bind_template_child(widget_class, EbBanner, refusal);
     gtk_widget_class_bind_template_callback(widget_class, on_dismissed);
 }
 

@@ -11,3 +11,6 @@ void eb_banner_show(EbBanner *self, const char *message);
 
 /* News rather than an error, with a button for an action. */
 void eb_banner_offer(EbBanner *self, const char *message, const char *label, const char *action);
+
+/* A second button, until the next message. */
+void eb_banner_add_refusal(EbBanner *self, const char *label, const char *action);

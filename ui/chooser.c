@@ -44,8 +44,8 @@ static void present(GtkWindow *parent, GtkFileChooserNative *dialog, EbChosenFun
 void eb_choose_file_to_open(GtkWindow *parent, EbChosenFunc chosen)
 {
     present(parent,
-            gtk_file_chooser_native_new(_("Open Data"), parent, GTK_FILE_CHOOSER_ACTION_OPEN,
-                                        _("_Open"), _("_Cancel")),
+            gtk_file_chooser_native_new(_("Open Data or a Document"), parent,
+                                        GTK_FILE_CHOOSER_ACTION_OPEN, _("_Open"), _("_Cancel")),
             chosen);
 }
 

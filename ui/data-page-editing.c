@@ -108,7 +108,7 @@ void eb_data_page_install_editing(GtkWidgetClass *class)
     gtk_widget_class_install_action(class, "data.toggle-row", NULL, reshape_at_cursor);
     gtk_widget_class_install_action(class, "data.remove-column", NULL, reshape_at_cursor);
     gtk_widget_class_install_action(class, "data.add-column", NULL, add_column);
-    gtk_widget_class_add_binding_action(class, GDK_KEY_minus, GDK_CONTROL_MASK, "data.toggle-row",
+    gtk_widget_class_add_binding_action(class, GDK_KEY_Delete, GDK_CONTROL_MASK, "data.toggle-row",
                                         NULL);
     gtk_widget_class_bind_template_callback(class, on_typed);
     gtk_widget_class_bind_template_callback(class, on_menu_wanted);

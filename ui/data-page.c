@@ -178,6 +178,16 @@ EbStage *eb_data_page_stage(EbDataPage *self)
     return self->stage;
 }
 
+void eb_data_page_restore(EbDataPage *self, const EbPageState *page, gboolean is_whole)
+{
+    if (page == NULL || !is_whole)
+        return;
+    eb_options_assign(eb_option_form_options(self->plotting), page->options);
+    self->has_own_y = eb_options_is_set(page->options, EB_DESCRIBE_Y);
+    plot(self);
+    eb_stage_restore(self->stage, eb_dataset_table(self->dataset), page);
+}
+
 static gboolean grab_focus(GtkWidget *widget)
 {
     return gtk_widget_grab_focus(GTK_WIDGET(EB_DATA_PAGE(widget)->view));
@@ -232,6 +242,7 @@ static void eb_data_page_class_init(EbDataPageClass *class)
 static void eb_data_page_init(EbDataPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    eb_widget_scale_width(gtk_widget_get_first_child(GTK_WIDGET(self)));
     eb_option_form_build(self->reading, &eb_reading_options);
     eb_option_form_build(self->shaping, &eb_shaping_options);
     eb_option_form_build(self->plotting, &eb_analysis_describe.options);

@@ -12,3 +12,6 @@ EbDataPage *eb_data_page_new(EbDataset *dataset);
 
 /* Borrowed. */
 EbStage *eb_data_page_stage(EbDataPage *self);
+
+/* As eb_analysis_page_restore(). */
+void eb_data_page_restore(EbDataPage *self, const EbPageState *page, gboolean is_whole);

@@ -34,17 +34,44 @@ EbDataState *eb_data_state_follow(const EbDataState *state, gboolean reads_anew)
     return next;
 }
 
+EbDataState *eb_data_state_for_scene(EbDataState *state, const EbScene *scene)
+{
+    const gboolean has_table = state->read == scene->table;
+    if (has_table && eb_options_differences(state->shaping, scene->shaping) == 0)
+        return eb_data_state_ref(state);
+
+    EbDataState *next = has_table ? eb_data_state_follow(state, FALSE)
+                                  : eb_data_state_new(scene->table->name, NULL, NULL);
+    if (!has_table)
+        next->read = eb_table_ref(scene->table);
+    eb_options_assign(next->asked, scene->shaping);
+    eb_options_assign(next->shaping, scene->shaping);
+    return next;
+}
+
+static EbTable *read_document(EbDataState *state, GCancellable *cancellable, GError **error)
+{
+    state->document = eb_document_read(state->source, cancellable, error);
+    state->document_file = g_steal_pointer(&state->file);
+    g_clear_pointer(&state->bytes, g_bytes_unref);
+    return state->document != NULL ? eb_table_ref(state->document->scene->table) : NULL;
+}
+
 gboolean eb_data_state_prepare(EbDataState *state, GCancellable *cancellable, GError **error)
 {
     const EbReadSettings settings = eb_reading_settings(state->reading);
-    if (state->source != NULL)
+    if (state->source != NULL && state->n_rows_before == 0 &&
+        eb_document_recognise(state->source, cancellable))
+        state->read = read_document(state, cancellable, error);
+    else if (state->source != NULL)
         state->read = eb_table_read(state->source, &settings, cancellable, error);
     else if (state->read == NULL)
         state->read = eb_table_new(state->name, 0);
     if (state->read == NULL)
         return FALSE;
 
-    eb_options_assign(state->shaping, state->asked);
+    eb_options_assign(state->shaping,
+                      state->document != NULL ? state->document->scene->shaping : state->asked);
     if (state->n_rows_before > 0 && state->n_rows_before != state->read->n_rows)
         state->n_dropped =
             eb_shaping_fit_rows(state->shaping, state->n_rows_before, state->read->n_rows);
@@ -79,6 +106,8 @@ static void clear_state(gpointer data)
     g_clear_pointer(&state->source, eb_source_unref);
     g_clear_pointer(&state->read, eb_table_unref);
     g_clear_pointer(&state->shaped, eb_shaped_unref);
+    g_clear_pointer(&state->document, eb_document_unref);
+    g_clear_object(&state->document_file);
 }
 
 void eb_data_state_unref(EbDataState *state)

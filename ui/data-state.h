@@ -2,7 +2,7 @@
  * that result. It is filled in on a worker, and immutable from then on. Reference-counted. */
 #pragma once
 
-#include "core/analysis/options.h"
+#include "core/analysis/document/document.h"
 #include "core/table/recipe.h"
 #include "core/table/source.h"
 
@@ -20,6 +20,10 @@ typedef struct {
     EbOptions *shaping; /* `asked`, fitted to the rows that were read */
     gsize n_dropped;    /* changes that did not fit */
     EbShaped *shaped;
+
+    /* If the source turned out to be a document. `file` and `bytes` are then let go. */
+    EbDocument *document;
+    GFile *document_file;
 } EbDataState;
 
 /* With options at their defaults. It takes references. */
@@ -29,6 +33,9 @@ EbDataState *eb_data_state_new(const char *name, GFile *file, GBytes *bytes);
  * read, unless it is to be read anew. */
 EbDataState *eb_data_state_follow(const EbDataState *state, gboolean reads_anew);
 
+/* A new reference to `state` if it has the data of `scene`, or else a new state that has. */
+EbDataState *eb_data_state_for_scene(EbDataState *state, const EbScene *scene);
+
 /* Blocks until the tables are made. */
 gboolean eb_data_state_prepare(EbDataState *state, GCancellable *cancellable, GError **error);
 
@@ -37,3 +44,5 @@ gboolean eb_data_state_has_changes(const EbDataState *state);
 
 EbDataState *eb_data_state_ref(EbDataState *state);
 void eb_data_state_unref(EbDataState *state);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbDataState, eb_data_state_unref)

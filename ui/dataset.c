@@ -2,36 +2,21 @@
 
 #include "core/analysis/reading.h"
 #include "core/analysis/shaping.h"
-#include "ui/data-state.h"
 #include "ui/widgets.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-
-enum {
-    MOST_UNDONE = 200
-};
-
-typedef enum {
-    CHANGE,
-    REPLACEMENT,
-    PASTING,
-    UNDOING,
-} Purpose;
 
 struct _EbDataset {
     GObject parent;
     EbDataState *state;
     GFileMonitor *monitor;
     gboolean is_outdated;
-    gboolean is_being_saved; /* `state`, like the next */
-    gboolean is_saved;
-
-    /* Earlier states, the latest last. They keep the tables that were read, but are shaped anew. */
-    GPtrArray *history;
+    gboolean is_unsaved;
+    EbArrival arrival; /* of `state` */
 
     EbDataState *pending;
-    Purpose purpose;
+    EbArrival purpose;
     GCancellable *cancellable;
     gint64 started_at;
 };
@@ -71,47 +56,34 @@ static void watch(EbDataset *self, GFile *file)
                                 G_CONNECT_SWAPPED);
 }
 
-/* To bound the memory, it reaches back to one earlier reading at most. */
-static void remember(EbDataset *self, const EbDataState *state, const EbDataState *next)
-{
-    GPtrArray *history = self->history;
-    while (history->len > 0 && (history->len >= MOST_UNDONE ||
-                                (next->read != state->read &&
-                                 ((const EbDataState *)history->pdata[0])->read != state->read)))
-        g_ptr_array_remove_index(history, 0);
-    g_ptr_array_add(history, eb_data_state_follow(state, FALSE));
-}
-
 /* What is lost by adopting `next`, or NULL. */
 static const char *describe_loss(const EbDataset *self, const EbDataState *next)
 {
-    if (self->state == NULL || self->purpose == UNDOING)
+    if (self->state == NULL || self->purpose == EB_ARRIVAL_RESTORATION)
         return NULL;
-    if (self->purpose == CHANGE)
+    if (self->purpose == EB_ARRIVAL_CHANGE)
         return next->n_dropped > 0 ? _("Changes to rows that are gone were dropped.")
                : self->state->is_extended && !next->is_extended
                    ? _("The columns that EM added were dropped.")
                    : NULL;
-    if (!self->is_saved && eb_data_state_has_changes(self->state))
-        return _("The earlier table had changes that were not saved.");
-    return self->purpose == PASTING ? _("The pasted cells have replaced the table.") : NULL;
+    if (self->is_unsaved)
+        return _("The earlier work was not saved.");
+    return self->purpose == EB_ARRIVAL_PASTING ? _("The pasted cells have replaced the table.")
+                                               : NULL;
 }
 
 static void adopt(EbDataset *self, EbDataState *state)
 {
     EbDataState *before = self->state;
     const gboolean is_other = before == NULL || before->read != state->read;
-    const gboolean is_replaced = self->purpose == UNDOING ? is_other : self->purpose != CHANGE;
+    const gboolean is_replaced =
+        self->purpose == EB_ARRIVAL_RESTORATION ? is_other : self->purpose != EB_ARRIVAL_CHANGE;
     const char *loss = describe_loss(self, state);
 
-    if (self->purpose == UNDOING)
-        g_ptr_array_set_size(self->history, (int)self->history->len - 1);
-    else if (before != NULL)
-        remember(self, before, state);
     if (is_other)
         watch(self, state->file);
     self->state = state;
-    self->is_being_saved = self->is_saved = FALSE;
+    self->arrival = self->purpose;
     g_clear_pointer(&before, eb_data_state_unref);
 
     eb_dataset_cancel(self);
@@ -153,7 +125,7 @@ static void forget_pending(EbDataset *self)
     g_clear_pointer(&self->pending, eb_data_state_unref);
 }
 
-static void prepare(EbDataset *self, EbDataState *state, Purpose purpose)
+static void prepare(EbDataset *self, EbDataState *state, EbArrival purpose)
 {
     forget_pending(self);
     self->pending = state;
@@ -174,24 +146,24 @@ EbDataset *eb_dataset_new(void)
 
 void eb_dataset_open_file(EbDataset *self, GFile *file)
 {
-    prepare(self, eb_data_state_new(NULL, file, NULL), REPLACEMENT);
+    prepare(self, eb_data_state_new(NULL, file, NULL), EB_ARRIVAL_REPLACEMENT);
 }
 
 void eb_dataset_open_bytes(EbDataset *self, GBytes *bytes, const char *name)
 {
-    prepare(self, eb_data_state_new(name, NULL, bytes), REPLACEMENT);
+    prepare(self, eb_data_state_new(name, NULL, bytes), EB_ARRIVAL_REPLACEMENT);
 }
 
 void eb_dataset_paste(EbDataset *self, GBytes *bytes)
 {
-    prepare(self, eb_data_state_new(_("Pasted data"), NULL, bytes), PASTING);
+    prepare(self, eb_data_state_new(_("Pasted data"), NULL, bytes), EB_ARRIVAL_PASTING);
 }
 
 void eb_dataset_create(EbDataset *self, const char *name, const EbOptions *shaping)
 {
     EbDataState *state = eb_data_state_new(name, NULL, NULL);
     eb_options_assign(state->asked, shaping);
-    prepare(self, state, REPLACEMENT);
+    prepare(self, state, EB_ARRIVAL_REPLACEMENT);
 }
 
 void eb_dataset_reread(EbDataset *self, const EbOptions *reading)
@@ -203,7 +175,7 @@ void eb_dataset_reread(EbDataset *self, const EbOptions *reading)
     eb_options_assign(state->reading, reading);
     for (guint i = 0; is_other_sheet && i < EB_SHAPING_N_OPTIONS; i++)
         eb_options_reset(state->asked, i);
-    prepare(self, state, is_other_sheet ? REPLACEMENT : CHANGE);
+    prepare(self, state, is_other_sheet ? EB_ARRIVAL_REPLACEMENT : EB_ARRIVAL_CHANGE);
 }
 
 void eb_dataset_reshape(EbDataset *self, const EbOptions *shaping)
@@ -211,7 +183,7 @@ void eb_dataset_reshape(EbDataset *self, const EbOptions *shaping)
     g_return_if_fail(self->state != NULL);
     EbDataState *state = eb_data_state_follow(self->state, FALSE);
     eb_options_assign(state->asked, shaping);
-    prepare(self, state, CHANGE);
+    prepare(self, state, EB_ARRIVAL_CHANGE);
 }
 
 void eb_dataset_extend(EbDataset *self, const EbTable *table)
@@ -224,14 +196,12 @@ void eb_dataset_extend(EbDataset *self, const EbTable *table)
     state->read = eb_table_ref(table);
     state->n_rows_before = 0;
     state->is_extended = TRUE;
-    prepare(self, state, CHANGE);
+    prepare(self, state, EB_ARRIVAL_CHANGE);
 }
 
-void eb_dataset_undo(EbDataset *self)
+void eb_dataset_restore(EbDataset *self, const EbDataState *state)
 {
-    g_return_if_fail(eb_dataset_can_undo(self));
-    prepare(self, eb_data_state_follow(self->history->pdata[self->history->len - 1], FALSE),
-            UNDOING);
+    prepare(self, eb_data_state_follow(state, FALSE), EB_ARRIVAL_RESTORATION);
 }
 
 void eb_dataset_cancel(EbDataset *self)
@@ -240,9 +210,9 @@ void eb_dataset_cancel(EbDataset *self)
     g_signal_emit(self, signals[BUSY], 0);
 }
 
-gboolean eb_dataset_can_undo(EbDataset *self)
+EbArrival eb_dataset_arrival(EbDataset *self)
 {
-    return self->history->len > 0;
+    return self->arrival;
 }
 
 gboolean eb_dataset_is_outdated(EbDataset *self)
@@ -250,21 +220,20 @@ gboolean eb_dataset_is_outdated(EbDataset *self)
     return self->is_outdated;
 }
 
-gboolean eb_dataset_has_unsaved_work(EbDataset *self)
+gboolean eb_dataset_is_changing(EbDataset *self)
 {
-    if (self->pending != NULL && self->purpose == CHANGE && self->pending->source == NULL)
-        return TRUE;
-    return self->state != NULL && !self->is_saved && eb_data_state_has_changes(self->state);
+    return self->pending != NULL && self->purpose == EB_ARRIVAL_CHANGE &&
+           self->pending->source == NULL;
 }
 
-void eb_dataset_begin_saving(EbDataset *self)
+void eb_dataset_set_unsaved(EbDataset *self, gboolean is_unsaved)
 {
-    self->is_being_saved = TRUE;
+    self->is_unsaved = is_unsaved;
 }
 
-void eb_dataset_end_saving(EbDataset *self)
+const EbDataState *eb_dataset_state(EbDataset *self)
 {
-    self->is_saved = self->is_being_saved;
+    return self->state;
 }
 
 const EbTable *eb_dataset_table(EbDataset *self)
@@ -289,7 +258,7 @@ GFile *eb_dataset_file(EbDataset *self)
 
 const EbOptions *eb_dataset_shaping(EbDataset *self)
 {
-    if (self->pending != NULL && self->purpose == CHANGE)
+    if (self->pending != NULL && self->purpose == EB_ARRIVAL_CHANGE)
         return self->pending->asked;
     return self->state != NULL ? self->state->shaping : NULL;
 }
@@ -312,7 +281,6 @@ static void finalize(GObject *object)
     forget_pending(self);
     watch(self, NULL);
     g_clear_pointer(&self->state, eb_data_state_unref);
-    g_ptr_array_unref(self->history);
     G_OBJECT_CLASS(eb_dataset_parent_class)->finalize(object);
 }
 
@@ -331,5 +299,4 @@ static void eb_dataset_class_init(EbDatasetClass *class)
 
 static void eb_dataset_init(EbDataset *self)
 {
-    self->history = g_ptr_array_new_with_free_func((GDestroyNotify)eb_data_state_unref);
 }

@@ -7,8 +7,7 @@
  * "changed", when something has gone that the user may want back. */
 #pragma once
 
-#include "core/analysis/options.h"
-#include "core/table/recipe.h"
+#include "ui/data-state.h"
 
 #define EB_TYPE_DATASET (eb_dataset_get_type())
 G_DECLARE_FINAL_TYPE(EbDataset, eb_dataset, EB, DATASET, GObject)
@@ -25,20 +24,30 @@ void eb_dataset_reshape(EbDataset *self, const EbOptions *shaping);
 
 /* Puts `table` in the place of the rows in use and their shaping. */
 void eb_dataset_extend(EbDataset *self, const EbTable *table);
-void eb_dataset_undo(EbDataset *self);
+
+/* Goes back, or on, to a state that it has had. */
+void eb_dataset_restore(EbDataset *self, const EbDataState *state);
 void eb_dataset_cancel(EbDataset *self);
 
-gboolean eb_dataset_can_undo(EbDataset *self);
+/* How the present table came. */
+typedef enum {
+    EB_ARRIVAL_CHANGE,
+    EB_ARRIVAL_REPLACEMENT,
+    EB_ARRIVAL_PASTING,
+    EB_ARRIVAL_RESTORATION,
+} EbArrival;
+
+EbArrival eb_dataset_arrival(EbDataset *self);
 gboolean eb_dataset_is_outdated(EbDataset *self);
 
-/* Whether there are changes, made or under way, that are in no file. */
-gboolean eb_dataset_has_unsaved_work(EbDataset *self);
+/* Whether an edit of the table is still under way. */
+gboolean eb_dataset_is_changing(EbDataset *self);
 
-/* The table of the time when saving began counts as saved once it has ended well. */
-void eb_dataset_begin_saving(EbDataset *self);
-void eb_dataset_end_saving(EbDataset *self);
+/* If it is, "set-aside" says so when other data take its place. */
+void eb_dataset_set_unsaved(EbDataset *self, gboolean is_unsaved);
 
 /* All are borrowed, and NULL if there is none. The table holds the rows in use. */
+const EbDataState *eb_dataset_state(EbDataset *self);
 const EbTable *eb_dataset_table(EbDataset *self);
 const EbShaped *eb_dataset_shaped(EbDataset *self);
 const EbOptions *eb_dataset_reading(EbDataset *self);

@@ -1,5 +1,6 @@
 #include "ui/option-form.h"
 
+#include "ui/appearance.h"
 #include "ui/option-field.h"
 #include "ui/widgets.h"
 
@@ -52,6 +53,23 @@ static void focus_content(GtkWidget *content)
         gtk_widget_child_focus(content, GTK_DIR_TAB_FORWARD);
 }
 
+static void fit_clamp(AdwClamp *clamp)
+{
+    const int width = (int)(CONTROL_WIDTH * eb_text_scale());
+    g_object_set(clamp, "maximum-size", width, "width-request", width, "tightening-threshold",
+                 width, NULL);
+}
+
+/* It keeps a long column name from taking the label's room. */
+static GtkWidget *clamp(GtkWidget *content)
+{
+    AdwClamp *self = g_object_new(ADW_TYPE_CLAMP, "hexpand", FALSE, "valign", GTK_ALIGN_CENTER,
+                                  "child", content, NULL);
+    fit_clamp(self);
+    eb_appearance_watch(self, G_CALLBACK(fit_clamp));
+    return GTK_WIDGET(self);
+}
+
 void eb_field_add_row(EbField *field, const char *label, GtkWidget *content, EbRowShape shape)
 {
     const gboolean is_beside = shape == EB_ROW_BESIDE;
@@ -60,11 +78,7 @@ void eb_field_add_row(EbField *field, const char *label, GtkWidget *content, EbR
     GtkWidget *title = eb_paragraph_new(label, NULL);
     GtkGesture *click = gtk_gesture_click_new();
 
-    /* The clamp keeps a long column name from taking the label's room. */
-    if (is_beside)
-        content = g_object_new(ADW_TYPE_CLAMP, "maximum-size", CONTROL_WIDTH, "width-request",
-                               CONTROL_WIDTH, "tightening-threshold", CONTROL_WIDTH, "hexpand",
-                               FALSE, "valign", GTK_ALIGN_CENTER, "child", content, NULL);
+    content = is_beside ? clamp(content) : content;
     g_signal_connect_swapped(click, "pressed", G_CALLBACK(focus_content), content);
     gtk_widget_add_controller(title, GTK_EVENT_CONTROLLER(click));
     gtk_widget_set_hexpand(title, TRUE);
@@ -79,6 +93,9 @@ GtkWidget *eb_field_add_control(EbField *field, const char *name, GtkWidget *con
     g_return_val_if_fail(field->n_controls < EB_MOST_FIELD_CONTROLS, control);
     field->controls[field->n_controls++] = control;
     eb_widget_set_spoken_name(control, name);
+    /* Ctrl+Z is for the window, which undoes the whole change. */
+    if (GTK_IS_EDITABLE(control))
+        gtk_editable_set_enable_undo(GTK_EDITABLE(control), FALSE);
     return control;
 }
 

@@ -1,8 +1,8 @@
 #include "ui/painter.h"
 
-#include "plots/render.h"
+#include "plots/describe.h"
 
-#include <adwaita.h>
+#include <math.h>
 
 typedef struct {
     EbCommission commission; /* borrows the rest */
@@ -31,17 +31,18 @@ static GdkTexture *texture_of(cairo_surface_t *image)
                                   pixels, stride);
 }
 
-EbPicture *eb_picture_new(EbLayout *layout, double scale, gboolean has_handles)
+EbPicture *eb_picture_new(EbLayout *layout, double scale, EbRenderFlags flags)
 {
-    const EbRenderFlags flags = EB_RENDER_TEXT | (has_handles ? EB_RENDER_HANDLES : 0);
-    g_autoptr(cairo_surface_t) image = eb_render_image(layout, scale, flags);
+    g_autoptr(cairo_surface_t) image = eb_render_image(layout, scale, flags | EB_RENDER_TEXT);
     if (cairo_image_surface_get_data(image) == NULL) {
         eb_layout_free(layout);
         return NULL;
     }
 
     EbPicture *picture = g_atomic_rc_box_new(EbPicture);
-    *picture = (EbPicture){layout, texture_of(image)};
+    *picture = (EbPicture){layout, texture_of(image),
+                           layout->figures->len > 0 ? eb_figure_describe(layout->figures->pdata[0])
+                                                    : g_strdup("")};
     return picture;
 }
 
@@ -55,6 +56,7 @@ static void clear_picture(gpointer data)
     EbPicture *picture = data;
     eb_layout_free(picture->layout);
     g_object_unref(picture->texture);
+    g_free(picture->description);
 }
 
 void eb_picture_unref(EbPicture *picture)
@@ -70,10 +72,15 @@ void eb_painting_free(EbPainting *painting)
     g_free(painting);
 }
 
-/* On a large canvas text and lines grow, so that a maximised plot reads from afar. */
-static double choose_zoom(EbCanvas canvas)
+/* On a large canvas text and lines grow, so that a maximised plot reads from afar. Larger text
+ * never takes so much room that the plot has none. */
+static double choose_zoom(const EbCommission *commission, EbCanvas canvas)
 {
-    return CLAMP(MIN(canvas.width / 720.0, canvas.height / 380.0), 1, 3);
+    const double usual = commission->is_presented
+                             ? fmin(canvas.width / 360.0, canvas.height / 280.0)
+                             : fmin(canvas.width / 720.0, canvas.height / 380.0);
+    const double most = fmin(canvas.width / 280.0, canvas.height / 180.0);
+    return fmin(CLAMP(usual, 1, 4) * commission->text_scale, fmax(most, 1));
 }
 
 static EbPicture *paint_canvas(const EbMoment *moment, const EbCommission *commission,
@@ -82,10 +89,10 @@ static EbPicture *paint_canvas(const EbMoment *moment, const EbCommission *commi
     if (canvas.plot == NULL || canvas.width <= 0 || canvas.height <= 0)
         return NULL;
 
-    const double zoom = choose_zoom(canvas);
+    const double zoom = choose_zoom(commission, canvas);
     EbLayout *layout = eb_layout_new(commission->theme, canvas.width / zoom, canvas.height / zoom);
-    eb_layout_plot(layout, moment, canvas.plot, FALSE);
-    return eb_picture_new(layout, zoom * commission->scale, TRUE);
+    eb_layout_plot(layout, moment, canvas.plot, FALSE, &canvas.framing);
+    return eb_picture_new(layout, zoom * commission->scale, EB_RENDER_HANDLES);
 }
 
 static void paint(gpointer data, gpointer unused)
@@ -135,10 +142,4 @@ void eb_paint_async(const EbCommission *commission, GCancellable *cancellable,
 EbPainting *eb_paint_finish(GAsyncResult *result, GError **error)
 {
     return g_task_propagate_pointer(G_TASK(result), error);
-}
-
-const EbTheme *eb_theme_of_window(void)
-{
-    return adw_style_manager_get_dark(adw_style_manager_get_default()) ? &eb_theme_dark
-                                                                       : &eb_theme_light;
 }

@@ -3,6 +3,8 @@
 #pragma once
 
 #include "plots/export.h"
+#include "plots/render.h"
+#include "ui/appearance.h"
 
 #include <gdk/gdk.h>
 
@@ -11,6 +13,7 @@ typedef struct {
     const EbPlot *plot;
     int width;
     int height;
+    EbFraming framing; /* without texts */
 } EbCanvas;
 
 /* What to paint. The painter takes its own references and copies. */
@@ -23,6 +26,8 @@ typedef struct {
 
     const EbTheme *theme;
     int scale; /* device pixels to the unit */
+    double text_scale;
+    gboolean is_presented; /* to be read from afar */
     EbCanvas canvases[EB_MAX_SHEET_PLOTS];
 } EbCommission;
 
@@ -30,6 +35,7 @@ typedef struct {
 typedef struct {
     EbLayout *layout;
     GdkTexture *texture;
+    char *description; /* of its first figure */
 } EbPicture;
 
 /* One moment, with a picture for each canvas that has a plot. */
@@ -45,12 +51,9 @@ void eb_painting_free(EbPainting *painting);
 
 /* Takes `layout` and draws it, on the calling thread, which must be a worker. NULL if memory is
  * short. */
-EbPicture *eb_picture_new(EbLayout *layout, double scale, gboolean has_handles);
+EbPicture *eb_picture_new(EbLayout *layout, double scale, EbRenderFlags flags);
 EbPicture *eb_picture_ref(EbPicture *picture);
 void eb_picture_unref(EbPicture *picture);
-
-/* The theme that matches the window's style. */
-const EbTheme *eb_theme_of_window(void);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbPainting, eb_painting_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbPicture, eb_picture_unref)

@@ -11,6 +11,7 @@ typedef enum {
     PLAYING,
     STEPPING, /* towards `goal` */
     FOLLOWING,
+    SEEKING, /* `target`, as the record grows */
 } Motion;
 
 struct EbPlayer {
@@ -28,6 +29,8 @@ struct EbPlayer {
     double stepping_pace;
     gboolean has_glided; /* to `goal`, with no other move since */
     double speed;
+    double target;
+    gboolean is_calm;
 };
 
 EbPlayer *eb_player_new(const EbAnalysis *analysis)
@@ -59,7 +62,7 @@ void eb_player_run(EbPlayer *player, const EbTable *table, const EbOptions *opti
     /* To stay at the end is to follow it. */
     if (cue == EB_CUE_STAY && player->is_waiting)
         cue = player->cue;
-    else if (cue == EB_CUE_STAY && player->motion != PLAYING &&
+    else if (cue == EB_CUE_STAY && player->motion != PLAYING && player->motion != SEEKING &&
              player->position == last_step(player))
         cue = EB_CUE_END;
     if (cue != EB_CUE_STAY)
@@ -73,14 +76,19 @@ void eb_player_run(EbPlayer *player, const EbTable *table, const EbOptions *opti
 
 void eb_player_cue(EbPlayer *player, EbCue cue)
 {
-    static const Motion motions[] = {
-        [EB_CUE_END] = FOLLOWING, [EB_CUE_PLAY] = PLAYING, [EB_CUE_START] = STILL};
+    static const Motion motions[] = {[EB_CUE_END] = FOLLOWING,
+                                     [EB_CUE_PLAY] = PLAYING,
+                                     [EB_CUE_START] = STILL,
+                                     [EB_CUE_TARGET] = SEEKING};
+    cue = cue == EB_CUE_PLAY && player->is_calm ? EB_CUE_END : cue;
     player->cue = cue;
     if (player->is_waiting || player->refusal != NULL || cue == EB_CUE_STAY)
         return;
     player->motion = motions[cue];
     player->has_glided = FALSE;
-    player->position = cue == EB_CUE_END ? last_step(player) : 0;
+    player->position = cue == EB_CUE_END      ? last_step(player)
+                       : cue == EB_CUE_TARGET ? fmin(player->target, last_step(player))
+                                              : 0;
 }
 
 void eb_player_stop(EbPlayer *player)
@@ -182,6 +190,30 @@ void eb_player_set_speed(EbPlayer *player, double speed)
     player->speed = speed;
 }
 
+void eb_player_set_target(EbPlayer *player, double position)
+{
+    player->target = position;
+}
+
+void eb_player_set_calm(EbPlayer *player, gboolean is_calm)
+{
+    player->is_calm = is_calm;
+}
+
+double eb_player_destination(const EbPlayer *player, EbCue cue)
+{
+    cue = cue == EB_CUE_STAY && player->is_waiting ? player->cue : cue;
+    if (cue != EB_CUE_STAY)
+        return cue == EB_CUE_TARGET ? player->target : INFINITY;
+    if (player->motion == SEEKING)
+        return player->target;
+
+    const double goal = ceil(player->motion == STEPPING ? player->goal : player->position);
+    return player->motion == PLAYING || player->motion == FOLLOWING || goal >= last_step(player)
+               ? INFINITY
+               : goal;
+}
+
 static char *word_refusal(const GError *error)
 {
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
@@ -228,15 +260,20 @@ void eb_player_advance(EbPlayer *player, double seconds)
 
     const double end = last_step(player);
     if (player->motion == STEPPING)
-        glide(player, fmin(player->goal, end), seconds * player->stepping_pace);
+        glide(player, fmin(player->goal, end),
+              player->is_calm ? INFINITY : seconds * player->stepping_pace);
+    else if (player->motion == SEEKING)
+        player->position = fmin(player->target, end);
     else if (player->motion == FOLLOWING || player->record == NULL)
         player->position = end;
     else if (player->motion == PLAYING)
         glide(player, end,
               seconds * player->speed * player->analysis->pace(player->record, player->position));
 
-    if (player->motion == STEPPING ? player->position == fmin(player->goal, end)
-                                   : player->position == end && !may_grow(player))
+    if (player->motion == STEPPING
+            ? player->position == fmin(player->goal, end)
+            : (player->motion == SEEKING && player->position == player->target) ||
+                  (player->position == end && !may_grow(player)))
         player->motion = STILL;
 }
 
@@ -244,7 +281,8 @@ EbPlayerState eb_player_state(const EbPlayer *player)
 {
     return (EbPlayerState){
         .record = player->record,
-        .position = player->position,
+        .position = player->is_calm && player->motion == PLAYING ? floor(player->position)
+                                                                 : player->position,
         .goal = player->motion == STEPPING ? player->goal : player->position,
         .reach = player->has_glided ? player->goal : last_step(player),
         .is_playing = is_playing(player),

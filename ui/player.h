@@ -11,7 +11,8 @@ typedef enum {
     EB_CUE_END, /* goes to the end, and stays there as the record grows */
     EB_CUE_PLAY,
     EB_CUE_START,
-    EB_CUE_STAY, /* goes on as it was, for a run that only adds to the record */
+    EB_CUE_TARGET, /* goes as far toward its target as the record reaches */
+    EB_CUE_STAY,   /* goes on as it was, for a run that only adds to the record */
 } EbCue;
 
 typedef enum {
@@ -47,6 +48,14 @@ void eb_player_seek(EbPlayer *player, double position);
 /* Goes to a position in so many seconds, at the usual speed. */
 void eb_player_glide(EbPlayer *player, double goal, double seconds);
 void eb_player_set_speed(EbPlayer *player, double speed);
+void eb_player_set_target(EbPlayer *player, double position);
+
+/* A calm player starts to play only when told to, and jumps from step to step. */
+void eb_player_set_calm(EbPlayer *player, gboolean is_calm);
+
+/* Where it would come to rest if a run had that cue, or with EB_CUE_STAY as things stand; INFINITY
+ * for the end. */
+double eb_player_destination(const EbPlayer *player, EbCue cue);
 
 /* Takes in what the job has published, and lets `seconds` pass. */
 void eb_player_advance(EbPlayer *player, double seconds);

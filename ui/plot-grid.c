@@ -17,8 +17,9 @@ struct _EbPlotGrid {
     const EbPlot *offered[EB_MAX_SHEET_PLOTS]; /* by the view, as opposed to the user's choice */
     guint n_panels;
     double first_share;
-    guint n_columns;
-    EbPlotPanel *maximised;
+    gboolean is_upright;
+    guint shown;   /* a bit for each panel */
+    guint earlier; /* those before one filled the page; or 0 */
 };
 
 static guint changed_signal;
@@ -32,16 +33,57 @@ static void announce(EbPlotGrid *self)
 
 static gboolean is_in_view(const EbPlotGrid *self, guint index)
 {
-    return self->maximised == NULL || self->maximised == self->panels[index];
+    return (self->shown >> index & 1) != 0;
+}
+
+static guint count_shown(const EbPlotGrid *self, guint end)
+{
+    guint n = 0;
+    for (guint i = 0; i < end; i++)
+        n += is_in_view(self, i) ? 1 : 0;
+    return n;
+}
+
+static guint all_panels(const EbPlotGrid *self)
+{
+    return (1U << self->n_panels) - 1;
+}
+
+static guint bit_of(const EbPlotGrid *self, const EbPlotPanel *panel)
+{
+    guint index = 0;
+    while (self->panels[index] != panel)
+        index++;
+    return 1U << index;
+}
+
+static void show_panels(EbPlotGrid *self, guint shown, guint earlier)
+{
+    self->shown = shown;
+    self->earlier = earlier;
+    for (guint i = 0; i < self->n_panels; i++) {
+        gtk_widget_set_visible(GTK_WIDGET(self->panels[i]), is_in_view(self, i));
+        eb_plot_panel_set_company(self->panels[i], shown == 1U << i, shown == all_panels(self));
+    }
+    announce(self);
+}
+
+static void show_all(EbPlotGrid *self)
+{
+    show_panels(self, all_panels(self), 0);
 }
 
 static void toggle_maximised(EbPlotGrid *self, EbPlotPanel *panel)
 {
-    self->maximised = self->maximised == NULL ? panel : NULL;
-    eb_plot_panel_set_maximised(panel, self->maximised != NULL);
-    for (guint i = 0; i < self->n_panels; i++)
-        gtk_widget_set_visible(GTK_WIDGET(self->panels[i]), is_in_view(self, i));
-    announce(self);
+    if (self->shown != bit_of(self, panel))
+        show_panels(self, bit_of(self, panel), self->shown);
+    else
+        show_panels(self, self->earlier != 0 ? self->earlier : all_panels(self), 0);
+}
+
+static void put_away(EbPlotGrid *self, EbPlotPanel *panel)
+{
+    show_panels(self, self->shown & ~bit_of(self, panel), 0);
 }
 
 void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis,
@@ -50,7 +92,7 @@ void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis,
     const EbSheet sheet = eb_sheet_usual(analysis);
     self->n_panels = sheet.n_plots;
     self->first_share = sheet.first_share;
-    self->n_columns = sheet.is_upright ? 1 : MIN(sheet.n_plots, 2);
+    self->is_upright = sheet.is_upright;
 
     for (guint i = 0; i < sheet.n_plots; i++) {
         EbPlotPanel *panel = eb_plot_panel_new(i + 1);
@@ -60,7 +102,10 @@ void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis,
         gtk_widget_set_parent(GTK_WIDGET(panel), GTK_WIDGET(self));
         g_signal_connect_swapped(panel, "changed", G_CALLBACK(announce), self);
         g_signal_connect_swapped(panel, "maximise", G_CALLBACK(toggle_maximised), self);
+        g_signal_connect_swapped(panel, "put-away", G_CALLBACK(put_away), self);
+        g_signal_connect_swapped(panel, "show-all", G_CALLBACK(show_all), self);
     }
+    show_all(self);
 }
 
 void eb_plot_grid_offer(EbPlotGrid *self, const EbView *view, const EbOptions *options,
@@ -74,16 +119,49 @@ void eb_plot_grid_offer(EbPlotGrid *self, const EbView *view, const EbOptions *o
         eb_plot_panel_offer(self->panels[i], keeps ? own : sheet.plots[i], options);
         self->offered[i] = sheet.plots[i];
     }
-    if (!keeps_choices && self->maximised != NULL)
-        toggle_maximised(self, self->maximised);
+    if (!keeps_choices)
+        show_all(self);
     announce(self);
+}
+
+/* The panels that have the plots already, in that order; or else the first. */
+static guint find_panels(const EbPlotGrid *self, const EbSheet *sheet)
+{
+    guint found = 0;
+    guint n = 0;
+    for (guint i = 0; i < self->n_panels && n < sheet->n_plots; i++) {
+        if (eb_plot_panel_plot(self->panels[i]) == sheet->plots[n]) {
+            found |= 1U << i;
+            n++;
+        }
+    }
+    return n == sheet->n_plots ? found : (1U << sheet->n_plots) - 1;
+}
+
+void eb_plot_grid_arrange(EbPlotGrid *self, EbSheet sheet, const EbOptions *options)
+{
+    show_panels(self, find_panels(self, &sheet), 0);
+    for (guint i = 0; i < self->n_panels; i++) {
+        if (is_in_view(self, i))
+            eb_plot_panel_offer(self->panels[i], sheet.plots[count_shown(self, i)], options);
+        eb_plot_view_zoom(eb_plot_grid_view(self, i), 0);
+    }
+}
+
+EbFraming eb_plot_grid_framing(EbPlotGrid *self, const EbPlot *plot)
+{
+    for (guint i = 0; i < self->n_panels; i++)
+        if (is_in_view(self, i) && eb_plot_panel_plot(self->panels[i]) == plot)
+            return eb_plot_view_framing(eb_plot_grid_view(self, i));
+    return (EbFraming){0};
 }
 
 guint eb_plot_grid_needs(EbPlotGrid *self)
 {
     guint needs = 0;
     for (guint i = 0; i < self->n_panels; i++)
-        needs |= eb_plot_panel_plot(self->panels[i])->needs;
+        needs |=
+            (self->shown | self->earlier) >> i & 1 ? eb_plot_panel_plot(self->panels[i])->needs : 0;
     return needs;
 }
 
@@ -105,12 +183,14 @@ void eb_plot_grid_commission(EbPlotGrid *self, EbCommission *commission)
 {
     commission->theme = eb_theme_of_window();
     commission->scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    commission->text_scale = eb_text_scale();
+    commission->is_presented = eb_widget_is_presented(GTK_WIDGET(self));
     for (guint i = 0; i < self->n_panels; i++) {
         GtkWidget *view = GTK_WIDGET(eb_plot_grid_view(self, i));
         if (is_in_view(self, i))
             commission->canvases[i] =
                 (EbCanvas){eb_plot_panel_plot(self->panels[i]), gtk_widget_get_width(view),
-                           gtk_widget_get_height(view)};
+                           gtk_widget_get_height(view), eb_plot_view_framing(EB_PLOT_VIEW(view))};
     }
 }
 
@@ -121,30 +201,36 @@ void eb_plot_grid_show(EbPlotGrid *self, const EbPainting *painting)
                           painting != NULL ? painting->pictures[i] : NULL);
 }
 
+static guint count_columns(const EbPlotGrid *self)
+{
+    return self->is_upright || count_shown(self, self->n_panels) < 2 ? 1 : 2;
+}
+
 static guint count_rows(const EbPlotGrid *self)
 {
-    return (self->n_panels + self->n_columns - 1) / MAX(self->n_columns, 1);
+    return (count_shown(self, self->n_panels) + count_columns(self) - 1) / count_columns(self);
 }
 
 static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *least,
                     int *natural, int *least_baseline, int *natural_baseline)
 {
     const EbPlotGrid *self = EB_PLOT_GRID(widget);
-    *least = orientation == GTK_ORIENTATION_HORIZONTAL ? LEAST_PANEL_WIDTH * (int)self->n_columns
-                                                       : LEAST_PANEL_HEIGHT * (int)count_rows(self);
+    *least = orientation == GTK_ORIENTATION_HORIZONTAL
+                 ? LEAST_PANEL_WIDTH * (int)count_columns(self)
+                 : LEAST_PANEL_HEIGHT * (int)count_rows(self);
     *natural = *least;
 }
 
-static GtkAllocation cell_of(const EbPlotGrid *self, guint index, int width, int height)
+/* A panel without a neighbour takes the whole row. */
+static GtkAllocation cell_of(const EbPlotGrid *self, guint panel, int width, int height)
 {
-    if (self->maximised != NULL || self->n_panels == 1)
-        return (GtkAllocation){0, 0, width, height};
-
-    const int n_rows = (int)count_rows(self);
-    const int row = (int)(index / self->n_columns);
+    const guint index = count_shown(self, panel);
+    const int n_rows = MAX((int)count_rows(self), 1);
+    const int row = (int)(index / count_columns(self));
     const int top = (height + GAP) * row / n_rows;
     const int bottom = (height + GAP) * (row + 1) / n_rows - GAP;
-    if (self->n_columns == 1)
+    if (count_columns(self) == 1 ||
+        (index % 2 == 0 && index + 1 == count_shown(self, self->n_panels)))
         return (GtkAllocation){0, top, width, bottom - top};
 
     const int split = MIN((int)lround(width * self->first_share), width - LEAST_PANEL_WIDTH);
@@ -185,9 +271,9 @@ static void eb_plot_grid_class_init(EbPlotGridClass *class)
 static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer unused)
 {
     EbPlotGrid *self = EB_PLOT_GRID(widget);
-    if (self->maximised == NULL || !gtk_widget_get_mapped(widget))
+    if (self->earlier == 0 || !gtk_widget_get_mapped(widget))
         return FALSE;
-    toggle_maximised(self, self->maximised);
+    show_panels(self, self->earlier, 0);
     return TRUE;
 }
 
@@ -202,6 +288,5 @@ static void eb_plot_grid_init(EbPlotGrid *self)
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
 
     g_signal_connect(self, "notify::scale-factor", G_CALLBACK(announce), NULL);
-    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(announce),
-                            self, G_CONNECT_SWAPPED);
+    eb_appearance_watch(self, G_CALLBACK(announce));
 }

@@ -17,6 +17,12 @@ void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis,
 void eb_plot_grid_offer(EbPlotGrid *self, const EbView *view, const EbOptions *options,
                         gboolean keeps_choices);
 
+/* Shows just those plots, and all of each. */
+void eb_plot_grid_arrange(EbPlotGrid *self, EbSheet sheet, const EbOptions *options);
+
+/* How a panel with that plot is zoomed. */
+EbFraming eb_plot_grid_framing(EbPlotGrid *self, const EbPlot *plot);
+
 /* What the plots in view need of a run. */
 guint eb_plot_grid_needs(EbPlotGrid *self);
 

@@ -14,12 +14,18 @@ struct _EbPlotPanel {
     GtkDropDown *choice;
     GtkWidget *maximise;
     GtkWidget *export;
+    GtkWidget *unzoom;
+    GtkWidget *menu;
     EbPlotView *view;
 };
+
+static const double zoom_step = 1.5;
 
 enum {
     CHANGED,
     MAXIMISE,
+    PUT_AWAY,
+    SHOW_ALL,
     N_SIGNALS
 };
 
@@ -31,6 +37,8 @@ static void name_button(GtkWidget *button, const char *name)
 {
     eb_widget_set_spoken_name(button, name);
     gtk_widget_set_tooltip_text(button, name);
+    if (GTK_IS_MENU_BUTTON(button))
+        eb_widget_set_spoken_name(gtk_widget_get_first_child(button), name);
 }
 
 static void label_buttons(EbPlotPanel *self)
@@ -43,13 +51,17 @@ static void label_buttons(EbPlotPanel *self)
     gtk_button_set_icon_name(GTK_BUTTON(self->maximise), self->is_maximised
                                                              ? "view-restore-symbolic"
                                                              : "view-fullscreen-symbolic");
+    g_autofree char *menu = g_strdup_printf(_("More for “%s”"), title);
+    name_button(self->menu, menu);
     name_button(self->export, export);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(self->export), "s", self->plot->name);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(self->export), "win.export-plot");
 }
 
-static void on_resized(EbPlotPanel *self)
+static void on_reframed(EbPlotPanel *self)
 {
+    const EbFraming framing = eb_plot_view_framing(self->view);
+    gtk_widget_set_visible(self->unzoom, eb_range_is_set(framing.x) || eb_range_is_set(framing.y));
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
@@ -60,7 +72,7 @@ static void on_chosen(EbPlotPanel *self)
         return;
     self->plot = self->offered->pdata[index];
     label_buttons(self);
-    g_signal_emit(self, signals[CHANGED], 0);
+    eb_plot_view_zoom(self->view, 0);
 }
 
 static void on_maximise(EbPlotPanel *self)
@@ -86,6 +98,8 @@ void eb_plot_panel_offer(EbPlotPanel *self, const EbPlot *plot, const EbOptions 
     eb_drop_down_set_items(self->choice, (const char *const *)titles->pdata);
     gtk_drop_down_set_selected(self->choice, chosen);
     self->is_offering = FALSE;
+    if (plot != self->plot)
+        eb_plot_view_zoom(self->view, 0);
     self->plot = plot;
     label_buttons(self);
 }
@@ -109,10 +123,53 @@ EbPlotView *eb_plot_panel_view(EbPlotPanel *self)
     return self->view;
 }
 
-void eb_plot_panel_set_maximised(EbPlotPanel *self, gboolean is_maximised)
+void eb_plot_panel_set_company(EbPlotPanel *self, gboolean is_alone, gboolean are_all_shown)
 {
-    self->is_maximised = is_maximised;
+    self->is_maximised = is_alone;
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "plot.hide", !is_alone);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "plot.show-all", !are_all_shown);
     label_buttons(self);
+}
+
+static void zoom(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    eb_plot_view_zoom(EB_PLOT_PANEL(widget)->view, g_str_equal(action, "plot.zoom-in") ? zoom_step
+                                                   : g_str_equal(action, "plot.zoom-out")
+                                                       ? 1 / zoom_step
+                                                       : 0);
+}
+
+static void copy(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    gtk_widget_activate_action(widget, "win.copy-plot", "s", EB_PLOT_PANEL(widget)->plot->name);
+}
+
+static void rearrange(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    g_signal_emit(widget, signals[g_str_equal(action, "plot.hide") ? PUT_AWAY : SHOW_ALL], 0);
+}
+
+static void install_actions(GtkWidgetClass *class)
+{
+    static const struct {
+        const char *name;
+        GtkWidgetActionActivateFunc activate;
+        guint key;
+        GdkModifierType modifiers;
+    } actions[] = {
+        {"plot.zoom-in", zoom, GDK_KEY_plus},
+        {"plot.zoom-out", zoom, GDK_KEY_minus},
+        {"plot.reset-zoom", zoom, GDK_KEY_0},
+        {"plot.copy", copy, GDK_KEY_c, GDK_CONTROL_MASK},
+        {"plot.hide", rearrange},
+        {"plot.show-all", rearrange},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
+        gtk_widget_class_install_action(class, actions[i].name, NULL, actions[i].activate);
+        if (actions[i].key != 0)
+            gtk_widget_class_add_binding_action(class, actions[i].key, actions[i].modifiers,
+                                                actions[i].name, NULL);
+    }
 }
 
 static void finalize(GObject *object)
@@ -131,9 +188,15 @@ static void eb_plot_panel_class_init(EbPlotPanelClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbPlotPanel, maximise);
     gtk_widget_class_bind_template_child(widget_class, EbPlotPanel, export);
     gtk_widget_class_bind_template_child(widget_class, EbPlotPanel, view);
-    gtk_widget_class_bind_template_callback(widget_class, on_resized);
+    gtk_widget_class_bind_template_callback(widget_class, on_reframed);
     gtk_widget_class_bind_template_callback(widget_class, on_maximise);
 
+    gtk_widget_class_bind_template_child(widget_class, EbPlotPanel, unzoom);
+    gtk_widget_class_bind_template_child(widget_class, EbPlotPanel, menu);
+    install_actions(widget_class);
+
+    signals[PUT_AWAY] = eb_signal_new(class, "put-away", G_TYPE_NONE);
+    signals[SHOW_ALL] = eb_signal_new(class, "show-all", G_TYPE_NONE);
     signals[CHANGED] = eb_signal_new(class, "changed", G_TYPE_NONE);
     signals[MAXIMISE] = eb_signal_new(class, "maximise", G_TYPE_NONE);
 }

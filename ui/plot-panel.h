@@ -1,7 +1,7 @@
 /* One plot under a bar that chooses, maximises and exports it.
  *
- * Signals: "changed", when it needs painting anew, and "maximise", when the user asks for that or
- * for the way back. */
+ * Signals: "changed", when it needs painting anew, and "maximise", "put-away" and "show-all", when
+ * the user asks for that or for the way back. */
 #pragma once
 
 #include "ui/plot-view.h"
@@ -17,4 +17,5 @@ void eb_plot_panel_offer(EbPlotPanel *self, const EbPlot *plot, const EbOptions 
 
 const EbPlot *eb_plot_panel_plot(EbPlotPanel *self);
 EbPlotView *eb_plot_panel_view(EbPlotPanel *self);
-void eb_plot_panel_set_maximised(EbPlotPanel *self, gboolean is_maximised);
+/* Whether it is the only panel in view, and whether all are. */
+void eb_plot_panel_set_company(EbPlotPanel *self, gboolean is_alone, gboolean are_all_shown);

@@ -2,8 +2,12 @@
 
 #include "plots/hit.h"
 #include "ui/widgets.h"
+#include "ui/zoom.h"
 
 #include <math.h>
+
+static const double wheel_factor = 1.2;
+static const double key_pan = 30;
 
 struct _EbPlotView {
     GtkWidget parent;
@@ -23,10 +27,14 @@ struct _EbPlotView {
     EbScale grip_scales[2];
     double grip_x;
     double grip_y;
+
+    EbZoom zoom;
+    gboolean is_panning;
+    graphene_point_t panned; /* since the drag began */
 };
 
 enum {
-    RESIZED,
+    REFRAMED,
     GRABBED,
     DRAGGED,
     DROPPED,
@@ -39,7 +47,7 @@ static guint signals[N_SIGNALS];
 G_DEFINE_FINAL_TYPE(EbPlotView, eb_plot_view, GTK_TYPE_WIDGET)
 
 /* The widget's units to one of the layout's. */
-static double zoom(EbPlotView *self)
+static double stretch(EbPlotView *self)
 {
     return MAX(self->width, 1) / self->picture->layout->width;
 }
@@ -48,7 +56,7 @@ static EbHit find_hit(EbPlotView *self, double x, double y)
 {
     if (self->picture == NULL)
         return (EbHit){0};
-    return eb_hit_find(self->picture->layout, x / zoom(self), y / zoom(self));
+    return eb_hit_find(self->picture->layout, x / stretch(self), y / stretch(self));
 }
 
 static gboolean is_handle(const EbHit *hit)
@@ -59,7 +67,7 @@ static gboolean is_handle(const EbHit *hit)
 static const EbPlacedPanel *find_plane(EbPlotView *self, double x, double y)
 {
     return self->picture != NULL
-               ? eb_hit_find_plane(self->picture->layout, x / zoom(self), y / zoom(self))
+               ? eb_hit_find_plane(self->picture->layout, x / stretch(self), y / stretch(self))
                : NULL;
 }
 
@@ -87,7 +95,8 @@ static void read_out(EbPlotView *self)
 
     g_autofree char *text = eb_hit_describe(&hit);
     eb_label_update(GTK_LABEL(self->bubble), text);
-    self->marked = GRAPHENE_POINT_INIT((float)(hit.x * zoom(self)), (float)(hit.y * zoom(self)));
+    self->marked =
+        GRAPHENE_POINT_INIT((float)(hit.x * stretch(self)), (float)(hit.y * stretch(self)));
     gtk_widget_queue_allocate(widget);
     gtk_widget_queue_draw(widget);
 }
@@ -112,8 +121,8 @@ static void pick(EbPlotView *self, const EbHit *hit, double x, double y)
     if (hit->layer != NULL && hit->layer->is_pickable)
         steering = (EbSteering){1, {hit->layer->grip.parameter}, {hit->mark.key}};
     else if (plane != NULL)
-        steering = eb_grip_steering(plane->panel->grip, &plane->x, &plane->y, x / zoom(self),
-                                    y / zoom(self));
+        steering = eb_grip_steering(plane->panel->grip, &plane->x, &plane->y, x / stretch(self),
+                                    y / stretch(self));
     steering.is_click = TRUE;
     if (steering.n > 0)
         g_signal_emit(self, signals[PICKED], 0, &steering);
@@ -124,12 +133,15 @@ static void on_drag_begin(EbPlotView *self, double x, double y, GtkGesture *gest
     const EbHit hit = find_hit(self, x, y);
     self->is_gripping = is_handle(&hit);
     self->has_moved = FALSE;
-    gtk_gesture_set_state(gesture, self->is_gripping ? GTK_EVENT_SEQUENCE_CLAIMED
-                                                     : GTK_EVENT_SEQUENCE_DENIED);
-    if (!self->is_gripping) {
+    self->is_panning = !self->is_gripping && eb_zoom_is_in(&self->zoom);
+    self->panned = GRAPHENE_POINT_INIT(0, 0);
+    gtk_gesture_set_state(gesture, self->is_gripping || self->is_panning
+                                       ? GTK_EVENT_SEQUENCE_CLAIMED
+                                       : GTK_EVENT_SEQUENCE_DENIED);
+    if (!self->is_gripping && !self->is_panning)
         pick(self, &hit, x, y);
+    if (!self->is_gripping)
         return;
-    }
 
     self->grip = hit.layer->grip;
     self->grip_scales[0] = hit.placed->x;
@@ -139,8 +151,56 @@ static void on_drag_begin(EbPlotView *self, double x, double y, GtkGesture *gest
     read_out(self);
 }
 
+static void pan(EbPlotView *self, double across, double down)
+{
+    if (self->picture == NULL)
+        return;
+    eb_zoom_pan(&self->zoom, self->picture->layout, across / stretch(self), down / stretch(self));
+    g_signal_emit(self, signals[REFRAMED], 0);
+}
+
+static void zoom_about(EbPlotView *self, double factor, double x, double y)
+{
+    if (self->picture != NULL)
+        eb_zoom_by(&self->zoom, self->picture->layout, factor, x / stretch(self),
+                   y / stretch(self));
+    else
+        self->zoom = (EbZoom){0};
+    g_signal_emit(self, signals[REFRAMED], 0);
+}
+
+void eb_plot_view_zoom(EbPlotView *self, double factor)
+{
+    zoom_about(self, factor, self->width / 2.0, self->height / 2.0);
+}
+
+EbFraming eb_plot_view_framing(EbPlotView *self)
+{
+    return self->zoom.framing;
+}
+
+static gboolean on_scroll(EbPlotView *self, double across, double down)
+{
+    zoom_about(self, pow(wheel_factor, -CLAMP(down, -3, 3)), self->pointer.x, self->pointer.y);
+    return TRUE;
+}
+
+static gboolean on_pan_key(GtkWidget *widget, GVariant *direction, gpointer unused)
+{
+    int across = 0;
+    int down = 0;
+    g_variant_get(direction, "(ii)", &across, &down);
+    pan(EB_PLOT_VIEW(widget), across * key_pan, down * key_pan);
+    return TRUE;
+}
+
 static void on_drag_update(EbPlotView *self, double across, double down)
 {
+    if (self->is_panning && (self->has_moved || hypot(across, down) >= 3)) {
+        pan(self, across - self->panned.x, down - self->panned.y);
+        self->panned = GRAPHENE_POINT_INIT((float)across, (float)down);
+        self->has_moved = TRUE;
+    }
     /* A click with an unsteady hand is no drag. */
     if (!self->is_gripping || self->picture == NULL ||
         (!self->has_moved && hypot(across, self->grip.is_in_plane ? down : 0) < 3))
@@ -149,16 +209,19 @@ static void on_drag_update(EbPlotView *self, double across, double down)
         g_signal_emit(self, signals[GRABBED], 0);
     self->has_moved = TRUE;
 
-    const EbSteering steering =
-        eb_grip_steering(self->grip, &self->grip_scales[0], &self->grip_scales[1],
-                         self->grip_x + across / zoom(self), self->grip_y + down / zoom(self));
+    const EbSteering steering = eb_grip_steering(
+        self->grip, &self->grip_scales[0], &self->grip_scales[1],
+        self->grip_x + across / stretch(self), self->grip_y + down / stretch(self));
     g_signal_emit(self, signals[DRAGGED], 0, &steering);
 }
 
 static void on_drag_end(EbPlotView *self)
 {
     const gboolean was_dragged = self->is_gripping && self->has_moved;
-    self->is_gripping = FALSE;
+    const EbHit hit = find_hit(self, self->pointer.x, self->pointer.y);
+    if (self->is_panning && !self->has_moved)
+        pick(self, &hit, self->pointer.x, self->pointer.y);
+    self->is_gripping = self->is_panning = FALSE;
     /* The readout would cover the run that follows, so it waits for the pointer to move. */
     on_leave(self);
     if (was_dragged)
@@ -188,7 +251,7 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     if (gtk_widget_get_visible(self->bubble))
         place_bubble(self);
     if (is_resized)
-        g_signal_emit(self, signals[RESIZED], 0);
+        g_signal_emit(self, signals[REFRAMED], 0);
 }
 
 static void snapshot_ring(EbPlotView *self, GtkSnapshot *snapshot)
@@ -229,8 +292,15 @@ void eb_plot_view_show(EbPlotView *self, EbPicture *picture)
 {
     g_autoptr(EbPicture) before = self->picture;
     self->picture = picture != NULL ? eb_picture_ref(picture) : NULL;
-    if (!g_str_equal(title_of(before), title_of(picture)))
+    if (!g_str_equal(title_of(before), title_of(picture))) {
         eb_widget_set_spoken_name(GTK_WIDGET(self), title_of(picture));
+        if (eb_zoom_is_in(&self->zoom))
+            eb_plot_view_zoom(self, 0);
+    }
+    if (picture != NULL &&
+        (before == NULL || !g_str_equal(before->description, picture->description)))
+        gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                       picture->description, -1);
     if (self->has_pointer)
         read_out(self);
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -256,8 +326,17 @@ static void eb_plot_view_class_init(EbPlotViewClass *class)
     widget_class->size_allocate = size_allocate;
     widget_class->snapshot = snapshot;
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+    gtk_widget_class_set_css_name(widget_class, "plotview");
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Left, GDK_SHIFT_MASK, on_pan_key, "(ii)", 1,
+                                 0);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Right, GDK_SHIFT_MASK, on_pan_key, "(ii)",
+                                 -1, 0);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Up, GDK_SHIFT_MASK, on_pan_key, "(ii)", 0,
+                                 1);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Down, GDK_SHIFT_MASK, on_pan_key, "(ii)", 0,
+                                 -1);
 
-    signals[RESIZED] = eb_signal_new(class, "resized", G_TYPE_NONE);
+    signals[REFRAMED] = eb_signal_new(class, "reframed", G_TYPE_NONE);
     signals[GRABBED] = eb_signal_new(class, "grabbed", G_TYPE_NONE);
     signals[DROPPED] = eb_signal_new(class, "dropped", G_TYPE_NONE);
     signals[DRAGGED] = eb_signal_new(class, "dragged", G_TYPE_POINTER);
@@ -276,6 +355,12 @@ static void eb_plot_view_init(EbPlotView *self)
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
     gtk_widget_add_controller(widget, motion);
+
+    GtkEventController *wheel =
+        gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+    g_signal_connect_swapped(wheel, "scroll", G_CALLBACK(on_scroll), self);
+    gtk_widget_add_controller(widget, wheel);
+    gtk_widget_set_focusable(widget, TRUE);
 
     GtkGesture *drag = gtk_gesture_drag_new();
     g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);

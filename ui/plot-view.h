@@ -1,8 +1,9 @@
-/* Shows a picture from the painter, reads out the mark under the pointer, and lets handles be
- * dragged. It draws no plot itself.
+/* Shows a picture from the painter, reads out the mark under the pointer, lets handles be
+ * dragged, and zooms and pans. It draws no plot itself.
  *
- * Signals: "resized", and for a handle "grabbed", "dragged" (const EbSteering *) and
- * "dropped". A click on a pickable mark or panel gives "picked", with the same argument. */
+ * Signals: "reframed", when its size or zoom has changed; and for a handle "grabbed", "dragged"
+ * (const EbSteering *) and "dropped". A click on a pickable mark or panel gives "picked", with the
+ * same argument. */
 #pragma once
 
 #include "ui/painter.h"
@@ -17,3 +18,7 @@ void eb_plot_view_show(EbPlotView *self, EbPicture *picture);
 
 /* Borrowed; or NULL. */
 const EbPicture *eb_plot_view_picture(EbPlotView *self);
+
+/* About the middle. A factor of 0 shows the whole plot. */
+void eb_plot_view_zoom(EbPlotView *self, double factor);
+EbFraming eb_plot_view_framing(EbPlotView *self);

@@ -22,6 +22,7 @@ struct _EbResults {
     GtkLabel *warnings;
     GtkBox *tables;
     GtkToggleButton *more;
+    GtkMenuButton *copy;
 
     EbMoment *moment;
     char *shape;      /* the sizes of the tables that `cells` were made for */
@@ -145,6 +146,40 @@ void eb_results_show(EbResults *self, const EbMoment *moment)
     fit_height(self, is_passing);
 }
 
+/* `name` is empty for every table. */
+static GMenuModel *list_formats(const char *name)
+{
+    const char *const formats[][2] = {
+        {_("As Text"), "txt"}, {_("As Markdown"), "md"}, {_("As LaTeX"), "tex"}};
+    GMenu *menu = g_menu_new();
+    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
+        g_autofree char *action = g_strdup_printf("win.copy-table::%s.%s", name, formats[i][1]);
+        g_menu_append(menu, formats[i][0], i == 0 && *name == '\0' ? "win.copy-results" : action);
+    }
+    return G_MENU_MODEL(menu);
+}
+
+/* A table goes by its first headings. */
+static void list_copies(GtkMenuButton *button, gpointer data)
+{
+    const EbResults *self = data;
+    g_autoptr(GMenu) menu = g_menu_new();
+    g_autoptr(GMenu) singles = g_menu_new();
+    g_autoptr(GMenuModel) all = list_formats("");
+
+    for (guint i = 0; self->moment != NULL && i < self->moment->report->tables->len; i++) {
+        const EbReportTable *table = self->moment->report->tables->pdata[i];
+        g_autoptr(GMenuModel) formats = list_formats(table->name);
+        g_autofree char *label =
+            g_strdup_printf("%u. %s %s …", i + 1, eb_report_table_cell(table, 0, 0)->text,
+                            eb_report_table_cell(table, 0, 1)->text);
+        g_menu_append_submenu(singles, g_strdelimit(label, "_", ' '), formats);
+    }
+    g_menu_append_section(menu, _("Copy All the Tables"), all);
+    g_menu_append_section(menu, _("Copy One Table"), G_MENU_MODEL(singles));
+    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+}
+
 static void on_more_toggled(EbResults *self)
 {
     eb_results_show(self, self->moment);
@@ -172,6 +207,7 @@ static void eb_results_class_init(EbResultsClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbResults, warnings);
     gtk_widget_class_bind_template_child(widget_class, EbResults, tables);
     gtk_widget_class_bind_template_child(widget_class, EbResults, more);
+    gtk_widget_class_bind_template_child(widget_class, EbResults, copy);
     gtk_widget_class_bind_template_callback(widget_class, on_more_toggled);
 }
 
@@ -179,4 +215,5 @@ static void eb_results_init(EbResults *self)
 {
     self->cells = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_menu_button_set_create_popup_func(self->copy, list_copies, self, NULL);
 }

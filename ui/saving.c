@@ -24,6 +24,8 @@ static gboolean save(const Order *order, GError **error)
     if ((!order->may_replace && !eb_file_check_absent(order->file, error)) ||
         (order->source != NULL && !eb_file_check_differs(order->file, order->source, error)))
         return FALSE;
+    if (order->content.write != NULL)
+        return order->content.write(order->content.data, order->file, error);
 
     g_autoptr(GBytes) bytes = order->content.encode(order->content.data, error);
     return bytes != NULL && eb_file_write(order->file, bytes, error);

@@ -8,6 +8,8 @@ typedef struct {
     GBytes *(*encode)(gconstpointer data, GError **error);
     gpointer data;
     GDestroyNotify free_data;
+    /* In the place of `encode`, for content that writes its own files. */
+    gboolean (*write)(gconstpointer data, GFile *file, GError **error);
 } EbContent;
 
 /* `name` is the file's, to show; `refusal` is NULL after success. `owner` may have been disposed.

@@ -7,6 +7,10 @@
 /* After a hitch, playback goes on from where it was rather than jumping ahead. */
 static const double longest_frame = 0.1;
 
+/* A lesson that goes on by so few steps glides there. */
+static const double most_glided_steps = 2;
+static const double seconds_per_glided_step = 0.8;
+
 typedef struct {
     EbMoment *origin; /* on screen when the handle was grabbed */
     gboolean is_due;  /* the pointer has moved since the last run began */
@@ -117,7 +121,7 @@ static void steer(EbStage *self, EbCue cue)
     self->drag.reruns =
         self->analysis->steer(self->drag.origin, &self->drag.steering, self->options);
     self->is_moment_stale = TRUE;
-    g_signal_emit(self, signals[STEERED], 0);
+    g_signal_emit(self, signals[STEERED], 0, FALSE);
     if (self->drag.reruns)
         start_run(self, cue);
 }
@@ -127,6 +131,7 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
     EbStage *self = EB_STAGE(widget);
     const gint64 now = gdk_frame_clock_get_frame_time(clock);
     const double seconds = (double)(now - self->ticked_at) / G_USEC_PER_SEC;
+    eb_player_set_calm(self->player, eb_motion_is_reduced());
     eb_player_advance(self->player, self->ticked_at > 0 ? fmin(seconds, longest_frame) : 0);
     self->ticked_at = now;
 
@@ -178,6 +183,38 @@ void eb_stage_run(EbStage *self, const EbTable *table, EbCue cue)
     run_if_owed(self);
 }
 
+EbPageState *eb_stage_capture(EbStage *self, EbScene *scene)
+{
+    EbPageState *page = eb_scene_add_page(scene, self->analysis, self->options);
+    const EbSheet sheet = eb_plot_grid_sheet(self->grid);
+    page->plots = g_new0(char *, sheet.n_plots + 1);
+    for (guint i = 0; i < sheet.n_plots; i++)
+        page->plots[i] = g_strdup(sheet.plots[i]->name);
+    page->position = eb_player_destination(self->player, self->owes_run ? self->cue : EB_CUE_STAY);
+    return page;
+}
+
+void eb_stage_restore(EbStage *self, const EbTable *table, const EbPageState *page)
+{
+    const EbPlayerState state = eb_player_state(self->player);
+    const double ahead = page->position - state.position;
+    const gboolean is_same_run = state.record != NULL && state.record->table == table &&
+                                 state.job == NULL && state.refusal == NULL && !self->owes_run &&
+                                 eb_options_differences(state.record->options, self->options) == 0;
+
+    eb_plot_grid_arrange(self->grid, eb_page_sheet(page, self->options), self->options);
+    if (is_same_run && ahead > 0 && ahead <= most_glided_steps) {
+        eb_player_glide(eb_stage_wake_player(self), page->position,
+                        ahead * seconds_per_glided_step);
+        return;
+    }
+    eb_player_set_target(self->player, page->position);
+    eb_stage_run(self, table,
+                 page->plays                ? EB_CUE_PLAY
+                 : isfinite(page->position) ? EB_CUE_TARGET
+                                            : EB_CUE_END);
+}
+
 void eb_stage_repaint(EbStage *self)
 {
     self->is_moment_stale = TRUE;
@@ -221,6 +258,8 @@ static void on_dropped(EbStage *self)
         steer(self, steering->is_click && steering->n == 1 ? EB_CUE_END : EB_CUE_PLAY);
     else if (self->drag.origin != NULL && self->drag.reruns)
         eb_player_cue(self->player, EB_CUE_PLAY);
+    if (self->drag.origin != NULL)
+        g_signal_emit(self, signals[STEERED], 0, TRUE);
     end_drag(self);
     wake(self);
 }
@@ -324,7 +363,7 @@ static void eb_stage_class_init(EbStageClass *class)
 
     signals[TICKED] = eb_signal_new(class, "ticked", G_TYPE_NONE);
     signals[SHOWN] = eb_signal_new(class, "shown", G_TYPE_NONE);
-    signals[STEERED] = eb_signal_new(class, "steered", G_TYPE_NONE);
+    signals[STEERED] = eb_signal_new(class, "steered", G_TYPE_BOOLEAN);
 }
 
 static void eb_stage_init(EbStage *self)

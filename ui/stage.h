@@ -2,7 +2,7 @@
  * painted, and turns the drag of a handle into new options.
  *
  * Signals: "ticked", when the player's state may have changed; "shown", when the moment on screen
- * has; and "steered", when a drag has changed the options. */
+ * has; and "steered" (gboolean is_final), when a drag or a click has changed the options. */
 #pragma once
 
 #include "ui/player.h"
@@ -16,6 +16,12 @@ void eb_stage_set_analysis(EbStage *self, const EbAnalysis *analysis, EbOptions 
 
 /* Runs on the options as they stand: at once, or when the stage next comes into view. */
 void eb_stage_run(EbStage *self, const EbTable *table, EbCue cue);
+
+/* Adds the options, the plots in view and the position to `scene`, which owns the result. */
+EbPageState *eb_stage_capture(EbStage *self, EbScene *scene);
+
+/* Arranges the plots and goes to the position of `page`, whose options the stage has already. */
+void eb_stage_restore(EbStage *self, const EbTable *table, const EbPageState *page);
 
 /* After a change to a display option. */
 void eb_stage_repaint(EbStage *self);

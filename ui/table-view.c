@@ -1,5 +1,6 @@
 /* The table view as a scrollable widget. */
 #include "core/base/format.h"
+#include "ui/appearance.h"
 #include "ui/table-view-private.h"
 #include "ui/widgets.h"
 
@@ -51,6 +52,14 @@ static void fit_adjustments(EbTableView *self)
               gtk_widget_get_width(GTK_WIDGET(self)) - self->gutter_width);
     configure(self, GTK_ORIENTATION_VERTICAL, (double)eb_table_view_count_rows(self),
               self->row_height, gtk_widget_get_height(GTK_WIDGET(self)) - self->head_height);
+}
+
+static void refit(EbTableView *self)
+{
+    if (self->shaped == NULL)
+        return;
+    fit_adjustments(self);
+    eb_table_view_make_cells(self);
 }
 
 void eb_table_view_show(EbTableView *self, const EbShaped *shaped)
@@ -195,6 +204,7 @@ static void eb_table_view_class_init(EbTableViewClass *class)
 
 static void eb_table_view_init(EbTableView *self)
 {
+    eb_appearance_watch(self, G_CALLBACK(refit));
     GtkWidget *widget = GTK_WIDGET(self);
     self->cells = g_array_new(FALSE, TRUE, sizeof(EbTableSlot));
     self->heads = g_array_new(FALSE, TRUE, sizeof(EbTableSlot));

@@ -69,6 +69,18 @@ void eb_view_switch_choose(EbViewSwitch *self, const char *name)
             choose(self, self->buttons[i]);
 }
 
+const EbView *eb_view_switch_view(EbViewSwitch *self)
+{
+    return view_on_show(self);
+}
+
+void eb_view_switch_show(EbViewSwitch *self, const EbView *view)
+{
+    for (guint i = 0; i < self->n_views; i++)
+        if (eb_view_nth(self->analysis, i) == view)
+            gtk_toggle_button_set_active(self->buttons[i], TRUE);
+}
+
 static void eb_view_switch_class_init(EbViewSwitchClass *class)
 {
     chosen_signal = eb_signal_new(class, "chosen", G_TYPE_POINTER);

@@ -18,3 +18,8 @@ const EbView *eb_view_switch_offer(EbViewSwitch *self, const EbOptions *options)
 
 /* As a press would. NULL is the first. */
 void eb_view_switch_choose(EbViewSwitch *self, const char *name);
+
+const EbView *eb_view_switch_view(EbViewSwitch *self);
+
+/* It emits nothing. */
+void eb_view_switch_show(EbViewSwitch *self, const EbView *view);

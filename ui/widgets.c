@@ -150,3 +150,9 @@ void eb_widget_name_icon_buttons(GtkWidget *root)
          child = gtk_widget_get_next_sibling(child))
         eb_widget_name_icon_buttons(child);
 }
+
+gboolean eb_widget_is_presented(GtkWidget *widget)
+{
+    GtkRoot *root = gtk_widget_get_root(widget);
+    return root != NULL && gtk_widget_has_css_class(GTK_WIDGET(root), EB_STYLE_PRESENTING);
+}

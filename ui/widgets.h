@@ -40,3 +40,8 @@ void eb_widget_set_style(GtkWidget *widget, const char *style, gboolean is_on);
 
 /* Gives each button within `root` that shows only an icon its tooltip as its spoken name. */
 void eb_widget_name_icon_buttons(GtkWidget *root);
+
+/* The style class of a window in presentation mode. */
+#define EB_STYLE_PRESENTING "presenting"
+
+gboolean eb_widget_is_presented(GtkWidget *widget);

@@ -1,9 +1,6 @@
 /* The window's actions on the page in view, and their keys. Their names are public. */
-#include "core/analysis/writers.h"
-#include "ui/analysis-page.h"
+#include "ui/help.h"
 #include "ui/window-private.h"
-
-#include <glib/gi18n.h>
 
 static const struct {
     const char *action;
@@ -44,43 +41,11 @@ static void stop(GSimpleAction *action, GVariant *parameter, gpointer window)
         eb_player_stop(eb_stage_wake_player(eb_window_stage(self)));
 }
 
-static void on_saved(EbWindow *self, const char *name)
+static void show_help(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    eb_window_report_saved(G_OBJECT(self), name, NULL);
-}
-
-static void export_image(GSimpleAction *action, GVariant *plot_name, gpointer window)
-{
-    EbWindow *self = window;
-    EbStage *stage = eb_window_stage(self);
-    const EbMoment *moment = eb_stage_moment(stage);
-    const EbPlot *plot =
-        plot_name != NULL
-            ? eb_plot_find(moment->record->analysis, g_variant_get_string(plot_name, NULL), NULL)
-            : NULL;
-
-    if (self->export_dialog == NULL) {
-        self->export_dialog = eb_export_dialog_new(window);
-        g_signal_connect_object(self->export_dialog, "saved", G_CALLBACK(on_saved), self,
-                                G_CONNECT_SWAPPED);
-    }
-    /* Playback would run on behind the dialog, away from the moment that it exports. */
-    if (eb_stage_state(stage).job == NULL)
-        eb_player_seek(eb_stage_wake_player(stage), moment->position);
-    eb_export_dialog_present(self->export_dialog, moment, eb_plot_grid_sheet(eb_stage_grid(stage)),
-                             plot, eb_dataset_file(self->dataset));
-}
-
-static void copy_results(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    const EbReport *report = eb_stage_moment(eb_window_stage(window))->report;
-    g_autoptr(GString) text = g_string_new(report->headline);
-    for (guint i = 0; i < report->tables->len; i++) {
-        g_autofree char *table = eb_write_table(report->tables->pdata[i], '\t');
-        g_string_append_printf(text, "%s\n%s", i == 0 ? "\n" : "", table);
-    }
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(window), text->str);
-    eb_window_toast(window, _("Copied the results, with all their digits."));
+    g_autoptr(EbScene) scene = eb_window_stage(window) != NULL ? eb_window_capture(window) : NULL;
+    eb_help_present(window, scene != NULL ? scene->page : NULL,
+                    scene != NULL ? eb_scene_find_page(scene, scene->page)->options : NULL);
 }
 
 void eb_window_enable(EbWindow *self, const char *action, gboolean is_enabled)
@@ -92,17 +57,15 @@ void eb_window_enable(EbWindow *self, const char *action, gboolean is_enabled)
 void eb_window_update_actions(EbWindow *self)
 {
     EbStage *stage = eb_window_stage(self);
-    const gboolean has_moment = stage != NULL && eb_stage_moment(stage) != NULL;
     for (gsize i = 0; i < G_N_ELEMENTS(moves); i++)
         eb_window_enable(self, moves[i].action,
                          stage != NULL && eb_stage_analysis(stage)->pace != NULL);
-    eb_window_enable(self, "export", has_moment);
-    eb_window_enable(self, "export-plot", has_moment);
-    eb_window_enable(self, "copy-results", has_moment);
+    eb_window_update_document_actions(self);
+    eb_window_update_lesson_actions(self);
+    eb_window_update_sharing_actions(self);
     eb_window_update_result_actions(self);
     eb_window_enable(self, "export-table", eb_dataset_table(self->dataset) != NULL);
     eb_window_enable(self, "reload", eb_dataset_file(self->dataset) != NULL);
-    eb_window_enable(self, "undo", eb_dataset_can_undo(self->dataset));
 }
 
 /* Such a key reaches the window only if the widget with the focus has no use for it. */
@@ -122,9 +85,7 @@ void eb_window_add_actions(EbWindow *self)
         {"view", show_view, "s"},
         {"page", show_page, "s"},
         {"stop", stop},
-        {"export", export_image},
-        {"export-plot", export_image, "s"},
-        {"copy-results", copy_results},
+        {"help", show_help},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 

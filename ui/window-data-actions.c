@@ -5,7 +5,6 @@
 #include "ui/chooser.h"
 #include "ui/column-dialog.h"
 #include "ui/saving.h"
-#include "ui/table-view.h"
 #include "ui/window-private.h"
 
 #include <glib/gi18n.h>
@@ -69,11 +68,6 @@ static void reload(GSimpleAction *action, GVariant *parameter, gpointer window)
     eb_dataset_reread(dataset, eb_dataset_reading(dataset));
 }
 
-static void undo(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    eb_dataset_undo(EB_WINDOW(window)->dataset);
-}
-
 void eb_window_report_saved(GObject *window, const char *name, const char *refusal)
 {
     EbWindow *self = EB_WINDOW(window);
@@ -91,24 +85,12 @@ static GBytes *encode_table(gconstpointer table, GError **error)
     return eb_csv_write_table(table, NULL, error);
 }
 
-static void on_table_saved(GObject *window, const char *name, const char *refusal)
-{
-    if (EB_WINDOW(window)->dataset != NULL && refusal == NULL)
-        eb_dataset_end_saving(EB_WINDOW(window)->dataset);
-    eb_window_report_saved(window, name, refusal);
-}
-
-static void save_table(EbWindow *self, GFile *file, EbSavedFunc saved)
+void eb_window_save_table(EbWindow *self, GFile *file)
 {
     const EbContent content = {encode_table, eb_table_ref(eb_dataset_table(self->dataset)),
                                (GDestroyNotify)eb_table_unref};
-    eb_dataset_begin_saving(self->dataset);
-    eb_save_async(content, file, "csv", eb_dataset_file(self->dataset), G_OBJECT(self), saved);
-}
-
-void eb_window_save_table(EbWindow *self, GFile *file)
-{
-    save_table(self, file, on_table_saved);
+    eb_save_async(content, file, "csv", eb_dataset_file(self->dataset), G_OBJECT(self),
+                  eb_window_report_saved);
 }
 
 static void on_table_file_chosen(GtkWindow *window, GFile *file)
@@ -116,77 +98,26 @@ static void on_table_file_chosen(GtkWindow *window, GFile *file)
     eb_window_save_table(EB_WINDOW(window), file);
 }
 
-static void choose_table_file(EbWindow *self, EbChosenFunc chosen)
-{
-    g_autofree char *stem = eb_file_stem(eb_dataset_table(self->dataset)->name);
-    g_autofree char *name = g_strdup_printf(_("%s-table.csv"), stem);
-    eb_choose_file_to_save(GTK_WINDOW(self), _("Save Table"), name, chosen);
-}
-
 static void export_table(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    choose_table_file(window, on_table_file_chosen);
-}
-
-static void on_saved_for_closing(GObject *window, const char *name, const char *refusal)
-{
-    on_table_saved(window, name, refusal);
-    if (EB_WINDOW(window)->dataset != NULL && refusal == NULL)
-        gtk_window_close(GTK_WINDOW(window));
-}
-
-static void on_file_chosen_for_closing(GtkWindow *window, GFile *file)
-{
-    save_table(EB_WINDOW(window), file, on_saved_for_closing);
-}
-
-static void on_close_answered(EbWindow *self, const char *response, GtkWindow *dialog)
-{
-    /* The dialog outlives this call, and would go on to use a parent that has been freed. */
-    gtk_window_set_transient_for(dialog, NULL);
-    if (g_str_equal(response, "discard"))
-        gtk_window_destroy(GTK_WINDOW(self));
-    else if (g_str_equal(response, "save"))
-        choose_table_file(self, on_file_chosen_for_closing);
-}
-
-static gboolean on_close_request(EbWindow *self)
-{
-    /* A cell that is being typed in is committed when the focus leaves it. */
-    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
-    GtkWidget *view = focus != NULL ? gtk_widget_get_ancestor(focus, EB_TYPE_TABLE_VIEW) : NULL;
-    if (view != NULL)
-        gtk_widget_grab_focus(view);
-    if (!eb_dataset_has_unsaved_work(self->dataset))
-        return FALSE;
-
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
-        GTK_WINDOW(self), _("Save the Table?"),
-        _("It has changes that are in no file. They are lost when the window closes.")));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
-                                     "save", _("_Save as CSV…"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, "save");
-    adw_message_dialog_set_close_response(dialog, "cancel");
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_close_answered), self,
-                            G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
-    return TRUE;
+    g_autofree char *stem = eb_file_stem(eb_dataset_table(EB_WINDOW(window)->dataset)->name);
+    g_autofree char *name = g_strdup_printf(_("%s-table.csv"), stem);
+    eb_choose_file_to_save(window, _("Save Table"), name, on_table_file_chosen);
 }
 
 void eb_window_add_data_actions(EbWindow *self)
 {
     static const GActionEntry entries[] = {
-        {"open", open_file},    {"open-example", open_example, "s"},
-        {"paste", paste},       {"new-table", new_table},
-        {"simulate", simulate}, {"reload", reload},
-        {"undo", undo},         {"export-table", export_table},
+        {"open", open_file},
+        {"open-example", open_example, "s"},
+        {"paste", paste},
+        {"new-table", new_table},
+        {"simulate", simulate},
+        {"reload", reload},
+        {"export-table", export_table},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     eb_window_add_key(self, GDK_KEY_v, GDK_CONTROL_MASK, "paste");
-    eb_window_add_key(self, GDK_KEY_z, GDK_CONTROL_MASK, "undo");
-    g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
 
     for (const EbExample *example = eb_examples; example->name != NULL; example++) {
         g_autofree char *action = g_strconcat("win.open-example::", example->name, NULL);

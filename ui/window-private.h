@@ -1,10 +1,14 @@
 /* The state that the files of the window share. */
 #pragma once
 
+#include "ui/analysis-page.h"
 #include "ui/banner.h"
 #include "ui/examples.h"
 #include "ui/export-dialog.h"
+#include "ui/history.h"
+#include "ui/lesson-bar.h"
 #include "ui/progress.h"
+#include "ui/recovery.h"
 #include "ui/window.h"
 
 struct _EbWindow {
@@ -13,10 +17,20 @@ struct _EbWindow {
     /* Owned. */
     EbDataset *dataset;
     EbExportDialog *export_dialog; /* made when it is first needed */
+    EbHistory *history;
+    EbDataState *loaded; /* the history's name for the data that the dataset has */
+    EbRecovery *recovery;
+    GFile *orphan; /* work from before a crash, that is on offer */
     guint progress_timer;
     char *followed_column; /* the last that a page had in view */
 
+    gboolean is_restoring; /* so that what the pages announce is not recorded */
+    gboolean awaits_data;  /* of the history's present */
+    gboolean opens_lesson;
+    gboolean closes_when_saved;
+
     /* Borrowed. */
+    const EbAnalysis *changed_page; /* while it awaits data: as eb_history_move() gave it */
     const EbExample *example;       /* that is being opened */
     const EbAnalysis *awaited_page; /* to show once the data are there; NULL for the Data page */
     const char *awaited_results;    /* the table for which a file is being chosen */
@@ -25,6 +39,8 @@ struct _EbWindow {
     GtkWidget *export;
     GMenu *example_menu;
     EbBanner *banner;
+    EbBanner *recovery_banner;
+    EbLessonBar *lesson_bar;
     AdwToastOverlay *toasts;
     GtkStack *views; /* the start page, or else `pages` */
     AdwViewStack *pages;
@@ -35,6 +51,28 @@ struct _EbWindow {
 void eb_window_open_example(EbWindow *self, const EbExample *example);
 void eb_window_show_page(EbWindow *self, const char *name);
 void eb_window_toast(EbWindow *self, const char *text);
+void eb_window_focus_page(EbWindow *self);
+EbAnalysisPage *eb_window_page(const EbWindow *self, const EbAnalysis *analysis);
+
+/* window-work.c. The caller unrefs a captured scene, and a draft: the document as it now stands, to
+ * change and then commit. */
+EbScene *eb_window_capture(EbWindow *self);
+EbDocument *eb_window_draft(EbWindow *self);
+void eb_window_commit(EbWindow *self, EbDocument *draft, EbChange change);
+void eb_window_record(EbWindow *self, EbChange change);
+void eb_window_take_data(EbWindow *self, gboolean is_shipped);
+void eb_window_show_work(EbWindow *self);
+void eb_window_move_in_history(EbWindow *self, EbDirection direction);
+void eb_window_show_step(EbWindow *self, guint index);
+
+/* Each of these has a file of its own. */
+void eb_window_add_document_actions(EbWindow *self);
+void eb_window_update_document_actions(EbWindow *self);
+void eb_window_add_lesson_actions(EbWindow *self);
+void eb_window_update_lesson_actions(EbWindow *self);
+void eb_window_add_sharing_actions(EbWindow *self);
+void eb_window_update_sharing_actions(EbWindow *self);
+void eb_window_add_presentation(EbWindow *self);
 
 /* window-actions.c */
 void eb_window_add_actions(EbWindow *self);

@@ -17,7 +17,7 @@ enum {
 
 G_DEFINE_FINAL_TYPE(EbWindow, eb_window, ADW_TYPE_APPLICATION_WINDOW)
 
-static EbAnalysisPage *page_of(const EbWindow *self, const EbAnalysis *analysis)
+EbAnalysisPage *eb_window_page(const EbWindow *self, const EbAnalysis *analysis)
 {
     return EB_ANALYSIS_PAGE(adw_view_stack_get_child_by_name(self->pages, analysis->name));
 }
@@ -27,7 +27,7 @@ static gboolean shows_pages(const EbWindow *self)
     return gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->pages);
 }
 
-static void focus_page(EbWindow *self)
+void eb_window_focus_page(EbWindow *self)
 {
     if (self->dataset != NULL && shows_pages(self))
         gtk_widget_grab_focus(adw_view_stack_get_visible_child(self->pages));
@@ -37,8 +37,14 @@ static void on_page_changed(EbWindow *self)
 {
     if (self->dataset == NULL)
         return;
-    focus_page(self);
+    eb_window_focus_page(self);
     eb_window_update_actions(self);
+    eb_window_record(self, EB_CHANGE_ADJUSTMENT);
+}
+
+static void on_options_changed(EbWindow *self, gboolean is_by_user)
+{
+    eb_window_record(self, is_by_user ? EB_CHANGE_EDIT : EB_CHANGE_ADJUSTMENT);
 }
 
 static void share_mixture(EbWindow *self, const EbEmMoment *moment)
@@ -46,7 +52,7 @@ static void share_mixture(EbWindow *self, const EbEmMoment *moment)
     const EbLaw law = eb_em_law(moment->fit);
     g_autofree char *text = law.n_parts > 0 ? eb_law_write(&law, 5) : NULL;
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
-        eb_analysis_page_offer_law(page_of(self, kind->analysis), text);
+        eb_analysis_page_offer_law(eb_window_page(self, kind->analysis), text);
 }
 
 static void share_model(EbWindow *self, const EbMoment *moment)
@@ -57,9 +63,11 @@ static void share_model(EbWindow *self, const EbMoment *moment)
     if (moment->record->table != eb_dataset_table(self->dataset))
         return;
     if (analysis == &eb_analysis_regression)
-        eb_analysis_page_suggest_roles(page_of(self, &eb_analysis_prediction), moment->options);
+        eb_analysis_page_suggest_roles(eb_window_page(self, &eb_analysis_prediction),
+                                       moment->options);
     if (analysis == &eb_analysis_prediction)
-        eb_analysis_page_suggest_roles(page_of(self, &eb_analysis_regression), moment->options);
+        eb_analysis_page_suggest_roles(eb_window_page(self, &eb_analysis_regression),
+                                       moment->options);
 }
 
 /* The other pages take up the column in view, so that the pages tell one story. */
@@ -79,7 +87,7 @@ static void on_moment_shown(EbWindow *self, EbStage *stage)
     const EbColumn *column = eb_table_find(moment->record->table, sample->column->name, NULL);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
         if (kind->analysis != moment->record->analysis && column != NULL)
-            eb_analysis_page_suggest_column(page_of(self, kind->analysis), column);
+            eb_analysis_page_suggest_column(eb_window_page(self, kind->analysis), column);
 }
 
 void eb_window_show_page(EbWindow *self, const char *name)
@@ -128,9 +136,10 @@ static void on_work_set_aside(EbWindow *self, const char *message)
 
 static void on_data_replaced(EbWindow *self)
 {
+    self->is_restoring = TRUE;
     g_clear_pointer(&self->followed_column, g_free);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
-        eb_analysis_page_reset(page_of(self, kind->analysis));
+        eb_analysis_page_reset(eb_window_page(self, kind->analysis));
     eb_window_show_page(self, self->awaited_page != NULL ? self->awaited_page->name : "data");
 }
 
@@ -138,18 +147,18 @@ static void on_data_changed(EbWindow *self)
 {
     const EbTable *table = eb_dataset_table(self->dataset);
     const EbExample *example = g_steal_pointer(&self->example);
-    g_autofree char *title = g_strdup_printf(_("%s – Emboot"), table->name);
+    const gboolean is_shipped = example != NULL || self->opens_lesson;
 
-    gtk_window_set_title(GTK_WINDOW(self), title);
-    gtk_label_set_label(self->file_name, table->name);
+    self->is_restoring = TRUE;
+    self->opens_lesson = FALSE;
     if (!eb_dataset_is_outdated(self->dataset))
         eb_banner_show(self->banner, NULL);
-    eb_window_update_actions(self);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
-        eb_analysis_page_set_table(page_of(self, kind->analysis), table);
+        eb_analysis_page_set_table(eb_window_page(self, kind->analysis), table);
     if (example != NULL)
-        eb_analysis_page_demonstrate(page_of(self, example->analysis), example->settings,
+        eb_analysis_page_demonstrate(eb_window_page(self, example->analysis), example->settings,
                                      example->view);
+    eb_window_take_data(self, is_shipped);
 }
 
 static gboolean on_data_failed(EbWindow *self, const char *message)
@@ -171,9 +180,11 @@ static void on_data_busy(EbWindow *self)
 {
     g_clear_handle_id(&self->progress_timer, g_source_remove);
     eb_progress_hide(self->progress);
+    self->awaits_data = FALSE;
     if (eb_dataset_progress(self->dataset).name == NULL)
         return;
     self->example = NULL;
+    self->opens_lesson = FALSE;
     self->awaited_page = NULL;
     self->progress_timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
 }
@@ -232,6 +243,7 @@ static void add_pages(EbWindow *self)
                                             _(kind->title), kind->icon);
         g_signal_connect_swapped(eb_analysis_page_stage(page), "shown", G_CALLBACK(on_moment_shown),
                                  self);
+        g_signal_connect_swapped(page, "changed", G_CALLBACK(on_options_changed), self);
     }
     g_signal_connect_swapped(self->pages, "notify::visible-child", G_CALLBACK(on_page_changed),
                              self);
@@ -244,20 +256,33 @@ static void dispose(GObject *object)
     if (self->dataset != NULL) {
         g_signal_handlers_disconnect_by_data(self->dataset, self);
         eb_dataset_cancel(self->dataset);
+        g_signal_handlers_disconnect_by_data(self->recovery, self);
+        eb_recovery_keep(self->recovery, NULL);
     }
     g_clear_object(&self->dataset);
+    g_clear_object(&self->recovery);
+    g_clear_object(&self->orphan);
     g_clear_pointer(&self->followed_column, g_free);
     if (self->export_dialog != NULL)
         gtk_window_destroy(GTK_WINDOW(g_steal_pointer(&self->export_dialog)));
     G_OBJECT_CLASS(eb_window_parent_class)->dispose(object);
 }
 
+static void finalize(GObject *object)
+{
+    eb_history_free(EB_WINDOW(object)->history);
+    g_clear_pointer(&EB_WINDOW(object)->loaded, eb_data_state_unref);
+    G_OBJECT_CLASS(eb_window_parent_class)->finalize(object);
+}
+
 static void eb_window_class_init(EbWindowClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->finalize = finalize;
 
     g_type_ensure(EB_TYPE_BANNER);
+    g_type_ensure(EB_TYPE_LESSON_BAR);
     g_type_ensure(EB_TYPE_PROGRESS);
     g_type_ensure(EB_TYPE_START_PAGE);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/window.ui"));
@@ -266,6 +291,8 @@ static void eb_window_class_init(EbWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbWindow, export);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, example_menu);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, banner);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, recovery_banner);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, lesson_bar);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, views);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, pages);
@@ -276,6 +303,8 @@ static void eb_window_init(EbWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->dataset = eb_dataset_new();
+    self->history = eb_history_new();
+    self->recovery = eb_recovery_new();
     g_signal_connect_swapped(self->dataset, "replaced", G_CALLBACK(on_data_replaced), self);
     g_signal_connect_swapped(self->dataset, "changed", G_CALLBACK(on_data_changed), self);
     g_signal_connect_object(self->dataset, "failed", G_CALLBACK(on_data_failed), self,
@@ -285,6 +314,10 @@ static void eb_window_init(EbWindow *self)
     g_signal_connect_swapped(self->dataset, "set-aside", G_CALLBACK(on_work_set_aside), self);
     eb_window_add_data_actions(self);
     eb_window_add_result_actions(self);
+    eb_window_add_document_actions(self);
+    eb_window_add_lesson_actions(self);
+    eb_window_add_sharing_actions(self);
+    eb_window_add_presentation(self);
     eb_window_add_actions(self);
     add_pages(self);
     eb_window_show_page(self, "start");

@@ -17,7 +17,9 @@ void eb_window_open(EbWindow *self, GFile *file);
 /* Writes the rows in use as CSV. It returns at once, and the window says how it went. */
 void eb_window_save_table(EbWindow *self, GFile *file);
 
-/* The same for the replicates on show. */
+/* The same for the whole work as a document, and for the moment on screen as an HTML report. */
+void eb_window_save(EbWindow *self, GFile *file);
+void eb_window_save_report(EbWindow *self, GFile *file);
 
 /* Saves the long table of that name, if the moment on screen has one. */
 void eb_window_save_results(EbWindow *self, const char *name, GFile *file);
@@ -25,3 +27,6 @@ void eb_window_save_results(EbWindow *self, const char *name, GFile *file);
 /* Both are borrowed. The stage is that of the page in view, or NULL. */
 EbDataset *eb_window_dataset(EbWindow *self);
 EbStage *eb_window_stage(EbWindow *self);
+
+/* As it was last recorded; borrowed. NULL without data. */
+const EbDocument *eb_window_document(EbWindow *self);

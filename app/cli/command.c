@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "app/cli/document.h"
 #include "core/analysis/reading.h"
 #include "core/analysis/shaping.h"
 #include "core/base/error.h"
@@ -8,33 +9,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-static const EbChoice themes[] = {{"light", N_("Light")}, {"dark", N_("Dark")}, {NULL}};
-static const EbChoice yes_or_no[] = {{"yes", N_("Yes")}, {"no", N_("No")}, {NULL}};
-
 static const EbOption declarations[EB_OUTPUT_N_OPTIONS] = {
-    [EB_OUTPUT_PLOT_SIZE] =
-        {
-            .name = "plot-size",
-            .help = N_("The width and height of the plots, in pixels."),
-            .type = EB_OPTION_TEXT,
-            .fallback = G_STRINGIFY(EB_USUAL_EXPORT_WIDTH) "x" G_STRINGIFY(EB_USUAL_EXPORT_HEIGHT),
-        },
-    [EB_OUTPUT_PLOT_THEME] =
-        {
-            .name = "plot-theme",
-            .help = N_("Dark on white, or light on a dark ground."),
-            .type = EB_OPTION_CHOICE,
-            .fallback = "light",
-            .choices = themes,
-        },
-    [EB_OUTPUT_PLOT_HEADING] =
-        {
-            .name = "plot-heading",
-            .help = N_("Whether a title stands above each plot."),
-            .type = EB_OPTION_CHOICE,
-            .fallback = "yes",
-            .choices = yes_or_no,
-        },
     [EB_OUTPUT_STEP] =
         {
             .name = "step",
@@ -44,6 +19,19 @@ static const EbOption declarations[EB_OUTPUT_N_OPTIONS] = {
             .fallback = "0",
             .high = 1e9,
             .is_incidental = TRUE,
+        },
+    [EB_OUTPUT_REPORT] =
+        {
+            .name = "report",
+            .help = N_("Write the results, the plots and the settings to this HTML file."),
+            .type = EB_OPTION_TEXT,
+        },
+    [EB_OUTPUT_SAVE] =
+        {
+            .name = "save",
+            .help =
+                N_("Write the data and the options to this document, for the window or for “run”."),
+            .type = EB_OPTION_TEXT,
         },
 };
 
@@ -70,9 +58,19 @@ void eb_command_free(EbCommand *command)
     eb_options_free(command->reading);
     eb_options_free(command->shaping);
     eb_options_free(command->output);
+    eb_options_free(command->exporting);
+    g_clear_pointer(&command->running, eb_options_free);
+    g_clear_pointer(&command->document, eb_document_unref);
     g_array_unref(command->plots);
     g_array_unref(command->tables);
     g_free(command);
+}
+
+EbSource *eb_command_source(const EbCommand *command)
+{
+    g_autoptr(GFile) file =
+        g_str_equal(command->file, "-") ? NULL : g_file_new_for_path(command->file);
+    return eb_source_new_for_file(file);
 }
 
 static gboolean add_output(GArray *outputs, const char *flag, const char *value, GError **error)
@@ -89,8 +87,9 @@ static gboolean add_output(GArray *outputs, const char *flag, const char *value,
 static EbOptions *find_owner(const EbCommand *command, const char *flag, guint *index,
                              GError **error)
 {
-    EbOptions *const owners[] = {command->options, command->reading, command->shaping,
-                                 command->output};
+    EbOptions *const owners[] = {command->options,
+                                 command->running != NULL ? command->running : command->reading,
+                                 command->shaping, command->output, command->exporting};
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
 
     for (gsize i = 0; i < G_N_ELEMENTS(owners); i++) {
@@ -128,8 +127,13 @@ static gboolean take_flag(EbCommand *command, const char *const **arguments, GEr
         return eb_fail(error, EB_ERROR_USAGE, _("--%s needs a value."), flag);
 
     const char *value = attached != NULL ? attached + 1 : *(*arguments)++;
-    return is_output ? add_output(is_plot ? command->plots : command->tables, flag, value, error)
-                     : eb_options_append(owner, index, value, error);
+    if (is_output)
+        return add_output(is_plot ? command->plots : command->tables, flag, value, error);
+    if (!eb_options_append(owner, index, value, error))
+        return FALSE;
+    if (owner == command->exporting && index == EB_EXPORT_PRESET)
+        eb_export_options_adapt(owner, index);
+    return TRUE;
 }
 
 static gboolean take_switch(EbCommand *command, const char *argument)
@@ -160,6 +164,37 @@ static gboolean take_word(EbCommand *command, const char *word, GError **error)
     return TRUE;
 }
 
+/* The flags that choose from a document are needed before any other can be understood. */
+static gboolean look_ahead(EbOptions *options, const char *const *arguments, GError **error)
+{
+    for (; *arguments != NULL; arguments++) {
+        g_auto(GStrv) parts = g_strsplit(*arguments, "=", 2);
+        guint index = 0;
+        if (!g_str_has_prefix(*arguments, "--") || !eb_options_find(options, parts[0] + 2, &index))
+            continue;
+        const char *value = parts[1] != NULL ? parts[1] : arguments[1];
+        if (value != NULL && !eb_options_set(options, index, value, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* Takes "run" and the document's path off the front of `arguments`. */
+static gboolean take_run(EbCommand *command, const char *const **arguments, GError **error)
+{
+    command->running = eb_options_new(&eb_running_options);
+    for ((*arguments)++; **arguments != NULL && take_switch(command, **arguments);)
+        (*arguments)++;
+    if (**arguments == NULL && command->wants_help)
+        return TRUE;
+    if (**arguments == NULL || g_str_has_prefix(**arguments, "--"))
+        return eb_fail(error, EB_ERROR_USAGE, _("“run” needs the path of a document first."));
+
+    command->file = g_strdup(*(*arguments)++);
+    return look_ahead(command->running, *arguments, error) &&
+           eb_command_load_document(command, error);
+}
+
 static gboolean take_all(EbCommand *command, const char *const *arguments, GError **error)
 {
     gboolean is_sound = TRUE;
@@ -168,6 +203,8 @@ static gboolean take_all(EbCommand *command, const char *const *arguments, GErro
             arguments++;
         else if (command->analysis != NULL && g_str_has_prefix(*arguments, "--"))
             is_sound = take_flag(command, &arguments, error);
+        else if (command->analysis == NULL && g_str_equal(*arguments, EB_RUN))
+            is_sound = take_run(command, &arguments, error);
         else
             is_sound = take_word(command, *arguments++, error);
     }
@@ -176,25 +213,11 @@ static gboolean take_all(EbCommand *command, const char *const *arguments, GErro
 
 static gboolean read_export(EbCommand *command, GError **error)
 {
-    const char *size = eb_options_text(command->output, EB_OUTPUT_PLOT_SIZE);
-    g_auto(GStrv) sides = g_strsplit_set(size, "xX", 2);
-    guint64 width = 0;
-    guint64 height = 0;
-
-    if (g_strv_length(sides) != 2 ||
-        !g_ascii_string_to_unsigned(sides[0], 10, 0, G_MAXUINT64, &width, NULL) ||
-        !g_ascii_string_to_unsigned(sides[1], 10, 0, G_MAXUINT64, &height, NULL))
-        return eb_fail(error, EB_ERROR_USAGE, _("--plot-size takes WIDTHxHEIGHT, not “%s”."), size);
-
-    const gboolean is_light = eb_options_choice(command->output, EB_OUTPUT_PLOT_THEME) == 0;
-    command->export = (EbExport){
-        .sheet = eb_sheet_usual(command->analysis),
-        .width = (guint)width,
-        .height = (guint)height,
-        .theme = is_light ? &eb_theme_light : &eb_theme_dark,
-        .has_heading = eb_options_choice(command->output, EB_OUTPUT_PLOT_HEADING) == 0,
-    };
-    return eb_export_check_size(width, height, error);
+    const EbPageState *page =
+        command->scene != NULL ? eb_scene_find_page(command->scene, command->analysis) : NULL;
+    command->export.sheet =
+        page != NULL ? eb_page_sheet(page, command->options) : eb_sheet_usual(command->analysis);
+    return eb_export_options_apply(command->exporting, &command->export, error);
 }
 
 /* A slip in an output's name should show before the work, not after it. */
@@ -203,7 +226,7 @@ static gboolean check_plots(const EbCommand *command, GError **error)
     for (guint i = 0; i < command->plots->len; i++) {
         const EbOutput *plot = &g_array_index(command->plots, EbOutput, i);
         const gboolean is_page =
-            g_str_equal(plot->name, EB_WHOLE_PAGE) && command->export.sheet.n_plots > 0;
+            g_str_equal(plot->name, EB_WHOLE_PAGE) || g_str_equal(plot->name, EB_EVERY_PLOT);
         EbImageFormat format = EB_IMAGE_PNG;
         if ((!is_page && eb_plot_find(command->analysis, plot->name, error) == NULL) ||
             !eb_image_format_of(plot->path, &format, error))
@@ -234,6 +257,7 @@ EbCommand *eb_command_parse(const char *const *arguments, GError **error)
     command->reading = eb_options_new(&eb_reading_options);
     command->shaping = eb_options_new(&eb_shaping_options);
     command->output = eb_options_new(&eb_output_options);
+    command->exporting = eb_options_new(&eb_export_options);
     command->plots = outputs_new();
     command->tables = outputs_new();
     return take_all(command, arguments, error) && check_whole(command, error)

@@ -2,7 +2,8 @@
  */
 #pragma once
 
-#include "plots/export.h"
+#include "core/analysis/document/document.h"
+#include "plots/export-options.h"
 
 typedef struct {
     char *name;
@@ -15,27 +16,35 @@ typedef struct {
     EbOptions *options;
     EbOptions *reading;
     EbOptions *shaping;
-    EbOptions *output; /* of eb_output_options */
-    EbExport export;   /* with its plot still open */
-    GArray *plots;     /* of EbOutput */
-    GArray *tables;    /* of EbOutput */
+    EbOptions *output;    /* of eb_output_options */
+    EbOptions *exporting; /* of eb_export_options */
+    EbExport export;      /* with its plot still open */
+    GArray *plots;        /* of EbOutput */
+    GArray *tables;       /* of EbOutput */
+
+    /* For `run`; otherwise NULL. */
+    EbOptions *running;
+    EbDocument *document;
+    const EbScene *scene; /* of the document */
+
     gboolean wants_json;
     gboolean wants_help;
     gboolean wants_version;
 } EbCommand;
 
 typedef enum {
-    EB_OUTPUT_PLOT_SIZE,
-    EB_OUTPUT_PLOT_THEME,
-    EB_OUTPUT_PLOT_HEADING,
     EB_OUTPUT_STEP,
+    EB_OUTPUT_REPORT,
+    EB_OUTPUT_SAVE,
     EB_OUTPUT_N_OPTIONS
 } EbOutputOption;
 
 extern const EbOptionTable eb_output_options;
 
-/* The name in --plot that stands for all the plots of a page. */
+/* The names in --plot that stand for the plots of a page together, and for every plot on its own.
+ */
 #define EB_WHOLE_PAGE "page"
+#define EB_EVERY_PLOT "all"
 
 /* The names in --table of what is not in the report. */
 #define EB_DATA_TABLE "data"
@@ -43,5 +52,8 @@ extern const EbOptionTable eb_output_options;
 /* `arguments` leaves out the program's name, and ends with NULL. */
 EbCommand *eb_command_parse(const char *const *arguments, GError **error);
 void eb_command_free(EbCommand *command);
+
+/* Of its file. The caller unrefs it. */
+EbSource *eb_command_source(const EbCommand *command);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbCommand, eb_command_free)

@@ -1,6 +1,7 @@
 #include "app/cli/help.h"
 
 #include "app/cli/command.h"
+#include "app/cli/document.h"
 #include "core/analysis/reading.h"
 #include "core/analysis/shaping.h"
 
@@ -72,7 +73,8 @@ static void append_outputs(GString *out, const EbAnalysis *analysis)
     g_string_append_printf(out, "\n%s\n  --json", _("Output:"));
     append_wrapped(out, _("Print one JSON object instead of the report."));
     g_autoptr(GString) tables =
-        g_string_new(_("Write as CSV one of the report’s tables, or one of these: data"));
+        g_string_new(_("Write one of the report’s tables as CSV, or as Markdown or LaTeX by the "
+                       "extension .md or .tex; or as CSV one of these: data"));
     for (const EbTabulation *each = analysis->tabulations; each != NULL && each->name != NULL;
          each++)
         g_string_append_printf(tables, ", %s", each->name);
@@ -84,11 +86,13 @@ static void append_outputs(GString *out, const EbAnalysis *analysis)
     g_autoptr(GString) names = g_string_new(NULL);
     for (guint i = 0; eb_plot_nth(analysis, i) != NULL; i++)
         g_string_append_printf(names, "%s, ", eb_plot_nth(analysis, i)->name);
-    g_autofree char *help = g_strdup_printf(
-        _("Write a plot as PNG, SVG or PDF, by its extension. The plots: %sor page for them all."),
-        names->str);
+    g_autofree char *help =
+        g_strdup_printf(_("Write a plot as PNG, SVG or PDF, by its extension. The plots: %spage "
+                          "for a page of them, or all for each one."),
+                        names->str);
     g_string_append_printf(out, "  --plot %s", _("NAME=PATH"));
     append_wrapped(out, help);
+    append_options(out, &eb_export_options);
     append_options(out, &eb_output_options);
 }
 
@@ -98,15 +102,24 @@ static void append_overview(GString *out)
     for (gsize i = 0; eb_analyses[i] != NULL; i++)
         g_string_append_printf(out, "  %-11s %s\n", eb_analyses[i]->name,
                                _(eb_analyses[i]->summary));
+    g_string_append_printf(out, "  %-11s %s\n", EB_RUN, _("Run a saved document"));
     g_string_append_printf(
         out, "\n%s\n%s\n",
         _("“emboot-cli ANALYSIS --help” lists its options. FILE may be - for standard input."),
         _("Exit status: 0 done, 1 the input or the analysis was refused, 2 wrong usage."));
 }
 
-char *eb_help_text(const EbAnalysis *analysis)
+char *eb_help_text(const EbAnalysis *analysis, gboolean is_for_run)
 {
     GString *out = g_string_new(NULL);
+    if (is_for_run) {
+        g_string_append_printf(
+            out, "%s\n%s\n\n", _("Usage: emboot-cli run DOCUMENT [--option VALUE]..."),
+            _("It also takes the options and the outputs of the document’s analysis."));
+        append_options(out, &eb_running_options);
+        return g_string_free(out, FALSE);
+    }
+
     g_string_append_printf(out, _("Usage: emboot-cli %s FILE [--option VALUE]..."),
                            analysis != NULL ? analysis->name : _("ANALYSIS"));
     g_string_append_c(out, '\n');

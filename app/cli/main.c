@@ -1,22 +1,19 @@
 /* emboot-cli: the analyses of the window, without a display. */
 #include "app/cli/command.h"
 #include "app/cli/help.h"
+#include "app/cli/outputs.h"
 #include "app/cli/progress.h"
 #include "config.h"
 #include "core/analysis/reading.h"
 #include "core/analysis/shaping.h"
 #include "core/analysis/writers.h"
 #include "core/base/error.h"
-#include "core/base/files.h"
 #include "core/base/init.h"
-#include "core/base/names.h"
-#include "core/table/csv.h"
 #include "core/table/reader.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
-#include <string.h>
 
 enum {
     EXIT_DONE,
@@ -38,15 +35,20 @@ static void complain(const char *message)
 
 static EbTable *read_table(const EbCommand *command, GError **error)
 {
+    if (command->scene != NULL)
+        return eb_table_ref(command->scene->table);
     if (command->file == NULL)
         return eb_table_new(eb_options_is_set(command->shaping, EB_SHAPING_SIMULATE)
                                 ? _("Simulated data")
                                 : _("No data file"),
                             0);
 
-    g_autoptr(GFile) file =
-        g_str_equal(command->file, "-") ? NULL : g_file_new_for_path(command->file);
-    g_autoptr(EbSource) source = eb_source_new_for_file(file);
+    g_autoptr(EbSource) source = eb_command_source(command);
+    if (eb_document_recognise(source, NULL)) {
+        eb_fail(error, EB_ERROR_INPUT, _("%s is a document. Use “emboot-cli run %s --page %s”."),
+                command->file, command->file, command->analysis->name);
+        return NULL;
+    }
     const EbReadSettings settings = eb_reading_settings(command->reading);
     return eb_table_read(source, &settings, NULL, error);
 }
@@ -65,21 +67,22 @@ static void mention_idle_options(const EbOptions *options)
 
 static guint needs_of(const EbCommand *command)
 {
-    guint needs = 0;
+    guint needs = command->scene != NULL ? eb_sheet_needs(&command->export.sheet) : 0;
     for (guint i = 0; i < command->plots->len; i++) {
         const char *name = g_array_index(command->plots, EbOutput, i).name;
         const EbPlot *plot = eb_plot_find(command->analysis, name, NULL);
         needs |= plot != NULL ? plot->needs : 0;
+        for (guint j = 0;
+             g_str_equal(name, EB_EVERY_PLOT) && eb_plot_nth(command->analysis, j) != NULL; j++)
+            needs |= eb_plot_nth(command->analysis, j)->needs;
     }
     return needs;
 }
 
-static EbMoment *analyse(const EbCommand *command, GError **error)
+static EbMoment *analyse(const EbCommand *command, const EbTable *source, GError **error)
 {
     const EbRecipe recipe = eb_shaping_recipe(command->shaping);
-    g_autoptr(EbTable) source = read_table(command, error);
-    g_autoptr(EbShaped) shaped =
-        source != NULL ? eb_recipe_apply(&recipe, source, NULL, error) : NULL;
+    g_autoptr(EbShaped) shaped = eb_recipe_apply(&recipe, source, NULL, error);
     if (shaped == NULL)
         return NULL;
 
@@ -89,81 +92,15 @@ static EbMoment *analyse(const EbCommand *command, GError **error)
     if (record == NULL)
         return NULL;
 
-    mention_idle_options(command->shaping);
-    mention_idle_options(record->options);
+    /* The window keeps the options that it hides, so a document is full of them. */
+    if (command->document == NULL) {
+        mention_idle_options(command->shaping);
+        mention_idle_options(record->options);
+    }
     const double position = eb_options_is_set(command->output, EB_OUTPUT_STEP)
                                 ? eb_options_number(command->output, EB_OUTPUT_STEP)
                                 : record->last_step;
     return eb_moment_new(record, NULL, position, NULL, error);
-}
-
-/* An output must never take the place of the data. */
-static GFile *open_output(const EbCommand *command, const EbOutput *output, GError **error)
-{
-    g_autoptr(GFile) input = command->file != NULL ? g_file_new_for_path(command->file) : NULL;
-    g_autoptr(GFile) file = g_file_new_for_path(output->path);
-    return input == NULL || eb_file_check_differs(file, input, error) ? g_steal_pointer(&file)
-                                                                      : NULL;
-}
-
-static gboolean write_plot(const EbCommand *command, const EbMoment *moment, const EbOutput *output,
-                           GError **error)
-{
-    EbExport export = command->export;
-    export.plot = eb_plot_find(command->analysis, output->name, NULL);
-    if (export.plot != NULL && !eb_plot_applies(export.plot, moment->options))
-        return eb_fail(error, EB_ERROR_USAGE,
-                       _("The plot “%s” does not go with this model and its columns."),
-                       output->name);
-
-    g_autoptr(GFile) file = open_output(command, output, error);
-    return file != NULL && eb_export_save(moment, &export, file, error);
-}
-
-static void refuse_table(const EbMoment *moment, const char *name, GError **error)
-{
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    for (guint i = 0; i < moment->report->tables->len; i++)
-        g_strv_builder_add(builder,
-                           ((const EbReportTable *)moment->report->tables->pdata[i])->name);
-    for (const EbTabulation *each = moment->record->analysis->tabulations;
-         each != NULL && each->name != NULL; each++)
-        if (eb_moment_tabulation(moment, each->name) != NULL)
-            g_strv_builder_add(builder, each->name);
-    g_strv_builder_add(builder, EB_DATA_TABLE);
-
-    g_auto(GStrv) names = g_strv_builder_end(builder);
-    g_autofree char *suggestion = eb_suggest_name(name, (const char *const *)names);
-    eb_fail(error, EB_ERROR_USAGE, _("This run has no table “%s”. %s"), name, suggestion);
-}
-
-static GBytes *encode_table(const EbMoment *moment, const char *name, GError **error)
-{
-    const EbTabulation *tabulation = eb_moment_tabulation(moment, name);
-    if (g_str_equal(name, EB_DATA_TABLE))
-        return eb_csv_write_table(moment->record->table, NULL, error);
-    if (tabulation != NULL) {
-        g_autoptr(EbTable) table = tabulation->make(moment, error);
-        return table != NULL ? eb_csv_write_table(table, NULL, error) : NULL;
-    }
-
-    for (guint i = 0; i < moment->report->tables->len; i++) {
-        const EbReportTable *table = moment->report->tables->pdata[i];
-        if (g_str_equal(table->name, name)) {
-            char *text = eb_write_table(table, ',');
-            return g_bytes_new_take(text, strlen(text));
-        }
-    }
-    refuse_table(moment, name, error);
-    return NULL;
-}
-
-static gboolean write_table(const EbCommand *command, const EbMoment *moment,
-                            const EbOutput *output, GError **error)
-{
-    g_autoptr(GBytes) bytes = encode_table(moment, output->name, error);
-    g_autoptr(GFile) file = bytes != NULL ? open_output(command, output, error) : NULL;
-    return file != NULL && eb_file_write(file, bytes, error);
 }
 
 static gboolean carry_out(const EbCommand *command, GError **error)
@@ -171,11 +108,12 @@ static gboolean carry_out(const EbCommand *command, GError **error)
     if (command->wants_version)
         return print("emboot-cli " EB_VERSION "\n", error);
     if (command->wants_help) {
-        g_autofree char *help = eb_help_text(command->analysis);
+        g_autofree char *help = eb_help_text(command->analysis, command->running != NULL);
         return print(help, error);
     }
 
-    g_autoptr(EbMoment) moment = analyse(command, error);
+    g_autoptr(EbTable) source = read_table(command, error);
+    g_autoptr(EbMoment) moment = source != NULL ? analyse(command, source, error) : NULL;
     if (moment == NULL)
         return FALSE;
 
@@ -183,12 +121,7 @@ static gboolean carry_out(const EbCommand *command, GError **error)
     g_autofree char *report = command->wants_json
                                   ? eb_write_json(moment, command->reading, command->shaping)
                                   : eb_write_text(moment->report);
-    gboolean is_done = print(report, error);
-    for (guint i = 0; is_done && i < command->plots->len; i++)
-        is_done = write_plot(command, moment, &g_array_index(command->plots, EbOutput, i), error);
-    for (guint i = 0; is_done && i < command->tables->len; i++)
-        is_done = write_table(command, moment, &g_array_index(command->tables, EbOutput, i), error);
-    return is_done;
+    return print(report, error) && eb_write_outputs(command, source, moment, error);
 }
 
 int main(int argc, char **argv)

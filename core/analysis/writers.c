@@ -1,7 +1,5 @@
 #include "core/analysis/writers.h"
 
-#include "core/table/csv.h"
-
 #include <glib/gi18n.h>
 #include <json-glib/json-glib.h>
 #include <math.h>
@@ -144,19 +142,5 @@ char *eb_write_json(const EbMoment *moment, const EbOptions *reading, const EbOp
     g_string_append(out, "\n  },\n  \"warnings\": [");
     append_warnings(out, report->warnings);
     g_string_append(out, report->warnings->len > 0 ? "\n  ]\n}\n" : "]\n}\n");
-    return g_string_free(out, FALSE);
-}
-
-char *eb_write_table(const EbReportTable *table, char separator)
-{
-    GString *out = g_string_new(NULL);
-    for (guint i = 0; i < table->cells->len; i++) {
-        const EbReportCell *cell = &g_array_index(table->cells, EbReportCell, i);
-        if (cell->is_number)
-            eb_csv_append_number(out, cell->value);
-        else
-            eb_csv_append_text(out, cell->text, separator);
-        g_string_append_c(out, (i + 1) % table->n_columns != 0 ? separator : (char)'\n');
-    }
     return g_string_free(out, FALSE);
 }

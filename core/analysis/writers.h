@@ -8,6 +8,3 @@ char *eb_write_text(const EbReport *report);
 
 /* One object, the same in every locale. `reading` and `shaping` may be NULL. */
 char *eb_write_json(const EbMoment *moment, const EbOptions *reading, const EbOptions *shaping);
-
-/* A table with its numbers in full, as CSV with a comma, or for a spreadsheet with a tab. */
-char *eb_write_table(const EbReportTable *table, char separator);

@@ -164,5 +164,5 @@ GFile *eb_file_with_extension(GFile *file, const char *extension)
     g_autofree char *uri = g_file_get_uri(file);
     g_autofree char *extended = g_strconcat(uri, ".", extension, NULL);
     return g_file_new_for_uri(
-        g_regex_match_simple("\\.[a-z]{3,4}$", uri, G_REGEX_CASELESS, 0) ? uri : extended);
+        g_regex_match_simple("\\.([a-z]{3,4}|emboot)$", uri, G_REGEX_CASELESS, 0) ? uri : extended);
 }

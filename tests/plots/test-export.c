@@ -1,4 +1,4 @@
-#include "plots/export.h"
+#include "plots/export-files.h"
 #include "plots/render.h"
 #include "tests/support.h"
 
@@ -12,7 +12,7 @@ static char *export_fit(const char *name, const EbTheme *theme, double position)
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_autoptr(GError) error = NULL;
 
-    eb_export_save(moment, &export, file, &error);
+    eb_export_save(moment, &export, &(EbDestination){file}, &error);
     g_assert_no_error(error);
     return path;
 }
@@ -78,7 +78,7 @@ static void test_refusal_leaves_the_old_file(void)
     g_autoptr(GError) error = NULL;
     g_autofree char *content = NULL;
 
-    g_assert_false(eb_export_save(moment, &export, file, &error));
+    g_assert_false(eb_export_save(moment, &export, &(EbDestination){file}, &error));
     assert_contains(error->message, "16,384");
     g_assert_true(g_file_get_contents(path, &content, NULL, NULL));
     g_assert_cmpstr(content, ==, "old");

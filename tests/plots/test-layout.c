@@ -94,14 +94,14 @@ static void check_plot(const EbMoment *moment, const EbPlot *plot)
     static const guint sizes[][2] = {{540, 240}, {680, 425}, {420, 700}, {1400, 700}};
     for (gsize i = 0; i < G_N_ELEMENTS(sizes); i++) {
         g_autoptr(EbLayout) layout = eb_layout_new(&eb_theme_light, sizes[i][0], sizes[i][1]);
-        eb_layout_plot(layout, moment, plot, i > 0);
+        eb_layout_plot(layout, moment, plot, i > 0, NULL);
         check_texts(layout);
         check_axes(layout);
     }
 
     /* However small the figure, it keeps its text to itself. */
     g_autoptr(EbLayout) tiny = eb_layout_new(&eb_theme_dark, 90, 40);
-    eb_layout_plot(tiny, moment, plot, TRUE);
+    eb_layout_plot(tiny, moment, plot, TRUE, NULL);
     check_texts(tiny);
 }
 
@@ -225,7 +225,7 @@ static EbLayout *lay_out_first_plot(const EbRecord *record, double position)
 {
     g_autoptr(EbMoment) moment = eb_moment_new(record, NULL, position, NULL, NULL);
     EbLayout *layout = eb_layout_new(&eb_theme_light, 680, 425);
-    eb_layout_plot(layout, moment, eb_plot_nth(record->analysis, 0), FALSE);
+    eb_layout_plot(layout, moment, eb_plot_nth(record->analysis, 0), FALSE, NULL);
     return layout;
 }
 

@@ -1,0 +1,24 @@
+/* Asks for a line and a paragraph: a document's title and notes, or a step's text and task. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* It borrows everything. */
+typedef struct {
+    const char *line;
+    const char *paragraph;
+    gboolean is_ticked;
+} EbWords;
+
+/* Translated. */
+typedef struct {
+    const char *heading;
+    const char *line_label;
+    const char *paragraph_label;
+    const char *tick_label; /* NULL for no check box */
+    gboolean has_line_first;
+    /* Called only if the user accepts while `parent` is still open. */
+    void (*accepted)(GtkWindow *parent, const EbWords *words);
+} EbWordsForm;
+
+void eb_ask_for_words(GtkWindow *parent, const EbWordsForm *form, const EbWords *words);
