@@ -52,8 +52,9 @@ static GFile *file_of(const Series *series, guint image)
     g_autofree char *uri = g_file_get_uri(series->destination->file);
     const char *dot = strrchr(uri, '.');
     g_autoptr(GString) name = g_string_new_len(uri, dot - uri);
-    if (series->export->has_every_plot)
-        g_string_append_printf(name, "-%s", export_of(series, image).plot->name);
+    const EbPlot *plot = export_of(series, image).plot;
+    if (series->export->has_every_plot && plot != NULL)
+        g_string_append_printf(name, "-%s", plot->name);
     if (series->export->has_every_step)
         g_string_append_printf(name, "-%03u", image % series->n_steps);
     return g_file_new_for_uri(g_string_append(name, dot)->str);

@@ -27,6 +27,7 @@ suites = {
   'core': [
     'bootstrap',
     'dialects',
+    'document',
     'em',
     'em-properties',
     'formats',
@@ -41,7 +42,7 @@ suites = {
     'simulate',
     'text-reader',
   ],
-  'plots': ['export', 'layout'],
+  'plots': ['export', 'layout', 'lessons'],
   'ui': ['player'],
   'app': ['cli'],
 }
@@ -73,10 +74,19 @@ window_variables = variables + {
   'ADW_DISABLE_PORTAL': '1',
   'DBUS_SESSION_BUS_ADDRESS': 'disabled:',
   'XDG_CONFIG_HOME': meson.current_build_dir() / 'home',
-  'XDG_DATA_HOME': meson.current_build_dir() / 'home',
 }
 
-foreach name : ['data-page', 'em-page', 'regression-pages', 'resampling-pages', 'window']
+window_tests = [
+  'classroom',
+  'data-page',
+  'documents',
+  'em-page',
+  'regression-pages',
+  'resampling-pages',
+  'sharing',
+  'window',
+]
+foreach name : window_tests
   program = executable('test-' + name, 'gui/test-' + name + '.c', dependencies: robot_dep)
   test(name, xvfb_run,
     args: [display, program],

@@ -20,7 +20,7 @@ static void remove_tree(const char *path)
     (void)g_remove(path);
 }
 
-static void remove_scratch(void)
+void test_remove_scratch(void)
 {
     remove_tree(scratch);
 }
@@ -31,7 +31,7 @@ void test_init(int *argc, char ***argv)
     eb_init();
     scratch = g_dir_make_tmp("emboot-test-XXXXXX", NULL);
     g_assert_nonnull(scratch);
-    g_assert_cmpint(atexit(remove_scratch), ==, 0);
+    g_assert_cmpint(atexit(test_remove_scratch), ==, 0);
 }
 
 char *test_example_path(const char *name)

@@ -15,6 +15,9 @@
 
 void test_init(int *argc, char ***argv);
 
+/* Only for a process that will not end in the usual way. */
+void test_remove_scratch(void);
+
 char *test_example_path(const char *name);
 
 /* A path in a folder that is removed when the program ends. */

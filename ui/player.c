@@ -105,7 +105,7 @@ gboolean eb_player_suspend(EbPlayer *player)
     const gboolean was_working = player->job != NULL;
     g_clear_pointer(&player->job, eb_job_abandon);
     player->is_waiting = FALSE;
-    eb_player_seek(player, ceil(player->position));
+    eb_player_seek(player, player->motion == STILL ? player->position : ceil(player->position));
     return was_working;
 }
 
@@ -208,7 +208,7 @@ double eb_player_destination(const EbPlayer *player, EbCue cue)
     if (player->motion == SEEKING)
         return player->target;
 
-    const double goal = ceil(player->motion == STEPPING ? player->goal : player->position);
+    const double goal = player->motion == STEPPING ? player->goal : player->position;
     return player->motion == PLAYING || player->motion == FOLLOWING || goal >= last_step(player)
                ? INFINITY
                : goal;

@@ -233,7 +233,9 @@ static GtkAllocation cell_of(const EbPlotGrid *self, guint panel, int width, int
         (index % 2 == 0 && index + 1 == count_shown(self, self->n_panels)))
         return (GtkAllocation){0, top, width, bottom - top};
 
-    const int split = MIN((int)lround(width * self->first_share), width - LEAST_PANEL_WIDTH);
+    /* The large type of a presentation leaves no room in a narrow panel. */
+    const double share = eb_widget_is_presented(GTK_WIDGET(self)) ? 0.5 : self->first_share;
+    const int split = MIN((int)lround(width * share), width - LEAST_PANEL_WIDTH);
     return index % 2 == 0 ? (GtkAllocation){0, top, split, bottom - top}
                           : (GtkAllocation){split + GAP, top, width - split - GAP, bottom - top};
 }

@@ -135,6 +135,8 @@ static void on_drag_begin(EbPlotView *self, double x, double y, GtkGesture *gest
     self->has_moved = FALSE;
     self->is_panning = !self->is_gripping && eb_zoom_is_in(&self->zoom);
     self->panned = GRAPHENE_POINT_INIT(0, 0);
+    /* The keys that zoom and copy then go to this plot. */
+    gtk_widget_grab_focus(GTK_WIDGET(self));
     gtk_gesture_set_state(gesture, self->is_gripping || self->is_panning
                                        ? GTK_EVENT_SEQUENCE_CLAIMED
                                        : GTK_EVENT_SEQUENCE_DENIED);

@@ -21,12 +21,15 @@ static const EbPlacedPanel *find_panel(const EbZoom *zoom, const EbLayout *layou
                                        double y)
 {
     const EbPlacedPanel *found = NULL;
+    double nearest = INFINITY;
     for (guint i = 0; i < layout->panels->len; i++) {
         const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, i);
+        const double distance = distance_to(placed->frame, x, y);
         if (eb_zoom_is_in(zoom) ? index_of(layout, placed) == zoom->framing.panel
-                                : found == NULL || distance_to(placed->frame, x, y) <
-                                                       distance_to(found->frame, x, y))
+                                : distance < nearest) {
             found = placed;
+            nearest = distance;
+        }
     }
     return found;
 }

@@ -15,7 +15,7 @@ static const EbOption declarations[EB_OUTPUT_N_OPTIONS] = {
             .name = "step",
             .help =
                 N_("Report and plot this step of the transport bar, from 0, rather than the last."),
-            .type = EB_OPTION_INTEGER,
+            .type = EB_OPTION_NUMBER,
             .fallback = "0",
             .high = 1e9,
             .is_incidental = TRUE,

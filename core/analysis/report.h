@@ -82,7 +82,7 @@ void eb_report_table_add_number(EbReportTable *table, double value, EbNumberText
 
 static inline guint eb_report_table_n_rows(const EbReportTable *table)
 {
-    return table->cells->len / table->n_columns;
+    return table->cells->len / MAX(table->n_columns, 1);
 }
 
 static inline const EbReportCell *eb_report_table_cell(const EbReportTable *table, guint row,

@@ -173,6 +173,24 @@ static void test_simulate_and_export(void)
     g_assert_cmpstr(csv, ==, "coin,a,b\n1,2,4\n1,2,4\n");
 }
 
+static void test_save_and_run(void)
+{
+    g_autofree char *path = test_scratch_path("saved.emboot");
+    g_autofree char *image = test_scratch_path("saved.svg");
+    g_autofree char *plot_flag = g_strconcat("--plot=histogram=", image, NULL);
+    g_auto(Outcome) saved =
+        cli(SETTINGS("bootstrap", "-", "--statistic", "sd(y)", "--derive", "y = v / 3", "--exclude",
+                     "2", "--seed", "5", "--json", "--save", path),
+            "v\n1\n2\n10\n4\nNA\n7\n");
+    g_auto(Outcome) run = cli(SETTINGS("run", path, "--json", plot_flag), NULL);
+    g_auto(Outcome) past = cli(SETTINGS("run", path, "--lesson-step", "2"), NULL);
+
+    g_assert_cmpint(run.status, ==, 0);
+    g_assert_cmpstr(run.out, ==, saved.out);
+    g_assert_true(g_file_test(image, G_FILE_TEST_EXISTS));
+    g_assert_cmpint(past.status, ==, 2);
+}
+
 /* A million rows by ten columns take 80 MB as doubles. */
 static void test_memory_of_a_large_file(void)
 {
@@ -205,6 +223,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/exit-statuses", test_exit_statuses);
     g_test_add_func("/cli/never-overwrites", test_data_are_never_overwritten);
     g_test_add_func("/cli/simulate", test_simulate_and_export);
+    g_test_add_func("/cli/documents", test_save_and_run);
     g_test_add_func("/cli/memory", test_memory_of_a_large_file);
     g_test_add_func("/cli/locale", test_decimal_comma_locale);
     return g_test_run();

@@ -11,9 +11,12 @@ void robot_init(int *argc, char ***argv)
 {
     static AdwApplication *application;
     test_init(argc, argv);
+    /* Recovered work from another test must not turn up. A child process shares its parent's. */
+    g_autofree char *home = test_scratch_path("home");
+    g_setenv("XDG_DATA_HOME", home, !g_test_subprocess());
     application = eb_application_new();
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
-    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
 }
 
 void robot_spin(gint64 since, const char *awaited)
@@ -36,8 +39,36 @@ void robot_close_window(EbWindow *window)
 {
     gpointer alive = window;
     g_object_add_weak_pointer(G_OBJECT(window), &alive);
-    gtk_window_close(GTK_WINDOW(window));
+    gtk_window_destroy(GTK_WINDOW(window));
     robot_wait_until(alive == NULL);
+}
+
+void robot_answer_closing(EbWindow *window, const char *answer)
+{
+    gtk_window_close(GTK_WINDOW(window));
+    g_assert_nonnull(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG));
+    robot_press(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG), answer);
+    robot_wait_until(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG) == NULL);
+}
+
+void robot_press_key(EbWindow *window, const char *key)
+{
+    robot_point_at(GTK_WIDGET(window), 2, gtk_widget_get_height(GTK_WIDGET(window)) - 2);
+    robot_xdotool("key", key);
+}
+
+static void on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer text)
+{
+    *(char **)text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+}
+
+char *robot_read_clipboard(void)
+{
+    char *text = NULL;
+    gdk_clipboard_read_text_async(gdk_display_get_clipboard(gdk_display_get_default()), NULL,
+                                  on_clipboard_read, &text);
+    robot_wait_until(text != NULL);
+    return text;
 }
 
 void robot_activate(EbWindow *window, const char *action)

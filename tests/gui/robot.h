@@ -15,8 +15,17 @@ void robot_spin(gint64 since, const char *awaited);
 
 EbWindow *robot_open_window(void);
 
-/* Also waits for the window to be freed. */
+/* Closes it whether or not its work is saved, and waits for it to be freed. */
 void robot_close_window(EbWindow *window);
+
+/* Closes a window that then asks about its work, and presses that button. */
+void robot_answer_closing(EbWindow *window, const char *answer);
+
+/* `key` is as xdotool names it, such as "ctrl+z". */
+void robot_press_key(EbWindow *window, const char *key);
+
+/* The caller frees it. */
+char *robot_read_clipboard(void);
 
 /* `action` is a detailed name, such as "win.page::em". */
 void robot_activate(EbWindow *window, const char *action);

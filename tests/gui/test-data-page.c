@@ -41,19 +41,11 @@ static void type_in_cell(EbWindow *window, EbPlace place, const char *text)
     eb_table_view_set_cursor(view, place);
 }
 
-static void answer_closing(EbWindow *window, const char *answer)
-{
-    gtk_window_close(GTK_WINDOW(window));
-    g_assert_nonnull(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG));
-    robot_press(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG), answer);
-    robot_wait_until(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG) == NULL);
-}
-
 static void discard_window(EbWindow *window)
 {
     gpointer alive = window;
     g_object_add_weak_pointer(G_OBJECT(window), &alive);
-    answer_closing(window, "_Discard");
+    robot_answer_closing(window, "_Discard");
     robot_wait_until(alive == NULL);
 }
 
@@ -170,7 +162,7 @@ static void test_reload_of_a_shorter_file(void)
     robot_activate(window, "win.reload");
     assert_table(window, "x,g\n5,a\n2,b\n");
     robot_wait_until(robot_sees(window, "dropped"));
-    answer_closing(window, "_Cancel");
+    robot_answer_closing(window, "_Cancel");
     assert_table(window, "x,g\n5,a\n2,b\n");
     discard_window(window);
 }

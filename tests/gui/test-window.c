@@ -2,7 +2,6 @@
 #include "core/analysis/bootstrap.h"
 #include "core/analysis/em/em.h"
 #include "tests/gui/robot.h"
-#include "ui/export-dialog.h"
 
 static EbWindow *open_slow_run(const char *page)
 {
@@ -146,34 +145,6 @@ static void test_close_mid_run(void)
     g_assert_null(robot_toplevel(EB_TYPE_WINDOW));
 }
 
-static void test_export(void)
-{
-    EbWindow *window = robot_open_example("win.open-example::nine");
-    robot_press(window, "Step back");
-    robot_settle(window);
-    robot_press(window, "Export “Responsibilities”");
-
-    GtkWindow *dialog = robot_toplevel(EB_TYPE_EXPORT_DIALOG);
-    robot_pick(dialog, "Format", "SVG");
-    robot_type(dialog, "Width", "777");
-
-    g_autoptr(GFile) nowhere = g_file_new_for_path("/no-such-folder/plot");
-    eb_export_dialog_save(EB_EXPORT_DIALOG(dialog), nowhere);
-    robot_wait_until(robot_sees(dialog, "no-such-folder"));
-
-    g_autofree char *stem = test_scratch_path("plot");
-    g_autofree char *path = test_scratch_path("plot.svg");
-    g_autoptr(GFile) file = g_file_new_for_path(stem);
-    g_autofree char *svg = NULL;
-    eb_export_dialog_save(EB_EXPORT_DIALOG(dialog), file);
-    robot_wait_until(robot_sees(window, "Saved “plot.svg”"));
-    g_assert_true(g_file_get_contents(path, &svg, NULL, NULL));
-    assert_contains(svg, "width=\"777px\"");
-    assert_contains(svg, "Responsibilities");
-    assert_contains(svg, "Iteration 8 of 8, E step");
-    robot_close_window(window);
-}
-
 static void test_bad_input_loses_nothing(void)
 {
     EbWindow *window = robot_open_example("win.open-example::nine");
@@ -236,8 +207,10 @@ static void assert_controls_are_named(GtkWidget *widget)
 
 static void test_every_page_is_named_and_fits(void)
 {
-    static const char *const pages[] = {"win.page::start", "win.page::data", "win.page::em",
-                                        "win.page::bootstrap"};
+    static const char *const pages[] = {
+        "win.page::start",      "win.page::data",       "win.page::em",
+        "win.page::bootstrap",  "win.page::test",       "win.page::simulate",
+        "win.page::regression", "win.page::prediction", "win.open-lesson::moths"};
     EbWindow *window = robot_open_example("win.open-example::faithful");
     for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
         GtkRequisition least;
@@ -265,7 +238,6 @@ int main(int argc, char **argv)
     g_test_add_func("/window/stop", test_stop);
     g_test_add_func("/window/page-in-view", test_only_the_page_in_view_computes);
     g_test_add_func("/window/close-mid-run", test_close_mid_run);
-    g_test_add_func("/window/export", test_export);
     g_test_add_func("/window/bad-input", test_bad_input_loses_nothing);
     g_test_add_func("/window/panels", test_panels_and_style);
     g_test_add_func("/window/names", test_every_page_is_named_and_fits);

@@ -74,7 +74,7 @@ char *eb_command_line_of(const EbScene *scene, const EbCommandSource *source, GE
     append_options(line, scene->shaping);
     append_options(line, page->options);
     if (isfinite(page->position))
-        g_string_append_printf(line, " --step %s", eb_format_exact(ceil(page->position)).text);
+        g_string_append_printf(line, " --step %s", eb_format_exact(page->position).text);
     if (is_inline)
         append_table(line, scene->table);
     return g_string_free(g_steal_pointer(&line), FALSE);

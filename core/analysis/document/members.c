@@ -66,6 +66,16 @@ gint64 eb_member_count(EbMembers members, const char *name, gint64 fallback)
     return node != NULL && eb_members_are_sound(members) ? json_node_get_int(node) : fallback;
 }
 
+double eb_member_amount(EbMembers members, const char *name, double fallback)
+{
+    JsonNode *node = eb_member(members, name);
+    if (node == NULL || json_node_get_value_type(node) != G_TYPE_DOUBLE)
+        return node != NULL ? (double)eb_member_count(members, name, 0) : fallback;
+    if (json_node_get_double(node) < 0)
+        refuse_type(members, name);
+    return eb_members_are_sound(members) ? json_node_get_double(node) : fallback;
+}
+
 gboolean eb_member_flag(EbMembers members, const char *name)
 {
     JsonNode *node = member_of_type(members, name, G_TYPE_BOOLEAN);

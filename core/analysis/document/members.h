@@ -27,6 +27,7 @@ JsonNode *eb_member(EbMembers members, const char *name);
 
 const char *eb_member_text(EbMembers members, const char *name, const char *fallback);
 gint64 eb_member_count(EbMembers members, const char *name, gint64 fallback);
+double eb_member_amount(EbMembers members, const char *name, double fallback);
 gboolean eb_member_flag(EbMembers members, const char *name);
 
 /* The nodes of an array, or none. The caller unrefs the result. */

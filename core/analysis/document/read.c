@@ -67,13 +67,13 @@ static void read_page(EbMembers pages, const char *name, EbScene *scene)
 
     EbPageState *page = eb_scene_add_page(scene, analysis, NULL);
     g_autoptr(GPtrArray) plots = g_ptr_array_new_null_terminated(0, g_free, TRUE);
-    const gint64 position = eb_member_count(members, "position", -1);
+    const double position = eb_member_amount(members, "position", INFINITY);
     read_options(members, "options", page->options);
     eb_member_texts(members, "plots", plots);
     page->view = g_strdup(eb_member_text(members, "view", NULL));
     page->plots = plots->len > 0 ? (char **)g_ptr_array_steal(plots, NULL) : NULL;
     page->plays = eb_member_flag(members, "plays");
-    page->position = position >= 0 && !page->plays ? (double)position : INFINITY;
+    page->position = page->plays ? INFINITY : position;
 }
 
 static EbScene *read_scene(EbMembers parent, const GPtrArray *tables)

@@ -35,7 +35,8 @@ static void write_page(JsonBuilder *builder, const EbPageState *page)
     if (page->plays)
         json_builder_add_boolean_value(json_builder_set_member_name(builder, "plays"), TRUE);
     else if (isfinite(page->position))
-        eb_build_count(builder, "position", (gint64)ceil(page->position));
+        json_builder_add_double_value(json_builder_set_member_name(builder, "position"),
+                                      page->position);
     json_builder_end_object(builder);
 }
 
