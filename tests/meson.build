@@ -98,5 +98,6 @@ foreach name : window_tests
   )
 endforeach
 
+executable('bench-core', 'bench/bench-core.c', dependencies: support_dep)
 bench_window = executable('bench-window', 'bench/bench-window.c', dependencies: robot_dep)
 benchmark('window', xvfb_run, args: [display, bench_window], env: window_variables, timeout: 600)
