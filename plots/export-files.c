@@ -65,8 +65,7 @@ static gboolean check_file(const EbDestination *destination, GFile *file, GError
     g_autofree char *label = eb_file_label(file);
     if (destination->is_guarded && !g_file_equal(file, destination->file) &&
         g_file_query_exists(file, NULL))
-        return eb_fail(error, EB_ERROR_OUTPUT,
-                       _("“%s” exists already. Choose another name or folder."), label);
+        return eb_fail(error, EB_ERROR_EXISTS, _("“%s” exists already."), label);
     return destination->source == NULL || eb_file_check_differs(file, destination->source, error);
 }
 

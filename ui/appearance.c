@@ -7,6 +7,7 @@
 static const double usual_resolution = 96 * 1024;
 static const double least_scale = 0.8;
 static const double most_scale = 2;
+static const double width_per_scale = 780;
 
 const EbTheme *eb_theme_of_window(void)
 {
@@ -24,9 +25,24 @@ double eb_text_scale(void)
     return resolution > 0 ? CLAMP(resolution / usual_resolution, least_scale, most_scale) : 1;
 }
 
+/* With larger text the window would not fit on any screen. */
+static double most_fitting_scale(void)
+{
+    GListModel *monitors = gdk_display_get_monitors(gdk_display_get_default());
+    double scale = 1;
+    for (guint i = 0; i < g_list_model_get_n_items(monitors); i++) {
+        g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, i);
+        GdkRectangle area;
+        gdk_monitor_get_geometry(monitor, &area);
+        scale = fmax(scale, floor(10 * area.width / width_per_scale) / 10);
+    }
+    return fmin(scale, most_scale);
+}
+
 void eb_text_scale_step(int n_steps)
 {
-    const double scale = CLAMP(round(10 * eb_text_scale() + n_steps) / 10, least_scale, most_scale);
+    const double most = fmax(most_fitting_scale(), eb_text_scale());
+    const double scale = CLAMP(round(10 * eb_text_scale() + n_steps) / 10, least_scale, most);
     GtkSettings *settings = gtk_settings_get_default();
     if (n_steps == 0)
         gtk_settings_reset_property(settings, "gtk-xft-dpi");

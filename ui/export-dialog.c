@@ -1,5 +1,6 @@
 #include "ui/export-dialog.h"
 
+#include "core/base/error.h"
 #include "core/base/files.h"
 #include "plots/export-files.h"
 #include "plots/export-options.h"
@@ -18,6 +19,7 @@ struct _EbExportDialog {
     EbMoment *moment;
     EbSheet sheet;
     GFile *source;
+    GFile *destination; /* of the last attempt, with its extension */
     guint zoomed_panel;
     GCancellable *previewing;
     GCancellable *saving;
@@ -44,6 +46,7 @@ typedef struct {
     double scale; /* pixels of the picture to one of the image */
     GFile *source;
     GCancellable *cancellable;
+    gboolean may_replace;
 } Order;
 
 static void free_order(gpointer data)
@@ -159,11 +162,12 @@ static void order_preview(EbExportDialog *self)
 static gboolean write_files(gconstpointer data, GFile *file, GError **error)
 {
     const Order *order = data;
-    return eb_export_save(order->moment, &order->export,
-                          &(EbDestination){file, order->source, TRUE, order->cancellable}, error);
+    return eb_export_save(
+        order->moment, &order->export,
+        &(EbDestination){file, order->source, !order->may_replace, order->cancellable}, error);
 }
 
-static void on_saved(GObject *dialog, const char *name, const char *refusal)
+static void on_saved(GObject *dialog, const char *name, const GError *refusal)
 {
     EbExportDialog *self = EB_EXPORT_DIALOG(dialog);
     if (self->save == NULL)
@@ -174,7 +178,10 @@ static void on_saved(GObject *dialog, const char *name, const char *refusal)
     if (refusal != NULL && g_cancellable_is_cancelled(saving))
         return;
     gtk_widget_set_visible(GTK_WIDGET(self), refusal != NULL);
-    eb_banner_show(self->banner, refusal);
+    if (g_error_matches(refusal, EB_ERROR, EB_ERROR_EXISTS))
+        eb_banner_offer(self->banner, refusal->message, _("Replace"), "export.replace");
+    else
+        eb_banner_show(self->banner, refusal != NULL ? refusal->message : NULL);
     if (refusal == NULL)
         g_signal_emit(self, saved_signal, 0, name);
 }
@@ -184,7 +191,7 @@ static const char *chosen_extension(const EbExportDialog *self)
     return eb_image_format_extension(gtk_drop_down_get_selected(self->format));
 }
 
-void eb_export_dialog_save(EbExportDialog *self, GFile *file)
+static void save(EbExportDialog *self, GFile *file, gboolean may_replace)
 {
     Order *order = self->saving == NULL ? new_order(self) : NULL;
     if (order == NULL)
@@ -192,10 +199,25 @@ void eb_export_dialog_save(EbExportDialog *self, GFile *file)
 
     self->saving = g_cancellable_new();
     order->cancellable = g_object_ref(self->saving);
+    order->may_replace = may_replace;
     g_set_object(&order->source, self->source);
     g_object_set(self->save, "sensitive", FALSE, "label", _("Saving…"), NULL);
     eb_save_async((EbContent){NULL, order, free_order, write_files}, file, chosen_extension(self),
                   self->source, G_OBJECT(self), on_saved);
+}
+
+void eb_export_dialog_save(EbExportDialog *self, GFile *file)
+{
+    g_autoptr(GFile) named = eb_file_with_extension(file, chosen_extension(self));
+    g_set_object(&self->destination, named);
+    save(self, file, FALSE);
+}
+
+static void replace(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    EbExportDialog *self = EB_EXPORT_DIALOG(widget);
+    if (self->destination != NULL)
+        save(self, self->destination, TRUE);
 }
 
 static gboolean on_close_request(EbExportDialog *self)
@@ -300,6 +322,7 @@ static void dispose(GObject *object)
     cancel_preview(self);
     g_clear_pointer(&self->moment, eb_moment_unref);
     g_clear_object(&self->source);
+    g_clear_object(&self->destination);
     g_clear_object(&self->saving);
     self->save = NULL;
     G_OBJECT_CLASS(eb_export_dialog_parent_class)->dispose(object);
@@ -327,6 +350,7 @@ static void eb_export_dialog_class_init(EbExportDialogClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_option_refused);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+    gtk_widget_class_install_action(widget_class, "export.replace", NULL, replace);
     copied_signal = eb_signal_new(class, "copied", G_TYPE_NONE);
     saved_signal = eb_signal_new(class, "saved", G_TYPE_STRING);
 }

@@ -143,11 +143,39 @@ GFile *eb_history_file(const EbHistory *history)
     return present != NULL ? present->origin->file : NULL;
 }
 
+static gboolean is_unsaved(const Entry *entry)
+{
+    return entry != NULL && (entry->is_worth_saving || entry->origin->file != NULL) &&
+           entry->revision != entry->origin->saved_revision;
+}
+
 gboolean eb_history_is_unsaved(const EbHistory *history)
 {
-    const Entry *present = entry_at(history, history->present);
-    return present != NULL && (present->is_worth_saving || present->origin->file != NULL) &&
-           present->revision != present->origin->saved_revision;
+    return is_unsaved(entry_at(history, history->present));
+}
+
+/* Earlier work stands as it was when it was set aside. Past the end if there is none. */
+static guint find_unsaved(const EbHistory *history)
+{
+    if (eb_history_is_unsaved(history))
+        return history->present;
+    for (guint i = history->present; i-- > 0;)
+        if (entry_at(history, i)->origin != entry_at(history, i + 1)->origin &&
+            is_unsaved(entry_at(history, i)))
+            return i;
+    return history->entries->len;
+}
+
+const EbWork *eb_history_find_unsaved(const EbHistory *history)
+{
+    const Entry *entry = entry_at(history, find_unsaved(history));
+    return entry != NULL ? &entry->work : NULL;
+}
+
+void eb_history_return_to_unsaved(EbHistory *history)
+{
+    if (eb_history_find_unsaved(history) != NULL)
+        history->present = find_unsaved(history);
 }
 
 void eb_history_begin_saving(EbHistory *history, GFile *file)

@@ -50,6 +50,11 @@ const EbAnalysis *eb_history_move(EbHistory *history, EbDirection direction);
 GFile *eb_history_file(const EbHistory *history);
 gboolean eb_history_is_unsaved(const EbHistory *history);
 
+/* The present work if it is unsaved, or else the latest such that was set aside; or NULL. The
+ * second makes it the present. */
+const EbWork *eb_history_find_unsaved(const EbHistory *history);
+void eb_history_return_to_unsaved(EbHistory *history);
+
 /* The work that is present when saving begins counts as saved once it has ended well. */
 void eb_history_begin_saving(EbHistory *history, GFile *file);
 void eb_history_end_saving(EbHistory *history, gboolean is_saved);

@@ -17,6 +17,7 @@ struct _EbLessonBar {
     GtkLabel *title;
     GtkWidget *stepper;
     GtkLabel *count;
+    GtkLabel *brief_count;
     GtkLabel *text;
     GtkLabel *task;
 };
@@ -34,6 +35,7 @@ void eb_lesson_bar_show(EbLessonBar *self, const EbDocument *document)
     const EbStep *step = n_steps > 0 ? eb_document_step(document, document->step) : NULL;
     const char *untitled = step != NULL ? _("Lesson") : _("Notes");
     g_autofree char *count = g_strdup_printf(_("Step %u of %u"), document->step + 1, n_steps);
+    g_autofree char *brief_count = g_strdup_printf("%u/%u", document->step + 1, n_steps);
     g_autofree char *title =
         eb_excerpt(*document->title != '\0' ? document->title : untitled, MOST_TITLE_CHARACTERS);
     g_autofree char *text =
@@ -43,6 +45,7 @@ void eb_lesson_bar_show(EbLessonBar *self, const EbDocument *document)
 
     eb_label_update(self->title, title);
     eb_label_update(self->count, count);
+    eb_label_update(self->brief_count, step != NULL ? brief_count : "");
     eb_label_update(self->text, text);
     eb_label_update(self->task, markup);
     gtk_widget_set_visible(self->stepper, step != NULL);
@@ -56,6 +59,7 @@ static void eb_lesson_bar_class_init(EbLessonBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbLessonBar, title);
     gtk_widget_class_bind_template_child(widget_class, EbLessonBar, stepper);
     gtk_widget_class_bind_template_child(widget_class, EbLessonBar, count);
+    gtk_widget_class_bind_template_child(widget_class, EbLessonBar, brief_count);
     gtk_widget_class_bind_template_child(widget_class, EbLessonBar, text);
     gtk_widget_class_bind_template_child(widget_class, EbLessonBar, task);
 }

@@ -6,7 +6,9 @@
 #include <glib/gi18n.h>
 
 enum {
-    LEAST_HEIGHT = 104
+    LEAST_HEIGHT = 104,
+    GAP_BESIDE = 28,
+    GAP_BELOW = 8
 };
 
 /* Of the height that it shares with the plots. */
@@ -84,9 +86,29 @@ static void show_cell(GtkLabel *label, const EbReportCell *cell, gboolean is_pas
     }
 
     /* In playback a column only widens, so that the table holds still while its numbers change. */
-    gtk_widget_set_size_request(GTK_WIDGET(label),
-                                is_passing ? gtk_widget_get_width(GTK_WIDGET(label)) : -1, -1);
+    int width = -1;
+    if (is_passing)
+        gtk_widget_measure(GTK_WIDGET(label), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
+                           NULL);
+    gtk_widget_set_size_request(GTK_WIDGET(label), width, -1);
     eb_label_update(label, cell->text);
+}
+
+/* Tables that do not fit side by side are stacked, since a number must never be cut. */
+static void arrange_tables(EbResults *self)
+{
+    const int room = gtk_widget_get_width(GTK_WIDGET(self->scroller));
+    int needed = 0;
+    for (GtkWidget *table = gtk_widget_get_first_child(GTK_WIDGET(self->tables)); table != NULL;
+         table = gtk_widget_get_next_sibling(table)) {
+        int width = 0;
+        gtk_widget_measure(table, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+        needed += width + GAP_BESIDE;
+    }
+    const gboolean fits = room == 0 || needed <= room;
+    g_object_set(self->tables, "orientation",
+                 fits ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, "spacing",
+                 fits ? GAP_BESIDE : GAP_BELOW, NULL);
 }
 
 /* The strip grows to show all that it holds, up to a point. In playback it does not shrink. */
@@ -143,6 +165,7 @@ void eb_results_show(EbResults *self, const EbMoment *moment)
             show_cell(self->cells->pdata[shown++], &g_array_index(cells, EbReportCell, j),
                       is_passing);
     }
+    arrange_tables(self);
     fit_height(self, is_passing);
 }
 
@@ -185,6 +208,12 @@ static void on_more_toggled(EbResults *self)
     eb_results_show(self, self->moment);
 }
 
+/* The columns' widths were kept for text of another size. */
+static void on_appearance_changed(EbResults *self)
+{
+    g_clear_pointer(&self->shape, g_free);
+}
+
 static void finalize(GObject *object)
 {
     EbResults *self = EB_RESULTS(object);
@@ -216,4 +245,5 @@ static void eb_results_init(EbResults *self)
     self->cells = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_menu_button_set_create_popup_func(self->copy, list_copies, self, NULL);
+    eb_appearance_watch(self, G_CALLBACK(on_appearance_changed));
 }

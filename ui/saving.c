@@ -50,7 +50,7 @@ static void on_saved(GObject *unused, GAsyncResult *result, gpointer data)
     g_autoptr(GError) error = NULL;
 
     g_task_propagate_boolean(G_TASK(result), &error);
-    order->saved(owner, name, error != NULL ? error->message : NULL);
+    order->saved(owner, name, error);
     g_application_release(g_application_get_default());
 }
 

@@ -14,7 +14,7 @@ typedef struct {
 
 /* `name` is the file's, to show; `refusal` is NULL after success. `owner` may have been disposed.
  */
-typedef void (*EbSavedFunc)(GObject *owner, const char *name, const char *refusal);
+typedef void (*EbSavedFunc)(GObject *owner, const char *name, const GError *refusal);
 
 /* A name without any extension gets `extension`, and may then not replace a file, since the chooser
  * has not asked about that name. It never writes to `source`, which may be NULL. */

@@ -68,14 +68,14 @@ static void reload(GSimpleAction *action, GVariant *parameter, gpointer window)
     eb_dataset_reread(dataset, eb_dataset_reading(dataset));
 }
 
-void eb_window_report_saved(GObject *window, const char *name, const char *refusal)
+void eb_window_report_saved(GObject *window, const char *name, const GError *refusal)
 {
     EbWindow *self = EB_WINDOW(window);
     if (self->dataset == NULL)
         return;
 
     g_autofree char *text = g_strdup_printf(_("Saved “%s”."), name);
-    eb_banner_show(self->banner, refusal);
+    eb_banner_show(self->banner, refusal != NULL ? refusal->message : NULL);
     if (refusal == NULL)
         eb_window_toast(self, text);
 }

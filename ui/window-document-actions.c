@@ -13,7 +13,7 @@ static GBytes *encode(gconstpointer document, GError **error)
     return eb_document_encode(document, error);
 }
 
-static void on_saved(GObject *window, const char *name, const char *refusal)
+static void on_saved(GObject *window, const char *name, const GError *refusal)
 {
     EbWindow *self = EB_WINDOW(window);
     if (self->dataset == NULL)
@@ -101,6 +101,24 @@ static void on_close_answered(EbWindow *self, const char *response, GtkWindow *d
         gtk_window_destroy(GTK_WINDOW(self));
     else if (g_str_equal(response, "save"))
         save_or_choose(self, on_file_chosen_for_closing);
+    else if (g_str_equal(response, "show"))
+        eb_window_return_to_unsaved(self);
+}
+
+static void ask_before_closing(EbWindow *self, const char *heading, const char *body,
+                               const char *response, const char *label)
+{
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), heading, body));
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
+                                     response, label, NULL);
+    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, response, ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, response);
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_close_answered), self,
+                            G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 static gboolean on_close_request(EbWindow *self)
@@ -113,21 +131,17 @@ static gboolean on_close_request(EbWindow *self)
     self->closes_when_saved = eb_history_is_saving(self->history);
     if (self->closes_when_saved)
         return TRUE;
-    if (!eb_history_is_unsaved(self->history) && !eb_dataset_is_changing(self->dataset))
-        return FALSE;
 
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
-        GTK_WINDOW(self), _("Save Your Work?"),
-        _("A document keeps the data, your changes to them and the options of every page.")));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
-                                     "save", _("_Save"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, "save");
-    adw_message_dialog_set_close_response(dialog, "cancel");
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_close_answered), self,
-                            G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
+    if (eb_history_is_unsaved(self->history) || eb_dataset_is_changing(self->dataset))
+        ask_before_closing(
+            self, _("Save Your Work?"),
+            _("A document keeps the data, your changes to them and the options of every page."),
+            "save", _("_Save"));
+    else if (eb_history_find_unsaved(self->history) != NULL)
+        ask_before_closing(self, _("Earlier Work Is Not Saved"),
+                           _("It was set aside when this was opened."), "show", _("_Show It"));
+    else
+        return FALSE;
     return TRUE;
 }
 
@@ -181,8 +195,9 @@ void eb_window_add_document_actions(EbWindow *self)
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     eb_window_add_key(self, GDK_KEY_z, GDK_CONTROL_MASK, "undo");
-    eb_window_add_key(self, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK, "redo");
+    /* The menu shows the later key. */
     eb_window_add_key(self, GDK_KEY_y, GDK_CONTROL_MASK, "redo");
+    eb_window_add_key(self, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK, "redo");
     g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
     g_signal_connect_swapped(self->recovery, "found", G_CALLBACK(on_orphan_found), self);
     g_signal_connect_swapped(self->recovery, "failed", G_CALLBACK(on_recovery_failed), self);

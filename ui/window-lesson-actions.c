@@ -74,10 +74,6 @@ static void on_step_edited(GtkWindow *window, const EbWords *words)
 static void ask_for_step(EbWindow *self, const char *heading, const EbWords *words,
                          void (*accepted)(GtkWindow *window, const EbWords *words))
 {
-    /* Playback would run on behind the dialog, away from the moment that the step is to show. */
-    EbStage *stage = eb_window_stage(self);
-    if (eb_stage_state(stage).is_playing)
-        eb_player_move(eb_stage_wake_player(stage), EB_MOVE_PLAY_OR_PAUSE);
     eb_ask_for_words(GTK_WINDOW(self),
                      &(EbWordsForm){heading, _("Something to try"), _("What to say"),
                                     _("Play from the start when this step is shown"), FALSE,
@@ -92,7 +88,9 @@ static EbWords words_of(const EbStep *step)
 
 static void add_step(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    ask_for_step(window, _("Add This View as a Step"), &(EbWords){"", ""}, on_step_added);
+    /* A view that is playing makes a step that plays. */
+    const EbWords words = {"", "", eb_stage_state(eb_window_stage(window)).is_playing};
+    ask_for_step(window, _("Add This View as a Step"), &words, on_step_added);
 }
 
 static void edit_step(GSimpleAction *action, GVariant *parameter, gpointer window)

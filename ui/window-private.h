@@ -63,6 +63,7 @@ void eb_window_record(EbWindow *self, EbChange change);
 void eb_window_take_data(EbWindow *self, gboolean is_shipped);
 void eb_window_show_work(EbWindow *self);
 void eb_window_move_in_history(EbWindow *self, EbDirection direction);
+void eb_window_return_to_unsaved(EbWindow *self);
 void eb_window_show_step(EbWindow *self, guint index);
 
 /* Each of these has a file of its own. */
@@ -86,4 +87,4 @@ void eb_window_update_result_actions(EbWindow *self);
 
 /* window-data-actions.c */
 void eb_window_add_data_actions(EbWindow *self);
-void eb_window_report_saved(GObject *window, const char *name, const char *refusal);
+void eb_window_report_saved(GObject *window, const char *name, const GError *refusal);

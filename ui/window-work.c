@@ -41,6 +41,7 @@ static char *name_work(EbWindow *self)
 void eb_window_show_work(EbWindow *self)
 {
     const gboolean is_unsaved = eb_history_is_unsaved(self->history);
+    const EbWork *unsaved = eb_history_find_unsaved(self->history);
     g_autofree char *name = name_work(self);
     g_autofree char *marked = g_strconcat(is_unsaved ? "• " : "", name, NULL);
     g_autofree char *title = g_strdup_printf(_("%s – Emboot"), marked);
@@ -48,7 +49,7 @@ void eb_window_show_work(EbWindow *self)
     gtk_window_set_title(GTK_WINDOW(self), title);
     gtk_label_set_label(self->file_name, marked);
     eb_dataset_set_unsaved(self->dataset, is_unsaved);
-    eb_recovery_keep(self->recovery, is_unsaved ? eb_window_document(self) : NULL);
+    eb_recovery_keep(self->recovery, unsaved != NULL ? unsaved->document : NULL);
     eb_lesson_bar_show(self->lesson_bar,
                        eb_window_stage(self) != NULL ? eb_window_document(self) : NULL);
     eb_window_update_actions(self);
@@ -116,6 +117,20 @@ void eb_window_move_in_history(EbWindow *self, EbDirection direction)
     restore(self, eb_history_move(self->history, direction));
 }
 
+void eb_window_return_to_unsaved(EbWindow *self)
+{
+    eb_history_return_to_unsaved(self->history);
+    eb_banner_show(self->banner, NULL);
+    restore(self, NULL);
+}
+
+/* Whether the data have changes that the step on show does not keep. */
+static gboolean has_stray_edits(const EbDocument *document)
+{
+    const EbScene *own = eb_document_step(document, document->step)->scene;
+    return eb_options_differences(document->scene->shaping, own->shaping) != 0;
+}
+
 void eb_window_show_step(EbWindow *self, guint index)
 {
     const EbDocument *present = eb_window_document(self);
@@ -126,9 +141,15 @@ void eb_window_show_step(EbWindow *self, guint index)
     g_autoptr(EbDocument) visited = eb_document_new(scene, present);
     g_autoptr(EbDataState) data = eb_data_state_for_scene(self->loaded, scene);
     visited->step = index;
+    const gboolean drops_edits = index != present->step && has_stray_edits(present);
     eb_window_record(self, EB_CHANGE_ADJUSTMENT);
     eb_history_record(self->history, (EbWork){data, visited}, EB_CHANGE_VISIT);
+    eb_banner_show(self->banner, NULL);
     restore(self, NULL);
+    if (drops_edits)
+        eb_banner_offer(self->banner,
+                        _("Each step has its own data, so your changes to them were set aside."),
+                        _("Undo"), "win.undo");
 }
 
 static void begin_work(EbWindow *self, const EbDataState *state, gboolean is_shipped)

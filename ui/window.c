@@ -151,7 +151,8 @@ static void on_data_changed(EbWindow *self)
 
     self->is_restoring = TRUE;
     self->opens_lesson = FALSE;
-    if (!eb_dataset_is_outdated(self->dataset))
+    if (!eb_dataset_is_outdated(self->dataset) &&
+        eb_dataset_arrival(self->dataset) != EB_ARRIVAL_RESTORATION)
         eb_banner_show(self->banner, NULL);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
         eb_analysis_page_set_table(eb_window_page(self, kind->analysis), table);

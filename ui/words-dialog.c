@@ -9,6 +9,7 @@ struct _EbWordsDialog {
     AdwWindow parent;
     void (*accepted)(GtkWindow *parent, const EbWords *words);
 
+    GtkWidget *cancel;
     GtkBox *fields;
     GtkWidget *line_field;
     GtkLabel *line_label;
@@ -47,6 +48,7 @@ void eb_ask_for_words(GtkWindow *parent, const EbWordsForm *form, const EbWords 
     eb_widget_set_spoken_name(self->paragraph, form->paragraph_label);
     gtk_editable_set_text(GTK_EDITABLE(self->line), words->line);
     gtk_text_buffer_set_text(buffer_of(self), words->paragraph, -1);
+    gtk_text_buffer_set_modified(buffer_of(self), FALSE);
     g_object_set(self->tick, "label", form->tick_label, "visible", form->tick_label != NULL,
                  "active", words->is_ticked, NULL);
     if (form->tick_label != NULL)
@@ -58,10 +60,29 @@ void eb_ask_for_words(GtkWindow *parent, const EbWordsForm *form, const EbWords 
     gtk_widget_grab_focus(form->has_line_first ? self->line : self->paragraph);
 }
 
+/* A stray key must not throw away what has been written. */
+static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer unused)
+{
+    if (gtk_text_buffer_get_modified(buffer_of(EB_WORDS_DIALOG(widget))))
+        gtk_widget_grab_focus(EB_WORDS_DIALOG(widget)->cancel);
+    else
+        gtk_window_close(GTK_WINDOW(widget));
+    return TRUE;
+}
+
+static gboolean on_key(EbWordsDialog *self, guint key, guint code, GdkModifierType modifiers)
+{
+    if (key != GDK_KEY_Return || (modifiers & GDK_CONTROL_MASK) == 0)
+        return FALSE;
+    on_accepted(self);
+    return TRUE;
+}
+
 static void eb_words_dialog_class_init(EbWordsDialogClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/words-dialog.ui"));
+    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, cancel);
     gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, fields);
     gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, line_field);
     gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, line_label);
@@ -70,10 +91,14 @@ static void eb_words_dialog_class_init(EbWordsDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, paragraph);
     gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, tick);
     gtk_widget_class_bind_template_callback(widget_class, on_accepted);
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
 }
 
 static void eb_words_dialog_init(EbWordsDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }

@@ -11,6 +11,7 @@ typedef enum {
     EB_ERROR_INPUT, /* the data cannot be read, or do not suit the analysis */
     EB_ERROR_LIMIT, /* a stated limit, or the memory, is exceeded */
     EB_ERROR_OUTPUT,
+    EB_ERROR_EXISTS, /* a file that nobody has agreed to replace */
 } EbErrorCode;
 
 GQuark eb_error_quark(void);

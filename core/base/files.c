@@ -149,7 +149,7 @@ gboolean eb_file_check_absent(GFile *file, GError **error)
 {
     g_autofree char *label = eb_file_label(file);
     return !g_file_query_exists(file, NULL) ||
-           eb_fail(error, EB_ERROR_OUTPUT,
+           eb_fail(error, EB_ERROR_EXISTS,
                    _("“%s” exists already. To replace it, choose it by its full name."), label);
 }
 

@@ -72,6 +72,12 @@ static void test_making_a_lesson(void)
     robot_press(window, "Next");
     assert_near(test_value(robot_settle(window), "mean[1]"), 0.6, 1e-3);
     g_assert_true(robot_sees(window, "Two <b>humps</b> & more"));
+
+    robot_activate(window, "win.page::data");
+    robot_type(window, "Filter", "x > 1");
+    robot_wait_until(eb_dataset_table(eb_window_dataset(window))->n_rows == 6);
+    robot_activate(window, "win.previous-step");
+    g_assert_true(robot_sees(window, "set aside"));
     robot_close_window(window);
 }
 

@@ -91,6 +91,16 @@ static void test_newer_document_loses_nothing(void)
     robot_close_window(window);
 }
 
+static void test_work_set_aside_is_not_forgotten(void)
+{
+    EbWindow *window = do_some_work();
+    robot_activate(window, "win.open-example::nine");
+    robot_answer_closing(window, "_Show It");
+    robot_wait_until(is_marked_unsaved(window));
+    assert_work_is_whole(window);
+    robot_close_window(window);
+}
+
 static void test_undo_across_pages(void)
 {
     EbWindow *window = do_some_work();
@@ -174,6 +184,7 @@ int main(int argc, char **argv)
     robot_init(&argc, &argv);
     g_test_add_func("/documents/save", test_save_and_reopen);
     g_test_add_func("/documents/newer", test_newer_document_loses_nothing);
+    g_test_add_func("/documents/set-aside", test_work_set_aside_is_not_forgotten);
     g_test_add_func("/documents/undo", test_undo_across_pages);
     g_test_add_func("/documents/undo-drag", test_a_drag_is_undone_at_once);
     g_test_add_func("/documents/recovery", test_recovery_after_a_kill);

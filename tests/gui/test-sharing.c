@@ -106,6 +106,16 @@ static void test_every_plot_and_every_step(void)
     assert_contains(frame, "Iteration 2 of 8, E step");
     g_assert_true(exists("frame-016.svg") && !exists("frame-017.svg"));
 
+    g_free(test_write_scratch("frame-000.svg", "old", -1));
+    g_autofree char *stem = test_scratch_path("frame.svg");
+    g_autoptr(GFile) file = g_file_new_for_path(stem);
+    eb_export_dialog_save(EB_EXPORT_DIALOG(open_dialog(window, "win.export-plot::fit", "SVG")),
+                          file);
+    robot_press(dialog, "Replace");
+    robot_wait_until(!gtk_widget_get_visible(GTK_WIDGET(dialog)));
+    g_autofree char *replaced = read_scratch("frame-000.svg");
+    assert_contains(replaced, "<svg");
+
     save(open_dialog(window, "win.export-plot::fit", "PDF"), "run");
     /* A later Cairo compresses the count. */
     if (cairo_version() < CAIRO_VERSION_ENCODE(1, 17, 0))

@@ -7,7 +7,12 @@
 #include <math.h>
 
 static const double half_bar = 0.36;
-static const double thinnest_labelled = 0.14; /* of the axis */
+static const double thinnest_labelled = 0.14; /* of the axis, like the next */
+static const double stacked_line = 0.11;
+
+enum {
+    MOST_STACKED = 4
+};
 
 static EbPanel *add_phenotype_panel(const EbEmMoment *moment, EbFigure *figure, const char *title)
 {
@@ -50,12 +55,10 @@ void eb_draw_phenotypes(const EbEmMoment *moment, EbFigure *figure)
     eb_figure_add_key(figure, _("Fitted"), EB_LAYER_LINE, fitted);
 }
 
-/* A phenotype's bar as it is built up. If a part is too thin for its label, all go over the bar. */
+/* A phenotype's bar as it is built up. The labels of parts that are too thin stack up over it. */
 typedef struct {
     double height;
-    char caption[200];
-    gboolean needs_caption;
-    gboolean is_cut; /* and so far too long to show */
+    guint n_stacked;
 } Bar;
 
 /* A genotype's part of a bar has a half in the colour of each of its alleles. */
@@ -81,13 +84,14 @@ static void add_genotype(const EbEmMoment *moment, EbFigure *figure, EbPanel *pa
 
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, (EbStyle){theme->paper, 1.5}, NULL),
                  (EbMark){part.x - half_bar, part.y2, part.x + half_bar, part.y2});
-    g_strlcat(bar->caption, *bar->caption != '\0' ? " + " : "", sizeof bar->caption);
-    bar->is_cut |= g_strlcat(bar->caption, label, sizeof bar->caption) >= sizeof bar->caption;
-    if (part.y - part.y2 < thinnest_labelled * panel->y.high)
-        bar->needs_caption = TRUE;
-    else
+    const double top = moment->problem->rows.weights[(gsize)part.x];
+    if (part.y - part.y2 >= thinnest_labelled * panel->y.high)
         eb_panel_add_label(panel, label, EB_LABEL_ON,
                            (EbMark){part.x, part.y / 2 + part.y2 / 2, .colour = theme->ink});
+    else if (bar->n_stacked < MOST_STACKED)
+        eb_panel_add_label(panel, label, EB_LABEL_ABOVE,
+                           (EbMark){part.x, top + bar->n_stacked++ * stacked_line * panel->y.high,
+                                    .colour = theme->ink});
 }
 
 void eb_draw_genotypes(const EbEmMoment *moment, EbFigure *figure)
@@ -108,11 +112,6 @@ void eb_draw_genotypes(const EbEmMoment *moment, EbFigure *figure)
                          (EbMark){phenotype, bar->height + count, .y2 = bar->height}, bar);
             bar->height += count;
         }
-    }
-    for (guint i = 0; i < problem->rows.n; i++) {
-        if (bars[i].needs_caption && !bars[i].is_cut)
-            eb_panel_add_label(panel, bars[i].caption, EB_LABEL_ABOVE,
-                               (EbMark){i, bars[i].height, .colour = figure->theme->ink});
     }
 }
 
@@ -148,7 +147,7 @@ EbFigure *eb_figure_simplex(const EbMoment *moment, const EbTheme *theme)
     static const EbLabelPlace places[] = {EB_LABEL_AFTER, EB_LABEL_AFTER, EB_LABEL_BEFORE};
     const EbEmMoment *self = (const EbEmMoment *)moment;
     EbFigure *figure = eb_figure_new(theme, "%s", _("The path of the allele frequencies"));
-    EbPanel *panel = eb_figure_add_panel(figure, NULL, _("The three frequencies"));
+    EbPanel *panel = eb_figure_add_panel(figure, NULL, _("Contours of ℓ, below its top"));
     g_autoptr(GArray) path = eb_path_of(self->fit, (const guint[]){0, 1});
 
     panel->aspect = 1.6;
