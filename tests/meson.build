@@ -34,6 +34,7 @@ suites = {
     'formula',
     'job',
     'numeric',
+    'plain-rows',
     'prediction',
     'recipe',
     'reference',

@@ -1,6 +1,6 @@
 #include "core/analysis/resampled.h"
 
-#include "core/base/error.h"
+#include "core/base/memory.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

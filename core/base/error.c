@@ -19,13 +19,3 @@ gboolean eb_fail_cancelled(GError **error)
                         _("Stopped before there was a result."));
     return FALSE;
 }
-
-double *eb_try_new_doubles(gsize count, GError **error)
-{
-    double *array = g_try_new(double, MAX(count, 1));
-    if (array == NULL) {
-        g_autofree char *size = g_format_size(count * sizeof(double));
-        eb_fail(error, EB_ERROR_LIMIT, _("There is not enough memory: %s more is needed."), size);
-    }
-    return array;
-}

@@ -21,7 +21,3 @@ gboolean eb_fail(GError **error, EbErrorCode code, const char *format, ...) G_GN
 
 /* Sets G_IO_ERROR_CANCELLED and returns FALSE. */
 gboolean eb_fail_cancelled(GError **error);
-
-/* An uninitialised array whose size the input decides: NULL and an error when memory is short.
- * Free it with g_free(). */
-double *eb_try_new_doubles(gsize count, GError **error);

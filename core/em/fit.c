@@ -1,6 +1,7 @@
 #include "core/em/fit.h"
 
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/em/parameters.h"
 
 #include <glib/gi18n.h>

@@ -28,24 +28,30 @@ static double least_gap(EbRows present)
     return isfinite(gap) ? gap : 0;
 }
 
-static void describe_column(EbEmFrame *frame, EbRows column, gsize j, gboolean needs_gap)
+/* `room` has space for twice the rows. */
+static EbRows copy_present(EbRows column, double *room)
 {
-    g_autofree double *values = g_new(double, 2 * column.n);
-    double *weights = values + column.n;
-    EbRows present = {values, weights, 0};
-    double low = INFINITY;
-    double high = -INFINITY;
+    double *weights = room + column.n;
+    EbRows present = {room, weights, 0};
     for (gsize i = 0; i < column.n; i++) {
         if (isnan(column.values[i]))
             continue;
-        low = MIN(low, column.values[i]);
-        high = MAX(high, column.values[i]);
-        values[present.n] = column.values[i];
+        room[present.n] = column.values[i];
         weights[present.n++] = eb_rows_weight(column, i);
     }
-    if (present.n == 0)
+    return present;
+}
+
+static void describe_column(EbEmFrame *frame, EbRows column, gsize j, gboolean needs_gap)
+{
+    const EbExtent extent = eb_kernels()->extent(column.values, column.n);
+    const double low = extent.low;
+    const double high = extent.high;
+    if (extent.count == 0)
         return;
 
+    g_autofree double *room = extent.count < (double)column.n ? g_new(double, 2 * column.n) : NULL;
+    const EbRows present = room != NULL ? copy_present(column, room) : column;
     const EbSummary summary = eb_summarise(present);
     frame->lows[j] = low;
     frame->highs[j] = high;

@@ -1,6 +1,6 @@
 #include "core/em/problem.h"
 
-#include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/em/frame.h"
 #include "core/em/parameters.h"
 #include "core/numeric/sort.h"

@@ -1,5 +1,6 @@
 /* The reference that the vector kernels are tested against. */
 #include "core/numeric/kernels.h"
+#include "core/numeric/random.h"
 
 #include <math.h>
 
@@ -105,4 +106,31 @@ static double multinormal_pass(EbBlock rows, const EbMultinormalTerms *mixture, 
     return loglik;
 }
 
-const EbKernels eb_kernels_plain = {"plain", power_sums, mixture_pass, multinormal_pass};
+static EbExtent extent(const double *values, gsize n)
+{
+    EbExtent all = {0, 0, INFINITY, -INFINITY};
+    for (gsize i = 0; i < n; i++)
+        if (!isnan(values[i]))
+            all = (EbExtent){all.count + 1, all.sum + values[i], fmin(all.low, values[i]),
+                             fmax(all.high, values[i])};
+    return all;
+}
+
+static gsize draw_counts(const EbCountDraw *draw, double *counts, gsize n_blocks)
+{
+    gsize total = 0;
+    for (gsize s = 0; s < EB_COUNT_STREAMS; s++) {
+        EbRandom random = {
+            {draw->states[0][s], draw->states[1][s], draw->states[2][s], draw->states[3][s]}};
+        for (gsize row = s; row < n_blocks * EB_COUNT_BLOCK; row += EB_COUNT_BLOCK) {
+            const guint64 bits = eb_random_bits(&random);
+            counts[row] = eb_count_of(draw, (guint32)bits);
+            counts[row + EB_COUNT_STREAMS] = eb_count_of(draw, (guint32)(bits >> 32));
+            total += (gsize)(counts[row] + counts[row + EB_COUNT_STREAMS]);
+        }
+    }
+    return total;
+}
+
+const EbKernels eb_kernels_plain = {"plain",          power_sums, mixture_pass,
+                                    multinormal_pass, extent,     draw_counts};

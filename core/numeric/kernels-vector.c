@@ -32,13 +32,17 @@ EB_ALWAYS_INLINE EbPowerSums fold(const LaneSums *sums)
                          eb_lanes_sum(sums->second)};
 }
 
+EB_ALWAYS_INLINE LaneRows load_whole(EbRows rows, gsize first)
+{
+    return (LaneRows){eb_lanes_load(rows.values + first),
+                      rows.weights != NULL ? eb_lanes_load(rows.weights + first) : eb_lanes_all(1)};
+}
+
 /* The rows from `first` on. Lanes past the end repeat a row at weight 0. */
 EB_ALWAYS_INLINE LaneRows load_rows(EbRows rows, gsize first)
 {
     if (G_LIKELY(first + EB_N_LANES <= rows.n))
-        return (LaneRows){eb_lanes_load(rows.values + first),
-                          rows.weights != NULL ? eb_lanes_load(rows.weights + first)
-                                               : eb_lanes_all(1)};
+        return load_whole(rows, first);
 
     double values[EB_N_LANES];
     double weights[EB_N_LANES];
@@ -50,15 +54,26 @@ EB_ALWAYS_INLINE LaneRows load_rows(EbRows rows, gsize first)
     return (LaneRows){eb_lanes_load(values), eb_lanes_load(weights)};
 }
 
+EB_ALWAYS_INLINE void add_powers(LaneSums *sums, LaneRows lanes, double centre, double scale)
+{
+    const EbLanes u = (lanes.values - centre) * scale;
+    add_rows(sums, lanes.weights, eb_lanes_where_above(u, lanes.weights, 0));
+}
+
 static EbPowerSums power_sums(EbRows rows, double centre, double scale)
 {
-    LaneSums sums = {0};
-    for (gsize i = 0; i < rows.n; i += EB_N_LANES) {
-        const LaneRows lanes = load_rows(rows, i);
-        const EbLanes u = (lanes.values - centre) * scale;
-        add_rows(&sums, lanes.weights, eb_lanes_where_above(u, lanes.weights, 0));
+    /* With two sets of sums, one addition need not wait for the last. */
+    LaneSums even = {0};
+    LaneSums odd = {0};
+    gsize i = 0;
+    for (; i + EB_N_LANES + EB_N_LANES <= rows.n; i += EB_N_LANES + EB_N_LANES) {
+        add_powers(&even, load_whole(rows, i), centre, scale);
+        add_powers(&odd, load_whole(rows, i + EB_N_LANES), centre, scale);
     }
-    return fold(&sums);
+    for (; i < rows.n; i += EB_N_LANES)
+        add_powers(&even, load_rows(rows, i), centre, scale);
+    return fold(
+        &(LaneSums){even.total + odd.total, even.first + odd.first, even.second + odd.second});
 }
 
 /* The density of each row, as exp(log_top) × sum. */
@@ -259,4 +274,77 @@ static double multinormal_pass(EbBlock rows, const EbMultinormalTerms *mixture, 
     return eb_lanes_sum(loglik);
 }
 
-const EbKernels EB_KERNELS_SYMBOL = {EB_KERNELS_NAME, power_sums, mixture_pass, multinormal_pass};
+static EbExtent extent(const double *values, gsize n)
+{
+    EbLanes count = {0};
+    EbLanes sum = {0};
+    EbLanes negated_low = eb_lanes_all(-INFINITY);
+    EbLanes high = negated_low;
+    for (gsize i = 0; i + EB_N_LANES <= n; i += EB_N_LANES) {
+        const EbLanes lanes = eb_lanes_load(values + i);
+        count += eb_lanes_where_present(eb_lanes_all(1), lanes);
+        sum += eb_lanes_where_present(lanes, lanes);
+        negated_low = eb_lanes_max(-lanes, negated_low);
+        high = eb_lanes_max(lanes, high);
+    }
+
+    EbExtent all = eb_kernels_plain.extent(values + (n - n % EB_N_LANES), n % EB_N_LANES);
+    for (int i = 0; i < EB_N_LANES; i++)
+        all = (EbExtent){all.count + count[i], all.sum + sum[i], MIN(all.low, -negated_low[i]),
+                         MAX(all.high, high[i])};
+    return all;
+}
+
+/* A step of eb_random_bits() in each lane. */
+EB_ALWAYS_INLINE EbLaneBits next_bits(EbLaneBits s[4])
+{
+    const EbLaneBits sum = s[0] + s[3];
+    const EbLaneBits result = (sum << 23 | sum >> 41) + s[0];
+    const EbLaneBits shifted = s[1] << 17;
+    s[2] ^= s[0];
+    s[3] ^= s[1];
+    s[1] ^= s[2];
+    s[0] ^= s[3];
+    s[2] ^= shifted;
+    s[3] = s[3] << 45 | s[3] >> 19;
+    return result;
+}
+
+/* The streams from `first` on that fill a vector. Before AVX-512 only signed numbers compare, so
+ * both sides have their top bit turned. */
+EB_ALWAYS_INLINE double draw_lanes(const EbCountDraw *draw, gsize first, double *counts,
+                                   gsize n_blocks)
+{
+    EbLaneBits states[4];
+    EbLaneHalves bounds[EB_MOST_COUNT];
+    EbLaneHalves totals = {0};
+    for (guint word = 0; word < 4; word++)
+        memcpy(&states[word], &draw->states[word][first], sizeof *states);
+    for (guint k = 0; k < EB_MOST_COUNT; k++)
+        bounds[k] = (EbLaneHalves){0} + ((gint32)draw->bounds[k] ^ G_MININT32);
+
+    for (gsize row = first; row < n_blocks * EB_COUNT_BLOCK; row += EB_COUNT_BLOCK) {
+        const EbLaneHalves bits = (EbLaneHalves)next_bits(states) ^ G_MININT32;
+        EbLaneHalves drawn = {0};
+#pragma GCC unroll 12
+        for (guint k = 0; k < EB_MOST_COUNT; k++)
+            drawn -= bits > bounds[k];
+        totals += drawn;
+        eb_lanes_store(counts + row, eb_lanes_from_whole((EbLaneBits)drawn & G_MAXUINT32));
+        eb_lanes_store(counts + row + EB_COUNT_STREAMS,
+                       eb_lanes_from_whole((EbLaneBits)drawn >> 32));
+    }
+    return eb_lanes_sum(
+        eb_lanes_from_whole(((EbLaneBits)totals & G_MAXUINT32) + ((EbLaneBits)totals >> 32)));
+}
+
+static gsize draw_counts(const EbCountDraw *draw, double *counts, gsize n_blocks)
+{
+    double total = 0;
+    for (gsize first = 0; first < EB_COUNT_STREAMS; first += EB_N_LANES)
+        total += draw_lanes(draw, first, counts, n_blocks);
+    return (gsize)total;
+}
+
+const EbKernels EB_KERNELS_SYMBOL = {EB_KERNELS_NAME,  power_sums, mixture_pass,
+                                     multinormal_pass, extent,     draw_counts};

@@ -56,6 +56,34 @@ typedef struct {
     const double *log_heights; /* log(weight·det L⁻¹/(2π)^(d/2)) */
 } EbMultinormalTerms;
 
+/* Of the values that are not NaN. Without any, `low` is above `high`. */
+typedef struct {
+    double count;
+    double sum;
+    double low;
+    double high;
+} EbExtent;
+
+#define EB_COUNT_STREAMS 8
+#define EB_COUNT_BLOCK 16
+/* A Poisson count of mean 1 exceeds it with a chance below 2⁻³². */
+#define EB_MOST_COUNT 12
+
+/* Draws of a count by inversion. In each block of rows, stream s gives the low half of its next 64
+ * bits to row s, and the high half to row s + EB_COUNT_STREAMS. */
+typedef struct {
+    guint64 states[4][EB_COUNT_STREAMS]; /* as in EbRandom */
+    guint32 bounds[EB_MOST_COUNT];       /* rising */
+} EbCountDraw;
+
+static inline guint eb_count_of(const EbCountDraw *draw, guint32 bits)
+{
+    guint count = 0;
+    for (guint k = 0; k < EB_MOST_COUNT; k++)
+        count += bits > draw->bounds[k];
+    return count;
+}
+
 typedef struct {
     const char *name;
     EbPowerSums (*power_sums)(EbRows rows, double centre, double scale);
@@ -65,6 +93,9 @@ typedef struct {
     /* Likewise. For each term it adds to Σr, the d sums Σr·u and the packed triangle Σr·uuᵀ, where
      * u is a row less the centre. */
     double (*multinormal_pass)(EbBlock rows, const EbMultinormalTerms *mixture, double *sums);
+    EbExtent (*extent)(const double *values, gsize n);
+    /* Returns the total. All variants give the very same counts. */
+    gsize (*draw_counts)(const EbCountDraw *draw, double *counts, gsize n_blocks);
 } EbKernels;
 
 /* The variants that this processor can run, fastest first and the plain one last; then NULL. */

@@ -18,6 +18,7 @@
 
 typedef double EbLanes __attribute__((vector_size(EB_N_LANES * sizeof(double))));
 typedef guint64 EbLaneBits __attribute__((vector_size(EB_N_LANES * sizeof(double))));
+typedef gint32 EbLaneHalves __attribute__((vector_size(EB_N_LANES * sizeof(double))));
 
 EB_ALWAYS_INLINE EbLanes eb_lanes_all(double value)
 {
@@ -29,6 +30,17 @@ EB_ALWAYS_INLINE EbLanes eb_lanes_load(const double *values)
     EbLanes lanes;
     memcpy(&lanes, values, sizeof lanes);
     return lanes;
+}
+
+EB_ALWAYS_INLINE void eb_lanes_store(double *values, EbLanes lanes)
+{
+    memcpy(values, &lanes, sizeof lanes);
+}
+
+/* For numbers below 2⁵². */
+EB_ALWAYS_INLINE EbLanes eb_lanes_from_whole(EbLaneBits whole)
+{
+    return (EbLanes)(whole | (EbLaneBits)eb_lanes_all(0x1p52)) - 0x1p52;
 }
 
 EB_ALWAYS_INLINE double eb_lanes_sum(EbLanes lanes)
@@ -45,6 +57,13 @@ EB_ALWAYS_INLINE EbLanes eb_lanes_where_above(EbLanes lanes, EbLanes test, doubl
     return (EbLanes)((EbLaneBits)lanes & (EbLaneBits)(test > bound));
 }
 
+/* Likewise, where `test` is not NaN. */
+EB_ALWAYS_INLINE EbLanes eb_lanes_where_present(EbLanes lanes, EbLanes test)
+{
+    return (EbLanes)((EbLaneBits)lanes & (EbLaneBits)(test >= -INFINITY));
+}
+
+/* `b` where `a` is NaN. */
 EB_ALWAYS_INLINE EbLanes eb_lanes_max(EbLanes a, EbLanes b)
 {
     const EbLaneBits is_a = (EbLaneBits)(a > b);
@@ -76,7 +95,7 @@ EB_ALWAYS_INLINE EbLanes eb_lanes_log(EbLanes x)
 {
     const EbLaneBits exponent = ((EbLaneBits)x - (EbLaneBits)eb_lanes_all(M_SQRT1_2)) >> 52;
     const EbLanes m = (EbLanes)((EbLaneBits)x - (exponent << 52));
-    const EbLanes n = (EbLanes)(exponent | (EbLaneBits)eb_lanes_all(0x1p52)) - 0x1p52;
+    const EbLanes n = eb_lanes_from_whole(exponent);
     const EbLanes s = (m - 1) / (m + 1);
 
     EbLanes series = eb_lanes_all(1.0 / 19);

@@ -1,6 +1,7 @@
 #include "core/numeric/sort.h"
 
 #include "core/base/error.h"
+#include "core/base/memory.h"
 
 #include <math.h>
 #include <string.h>

@@ -39,24 +39,32 @@ static EbSummary summarise_about(EbRows rows, double centre, double spread)
     return eb_summary_from_sums(sums, centre, unit);
 }
 
-EbSummary eb_summarise(EbRows rows)
+/* Of the rows that count; `count` is their weight, and `sum` is not filled in. */
+static EbExtent find_extent(EbRows rows)
 {
-    double low = INFINITY;
-    double high = -INFINITY;
-    double total = 0;
+    if (rows.weights == NULL)
+        return eb_kernels()->extent(rows.values, rows.n);
 
+    EbExtent extent = {0, 0, INFINITY, -INFINITY};
     for (gsize i = 0; i < rows.n; i++) {
-        const double weight = eb_rows_weight(rows, i);
-        if (weight > 0) {
-            low = MIN(low, rows.values[i]);
-            high = MAX(high, rows.values[i]);
-            total += weight;
+        if (rows.weights[i] > 0) {
+            extent.low = MIN(extent.low, rows.values[i]);
+            extent.high = MAX(extent.high, rows.values[i]);
+            extent.count += rows.weights[i];
         }
     }
+    return extent;
+}
+
+EbSummary eb_summarise(EbRows rows)
+{
+    const EbExtent extent = find_extent(rows);
+    const double low = extent.low;
+    const double high = extent.high;
     if (low > high)
         return (EbSummary){.mean = NAN, .rms = NAN};
     if (low == high)
-        return (EbSummary){.total = total, .mean = low};
+        return (EbSummary){.total = extent.count, .mean = low};
     return summarise_about(rows, summarise_about(rows, low, high - low).mean, high - low);
 }
 
@@ -90,6 +98,16 @@ double eb_quantile_weighted(EbRows rows, const guint32 *order, double total, dou
     double reached = 0;
     gsize rank = 0;
 
+    /* Eight weights at a time can be added side by side. */
+    for (; rows.weights != NULL && rank + 8 < rows.n; rank += 8) {
+        const double *w = rows.weights;
+        const guint32 *at = order + rank;
+        const double more = ((w[at[0]] + w[at[1]]) + (w[at[2]] + w[at[3]])) +
+                            ((w[at[4]] + w[at[5]]) + (w[at[6]] + w[at[7]]));
+        if (reached + more > from)
+            break;
+        reached += more;
+    }
     while (rank < rows.n && reached <= from)
         reached += eb_rows_weight(rows, order[rank++]);
 

@@ -1,6 +1,7 @@
 #include "core/regress/assessment.h"
 
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/resample/scheme.h"
 
 #include <glib/gi18n.h>

@@ -7,6 +7,7 @@
 #include "core/base/error.h"
 #include "core/base/format.h"
 #include "core/base/limits.h"
+#include "core/base/memory.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_bspline.h>

@@ -5,33 +5,60 @@
 #include <math.h>
 #include <string.h>
 
+enum {
+    FEW_TERMS_PRODUCTS = 10 /* of three terms and the response */
+};
+
 /* The response of a row, less the model's fit. */
 static double departure(const EbLinearModel *model, const double *y, gsize row)
 {
     return y[row] - model->observations->y[row] + model->residuals[row];
 }
 
+static inline void add_row(const double *restrict terms, guint p, double y, double weight,
+                           double *restrict sums)
+{
+#pragma GCC unroll 5
+    for (guint i = 0; i <= p; i++) {
+        const double factor = weight * (i < p ? terms[i] : y);
+        const guint length = MIN(i + 1, p);
+#pragma GCC unroll 4
+        for (guint j = 0; j < length; j++)
+            sums[j] += factor * terms[j];
+        sums += length;
+    }
+    *sums += weight * y * y;
+}
+
+/* With `p` a small constant the sums stay in registers, and a row of weight 0 costs less than the
+ * branch that would skip it. */
+static inline __attribute__((always_inline)) void add_few_terms(const EbLinearModel *model, guint p,
+                                                                EbRows training, double *products)
+{
+    double sums[FEW_TERMS_PRODUCTS] = {0};
+    for (gsize row = 0; row < training.n; row++)
+        add_row(eb_point_row(model, row), p, departure(model, training.values, row),
+                eb_rows_weight(training, row), sums);
+    for (gsize i = 0; i < eb_triangle_size(p + 1); i++)
+        products[i] += sums[i];
+}
+
 void eb_products_add(const EbLinearModel *model, EbRows training, const guint8 *folds,
                      double *products)
 {
-    const guint p = model->p;
-    for (gsize row = 0; row < training.n; row++) {
-        const double weight = training.weights != NULL ? training.weights[row] : 1;
-        if (weight == 0)
-            continue;
-
-        const double *restrict terms = eb_point_row(model, row);
-        const double y = departure(model, training.values, row);
-        double *restrict sums =
-            products + (folds != NULL ? folds[row] : 0) * eb_products_size(model);
-        for (guint i = 0; i <= p; i++) {
-            const double factor = weight * (i < p ? terms[i] : y);
-            const guint length = MIN(i + 1, p);
-            for (guint j = 0; j < length; j++)
-                sums[j] += factor * terms[j];
-            sums += length;
-        }
-        *sums += weight * y * y;
+    switch (folds == NULL ? model->p : 0) {
+    case 2:
+        add_few_terms(model, 2, training, products);
+        return;
+    case 3:
+        add_few_terms(model, 3, training, products);
+        return;
+    default:
+        for (gsize row = 0; row < training.n; row++)
+            if (eb_rows_weight(training, row) != 0)
+                add_row(eb_point_row(model, row), model->p, departure(model, training.values, row),
+                        eb_rows_weight(training, row),
+                        products + (folds != NULL ? folds[row] : 0) * eb_products_size(model));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "core/resample/jackknife.h"
 
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/numeric/random.h"
 
 #include <math.h>

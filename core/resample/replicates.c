@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/format.h"
 #include "core/base/limits.h"
+#include "core/base/memory.h"
 #include "core/numeric/sort.h"
 
 #include <glib/gi18n.h>

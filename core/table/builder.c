@@ -1,7 +1,9 @@
 #include "core/table/builder.h"
 
 #include "core/base/format.h"
+#include "core/base/memory.h"
 #include "core/base/names.h"
+#include "core/numeric/kernels.h"
 #include "core/table/levels.h"
 #include "core/table/notes.h"
 
@@ -137,18 +139,71 @@ static double value_of(EbColumnBuilder *builder, const EbCell *cell, guint64 lin
     return eb_levels_intern(builder->levels, cell->text);
 }
 
+gboolean eb_column_builder_reserve(EbColumnBuilder *builder, gsize n_more)
+{
+    if (builder->n_rows + n_more <= builder->capacity)
+        return TRUE;
+    const gsize capacity = builder->capacity + builder->capacity / 2 + n_more + 16;
+    double *values = eb_try_renew_doubles(builder->values, capacity, NULL);
+    if (values == NULL)
+        return FALSE;
+    builder->values = values;
+    builder->capacity = capacity;
+    return TRUE;
+}
+
 gboolean eb_column_builder_add(EbColumnBuilder *builder, const EbCell *cell, guint64 line)
 {
-    if (builder->n_rows == builder->capacity) {
-        const gsize capacity = builder->capacity + builder->capacity / 2 + 16;
-        double *values = g_try_renew(double, builder->values, capacity);
-        if (values == NULL)
-            return FALSE;
-        builder->values = values;
-        builder->capacity = capacity;
-    }
+    if (!eb_column_builder_reserve(builder, 1))
+        return FALSE;
     builder->values[builder->n_rows++] = value_of(builder, cell, line);
     return TRUE;
+}
+
+char eb_column_builder_plain_mark(const EbColumnBuilder *builder)
+{
+    if (builder->is_text || builder->codes->numbers->len > 0)
+        return '\0';
+    return builder->decimal == EB_DECIMAL_COMMA ? ',' : '.';
+}
+
+static char *write_doubtful(double value, char mark)
+{
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    return g_strdup(g_strdelimit(g_ascii_formatd(text, sizeof text, "%.3f", value), ".", mark));
+}
+
+/* The lines of these cells are not kept. A note names them only if the column settles on the other
+ * mark, and then they are all added again. */
+void eb_column_builder_add_plain(EbColumnBuilder *builder, const double *values,
+                                 const guint8 *sorts, gsize stride, gsize n)
+{
+    Tally *tally = &builder->tally;
+    const gboolean is_comma = builder->decimal == EB_DECIMAL_COMMA;
+    Sighting *marked = is_comma ? &tally->only_comma : &tally->only_point;
+    Sighting *doubtful = is_comma ? &tally->doubtful_commas : &tally->doubtful_points;
+    double *added = builder->values + builder->n_rows;
+    gsize n_numbers = 0;
+    gsize n_marked = 0;
+    gsize n_doubtful = 0;
+    gsize n_negative = 0;
+
+    for (gsize i = 0; i < n; i++) {
+        const EbPlainSort sort = sorts[i * stride];
+        added[i] = values[i * stride];
+        n_negative += values[i * stride] < 0;
+        n_numbers += sort != EB_PLAIN_MISSING;
+        n_marked += sort == EB_PLAIN_MARKED;
+        n_doubtful += sort == EB_PLAIN_DOUBTFUL;
+    }
+    for (gsize i = 0; i < n && n_doubtful > 0 && doubtful->first_text == NULL; i++)
+        if (sorts[i * stride] == EB_PLAIN_DOUBTFUL)
+            doubtful->first_text = write_doubtful(added[i], is_comma ? ',' : '.');
+    builder->n_rows += n;
+    tally->n_numbers += n_numbers;
+    tally->n_negative += n_negative;
+    marked->lines.count += n_marked;
+    doubtful->lines.count += n_doubtful;
 }
 
 static gboolean has_too_many_words(const Tally *tally)
@@ -226,13 +281,10 @@ gboolean eb_column_builder_has_sum_at(const EbColumnBuilder *builder, gsize row)
     if (builder->is_text || row >= builder->n_rows)
         return FALSE;
 
-    double sum = 0;
     guint n_terms = 0;
-    for (gsize above = 0; above < row; above++) {
-        const gboolean counts = !isnan(builder->values[above]) && builder->values[above] != 0;
-        sum += counts ? builder->values[above] : 0;
-        n_terms += counts ? 1 : 0;
-    }
+    for (gsize above = 0; above < row && n_terms < 2; above++)
+        n_terms += fabs(builder->values[above]) > 0;
+    const double sum = eb_kernels()->extent(builder->values, row).sum;
     return n_terms >= 2 && fabs(builder->values[row] - sum) < 1e-6 * fabs(sum);
 }
 

@@ -23,6 +23,23 @@ void eb_column_builder_restart(EbColumnBuilder *builder);
 /* FALSE when memory runs out. */
 gboolean eb_column_builder_add(EbColumnBuilder *builder, const EbCell *cell, guint64 line);
 
+/* What the tally needs to know of a cell that a reader has parsed itself. */
+typedef enum {
+    EB_PLAIN_MISSING,
+    EB_PLAIN_WHOLE,    /* without the decimal mark */
+    EB_PLAIN_MARKED,   /* with it, such as 1.5 */
+    EB_PLAIN_DOUBTFUL, /* with what could be a thousands mark, such as 1.250 */
+} EbPlainSort;
+
+/* The decimal mark to parse plain cells with; or 0 if the builder must see their text. */
+char eb_column_builder_plain_mark(const EbColumnBuilder *builder);
+
+/* Makes room for more cells; FALSE when memory runs out. The second then adds `n` that lie `stride`
+ * apart. */
+gboolean eb_column_builder_reserve(EbColumnBuilder *builder, gsize n_more);
+void eb_column_builder_add_plain(EbColumnBuilder *builder, const double *values,
+                                 const guint8 *sorts, gsize stride, gsize n);
+
 /* The decimal mark that the cells prove, or EB_DECIMAL_AUTO. */
 EbDecimal eb_column_builder_evidence(const EbColumnBuilder *builder);
 

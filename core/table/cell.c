@@ -1,6 +1,7 @@
 #include "core/table/cell.h"
 
 #include "core/base/limits.h"
+#include "core/table/decimal.h"
 
 #include <math.h>
 #include <string.h>
@@ -35,8 +36,6 @@ static const char *read_digits(const char *text, guint64 *digits)
 /* The value of "-12.5e3" and the like, correctly rounded; NaN for any other text. */
 static double parse_plain(const char *text, gsize length)
 {
-    static const double tens[] = {1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                  1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
     guint64 digits = 0;
     const char *start = text + (*text == '-' || *text == '+');
     const char *point = read_digits(start, &digits);
@@ -46,9 +45,11 @@ static double parse_plain(const char *text, gsize length)
 
     if (n_digits == 0)
         return NAN;
-    /* Two exact doubles and one division round correctly (Clinger 1990). */
-    if (end == text + length && n_digits < G_N_ELEMENTS(tens))
-        return (*text == '-' ? -1 : 1) * (double)digits / tens[n_decimals];
+    const double quick = end == text + length && n_digits <= EB_MOST_DECIMAL_DIGITS
+                             ? eb_decimal_value(digits, -(int)n_decimals)
+                             : NAN;
+    if (!isnan(quick))
+        return *text == '-' ? -quick : quick;
     if (end != text + length && *end != 'e' && *end != 'E')
         return NAN;
 
@@ -232,7 +233,8 @@ gboolean eb_cell_has_leading_zero(const EbCell *cell)
 gboolean eb_cell_is_rounded(const EbCell *cell, double number)
 {
     const char *digits = cell->text + (*cell->text == '-');
-    if (cell->length <= SURE_DIGITS || cell->is_number || !is_all_digits(digits))
+    if (cell->length <= SURE_DIGITS || cell->is_number || number != floor(number) ||
+        !is_all_digits(digits))
         return FALSE;
 
     char kept[LONGEST_NUMBER + 1];

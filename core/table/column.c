@@ -7,23 +7,22 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+static gboolean is_counter(const EbColumn *column)
+{
+    for (gsize row = 1; row < column->n_rows; row++)
+        if (column->values[row] != column->values[row - 1] + 1)
+            return FALSE;
+    return column->n_rows > 2;
+}
+
 static void find_extent(const EbColumn *column, EbColumnFacts *facts)
 {
-    const double *values = column->values;
-    double low = INFINITY;
-    double high = -INFINITY;
-    gsize n_steps_of_one = 0;
-
-    for (gsize row = 0; row < column->n_rows; row++) {
-        facts->n_missing += isnan(values[row]) ? 1 : 0;
-        n_steps_of_one += row > 0 && values[row] == values[row - 1] + 1;
-        low = values[row] < low ? values[row] : low;
-        high = values[row] > high ? values[row] : high;
-    }
-    if (column->kind == EB_COLUMN_NUMBER && low <= high) {
-        facts->low = low;
-        facts->high = high;
-        facts->is_counter = column->n_rows > 2 && n_steps_of_one == column->n_rows - 1;
+    const EbExtent extent = eb_kernels()->extent(column->values, column->n_rows);
+    facts->n_missing = column->n_rows - (gsize)extent.count;
+    if (column->kind == EB_COLUMN_NUMBER && extent.low <= extent.high) {
+        facts->low = extent.low;
+        facts->high = extent.high;
+        facts->is_counter = is_counter(column);
     }
 }
 

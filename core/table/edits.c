@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/format.h"
 #include "core/base/limits.h"
+#include "core/base/memory.h"
 #include "core/base/names.h"
 #include "core/table/cell.h"
 #include "core/table/formula/syntax.h"

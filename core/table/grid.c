@@ -67,12 +67,19 @@ static EbColumnBuilder *builder_at(const Reader *reader, guint column)
     return g_ptr_array_index(reader->builders, column);
 }
 
+static gboolean check_size(const Reader *reader, GError **error)
+{
+    return reader->pass.n_rows * reader->builders->len <= EB_MAX_CELLS ||
+           eb_fail(error, EB_ERROR_LIMIT, _("it has more than the limit of %s cells"),
+                   eb_format_count(EB_MAX_CELLS).text);
+}
+
 static gboolean add_cells(Reader *reader, const EbCell *cells, guint n_cells, guint64 line,
                           GError **error)
 {
-    if (++reader->pass.n_rows * reader->builders->len > EB_MAX_CELLS)
-        return eb_fail(error, EB_ERROR_LIMIT, _("it has more than the limit of %s cells"),
-                       eb_format_count(EB_MAX_CELLS).text);
+    reader->pass.n_rows++;
+    if (!check_size(reader, error))
+        return FALSE;
 
     for (guint i = 0; i < reader->builders->len; i++)
         if (!eb_column_builder_add(builder_at(reader, i), i < n_cells ? &cells[i] : &empty_cell,
@@ -153,6 +160,19 @@ static gboolean add_row(Reader *reader, const EbGridRow *row, GError **error)
     return add_table_row(reader, row, error);
 }
 
+/* After a row of the table. */
+static void take_plain_rows(Reader *reader)
+{
+    Pass *pass = &reader->pass;
+    const gsize n_rows = reader->grid->take_plain(reader->grid, reader->builders);
+    if (n_rows == 0)
+        return;
+    pass->n_rows += n_rows;
+    pass->next_line += n_rows;
+    pass->n_short_with_numbers = pass->short_rows.count;
+    eb_totals_see(&pass->totals, &(EbGridRow){.line = pass->next_line - 1}, pass->n_rows);
+}
+
 static gboolean read_rows(Reader *reader, gsize most_rows, GError **error)
 {
     reader->pass = (Pass){0};
@@ -166,8 +186,14 @@ static gboolean read_rows(Reader *reader, gsize most_rows, GError **error)
     while (reader->pass.n_rows < most_rows && reader->grid->next(reader->grid, &row, &cause)) {
         if (!add_row(reader, &row, error))
             return FALSE;
-        if (eb_grid_row_used(&row) > 0 || is_quoted_blank(reader, &row))
-            reader->pass.next_line = row.line + row.n_more_lines + 1;
+        if (eb_grid_row_used(&row) == 0 && !is_quoted_blank(reader, &row))
+            continue;
+        reader->pass.next_line = row.line + row.n_more_lines + 1;
+        if (reader->pass.n_rows > TRIAL_ROWS && reader->grid->take_plain != NULL &&
+            !reader->start->is_list)
+            take_plain_rows(reader);
+        if (!check_size(reader, error))
+            return FALSE;
     }
     if (cause != NULL)
         g_propagate_error(error, cause);

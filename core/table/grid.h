@@ -22,6 +22,9 @@ struct EbGrid {
     EbDecimal usual_decimal; /* for files of this kind, where the cells do not tell */
     gboolean is_ragged;      /* rows leave out their trailing empty cells as a matter of course */
     gboolean is_list;        /* the reader has found that all numbers belong to one column */
+    /* Adds any number of the next rows straight to the builders of the columns, if they are plain
+     * numbers on a line each, and returns how many. It may be NULL. */
+    gsize (*take_plain)(EbGrid *grid, const GPtrArray *builders);
 };
 
 EbTable *eb_grid_read(EbGrid *grid, const EbReading *reading, GError **error);

@@ -1,6 +1,7 @@
 #include "core/table/sample.h"
 
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/numeric/sort.h"
 
 #include <glib/gi18n.h>

@@ -1,11 +1,12 @@
 #include "core/base/format.h"
 #include "core/numeric/histogram.h"
-#include "core/numeric/random.h"
+#include "core/numeric/multinomial.h"
 #include "core/numeric/sort.h"
 #include "core/numeric/summary.h"
 #include "tests/support.h"
 
 #include <gsl/gsl_cdf.h>
+#include <gsl/gsl_randist.h>
 #include <gsl/gsl_sort_double.h>
 
 static void assert_same_sums(EbPowerSums got, EbPowerSums wanted)
@@ -92,6 +93,74 @@ static void test_multinormal_kernels_agree(void)
                                 (EbBlock){cells, i % 2 == 0 ? NULL : weights,
                                           lengths[i % G_N_ELEMENTS(lengths)], N},
                                 1 + i / 2 / G_N_ELEMENTS(lengths), random);
+}
+
+static void test_extents_agree(void)
+{
+    static const double values[] = {NAN, 3,   -1e150, 0.5, NAN, NAN, 5e-324, 7,     1e150, -2,
+                                    NAN, NAN, NAN,    4,   4,   1,   -0.0,   2e150, NAN};
+    for (const EbKernels *const *kernels = eb_kernels_available(); *kernels != NULL; kernels++) {
+        for (gsize n = 0; n <= G_N_ELEMENTS(values); n++) {
+            const EbExtent got = (*kernels)->extent(values, n);
+            const EbExtent wanted = eb_kernels_plain.extent(values, n);
+            g_assert_true(got.count == wanted.count && got.low == wanted.low &&
+                          got.high == wanted.high);
+            assert_near(got.sum, wanted.sum, 1e-15 * (1 + fmax(-wanted.low, 0)));
+        }
+    }
+}
+
+static void test_counts_are_the_same_on_every_processor(void)
+{
+    enum {
+        N_BLOCKS = 300,
+        N = N_BLOCKS * EB_COUNT_BLOCK
+    };
+    EbRandom random = eb_random_stream(1, EB_STREAM_REPLICATE, 0);
+    EbCountDraw draw = {.bounds = {0, 1, 1U << 20, 1U << 29, 1U << 30, G_MAXINT32, 1U << 31,
+                                   3U << 30, 7U << 29, 15U << 28, G_MAXUINT32 - 1, G_MAXUINT32}};
+    double wanted[N];
+    for (guint i = 0; i < 4 * EB_COUNT_STREAMS; i++)
+        draw.states[i % 4][i / 4] = eb_random_bits(&random);
+
+    const gsize total = eb_kernels_plain.draw_counts(&draw, wanted, N_BLOCKS);
+    for (const EbKernels *const *kernels = eb_kernels_available(); *kernels != NULL; kernels++) {
+        double got[N];
+        g_assert_cmpuint((*kernels)->draw_counts(&draw, got, N_BLOCKS), ==, total);
+        for (guint i = 0; i < N; i++)
+            g_assert_cmpfloat(got[i], ==, wanted[i]);
+    }
+}
+
+/* A row's count is binomial(n, 1/n), and the sum over m rows has variance m(1 − m/n). */
+static void test_counts_are_multinomial(void)
+{
+    enum {
+        N = 301,
+        N_DRAWS = 40000,
+        N_BINS = 9,
+        M = 100
+    };
+    double seen[N_BINS] = {0};
+    double totals[N] = {0};
+    double squares = 0;
+    for (guint b = 0; b < N_DRAWS; b++) {
+        double counts[N];
+        eb_draw_multinomial(eb_random_stream(5, EB_STREAM_REPLICATE, b), counts, N);
+        g_assert_cmpfloat(eb_kernels_plain.extent(counts, N).sum, ==, N);
+        squares += pow(eb_kernels_plain.extent(counts, M).sum - M, 2);
+        for (guint i = 0; i < N; i++) {
+            seen[MIN((guint)counts[i], N_BINS - 1)]++;
+            totals[i] += counts[i];
+        }
+    }
+    for (guint k = 0; k + 1 < N_BINS; k++) {
+        const double expected = (double)N * N_DRAWS * gsl_ran_binomial_pdf(k, 1.0 / N, N);
+        assert_near(seen[k], expected, 4 * sqrt(expected));
+    }
+    for (guint i = 0; i < N; i++)
+        assert_near(totals[i], N_DRAWS, 4.5 * sqrt(N_DRAWS));
+    assert_near(squares / N_DRAWS / (M * (1 - (double)M / N)), 1, 4 * sqrt(2.0 / N_DRAWS));
 }
 
 /* 1 to 13 has mean 7 and variance 13·14/12. */
@@ -183,6 +252,9 @@ int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/numeric/kernels-agree", test_kernels_agree);
+    g_test_add_func("/numeric/extents-agree", test_extents_agree);
+    g_test_add_func("/numeric/counts-agree", test_counts_are_the_same_on_every_processor);
+    g_test_add_func("/numeric/multinomial", test_counts_are_multinomial);
     g_test_add_func("/numeric/offset-and-units", test_summary_ignores_offset_and_units);
     g_test_add_func("/numeric/weights", test_weights_repeat_rows);
     g_test_add_func("/numeric/sort", test_sort_agrees_with_gsl);

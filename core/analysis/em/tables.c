@@ -1,6 +1,6 @@
 /* The long tables of an EM run: its trace, the rows with their missing data, and the refits. */
 #include "core/analysis/em/em.h"
-#include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/em/models/models.h"
 #include "core/em/parameters.h"
 

@@ -2,6 +2,7 @@
  * of squares, halfway between two values of a feature. It grows one level at a time over features
  * that were sorted once, so every depth comes from the same pass. It is not pruned. */
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/numeric/sort.h"
 #include "core/regress/learner.h"
 

@@ -1,7 +1,7 @@
 /* Working out the terms of a program. */
-#include "core/base/error.h"
 #include "core/base/format.h"
 #include "core/base/limits.h"
+#include "core/base/memory.h"
 #include "core/numeric/sort.h"
 #include "core/table/formula/term.h"
 #include "core/table/levels.h"

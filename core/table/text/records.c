@@ -3,12 +3,19 @@
 #include "core/base/error.h"
 #include "core/base/format.h"
 #include "core/base/limits.h"
+#include "core/table/builder.h"
+#include "core/table/text/plain-rows.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <string.h>
 
 enum {
     FIRST_CAPACITY = 1 << 16,
+    /* Enough to share out among threads. */
+    PLAIN_CAPACITY = 1 << 21,
+    PADDING = 2 + EB_PLAIN_ROWS_PADDING,
+    MOST_PATIENCE = 4096,
     /* More than the limit on columns, because a list of numbers may be all on one line. */
     MOST_CELLS = 1 << 20
 };
@@ -37,6 +44,10 @@ struct EbRecords {
     EbCell *cells;
     guint n_cells;
     guint cells_capacity;
+
+    EbPlainRows *plain; /* made when it is first needed */
+    guint64 plain_line; /* the first at which to try it again */
+    guint64 patience;   /* lines to wait after it fails */
 };
 
 typedef enum {
@@ -50,8 +61,8 @@ static gboolean refill(EbRecords *self, GError **error)
 {
     const gsize n_kept = (gsize)(self->end - self->next);
     memmove(self->buffer, self->next, n_kept);
-    if (n_kept > self->capacity / 2) {
-        char *grown = g_try_realloc(self->buffer, 2 * self->capacity + 2);
+    if (n_kept > self->capacity / 2 || (self->plain != NULL && self->capacity < PLAIN_CAPACITY)) {
+        char *grown = g_try_realloc(self->buffer, 2 * self->capacity + PADDING);
         if (grown == NULL)
             return eb_fail(error, EB_ERROR_LIMIT, _("there is not enough memory"));
         self->buffer = grown;
@@ -65,8 +76,8 @@ static gboolean refill(EbRecords *self, GError **error)
     self->is_drained = n_kept + n_read < self->capacity;
     self->next = self->buffer;
     self->end = self->buffer + n_kept + n_read;
+    memset(self->end, 0, PADDING);
     self->end[0] = '\n';
-    self->end[1] = '\0';
     self->n_bytes_read += n_read;
     eb_source_set_progress(self->reading->source,
                            (double)self->n_bytes_read / (double)(self->encoding->size + 1));
@@ -261,6 +272,38 @@ static gboolean next_row(EbGrid *grid, EbGridRow *row, GError **error)
     return TRUE;
 }
 
+/* Room for the rest of the file, by the lines so far, saves moving the columns as they grow. What
+ * is never written takes no memory. */
+static void reserve_rest(const EbRecords *self, const GPtrArray *builders)
+{
+    const double n_passed = (double)self->n_bytes_read - (double)(self->end - self->next);
+    const double n_lines =
+        1.05 * (double)self->line * ((double)self->encoding->size / n_passed - 1);
+    for (guint i = 0; i < builders->len && n_lines > 0; i++)
+        eb_column_builder_reserve(builders->pdata[i],
+                                  (gsize)fmin(n_lines, (double)EB_MAX_CELLS / builders->len));
+}
+
+static gsize take_plain(EbGrid *grid, const GPtrArray *builders)
+{
+    EbRecords *self = (EbRecords *)grid;
+    if (self->line < self->plain_line || self->separator == EB_SEPARATOR_ALIGNED)
+        return 0;
+    if (self->plain == NULL) {
+        self->plain = eb_plain_rows_new();
+        reserve_rest(self, builders);
+    }
+
+    const char separator = separator_bytes[self->separator];
+    const char *next = self->next;
+    const gsize n_rows = eb_plain_rows_read(self->plain, builders, separator, &next, self->end);
+    self->next += next - self->next;
+    self->line += n_rows;
+    self->patience = n_rows > 0 ? 0 : MIN(2 * self->patience + 1, MOST_PATIENCE);
+    self->plain_line = self->line + self->patience;
+    return n_rows;
+}
+
 static void skip_marks(EbRecords *self)
 {
     if (strncmp(self->next, "\xef\xbb\xbf", 3) == 0)
@@ -284,6 +327,7 @@ static gboolean rewind_records(EbGrid *grid, GError **error)
     self->next = self->end = self->buffer;
     self->n_bytes_read = 0;
     self->line = 1;
+    self->plain_line = 0;
     if (self->stream == NULL || !refill(self, error))
         return FALSE;
     skip_marks(self);
@@ -293,17 +337,18 @@ static gboolean rewind_records(EbGrid *grid, GError **error)
 EbRecords *eb_records_new(const EbReading *reading, const EbEncoding *encoding)
 {
     EbRecords *self = g_new0(EbRecords, 1);
-    self->grid = (EbGrid){.rewind = rewind_records, .next = next_row};
+    self->grid = (EbGrid){.rewind = rewind_records, .next = next_row, .take_plain = take_plain};
     self->reading = reading;
     self->encoding = encoding;
     self->capacity = FIRST_CAPACITY;
-    self->buffer = g_malloc(self->capacity + 2);
+    self->buffer = g_malloc(self->capacity + PADDING);
     return self;
 }
 
 void eb_records_free(EbRecords *records)
 {
     g_clear_object(&records->stream);
+    g_clear_pointer(&records->plain, eb_plain_rows_free);
     g_free(records->buffer);
     g_free(records->cells);
     g_free(records);

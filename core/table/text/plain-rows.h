@@ -1,0 +1,19 @@
+/* The fast way through the rows of a text file that hold nothing but plain numbers, which is most
+ * of any large one. It reads them on all cores, and stops at the first line that needs a closer
+ * look. Its cells mean what they would to eb_cell_meaning(). */
+#pragma once
+
+#include <glib.h>
+
+/* It reads so many bytes past the end of the text. */
+#define EB_PLAIN_ROWS_PADDING 8
+
+typedef struct EbPlainRows EbPlainRows;
+
+EbPlainRows *eb_plain_rows_new(void);
+void eb_plain_rows_free(EbPlainRows *self);
+
+/* Adds whole lines from `*text` on to the builders of the columns, moves `*text` past them and
+ * returns their number. */
+gsize eb_plain_rows_read(EbPlainRows *self, const GPtrArray *builders, char separator,
+                         const char **text, const char *end);
