@@ -123,6 +123,20 @@ static int on_options(GApplication *application, GVariantDict *options)
     return 0;
 }
 
+/* The plots arrive as finished pixels, so GL has nothing to speed up. Where it is only emulated it
+ * takes three times as long to draw, and a tenth of a second to load. A user's own choice stands.
+ */
+static void choose_renderer(void)
+{
+    if (g_getenv("GSK_RENDERER") != NULL)
+        return;
+    g_setenv("GSK_RENDERER", "cairo", FALSE);
+    if (gtk_check_version(4, 16, 0) == NULL)
+        g_setenv("GDK_DISABLE", "gl", FALSE);
+    else
+        g_setenv("GDK_DEBUG", "gl-disable", FALSE);
+}
+
 AdwApplication *eb_application_new(void)
 {
     AdwApplication *self =
@@ -135,9 +149,7 @@ AdwApplication *eb_application_new(void)
     g_signal_connect(self, "activate", G_CALLBACK(on_activate), NULL);
     g_signal_connect(self, "open", G_CALLBACK(on_open), NULL);
 
-    /* The plots arrive as finished pixels, so GL has nothing to speed up, and where it is only
-     * emulated it takes three times as long. A user's own choice stands. */
-    g_setenv("GSK_RENDERER", "cairo", FALSE);
+    choose_renderer();
     /* eb_init() has set the locale, and setting it again is not safe once threads run. */
     gtk_disable_setlocale();
     return self;

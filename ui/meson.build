@@ -52,6 +52,7 @@ ui_sources = files(
   'window-data-actions.c',
   'window-document-actions.c',
   'window-lesson-actions.c',
+  'window-pages.c',
   'window-presentation.c',
   'window-result-actions.c',
   'window-sharing-actions.c',

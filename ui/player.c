@@ -68,7 +68,8 @@ void eb_player_run(EbPlayer *player, const EbTable *table, const EbOptions *opti
     if (cue != EB_CUE_STAY)
         eb_player_suspend(player);
     g_clear_pointer(&player->job, eb_job_abandon);
-    player->job = eb_job_start(&(EbOrder){player->analysis, table, options, needs, player->record});
+    player->job =
+        eb_job_start(&(EbOrder){player->analysis, table, options, needs, player->record, TRUE});
     player->is_waiting = TRUE;
     player->was_stopped = FALSE;
     player->cue = cue;

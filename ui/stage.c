@@ -30,6 +30,7 @@ struct _EbStage {
     Drag drag;
 
     guint tick;
+    guint hurry;
     gint64 ticked_at;
 
     EbMoment *moment;
@@ -126,6 +127,28 @@ static void steer(EbStage *self, EbCue cue)
         start_run(self, cue);
 }
 
+static gboolean on_hurry(gpointer data)
+{
+    EbStage *self = data;
+    eb_player_advance(self->player, 0);
+    if (eb_player_state(self->player).is_waiting)
+        return G_SOURCE_CONTINUE;
+    self->hurry = 0;
+    commission_painting(self);
+    return G_SOURCE_REMOVE;
+}
+
+/* A run may show its start before the next replaces it, or a steady drag would show none. Its
+ * result is painted as soon as it comes, since to wait for a frame would show it a frame late. */
+static void follow_drag(EbStage *self)
+{
+    if (!self->drag.is_due || eb_player_state(self->player).is_waiting || self->painting != NULL)
+        return;
+    steer(self, EB_CUE_START);
+    if (self->hurry == 0)
+        self->hurry = g_timeout_add(1, on_hurry, self);
+}
+
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
 {
     EbStage *self = EB_STAGE(widget);
@@ -135,9 +158,7 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
     eb_player_advance(self->player, self->ticked_at > 0 ? fmin(seconds, longest_frame) : 0);
     self->ticked_at = now;
 
-    /* A run may show its start before the next replaces it, or a steady drag would show none. */
-    if (self->drag.is_due && !eb_player_state(self->player).is_waiting)
-        steer(self, EB_CUE_START);
+    follow_drag(self);
     /* Other plots may need more work, or let some go. */
     if (self->table != NULL && !self->owes_run && self->needs != eb_plot_grid_needs(self->grid))
         start_run(self, EB_CUE_STAY);
@@ -146,8 +167,8 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
     const EbPlayerState state = eb_player_state(self->player);
     commission_painting(self);
     gtk_widget_set_opacity(GTK_WIDGET(self->grid), state.refusal != NULL ? 0.45 : 1);
-    self->tick = state.is_busy ? self->tick : 0;
-    return state.is_busy;
+    self->tick = state.is_busy || self->drag.is_due ? self->tick : 0;
+    return self->tick != 0;
 }
 
 static void wake(EbStage *self)
@@ -171,6 +192,7 @@ static void end_drag(EbStage *self)
 {
     g_clear_pointer(&self->drag.origin, eb_moment_unref);
     self->drag.is_due = FALSE;
+    g_clear_handle_id(&self->hurry, g_source_remove);
 }
 
 void eb_stage_run(EbStage *self, const EbTable *table, EbCue cue)
@@ -247,6 +269,8 @@ static void on_grabbed(EbStage *self)
 static void on_dragged(EbStage *self, const EbSteering *steering)
 {
     self->drag = (Drag){self->drag.origin, self->drag.origin != NULL, *steering, self->drag.reruns};
+    if (!steering->is_click)
+        follow_drag(self);
     wake(self);
 }
 

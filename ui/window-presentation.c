@@ -20,6 +20,7 @@ static void set_presenting(GSimpleAction *action, GVariant *state, gpointer wind
     const gboolean is_presenting = g_variant_get_boolean(state);
     EbStage *stage = eb_window_stage(window);
 
+    eb_window_finish_pages(window);
     g_simple_action_set_state(action, state);
     eb_widget_set_style(window, EB_STYLE_PRESENTING, is_presenting);
     dress(window, is_presenting);

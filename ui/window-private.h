@@ -22,6 +22,7 @@ struct _EbWindow {
     EbRecovery *recovery;
     GFile *orphan; /* work from before a crash, that is on offer */
     guint progress_timer;
+    guint page_maker;
     char *followed_column; /* the last that a page had in view */
 
     gboolean is_restoring; /* so that what the pages announce is not recorded */
@@ -30,6 +31,7 @@ struct _EbWindow {
     gboolean closes_when_saved;
 
     /* Borrowed. */
+    const EbPageKind *unmade_page;  /* the first */
     const EbAnalysis *changed_page; /* while it awaits data: as eb_history_move() gave it */
     const EbExample *example;       /* that is being opened */
     const EbAnalysis *awaited_page; /* to show once the data are there; NULL for the Data page */
@@ -49,8 +51,12 @@ struct _EbWindow {
 
 /* window.c */
 void eb_window_open_example(EbWindow *self, const EbExample *example);
-void eb_window_show_page(EbWindow *self, const char *name);
 void eb_window_toast(EbWindow *self, const char *text);
+
+/* window-pages.c. The pages are made at leisure, unless they are needed at once. */
+void eb_window_add_pages(EbWindow *self);
+void eb_window_finish_pages(EbWindow *self);
+void eb_window_show_page(EbWindow *self, const char *name);
 void eb_window_focus_page(EbWindow *self);
 EbAnalysisPage *eb_window_page(const EbWindow *self, const EbAnalysis *analysis);
 

@@ -1,9 +1,4 @@
-/* The window's pages, and what they do as data come and go. */
-#include "core/analysis/em/em.h"
-#include "core/analysis/regress/prediction.h"
-#include "core/analysis/regress/regression.h"
-#include "core/table/formula/laws.h"
-#include "ui/analysis-page.h"
+/* The window, and what it does as data come and go. */
 #include "ui/data-page.h"
 #include "ui/start-page.h"
 #include "ui/widgets.h"
@@ -16,101 +11,6 @@ enum {
 };
 
 G_DEFINE_FINAL_TYPE(EbWindow, eb_window, ADW_TYPE_APPLICATION_WINDOW)
-
-EbAnalysisPage *eb_window_page(const EbWindow *self, const EbAnalysis *analysis)
-{
-    return EB_ANALYSIS_PAGE(adw_view_stack_get_child_by_name(self->pages, analysis->name));
-}
-
-static gboolean shows_pages(const EbWindow *self)
-{
-    return gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->pages);
-}
-
-void eb_window_focus_page(EbWindow *self)
-{
-    if (self->dataset != NULL && shows_pages(self))
-        gtk_widget_grab_focus(adw_view_stack_get_visible_child(self->pages));
-}
-
-static void on_page_changed(EbWindow *self)
-{
-    if (self->dataset == NULL)
-        return;
-    eb_window_focus_page(self);
-    eb_window_update_actions(self);
-    eb_window_record(self, EB_CHANGE_ADJUSTMENT);
-}
-
-static void on_options_changed(EbWindow *self, gboolean is_by_user)
-{
-    eb_window_record(self, is_by_user ? EB_CHANGE_EDIT : EB_CHANGE_ADJUSTMENT);
-}
-
-static void share_mixture(EbWindow *self, const EbEmMoment *moment)
-{
-    const EbLaw law = eb_em_law(moment->fit);
-    g_autofree char *text = law.n_parts > 0 ? eb_law_write(&law, 5) : NULL;
-    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
-        eb_analysis_page_offer_law(eb_window_page(self, kind->analysis), text);
-}
-
-static void share_model(EbWindow *self, const EbMoment *moment)
-{
-    const EbAnalysis *analysis = moment->record->analysis;
-    if (analysis == &eb_analysis_em)
-        share_mixture(self, (const EbEmMoment *)moment);
-    if (moment->record->table != eb_dataset_table(self->dataset))
-        return;
-    if (analysis == &eb_analysis_regression)
-        eb_analysis_page_suggest_roles(eb_window_page(self, &eb_analysis_prediction),
-                                       moment->options);
-    if (analysis == &eb_analysis_prediction)
-        eb_analysis_page_suggest_roles(eb_window_page(self, &eb_analysis_regression),
-                                       moment->options);
-}
-
-/* The other pages take up the column in view, so that the pages tell one story. */
-static void on_moment_shown(EbWindow *self, EbStage *stage)
-{
-    const EbMoment *moment = eb_stage_moment(stage);
-    const EbSample *sample = moment != NULL ? moment->record->sample : NULL;
-    eb_window_update_actions(self);
-    if (moment != NULL)
-        share_model(self, moment);
-    if (sample == NULL || moment->record->table != eb_dataset_table(self->dataset) ||
-        g_strcmp0(sample->column->name, self->followed_column) == 0)
-        return;
-
-    g_free(self->followed_column);
-    self->followed_column = g_strdup(sample->column->name);
-    const EbColumn *column = eb_table_find(moment->record->table, sample->column->name, NULL);
-    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
-        if (kind->analysis != moment->record->analysis && column != NULL)
-            eb_analysis_page_suggest_column(eb_window_page(self, kind->analysis), column);
-}
-
-void eb_window_show_page(EbWindow *self, const char *name)
-{
-    const gboolean is_start = g_str_equal(name, "start");
-    const EbAnalysis *analysis = eb_analysis_find(name, NULL);
-    if (!is_start && adw_view_stack_get_child_by_name(self->pages, name) == NULL)
-        return;
-    if (!is_start && eb_dataset_table(self->dataset) == NULL) {
-        if (analysis == NULL || analysis->needs_no_data == NULL)
-            return;
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.new-table", NULL);
-        self->awaited_page = analysis;
-        return;
-    }
-
-    if (!is_start)
-        adw_view_stack_set_visible_child_name(self->pages, name);
-    gtk_stack_set_visible_child_name(self->views, is_start ? "start" : "pages");
-    gtk_widget_set_visible(self->switcher, !is_start);
-    gtk_widget_set_visible(self->export, !is_start);
-    on_page_changed(self);
-}
 
 void eb_window_toast(EbWindow *self, const char *text)
 {
@@ -130,13 +30,15 @@ static void on_data_outdated(EbWindow *self)
 /* The Data page says it over its table. Elsewhere, a toast would cover the player's buttons. */
 static void on_work_set_aside(EbWindow *self, const char *message)
 {
-    if (!shows_pages(self) || !EB_IS_DATA_PAGE(adw_view_stack_get_visible_child(self->pages)))
+    if (eb_window_stage(self) == NULL ||
+        !EB_IS_DATA_PAGE(adw_view_stack_get_visible_child(self->pages)))
         eb_banner_offer(self->banner, message, _("Undo"), "win.undo");
 }
 
 static void on_data_replaced(EbWindow *self)
 {
     self->is_restoring = TRUE;
+    eb_window_finish_pages(self);
     g_clear_pointer(&self->followed_column, g_free);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
         eb_analysis_page_reset(eb_window_page(self, kind->analysis));
@@ -151,6 +53,7 @@ static void on_data_changed(EbWindow *self)
 
     self->is_restoring = TRUE;
     self->opens_lesson = FALSE;
+    eb_window_finish_pages(self);
     if (!eb_dataset_is_outdated(self->dataset) &&
         eb_dataset_arrival(self->dataset) != EB_ARRIVAL_RESTORATION)
         eb_banner_show(self->banner, NULL);
@@ -223,37 +126,11 @@ EbDataset *eb_window_dataset(EbWindow *self)
     return self->dataset;
 }
 
-EbStage *eb_window_stage(EbWindow *self)
-{
-    GtkWidget *page = adw_view_stack_get_visible_child(self->pages);
-    if (!shows_pages(self))
-        return NULL;
-    return EB_IS_DATA_PAGE(page) ? eb_data_page_stage(EB_DATA_PAGE(page))
-                                 : eb_analysis_page_stage(EB_ANALYSIS_PAGE(page));
-}
-
-static void add_pages(EbWindow *self)
-{
-    EbDataPage *data = eb_data_page_new(self->dataset);
-    adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(data), "data", _("Data"),
-                                        "emboot-data-symbolic");
-    g_signal_connect_swapped(eb_data_page_stage(data), "shown", G_CALLBACK(on_moment_shown), self);
-    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++) {
-        EbAnalysisPage *page = eb_analysis_page_new(kind);
-        adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(page), kind->analysis->name,
-                                            _(kind->title), kind->icon);
-        g_signal_connect_swapped(eb_analysis_page_stage(page), "shown", G_CALLBACK(on_moment_shown),
-                                 self);
-        g_signal_connect_swapped(page, "changed", G_CALLBACK(on_options_changed), self);
-    }
-    g_signal_connect_swapped(self->pages, "notify::visible-child", G_CALLBACK(on_page_changed),
-                             self);
-}
-
 static void dispose(GObject *object)
 {
     EbWindow *self = EB_WINDOW(object);
     g_clear_handle_id(&self->progress_timer, g_source_remove);
+    g_clear_handle_id(&self->page_maker, g_source_remove);
     if (self->dataset != NULL) {
         g_signal_handlers_disconnect_by_data(self->dataset, self);
         eb_dataset_cancel(self->dataset);
@@ -320,7 +197,7 @@ static void eb_window_init(EbWindow *self)
     eb_window_add_sharing_actions(self);
     eb_window_add_presentation(self);
     eb_window_add_actions(self);
-    add_pages(self);
+    eb_window_add_pages(self);
     eb_window_show_page(self, "start");
     eb_widget_name_icon_buttons(GTK_WIDGET(self));
 

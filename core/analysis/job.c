@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#ifdef __linux__
+#include <sys/resource.h>
+#endif
 
 static const gint64 publishing_interval = 30 * G_TIME_SPAN_MILLISECOND;
 
@@ -13,6 +16,7 @@ struct EbJob {
     EbTable *table;
     EbOptions *options;
     guint needs;
+    gboolean yields;
     EbRecord *previous;
     gint64 published_at;
 
@@ -56,10 +60,20 @@ static gboolean run_analysis(EbJob *job, GError **error)
     return job->analysis->run(&run, error);
 }
 
+/* Only Linux has a priority for each thread. */
+static void lower_priority(void)
+{
+#ifdef __linux__
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 10);
+#endif
+}
+
 static gpointer work(gpointer data)
 {
     EbJob *job = data;
     GError *error = NULL;
+    if (job->yields)
+        lower_priority();
     run_analysis(job, &error);
 
     g_mutex_lock(&job->lock);
@@ -78,6 +92,7 @@ EbJob *eb_job_start(const EbOrder *order)
     job->table = eb_table_ref(order->table);
     job->options = eb_options_copy(order->options);
     job->needs = order->needs;
+    job->yields = order->yields;
     job->previous = order->previous != NULL ? eb_record_ref(order->previous) : NULL;
     job->cancellable = g_cancellable_new();
     job->started_at = job->published_at = g_get_monotonic_time();

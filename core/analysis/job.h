@@ -23,6 +23,7 @@ typedef struct {
     const EbOptions *options;
     guint needs; /* work that only some plots ask for, in bits that the analysis defines */
     const EbRecord *previous; /* whose parts are used again as far as they fit; or NULL */
+    gboolean yields;          /* the processor to threads that someone is looking at */
 } EbOrder;
 
 /* It takes its own references and copies. */

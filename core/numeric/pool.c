@@ -5,7 +5,7 @@
 struct EbPool {
     guint size;
     GCancellable *cancellable;
-    GThreadPool *helpers;
+    GThreadPool *helpers; /* made when they are first needed */
     GMutex lock;
     GCond helpers_done;
     guint n_busy_helpers;
@@ -48,7 +48,6 @@ EbPool *eb_pool_new(guint n_threads, GCancellable *cancellable)
     g_set_object(&pool->cancellable, cancellable);
     g_mutex_init(&pool->lock);
     g_cond_init(&pool->helpers_done);
-    pool->helpers = g_thread_pool_new(help, pool, (int)pool->size, FALSE, NULL);
     pool->solo = pool->size > 1 ? eb_pool_new(1, cancellable) : NULL;
     return pool;
 }
@@ -61,7 +60,8 @@ EbPool *eb_pool_solo(const EbPool *pool)
 void eb_pool_free(EbPool *pool)
 {
     g_clear_pointer(&pool->solo, eb_pool_free);
-    g_thread_pool_free(pool->helpers, FALSE, TRUE);
+    if (pool->helpers != NULL)
+        g_thread_pool_free(pool->helpers, FALSE, TRUE);
     g_clear_object(&pool->cancellable);
     g_cond_clear(&pool->helpers_done);
     g_mutex_clear(&pool->lock);
@@ -78,9 +78,19 @@ gboolean eb_pool_is_cancelled(const EbPool *pool)
     return pool != NULL && g_cancellable_is_cancelled(pool->cancellable);
 }
 
+/* They are the pool's own, so that they have the priority of the thread that starts them. Where no
+ * thread can be started, that one works alone. */
+static guint start_helpers(EbPool *pool)
+{
+    if (pool->helpers == NULL)
+        pool->helpers = g_thread_pool_new(help, pool, (int)pool->size - 1, TRUE, NULL);
+    return pool->helpers != NULL ? g_thread_pool_get_num_threads(pool->helpers) : 0;
+}
+
 static void work_with_helpers(EbPool *pool, Loop *loop)
 {
-    const guint n_helpers = (guint)MIN(pool->size, loop->n_tasks) - 1;
+    const guint n_started = start_helpers(pool);
+    const guint n_helpers = (guint)MIN(n_started, loop->n_tasks - 1);
     pool->n_busy_helpers = n_helpers;
     for (guint i = 0; i < n_helpers; i++)
         g_thread_pool_push(pool->helpers, loop, NULL);

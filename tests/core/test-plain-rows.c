@@ -23,7 +23,7 @@ static void test_decimals_round_as_strtod_does(void)
         }
         g_autofree char *text = g_strdup_printf("%" G_GUINT64_FORMAT "e%d", digits, exponent);
         const double value = eb_decimal_value(digits, exponent);
-        n_quick += !isnan(value);
+        n_quick += isnan(value) ? 0 : 1;
         if (!isnan(value))
             g_assert_cmpfloat(value, ==, g_ascii_strtod(text, NULL));
     }
