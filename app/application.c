@@ -1,7 +1,7 @@
 #include "app/application.h"
 
+#include "app/preferences.h"
 #include "config.h"
-#include "ui/appearance.h"
 #include "ui/widgets.h"
 #include "ui/window.h"
 
@@ -63,24 +63,6 @@ static void quit(GSimpleAction *action, GVariant *parameter, gpointer applicatio
         gtk_window_close(each->data);
 }
 
-static void choose_style(GSimpleAction *action, GVariant *style, gpointer application)
-{
-    const char *name = g_variant_get_string(style, NULL);
-    AdwColorScheme scheme = ADW_COLOR_SCHEME_DEFAULT;
-    if (g_str_equal(name, "light"))
-        scheme = ADW_COLOR_SCHEME_FORCE_LIGHT;
-    else if (g_str_equal(name, "dark"))
-        scheme = ADW_COLOR_SCHEME_FORCE_DARK;
-    adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
-    g_simple_action_set_state(action, style);
-}
-
-static void change_text_size(GSimpleAction *action, GVariant *parameter, gpointer application)
-{
-    const char *name = g_action_get_name(G_ACTION(action));
-    eb_text_scale_step(g_str_equal(name, "larger-text") - g_str_equal(name, "smaller-text"));
-}
-
 static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(EB_RESOURCE("ui/shortcuts.ui"));
@@ -102,16 +84,17 @@ static void show_about(GSimpleAction *action, GVariant *parameter, gpointer appl
 static void on_startup(GtkApplication *application)
 {
     static const GActionEntry actions[] = {
-        {"new-window", new_window},        {"quit", quit},
-        {"shortcuts", show_shortcuts},     {"about", show_about},
-        {"larger-text", change_text_size}, {"smaller-text", change_text_size},
-        {"usual-text", change_text_size},  {"style", NULL, "s", "'system'", choose_style},
+        {"new-window", new_window},
+        {"quit", quit},
+        {"shortcuts", show_shortcuts},
+        {"about", show_about},
     };
 
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
         gtk_application_set_accels_for_action(application, keys[i][0], &keys[i][1]);
+    eb_preferences_start(G_APPLICATION(application));
     gtk_window_set_default_icon_name(EB_APP_ID);
 }
 

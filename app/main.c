@@ -1,10 +1,12 @@
 /* emboot: the window. */
 #include "app/application.h"
 #include "core/base/init.h"
+#include "core/table/isolation.h"
 
 int main(int argc, char **argv)
 {
     eb_init();
+    eb_isolation_start();
     g_set_application_name("Emboot");
 
     g_autoptr(AdwApplication) application = eb_application_new();

@@ -1,15 +1,12 @@
-emboot_cli = executable('emboot-cli',
-  'cli/command.c',
-  'cli/document.c',
-  'cli/help.c',
-  'cli/main.c',
-  'cli/outputs.c',
-  'cli/progress.c',
+command_sources = files('cli/command.c', 'cli/document.c', 'cli/help.c')
+
+emboot_cli = executable('emboot-cli', command_sources, 'cli/main.c', 'cli/outputs.c', 'cli/progress.c',
   dependencies: plots_dep,
   install: true,
 )
+reference = executable('reference', command_sources, 'cli/reference.c', dependencies: plots_dep)
 
-application_source = files('application.c')
+application_source = files('application.c', 'preferences.c')
 
 emboot = executable('emboot', 'main.c', application_source,
   dependencies: ui_dep,

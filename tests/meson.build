@@ -1,16 +1,23 @@
 test_arguments = '-DTEST_SOURCE_ROOT="@0@"'.format(meson.project_source_root())
 
+# GLib is not built with ThreadSanitizer, which therefore has to be told what it does.
+race_library = static_library('races', 'abuse/glib-races.c', dependencies: core_dep)
+race_dep = []
+if get_option('b_sanitize') == 'thread'
+  wrapped = [
+    'g_mutex_lock', 'g_mutex_unlock', 'g_cond_wait', 'g_cond_wait_until', 'g_thread_pool_new',
+    'g_thread_pool_push', 'g_atomic_rc_box_release_full', 'g_once_init_leave',
+  ]
+  race_dep = declare_dependency(
+    link_whole: race_library,
+    link_args: '-Wl,--wrap=' + ',--wrap='.join(wrapped),
+  )
+endif
+
 support_dep = declare_dependency(
   compile_args: test_arguments,
-  dependencies: core_dep,
+  dependencies: [core_dep, race_dep],
   link_with: static_library('support', 'support.c', c_args: test_arguments, dependencies: core_dep),
-)
-
-robot_dep = declare_dependency(
-  dependencies: [support_dep, ui_dep],
-  link_with: static_library('robot', 'gui/robot.c', application_source,
-    dependencies: [support_dep, ui_dep.partial_dependency(compile_args: true, includes: true)],
-  ),
 )
 
 variables = {
@@ -18,8 +25,8 @@ variables = {
   'LANGUAGE': '',
   'GIO_USE_VFS': 'local',
   'G_SLICE': 'always-malloc',
-  'EMBOOT_CLI': emboot_cli.full_path(),
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  'TSAN_OPTIONS': 'halt_on_error=1:ignore_noninstrumented_modules=1',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
@@ -43,11 +50,43 @@ suites = {
     'simulate',
     'text-reader',
   ],
-  'plots': ['export', 'layout', 'lessons'],
-  'ui': ['player'],
-  'app': ['cli'],
 }
-suite_dependencies = {'core': core_dep, 'plots': plots_dep, 'ui': ui_dep, 'app': core_dep}
+suite_dependencies = {'core': [core_dep]}
+
+abuse_dep = declare_dependency(
+  link_with: static_library('abuse', 'abuse/choices.c', 'abuse/targets.c', dependencies: core_dep),
+)
+
+# It is compiled in every build, so that the linters see it.
+fuzzer_library = static_library('fuzzer', 'abuse/fuzzer.c', dependencies: core_dep)
+if get_option('fuzzer')
+  executable('fuzzer',
+    dependencies: [abuse_dep, core_dep],
+    link_args: '-fsanitize=fuzzer',
+    link_whole: fuzzer_library,
+  )
+endif
+
+programs = []
+if not get_option('core_only')
+  suites += {
+    'plots': ['export', 'layout', 'lessons'],
+    'ui': ['player'],
+    'app': ['cli'],
+    'abuse': ['damage', 'sweep'] + (host_machine.system() == 'linux' ? ['faults'] : []),
+  }
+  suite_dependencies += {
+    'plots': [plots_dep],
+    'ui': [ui_dep],
+    'app': [core_dep],
+    'abuse': [plots_dep, abuse_dep],
+  }
+  programs = [emboot_cli, translations]
+  variables += {
+    'EMBOOT_CLI': emboot_cli.full_path(),
+    'TEXTDOMAINDIR': meson.project_build_root() / 'po',
+  }
+endif
 
 foreach suite, names : suites
   foreach name : names
@@ -56,13 +95,24 @@ foreach suite, names : suites
         dependencies: [support_dep, suite_dependencies[suite]],
       ),
       suite: suite,
-      depends: emboot_cli,
+      depends: programs,
       env: variables,
       protocol: 'tap',
       timeout: 300,
     )
   endforeach
 endforeach
+
+if get_option('core_only')
+  subdir_done()
+endif
+
+robot_dep = declare_dependency(
+  dependencies: [support_dep, ui_dep],
+  link_with: static_library('robot', 'gui/robot.c', application_source,
+    dependencies: [support_dep, ui_dep.partial_dependency(compile_args: true, includes: true)],
+  ),
+)
 
 # The window's tests keep to a display of their own, away from the user's desktop and settings.
 xvfb_run = find_program('xvfb-run', required: false, disabler: true)
@@ -82,13 +132,14 @@ window_tests = [
   'data-page',
   'documents',
   'em-page',
+  'monkey',
   'regression-pages',
   'resampling-pages',
   'sharing',
   'window',
 ]
 foreach name : window_tests
-  program = executable('test-' + name, 'gui/test-' + name + '.c', dependencies: robot_dep)
+  program = executable('test-' + name, 'gui/test-' + name + '.c', dependencies: [robot_dep, abuse_dep])
   test(name, xvfb_run,
     args: [display, program],
     suite: 'gui',

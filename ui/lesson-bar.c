@@ -37,10 +37,12 @@ void eb_lesson_bar_show(EbLessonBar *self, const EbDocument *document)
     g_autofree char *count = g_strdup_printf(_("Step %u of %u"), document->step + 1, n_steps);
     g_autofree char *brief_count = g_strdup_printf("%u/%u", document->step + 1, n_steps);
     g_autofree char *title =
-        eb_excerpt(*document->title != '\0' ? document->title : untitled, MOST_TITLE_CHARACTERS);
+        eb_excerpt(*document->title != '\0' ? eb_document_words(document->title) : untitled,
+                   MOST_TITLE_CHARACTERS);
     g_autofree char *text =
-        eb_excerpt(step != NULL ? step->text : document->notes, MOST_CHARACTERS);
-    g_autofree char *task = eb_excerpt(step != NULL ? step->task : "", MOST_CHARACTERS);
+        eb_excerpt(eb_document_words(step != NULL ? step->text : document->notes), MOST_CHARACTERS);
+    g_autofree char *task =
+        eb_excerpt(step != NULL ? eb_document_words(step->task) : "", MOST_CHARACTERS);
     g_autofree char *markup = g_markup_printf_escaped("<b>%s</b> %s", _("Try:"), task);
 
     eb_label_update(self->title, title);

@@ -96,7 +96,7 @@ static void on_formula_typed(EbField *field)
 
 static void build(EbField *field)
 {
-    const char *const labels[] = {_("Column"), _("With"), _("Value"), _("Category"), _("Less")};
+    const char *const labels[] = {_("Column"), _("With"), _("Value"), _("Category"), _("Minus")};
     g_autoptr(GPtrArray) titles = g_ptr_array_new_null_terminated(0, NULL, TRUE);
     for (const EbPattern *pattern = field->option->patterns; pattern->formula != NULL; pattern++)
         g_ptr_array_add(titles, _(pattern->title));

@@ -93,10 +93,10 @@ static void add_card(EbShelf *self, const EbDocument *document)
 
     gtk_overlay_add_overlay(GTK_OVERLAY(frame), thumbnail);
     gtk_box_append(GTK_BOX(box), frame);
-    gtk_box_append(GTK_BOX(box), eb_paragraph_new(document->title, "heading"));
-    gtk_box_append(GTK_BOX(box), eb_paragraph_new(document->notes, "dim-label"));
+    gtk_box_append(GTK_BOX(box), eb_paragraph_new(eb_document_words(document->title), "heading"));
+    gtk_box_append(GTK_BOX(box), eb_paragraph_new(eb_document_words(document->notes), "dim-label"));
     gtk_widget_add_css_class(card, "example");
-    eb_widget_set_spoken_name(card, document->title);
+    eb_widget_set_spoken_name(card, eb_document_words(document->title));
     gtk_actionable_set_action_target(GTK_ACTIONABLE(card), "s", self->names[place]);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(card),
                                    self->has_lessons ? "win.open-lesson" : "win.open-example");

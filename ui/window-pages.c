@@ -115,9 +115,8 @@ EbStage *eb_window_stage(EbWindow *self)
                                  : eb_analysis_page_stage(EB_ANALYSIS_PAGE(page));
 }
 
-static gboolean add_next_page(gpointer data)
+static void add_next_page(EbWindow *self)
 {
-    EbWindow *self = data;
     const EbPageKind *kind = self->unmade_page++;
     EbAnalysisPage *page = eb_analysis_page_new(kind);
     adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(page), kind->analysis->name,
@@ -126,9 +125,18 @@ static gboolean add_next_page(gpointer data)
     g_signal_connect_swapped(eb_analysis_page_stage(page), "shown", G_CALLBACK(on_moment_shown),
                              self);
     g_signal_connect_swapped(page, "changed", G_CALLBACK(on_options_changed), self);
-    if (self->unmade_page->analysis == NULL)
-        g_clear_handle_id(&self->page_maker, g_source_remove);
-    return G_SOURCE_CONTINUE;
+}
+
+static gboolean make_more(gpointer data)
+{
+    EbWindow *self = data;
+    if (self->unmade_page->analysis != NULL) {
+        add_next_page(self);
+        return G_SOURCE_CONTINUE;
+    }
+    eb_window_make_export_dialog(self);
+    self->page_maker = 0;
+    return G_SOURCE_REMOVE;
 }
 
 void eb_window_finish_pages(EbWindow *self)
@@ -140,8 +148,7 @@ void eb_window_finish_pages(EbWindow *self)
 static gboolean on_first_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
 {
     EbWindow *self = EB_WINDOW(widget);
-    if (self->unmade_page->analysis != NULL)
-        self->page_maker = g_idle_add(add_next_page, self);
+    self->page_maker = g_idle_add(make_more, self);
     return G_SOURCE_REMOVE;
 }
 

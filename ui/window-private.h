@@ -16,7 +16,7 @@ struct _EbWindow {
 
     /* Owned. */
     EbDataset *dataset;
-    EbExportDialog *export_dialog; /* made when it is first needed */
+    EbExportDialog *export_dialog; /* made at leisure, like the pages */
     EbHistory *history;
     EbDataState *loaded; /* the history's name for the data that the dataset has */
     EbRecovery *recovery;
@@ -79,6 +79,7 @@ void eb_window_add_lesson_actions(EbWindow *self);
 void eb_window_update_lesson_actions(EbWindow *self);
 void eb_window_add_sharing_actions(EbWindow *self);
 void eb_window_update_sharing_actions(EbWindow *self);
+void eb_window_make_export_dialog(EbWindow *self);
 void eb_window_add_presentation(EbWindow *self);
 
 /* window-actions.c */

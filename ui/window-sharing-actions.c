@@ -19,6 +19,17 @@ static void on_image_copied(EbWindow *self)
     eb_window_toast(self, _("Copied the image."));
 }
 
+void eb_window_make_export_dialog(EbWindow *self)
+{
+    if (self->export_dialog != NULL)
+        return;
+    self->export_dialog = eb_export_dialog_new(GTK_WINDOW(self));
+    g_signal_connect_object(self->export_dialog, "saved", G_CALLBACK(on_image_saved), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->export_dialog, "copied", G_CALLBACK(on_image_copied), self,
+                            G_CONNECT_SWAPPED);
+}
+
 /* `plot_name` is NULL for the whole page. */
 static EbExportDialog *load_export(EbWindow *self, GVariant *plot_name)
 {
@@ -30,13 +41,7 @@ static EbExportDialog *load_export(EbWindow *self, GVariant *plot_name)
             : NULL;
     const EbFraming framing = eb_plot_grid_framing(eb_stage_grid(stage), plot);
 
-    if (self->export_dialog == NULL) {
-        self->export_dialog = eb_export_dialog_new(GTK_WINDOW(self));
-        g_signal_connect_object(self->export_dialog, "saved", G_CALLBACK(on_image_saved), self,
-                                G_CONNECT_SWAPPED);
-        g_signal_connect_object(self->export_dialog, "copied", G_CALLBACK(on_image_copied), self,
-                                G_CONNECT_SWAPPED);
-    }
+    eb_window_make_export_dialog(self);
     eb_export_dialog_load(
         self->export_dialog, moment,
         &(EbExport){plot, eb_plot_grid_sheet(eb_stage_grid(stage)), .framing = framing},
@@ -134,7 +139,8 @@ static GBytes *encode_report(gconstpointer data, GError **error)
     const ReportOrder *order = data;
     const EbWork *work = &order->work;
     return eb_web_report(order->moment,
-                         &(EbReportContext){work->document->title, work->document->notes,
+                         &(EbReportContext){eb_document_words(work->document->title),
+                                            eb_document_words(work->document->notes),
                                             work->data->reading, work->data->shaping},
                          error);
 }

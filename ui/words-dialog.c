@@ -1,5 +1,6 @@
 #include "ui/words-dialog.h"
 
+#include "core/analysis/document/document.h"
 #include "ui/widgets.h"
 
 #define EB_TYPE_WORDS_DIALOG (eb_words_dialog_get_type())
@@ -46,8 +47,8 @@ void eb_ask_for_words(GtkWindow *parent, const EbWordsForm *form, const EbWords 
     gtk_label_set_label(self->paragraph_label, form->paragraph_label);
     eb_widget_set_spoken_name(self->line, form->line_label);
     eb_widget_set_spoken_name(self->paragraph, form->paragraph_label);
-    gtk_editable_set_text(GTK_EDITABLE(self->line), words->line);
-    gtk_text_buffer_set_text(buffer_of(self), words->paragraph, -1);
+    gtk_editable_set_text(GTK_EDITABLE(self->line), eb_document_words(words->line));
+    gtk_text_buffer_set_text(buffer_of(self), eb_document_words(words->paragraph), -1);
     gtk_text_buffer_set_modified(buffer_of(self), FALSE);
     g_object_set(self->tick, "label", form->tick_label, "visible", form->tick_label != NULL,
                  "active", words->is_ticked, NULL);

@@ -53,17 +53,26 @@ static char *describe_value(const EbOption *option)
     }
 }
 
+char *eb_help_flag(const EbOption *option)
+{
+    g_autofree char *value = describe_value(option);
+    return g_strchomp(g_strdup_printf("--%s %s", option->name, value));
+}
+
+char *eb_help_sentences(const EbOption *option)
+{
+    const gboolean shows_default = option->fallback != NULL && option->type != EB_OPTION_FLAG &&
+                                   !(option->is_incidental && *option->fallback == '0');
+    return shows_default ? g_strdup_printf(_("%s Default: %s."), _(option->help), option->fallback)
+                         : g_strdup(_(option->help));
+}
+
 static void append_options(GString *out, const EbOptionTable *table)
 {
     for (guint i = 0; i < table->n_options; i++) {
-        const EbOption *option = &table->options[i];
-        const gboolean shows_default = option->fallback != NULL && option->type != EB_OPTION_FLAG &&
-                                       !(option->is_incidental && *option->fallback == '0');
-        g_autofree char *value = describe_value(option);
-        g_autofree char *help =
-            shows_default ? g_strdup_printf(_("%s Default: %s."), _(option->help), option->fallback)
-                          : g_strdup(_(option->help));
-        g_string_append_printf(out, *value != '\0' ? "  --%s %s" : "  --%s%s", option->name, value);
+        g_autofree char *flag = eb_help_flag(&table->options[i]);
+        g_autofree char *help = eb_help_sentences(&table->options[i]);
+        g_string_append_printf(out, "  %s", flag);
         append_wrapped(out, help);
     }
 }

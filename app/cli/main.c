@@ -9,6 +9,7 @@
 #include "core/analysis/writers.h"
 #include "core/base/error.h"
 #include "core/base/init.h"
+#include "core/table/isolation.h"
 #include "core/table/reader.h"
 
 #include <errno.h>
@@ -127,9 +128,13 @@ static gboolean carry_out(const EbCommand *command, GError **error)
 int main(int argc, char **argv)
 {
     eb_init();
+    eb_isolation_start();
 
     g_autoptr(GError) error = NULL;
     g_autoptr(EbCommand) command = eb_command_parse((const char *const *)argv + (argc > 0), &error);
+    /* JSON is the same everywhere, and its warnings are worded long before it is written. */
+    if (command != NULL && command->wants_json)
+        eb_ignore_locale();
     if (command != NULL && carry_out(command, &error))
         return EXIT_DONE;
 

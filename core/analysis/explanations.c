@@ -117,6 +117,7 @@ static const EbExplanation explanations[] = {
         "that this basis gives on average. If the basis is too stiff, the true curve can lie "
         "outside them.")},
     {&eb_analysis_prediction, NULL, NULL, N_("Prediction error"),
+     /* xgettext:no-c-format */
      N_("A learner does better on the rows that it was fitted to than on new ones. "
         "Cross-validation holds rows out in turn. The bootstrap uses the rows that each resample "
         "happens to leave out, which is too gloomy, since a resample has only about 63% of the "
@@ -127,6 +128,7 @@ static const EbExplanation explanations[] = {
         "as trees, whose fit jumps when the data change a little, and does little for a straight "
         "line.")},
     {&eb_analysis_simulate, NULL, NULL, N_("Does the bootstrap work?"),
+     /* xgettext:no-c-format */
      N_("Here the population is known, so the truth is too. Many samples are drawn from it, and "
         "each is bootstrapped. A good 95% interval should hold the true value in 95% of the "
         "samples, and miss equally often on each side.")},

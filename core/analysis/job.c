@@ -1,5 +1,6 @@
 #include "core/analysis/job.h"
 
+#include "core/base/memory.h"
 #include "core/base/names.h"
 
 #include <glib/gi18n.h>
@@ -7,6 +8,11 @@
 #ifdef __linux__
 #include <sys/resource.h>
 #endif
+
+/* An analysis needs about so many more columns, and one for each thread. */
+enum {
+    WORKING_COLUMNS = 5
+};
 
 static const gint64 publishing_interval = 30 * G_TIME_SPAN_MILLISECOND;
 
@@ -56,6 +62,10 @@ static gboolean run_analysis(EbJob *job, GError **error)
     const gboolean has_threads = eb_options_find(job->options, "threads", &index);
     const guint n_threads = has_threads ? (guint)eb_options_integer(job->options, index) : 0;
     g_autoptr(EbPool) pool = eb_pool_new(n_threads, job->cancellable);
+    if (!eb_check_room(job->table->n_rows * sizeof(double) * (WORKING_COLUMNS + eb_pool_size(pool)),
+                       error))
+        return FALSE;
+
     EbRun run = {job, job->table, job->options, pool, job->cancellable, job->needs, job->previous};
     return job->analysis->run(&run, error);
 }
@@ -99,7 +109,15 @@ EbJob *eb_job_start(const EbOrder *order)
     job->share = NAN;
     g_mutex_init(&job->lock);
     g_cond_init(&job->finished);
-    g_thread_unref(g_thread_new(job->analysis->name, work, g_atomic_rc_box_acquire(job)));
+
+    GThread *thread =
+        g_thread_try_new(job->analysis->name, work, g_atomic_rc_box_acquire(job), &job->error);
+    if (thread != NULL) {
+        g_thread_unref(thread);
+    } else {
+        job->is_finished = TRUE;
+        g_atomic_rc_box_release(job);
+    }
     return job;
 }
 

@@ -5,7 +5,9 @@
 
 #include <errno.h>
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -19,12 +21,15 @@ char *eb_file_label(GFile *file)
 
 const char *eb_file_describe_error(const GError *error)
 {
-    switch (error->domain == G_IO_ERROR ? error->code : G_IO_ERROR_FAILED) {
+    switch (error->domain == G_IO_ERROR     ? (GIOErrorEnum)error->code
+            : error->domain == G_FILE_ERROR ? g_io_error_from_file_error((GFileError)error->code)
+                                            : G_IO_ERROR_FAILED) {
     case G_IO_ERROR_NOT_FOUND:
         return _("there is no such file or folder");
     case G_IO_ERROR_IS_DIRECTORY:
         return _("it is a folder");
     case G_IO_ERROR_PERMISSION_DENIED:
+    case G_IO_ERROR_READ_ONLY:
         return _("permission is denied");
     case G_IO_ERROR_NO_SPACE:
         return _("the disk is full");
@@ -92,10 +97,12 @@ GInputStream *eb_file_open(GFile *file, GCancellable *cancellable, GError **erro
     return eb_file_check_size(size, error) ? G_INPUT_STREAM(g_steal_pointer(&stream)) : NULL;
 }
 
-static gboolean replace_content(GFile *file, GBytes *content, GError **error)
+/* To a remote file; or to a device or a pipe, which cannot be replaced. */
+static gboolean write_stream(GFile *file, GBytes *content, GError **error)
 {
     g_autoptr(GFileOutputStream) stream =
-        g_file_replace(file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error);
+        g_file_is_native(file) ? g_file_append_to(file, G_FILE_CREATE_NONE, NULL, error)
+                               : g_file_replace(file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error);
     if (stream == NULL)
         return FALSE;
 
@@ -110,6 +117,44 @@ static gboolean replace_content(GFile *file, GBytes *content, GError **error)
         g_cancellable_cancel(abandon);
     return g_output_stream_close(G_OUTPUT_STREAM(stream), abandon, is_written ? error : NULL) &&
            is_written;
+}
+
+/* GIO writes in place where the file is new or linked, or its folder read-only, and a failure would
+ * then leave half a file. */
+static gboolean write_and_rename(const char *path, int mode, GBytes *content, GError **error)
+{
+    gsize size = 0;
+    const char *data = g_bytes_get_data(content, &size);
+    return g_file_set_contents_full(path, size > 0 ? data : "", (gssize)size,
+                                    G_FILE_SET_CONTENTS_CONSISTENT, mode, error);
+}
+
+/* The path behind any links. The caller frees it. */
+static char *resolve(const char *path)
+{
+#ifdef G_OS_UNIX
+    char resolved[PATH_MAX];
+    if (realpath(path, resolved) != NULL)
+        return g_strdup(resolved);
+#endif
+    return g_strdup(path);
+}
+
+static gboolean replace_content(GFile *file, GBytes *content, GError **error)
+{
+    const char *path = g_file_is_native(file) ? g_file_peek_path(file) : NULL;
+    GStatBuf facts;
+    if (path != NULL && g_stat(path, &facts) != 0)
+        return write_and_rename(path, 0666, content, error);
+    if (path == NULL || !S_ISREG(facts.st_mode))
+        return write_stream(file, content, error);
+    if (g_access(path, W_OK) != 0) {
+        g_set_error_literal(error, G_IO_ERROR, (int)g_io_error_from_errno(errno),
+                            g_strerror(errno));
+        return FALSE;
+    }
+    g_autofree char *target = resolve(path);
+    return write_and_rename(target, (int)(facts.st_mode & 0777), content, error);
 }
 
 gboolean eb_file_write(GFile *file, GBytes *content, GError **error)

@@ -11,9 +11,17 @@ void eb_init(void)
 {
     /* If the user's locale is not installed, the C locale stays. */
     (void)setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, EB_LOCALE_DIR);
+    const char *translations = g_getenv("TEXTDOMAINDIR");
+    bindtextdomain(GETTEXT_PACKAGE, translations != NULL ? translations : EB_LOCALE_DIR);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
     eb_format_adopt_locale();
     gsl_set_error_handler_off();
+}
+
+void eb_ignore_locale(void)
+{
+    (void)setlocale(LC_NUMERIC, "C");
+    (void)setlocale(LC_MESSAGES, "C");
+    eb_format_adopt_locale();
 }

@@ -18,12 +18,18 @@ static void ask_for_huge_pages(void *block, gsize size)
 #endif
 }
 
+static gboolean refuse(gsize size, GError **error)
+{
+    g_autofree char *text = g_format_size(size);
+    return eb_fail(error, EB_ERROR_LIMIT, _("There is not enough memory: %s more is needed."),
+                   text);
+}
+
 double *eb_try_renew_doubles(double *array, gsize count, GError **error)
 {
     double *grown = g_try_renew(double, array, MAX(count, 1));
     if (grown == NULL) {
-        g_autofree char *size = g_format_size(count * sizeof(double));
-        eb_fail(error, EB_ERROR_LIMIT, _("There is not enough memory: %s more is needed."), size);
+        refuse(count * sizeof *grown, error);
         return NULL;
     }
     ask_for_huge_pages(grown, count * sizeof *grown);
@@ -33,4 +39,10 @@ double *eb_try_renew_doubles(double *array, gsize count, GError **error)
 double *eb_try_new_doubles(gsize count, GError **error)
 {
     return eb_try_renew_doubles(NULL, count, error);
+}
+
+gboolean eb_check_room(gsize size, GError **error)
+{
+    g_autofree void *block = g_try_malloc(size + 1);
+    return block != NULL || refuse(size, error);
 }

@@ -144,6 +144,9 @@ gboolean eb_column_builder_reserve(EbColumnBuilder *builder, gsize n_more)
     if (builder->n_rows + n_more <= builder->capacity)
         return TRUE;
     const gsize capacity = builder->capacity + builder->capacity / 2 + n_more + 16;
+    /* The levels may grow as the cells do. */
+    if (builder->levels != NULL && !eb_check_room(eb_levels_size(builder->levels), NULL))
+        return FALSE;
     double *values = eb_try_renew_doubles(builder->values, capacity, NULL);
     if (values == NULL)
         return FALSE;

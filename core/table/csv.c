@@ -1,6 +1,7 @@
 #include "core/table/csv.h"
 
 #include "core/base/format.h"
+#include "core/base/memory.h"
 
 #include <math.h>
 #include <string.h>
@@ -42,6 +43,8 @@ GBytes *eb_csv_write_table(const EbTable *table, GCancellable *cancellable, GErr
     g_autoptr(GString) out = g_string_new(table->row_labels != NULL ? "\"\"," : "");
     const guint n_columns = table->columns->len;
 
+    if (!eb_check_room(2 * eb_table_text_size(table), error))
+        return NULL;
     for (guint i = 0; i < n_columns; i++) {
         eb_csv_append_text(out, eb_table_column(table, i)->name, ',');
         g_string_append(out, i + 1 < n_columns ? "," : "\n");

@@ -1,13 +1,20 @@
 #include "core/table/levels.h"
 
+#include <string.h>
+
+enum {
+    OVERHEAD = 80 /* bytes of a level, in the allocator and the two containers */
+};
+
 struct EbLevels {
     GPtrArray *texts;
     GHashTable *numbers; /* from a text in `texts` to its index plus one */
+    gsize size;
 };
 
 EbLevels *eb_levels_new(void)
 {
-    EbLevels *levels = g_new(EbLevels, 1);
+    EbLevels *levels = g_new0(EbLevels, 1);
     levels->texts = g_ptr_array_new_with_free_func(g_free);
     levels->numbers = g_hash_table_new(g_str_hash, g_str_equal);
     return levels;
@@ -43,6 +50,7 @@ double eb_levels_intern(EbLevels *levels, const char *text)
     number = g_str_equal(normal, text) ? 0 : look_up(levels, normal);
     if (number == 0) {
         number = levels->texts->len + 1;
+        levels->size += strlen(normal) + OVERHEAD;
         g_hash_table_insert(levels->numbers, normal, GUINT_TO_POINTER(number));
         g_ptr_array_add(levels->texts, g_steal_pointer(&normal));
     }
@@ -52,4 +60,9 @@ double eb_levels_intern(EbLevels *levels, const char *text)
 GPtrArray *eb_levels_texts(const EbLevels *levels)
 {
     return g_ptr_array_ref(levels->texts);
+}
+
+gsize eb_levels_size(const EbLevels *levels)
+{
+    return levels->size;
 }

@@ -14,6 +14,9 @@ double eb_levels_intern(EbLevels *levels, const char *text);
 /* A new reference to the texts, for eb_column_new(). */
 GPtrArray *eb_levels_texts(const EbLevels *levels);
 
+/* Roughly the bytes that they take. */
+gsize eb_levels_size(const EbLevels *levels);
+
 /* Valid, composed UTF-8, so that text which looks the same is the same. The caller frees it. */
 char *eb_text_normalise(const char *text);
 

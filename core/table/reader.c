@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/table/isolation.h"
 #include "core/table/notes.h"
 
 #include <glib/gi18n.h>
@@ -23,6 +24,9 @@ EbTable *eb_read_by_content(const EbReading *reading, GError **error)
     gsize i = 0;
     while (i + 1 < G_N_ELEMENTS(formats) && !formats[i]->recognise(head))
         i++;
+
+    if (formats[i]->uses_library && eb_isolation_is_on())
+        return eb_read_in_isolation(reading, error);
 
     EbReading recognised = *reading;
     recognised.head = head;

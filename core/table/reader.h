@@ -23,6 +23,7 @@ typedef struct {
     gboolean (*recognise)(const guint8 *head);
     /* An error gives only the cause, as a clause; eb_table_read() adds the file's name. */
     EbTable *(*read)(const EbReading *reading, GError **error);
+    gboolean uses_library; /* that a damaged file might crash; see isolation.h */
 } EbFormat;
 
 extern const EbFormat eb_format_zipped;

@@ -233,6 +233,13 @@ static void apply_exclusions(const Shaping *shaping, EbShaped *shaped)
     shaped->table->n_edited = shaped->n_read_columns > 0 ? shaped->edits->len : 0;
 }
 
+/* Leaving rows out copies every column. */
+static gboolean check_room(const EbRecipe *recipe, const EbTable *all, GError **error)
+{
+    return (*recipe->filter == '\0' && *recipe->exclude == '\0') ||
+           eb_check_room(all->n_rows * (all->columns->len + 3) * sizeof(double), error);
+}
+
 EbShaped *eb_recipe_apply(const EbRecipe *recipe, const EbTable *source, GCancellable *cancellable,
                           GError **error)
 {
@@ -242,6 +249,7 @@ EbShaped *eb_recipe_apply(const EbRecipe *recipe, const EbTable *source, GCancel
 
     Shaping shaping = {recipe, cancellable, shaped->edits};
     const gboolean is_made = shaped->edits != NULL && make_all_rows(&shaping, source, error) &&
+                             check_room(recipe, shaping.all, error) &&
                              apply_filter(&shaping, shaped, error);
     if (is_made) {
         shaped->n_all_rows = shaping.all->n_rows;

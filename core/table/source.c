@@ -59,6 +59,17 @@ const char *eb_source_name(const EbSource *source)
     return source->name;
 }
 
+void eb_source_set_name(EbSource *source, const char *name)
+{
+    g_free(source->name);
+    source->name = g_strdup(name);
+}
+
+const char *eb_source_path(const EbSource *source)
+{
+    return source->bytes == NULL && source->file != NULL ? g_file_peek_path(source->file) : NULL;
+}
+
 const char *eb_source_label(const EbSource *source)
 {
     return source->label;

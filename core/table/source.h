@@ -15,6 +15,10 @@ void eb_source_unref(EbSource *source);
 
 /* The file's name without its folder. */
 const char *eb_source_name(const EbSource *source);
+void eb_source_set_name(EbSource *source, const char *name);
+
+/* NULL unless it is a local file that can be opened again. Known once it has been opened. */
+const char *eb_source_path(const EbSource *source);
 
 /* The name to give in an error: the whole path, if there is one. */
 const char *eb_source_label(const EbSource *source);

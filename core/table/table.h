@@ -35,6 +35,12 @@ static inline const EbColumn *eb_table_column(const EbTable *table, guint index)
     return g_ptr_array_index(table->columns, index);
 }
 
+/* Roughly the bytes that its cells take when they are written out. */
+static inline gsize eb_table_text_size(const EbTable *table)
+{
+    return table->n_rows * table->columns->len * 20;
+}
+
 /* The column of that name; failing that, the only one that differs just in case or outer spaces.
  * The error suggests the nearest name. */
 const EbColumn *eb_table_find(const EbTable *table, const char *name, GError **error);

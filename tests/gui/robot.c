@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 #include "core/base/format.h"
+#include "core/table/isolation.h"
 
 #include <string.h>
 
@@ -10,6 +11,7 @@ static const gint64 patience = 60 * G_TIME_SPAN_SECOND;
 void robot_init(int *argc, char ***argv)
 {
     static AdwApplication *application;
+    eb_isolation_start();
     test_init(argc, argv);
     /* Recovered work from another test must not turn up. A child process shares its parent's. */
     g_autofree char *home = test_scratch_path("home");

@@ -50,3 +50,8 @@ void eb_document_unref(EbDocument *document)
 {
     g_atomic_rc_box_release_full(document, clear_document);
 }
+
+const char *eb_document_words(const char *text)
+{
+    return g_dpgettext2(NULL, "lesson", text);
+}

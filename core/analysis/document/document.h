@@ -38,6 +38,10 @@ static inline const EbStep *eb_document_step(const EbDocument *document, guint i
     return document->steps->pdata[index];
 }
 
+/* A title, notes or a step's text as it is shown: translated, if it is that of a shipped lesson.
+ * Borrowed. */
+const char *eb_document_words(const char *text);
+
 /* These block. A source is taken for a document by its first bytes, or by its extension. */
 gboolean eb_document_recognise(EbSource *source, GCancellable *cancellable);
 EbDocument *eb_document_read(EbSource *source, GCancellable *cancellable, GError **error);

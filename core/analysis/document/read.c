@@ -3,6 +3,7 @@
 #include "core/analysis/document/stored-table.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/memory.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -182,6 +183,12 @@ static EbDocument *parse(GBytes *bytes, GError **error)
     gsize length = 0;
     const char *data = g_bytes_get_data(bytes, &length);
     const char *text = length > 0 ? skip_mark(data, length) : NULL;
+    /* The parser copies each text, into a buffer that doubles. */
+    if (!eb_check_room(4 * length, NULL)) {
+        eb_fail(error, EB_ERROR_LIMIT, _("there is not enough memory"));
+        return NULL;
+    }
+
     g_autoptr(JsonParser) parser = json_parser_new_immutable();
     if (text != NULL && is_plain_and_shallow(text, data + length) &&
         json_parser_load_from_data(parser, text, data + length - text, NULL) &&

@@ -3,9 +3,15 @@
 #include "core/analysis/document/stored-table.h"
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/memory.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
+
+/* Of the cells' text, that are in memory at once, with their buffers' slack. */
+enum {
+    COPIES = 6
+};
 
 typedef struct {
     JsonBuilder *builder;
@@ -86,8 +92,11 @@ GBytes *eb_document_encode(const EbDocument *document, GError **error)
     if (document->steps->len > 0)
         write_steps(&writer, document);
     json_builder_begin_array(json_builder_set_member_name(builder, "tables"));
-    for (guint i = 0; i < tables->len; i++)
+    for (guint i = 0; i < tables->len; i++) {
+        if (!eb_check_room(COPIES * eb_table_text_size(tables->pdata[i]), error))
+            return NULL;
         eb_stored_table_write(builder, tables->pdata[i]);
+    }
     json_builder_end_object(json_builder_end_array(builder));
 
     g_autoptr(JsonNode) root = json_builder_get_root(builder);

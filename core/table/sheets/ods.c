@@ -176,4 +176,4 @@ static gboolean recognise_flat(const guint8 *head)
            g_strstr_len((const char *)head, EB_FORMAT_HEAD_BYTES, "<office:document") != NULL;
 }
 
-const EbFormat eb_format_flat_ods = {recognise_flat, read_flat};
+const EbFormat eb_format_flat_ods = {recognise_flat, read_flat, TRUE};

@@ -308,4 +308,4 @@ static gboolean recognise(const guint8 *head)
     return memcmp(head, "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", 8) == 0;
 }
 
-const EbFormat eb_format_xls = {recognise, read_xls};
+const EbFormat eb_format_xls = {recognise, read_xls, TRUE};

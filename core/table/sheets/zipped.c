@@ -89,4 +89,4 @@ static gboolean recognise(const guint8 *head)
     return memcmp(head, "PK\3\4", 4) == 0;
 }
 
-const EbFormat eb_format_zipped = {recognise, read_zipped};
+const EbFormat eb_format_zipped = {recognise, read_zipped, TRUE};

@@ -284,4 +284,4 @@ static EbTable *read_statistical(const EbReading *reading, GError **error)
     return parse(&import, error) ? assemble(&import, error) : NULL;
 }
 
-const EbFormat eb_format_statistical = {recognise, read_statistical};
+const EbFormat eb_format_statistical = {recognise, read_statistical, TRUE};

@@ -131,7 +131,7 @@ EbFigure *eb_figure_starts(const EbMoment *moment, const EbTheme *theme)
     }
     if (isfinite(height))
         add_group(self, figure, panel, (EbSpan){-INFINITY, height}, (EbStyle){theme->muted, 4},
-                  _("Lower"));
+                  C_("a maximum", "Lower"));
     add_group(self, figure, panel, (EbSpan){-INFINITY, -INFINITY},
               (EbStyle){theme->neutral, 4, .marker = EB_MARKER_DIAMOND}, _("Collapsed"));
     panel->x.room_low = panel->x.room_high = panel->y.room_low = panel->y.room_high = 10;

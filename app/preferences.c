@@ -1,0 +1,64 @@
+#include "app/preferences.h"
+
+#include "config.h"
+#include "ui/appearance.h"
+
+#include <adwaita.h>
+#include <math.h>
+
+static GSettings *settings; /* or NULL; the application owns it */
+
+static void choose_style(GSimpleAction *action, GVariant *style, gpointer application)
+{
+    const char *name = g_variant_get_string(style, NULL);
+    AdwColorScheme scheme = ADW_COLOR_SCHEME_DEFAULT;
+    if (g_str_equal(name, "light"))
+        scheme = ADW_COLOR_SCHEME_FORCE_LIGHT;
+    else if (g_str_equal(name, "dark"))
+        scheme = ADW_COLOR_SCHEME_FORCE_DARK;
+    else if (!g_str_equal(name, "system"))
+        return;
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
+    g_simple_action_set_state(action, style);
+    if (settings != NULL)
+        g_settings_set_value(settings, "style", style);
+}
+
+static void change_text_size(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    const char *name = g_action_get_name(G_ACTION(action));
+    const int n_steps = g_str_equal(name, "larger-text") - g_str_equal(name, "smaller-text");
+    eb_text_scale_step(n_steps);
+    if (settings != NULL)
+        g_settings_set_double(settings, "text-scale", n_steps != 0 ? eb_text_scale() : 0);
+}
+
+static void apply_kept(GApplication *application)
+{
+    g_autoptr(GVariant) style = g_settings_get_value(settings, "style");
+    const double scale = g_settings_get_double(settings, "text-scale");
+    g_action_group_change_action_state(G_ACTION_GROUP(application), "style", style);
+    if (scale > 0)
+        eb_text_scale_step((int)lround(10 * (scale - eb_text_scale())));
+}
+
+void eb_preferences_start(GApplication *application)
+{
+    static const GActionEntry actions[] = {
+        {"larger-text", change_text_size},
+        {"smaller-text", change_text_size},
+        {"usual-text", change_text_size},
+        {"style", NULL, "s", "'system'", choose_style},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
+                                    application);
+
+    GSettingsSchemaSource *source = g_settings_schema_source_get_default();
+    g_autoptr(GSettingsSchema) schema =
+        source != NULL ? g_settings_schema_source_lookup(source, EB_APP_ID, TRUE) : NULL;
+    if (schema == NULL)
+        return;
+    settings = g_settings_new_full(schema, NULL, NULL);
+    g_object_set_data_full(G_OBJECT(application), "eb-settings", settings, g_object_unref);
+    apply_kept(application);
+}
