@@ -58,4 +58,6 @@ if not get_option('core_only')
   subdir('po')
   subdir('data')
 endif
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -6,6 +6,7 @@
 #include "core/analysis/shaping.h"
 
 #include <stdio.h>
+#include <string.h>
 
 /* `escapes` holds texts and their replacements in turn. */
 typedef struct {
@@ -58,7 +59,7 @@ static void append_range(GString *help, const EbOption *option)
     const gboolean is_number = option->type == EB_OPTION_INTEGER ||
                                option->type == EB_OPTION_NUMBER ||
                                option->type == EB_OPTION_TUNABLE;
-    if (is_number && option->high < 1e9)
+    if (is_number && option->high < 1e9 && strstr(help->str, "between") == NULL)
         g_string_append_printf(
             help, option->excludes_ends ? " Between %s and %s." : " From %s to %s.",
             eb_format_brief(option->low).text, eb_format_brief(option->high).text);

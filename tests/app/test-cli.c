@@ -137,14 +137,17 @@ static void test_decimal_comma_locale(void)
     g_assert_cmpint(made.status, ==, 0);
 
     const char *const *german = SETTINGS("LOCPATH", folder, "LC_ALL", "de_DE.UTF-8");
-    const char *const *arguments = SETTINGS("bootstrap", "-", "--level", "0.9", "--json");
+    const char *const *arguments =
+        SETTINGS("bootstrap", "-", "--level", "0.9", "--replicates", "50", "--json");
     const char *input = "a;b\n1.5;2,5\n2.25;3,5\n7;1\n";
     g_auto(Outcome) plain = cli(arguments, input);
     g_auto(Outcome) json = spawn(g_getenv("EMBOOT_CLI"), arguments, input, german);
     g_auto(Outcome) report =
         spawn(g_getenv("EMBOOT_CLI"), SETTINGS("describe", "-"), input, german);
     g_assert_cmpstr(json.out, ==, plain.out);
+    assert_contains(json.out, "\"message\"");
     assert_contains(report.out, "3,58");
+    assert_contains(report.out, "3 Zeilen");
 
     for (const char *const *name =
              SETTINGS("book.xlsx", "book.ods", "book.xls", "table.sav", "table.rds");
