@@ -33,10 +33,10 @@ static void change_text_size(GSimpleAction *action, GVariant *parameter, gpointe
         g_settings_set_double(settings, "text-scale", n_steps != 0 ? eb_text_scale() : 0);
 }
 
-static void apply_kept(GApplication *application)
+static void apply_kept(GApplication *application, GSettings *kept)
 {
-    g_autoptr(GVariant) style = g_settings_get_value(settings, "style");
-    const double scale = g_settings_get_double(settings, "text-scale");
+    g_autoptr(GVariant) style = g_settings_get_value(kept, "style");
+    const double scale = g_settings_get_double(kept, "text-scale");
     g_action_group_change_action_state(G_ACTION_GROUP(application), "style", style);
     if (scale > 0)
         eb_text_scale_step((int)lround(10 * (scale - eb_text_scale())));
@@ -58,7 +58,8 @@ void eb_preferences_start(GApplication *application)
         source != NULL ? g_settings_schema_source_lookup(source, EB_APP_ID, TRUE) : NULL;
     if (schema == NULL)
         return;
-    settings = g_settings_new_full(schema, NULL, NULL);
-    g_object_set_data_full(G_OBJECT(application), "eb-settings", settings, g_object_unref);
-    apply_kept(application);
+    GSettings *kept = g_settings_new_full(schema, NULL, NULL);
+    g_object_set_data_full(G_OBJECT(application), "eb-settings", kept, g_object_unref);
+    apply_kept(application, kept);
+    settings = kept;
 }

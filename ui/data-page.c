@@ -14,6 +14,8 @@ enum {
     USUAL_NOTE_WIDTH = 700
 };
 
+static guint plotted_signal;
+
 G_DEFINE_FINAL_TYPE(EbDataPage, eb_data_page, GTK_TYPE_BOX)
 
 static void show_notes(EbDataPage *self, const EbTable *table)
@@ -84,6 +86,7 @@ static void plot(EbDataPage *self)
     eb_analysis_describe.complete(options, table, NULL);
     eb_option_form_refresh(self->plotting);
     eb_stage_run(self->stage, table, EB_CUE_END);
+    g_signal_emit(self, plotted_signal, 0);
 }
 
 static void on_heading_pressed(EbDataPage *self)
@@ -217,6 +220,7 @@ static void eb_data_page_class_init(EbDataPageClass *class)
     g_type_ensure(EB_TYPE_OPTION_FORM);
     g_type_ensure(EB_TYPE_STAGE);
     g_type_ensure(EB_TYPE_TABLE_VIEW);
+    plotted_signal = eb_signal_new(class, "plotted", G_TYPE_NONE);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/data-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, size);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, detected);

@@ -1,4 +1,6 @@
-/* The Data page: the table and its plots, how it was read, and the ways to change it. */
+/* The Data page: the table and its plots, how it was read, and the ways to change it.
+ *
+ * Signal: "plotted", when the options of its plots may have changed. */
 #pragma once
 
 #include "ui/dataset.h"

@@ -39,6 +39,11 @@ static void on_options_changed(EbWindow *self, gboolean is_by_user)
     eb_window_record(self, is_by_user ? EB_CHANGE_EDIT : EB_CHANGE_ADJUSTMENT);
 }
 
+static void on_data_plotted(EbWindow *self)
+{
+    eb_window_record(self, EB_CHANGE_ADJUSTMENT);
+}
+
 static void share_mixture(EbWindow *self, const EbEmMoment *moment)
 {
     const EbLaw law = eb_em_law(moment->fit);
@@ -158,6 +163,7 @@ void eb_window_add_pages(EbWindow *self)
     adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(data), "data", _("Data"),
                                         "emboot-data-symbolic");
     g_signal_connect_swapped(eb_data_page_stage(data), "shown", G_CALLBACK(on_moment_shown), self);
+    g_signal_connect_swapped(data, "plotted", G_CALLBACK(on_data_plotted), self);
     g_signal_connect_swapped(self->pages, "notify::visible-child", G_CALLBACK(on_page_changed),
                              self);
     /* The others take half the time of a launch, so they wait until the window is on screen. */

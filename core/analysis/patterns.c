@@ -174,7 +174,8 @@ char **eb_category_values(const EbColumn *column)
     return (char **)g_ptr_array_free(values, FALSE);
 }
 
-const EbColumn *eb_table_pick_groups(const EbTable *table)
+/* The column that best splits the rows into two groups, or into a few; or NULL. */
+static const EbColumn *pick_groups(const EbTable *table)
 {
     const EbColumn *best = NULL;
     for (guint i = 0; i < table->columns->len; i++) {
@@ -201,7 +202,7 @@ static void complete_column(EbFilling *filling, EbBlank blank, const EbTable *ta
 
     const EbColumn *picked =
         is_category
-            ? eb_table_pick_groups(table)
+            ? pick_groups(table)
             : eb_table_pick_numbers(
                   table, blank == EB_BLANK_Y ? column_in(filling, EB_BLANK_X, table) : NULL, NULL);
     picked = picked != NULL ? picked : column != NULL ? column : eb_table_column(table, 0);
@@ -301,7 +302,7 @@ gboolean eb_options_complete_groups(EbOptions *options, guint index, const EbTab
     if (eb_options_is_set(options, index))
         return TRUE;
 
-    const EbColumn *column = eb_table_pick_groups(table);
+    const EbColumn *column = pick_groups(table);
     g_autofree char *name = column != NULL ? eb_quote_name(column->name) : NULL;
     return name != NULL ? eb_options_set(options, index, name, error)
                         : eb_fail(error, EB_ERROR_INPUT,

@@ -46,9 +46,6 @@ char **eb_category_values(const EbColumn *column);
 char *eb_filling_write(const EbFilling *filling);
 char *eb_formula_noun(const EbPattern *patterns, const char *formula);
 
-/* The column that best splits the rows into two groups, or into a few; or NULL. */
-const EbColumn *eb_table_pick_groups(const EbTable *table);
-
 /* For an analysis's `complete`: an option without a value gets its first pattern, or such a column.
  */
 gboolean eb_options_complete_formula(EbOptions *options, guint index, const EbTable *table,

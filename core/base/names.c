@@ -30,7 +30,8 @@ static gsize edit_distance(const char *a, const char *b)
     return row[length_b];
 }
 
-const char *eb_nearest_name(const char *typed, const char *const *names)
+/* The member of the NULL-terminated `names` that `typed` may be a slip for, or NULL. */
+static const char *nearest_name(const char *typed, const char *const *names)
 {
     const char *nearest = NULL;
     gsize least = (strlen(typed) + 4) / 3;
@@ -47,7 +48,7 @@ const char *eb_nearest_name(const char *typed, const char *const *names)
 
 char *eb_suggest_name(const char *typed, const char *const *names)
 {
-    const char *nearest = eb_nearest_name(typed, names);
+    const char *nearest = nearest_name(typed, names);
     if (nearest != NULL)
         return g_strdup_printf(_("Did you mean “%s”?"), nearest);
 

@@ -3,9 +3,6 @@
 
 #include <glib.h>
 
-/* The member of the NULL-terminated `names` that `typed` may be a slip for, or NULL. */
-const char *eb_nearest_name(const char *typed, const char *const *names);
-
 /* A sentence to follow "there is no such name": the nearest name, or else the first few choices.
  * The caller frees it. */
 char *eb_suggest_name(const char *typed, const char *const *names);

@@ -58,13 +58,30 @@ static double value_on(const Grid *grid, double total)
     return eb_program_evaluate(grid->statistic->program, weights);
 }
 
+/* The statistic, bound to a new sample; NULL if it has no value there. The caller unrefs it. */
+static EbStatistic *draw_sample(const EbWorld *world, guint64 sample, gsize n)
+{
+    EbRandom random = stream_of(world, EB_STREAM_SAMPLE, sample, n);
+    const EbSample *column = world->column;
+    double *values = g_new(double, n);
+    for (gsize i = 0; i < n; i++) {
+        const double value =
+            column != NULL ? column->rows.values[eb_random_index(&random, (guint32)column->rows.n)]
+                           : eb_law_draw(&world->law, &random);
+        values[i] = CLAMP(value, -EB_MAX_MAGNITUDE, EB_MAX_MAGNITUDE);
+    }
+
+    g_autoptr(EbStatistic) statistic = eb_statistic_rebind(world->statistic, &values, n);
+    return statistic != NULL && !isnan(statistic->estimate) ? g_steal_pointer(&statistic) : NULL;
+}
+
 /* How much the statistic varies from sample to sample, as an interquartile range. */
 static double find_spread(const EbWorld *world)
 {
     double estimates[SPREAD_SAMPLES];
     gsize n = 0;
     for (guint sample = 0; sample < SPREAD_SAMPLES; sample++) {
-        g_autoptr(EbStatistic) statistic = eb_world_sample(world, sample, SPREAD_SIZE);
+        g_autoptr(EbStatistic) statistic = draw_sample(world, sample, SPREAD_SIZE);
         if (statistic != NULL)
             estimates[n++] = statistic->estimate;
     }
@@ -146,26 +163,10 @@ static EbRandom stream_of(const EbWorld *world, EbStreamPurpose purpose, guint64
     return eb_random_stream(world->seed, purpose, (guint64)n << 32 | sample);
 }
 
-EbStatistic *eb_world_sample(const EbWorld *world, guint64 sample, gsize n)
-{
-    EbRandom random = stream_of(world, EB_STREAM_SAMPLE, sample, n);
-    const EbSample *column = world->column;
-    double *values = g_new(double, n);
-    for (gsize i = 0; i < n; i++) {
-        const double value =
-            column != NULL ? column->rows.values[eb_random_index(&random, (guint32)column->rows.n)]
-                           : eb_law_draw(&world->law, &random);
-        values[i] = CLAMP(value, -EB_MAX_MAGNITUDE, EB_MAX_MAGNITUDE);
-    }
-
-    g_autoptr(EbStatistic) statistic = eb_statistic_rebind(world->statistic, &values, n);
-    return statistic != NULL && !isnan(statistic->estimate) ? g_steal_pointer(&statistic) : NULL;
-}
-
 EbTrial eb_world_try(const EbWorld *world, guint64 sample, const EbTrialDesign *design,
                      const EbPool *pool)
 {
-    g_autoptr(EbStatistic) statistic = eb_world_sample(world, sample, design->n);
+    g_autoptr(EbStatistic) statistic = draw_sample(world, sample, design->n);
     if (statistic == NULL)
         return (EbTrial){
             .distribution = eb_distribution_of(&(EbBasis){NAN, NAN, NAN, NAN, design->n}, NULL, 0)};
@@ -217,7 +218,7 @@ typedef struct {
 static void estimate_once(gsize sample, guint worker, gpointer context)
 {
     Distances *work = context;
-    g_autoptr(EbStatistic) statistic = eb_world_sample(work->world, sample, work->n);
+    g_autoptr(EbStatistic) statistic = draw_sample(work->world, sample, work->n);
     work->estimates[sample] = statistic != NULL ? statistic->estimate : NAN;
 }
 

@@ -18,9 +18,6 @@ EbWorld *eb_world_new(const EbLaw *law, const EbSample *column, const char *form
 EbWorld *eb_world_ref(const EbWorld *world);
 void eb_world_unref(EbWorld *world);
 
-/* The statistic, bound to a new sample; NULL if it has no value there. The caller unrefs it. */
-EbStatistic *eb_world_sample(const EbWorld *world, guint64 sample, gsize n);
-
 /* One sample, bootstrapped. It owns its arrays. Without a value, `distribution` has no replicates.
  */
 typedef struct {

@@ -35,11 +35,6 @@ EbSource *eb_source_new_for_bytes(GBytes *bytes, const char *name)
     return source;
 }
 
-EbSource *eb_source_ref(EbSource *source)
-{
-    return g_atomic_rc_box_acquire(source);
-}
-
 static void clear_source(gpointer data)
 {
     EbSource *source = data;

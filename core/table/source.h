@@ -10,7 +10,6 @@ typedef struct EbSource EbSource;
 /* Neither touches the disk. A NULL `file` stands for standard input. */
 EbSource *eb_source_new_for_file(GFile *file);
 EbSource *eb_source_new_for_bytes(GBytes *bytes, const char *name);
-EbSource *eb_source_ref(EbSource *source);
 void eb_source_unref(EbSource *source);
 
 /* The file's name without its folder. */

@@ -137,7 +137,9 @@ static void test_analysis(gconstpointer analysis)
 {
     g_autoptr(GRand) random =
         g_rand_new_with_seed(g_test_thorough() ? (guint32)g_test_rand_int() : 1);
-    const guint n_trials = g_test_thorough() ? 6000 : 400;
+    /* Whatever its options, the simulation also bootstraps large samples. */
+    const guint cost = analysis == eb_analysis_find("simulate", NULL) ? 20 : 1;
+    const guint n_trials = (g_test_thorough() ? 6000 : 400) / cost;
     guint n_results = 0;
     for (guint i = 0; i < n_trials; i++)
         n_results += try_one(analysis, random) ? 1 : 0;

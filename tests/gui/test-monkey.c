@@ -121,7 +121,7 @@ static void run_for(gint64 milliseconds)
     robot_wait_until(g_get_monotonic_time() - since > milliseconds * G_TIME_SPAN_MILLISECOND);
 }
 
-/* From a handle, if the first plot has one; otherwise from wherever the pointer is. */
+/* From a handle, if the first plot has one; otherwise from any point of it. */
 static void drag_a_mark(Monkey *monkey)
 {
     EbStage *stage = eb_window_stage(monkey->window);
@@ -131,6 +131,7 @@ static void drag_a_mark(Monkey *monkey)
         picture->layout->panels->len == 0)
         return;
 
+    robot_point_at(GTK_WIDGET(view), 20 + below(monkey, 200), 20 + below(monkey, 90));
     const EbPanel *panel = g_array_index(picture->layout->panels, EbPlacedPanel, 0).panel;
     for (guint i = 0; i < panel->layers->len; i++) {
         const EbLayer *layer = panel->layers->pdata[i];
@@ -148,6 +149,7 @@ static void drag_a_mark(Monkey *monkey)
     if (below(monkey, 4) == 0)
         press_a_key(monkey);
     robot_xdotool("mouseup", "1");
+    run_for(10);
 }
 
 /* Once all is still, the screen must show what the document would give afresh. */
@@ -167,14 +169,12 @@ static void check_not_stale(Monkey *monkey)
     if (shown == NULL || shown->record->state != EB_RECORD_DONE ||
         eb_stage_state(stage).refusal != NULL)
         return;
-    const EbScene *scene = eb_window_document(monkey->window)->scene;
-    g_autoptr(EbTable) table = eb_scene_shape(scene, NULL, NULL);
-    g_autoptr(EbRecord) record =
-        eb_job_run(&(EbOrder){scene->page, table, eb_scene_find_page(scene, scene->page)->options,
-                              shown->record->needs},
-                   NULL);
-    g_assert_nonnull(record);
-    g_autoptr(EbMoment) fresh = eb_moment_new(record, NULL, INFINITY, NULL, NULL);
+    const EbScene *saved = eb_window_document(monkey->window)->scene;
+    g_autoptr(EbScene) scene = eb_scene_new(saved->table, saved->shaping, saved->page);
+    eb_scene_add_page(scene, saved->page, eb_scene_find_page(saved, saved->page)->options);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(EbMoment) fresh = eb_scene_run(scene, shown->record->needs, &error);
+    g_assert_no_error(error);
     for (guint i = 0; i < fresh->report->values->len; i++) {
         const EbValue *value = &g_array_index(fresh->report->values, EbValue, i);
         if (!isnan(value->value) && test_value(shown, value->name) != value->value)

@@ -79,7 +79,8 @@ gboolean eb_scene_has_same_options(const EbScene *scene, const EbScene *other)
     return scene->pages->len == other->pages->len;
 }
 
-EbTable *eb_scene_shape(const EbScene *scene, GCancellable *cancellable, GError **error)
+/* The rows in use. It takes time. */
+static EbTable *shape_table(const EbScene *scene, GCancellable *cancellable, GError **error)
 {
     const EbRecipe recipe = eb_shaping_recipe(scene->shaping);
     g_autoptr(EbShaped) shaped = eb_recipe_apply(&recipe, scene->table, cancellable, error);
@@ -91,7 +92,7 @@ EbMoment *eb_scene_run(const EbScene *scene, guint needs, GError **error)
     const EbPageState *page = eb_scene_find_page(scene, scene->page);
     g_return_val_if_fail(page != NULL, NULL);
 
-    g_autoptr(EbTable) table = eb_scene_shape(scene, NULL, error);
+    g_autoptr(EbTable) table = shape_table(scene, NULL, error);
     g_autoptr(EbRecord) record =
         table != NULL ? eb_job_run(&(EbOrder){scene->page, table, page->options, needs}, error)
                       : NULL;

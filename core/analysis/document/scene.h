@@ -37,9 +37,6 @@ const EbPageState *eb_scene_find_page(const EbScene *scene, const EbAnalysis *an
 /* Whether every page has the same options in both. */
 gboolean eb_scene_has_same_options(const EbScene *scene, const EbScene *other);
 
-/* The rows in use. It takes time. */
-EbTable *eb_scene_shape(const EbScene *scene, GCancellable *cancellable, GError **error);
-
 /* Runs the page in view, on this thread, and returns its moment. `needs` are as in job.h. */
 EbMoment *eb_scene_run(const EbScene *scene, guint needs, GError **error);
 

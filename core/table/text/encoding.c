@@ -134,6 +134,11 @@ static gboolean check_head(const char *chunk, gsize length, EbEncoding *encoding
            eb_fail(error, EB_ERROR_INPUT, _("it is not a table in a format that Emboot reads"));
 }
 
+static gboolean is_utf8(const EbEncoding *encoding)
+{
+    return g_ascii_strcasecmp(encoding->name, "UTF-8") == 0;
+}
+
 static gboolean take_census(const EbReading *reading, EbEncoding *encoding, Census *census,
                             GError **error)
 {
@@ -151,16 +156,11 @@ static gboolean take_census(const EbReading *reading, EbEncoding *encoding, Cens
 
         const gsize length = n_carried + n_read;
         is_last = length < CHUNK_BYTES;
-        const gboolean may_be_utf8 = *encoding->name == '\0' || eb_encoding_is_utf8(encoding);
+        const gboolean may_be_utf8 = *encoding->name == '\0' || is_utf8(encoding);
         n_carried = may_be_utf8 ? count_chunk(census, chunk, length, is_last) : 0;
         memmove(chunk, chunk + length - n_carried, n_carried);
     }
     return stream != NULL;
-}
-
-gboolean eb_encoding_is_utf8(const EbEncoding *encoding)
-{
-    return g_ascii_strcasecmp(encoding->name, "UTF-8") == 0;
 }
 
 gboolean eb_encoding_detect(const EbReading *reading, EbEncoding *encoding, GError **error)
@@ -187,7 +187,7 @@ gboolean eb_encoding_detect(const EbReading *reading, EbEncoding *encoding, GErr
 GInputStream *eb_encoding_open(const EbReading *reading, const EbEncoding *encoding, GError **error)
 {
     g_autoptr(GInputStream) stream = eb_source_open(reading->source, reading->cancellable, error);
-    if (stream == NULL || eb_encoding_is_utf8(encoding))
+    if (stream == NULL || is_utf8(encoding))
         return g_steal_pointer(&stream);
 
     g_autoptr(GCharsetConverter) converter = g_charset_converter_new("UTF-8", encoding->name, NULL);

@@ -16,5 +16,3 @@ gboolean eb_encoding_detect(const EbReading *reading, EbEncoding *encoding, GErr
 /* A new stream of the content as UTF-8. */
 GInputStream *eb_encoding_open(const EbReading *reading, const EbEncoding *encoding,
                                GError **error);
-
-gboolean eb_encoding_is_utf8(const EbEncoding *encoding);
