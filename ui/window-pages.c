@@ -106,9 +106,15 @@ void eb_window_show_page(EbWindow *self, const char *name)
     if (!is_start)
         adw_view_stack_set_visible_child_name(self->pages, name);
     gtk_stack_set_visible_child_name(self->views, is_start ? "start" : "pages");
+    gtk_widget_set_visible(self->resume, is_start && eb_dataset_table(self->dataset) != NULL);
     gtk_widget_set_visible(self->switcher, !is_start);
     gtk_widget_set_visible(self->export, !is_start);
     on_page_changed(self);
+}
+
+static void on_resumed(EbWindow *self)
+{
+    eb_window_show_page(self, adw_view_stack_get_visible_child_name(self->pages));
 }
 
 EbStage *eb_window_stage(EbWindow *self)
@@ -166,6 +172,7 @@ void eb_window_add_pages(EbWindow *self)
     g_signal_connect_swapped(data, "plotted", G_CALLBACK(on_data_plotted), self);
     g_signal_connect_swapped(self->pages, "notify::visible-child", G_CALLBACK(on_page_changed),
                              self);
+    g_signal_connect_swapped(self->resume, "clicked", G_CALLBACK(on_resumed), self);
     /* The others take half the time of a launch, so they wait until the window is on screen. */
     self->unmade_page = eb_page_kinds;
     gtk_widget_add_tick_callback(GTK_WIDGET(self), on_first_frame, NULL, NULL);

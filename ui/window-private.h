@@ -37,6 +37,7 @@ struct _EbWindow {
     const EbAnalysis *awaited_page; /* to show once the data are there; NULL for the Data page */
     const char *awaited_results;    /* the table for which a file is being chosen */
     GtkLabel *file_name;
+    GtkWidget *resume; /* leads from the start page back to the work */
     GtkWidget *switcher;
     GtkWidget *export;
     GMenu *example_menu;

@@ -165,6 +165,7 @@ static void eb_window_class_init(EbWindowClass *class)
     g_type_ensure(EB_TYPE_START_PAGE);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/window.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbWindow, file_name);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, resume);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, switcher);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, export);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, example_menu);

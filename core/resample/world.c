@@ -58,6 +58,11 @@ static double value_on(const Grid *grid, double total)
     return eb_program_evaluate(grid->statistic->program, weights);
 }
 
+static EbRandom stream_of(const EbWorld *world, EbStreamPurpose purpose, guint64 sample, gsize n)
+{
+    return eb_random_stream(world->seed, purpose, (guint64)n << 32 | sample);
+}
+
 /* The statistic, bound to a new sample; NULL if it has no value there. The caller unrefs it. */
 static EbStatistic *draw_sample(const EbWorld *world, guint64 sample, gsize n)
 {
@@ -156,11 +161,6 @@ static void clear_world(gpointer data)
 void eb_world_unref(EbWorld *world)
 {
     g_atomic_rc_box_release_full(world, clear_world);
-}
-
-static EbRandom stream_of(const EbWorld *world, EbStreamPurpose purpose, guint64 sample, gsize n)
-{
-    return eb_random_stream(world->seed, purpose, (guint64)n << 32 | sample);
 }
 
 EbTrial eb_world_try(const EbWorld *world, guint64 sample, const EbTrialDesign *design,

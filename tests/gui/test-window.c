@@ -29,6 +29,9 @@ static void test_open_a_file(void)
     robot_pick(window, "Column", "waiting");
     /* mclust finds the same maximum. */
     assert_near(test_value(robot_settle(window), "loglik"), -1034.00175, 1e-4);
+    robot_activate(window, "win.page::start");
+    robot_press(window, "Resume");
+    robot_settle(window);
     g_assert_true(robot_sees(window, "Converged after") && robot_sees(window, "54.615"));
     robot_close_window(window);
 }
