@@ -178,7 +178,7 @@ static void on_saved(GObject *dialog, const char *name, const GError *refusal)
     if (refusal != NULL && g_cancellable_is_cancelled(saving))
         return;
     gtk_widget_set_visible(GTK_WIDGET(self), refusal != NULL);
-    if (g_error_matches(refusal, EB_ERROR, EB_ERROR_EXISTS))
+    if (refusal != NULL && g_error_matches(refusal, EB_ERROR, EB_ERROR_EXISTS))
         eb_banner_offer(self->banner, refusal->message, _("Replace"), "export.replace");
     else
         eb_banner_show(self->banner, refusal != NULL ? refusal->message : NULL);

@@ -131,18 +131,18 @@ static void pick(EbPlotView *self, const EbHit *hit, double x, double y)
 static void on_drag_begin(EbPlotView *self, double x, double y, GtkGesture *gesture)
 {
     const EbHit hit = find_hit(self, x, y);
-    self->is_gripping = is_handle(&hit);
+    const gboolean is_gripping = is_handle(&hit);
+    self->is_gripping = is_gripping;
     self->has_moved = FALSE;
-    self->is_panning = !self->is_gripping && eb_zoom_is_in(&self->zoom);
+    self->is_panning = !is_gripping && eb_zoom_is_in(&self->zoom);
     self->panned = GRAPHENE_POINT_INIT(0, 0);
     /* The keys that zoom and copy then go to this plot. */
     gtk_widget_grab_focus(GTK_WIDGET(self));
-    gtk_gesture_set_state(gesture, self->is_gripping || self->is_panning
-                                       ? GTK_EVENT_SEQUENCE_CLAIMED
-                                       : GTK_EVENT_SEQUENCE_DENIED);
-    if (!self->is_gripping && !self->is_panning)
+    gtk_gesture_set_state(gesture, is_gripping || self->is_panning ? GTK_EVENT_SEQUENCE_CLAIMED
+                                                                   : GTK_EVENT_SEQUENCE_DENIED);
+    if (!is_gripping && !self->is_panning)
         pick(self, &hit, x, y);
-    if (!self->is_gripping)
+    if (!is_gripping)
         return;
 
     self->grip = hit.layer->grip;

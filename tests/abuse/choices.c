@@ -27,18 +27,8 @@ static char *choose_names(const EbOption *option, GRand *random)
     return g_string_free(names, FALSE);
 }
 
-char *choose_value(const EbOption *option, GRand *random)
+static char *choose_text(GRand *random)
 {
-    static const char *const columns[] = {"x", "y", "g", "x", "y", "x,y", "y,x", "x,g"};
-    static const char *const statistics[] = {
-        "mean(x)",    "median(x)",          "sd(y)",          "var(x)",
-        "max(x)",     "cor(x, y)",          "quantile(x, 1)", "mean(x) / mean(y)",
-        "mean(x^2)",  "mean(log(x))",       "mean(x > y)",    "eigenratio(x, y)",
-        "sum(x * y)", "mean(x[g == \"a\"])"};
-    static const char *const laws[] = {
-        "normal",           "gamma",        "exponential",       "mixture(2)",         "poisson",
-        "normal(0, 1e300)", "bernoulli(1)", "lognormal(0, 200)", "uniform(0, 1e-300)", "t(1)",
-        "exponential(1)"};
     static const char *const texts[] = {"x",
                                         "x - y",
                                         "y",
@@ -56,6 +46,21 @@ char *choose_value(const EbOption *option, GRand *random)
                                         "weight[1]=1",
                                         "rate=1e300",
                                         "mean[1]=0, mean[2]=0"};
+    return g_strdup(choose_among(texts, random));
+}
+
+char *choose_value(const EbOption *option, GRand *random)
+{
+    static const char *const columns[] = {"x", "y", "g", "x", "y", "x,y", "y,x", "x,g"};
+    static const char *const statistics[] = {
+        "mean(x)",    "median(x)",          "sd(y)",          "var(x)",
+        "max(x)",     "cor(x, y)",          "quantile(x, 1)", "mean(x) / mean(y)",
+        "mean(x^2)",  "mean(log(x))",       "mean(x > y)",    "eigenratio(x, y)",
+        "sum(x * y)", "mean(x[g == \"a\"])"};
+    static const char *const laws[] = {
+        "normal",           "gamma",        "exponential",       "mixture(2)",         "poisson",
+        "normal(0, 1e300)", "bernoulli(1)", "lognormal(0, 200)", "uniform(0, 1e-300)", "t(1)",
+        "exponential(1)"};
 
     switch (option->type) {
     case EB_OPTION_INTEGER:
@@ -77,7 +82,7 @@ char *choose_value(const EbOption *option, GRand *random)
     case EB_OPTION_FITTED_DISTRIBUTION:
         return g_strdup(choose_among(laws, random));
     default:
-        return g_strdup(choose_among(texts, random));
+        return choose_text(random);
     }
 }
 

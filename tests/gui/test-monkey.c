@@ -203,7 +203,7 @@ static double play(Monkey *monkey, guint n_actions)
     monkey->window = robot_open_example("win.open-example::faithful");
     for (guint i = 0; i < n_actions; i++) {
         choose_among(deeds, monkey->random)(monkey);
-        run_for(below(monkey, 2) * below(monkey, 30));
+        run_for(below(monkey, 2) == 0 ? 0 : below(monkey, 30));
     }
     robot_close_window(monkey->window);
     return memory_in_use();
