@@ -4,9 +4,18 @@
 
 #include <math.h>
 
+enum {
+    FEW_NUMBERS = 9
+};
+
 static const double card_gap = 6;
 static const double padding = 8;
 static const double most_formula_share = 0.68;
+
+typedef struct {
+    EbFont heading, formulas, numbers;
+    double least_lines; /* the height that a card needs, in lines of formulas */
+} Lettering;
 
 static void add_lines(EbLayout *layout, const char *text, EbFont font, EbColour colour, EbBox box)
 {
@@ -33,8 +42,36 @@ static double widest_formula(const EbFigure *figure, EbFont font)
     return widest;
 }
 
+/* Counted, not measured, so that the lettering stays the same while the digits change. */
+static gboolean has_few_numbers(const EbFigure *figure)
+{
+    for (guint i = 0; i < figure->cards->len; i++) {
+        g_auto(GStrv) sides = g_strsplit(g_array_index(figure->cards, EbCard, i).numbers, "=", -1);
+        if (g_strv_length(sides) > FEW_NUMBERS + 1)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* The largest that fits a card of this size. */
+static const Lettering *choose_lettering(const EbFigure *figure, EbBox card)
+{
+    static const Lettering letterings[] = {
+        {EB_FONT_HEADING, EB_FONT_LARGE_FORMULA, EB_FONT_FORMULA, 6},
+        {EB_FONT_LABEL, EB_FONT_FORMULA, EB_FONT_BODY, 4.6},
+        {EB_FONT_LABEL, EB_FONT_BODY, EB_FONT_BODY, 0},
+    };
+    const double most_width = most_formula_share * card.width - 3 * padding;
+    const Lettering *lettering = &letterings[has_few_numbers(figure) ? 0 : 1];
+    while (lettering->least_lines > 0 &&
+           (widest_formula(figure, lettering->formulas) >= most_width ||
+            card.height <= lettering->least_lines * eb_font_line_height(lettering->formulas)))
+        lettering++;
+    return lettering;
+}
+
 /* The lit one has a bar at its edge as well as a tint, so colour is not the only cue. */
-static void add_card(EbLayout *layout, const EbCard *card, EbBox box, EbFont font,
+static void add_card(EbLayout *layout, const EbCard *card, EbBox box, const Lettering *lettering,
                      double formula_width)
 {
     const EbTheme *theme = layout->theme;
@@ -51,11 +88,11 @@ static void add_card(EbLayout *layout, const EbCard *card, EbBox box, EbFont fon
     box = eb_box_inset(box, padding + 4, padding / 2 + 1);
     const double split = fmin(formula_width + 2, most_formula_share * box.width);
     add_lines(
-        layout, card->numbers, EB_FONT_BODY, ink,
+        layout, card->numbers, lettering->numbers, ink,
         (EbBox){box.x + split + 2 * padding, box.y, box.width - split - 2 * padding, box.height});
     box.width = split;
-    eb_layout_add_paragraph(layout, card->heading, EB_FONT_LABEL, ink, &box);
-    add_lines(layout, card->formulas, font, ink, box);
+    eb_layout_add_paragraph(layout, card->heading, lettering->heading, ink, &box);
+    add_lines(layout, card->formulas, lettering->formulas, ink, box);
 }
 
 void eb_layout_add_cards(EbLayout *layout, const EbFigure *figure, EbBox box)
@@ -63,13 +100,10 @@ void eb_layout_add_cards(EbLayout *layout, const EbFigure *figure, EbBox box)
     const guint n = figure->cards->len;
     box.height = (box.height - (n - 1) * card_gap) / n;
 
-    const gboolean has_room =
-        widest_formula(figure, EB_FONT_FORMULA) < most_formula_share * box.width - 3 * padding &&
-        box.height > 4.6 * eb_font_line_height(EB_FONT_FORMULA);
-    const EbFont font = has_room ? EB_FONT_FORMULA : EB_FONT_BODY;
+    const Lettering *lettering = choose_lettering(figure, box);
     for (guint i = 0; i < n && box.width > 12 * padding; i++) {
-        add_card(layout, &g_array_index(figure->cards, EbCard, i), box, font,
-                 widest_formula(figure, font));
+        add_card(layout, &g_array_index(figure->cards, EbCard, i), box, lettering,
+                 widest_formula(figure, lettering->formulas));
         box.y += box.height + card_gap;
     }
 }
