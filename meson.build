@@ -46,6 +46,7 @@ config.set_quoted('EB_APP_ID', app_id)
 config.set_quoted('EB_VERSION', meson.project_version())
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('EB_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('EB_SCHEMA_DIR', get_option('prefix') / get_option('datadir') / 'glib-2.0/schemas')
 config.set10('EB_HAVE_X86_KERNELS', has_x86_kernels)
 configure_file(output: 'config.h', configuration: config)
 

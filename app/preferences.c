@@ -42,6 +42,21 @@ static void apply_kept(GApplication *application, GSettings *kept)
         eb_text_scale_step((int)lround(10 * (scale - eb_text_scale())));
 }
 
+/* GLib does not look under a prefix of the user's own. The caller unrefs it; NULL if there is none.
+ */
+static GSettingsSchema *find_schema(void)
+{
+    GSettingsSchemaSource *usual = g_settings_schema_source_get_default();
+    GSettingsSchema *schema =
+        usual != NULL ? g_settings_schema_source_lookup(usual, EB_APP_ID, TRUE) : NULL;
+    if (schema != NULL)
+        return schema;
+
+    g_autoptr(GSettingsSchemaSource) installed =
+        g_settings_schema_source_new_from_directory(EB_SCHEMA_DIR, NULL, TRUE, NULL);
+    return installed != NULL ? g_settings_schema_source_lookup(installed, EB_APP_ID, FALSE) : NULL;
+}
+
 void eb_preferences_start(GApplication *application)
 {
     static const GActionEntry actions[] = {
@@ -53,9 +68,7 @@ void eb_preferences_start(GApplication *application)
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
 
-    GSettingsSchemaSource *source = g_settings_schema_source_get_default();
-    g_autoptr(GSettingsSchema) schema =
-        source != NULL ? g_settings_schema_source_lookup(source, EB_APP_ID, TRUE) : NULL;
+    g_autoptr(GSettingsSchema) schema = find_schema();
     if (schema == NULL)
         return;
     GSettings *kept = g_settings_new_full(schema, NULL, NULL);

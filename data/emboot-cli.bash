@@ -9,6 +9,9 @@ _emboot_cli() {
         help=$(LC_ALL=C "$1" "${COMP_WORDS[1]}" --help 2>/dev/null)
         if [[ $word == -* ]]; then
             words=$(sed -n 's/^  \(--[a-z0-9-]*\).*/\1/p' <<<"$help")
+        elif [[ $before == --plot && $help == *plots:* ]]; then
+            words=$(tr '\n' ' ' <<<"$help" | sed -E 's/.*The +plots:(.*)page +for.*/\1 page, all,/; s/,/=/g')
+            compopt -o nospace
         elif [[ $before == --* ]]; then
             words=$(awk -v flag="$before" '$1 == flag && $2 ~ /^[a-z0-9|,-]+$/ { print $2 }' <<<"$help" |
                 tr '|,' '  ')

@@ -132,6 +132,7 @@ window_tests = [
   'data-page',
   'documents',
   'em-page',
+  'locale',
   'monkey',
   'regression-pages',
   'resampling-pages',

@@ -52,6 +52,18 @@ char *test_write_scratch(const char *name, const char *content, gssize length)
     return path;
 }
 
+char *test_make_german_locale(void)
+{
+    g_autofree char *locale = test_scratch_path("de_DE.UTF-8");
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GSubprocess) localedef = g_subprocess_new(
+        G_SUBPROCESS_FLAGS_NONE, &error, "localedef", "-i", "de_DE", "-f", "UTF-8", locale, NULL);
+    g_assert_no_error(error);
+    g_subprocess_wait_check(localedef, NULL, &error);
+    g_assert_no_error(error);
+    return g_path_get_dirname(locale);
+}
+
 EbTable *test_example(const char *name)
 {
     g_autofree char *path = test_example_path(name);

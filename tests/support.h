@@ -24,6 +24,9 @@ char *test_example_path(const char *name);
 char *test_scratch_path(const char *name);
 char *test_write_scratch(const char *name, const char *content, gssize length);
 
+/* Compiles de_DE.UTF-8, and returns the folder for LOCPATH. */
+char *test_make_german_locale(void);
+
 EbTable *test_example(const char *name);
 
 /* `settings` are the reader's. Only the second lets the read fail. */

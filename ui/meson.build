@@ -16,6 +16,7 @@ ui_sources = files(
   'data-page.c',
   'data-state.c',
   'dataset.c',
+  'decimal-list.c',
   'examples.c',
   'export-dialog.c',
   'help.c',

@@ -1,6 +1,7 @@
 /* The fields that take typing: numbers, text and lists. */
 #include "core/base/format.h"
 #include "core/table/formula/syntax.h"
+#include "ui/decimal-list.h"
 #include "ui/option-field.h"
 #include "ui/widgets.h"
 
@@ -69,6 +70,21 @@ static double read_number(const EbField *field, const char *typed)
     return end != typed && *end == '\0' ? number : NAN;
 }
 
+static char *shown_text(const EbField *field)
+{
+    const char *text = eb_field_text(field);
+    return field->option->lists_decimals ? eb_decimal_list_to_shown(text) : g_strdup(text);
+}
+
+static void commit_text(EbField *field, const char *typed)
+{
+    g_autofree char *shown = shown_text(field);
+    g_autofree char *text =
+        field->option->lists_decimals ? eb_decimal_list_from_typed(typed) : g_strdup(typed);
+    if (!g_str_equal(typed, shown))
+        eb_field_commit(field, text);
+}
+
 static void commit_typed(EbField *field)
 {
     g_autofree char *typed =
@@ -76,7 +92,7 @@ static void commit_typed(EbField *field)
     if (holds_number(field) && isfinite(read_number(field, typed)))
         commit_number(field, read_number(field, typed));
     else
-        eb_field_commit(field, typed);
+        commit_text(field, typed);
 }
 
 /* A number has no use for the space bar, so it goes on playing and pausing. */
@@ -125,8 +141,8 @@ static void show_entry(EbField *field)
 {
     GtkEditable *entry = GTK_EDITABLE(field->controls[0]);
     const EbNumberText number = number_text(field, eb_options_number(field->options, field->index));
-    const char *text = holds_number(field) ? number.text : eb_field_text(field);
-    eb_editable_update(entry, text);
+    g_autofree char *text = shown_text(field);
+    eb_editable_update(entry, holds_number(field) ? number.text : text);
 }
 
 const EbFieldKind eb_field_entry = {build_entry, show_entry};
@@ -239,7 +255,7 @@ static char *list_text(const EbField *field)
 static void commit_list(EbField *field)
 {
     g_autofree char *text = list_text(field);
-    eb_field_commit(field, g_strstrip(g_strdelimit(text, "\n", ' ')));
+    commit_text(field, g_strstrip(g_strdelimit(text, "\n", ' ')));
 }
 
 static gboolean on_list_key(EbField *field, guint key)
@@ -290,7 +306,8 @@ static char *arrange_list(const char *list)
 static void show_list(EbField *field)
 {
     g_autofree char *shown = list_text(field);
-    g_autofree char *text = arrange_list(eb_field_text(field));
+    g_autofree char *list = shown_text(field);
+    g_autofree char *text = arrange_list(list);
     make_room_for_list(field, text);
     if (!g_str_equal(shown, text))
         gtk_text_buffer_set_text(buffer_of(field), text, -1);

@@ -115,6 +115,14 @@ void eb_option_form_offer_law(EbOptionForm *self, const char *law)
     self->offered_law = g_strdup(law);
 }
 
+/* A refusal begins with the option's flag, which here goes by its label. */
+static char *word_refusal(const EbOption *option, const GError *error)
+{
+    g_autoptr(GString) message = g_string_new(error->message);
+    g_string_replace(message, option->name, _(option->label), 1);
+    return g_strdup_printf(_("%s It stays as it was."), message->str);
+}
+
 void eb_field_commit(EbField *field, const char *text)
 {
     EbOptionForm *self = field->form;
@@ -127,8 +135,7 @@ void eb_field_commit(EbField *field, const char *text)
     else
         eb_options_set(self->options, field->index, text, &error);
 
-    g_autofree char *refusal =
-        error != NULL ? g_strdup_printf(_("%s It stays as it was."), error->message) : NULL;
+    g_autofree char *refusal = error != NULL ? word_refusal(field->option, error) : NULL;
     if (refusal != NULL)
         g_signal_emit(self, signals[REFUSED], 0, refusal);
     else

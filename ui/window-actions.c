@@ -79,6 +79,16 @@ void eb_window_add_key(EbWindow *self, guint key, GdkModifierType modifiers, con
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }
 
+/* GTK 4.8 takes the focus back into a menu that was closed from a submenu, and no key then reaches
+ * the window. */
+static void free_trapped_focus(GtkWindow *window)
+{
+    GtkWidget *focus = gtk_window_get_focus(window);
+    GtkWidget *menu = focus != NULL ? gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER_MENU) : NULL;
+    if (menu != NULL && !gtk_widget_get_visible(menu))
+        gtk_window_set_focus(window, NULL);
+}
+
 void eb_window_add_actions(EbWindow *self)
 {
     static const GActionEntry entries[] = {
@@ -88,6 +98,7 @@ void eb_window_add_actions(EbWindow *self)
         {"help", show_help},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    g_signal_connect(self, "notify::focus-widget", G_CALLBACK(free_trapped_focus), NULL);
 
     for (EbMove each = 0; each < G_N_ELEMENTS(moves); each++) {
         g_action_map_add_action_entries(G_ACTION_MAP(self),

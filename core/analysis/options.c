@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
 
 typedef struct {
     char *text;
@@ -64,6 +65,10 @@ static gboolean parse_number(const EbOption *option, const char *text, double *n
 {
     if (eb_parse_number(text, number) && is_in_range(option, *number))
         return TRUE;
+    if (option->type == EB_OPTION_NUMBER && strchr(text, ',') != NULL)
+        return eb_fail(error, EB_ERROR_USAGE,
+                       _("“%s” needs one number with a decimal point, not “%s”."), option->name,
+                       text);
 
     const EbNumberText low = eb_format_brief(option->low);
     const EbNumberText high = eb_format_brief(option->high);

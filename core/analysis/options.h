@@ -63,8 +63,10 @@ typedef struct {
      * a choice out. Of several columns, choice 1 is any column after the first. */
     const char *(*objection)(const EbOptions *options, guint choice);
     char **(*list)(const EbOptions *options, const EbTable *table); /* the caller frees it */
-    gboolean takes_text;    /* several columns may include some of text */
-    gboolean is_display;    /* changes what is shown of a result, which is not computed again */
+    gboolean takes_text; /* several columns may include some of text */
+    gboolean
+        lists_decimals;  /* its items may be numbers, which the window writes as the locale does */
+    gboolean is_display; /* changes what is shown of a result, which is not computed again */
     gboolean is_incidental; /* has no bearing on the numbers, so reports leave it out */
 } EbOption;
 

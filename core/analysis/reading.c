@@ -95,6 +95,7 @@ static const EbOption declarations[EB_READING_N_OPTIONS] = {
             .help = N_("Further codes that mean “missing”, separated by commas, such as -999."),
             .group = N_("Reading"),
             .type = EB_OPTION_LIST,
+            .lists_decimals = TRUE,
         },
 };
 

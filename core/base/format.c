@@ -27,6 +27,11 @@ void eb_format_adopt_locale(void)
     g_strlcpy(group_mark, group != NULL && *group != '\0' ? group : usual_group, sizeof group_mark);
 }
 
+gboolean eb_format_has_decimal_comma(void)
+{
+    return g_str_equal(decimal_mark, ",");
+}
+
 int eb_decimal_exponent(double value)
 {
     /* The nudge keeps a computed 0.001 from counting as 0.000999…. */

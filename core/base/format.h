@@ -14,6 +14,8 @@ typedef struct {
 /* Remembers the marks of the current locale; localeconv() is not safe on other threads. */
 void eb_format_adopt_locale(void);
 
+gboolean eb_format_has_decimal_comma(void);
+
 /* With its last digit at 10^place. Numbers that share a `magnitude` share a notation. */
 EbNumberText eb_format_at(double value, int place, double magnitude);
 

@@ -340,8 +340,8 @@ static void note_guesses(EbColumn *column, const EbColumnBuilder *builder)
                 _("In column “%s”, “%s” is read as %s, but could mean %s. Set the decimal mark if "
                   "that is wrong."),
                 column->name, text,
-                eb_format_exact(is_comma ? meaning.with_comma : meaning.with_point).text,
-                eb_format_exact(is_comma ? meaning.with_point : meaning.with_comma).text);
+                eb_format_cell(is_comma ? meaning.with_comma : meaning.with_point).text,
+                eb_format_cell(is_comma ? meaning.with_point : meaning.with_comma).text);
     }
     if (tally->n_percentages > 0)
         eb_note(column->notes, _("Column “%s” has percent signs: 12%% is read as 12, not 0.12."),

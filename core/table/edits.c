@@ -107,6 +107,13 @@ gboolean eb_edits_touch(const GArray *edits, const char *column, gsize row)
     return FALSE;
 }
 
+/* Where the decimal mark is a comma, 1.250 may well mean 1250. */
+static gboolean has_doubtful_point(const char *typed)
+{
+    return eb_format_has_decimal_comma() && strchr(typed, '.') != NULL &&
+           !isnan(eb_text_meaning(typed).with_comma);
+}
+
 /* The locale's decimal mark or a point, and no thousands marks: 1,250 must not be guessed at. */
 static double typed_number(const char *typed)
 {
@@ -114,7 +121,8 @@ static double typed_number(const char *typed)
     char *end = NULL;
     g_string_replace(plain, "−", "-", 0);
     const double number = g_strtod(plain->str, &end);
-    return *end == '\0' && fabs(number) <= EB_MAX_MAGNITUDE ? number : NAN;
+    return *end == '\0' && fabs(number) <= EB_MAX_MAGNITUDE && !has_doubtful_point(typed) ? number
+                                                                                          : NAN;
 }
 
 void eb_edits_set(GArray *edits, const EbColumn *column, gsize row, const char *typed)
@@ -142,12 +150,11 @@ static gboolean becomes_text(const GArray *edits, const EbColumn *column)
 
 static gboolean refuse_text(const EbEdit *edit, GError **error)
 {
-    if (strchr(edit->text, ',') != NULL && eb_text_meaning(edit->text).kind == EB_CELL_NUMBER)
-        return eb_fail(
-            error, EB_ERROR_INPUT,
-            _("Column “%s” cannot take “%s”. Write decimals with a point, as in 7.5, and "
-              "leave out thousands marks."),
-            edit->column, edit->text);
+    if (eb_text_meaning(edit->text).kind == EB_CELL_NUMBER)
+        return eb_fail(error, EB_ERROR_INPUT,
+                       _("Column “%s” cannot take “%s”. Write a plain number, as in %s, without "
+                         "thousands marks or units."),
+                       edit->column, edit->text, eb_format_cell(7.5).text);
     return eb_fail(error, EB_ERROR_INPUT, _("Column “%s” holds numbers, and “%s” is not one."),
                    edit->column, edit->text);
 }

@@ -131,6 +131,13 @@ static void test_limits_under_a_memory_cap(void)
         assert_contains(complaint, "memory");
         g_assert_true(WIFEXITED(status) && WEXITSTATUS(status) == 1);
     }
+
+    /* This file claims 150 million numbers, and it is the file that is at fault. */
+    g_autofree char *complaint = NULL;
+    run(LITTLE_MEMORY,
+        SETTINGS("describe", TEST_SOURCE_ROOT "/tests/abuse/samples/r/overstated-length.RData"),
+        &complaint);
+    assert_contains(complaint, "damaged");
 #endif
 }
 

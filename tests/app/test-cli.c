@@ -125,17 +125,7 @@ static void test_data_are_never_overwritten(void)
 
 static void test_decimal_comma_locale(void)
 {
-    g_autofree char *localedef = g_find_program_in_path("localedef");
-    g_autofree char *locale = test_scratch_path("de_DE.UTF-8");
-    g_autofree char *folder = g_path_get_dirname(locale);
-    if (localedef == NULL) {
-        g_test_skip("There is no localedef.");
-        return;
-    }
-    g_auto(Outcome) made =
-        spawn(localedef, SETTINGS("-i", "de_DE", "-f", "UTF-8", locale), NULL, NO_SETTINGS);
-    g_assert_cmpint(made.status, ==, 0);
-
+    g_autofree char *folder = test_make_german_locale();
     const char *const *german = SETTINGS("LOCPATH", folder, "LC_ALL", "de_DE.UTF-8");
     const char *const *arguments =
         SETTINGS("bootstrap", "-", "--level", "0.9", "--replicates", "50", "--json");

@@ -121,7 +121,7 @@ static void test_refusals(void)
         {"derive", "x = 1", "already"},
         {"derive", "y <- x", "not <-"},
         {"derive", "y = 1,5*x", "with a point"},
-        {"set", "x[1]=\"7,5\"", "with a point"},
+        {"set", "x[1]=\"7,5\"", "as in 7.5"},
         {"simulate", "y = normal()", "sd > 0"},
         {"derive", "x <= 1", "NAME ="},
         {"set", "x[1]=\"many\"", "holds numbers"},

@@ -272,3 +272,21 @@ void robot_point_into_panel(EbWindow *window, guint plot, guint panel, double x,
     robot_point_at(GTK_WIDGET(view), zoom * eb_scale_to_pixel(&placed->x, x),
                    zoom * eb_scale_to_pixel(&placed->y, y));
 }
+
+EbTableView *robot_find_table(GtkWidget *widget)
+{
+    EbTableView *view = EB_IS_TABLE_VIEW(widget) ? EB_TABLE_VIEW(widget) : NULL;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && view == NULL;
+         child = gtk_widget_get_next_sibling(child))
+        view = robot_find_table(child);
+    return view;
+}
+
+/* Moving the cursor on is what commits a cell. */
+void robot_type_in_cell(EbWindow *window, EbPlace place, const char *text)
+{
+    EbTableView *view = robot_find_table(GTK_WIDGET(window));
+    eb_table_view_set_cursor(view, place);
+    eb_table_view_edit(view, text);
+    eb_table_view_set_cursor(view, place);
+}

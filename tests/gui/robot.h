@@ -3,6 +3,7 @@
 #pragma once
 
 #include "tests/support.h"
+#include "ui/table-view.h"
 #include "ui/window.h"
 
 /* Runs the main loop until the condition holds. */
@@ -55,6 +56,10 @@ gboolean robot_sees(gpointer root, const char *part);
 void robot_type(gpointer root, const char *name, const char *text);
 void robot_pick(gpointer root, const char *name, const char *item);
 void robot_press(gpointer root, const char *name);
+
+/* The table view within `widget`, or NULL. */
+EbTableView *robot_find_table(GtkWidget *widget);
+void robot_type_in_cell(EbWindow *window, EbPlace place, const char *text);
 
 /* These use the display's own pointer, with coordinates within `widget`. */
 void robot_point_at(GtkWidget *widget, double x, double y);

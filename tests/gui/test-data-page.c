@@ -1,18 +1,8 @@
 /* Shaping data in the real window. */
 #include "tests/gui/robot.h"
 #include "ui/column-dialog.h"
-#include "ui/table-view.h"
 
 static const char source[] = "x,g\n1,a\n2,b\n3,a\n100,b\n";
-
-static EbTableView *find_view(GtkWidget *widget)
-{
-    EbTableView *view = EB_IS_TABLE_VIEW(widget) ? EB_TABLE_VIEW(widget) : NULL;
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && view == NULL;
-         child = gtk_widget_get_next_sibling(child))
-        view = find_view(child);
-    return view;
-}
 
 static void assert_table(EbWindow *window, const char *wanted)
 {
@@ -32,15 +22,6 @@ static EbWindow *open_text(const char *text)
     return window;
 }
 
-/* Moving the cursor on is what commits a cell. */
-static void type_in_cell(EbWindow *window, EbPlace place, const char *text)
-{
-    EbTableView *view = find_view(GTK_WIDGET(window));
-    eb_table_view_set_cursor(view, place);
-    eb_table_view_edit(view, text);
-    eb_table_view_set_cursor(view, place);
-}
-
 static void discard_window(EbWindow *window)
 {
     gpointer alive = window;
@@ -52,8 +33,8 @@ static void discard_window(EbWindow *window)
 static void test_edit_exclude_and_undo(void)
 {
     EbWindow *window = open_text(source);
-    type_in_cell(window, (EbPlace){3, 0}, "6");
-    type_in_cell(window, (EbPlace){0, 1}, "c");
+    robot_type_in_cell(window, (EbPlace){3, 0}, "6");
+    robot_type_in_cell(window, (EbPlace){0, 1}, "c");
     assert_table(window, "x,g\n1,c\n2,b\n3,a\n6,b\n");
 
     robot_activate(window, "win.page::bootstrap");
@@ -64,7 +45,7 @@ static void test_edit_exclude_and_undo(void)
     robot_activate(window, "win.page::data");
     robot_press(window, "Exclude Row");
     assert_table(window, "x,g\n2,b\n3,a\n6,b\n");
-    type_in_cell(window, (EbPlace){1, 0}, "many");
+    robot_type_in_cell(window, (EbPlace){1, 0}, "many");
     robot_wait_until(robot_sees(window, "holds numbers"));
 
     robot_activate(window, "win.undo");
@@ -78,7 +59,7 @@ static void test_filter_derive_and_save(void)
     EbWindow *window = open_text(source);
     robot_type(window, "Filter", "g == \"b\"");
     assert_table(window, "x,g\n2,b\n100,b\n");
-    type_in_cell(window, (EbPlace){1, 0}, "4");
+    robot_type_in_cell(window, (EbPlace){1, 0}, "4");
     assert_table(window, "x,g\n2,b\n4,b\n");
 
     robot_press(window, "Add Column…");
@@ -111,9 +92,9 @@ static void test_type_paste_and_simulate(void)
 {
     EbWindow *window = robot_open_window();
     robot_activate(window, "win.new-table");
-    type_in_cell(window, (EbPlace){0, 0}, "1.5");
+    robot_type_in_cell(window, (EbPlace){0, 0}, "1.5");
     assert_table(window, "x\n1.5\n");
-    type_in_cell(window, (EbPlace){1, 0}, "−2");
+    robot_type_in_cell(window, (EbPlace){1, 0}, "−2");
     assert_table(window, "x\n1.5\n-2\n");
 
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)),
@@ -155,8 +136,8 @@ static void test_override_and_reload(void)
 static void test_reload_of_a_shorter_file(void)
 {
     EbWindow *window = open_text(source);
-    type_in_cell(window, (EbPlace){0, 0}, "5");
-    type_in_cell(window, (EbPlace){3, 0}, "6");
+    robot_type_in_cell(window, (EbPlace){0, 0}, "5");
+    robot_type_in_cell(window, (EbPlace){3, 0}, "6");
     assert_table(window, "x,g\n5,a\n2,b\n3,a\n6,b\n");
     g_free(test_write_scratch("table.csv", "x,g\n1,a\n2,b\n", -1));
     robot_activate(window, "win.reload");
@@ -182,7 +163,7 @@ static void test_paste_offers_undo(void)
 static void test_keys_in_a_cell(void)
 {
     EbWindow *window = open_text("x\n1\n2\n");
-    EbTableView *view = find_view(GTK_WIDGET(window));
+    EbTableView *view = robot_find_table(GTK_WIDGET(window));
     robot_point_at(GTK_WIDGET(view), 100, 300);
     eb_table_view_edit(view, NULL);
     robot_xdotool("key", "ctrl+z");
@@ -221,7 +202,7 @@ static void test_restyled_cells_are_drawn(void)
         robot_open(window, path);
         robot_settle(window);
         wait_for_frames(window);
-        click(window, GTK_WIDGET(find_view(GTK_WIDGET(window))), 100, 140);
+        click(window, GTK_WIDGET(robot_find_table(GTK_WIDGET(window))), 100, 140);
         click(window, robot_find(window, GTK_TYPE_BUTTON, "Exclude Row"), 10, 10);
         robot_find(window, GTK_TYPE_BUTTON, "Include Row");
         wait_for_frames(window);
@@ -232,7 +213,7 @@ static void test_restyled_cells_are_drawn(void)
 static void test_new_column_comes_into_view(void)
 {
     EbWindow *window = open_text("a,b,c,d,e,f,g,h\n1,2,3,4,5,6,7,8\n2,3,4,5,6,7,8,9\n");
-    EbTableView *view = find_view(GTK_WIDGET(window));
+    EbTableView *view = robot_find_table(GTK_WIDGET(window));
     robot_press(window, "Add Column…");
     robot_type(robot_toplevel(EB_TYPE_COLUMN_DIALOG), "Formula", "a * 2");
     robot_press(robot_toplevel(EB_TYPE_COLUMN_DIALOG), "Add");
@@ -256,7 +237,7 @@ static void test_only_cells_in_view_exist(void)
         g_string_append_printf(text, "%s%u%c", i < 1000 ? "c" : "", i,
                                i % 1000 == 999 ? '\n' : ',');
     EbWindow *window = open_text(text->str);
-    EbTableView *view = find_view(GTK_WIDGET(window));
+    EbTableView *view = robot_find_table(GTK_WIDGET(window));
 
     eb_table_view_set_cursor(view, (EbPlace){299, 999});
     robot_wait_until(robot_sees(window, "300999") && robot_sees(view, "c999"));

@@ -230,6 +230,25 @@ static void test_every_page_is_named_and_fits(void)
     robot_close_window(window);
 }
 
+/* GTK 4.8 leaves the focus in a menu that was closed from a submenu. */
+static void test_keys_work_after_a_submenu(void)
+{
+    EbWindow *window = robot_open_example("win.open-example::nine");
+    GtkMenuButton *menu = GTK_MENU_BUTTON(robot_find(window, GTK_TYPE_MENU_BUTTON, "Main menu"));
+    gtk_menu_button_popup(menu);
+    GtkPopover *popover = gtk_menu_button_get_popover(menu);
+    robot_wait_until(robot_sees(popover, "Style"));
+    g_object_set(popover, "visible-submenu", "Style", NULL);
+    robot_wait_until(robot_sees(popover, "Dark"));
+    gtk_widget_child_focus(GTK_WIDGET(popover), GTK_DIR_TAB_FORWARD);
+    gtk_popover_popdown(popover);
+    robot_settle(window);
+
+    robot_press_key(window, "alt+1");
+    robot_wait_until(robot_sees(window, "Exclude Row"));
+    robot_close_window(window);
+}
+
 int main(int argc, char **argv)
 {
     robot_init(&argc, &argv);
@@ -244,5 +263,6 @@ int main(int argc, char **argv)
     g_test_add_func("/window/bad-input", test_bad_input_loses_nothing);
     g_test_add_func("/window/panels", test_panels_and_style);
     g_test_add_func("/window/names", test_every_page_is_named_and_fits);
+    g_test_add_func("/window/keys-after-submenu", test_keys_work_after_a_submenu);
     return g_test_run();
 }

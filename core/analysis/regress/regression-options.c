@@ -125,6 +125,7 @@ const EbOption eb_regression_declarations[EB_REGRESSION_N_OPTIONS] = {
                        "own intervals. Other predictors are at their means."),
             .type = EB_OPTION_TEXT,
             .unset = N_("Click on the curve"),
+            .lists_decimals = TRUE,
         },
     [EB_REGRESSION_QUANTITY] =
         {

@@ -142,29 +142,42 @@ static EbRObject *new_object(Reader *reader, EbRKind kind)
     return object;
 }
 
+static gboolean make_room(Reader *reader, EbRObject *object, gsize length)
+{
+    double *numbers = g_try_renew(double, object->numbers, length + 1);
+    if (numbers != NULL)
+        object->numbers = numbers;
+    else if (reader->error == NULL)
+        eb_fail(&reader->error, EB_ERROR_LIMIT, _("there is not enough memory"));
+    return reader->error == NULL;
+}
+
 static EbRObject *new_numbers(Reader *reader, EbRKind kind, guint64 length)
 {
     EbRObject *object = new_object(reader, kind);
     length = claim_cells(reader, length);
-    object->numbers = g_try_new(double, length + 1);
-    if (object->numbers == NULL && reader->error == NULL)
-        eb_fail(&reader->error, EB_ERROR_LIMIT, _("there is not enough memory"));
-    object->length = reader->error == NULL ? length : 0;
+    object->length = make_room(reader, object, length) ? length : 0;
     return object;
 }
 
+/* The room doubles as the numbers arrive, since a damaged file may claim any length. */
 static EbRObject *read_numbers(Reader *reader, Type type)
 {
-    EbRObject *object =
-        new_numbers(reader, type == LOGICALS ? EB_R_LOGICALS : EB_R_NUMBERS, read_word(reader));
+    EbRObject *object = new_numbers(reader, type == LOGICALS ? EB_R_LOGICALS : EB_R_NUMBERS, 0);
+    const gsize length = claim_cells(reader, read_word(reader));
     union {
         guint32 integers[BLOCK];
         guint64 bits[BLOCK];
         double reals[BLOCK];
     } block;
 
-    for (gsize first = 0; first < object->length && reader->error == NULL; first += BLOCK) {
-        const gsize n = MIN(object->length - first, BLOCK);
+    for (gsize first = 0; first < length && reader->error == NULL; first += BLOCK) {
+        const gsize n = MIN(length - first, BLOCK);
+        if (first == object->length) {
+            object->length = MIN(2 * first + BLOCK, length);
+            if (!make_room(reader, object, object->length))
+                break;
+        }
         read_bytes(reader, &block, n * (type == REALS ? 8 : 4));
         for (gsize i = 0; i < n && type == REALS; i++) {
             block.bits[i] = GUINT64_FROM_BE(block.bits[i]);

@@ -131,7 +131,8 @@ static gboolean check_head(const char *chunk, gsize length, EbEncoding *encoding
     if (*encoding->name == '\0' && marked != NULL)
         g_strlcpy(encoding->name, marked, sizeof encoding->name);
     return *encoding->name != '\0' || !is_binary(head, length) ||
-           eb_fail(error, EB_ERROR_INPUT, _("it is not a table in a format that Emboot reads"));
+           eb_fail(error, EB_ERROR_INPUT,
+                   _("it is damaged, or not a table in a format that Emboot reads"));
 }
 
 static gboolean is_utf8(const EbEncoding *encoding)

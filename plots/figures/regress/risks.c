@@ -80,8 +80,9 @@ EbFigure *eb_figure_complexity(const EbMoment *moment, const EbTheme *theme)
     const EbLearner *learner = self->assessor->learner;
     EbFigure *figure = eb_figure_new(theme, "%s", _("Error against complexity"));
     if (learner->n_rungs < 2) {
-        figure->notice =
-            g_strdup(_("With so many rows, or so few, only one complexity is assessed."));
+        figure->notice = g_strdup(learner->settings.wants_ladder
+                                      ? _("These data allow only one complexity.")
+                                      : _("With so many rows, only one complexity is assessed."));
         return figure;
     }
 
