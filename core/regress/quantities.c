@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 
+#include "core/base/format.h"
+
 #include <glib/gi18n.h>
 #include <gsl/gsl_blas.h>
 #include <math.h>
@@ -28,6 +30,13 @@ static void add(GArray *quantities, EbQuantity quantity)
     g_array_append_val(quantities, quantity);
 }
 
+static char *title_fit(const char *place)
+{
+    double x = 0;
+    return g_strdup_printf(_("fit at %s"),
+                           eb_parse_number(place, &x) ? eb_format_unrounded(x).text : place);
+}
+
 GArray *eb_quantities_of(const GArray *features, EbCurve curve, gboolean is_tuned,
                          const char *const *places)
 {
@@ -45,7 +54,7 @@ GArray *eb_quantities_of(const GArray *features, EbCurve curve, gboolean is_tune
         (EbQuantity){EB_QUANTITY_SIGMA, 0, g_strdup("sigma"), g_strdup(_("residual sd"))});
     for (guint i = 0; places[i] != NULL; i++)
         add(quantities, (EbQuantity){EB_QUANTITY_FIT, i, g_strdup_printf("fit[%s]", places[i]),
-                                     g_strdup_printf(_("fit at %s"), places[i])});
+                                     title_fit(places[i])});
     return quantities;
 }
 

@@ -48,6 +48,7 @@ static void test_cells_and_fields(void)
     robot_activate(window, "win.to-end");
     /* The line goes through (3, 6.1) with the slope 19.5 / 10. */
     assert_near(test_value(robot_settle(window), "fit[2.5]"), 6.1 - 0.5 * 1.95, 1e-12);
+    g_assert_true(robot_sees(window, "fit at 2,5"));
     robot_close_window(window);
 }
 
