@@ -1,7 +1,6 @@
 #include "core/regress/quantities.h"
 
 #include "core/base/error.h"
-
 #include "core/base/format.h"
 
 #include <glib/gi18n.h>
