@@ -107,6 +107,16 @@ static void adapt(EbAnalysisPage *self, guint changed)
         self->kind->analysis->adapt(options_of(self), changed);
 }
 
+/* Of a run that has shown nothing yet there is no telling. */
+static gboolean may_outgrow_run(EbAnalysisPage *self)
+{
+    const EbAnalysis *analysis = self->kind->analysis;
+    const EbPlayerState state = eb_stage_state(self->stage);
+    return analysis->outgrows != NULL &&
+           (state.is_waiting ||
+            (state.record != NULL && analysis->outgrows(state.record, options_of(self))));
+}
+
 static void on_option_changed(EbAnalysisPage *self, guint index)
 {
     eb_banner_show(self->banner, self->refusal);
@@ -115,11 +125,8 @@ static void on_option_changed(EbAnalysisPage *self, guint index)
                             g_str_equal(option->name, "learner");
     adapt(self, index);
 
-    const EbAnalysis *analysis = self->kind->analysis;
-    const EbRecord *record = eb_stage_state(self->stage).record;
     const gboolean is_display = option->is_display;
-    if (is_display && !(analysis->outgrows != NULL && record != NULL &&
-                        analysis->outgrows(record, options_of(self))))
+    if (is_display && !may_outgrow_run(self))
         eb_stage_repaint(self->stage);
     else if (self->table != NULL)
         run(self, is_display ? EB_CUE_STAY : self->kind->cue);

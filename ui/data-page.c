@@ -28,7 +28,7 @@ static void show_notes(EbDataPage *self, const EbTable *table)
         g_string_append_printf(g_string_append_c(text, '\n'),
                                _("There are %u more. A column’s notes show when it is analysed."),
                                notes->len - MOST_NOTES);
-    gtk_label_set_label(self->notes, text->str);
+    eb_label_update(self->notes, text->str);
     gtk_widget_set_visible(GTK_WIDGET(self->note_strip), notes->len > 0);
 
     /* A scrolled window does not ask wrapped text for its height at the width that it will have. */
@@ -51,8 +51,8 @@ static void show_size(EbDataPage *self, const EbTable *table)
         eb_report_add_detail(about, "%s", detected);
     eb_report_shaping(about, table);
 
-    gtk_label_set_label(self->size, size);
-    gtk_label_set_label(self->detected, about->detail);
+    eb_label_update(self->size, size);
+    eb_label_update(self->detected, about->detail);
     gtk_widget_set_visible(GTK_WIDGET(self->detected), *about->detail != '\0');
     gtk_widget_set_visible(GTK_WIDGET(self->reading), table->detected->len > 0);
 }

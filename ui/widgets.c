@@ -27,10 +27,12 @@ GtkWidget *eb_paragraph_new(const char *text, const char *style)
     return label;
 }
 
+/* GTK 4.8 mismeasures a wrapped label that ends in a space. */
 void eb_label_update(GtkLabel *label, const char *text)
 {
-    if (!g_str_equal(gtk_label_get_label(label), text))
-        gtk_label_set_label(label, text);
+    g_autofree char *trimmed = g_strchomp(g_strdup(text));
+    if (!g_str_equal(gtk_label_get_label(label), trimmed))
+        gtk_label_set_label(label, trimmed);
 }
 
 void eb_editable_update(GtkEditable *editable, const char *text)

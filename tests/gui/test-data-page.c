@@ -57,6 +57,9 @@ static void test_edit_exclude_and_undo(void)
 static void test_filter_derive_and_save(void)
 {
     EbWindow *window = open_text(source);
+    robot_type(window, "Filter", "x > 1000");
+    robot_wait_until(robot_sees(window, "leaves no rows"));
+    robot_settle(window);
     robot_type(window, "Filter", "g == \"b\"");
     assert_table(window, "x,g\n2,b\n100,b\n");
     robot_type_in_cell(window, (EbPlace){1, 0}, "4");

@@ -54,6 +54,27 @@ static void test_drag_the_level(void)
     robot_close_window(window);
 }
 
+/* The run under way is without the inner errors, whatever the record still on show has. */
+static void test_studentize_before_a_run_shows(void)
+{
+    EbWindow *window = open_incomes();
+    GtkCheckButton *studentized =
+        GTK_CHECK_BUTTON(robot_find(window, GTK_TYPE_CHECK_BUTTON, "Studentized"));
+    GtkSpinButton *replicates =
+        GTK_SPIN_BUTTON(robot_find(window, GTK_TYPE_SPIN_BUTTON, "Replicates"));
+    gtk_check_button_set_active(studentized, TRUE);
+    go_to_end(window);
+
+    gtk_check_button_set_active(studentized, FALSE);
+    gtk_spin_button_set_value(replicates, 2000);
+    gtk_check_button_set_active(studentized, TRUE);
+    const EbMoment *end = go_to_end(window);
+    g_assert_cmpfloat(test_value(end, "replicates"), ==, 2000);
+    g_assert_cmpfloat(test_value(end, "statistic.studentized.lower"), <,
+                      test_value(end, "statistic"));
+    robot_close_window(window);
+}
+
 static void test_pickers_write_formulas(void)
 {
     EbWindow *window = robot_open_example("win.open-example::faithful");
@@ -95,6 +116,7 @@ int main(int argc, char **argv)
     robot_init(&argc, &argv);
     g_test_add_func("/resampling-pages/add-and-pick", test_add_and_pick);
     g_test_add_func("/resampling-pages/drag-the-level", test_drag_the_level);
+    g_test_add_func("/resampling-pages/studentize-early", test_studentize_before_a_run_shows);
     g_test_add_func("/resampling-pages/pickers", test_pickers_write_formulas);
     g_test_add_func("/resampling-pages/test", test_test_page);
     g_test_add_func("/resampling-pages/simulation", test_simulation_needs_no_data);
