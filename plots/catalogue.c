@@ -246,6 +246,16 @@ const char *eb_plot_title(const EbPlot *plot, const EbOptions *options)
     return _(better != NULL ? better : plot->title);
 }
 
+EbFigure *eb_plot_build(const EbPlot *plot, const EbMoment *moment, const EbTheme *theme)
+{
+    if (eb_plot_applies(plot, moment->options))
+        return plot->build(moment, theme);
+
+    EbFigure *figure = eb_figure_new(theme, "%s", _(plot->title));
+    figure->notice = g_strdup(_("There is no result for these settings yet."));
+    return figure;
+}
+
 gboolean eb_plot_applies(const EbPlot *plot, const EbOptions *options)
 {
     return plot->applies == NULL || plot->applies(options);

@@ -38,6 +38,10 @@ const char *eb_plot_title(const EbPlot *plot, const EbOptions *options);
 
 gboolean eb_plot_applies(const EbPlot *plot, const EbOptions *options);
 
+/* The caller frees it. A window may hold a moment of earlier options, which the plot does not apply
+ * to; the figure is then only a notice. */
+EbFigure *eb_plot_build(const EbPlot *plot, const EbMoment *moment, const EbTheme *theme);
+
 /* A set of plots that tell one story, which a page can switch to. */
 typedef struct {
     const EbAnalysis *analysis;

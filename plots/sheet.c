@@ -16,7 +16,7 @@ static const double plot_gap = 12;
 void eb_layout_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
                     gboolean has_heading, const EbFraming *framing)
 {
-    EbFigure *figure = plot->build(moment, layout->theme);
+    EbFigure *figure = eb_plot_build(plot, moment, layout->theme);
     EbBox box =
         eb_box_inset((EbBox){0, 0, layout->width, layout->height}, 12, has_heading ? 12 : 5);
 
@@ -167,6 +167,6 @@ void eb_layout_sheet(EbLayout *layout, const EbMoment *moment, const EbSheet *sh
         EbBox cell = cell_of(sheet, i, box);
         eb_layout_add_paragraph(layout, eb_plot_title(sheet->plots[i], moment->options),
                                 EB_FONT_LABEL, theme->ink, &cell);
-        eb_layout_add_figure(layout, sheet->plots[i]->build(moment, theme), cell);
+        eb_layout_add_figure(layout, eb_plot_build(sheet->plots[i], moment, theme), cell);
     }
 }

@@ -39,7 +39,7 @@ static gboolean append_plot(GString *out, const EbMoment *moment, const EbPlot *
     if (svg == NULL)
         return FALSE;
 
-    g_autoptr(EbFigure) figure = plot->build(moment, export.theme);
+    g_autoptr(EbFigure) figure = eb_plot_build(plot, moment, export.theme);
     g_autofree char *words = eb_figure_describe(figure);
     g_autofree char *encoded = g_base64_encode(g_bytes_get_data(svg, NULL), g_bytes_get_size(svg));
     g_string_append_printf(out, "<img src=\"data:image/svg+xml;base64,%s\" alt=\"", encoded);

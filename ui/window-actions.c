@@ -35,10 +35,13 @@ static void move(GSimpleAction *action, GVariant *parameter, gpointer window)
 static void stop(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     EbWindow *self = window;
-    if (eb_dataset_progress(self->dataset).name != NULL)
+    if (eb_dataset_progress(self->dataset).name != NULL) {
         eb_dataset_cancel(self->dataset);
-    else if (eb_window_stage(self) != NULL)
+        /* If that was an Undo, the document must go back to what is on show. */
+        eb_window_record(self, EB_CHANGE_ADJUSTMENT);
+    } else if (eb_window_stage(self) != NULL) {
         eb_player_stop(eb_stage_wake_player(eb_window_stage(self)));
+    }
 }
 
 static void show_help(GSimpleAction *action, GVariant *parameter, gpointer window)

@@ -61,8 +61,12 @@ EbDocument *eb_window_draft(EbWindow *self)
     return eb_document_new(scene, eb_window_document(self));
 }
 
+/* The draft is of the data on show, so any that Undo or a step has sent for are no longer wanted.
+ */
 void eb_window_commit(EbWindow *self, EbDocument *draft, EbChange change)
 {
+    if (self->awaits_data)
+        eb_dataset_cancel(self->dataset);
     eb_history_record(self->history, (EbWork){self->loaded, draft}, change);
     eb_window_show_work(self);
 }

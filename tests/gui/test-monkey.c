@@ -166,6 +166,9 @@ static void check_not_stale(Monkey *monkey)
     activate(monkey, "win.to-end", NULL);
 
     const EbMoment *shown = robot_settle(monkey->window);
+    /* Columns that were asked for earlier may come now, and lead to the Data page. */
+    if (eb_window_stage(monkey->window) != stage)
+        return;
     if (shown == NULL || shown->record->state != EB_RECORD_DONE ||
         eb_stage_state(stage).refusal != NULL)
         return;

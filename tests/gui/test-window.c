@@ -21,7 +21,7 @@ static void test_open_a_file(void)
 {
     g_autofree char *path = test_example_path("faithful");
     EbWindow *window = robot_open_window();
-    g_assert_true(robot_sees(window, "Old Faithful"));
+    robot_wait_until(robot_sees(window, "Old Faithful"));
 
     robot_open(window, path);
     robot_wait_until(robot_sees(window, "272 rows and 2 columns") && robot_sees(window, "3.333"));

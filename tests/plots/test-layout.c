@@ -109,8 +109,7 @@ static void check_moment(const EbMoment *moment)
 {
     const EbAnalysis *analysis = moment->record->analysis;
     for (guint i = 0; eb_plot_nth(analysis, i) != NULL; i++)
-        if (eb_plot_applies(eb_plot_nth(analysis, i), moment->options))
-            check_plot(moment, eb_plot_nth(analysis, i));
+        check_plot(moment, eb_plot_nth(analysis, i));
 
     const EbExport page = {NULL, eb_sheet_usual(analysis), 1600, 1000, &eb_theme_light, TRUE};
     g_autoptr(EbLayout) layout = eb_export_layout(moment, &page);
