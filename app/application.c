@@ -2,8 +2,8 @@
 
 #include "app/preferences.h"
 #include "config.h"
-#include "ui/widgets.h"
-#include "ui/window.h"
+#include "ui/widgets/helpers.h"
+#include "ui/window/window.h"
 
 #include <glib/gi18n.h>
 
@@ -65,7 +65,8 @@ static void quit(GSimpleAction *action, GVariant *parameter, gpointer applicatio
 
 static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(EB_RESOURCE("ui/shortcuts.ui"));
+    g_autoptr(GtkBuilder) builder =
+        gtk_builder_new_from_resource(EB_RESOURCE("ui/shortcuts-dialog.ui"));
     GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
     gtk_window_set_transient_for(window, gtk_application_get_active_window(application));
     gtk_window_present(window);

@@ -1,7 +1,7 @@
 /* emboot: the window. */
 #include "app/application.h"
 #include "core/base/init.h"
-#include "core/table/isolation.h"
+#include "core/import/reader-process.h"
 
 int main(int argc, char **argv)
 {

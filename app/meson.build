@@ -1,10 +1,10 @@
-command_sources = files('cli/command.c', 'cli/document.c', 'cli/help.c')
+command_sources = files('cli/command.c', 'cli/run-document.c', 'cli/help.c')
 
-emboot_cli = executable('emboot-cli', command_sources, 'cli/main.c', 'cli/outputs.c', 'cli/progress.c',
+emboot_cli = executable('emboot-cli', command_sources, 'cli/main.c', 'cli/output-files.c', 'cli/progress.c',
   dependencies: plots_dep,
   install: true,
 )
-reference = executable('reference', command_sources, 'cli/reference.c', dependencies: plots_dep)
+reference = executable('reference', command_sources, 'cli/options-reference.c', dependencies: plots_dep)
 
 application_source = files('application.c', 'preferences.c')
 

@@ -1,7 +1,7 @@
 #include "app/preferences.h"
 
 #include "config.h"
-#include "ui/appearance.h"
+#include "ui/widgets/appearance.h"
 
 #include <adwaita.h>
 #include <math.h>

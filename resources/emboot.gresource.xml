@@ -4,21 +4,21 @@
     <file>style.css</file>
     <file>ui/analysis-page.ui</file>
     <file>ui/banner.ui</file>
-    <file>ui/column-dialog.ui</file>
-    <file>ui/column-head.ui</file>
+    <file>ui/new-column-dialog.ui</file>
+    <file>ui/column-heading.ui</file>
     <file>ui/data-page.ui</file>
     <file>ui/export-dialog.ui</file>
-    <file>ui/help.ui</file>
+    <file>ui/help-dialog.ui</file>
     <file>ui/lesson-bar.ui</file>
     <file>ui/plot-panel.ui</file>
-    <file>ui/progress.ui</file>
-    <file>ui/results.ui</file>
-    <file>ui/shortcuts.ui</file>
-    <file>ui/stage.ui</file>
+    <file>ui/progress-card.ui</file>
+    <file>ui/report-view.ui</file>
+    <file>ui/shortcuts-dialog.ui</file>
+    <file>ui/live-plots.ui</file>
     <file>ui/start-page.ui</file>
-    <file>ui/transport.ui</file>
+    <file>ui/playback-bar.ui</file>
     <file>ui/window.ui</file>
-    <file>ui/words-dialog.ui</file>
+    <file>ui/text-dialog.ui</file>
     <file>examples/airquality.csv</file>
     <file>examples/aml.csv</file>
     <file>examples/blood.csv</file>

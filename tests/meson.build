@@ -17,7 +17,7 @@ endif
 support_dep = declare_dependency(
   compile_args: test_arguments,
   dependencies: [core_dep, race_dep],
-  link_with: static_library('support', 'support.c', c_args: test_arguments, dependencies: core_dep),
+  link_with: static_library('support', 'support/support.c', c_args: test_arguments, dependencies: core_dep),
 )
 
 variables = {
@@ -30,31 +30,22 @@ variables = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
-suites = {
-  'core': [
-    'bootstrap',
-    'dialects',
-    'document',
-    'em',
-    'em-properties',
-    'formats',
-    'formula',
-    'job',
-    'numeric',
-    'plain-rows',
-    'prediction',
-    'recipe',
-    'reference',
-    'regression',
-    'resampling',
-    'simulate',
-    'text-reader',
-  ],
+# Each test is FOLDER/test-NAME.c, and the folders mirror the source.
+folders = {
+  'core/analyses': ['bootstrap', 'em', 'prediction', 'reference', 'regression', 'simulate'],
+  'core/document': ['document'],
+  'core/em': ['em-properties'],
+  'core/formula': ['formula'],
+  'core/import': ['dialects', 'formats', 'plain-rows', 'text-reader'],
+  'core/numeric': ['numeric'],
+  'core/resample': ['resampling'],
+  'core/run': ['job'],
+  'core/shaping': ['recipe'],
 }
 suite_dependencies = {'core': [core_dep]}
 
 abuse_dep = declare_dependency(
-  link_with: static_library('abuse', 'abuse/choices.c', 'abuse/targets.c', dependencies: core_dep),
+  link_with: static_library('abuse', 'abuse/random-options.c', 'abuse/fuzz-targets.c', dependencies: core_dep),
 )
 
 # It is compiled in every build, so that the linters see it.
@@ -69,10 +60,11 @@ endif
 
 programs = []
 if not get_option('core_only')
-  suites += {
-    'plots': ['export', 'layout', 'lessons'],
-    'ui': ['player'],
-    'app': ['cli'],
+  folders += {
+    'plots/export': ['export'],
+    'plots/figures': ['layout', 'lessons'],
+    'ui/state': ['player'],
+    'app/cli': ['cli'],
     'abuse': ['damage', 'sweep'] + (host_machine.system() == 'linux' ? ['faults'] : []),
   }
   suite_dependencies += {
@@ -88,10 +80,11 @@ if not get_option('core_only')
   }
 endif
 
-foreach suite, names : suites
+foreach folder, names : folders
+  suite = folder.split('/')[0]
   foreach name : names
     test(name,
-      executable('test-' + name, suite / 'test-' + name + '.c',
+      executable('test-' + name, folder / 'test-' + name + '.c',
         dependencies: [support_dep, suite_dependencies[suite]],
       ),
       suite: suite,
@@ -109,7 +102,7 @@ endif
 
 robot_dep = declare_dependency(
   dependencies: [support_dep, ui_dep],
-  link_with: static_library('robot', 'gui/robot.c', application_source,
+  link_with: static_library('robot', 'support/robot.c', application_source,
     dependencies: [support_dep, ui_dep.partial_dependency(compile_args: true, includes: true)],
   ),
 )
@@ -127,28 +120,24 @@ window_variables = variables + {
   'XDG_CONFIG_HOME': meson.current_build_dir() / 'home',
 }
 
-window_tests = [
-  'classroom',
-  'data-page',
-  'documents',
-  'em-page',
-  'locale',
-  'monkey',
-  'regression-pages',
-  'resampling-pages',
-  'sharing',
-  'window',
-]
-foreach name : window_tests
-  program = executable('test-' + name, 'gui/test-' + name + '.c', dependencies: [robot_dep, abuse_dep])
-  test(name, xvfb_run,
-    args: [display, program],
-    suite: 'gui',
-    env: window_variables,
-    is_parallel: false,
-    protocol: 'tap',
-    timeout: 600,
-  )
+window_folders = {
+  'abuse': ['monkey'],
+  'ui/options': ['locale'],
+  'ui/pages': ['data-page', 'em-page', 'regression-pages', 'resampling-pages'],
+  'ui/window': ['classroom', 'documents', 'sharing', 'window'],
+}
+foreach folder, names : window_folders
+  foreach name : names
+    program = executable('test-' + name, folder / 'test-' + name + '.c', dependencies: [robot_dep, abuse_dep])
+    test(name, xvfb_run,
+      args: [display, program],
+      suite: 'gui',
+      env: window_variables,
+      is_parallel: false,
+      protocol: 'tap',
+      timeout: 600,
+    )
+  endforeach
 endforeach
 
 executable('bench-core', 'bench/bench-core.c', dependencies: support_dep)

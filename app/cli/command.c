@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 
-#include "app/cli/document.h"
-#include "core/analysis/reading.h"
-#include "core/analysis/shaping.h"
+#include "app/cli/run-document.h"
 #include "core/base/error.h"
-#include "core/base/names.h"
+#include "core/base/typed-names.h"
+#include "core/run/reading-options.h"
+#include "core/run/shaping-options.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

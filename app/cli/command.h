@@ -2,8 +2,8 @@
  */
 #pragma once
 
-#include "core/analysis/document/document.h"
-#include "plots/export-options.h"
+#include "core/document/document.h"
+#include "plots/export/options.h"
 
 typedef struct {
     char *name;

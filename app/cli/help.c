@@ -1,9 +1,9 @@
 #include "app/cli/help.h"
 
 #include "app/cli/command.h"
-#include "app/cli/document.h"
-#include "core/analysis/reading.h"
-#include "core/analysis/shaping.h"
+#include "app/cli/run-document.h"
+#include "core/run/reading-options.h"
+#include "core/run/shaping-options.h"
 
 #include <glib/gi18n.h>
 

@@ -1,16 +1,16 @@
 /* emboot-cli: the analyses of the window, without a display. */
 #include "app/cli/command.h"
 #include "app/cli/help.h"
-#include "app/cli/outputs.h"
+#include "app/cli/output-files.h"
 #include "app/cli/progress.h"
 #include "config.h"
-#include "core/analysis/reading.h"
-#include "core/analysis/shaping.h"
-#include "core/analysis/writers.h"
 #include "core/base/error.h"
 #include "core/base/init.h"
-#include "core/table/isolation.h"
-#include "core/table/reader.h"
+#include "core/import/read-table.h"
+#include "core/import/reader-process.h"
+#include "core/run/reading-options.h"
+#include "core/run/report-output.h"
+#include "core/run/shaping-options.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 #include "core/base/init.h"
 
 #include "config.h"
-#include "core/base/format.h"
+#include "core/base/number-format.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_errno.h>

@@ -5,8 +5,8 @@
 #pragma once
 
 #include "core/em/problem.h"
-#include "core/numeric/pool.h"
 #include "core/numeric/random.h"
+#include "core/numeric/thread-pool.h"
 
 /* Why an M step has no answer. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "core/em/problem.h"
 
 #include "core/base/memory.h"
-#include "core/em/frame.h"
+#include "core/em/data-summary.h"
 #include "core/em/parameters.h"
 #include "core/numeric/sort.h"
 

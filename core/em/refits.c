@@ -1,9 +1,9 @@
 #include "core/em/refits.h"
 
-#include "core/em/models/mixture.h"
+#include "core/em/mixture-steps.h"
 #include "core/em/parameters.h"
 #include "core/em/solver.h"
-#include "core/numeric/summary.h"
+#include "core/numeric/weighted-summary.h"
 #include "core/resample/scheme.h"
 
 #include <gsl/gsl_randist.h>

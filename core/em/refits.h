@@ -4,7 +4,7 @@
 #pragma once
 
 #include "core/em/information.h"
-#include "core/resample/replicates.h"
+#include "core/resample/replicate-loop.h"
 
 /* Past this many rows, the jackknife leaves out random groups of them. */
 #define EB_MOST_SINGLY_REFITTED 1000

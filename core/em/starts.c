@@ -1,9 +1,9 @@
 #include "core/em/starts.h"
 
-#include "core/em/clusters.h"
-#include "core/em/models/mixture.h"
+#include "core/em/kmeans-steps.h"
+#include "core/em/mixture-steps.h"
 #include "core/em/parameters.h"
-#include "core/numeric/summary.h"
+#include "core/numeric/weighted-summary.h"
 
 #include <gsl/gsl_combination.h>
 #include <gsl/gsl_sf_gamma.h>

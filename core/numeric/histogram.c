@@ -1,6 +1,6 @@
 #include "core/numeric/histogram.h"
 
-#include "core/numeric/summary.h"
+#include "core/numeric/weighted-summary.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* The vector kernels. The build compiles this file once for each instruction set, with
  * EB_KERNELS_SYMBOL and EB_KERNELS_NAME naming the variant. */
 #include "core/numeric/kernels.h"
-#include "core/numeric/lanes.h"
+#include "core/numeric/simd-vector.h"
 
 /* A row's sum of scaled densities is at most 64 = 2⁶, so a lane can multiply 128 of them before
  * it needs a logarithm. */

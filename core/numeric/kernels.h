@@ -4,7 +4,7 @@
 #pragma once
 
 #include "core/base/limits.h"
-#include "core/numeric/triangle.h"
+#include "core/numeric/packed-symmetric.h"
 
 #include <glib.h>
 

@@ -5,9 +5,9 @@
 #include "core/regress/linear-model.h"
 
 #include "core/base/error.h"
-#include "core/base/format.h"
 #include "core/base/limits.h"
 #include "core/base/memory.h"
+#include "core/base/number-format.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_bspline.h>

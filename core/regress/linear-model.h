@@ -4,7 +4,7 @@
  * each coefficient has a row of p terms, and its value is the product of that row with γ. */
 #pragma once
 
-#include "core/numeric/pool.h"
+#include "core/numeric/thread-pool.h"
 #include "core/regress/observations.h"
 
 typedef enum {

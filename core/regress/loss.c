@@ -1,7 +1,7 @@
 #include "core/regress/loss.h"
 
 #include "core/numeric/sort.h"
-#include "core/numeric/summary.h"
+#include "core/numeric/weighted-summary.h"
 
 double eb_mean_loss(EbLoss loss, EbRows rows, const double *predictions)
 {

@@ -1,8 +1,8 @@
 #include "core/regress/observations.h"
 
 #include "core/base/error.h"
-#include "core/base/format.h"
 #include "core/base/limits.h"
+#include "core/base/number-format.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

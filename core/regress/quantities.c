@@ -1,7 +1,7 @@
 #include "core/regress/quantities.h"
 
 #include "core/base/error.h"
-#include "core/base/format.h"
+#include "core/base/number-format.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_blas.h>

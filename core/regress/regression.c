@@ -1,7 +1,7 @@
 #include "core/regress/regression.h"
 
-#include "core/regress/refit.h"
-#include "core/regress/variance.h"
+#include "core/regress/unequal-variances.h"
+#include "core/regress/weighted-refit.h"
 #include "core/resample/scheme.h"
 
 #include <gsl/gsl_randist.h>

@@ -4,7 +4,7 @@
 
 #include "core/regress/learner.h"
 #include "core/regress/quantities.h"
-#include "core/resample/replicates.h"
+#include "core/resample/replicate-loop.h"
 
 typedef enum {
     EB_REGRESSION_PAIRS,

@@ -1,7 +1,7 @@
 #include "core/resample/intervals.h"
 
 #include "core/numeric/histogram.h"
-#include "core/numeric/summary.h"
+#include "core/numeric/weighted-summary.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_cdf.h>

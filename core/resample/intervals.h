@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/resample/jackknife.h"
-#include "core/resample/plan.h"
+#include "core/resample/resampler.h"
 
 typedef enum {
     EB_INTERVAL_NORMAL,

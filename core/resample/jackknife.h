@@ -3,7 +3,7 @@
  * works on random groups of rows instead. */
 #pragma once
 
-#include "core/numeric/pool.h"
+#include "core/numeric/thread-pool.h"
 #include "core/resample/statistic.h"
 
 #define EB_MOST_SINGLY_DELETED 2000

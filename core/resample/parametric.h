@@ -1,7 +1,7 @@
 /* What the parametric bootstrap draws from: a law for one column, or a multivariate normal. */
 #pragma once
 
-#include "core/numeric/law.h"
+#include "core/numeric/distribution.h"
 #include "core/table/table.h"
 
 /* Owns its arrays. */

@@ -1,7 +1,7 @@
 #include "core/resample/statistic.h"
 
 #include "core/base/error.h"
-#include "core/base/names.h"
+#include "core/base/typed-names.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

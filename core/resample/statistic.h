@@ -3,8 +3,8 @@
  * Immutable and reference-counted. */
 #pragma once
 
-#include "core/resample/shortcuts.h"
-#include "core/table/formula/program.h"
+#include "core/formula/program.h"
+#include "core/resample/fast-statistics.h"
 
 typedef struct {
     EbTable *table; /* the complete rows of its columns, and of any other that was asked for */

@@ -1,8 +1,8 @@
 #include "core/table/column.h"
 
 #include "core/base/error.h"
-#include "core/numeric/summary.h"
-#include "core/table/notes.h"
+#include "core/numeric/weighted-summary.h"
+#include "core/table/reading-notes.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

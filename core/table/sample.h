@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/numeric/histogram.h"
-#include "core/numeric/summary.h"
+#include "core/numeric/weighted-summary.h"
 #include "core/table/column.h"
 
 #include <gio/gio.h>

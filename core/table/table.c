@@ -1,8 +1,8 @@
 #include "core/table/table.h"
 
 #include "core/base/error.h"
-#include "core/base/names.h"
-#include "core/table/notes.h"
+#include "core/base/typed-names.h"
+#include "core/table/reading-notes.h"
 
 #include <glib/gi18n.h>
 

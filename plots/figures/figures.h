@@ -2,11 +2,11 @@
  * A builder takes a moment of its own analysis; the caller frees the figure. */
 #pragma once
 
-#include "core/analysis/bootstrap.h"
-#include "core/analysis/describe.h"
-#include "core/analysis/simulate.h"
-#include "core/analysis/test.h"
-#include "plots/figure.h"
+#include "core/analyses/bootstrap/analysis.h"
+#include "core/analyses/describe/analysis.h"
+#include "core/analyses/simulate/analysis.h"
+#include "core/analyses/test/analysis.h"
+#include "plots/engine/figure.h"
 
 EbFigure *eb_figure_column(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_scatter(const EbMoment *moment, const EbTheme *theme);

@@ -1,6 +1,6 @@
 /* The entry points for libFuzzer. FUZZ_TARGET names the target. */
 #include "core/base/init.h"
-#include "tests/abuse/targets.h"
+#include "tests/abuse/fuzz-targets.h"
 
 int LLVMFuzzerInitialize(int *argc, char ***argv);
 int LLVMFuzzerTestOneInput(const guint8 *data, size_t size);

@@ -1,8 +1,8 @@
 /* Feeds each parser its samples, among which are the inputs that once broke it, and then seeded
  * damage to them. `./dev fuzz` searches much harder. */
-#include "tests/abuse/choices.h"
-#include "tests/abuse/targets.h"
-#include "tests/support.h"
+#include "tests/abuse/fuzz-targets.h"
+#include "tests/abuse/random-options.h"
+#include "tests/support/support.h"
 
 static void feed_folder(const FuzzTarget *target, const char *folder)
 {

@@ -1,7 +1,7 @@
 /* emboot-cli on a machine that fails it: a full disk, a read-only folder, a kill, too little
  * memory. It saves through the same code as the window. */
-#include "tests/abuse/choices.h"
-#include "tests/support.h"
+#include "tests/abuse/random-options.h"
+#include "tests/support/support.h"
 
 #include <glib/gstdio.h>
 #include <linux/capability.h>

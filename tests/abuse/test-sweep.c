@@ -1,9 +1,9 @@
 /* Every analysis, with seeded random options on degenerate data, gives a result that can be shown
  * or a refusal. With `-m thorough` it goes on for much longer, from the seed that it prints. */
-#include "core/analysis/writers.h"
-#include "plots/export-files.h"
-#include "tests/abuse/choices.h"
-#include "tests/support.h"
+#include "core/run/report-output.h"
+#include "plots/export/image-files.h"
+#include "tests/abuse/random-options.h"
+#include "tests/support/support.h"
 
 #include <string.h>
 

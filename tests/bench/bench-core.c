@@ -1,7 +1,7 @@
 /* Emboot's side of the benchmark; compare.py gives the protocol. Each run is the whole analysis, as
  * the window would do it, up to its report. */
 #include "core/base/init.h"
-#include "tests/support.h"
+#include "tests/support/support.h"
 
 #include <string.h>
 

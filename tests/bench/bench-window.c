@@ -1,6 +1,6 @@
 /* How quick the window is. It prints figures and judges nothing. */
-#include "tests/gui/robot.h"
-#include "ui/export-dialog.h"
+#include "tests/support/robot.h"
+#include "ui/dialogs/export-dialog.h"
 
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* Allele frequencies from counts of phenotypes, under Hardy–Weinberg equilibrium. The statistics
  * are the expected count of each allele, and then the number of heterozygotes. */
 #include "core/base/error.h"
-#include "core/em/models/mixture.h"
+#include "core/em/mixture-steps.h"
 #include "core/em/models/models.h"
 
 #include <glib/gi18n.h>

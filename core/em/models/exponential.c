@@ -1,6 +1,6 @@
 /* Exponential times, of which some are missing or censored. The one statistic is their sum. */
 #include "core/base/error.h"
-#include "core/base/format.h"
+#include "core/base/number-format.h"
 #include "core/em/models/models.h"
 
 #include <glib/gi18n.h>

@@ -2,9 +2,9 @@
  * moves each centre to the mean of its rows. The objective is minus the within-cluster sum of
  * squares in units of the data's total variance. The statistics are the sizes, the means, and then
  * that sum about those means. */
-#include "core/em/clusters.h"
-#include "core/em/frame.h"
-#include "core/em/models/mixture.h"
+#include "core/em/data-summary.h"
+#include "core/em/kmeans-steps.h"
+#include "core/em/mixture-steps.h"
 #include "core/em/models/models.h"
 
 #include <glib/gi18n.h>

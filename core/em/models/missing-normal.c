@@ -1,8 +1,8 @@
 /* One normal distribution on several columns, with cells missing at random. */
 #include "core/base/error.h"
-#include "core/em/frame.h"
+#include "core/em/data-summary.h"
 #include "core/em/models/models.h"
-#include "core/em/models/multinormal.h"
+#include "core/em/multinormal-components.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_randist.h>

@@ -1,7 +1,7 @@
 /* A mixture of normal distributions on several columns. */
-#include "core/em/frame.h"
+#include "core/em/data-summary.h"
 #include "core/em/models/models.h"
-#include "core/em/models/multinormal.h"
+#include "core/em/multinormal-components.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* A mixture of normal distributions on one column. */
-#include "core/em/frame.h"
+#include "core/em/data-summary.h"
 #include "core/em/models/models.h"
-#include "core/em/models/normal.h"
+#include "core/em/normal-components.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_randist.h>

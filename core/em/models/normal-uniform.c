@@ -1,7 +1,7 @@
 /* A normal among outliers: π·φ(y; μ, σ) + (1 − π)·c, where c is a uniform's constant density. */
-#include "core/em/frame.h"
+#include "core/em/data-summary.h"
 #include "core/em/models/models.h"
-#include "core/em/models/normal.h"
+#include "core/em/normal-components.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_randist.h>

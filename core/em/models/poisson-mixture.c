@@ -1,9 +1,9 @@
 /* A mixture of Poisson distributions. Its statistics are each component's Σr and its weighted mean,
  * from the origin as the other mixtures have them. */
 #include "core/base/error.h"
-#include "core/base/format.h"
-#include "core/em/frame.h"
-#include "core/em/models/mixture.h"
+#include "core/base/number-format.h"
+#include "core/em/data-summary.h"
+#include "core/em/mixture-steps.h"
 #include "core/em/models/models.h"
 
 #include <glib/gi18n.h>

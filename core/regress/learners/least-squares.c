@@ -1,6 +1,6 @@
 /* The linear, polynomial and spline learners: a linear model on each rung. */
 #include "core/regress/learner.h"
-#include "core/regress/refit.h"
+#include "core/regress/weighted-refit.h"
 
 #include "core/base/error.h"
 

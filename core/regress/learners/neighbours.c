@@ -4,8 +4,8 @@
  * Points with the same features form a site. Each site lists its nearest once and for all, with so
  * many to spare that no resample leaves it short. */
 #include "core/base/error.h"
-#include "core/base/format.h"
 #include "core/base/limits.h"
+#include "core/base/number-format.h"
 #include "core/regress/learner.h"
 
 #include <glib/gi18n.h>

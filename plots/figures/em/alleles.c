@@ -1,7 +1,7 @@
 /* The allele model: the phenotypes as seen and as fitted, their split into genotypes, and EM's path
  * on the simplex of three frequencies. */
 #include "core/em/models/models.h"
-#include "plots/figures/em/em-figures.h"
+#include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* One column as a histogram and a rug, coloured by responsibility, under the weighted components
  * and their sum; or for k-means, with the centres and the borders between them. */
 #include "core/em/models/models.h"
-#include "plots/figures/em/em-figures.h"
+#include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_sort_double.h>

@@ -1,6 +1,6 @@
 /* The model's E and M formulas, with the step on show lit, and its numbers beside it. */
-#include "core/base/names.h"
-#include "plots/figures/em/em-figures.h"
+#include "core/base/typed-names.h"
+#include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,5 +1,5 @@
 /* The information at the maximum: one of its matrices, and SEM's ratios as they settle. */
-#include "plots/figures/em/em-figures.h"
+#include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

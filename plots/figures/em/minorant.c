@@ -1,6 +1,6 @@
 /* Why EM climbs. Along one parameter through the θ on show, G(θ | θₜ) = Q(θ | θₜ) + ℓ(θₜ) − Q(θₜ |
  * θₜ) lies under ℓ. The E step lifts G until it touches, and the M step goes to its top. */
-#include "plots/figures/em/em-figures.h"
+#include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,0 +1,94 @@
+/* The words, values and tables of a moment of a bootstrap. */
+#include "core/analyses/bootstrap/analysis.h"
+#include "core/formula/distribution-syntax.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static void explain_scheme(const EbBootstrap *bootstrap, EbReport *report)
+{
+    const EbPlan *plan = bootstrap->plan;
+    const EbLaw *law = &plan->model.law;
+    g_autofree char *written = law->n_parts > 0 ? eb_law_write(law, 4) : NULL;
+
+    if (written != NULL)
+        eb_report_add_detail(report, _("Resamples are drawn from %s."), written);
+    else if (plan->model.n_columns > 1)
+        eb_report_add_detail(report, _("Resamples are drawn from the fitted multivariate normal."));
+    for (guint i = 0; law->n_parts == 1 && i < law->parts->family->n_parameters; i++)
+        eb_report_add_value(report, law->parts->parameters[i], "distribution[%u]", i + 1);
+
+    if (eb_scheme_is_for_series(plan->scheme.kind)) {
+        eb_report_add_detail(report, _("The block length is %s."),
+                             eb_format_count(plan->scheme.block_length).text);
+        eb_report_add_value(report, (double)plan->scheme.block_length, "block-length");
+    }
+    if (bootstrap->jackknife.n_groups > 0)
+        eb_report_add_detail(
+            report, _("The jackknife and the delta method work on %s random groups of rows."),
+            eb_format_count(bootstrap->jackknife.n_groups).text);
+}
+
+static void explain_pivots(const EbPlan *plan, EbReport *report)
+{
+    if (plan->inner == EB_INNER_FORMULA)
+        eb_report_add_detail(report, _("Each resample is studentized by s/√n."));
+    else if (plan->inner == EB_INNER_JACKKNIFE)
+        eb_report_add_detail(report, _("Each resample is studentized by its jackknife."));
+    else if (plan->inner == EB_INNER_NESTED)
+        eb_report_add_detail(report, _("Each resample is studentized by %s of its own."),
+                             eb_format_count(plan->n_inner).text);
+}
+
+static void add_method(const EbResampledMoment *moment, EbReportTable *table, const char *label,
+                       const char *name, double se, double bias)
+{
+    const double corrected = eb_bootstrap_of(moment)->basis.estimate - bias;
+    EbReport *report = moment->base.report;
+    eb_report_table_add_text(table, label);
+    eb_report_table_add_within(table, se, moment->tally.final_sd);
+    eb_report_table_add_within(table, bias, moment->tally.final_sd);
+    eb_report_table_add_within(table, corrected, moment->tally.final_sd);
+
+    eb_report_add_value(report, se, "statistic.se.%s", name);
+    if (!g_str_equal(name, "delta")) {
+        eb_report_add_value(report, bias, "statistic.bias.%s", name);
+        eb_report_add_value(report, corrected, "statistic.corrected.%s", name);
+    }
+}
+
+static void report_errors(const EbResampledMoment *moment)
+{
+    const EbDistribution *distribution = &moment->inference.distribution;
+    const EbJackknife *jackknife = &eb_bootstrap_of(moment)->jackknife;
+    const char *const headings[] = {_("Method"), _("Std. error"), _("Bias"), _("Corrected"), NULL};
+    EbReport *report = moment->base.report;
+    EbReportTable *table = eb_report_add_table(report, "errors", headings);
+
+    eb_resampled_list_counts(moment);
+    eb_report_add_value(report, distribution->basis.estimate, "statistic");
+    eb_report_add_value(report, distribution->mean, "statistic.bagged");
+    eb_report_add_value(report, distribution->se_error, "statistic.se.bootstrap.mc");
+    add_method(moment, table, _("Bootstrap"), "bootstrap", distribution->se, distribution->bias);
+    add_method(moment, table, _("Jackknife"), "jackknife", jackknife->se, jackknife->bias);
+    add_method(moment, table, _("Delta"), "delta", jackknife->delta_se, NAN);
+    if (distribution->n > 0)
+        eb_report_add_detail(report, _("Bagged, it is %s."),
+                             eb_format_within(distribution->mean, moment->tally.final_sd).text);
+}
+
+void eb_bootstrap_report(EbResampledMoment *moment)
+{
+    const EbStatistic *statistic = eb_bootstrap_of(moment)->plan->statistic;
+    EbReport *report = moment->base.report;
+
+    eb_resampled_write_headline(moment);
+    report_errors(moment);
+    eb_resampled_tabulate_intervals(moment);
+    eb_resampled_list_intervals(moment, "statistic", &moment->inference);
+    explain_scheme(eb_bootstrap_of(moment), report);
+    if (eb_resampled_shows(moment, EB_INTERVAL_STUDENTIZED))
+        explain_pivots(eb_bootstrap_of(moment)->plan, report);
+    eb_moment_report_rows(&moment->base, statistic->n, statistic->table->columns);
+    eb_report_notes(report, statistic->program->notes);
+}

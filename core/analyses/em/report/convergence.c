@@ -1,0 +1,185 @@
+/* The sentences about a moment of an EM run: the step on show, and how the run ends. */
+#include "core/analyses/em/analysis.h"
+#include "core/em/models/models.h"
+
+#include <glib/gi18n.h>
+
+static void report_limit(EbReport *report, const EbEmFit *fit)
+{
+    const guint n = fit->n_iterations;
+    eb_report_set_headline(
+        report,
+        ngettext("Not converged after %s iteration.", "Not converged after %s iterations.", n),
+        eb_format_count(n).text);
+    eb_report_warn(
+        report, EB_WARNING_NOT_CONVERGED,
+        _("The run reached the iteration limit before it met the stopping rule, so these "
+          "estimates may be short of the maximum. Raise the limit, or try SQUAREM or a "
+          "simpler model."));
+}
+
+/* The caller frees it. */
+static char *describe_fault(const EbEmMoment *moment, guint number)
+{
+    const EbEmFault *fault = &moment->fit->fault;
+    const char *column = moment->study->input->names[fault->column];
+    if (fault->kind == EB_FAULT_EMPTY)
+        return g_strdup_printf(_("No observation belongs to component %u, so it has no estimate."),
+                               number);
+    if (fault->kind == EB_FAULT_LOST)
+        return g_strdup(_("The likelihood became too small or too large to compute."));
+    if (fault->kind == EB_FAULT_SINGULAR)
+        return g_strdup_printf(
+            _("Within component %u, “%s” became a linear function of the columns "
+              "before it. Its covariance is then singular, and the likelihood has no "
+              "maximum."),
+            number, column);
+    return g_strdup_printf(
+        _("Component %u shrank onto the value %s of “%s”, where the likelihood has no "
+          "maximum."),
+        number, eb_format_brief(fault->place).text, column);
+}
+
+static void report_fault(const EbEmMoment *moment)
+{
+    const EbEmFit *fit = moment->fit;
+    const guint number = eb_em_fit_faulty_component(fit) + 1;
+    const EbNumberText iteration = eb_format_count(fit->n_iterations + 1);
+    const gboolean has_shrunk =
+        fit->fault.kind == EB_FAULT_COLLAPSE || fit->fault.kind == EB_FAULT_SINGULAR;
+    const char *advice = !has_shrunk ? _("Start nearer the data, or use a simpler model.")
+                         : fit->problem.model->start_at != NULL
+                             ? _("Try tied variances, a prior, fewer components or another start.")
+                             : _("Try a prior, or another start.");
+    g_autofree char *cause = describe_fault(moment, number);
+    EbReport *report = moment->base.report;
+
+    if (fit->fault.kind == EB_FAULT_LOST)
+        eb_report_set_headline(report, _("The run broke down in iteration %s."), iteration.text);
+    else
+        eb_report_set_headline(report,
+                               has_shrunk ? _("Component %u collapsed in iteration %s.")
+                                          : _("Component %u emptied in iteration %s."),
+                               number, iteration.text);
+    eb_report_warn(report, EB_WARNING_COLLAPSE, _("%s The last sound iteration is shown. %s"),
+                   cause, advice);
+}
+
+static void report_unfinished(EbReport *report, const EbEmFit *fit, EbRecordState state)
+{
+    const guint n = fit->n_iterations;
+    if (state == EB_RECORD_RUNNING) {
+        eb_report_set_headline(
+            report, ngettext("Running: %s iteration so far.", "Running: %s iterations so far.", n),
+            eb_format_count(n).text);
+        return;
+    }
+    eb_report_set_headline(
+        report, ngettext("Stopped after %s iteration.", "Stopped after %s iterations.", n),
+        eb_format_count(n).text);
+    eb_report_warn(report, EB_WARNING_NOT_CONVERGED,
+                   _("The run was stopped before it converged, so this is a partial result."));
+}
+
+static void report_end(const EbEmMoment *moment)
+{
+    const EbEmFit *fit = moment->fit;
+    EbReport *report = moment->base.report;
+    if (fit->outcome == EB_OUTCOME_CONVERGED)
+        eb_report_set_headline(report,
+                               ngettext("Converged after %s iteration.",
+                                        "Converged after %s iterations.", fit->n_iterations),
+                               eb_format_count(fit->n_iterations).text);
+    else if (fit->outcome == EB_OUTCOME_AT_LIMIT)
+        report_limit(report, fit);
+    else if (fit->outcome == EB_OUTCOME_FAULT)
+        report_fault(moment);
+    else
+        report_unfinished(report, fit, moment->base.record->state);
+}
+
+/* What an E step and an M step do; untranslated. */
+static const char *describe_step(const EbEmModel *model, gboolean is_e_step)
+{
+    static const char *const deeds[][2] = {
+        [EB_LATENT_CLASS] = {N_("fits each component to its shares"),
+                             N_("shares each observation among the components")},
+        [EB_LATENT_CELLS] = {N_("fits the means and covariances to the filled-in table"),
+                             N_("fills in each missing cell from the rest of its row")},
+        [EB_LATENT_TIME] = {N_("fits the rate to the filled-in times"),
+                            N_("fills in the times that were not seen")},
+        [EB_LATENT_GENOTYPE] = {N_("counts the genes"),
+                                N_("splits each phenotype into its genotypes")},
+    };
+    if (model->is_clustering)
+        return is_e_step ? N_("gives each row to its nearest centre")
+                         : N_("moves each centre to the mean of its rows");
+    return deeds[model->latent][is_e_step];
+}
+
+/* Before the end of the timeline, the step on show leads and the outcome follows. */
+static void explain_step(const EbEmMoment *moment)
+{
+    const EbEmModel *model = moment->problem->model;
+    const gboolean is_e_step = moment->step % 2 == 1;
+    const char *const halves[2][2] = {{_("M step"), _("E step")}, {_("Update"), _("Assignment")}};
+    EbReport *report = moment->base.report;
+
+    if (moment->fit->outcome != EB_OUTCOME_UNFINISHED)
+        eb_report_add_detail(report, _("How the run ends: %s"), report->headline);
+    if (moment->step == 0)
+        eb_report_set_headline(report, model->latent == EB_LATENT_CLASS
+                                           ? _("At the start, no observation is assigned yet.")
+                                           : _("At the start, nothing is filled in yet."));
+    else
+        /* Translators: such as "E step 3 counts the genes." */
+        eb_report_set_headline(report, _("%s %s %s."), halves[model->is_clustering][is_e_step],
+                               eb_format_count((moment->step + 1) / 2).text,
+                               _(describe_step(model, is_e_step)));
+}
+
+static void report_starts(const EbEmMoment *moment)
+{
+    const GArray *survey = moment->study->survey;
+    EbReport *report = moment->base.report;
+    if (survey == NULL || eb_options_choice(moment->settings, EB_EM_START) != EB_START_BEST)
+        return;
+
+    const guint n_at_best = eb_em_count_at_best(survey);
+    eb_report_add_value(report, survey->len, "starts");
+    eb_report_add_value(report, n_at_best, "starts.best");
+    if (moment->fit->outcome == EB_OUTCOME_CONVERGED &&
+        moment->step == moment->base.record->last_step)
+        eb_report_add_detail(report, _("%u of %u starts reached the best value."), n_at_best,
+                             survey->len);
+}
+
+void eb_em_report_outcome(const EbEmMoment *moment)
+{
+    const EbEmFit *fit = moment->fit;
+    const guint iteration = moment->step / 2;
+    EbReport *report = moment->base.report;
+
+    report_end(moment);
+    if (moment->step < moment->base.record->last_step)
+        explain_step(moment);
+    if (moment->base.record->state == EB_RECORD_STOPPED && fit->outcome != EB_OUTCOME_UNFINISHED)
+        eb_report_warn(
+            report, EB_WARNING_STOPPED,
+            moment->study->is_fit_final
+                ? _("The work after the fit was stopped, so what it gives is a partial result.")
+                : _("The search among other starts was stopped, so this is a partial result."));
+    report_starts(moment);
+    eb_report_add_detail(
+        report,
+        fit->problem.design.prior.is_on ? _("Posterior mode, from %s observations of %s.")
+                                        : _("Fitted to %s observations of %s."),
+        eb_format_count((guint64)fit->problem.total).text,
+        fit->problem.model == &eb_model_alleles ? _("the phenotypes") : moment->subject);
+    eb_report_add_value(report, iteration, "iterations");
+    eb_report_add_value(report, eb_em_fit_state(fit, iteration).n_evaluations + moment->step % 2,
+                        "evaluations");
+    eb_report_add_value(report,
+                        fit->outcome == EB_OUTCOME_CONVERGED && iteration == fit->n_iterations,
+                        "converged");
+}

@@ -1,0 +1,143 @@
+/* What there is to say about the number of components. */
+#include "core/analyses/em/analysis.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+    FEWEST_REPLICATES = 99
+};
+
+static gboolean is_compared(const EbSelection *selection, EbCovariance structure)
+{
+    return (selection->structures >> structure & 1) != 0;
+}
+
+static void list_scores(EbReport *report, const EbScores *scores, EbCovariance structure,
+                        guint n_components)
+{
+    const char *name = eb_covariance_choices[structure].name;
+    eb_report_add_value(report, scores->loglik, "loglik[%s,%u]", name, n_components);
+    for (EbCriterion criterion = 0; criterion < EB_N_CRITERIA; criterion++)
+        eb_report_add_value(report, scores->criteria[criterion], "%s[%s,%u]",
+                            eb_criterion_choices[criterion].name, name, n_components);
+}
+
+/* Returns how many models have no score. */
+static guint tabulate_scores(const EbEmMoment *moment, EbCriterion criterion)
+{
+    const EbSelection *selection = &moment->study->selection;
+    const gboolean has_structures = eb_em_model_choice(moment->settings) == EB_MODEL_NORMAL_MIXTURE;
+    const char *label = _(eb_criterion_choices[criterion].label);
+    g_autofree char *corner = g_strdup_printf(_("%s, by K"), label);
+    const char *headings[EB_N_COVARIANCES + 2] = {has_structures ? corner : _("K")};
+    guint n_failed = 0;
+    for (guint structure = 0, n = 1; structure < EB_N_COVARIANCES; structure++)
+        if (is_compared(selection, structure))
+            headings[n++] = has_structures ? _(eb_covariance_choices[structure].label) : label;
+
+    EbReportTable *table = eb_report_add_table(moment->base.report, "criteria", headings);
+    for (guint k = 0; k < selection->most; k++) {
+        eb_report_table_add_text(table, eb_format_count(k + 1).text);
+        for (EbCovariance structure = 0; structure < EB_N_COVARIANCES; structure++) {
+            const EbScores *scores = &selection->scores[structure][k];
+            if (is_compared(selection, structure))
+                eb_report_table_add_within(
+                    table, scores->n_free > 0 ? scores->criteria[criterion] : NAN, 10);
+            if (scores->n_free > 0)
+                list_scores(moment->base.report, scores, structure, k + 1);
+            n_failed += scores->n_free > 0 && isnan(scores->loglik) ? 1 : 0;
+        }
+    }
+    return n_failed;
+}
+
+static void report_test(EbReport *report, EbReportTable *table, const EbRatioResult *result,
+                        guint n_components)
+{
+    gsize n_failed = 0;
+    const double p = eb_ratio_result_p(result, &n_failed);
+    g_autofree char *name = g_strdup_printf(_("%u against %u"), n_components, n_components + 1);
+
+    eb_report_table_add_text(table, name);
+    eb_report_table_add_within(table, result->statistic, 1);
+    eb_report_table_add_number(table, p, eb_format_p(p));
+    eb_report_table_add_number(table, (double)n_failed, eb_format_count(n_failed));
+    eb_report_add_value(report, result->statistic, "lrt[%u].statistic", n_components);
+    eb_report_add_value(report, p, "lrt[%u].p", n_components);
+    eb_report_add_value(report, (double)n_failed, "lrt[%u].failed", n_components);
+}
+
+static void report_tests(const EbEmMoment *moment)
+{
+    const EbSelection *selection = &moment->study->selection;
+    const char *const headings[] = {_("Test"), _("2Δℓ"), _("p"), _("Failed"), NULL};
+    EbReport *report = moment->base.report;
+    if (selection->tests[0].ratios.replicates == NULL)
+        return;
+
+    EbReportTable *table = eb_report_add_table(report, "tests", headings);
+    for (guint k = 0; k < selection->most && selection->tests[k].ratios.replicates != NULL; k++)
+        report_test(report, table, &selection->tests[k], k + 1);
+    if (selection->tests[0].ratios.replicates->capacity < FEWEST_REPLICATES)
+        eb_report_warn(
+            report, EB_WARNING_FEW_REPLICATES,
+            _("With so few replicates, no p can be below %s. Use 1,000 or more."),
+            eb_format_p(1.0 / (double)(selection->tests[0].ratios.replicates->capacity + 1)).text);
+    if (eb_em_model_choice(moment->settings) == EB_MODEL_NORMAL_MIXTURE)
+        eb_report_add_detail(report, _("The tests are of the structure “%s”."),
+                             eb_covariance_choices[selection->tested].name);
+}
+
+/* The caller frees it. */
+static char *name_best(const EbEmMoment *moment, EbCriterion criterion)
+{
+    const char *label = _(eb_criterion_choices[criterion].label);
+    EbCovariance structure = EB_COVARIANCE_FULL;
+    guint n = 0;
+    if (!eb_selection_best(&moment->study->selection, criterion, &structure, &n))
+        return g_strdup(_("No model has been scored."));
+
+    eb_report_add_value(moment->base.report, n, "best.components");
+    eb_report_add_value(moment->base.report, structure + 1, "best.covariance");
+    if (eb_em_model_choice(moment->settings) != EB_MODEL_NORMAL_MIXTURE)
+        return g_strdup_printf(
+            ngettext("%s is lowest for %u component.", "%s is lowest for %u components.", n), label,
+            n);
+    return g_strdup_printf(ngettext("%s is lowest for %u component, with the structure “%s”.",
+                                    "%s is lowest for %u components, with the structure “%s”.", n),
+                           label, n, eb_covariance_choices[structure].name);
+}
+
+void eb_em_report_selection(const EbEmMoment *moment)
+{
+    const EbRecord *record = moment->base.record;
+    const EbCriterion criterion = eb_options_choice(moment->settings, EB_EM_CRITERION);
+    const gboolean is_all = record->analysis == &eb_analysis_select;
+    const gboolean tests = record->needs & EB_NEED_RATIO_TEST ||
+                           eb_options_flag(moment->settings, EB_EM_LIKELIHOOD_RATIO);
+    EbReport *report = moment->base.report;
+    if (!is_all &&
+        (moment->study->selection.most == 0 || !(tests || record->needs & EB_NEED_SELECTION)))
+        return;
+
+    g_autofree char *best = name_best(moment, criterion);
+    const guint n_failed = tabulate_scores(moment, criterion);
+    if (is_all)
+        eb_report_set_headline(report, "%s", best);
+    if (is_all)
+        eb_report_add_detail(report, _("Lower is better."));
+    else if (moment->study->selection.is_complete)
+        eb_report_add_detail(report, "%s", best);
+    if (n_failed > 0)
+        eb_report_warn(
+            report, EB_WARNING_COLLAPSE,
+            ngettext("%u model has no score: it collapses from every start, or has too many "
+                     "components for the data.",
+                     "%u models have no score: they collapse from every start, or have too many "
+                     "components for the data.",
+                     n_failed),
+            n_failed);
+    if (tests)
+        report_tests(moment);
+}

@@ -1,0 +1,254 @@
+/* The standard errors and intervals of an EM fit, side by side. They belong to its last step. */
+#include "core/analyses/em/analysis.h"
+#include "core/em/parameters.h"
+#include "core/run/interval-moment.h"
+
+#include <glib/gi18n.h>
+#include <gsl/gsl_cdf.h>
+#include <math.h>
+
+enum {
+    LEAST_REPLICATES = 200
+};
+
+static double estimate_of(const EbEmMoment *moment, guint parameter)
+{
+    return moment->estimate[parameter] + eb_em_offset(moment->problem, parameter);
+}
+
+static EbRefitJackknife jackknife_of(const EbEmMoment *moment, guint parameter)
+{
+    const EbRefits *refits = &moment->study->refits[EB_SE_JACKKNIFE];
+    return eb_refits_are_complete(refits)
+               ? eb_jackknife_of_refits(moment->problem,
+                                        eb_replicates_series(refits->replicates, parameter),
+                                        estimate_of(moment, parameter))
+               : (EbRefitJackknife){NAN, NAN, NAN};
+}
+
+EbEmBootstrap eb_em_bootstrap_of(const EbEmMoment *moment, EbSeMethod method, guint parameter)
+{
+    const EbRefits *refits = &moment->study->refits[method];
+    const EbBasis basis = {estimate_of(moment, parameter),
+                           jackknife_of(moment, parameter).acceleration,
+                           NAN,
+                           NAN,
+                           (gsize)moment->problem->total,
+                           method == EB_SE_PARAMETRIC ? EB_SCHEME_PARAMETRIC : EB_SCHEME_ORDINARY};
+    EbEmBootstrap bootstrap = {0};
+    gsize n = 0;
+
+    if (refits->n_done > 0)
+        bootstrap.sorted = eb_sorted_defined(eb_replicates_series(refits->replicates, parameter),
+                                             refits->n_done, &n, NULL, NULL);
+    bootstrap.distribution =
+        eb_distribution_of(&basis, bootstrap.sorted, bootstrap.sorted != NULL ? n : 0);
+    for (EbIntervalKind kind = 0; kind <= EB_INTERVAL_BCA; kind++) {
+        bootstrap.intervals[kind] = eb_interval(&bootstrap.distribution, kind,
+                                                eb_options_number(moment->settings, EB_EM_LEVEL));
+        if (eb_options_includes(moment->settings, EB_EM_INTERVALS, kind) &&
+            eb_interval_mismatch(kind, basis.scheme) == NULL)
+            bootstrap.shown |= 1U << kind;
+    }
+    return bootstrap;
+}
+
+void eb_em_bootstrap_clear(EbEmBootstrap *bootstrap)
+{
+    g_clear_pointer(&bootstrap->sorted, g_free);
+}
+
+/* One parameter's line of the table. */
+typedef struct {
+    double errors[EB_N_SE_METHODS];
+    EbInterval interval;
+} Line;
+
+static gboolean has_bootstrap(const EbEmStudy *study)
+{
+    return eb_em_study_asks(study, eb_em_study_bootstrap(study));
+}
+
+/* The interval that the table quotes: the percentile one if it is on show, since it always exists.
+ */
+static EbIntervalKind quoted_interval(const EbEmMoment *moment)
+{
+    static const EbIntervalKind by_merit[] = {EB_INTERVAL_PERCENTILE, EB_INTERVAL_BCA,
+                                              EB_INTERVAL_BASIC};
+    for (gsize i = 0; i < G_N_ELEMENTS(by_merit) && has_bootstrap(moment->study); i++)
+        if (eb_options_includes(moment->settings, EB_EM_INTERVALS, by_merit[i]))
+            return by_merit[i];
+    return EB_INTERVAL_NORMAL;
+}
+
+static void list_interval(EbReport *report, const char *name, EbIntervalKind kind,
+                          const EbInterval *interval)
+{
+    eb_report_add_value(report, interval->lower, "%s.%s.lower", name,
+                        eb_interval_choices[kind].name);
+    eb_report_add_value(report, interval->upper, "%s.%s.upper", name,
+                        eb_interval_choices[kind].name);
+}
+
+static void add_bootstrap(const EbEmMoment *moment, EbSeMethod method, guint parameter, Line *line)
+{
+    const EbParameterName name = eb_em_parameter_name(moment->problem, parameter);
+    g_auto(EbEmBootstrap) bootstrap = eb_em_bootstrap_of(moment, method, parameter);
+    line->errors[method] = bootstrap.distribution.se;
+    eb_report_add_value(moment->base.report, bootstrap.distribution.bias, "%s.bias.%s", name.text,
+                        eb_se_choices[method].name);
+    if (method != eb_em_study_bootstrap(moment->study))
+        return;
+
+    line->interval = bootstrap.intervals[quoted_interval(moment)];
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
+        if (bootstrap.shown >> kind & 1)
+            list_interval(moment->base.report, name.text, kind, &bootstrap.intervals[kind]);
+}
+
+static void add_method(const EbEmMoment *moment, EbSeMethod method, guint parameter, Line *line)
+{
+    const EbParameterName name = eb_em_parameter_name(moment->problem, parameter);
+    if (method < EB_N_INFORMATION_METHODS) {
+        const EbInformation *information = moment->study->information[method];
+        line->errors[method] = information != NULL ? information->errors[parameter] : NAN;
+    } else if (method == EB_SE_JACKKNIFE) {
+        const EbRefitJackknife jackknife = jackknife_of(moment, parameter);
+        line->errors[method] = jackknife.se;
+        eb_report_add_value(moment->base.report, jackknife.bias, "%s.bias.jackknife", name.text);
+    } else {
+        add_bootstrap(moment, method, parameter, line);
+    }
+    eb_report_add_value(moment->base.report, line->errors[method], "%s.se.%s", name.text,
+                        eb_se_choices[method].name);
+}
+
+/* Without a bootstrap, the interval is the normal one of the first error that exists. */
+static void report_parameter(const EbEmMoment *moment, guint parameter, EbReportTable *table)
+{
+    const EbParameterName name = eb_em_parameter_name(moment->problem, parameter);
+    const double estimate = estimate_of(moment, parameter);
+    const double z =
+        gsl_cdf_ugaussian_Qinv((1 - eb_options_number(moment->settings, EB_EM_LEVEL)) / 2);
+    Line line = {0};
+    double first = NAN;
+
+    for (EbSeMethod method = 0; method < EB_N_SE_METHODS; method++) {
+        if (eb_em_study_asks(moment->study, method)) {
+            add_method(moment, method, parameter, &line);
+            first = isnan(first) ? line.errors[method] : first;
+        }
+    }
+    if (!has_bootstrap(moment->study)) {
+        line.interval = (EbInterval){estimate - z * first, estimate + z * first};
+        list_interval(moment->base.report, name.text, EB_INTERVAL_NORMAL, &line.interval);
+    }
+    if (!eb_em_is_distinct(moment->problem, parameter))
+        return;
+
+    const double unit =
+        first > 0 ? first : eb_em_rough_error(moment->problem, moment->estimate, parameter);
+    eb_report_table_add_text(table, name.text);
+    eb_report_table_add_within(table, estimate, unit);
+    for (EbSeMethod method = 0; method < EB_N_SE_METHODS; method++)
+        if (eb_em_study_asks(moment->study, method))
+            eb_report_table_add_within(table, line.errors[method], unit);
+    eb_report_table_add_within(table, line.interval.lower, unit);
+    eb_report_table_add_within(table, line.interval.upper, unit);
+}
+
+static void tabulate(const EbEmMoment *moment)
+{
+    const char *headings[EB_N_SE_METHODS + 5] = {_("Parameter"), _("Estimate")};
+    guint n = 2;
+    for (EbSeMethod method = 0; method < EB_N_SE_METHODS; method++)
+        if (eb_em_study_asks(moment->study, method))
+            headings[n++] = _(eb_se_choices[method].label);
+    headings[n++] = _("Lower");
+    headings[n] = _("Upper");
+
+    EbReportTable *table = eb_report_add_table(moment->base.report, "errors", headings);
+    for (guint j = 0; j < moment->problem->n_parameters; j++)
+        report_parameter(moment, j, table);
+    eb_report_add_detail(
+        moment->base.report, _("Standard errors by method, and %s intervals (%s)."),
+        eb_format_percent(eb_options_number(moment->settings, EB_EM_LEVEL), -1).text,
+        eb_interval_label(quoted_interval(moment)));
+}
+
+static void report_refits(const EbEmMoment *moment, EbSeMethod method)
+{
+    const EbRefits *refits = &moment->study->refits[method];
+    const char *label = _(eb_se_choices[method].label);
+    EbReport *report = moment->base.report;
+    gsize n_failed = 0;
+    for (gsize b = 0; b < refits->n_done; b++)
+        n_failed += isnan(refits->replicates->values[b]) ? 1 : 0;
+
+    eb_report_add_value(report, (double)n_failed, "replicates.failed.%s",
+                        eb_se_choices[method].name);
+    if (method == eb_em_study_bootstrap(moment->study)) {
+        eb_report_add_value(report, (double)refits->n_done, "replicates");
+        eb_report_add_value(report, (double)n_failed, "replicates.failed");
+    }
+    if (n_failed > 0)
+        eb_report_warn(
+            report, EB_WARNING_FAILED_REPLICATES,
+            method == EB_SE_JACKKNIFE
+                ? _("%s: %s of %s refits collapsed or did not converge, so it gives no error.")
+                : _("%s: %s of %s refits collapsed or did not converge, and are left out."),
+            label, eb_format_count(n_failed).text, eb_format_count(refits->n_done).text);
+    if (method == EB_SE_JACKKNIFE && moment->problem->rows.n > EB_MOST_SINGLY_REFITTED)
+        eb_report_add_detail(report, _("The jackknife leaves out %d random groups of rows."),
+                             EB_N_REFITTED_GROUPS);
+    if (method != EB_SE_JACKKNIFE && eb_refits_are_complete(refits) &&
+        refits->n_done < LEAST_REPLICATES)
+        eb_report_warn(
+            report, EB_WARNING_FEW_REPLICATES,
+            _("%s: with so few refits, the results would change noticeably with the seed. Use "
+              "1,000 or more."),
+            label);
+}
+
+static void report_absences(const EbEmMoment *moment)
+{
+    const char *said = NULL;
+    for (EbSeMethod method = 0; method < EB_N_INFORMATION_METHODS; method++) {
+        const EbInformation *information = moment->study->information[method];
+        if (eb_em_study_asks(moment->study, method) && information != NULL &&
+            information->absence != NULL && information->absence != said)
+            eb_report_warn(moment->base.report, EB_WARNING_NO_STANDARD_ERROR, "%s",
+                           said = information->absence);
+    }
+}
+
+void eb_em_report_uncertainty(const EbEmMoment *moment)
+{
+    const EbEmStudy *study = moment->study;
+    EbReport *report = moment->base.report;
+    EbSeMethod method = EB_SE_LOUIS;
+    const EbInformation *information = study->information[method] != NULL
+                                           ? study->information[method]
+                                           : eb_em_study_information(study, &method);
+    const double missing = information != NULL ? information->missing_fraction : NAN;
+    if (moment->step < moment->base.record->last_step || moment->problem->model->is_clustering)
+        return;
+
+    eb_report_add_value(report, missing, "missing-fraction");
+    if (study->methods == 0 || study->fit.outcome == EB_OUTCOME_UNFINISHED)
+        return;
+    if (study->fit.outcome != EB_OUTCOME_CONVERGED) {
+        eb_report_warn(report, EB_WARNING_NO_STANDARD_ERROR,
+                       _("Standard errors belong to a maximum, and this run has not reached one."));
+        return;
+    }
+
+    tabulate(moment);
+    if (!isnan(missing))
+        eb_report_add_detail(report, _("At worst, %s of the information is missing."),
+                             eb_format_percent(missing, 1).text);
+    report_absences(moment);
+    for (method = EB_N_INFORMATION_METHODS; method < EB_N_SE_METHODS; method++)
+        if (eb_em_study_asks(study, method))
+            report_refits(moment, method);
+}

@@ -1,0 +1,101 @@
+/* All that a run of EM has found so far: the fit, and what the options or the plots asked for
+ * beside it. A value that owns references, so a copy is a snapshot. A part that is not there is
+ * zeroed. */
+#pragma once
+
+#include "core/analyses/em/input.h"
+#include "core/em/likelihood-surface.h"
+#include "core/em/model-selection.h"
+#include "core/em/refits.h"
+
+/* Work that only some plots ask for. */
+typedef enum {
+    EB_NEED_SURFACE = 1 << 0,
+    EB_NEED_SURVEY = 1 << 1,
+    EB_NEED_RACE = 1 << 2,
+    EB_NEED_KMEANS = 1 << 3,
+    EB_NEED_INFORMATION = 1 << 4,
+    EB_NEED_SEM = 1 << 5,
+    EB_NEED_BOOTSTRAP = 1 << 6,
+    EB_NEED_SELECTION = 1 << 7,
+    EB_NEED_RATIO_TEST = 1 << 8,
+} EbEmNeed;
+
+typedef struct {
+    EbReplicates *replicates;
+    gsize n_done;
+} EbRefits;
+
+typedef struct {
+    double statistic;
+    EbRefits ratios;
+} EbRatioResult;
+
+typedef struct {
+    guint structures; /* a bit for each that is compared */
+    guint most;
+    gboolean is_complete;
+    EbScores scores[EB_N_COVARIANCES]
+                   [EB_MAX_COMPONENTS]; /* by K − 1; no `n_free` until it is tried */
+
+    EbCovariance tested;
+    gboolean are_tests_complete;
+    EbRatioResult tests[EB_MAX_COMPONENTS]; /* of K against K + 1, by K − 1 */
+} EbSelection;
+
+typedef struct {
+    EbEmInput *input;
+    EbEmFit fit;
+    gboolean is_fit_final; /* no other start will replace it */
+    EbEmProblem sketch;
+    GArray *survey; /* of EbEmFit, on the sketch */
+
+    guint methods; /* a bit for each EbSeMethod that is asked for; more may be there */
+    EbInformation *information[EB_N_INFORMATION_METHODS];
+    EbRefits refits[EB_N_SE_METHODS]; /* past those of the information */
+
+    EbSurface *surface;
+    GArray *race; /* of EbEmFit, on the sketch; the last is a run to the maximum itself */
+    EbEmFit kmeans;
+    EbTable *crosstab; /* the labels, and then the count of each in every class */
+    EbSelection selection;
+} EbEmStudy;
+
+/* On the heap, since it is large. */
+EbEmStudy *eb_em_study_copy(const EbEmStudy *study);
+void eb_em_study_free(EbEmStudy *study);
+
+/* Each of these lets go of some parts. */
+void eb_em_study_drop_fit(EbEmStudy *study);
+void eb_refits_clear(EbRefits *refits);
+void eb_selection_clear_tests(EbSelection *selection);
+
+static inline gboolean eb_refits_are_complete(const EbRefits *refits)
+{
+    return refits->replicates != NULL && refits->n_done == refits->replicates->capacity;
+}
+
+static inline gboolean eb_em_study_asks(const EbEmStudy *study, EbSeMethod method)
+{
+    return (study->methods >> method & 1) != 0;
+}
+
+/* The bootstrap that gives the intervals: the nonparametric one, if it is asked for. */
+static inline EbSeMethod eb_em_study_bootstrap(const EbEmStudy *study)
+{
+    return eb_em_study_asks(study, EB_SE_PARAMETRIC) && !eb_em_study_asks(study, EB_SE_BOOTSTRAP)
+               ? EB_SE_PARAMETRIC
+               : EB_SE_BOOTSTRAP;
+}
+
+/* The first that is asked for, or else any that is there; NULL if there is none. */
+const EbInformation *eb_em_study_information(const EbEmStudy *study, EbSeMethod *method);
+
+/* The model that a criterion prefers; FALSE if none has a score. */
+gboolean eb_selection_best(const EbSelection *selection, EbCriterion criterion,
+                           EbCovariance *structure, guint *n_components);
+
+/* NaN without replicates. `n_failed` may be NULL. */
+double eb_ratio_result_p(const EbRatioResult *result, gsize *n_failed);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbEmStudy, eb_em_study_free)

@@ -1,0 +1,193 @@
+/* A run of EM: what it can keep of the last one, the fit, and then the other stages. */
+#include "core/analyses/em/run/progress.h"
+#include "core/em/manual-start.h"
+
+#include <math.h>
+
+static EbRecord *snapshot(const EbEmWork *work, const EbEmFit *fit)
+{
+    const EbRun *run = work->run;
+    EbEmRecord *record = (EbEmRecord *)eb_record_new(work->analysis, run->table, run->options,
+                                                     work->study->input->sample);
+    record->base.last_step = 2 * fit->n_iterations;
+    record->settings = eb_options_copy(work->settings);
+    record->study = eb_em_study_copy(work->study);
+    eb_em_fit_clear(&record->study->fit);
+    record->study->fit = eb_em_fit_copy(fit);
+    return &record->base;
+}
+
+void eb_em_clear_record(EbRecord *record)
+{
+    eb_options_free(((EbEmRecord *)record)->settings);
+    eb_em_study_free(((EbEmRecord *)record)->study);
+}
+
+void eb_em_work_publish(const EbEmWork *work, double share)
+{
+    if (eb_run_is_due(work->run))
+        eb_run_publish(work->run, snapshot(work, &work->study->fit), share);
+}
+
+gboolean eb_em_work_begins(const EbEmWork *work, gboolean is_needed)
+{
+    return is_needed && !eb_pool_is_cancelled(work->run->pool);
+}
+
+typedef struct {
+    const EbEmWork *work;
+    EbRefits *refits;
+} Replication;
+
+static void publish_refits(gsize n_done, gpointer data)
+{
+    const Replication *replication = data;
+    replication->refits->n_done = n_done;
+    eb_em_work_publish(replication->work,
+                       (double)n_done / (double)replication->refits->replicates->capacity);
+}
+
+gboolean eb_em_work_replicate(const EbEmWork *work, const EbReplicator *replicator, gsize n,
+                              guint n_series, EbRefits *refits, GError **error)
+{
+    eb_refits_clear(refits);
+    refits->replicates = eb_replicates_new(n, n_series, error);
+    return refits->replicates != NULL &&
+           eb_replicates_fill(refits->replicates, replicator, work->run->pool, publish_refits,
+                              &(Replication){work, refits}, &refits->n_done, error);
+}
+
+/* Steps shrink at a steady rate near a maximum, which tells how many more the tolerance needs. */
+static double estimate_share(const EbEmFit *fit, const EbStopRule *rule)
+{
+    const guint done = fit->n_iterations;
+    if (rule->tolerance == 0)
+        return (double)done / rule->max_iterations;
+    if (rule->stop != EB_STOP_AUTO || fit->algorithm >= EB_ALGORITHM_MCEM || done < 2)
+        return NAN;
+
+    const double step = eb_em_fit_state(fit, done).step;
+    const double rate = step / eb_em_fit_state(fit, done - 1).step;
+    const double needed = done + fmax(log(rule->tolerance * (1 - rate) / step) / log(rate), 0);
+    return rate < 1 ? done / fmin(needed, rule->max_iterations) : NAN;
+}
+
+static void publish_fit(const EbEmFit *fit, gpointer context)
+{
+    const EbEmWork *work = context;
+    if (!eb_run_is_due(work->run))
+        return;
+    const EbStopRule rule = eb_em_rule_of(work->settings);
+    eb_run_publish(work->run, snapshot(work, fit), estimate_share(fit, &rule));
+}
+
+static gboolean fit_problem(EbEmWork *work, const EbEmProblem *problem, GError **error)
+{
+    EbEmStudy *study = work->study;
+    const EbEmSearch search = {eb_options_choice(work->settings, EB_EM_START), EB_USUAL_N_STARTS,
+                               eb_em_work_seed(work), &study->sketch};
+    const EbEmSettings settings = {eb_em_method_of(work->settings),
+                                   eb_em_rule_of(work->settings),
+                                   search.start == EB_START_MANUAL,
+                                   work->run->pool,
+                                   publish_fit,
+                                   work};
+    if (search.start != EB_START_MANUAL)
+        return eb_em_search(problem, &search, &settings, &study->fit, &study->survey, error);
+
+    g_autofree double *start =
+        eb_manual_start_parse(problem, eb_options_text(work->settings, EB_EM_INIT), error);
+    return start != NULL && eb_em_fit(problem, start, &settings, &study->fit, error);
+}
+
+static gboolean fit_model(EbEmWork *work, GError **error)
+{
+    EbEmStudy *study = work->study;
+    if (study->input == NULL)
+        study->input = eb_em_input_new(work->run, work->settings, error);
+    if (study->input == NULL || study->is_fit_final)
+        return study->input != NULL;
+
+    const EbEmDesign design = eb_em_design_of(work->settings);
+    g_auto(EbEmProblem) problem = eb_em_problem_with_design(&study->input->problem, &design);
+    if (!problem.model->check(&problem, (const char *const *)study->input->names, error))
+        return FALSE;
+    study->sketch = eb_em_problem_sketch(&problem, eb_em_work_seed(work));
+    if (!fit_problem(work, &problem, error))
+        return FALSE;
+    study->is_fit_final = !eb_pool_is_cancelled(work->run->pool);
+    return TRUE;
+}
+
+static guint64 options_from(EbEmOption first, EbEmOption last)
+{
+    return ((guint64)2 << last) - ((guint64)1 << first);
+}
+
+/* Lets go of what the changed options have outdated. */
+static void drop_outdated(EbEmStudy *study, guint64 changed)
+{
+    const guint64 everything = eb_em_input_options() | options_from(EB_EM_SEED, EB_EM_SEED);
+    const guint64 selection = everything | options_from(EB_EM_PRIOR, EB_EM_PRIOR_RATE) |
+                              options_from(EB_EM_MAX_COMPONENTS, EB_EM_COVARIANCES);
+    const gboolean has_other_count =
+        (changed & options_from(EB_EM_REPLICATES, EB_EM_REPLICATES)) != 0;
+
+    if (changed & eb_em_input_options())
+        g_clear_pointer(&study->input, eb_em_input_unref);
+    if (changed & (everything | options_from(0, EB_EM_MAX_ITERATIONS)) || !study->is_fit_final)
+        eb_em_study_drop_fit(study);
+    if (changed & options_from(EB_EM_RACE, EB_EM_RACE))
+        g_clear_pointer(&study->race, g_array_unref);
+    if (changed & options_from(EB_EM_LABELS, EB_EM_LABELS))
+        g_clear_pointer(&study->crosstab, eb_table_unref);
+    for (EbSeMethod method = EB_SE_BOOTSTRAP; method <= EB_SE_PARAMETRIC && has_other_count;
+         method++)
+        eb_refits_clear(&study->refits[method]);
+    if (changed & selection || has_other_count)
+        eb_selection_clear_tests(&study->selection);
+    if (changed & selection)
+        study->selection = (EbSelection){0};
+}
+
+static EbEmStudy *inherit_study(const EbRun *run, const EbOptions *settings)
+{
+    const EbEmRecord *previous = (const EbEmRecord *)run->previous;
+    if (previous == NULL || previous->base.table != run->table)
+        return g_new0(EbEmStudy, 1);
+
+    EbEmStudy *study = eb_em_study_copy(previous->study);
+    drop_outdated(study, eb_options_differences(previous->settings, settings));
+    return study;
+}
+
+/* A plot that shows a method asks for it too. */
+static guint choose_methods(const EbOptions *settings, guint needs)
+{
+    const guint informations = (1U << EB_N_INFORMATION_METHODS) - 1;
+    guint methods = eb_options_choice(settings, EB_EM_SE);
+    if (needs & EB_NEED_INFORMATION && (methods & informations) == 0)
+        methods |= 1U << EB_SE_LOUIS;
+    if (needs & EB_NEED_SEM)
+        methods |= 1U << EB_SE_SEM;
+    if (needs & EB_NEED_BOOTSTRAP && !eb_options_includes(settings, EB_EM_SE, EB_SE_PARAMETRIC))
+        methods |= 1U << EB_SE_BOOTSTRAP;
+    return eb_em_has_likelihood(settings) ? methods : 0;
+}
+
+gboolean eb_em_run(EbRun *run, const EbAnalysis *analysis, const EbOptions *settings,
+                   GError **error)
+{
+    g_autoptr(EbEmStudy) study = inherit_study(run, settings);
+    EbEmWork work = {run, analysis, settings, run->needs, study};
+    work.needs |= analysis == &eb_analysis_select ? EB_NEED_SELECTION : 0;
+    work.needs |= eb_options_flag(settings, EB_EM_LIKELIHOOD_RATIO) ? EB_NEED_RATIO_TEST : 0;
+    study->methods = choose_methods(settings, work.needs);
+
+    if (!eb_em_check_options(settings, error) || !fit_model(&work, error) ||
+        !eb_em_work_explain(&work, error) || !eb_em_work_measure(&work, error) ||
+        !eb_em_work_select(&work, error))
+        return FALSE;
+    eb_run_finish(run, snapshot(&work, &study->fit), !eb_pool_is_cancelled(run->pool));
+    return TRUE;
+}

@@ -1,0 +1,187 @@
+/* The options of `regression`, and what they mean. */
+#include "core/analyses/regression/analysis.h"
+#include "core/base/typed-names.h"
+
+static const EbChoice bases[] = {
+    [EB_LEARNER_LINEAR] = {"linear", N_("Linear")},
+    [EB_LEARNER_POLYNOMIAL] = {"polynomial", N_("Polynomial")},
+    [EB_LEARNER_SPLINE] = {"spline", N_("Spline")},
+    {NULL},
+};
+
+static const EbChoice schemes[] = {
+    [EB_REGRESSION_PAIRS] = {"pairs", N_("Pairs")},
+    [EB_REGRESSION_RESIDUAL] = {"residual", N_("Residual")},
+    [EB_REGRESSION_PARAMETRIC] = {"parametric", N_("Parametric")},
+    [EB_REGRESSION_WILD] = {"wild", N_("Wild")},
+    {NULL},
+};
+
+const EbChoice eb_band_choices[] = {
+    [EB_BAND_CLASSICAL] = {"classical", N_("Classical")},
+    [EB_BAND_PERCENTILE] = {"percentile", N_("Percentile")},
+    [EB_BAND_BASIC] = {"basic", N_("Basic")},
+    [EB_BAND_SIMULTANEOUS] = {"simultaneous", N_("Simultaneous")},
+    [EB_BAND_FIXED] = {"fixed", N_("Tuning ignored")},
+    {NULL},
+};
+
+static const EbChoice variances[] = {{"equal", N_("Equal")}, {"unequal", N_("Unequal")}, {NULL}};
+
+static const EbChoice intervals[] = {
+    [EB_INTERVAL_NORMAL] = {"normal", N_("Normal")},
+    [EB_INTERVAL_BASIC] = {"basic", N_("Basic")},
+    [EB_INTERVAL_PERCENTILE] = {"percentile", N_("Percentile")},
+    [EB_INTERVAL_BCA] = {"bca", N_("BCa")},
+    [EB_INTERVAL_STUDENTIZED] = {"studentized", N_("Studentized")},
+    [EB_INTERVAL_T] = {"classical", N_("Classical")},
+    {NULL},
+};
+
+static guint complexity_option(const EbOptions *options)
+{
+    return eb_learning_is_spline(options) ? EB_LEARNING_KNOTS : EB_LEARNING_DEGREE;
+}
+
+gboolean eb_regression_is_tuned(const EbOptions *options)
+{
+    return eb_learning_kind(options) != EB_LEARNER_LINEAR &&
+           eb_options_flag(options, complexity_option(options));
+}
+
+EbCurve eb_regression_curve_of(const EbOptions *options)
+{
+    const EbCurveKind kind = (EbCurveKind)eb_learning_kind(options);
+    return (EbCurve){kind, kind == EB_CURVE_LINEAR
+                               ? G_MAXUINT
+                               : (guint)eb_options_integer(options, complexity_option(options))};
+}
+
+char **eb_regression_list_places(const EbOptions *options)
+{
+    g_auto(GStrv) typed = eb_split_names(eb_options_text(options, EB_REGRESSION_AT));
+    char **places = g_new0(char *, g_strv_length(typed) + 1);
+    for (guint i = 0, n = 0; typed[i] != NULL; i++)
+        if (!g_strv_contains((const char *const *)places, typed[i]))
+            places[n++] = g_strdup(typed[i]);
+    return places;
+}
+
+static char **list_quantities(const EbOptions *options, const EbTable *table)
+{
+    g_auto(GStrv) predictors = eb_split_names(eb_options_text(options, EB_LEARNING_PREDICTORS));
+    g_auto(GStrv) places = eb_regression_list_places(options);
+    g_autoptr(GPtrArray) columns = g_ptr_array_new();
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+
+    g_ptr_array_add(columns, NULL); /* the response's place */
+    for (char **name = predictors; table != NULL && *name != NULL; name++)
+        if (eb_table_find(table, *name, NULL) != NULL)
+            g_ptr_array_add(columns, (gpointer)eb_table_find(table, *name, NULL));
+
+    g_autoptr(GArray) features = eb_features_of(columns);
+    g_autoptr(GArray) quantities =
+        eb_quantities_of(features, eb_regression_curve_of(options), eb_regression_is_tuned(options),
+                         (const char *const *)places);
+    for (guint i = 0; i < quantities->len; i++)
+        g_strv_builder_add(names, g_array_index(quantities, EbQuantity, i).name);
+    return g_strv_builder_end(names);
+}
+
+static const char *object_to_band(const EbOptions *options, guint choice)
+{
+    return choice == EB_BAND_FIXED && !eb_regression_is_tuned(options)
+               ? _("Nothing is chosen by cross-validation.")
+               : NULL;
+}
+
+const EbOption eb_regression_declarations[EB_REGRESSION_N_OPTIONS] = {
+    EB_LEARNING_OPTIONS,
+    [EB_LEARNING_KIND] =
+        {
+            .name = "basis",
+            .label = N_("Basis"),
+            .help = N_(
+                "How the first predictor enters: as it is, by its powers, or as a cubic B-spline."),
+            .type = EB_OPTION_CHOICE,
+            .fallback = "linear",
+            .choices = bases,
+        },
+    [EB_REGRESSION_SCHEME] =
+        {
+            .name = "scheme",
+            .label = N_("Scheme"),
+            .help = N_("How a resample is drawn: whole rows, or the fit plus resampled residuals, "
+                       "normal noise, or each row’s own residual with a random sign."),
+            .type = EB_OPTION_CHOICE,
+            .fallback = "pairs",
+            .choices = schemes,
+        },
+    [EB_REGRESSION_AT] =
+        {
+            .name = "at",
+            .label = N_("Fit at"),
+            .help = N_("Values of the first predictor, such as 10,20.5, at which the fit gets its "
+                       "own intervals. Other predictors are at their means."),
+            .type = EB_OPTION_TEXT,
+            .unset = N_("Click on the curve"),
+            .lists_decimals = TRUE,
+        },
+    [EB_REGRESSION_QUANTITY] =
+        {
+            .name = "quantity",
+            .label = N_("Quantity"),
+            .help = N_("The one whose histogram and intervals are shown, such as coef[x], sigma or "
+                       "fit[20]."),
+            .type = EB_OPTION_PICK,
+            .unset = N_("Automatic"),
+            .list = list_quantities,
+            .is_display = TRUE,
+            .is_incidental = TRUE,
+        },
+    [EB_REGRESSION_REPLICATES] = EB_OPTION_REPLICATES,
+    [EB_REGRESSION_LEVEL] = EB_OPTION_LEVEL(TRUE),
+    [EB_REGRESSION_BANDS] =
+        {
+            .name = "bands",
+            .label = N_("Bands"),
+            .help = N_("Which confidence bands are shown. “fixed” is the percentile band that "
+                       "ignores a choice by cross-validation."),
+            .group = N_("Around the curve"),
+            .type = EB_OPTION_SET,
+            .fallback = "classical,percentile,simultaneous,fixed",
+            .choices = eb_band_choices,
+            .objection = object_to_band,
+            .is_display = TRUE,
+            .is_incidental = TRUE,
+        },
+    [EB_REGRESSION_VARIANCES] =
+        {
+            .name = "variances",
+            .label = N_("Variances"),
+            .help = N_("If unequal, they come from smoothing the squared residuals, for the bands "
+                       "and for the noise that is drawn."),
+            .group = N_("Around the curve"),
+            .type = EB_OPTION_CHOICE,
+            .fallback = "equal",
+            .choices = variances,
+        },
+    [EB_REGRESSION_INTERVALS] = EB_OPTION_INTERVALS(
+        intervals, "normal,basic,percentile,bca,classical", N_("For one quantity")),
+    [EB_REGRESSION_AGAINST] =
+        {
+            .name = "against",
+            .label = N_("Against"),
+            .help = N_("The second quantity of the joint cloud."),
+            .group = N_("For one quantity"),
+            .type = EB_OPTION_PICK,
+            .unset = N_("Automatic"),
+            .list = list_quantities,
+            .is_display = TRUE,
+            .is_incidental = TRUE,
+        },
+    [EB_REGRESSION_RESAMPLE] = EB_OPTION_RESAMPLE,
+    [EB_REGRESSION_BINS] = EB_OPTION_BINS,
+    [EB_REGRESSION_SEED] = EB_OPTION_SEED,
+    [EB_REGRESSION_THREADS] = EB_OPTION_THREADS,
+};

@@ -1,0 +1,197 @@
+/* A simulation after its first so many samples, and what there is to say about it. */
+#include "core/analyses/bootstrap/analysis.h"
+#include "core/analyses/simulate/analysis.h"
+#include "core/run/formula-templates.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static gboolean counts(const EbSimulateMoment *moment, EbIntervalKind kind)
+{
+    return eb_options_includes(moment->base.options, EB_SIMULATE_INTERVALS, kind);
+}
+
+int eb_simulated_miss(const EbSimulateRecord *record, EbIntervalKind kind, gsize sample)
+{
+    const double truth = record->world->truth;
+    const double slack = 1e-13 * fabs(truth);
+    return (eb_simulated_ends(record, kind, FALSE)[sample] > truth + slack) -
+           (eb_simulated_ends(record, kind, TRUE)[sample] < truth - slack);
+}
+
+static EbCoverage count_coverage(const EbSimulateMoment *moment, EbIntervalKind kind)
+{
+    const double *lower = eb_simulated_ends(moment->record, kind, FALSE);
+    const double *upper = eb_simulated_ends(moment->record, kind, TRUE);
+    EbCoverage sums = {0};
+    for (gsize sample = 0; sample < moment->tally.n_shown; sample++) {
+        if (isnan(lower[sample]))
+            continue;
+        const int miss = eb_simulated_miss(moment->record, kind, sample);
+        sums.n++;
+        sums.below += miss < 0;
+        sums.above += miss > 0;
+        sums.width += (upper[sample] - lower[sample] - sums.width) / (double)sums.n;
+    }
+
+    /* A sample that has an estimate but no interval is not covered. */
+    const double n = sums.n > 0 ? (double)moment->estimates.n : NAN;
+    const double coverage = ((double)sums.n - sums.below - sums.above) / n;
+    return (EbCoverage){sums.n,         coverage,       sqrt(coverage * (1 - coverage) / n),
+                        sums.below / n, sums.above / n, sums.n > 0 ? sums.width : NAN};
+}
+
+static void report_coverage(const EbSimulateMoment *moment, EbReportTable *table,
+                            EbIntervalKind kind)
+{
+    const EbCoverage *coverage = &moment->coverages[kind];
+    const double shares[] = {coverage->coverage, coverage->error, coverage->below, coverage->above};
+    const char *const names[] = {"coverage", "coverage.mc", "below", "above"};
+    const char *name = eb_interval_choices[kind].name;
+    EbReport *report = moment->base.report;
+
+    eb_report_table_add_series(table, eb_interval_label(kind), kind);
+    for (gsize i = 0; i < G_N_ELEMENTS(shares); i++) {
+        eb_report_table_add_number(table, shares[i], eb_format_percent(shares[i], 1));
+        eb_report_add_value(report, shares[i], "%s.%s", name, names[i]);
+    }
+    eb_report_table_add_within(table, coverage->width, moment->tally.final_sd);
+    eb_report_add_value(report, coverage->width, "%s.width", name);
+    eb_report_add_value(report, (double)(moment->tally.n_shown - coverage->n), "%s.absent", name);
+
+    if (coverage->n < moment->estimates.n)
+        eb_report_warn(
+            report, EB_WARNING_NO_INTERVAL,
+            coverage->n == 0 && kind == EB_INTERVAL_T
+                ? _("The “%s” interval is only for a mean, so %s samples have none.")
+                : _("The “%s” interval does not exist for %s samples, which count as not covered."),
+            eb_interval_label(kind), eb_format_count(moment->estimates.n - coverage->n).text);
+}
+
+static void report_coverages(const EbSimulateMoment *moment)
+{
+    const char *const headings[] = {_("Interval"), _("Covers"),     _("± MC"), _("Too low"),
+                                    _("Too high"), _("Mean width"), NULL};
+    EbReportTable *table = moment->stacked < EB_N_INTERVALS
+                               ? eb_report_add_table(moment->base.report, "coverage", headings)
+                               : NULL;
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
+        if (counts(moment, kind))
+            report_coverage(moment, table, kind);
+}
+
+static void write_sentences(const EbSimulateMoment *moment, double se)
+{
+    const double scale = moment->tally.final_sd;
+    const EbNumberText truth = eb_format_within(moment->record->world->truth, scale);
+    EbReport *report = moment->base.report;
+
+    if (moment->stacked < EB_N_INTERVALS && moment->coverages[moment->stacked].n > 0)
+        eb_report_set_headline(
+            report,
+            ngettext("%s %s intervals cover the true %s, %s, in %s of %s sample.",
+                     "%s %s intervals cover the true %s, %s, in %s of %s samples.",
+                     moment->estimates.n),
+            eb_interval_label(moment->stacked),
+            eb_format_percent(eb_options_number(moment->base.options, EB_SIMULATE_LEVEL), -1).text,
+            moment->subject, truth.text,
+            eb_format_percent(moment->coverages[moment->stacked].coverage, 1).text,
+            eb_format_count(moment->estimates.n).text);
+    else
+        eb_report_set_headline(report, _("The true %s is %s."), moment->subject, truth.text);
+
+    if (isfinite(se + moment->trial.distribution.se))
+        eb_report_add_detail(
+            report,
+            _("Over the samples the standard error is %s; the bootstrap of sample %s says %s."),
+            eb_format_within(se, scale).text, eb_format_count(moment->sample).text,
+            eb_format_within(moment->trial.distribution.se, scale).text);
+}
+
+static void report_simulation(const EbSimulateMoment *moment)
+{
+    const EbSimulateRecord *record = moment->record;
+    const EbSummary summary = eb_summarise(moment->estimates);
+    EbReport *report = moment->base.report;
+
+    write_sentences(moment, eb_summary_sd(&summary));
+    eb_report_add_value(report, (double)moment->tally.n_shown, "samples");
+    eb_report_add_value(report, (double)(moment->tally.n_shown - moment->estimates.n),
+                        "samples.failed");
+    eb_report_add_value(report, record->world->truth, "truth");
+    eb_report_add_value(report, summary.mean, "sampling.mean");
+    eb_report_add_value(report, eb_summary_sd(&summary), "sampling.se");
+    eb_report_add_value(report, moment->trial.distribution.se, "bootstrap.se");
+    eb_report_add_value(report, moment->distance, "kolmogorov");
+    for (guint i = 0; i < EB_N_DISTANCE_SIZES; i++)
+        eb_report_add_value(report, record->distances[i], "kolmogorov[%u]", eb_distance_sizes[i]);
+    report_coverages(moment);
+
+    if (record->counting.n_failed > 0)
+        eb_report_warn(report, EB_WARNING_FAILED_REPLICATES,
+                       _("The statistic has no value in %s samples, which are left out."),
+                       eb_format_count(record->counting.n_failed).text);
+    if (record->world->statistic->program->roughness == EB_EXTREME)
+        eb_report_warn(report, EB_WARNING_EXTREME,
+                       _("The bootstrap fails for a minimum or a maximum: the distance between the "
+                         "two worlds does not shrink as n grows."));
+    if (moment->tally.final_sd == 0)
+        eb_report_warn(report, EB_WARNING_CONSTANT, _("Every sample gives the same value."));
+    if (record->world->statistic->program->notes->len > 0)
+        eb_report_warn(report, EB_WARNING_READING,
+                       _("Part of the formula has no value for some of the population. Such values "
+                         "are left out, of the samples and of the truth."));
+    if (record->world->column != NULL)
+        eb_report_notes(report, record->world->column->column->notes);
+}
+
+static EbIntervalKind choose_stacked(const EbSimulateMoment *moment)
+{
+    EbIntervalKind kind = eb_options_choice(moment->base.options, EB_SIMULATE_STACKED);
+    if (counts(moment, kind))
+        return kind;
+    for (kind = 0; kind < EB_N_INTERVALS && !counts(moment, kind);)
+        kind++;
+    return kind;
+}
+
+gboolean eb_simulate_look(EbMoment *moment, GCancellable *cancellable, GError **error)
+{
+    EbSimulateMoment *self = (EbSimulateMoment *)moment;
+    const EbSimulateRecord *record = self->record = (const EbSimulateRecord *)moment->record;
+    const gsize n_shown = (gsize)ceil(eb_count_at(moment->record, moment->position));
+    g_autoptr(EbPool) pool = eb_pool_new(1, cancellable);
+
+    self->subject =
+        eb_formula_noun(eb_population_patterns, record->world->statistic->program->formula->text);
+    self->tally = eb_tally_of(moment->record, n_shown,
+                              (guint)eb_options_integer(moment->options, EB_SIMULATE_BINS));
+    self->sample = eb_options_integer(moment->options, EB_SIMULATE_SAMPLE);
+    self->trial =
+        eb_world_try(record->world, self->sample - 1,
+                     &(EbTrialDesign){record->design.n, record->design.n_replicates}, pool);
+    self->estimates.values = self->sorted = eb_sorted_defined(
+        record->counting.replicates->values, n_shown, &self->estimates.n, cancellable, error);
+    if (self->sorted == NULL)
+        return FALSE;
+
+    const EbDistribution *bootstrap = &self->trial.distribution;
+    self->distance = eb_kolmogorov_distance(self->estimates, record->world->truth,
+                                            (EbRows){bootstrap->sorted, NULL, bootstrap->n},
+                                            bootstrap->basis.estimate);
+    self->stacked = choose_stacked(self);
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
+        self->coverages[kind] = count_coverage(self, kind);
+    eb_counting_report(moment, n_shown, _("samples"));
+    report_simulation(self);
+    eb_counting_say_so_far(moment, n_shown);
+    return TRUE;
+}
+
+void eb_simulate_clear_moment(EbMoment *moment)
+{
+    EbSimulateMoment *self = (EbSimulateMoment *)moment;
+    g_free(self->subject);
+    g_free(self->sorted);
+    eb_trial_clear(&self->trial);
+}

@@ -1,0 +1,128 @@
+/* From the test's options to its rows, with the refusals on the way. */
+#include "core/analyses/test/analysis.h"
+#include "core/base/error.h"
+#include "core/base/typed-names.h"
+#include "core/resample/statistic.h"
+#include "core/run/formula-templates.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static EbColumn *find_variable(const EbRun *run, GPtrArray *columns, GError **error)
+{
+    const char *text = eb_options_text(run->options, EB_TEST_VARIABLE);
+    const EbColumn *bare = eb_table_find(run->table, text, NULL);
+    g_autofree char *formula = bare != NULL ? eb_quote_name(bare->name) : g_strdup(text);
+    g_autofree char *name = eb_formula_noun(eb_variable_patterns, formula);
+    g_autoptr(EbProgram) program =
+        eb_program_new(formula, run->table, EB_VALUE_NUMBERS, run->cancellable, error);
+    if (program == NULL)
+        return NULL;
+    if (program->is_single) {
+        eb_fail(error, EB_ERROR_USAGE,
+                _("“%s” is one number. The variable must have a value in each row."), text);
+        return NULL;
+    }
+
+    for (guint i = 0; i < program->columns->len; i++)
+        g_ptr_array_add(columns, eb_column_ref(program->columns->pdata[i]));
+    EbColumn *variable = eb_program_to_column(program, NULL, name, run->cancellable, error);
+    if (variable != NULL)
+        g_ptr_array_add(columns, eb_column_ref(variable));
+    return variable;
+}
+
+static gboolean prepare_mean(EbTestData *data, const EbRun *run, const EbTable *rows,
+                             GError **error)
+{
+    data->column = eb_column_ref(eb_table_column(rows, 0));
+    if (!(data->column->facts.sd > 0))
+        return eb_fail(error, EB_ERROR_INPUT,
+                       _("%s needs at least two different values for a test."), data->column->name);
+
+    data->test = eb_null_test_of_mean(eb_options_choice(run->options, EB_TEST_SCHEME),
+                                      (EbRows){data->column->values, NULL, rows->n_rows},
+                                      eb_options_number(run->options, EB_TEST_NULL),
+                                      eb_options_integer(run->options, EB_TEST_SEED));
+    return fabs(data->test.statistic) < 1e300 ||
+           eb_fail(error, EB_ERROR_INPUT,
+                   _("The null mean is too far from the data for t to be held."));
+}
+
+static char *name_group(const EbColumn *groups, gsize row)
+{
+    const double value = groups->values[row];
+    const char *text = groups->kind == EB_COLUMN_TEXT ? eb_column_text(groups, row)
+                                                      : eb_column_label(groups, value);
+    return eb_excerpt(text != NULL ? text : eb_format_cell(value).text, 40);
+}
+
+static gboolean prepare_groups(EbTestData *data, const EbRun *run, const EbTable *rows,
+                               GError **error)
+{
+    const EbColumn *groups = eb_table_column(rows, 1);
+    if (groups->facts.n_distinct != 2)
+        return eb_fail(
+            error, EB_ERROR_INPUT,
+            _("Column “%s” must have exactly two groups, and has %s%u. A filter on the Data page "
+              "can keep two."),
+            groups->name,
+            groups->levels == NULL && groups->facts.n_distinct == EB_DISTINCT_COUNTED ? "≥ " : "",
+            groups->facts.n_distinct);
+
+    g_autofree guint32 *order = g_new0(guint32, rows->n_rows);
+    gsize n_first = 0;
+    for (guint32 row = 0; row < rows->n_rows; row++)
+        if (groups->values[row] == groups->values[0])
+            order[n_first++] = row;
+    for (guint32 row = 0, n = (guint32)n_first; row < rows->n_rows; row++)
+        if (groups->values[row] != groups->values[0])
+            order[n++] = row;
+
+    data->column = eb_column_select(eb_table_column(rows, 0), order, rows->n_rows);
+    data->groups[0] = name_group(groups, 0);
+    data->groups[1] = name_group(groups, order[n_first]);
+    data->test = eb_null_test_of_groups((EbRows){data->column->values, NULL, rows->n_rows}, n_first,
+                                        eb_options_integer(run->options, EB_TEST_SEED));
+    return TRUE;
+}
+
+EbTestData *eb_test_data_new(const EbRun *run, GError **error)
+{
+    const gboolean has_groups = eb_options_applies(run->options, EB_TEST_GROUPS);
+    g_autoptr(EbTestData) data = g_atomic_rc_box_new0(EbTestData);
+    data->columns = g_ptr_array_new_with_free_func((GDestroyNotify)eb_column_unref);
+    g_autoptr(EbColumn) variable = find_variable(run, data->columns, error);
+    const EbColumn *groups =
+        variable != NULL && has_groups ? eb_run_column(run, EB_TEST_GROUPS, error) : NULL;
+    if (variable == NULL || (has_groups && groups == NULL))
+        return NULL;
+
+    g_autoptr(GPtrArray) needed = g_ptr_array_new();
+    g_ptr_array_add(needed, variable);
+    if (has_groups)
+        g_ptr_array_add(needed, (gpointer)groups);
+    g_autoptr(EbTable) rows = eb_table_complete_rows(run->table, needed);
+    return (has_groups ? prepare_groups : prepare_mean)(data, run, rows, error)
+               ? g_steal_pointer(&data)
+               : NULL;
+}
+
+EbTestData *eb_test_data_ref(const EbTestData *data)
+{
+    return g_atomic_rc_box_acquire((EbTestData *)data);
+}
+
+static void clear_data(gpointer pointer)
+{
+    EbTestData *data = pointer;
+    g_clear_pointer(&data->column, eb_column_unref);
+    g_ptr_array_unref(data->columns);
+    g_free(data->groups[0]);
+    g_free(data->groups[1]);
+}
+
+void eb_test_data_unref(EbTestData *data)
+{
+    g_atomic_rc_box_release_full(data, clear_data);
+}

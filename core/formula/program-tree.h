@@ -1,0 +1,41 @@
+/* The tree of a program. Private to bind.c, which makes it, and evaluate.c. */
+#pragma once
+
+#include "core/formula/program.h"
+#include "core/numeric/sort.h"
+
+/* A term with neither a function nor an aggregate is fixed: it has `values`, or else `single`. */
+struct EbTerm {
+    const EbNode *node;
+    EbValueType type;
+    gboolean is_single;
+    gboolean is_fixed;
+
+    const EbRowFunction *function;
+    const EbAggregate *aggregate;
+    GPtrArray *arguments; /* of EbTerm * */
+
+    const EbColumn *column; /* that it is, or selects from; or NULL */
+    GPtrArray *levels;      /* of char *: what the values of texts stand for */
+    double single;
+    const double *values;
+    double *own_values;
+    guint32 *order;       /* of `values`, with the missing last, if an aggregate needs it */
+    gboolean has_missing; /* among `values` */
+};
+
+/* One evaluation. */
+typedef struct {
+    gsize n_rows;
+    const double *weights;
+    GCancellable *cancellable;
+    GPtrArray *notes; /* or NULL */
+} EbEvaluation;
+
+static inline EbTerm *eb_term_argument(const EbTerm *term, guint index)
+{
+    return g_ptr_array_index(term->arguments, index);
+}
+
+/* Makes a term fixed, whose arguments all are. */
+void eb_term_fix(EbTerm *term, const EbEvaluation *evaluation);

@@ -1,0 +1,21 @@
+/* Splits a text file into rows of cells as it streams by: RFC 4180 quoting, any line ends, and one
+ * of the separators of EbSeparator. */
+#pragma once
+
+#include "core/import/guesses/grid-to-table.h"
+#include "core/import/text/encoding.h"
+
+typedef struct EbRecords EbRecords;
+
+/* Borrows both arguments. */
+EbRecords *eb_records_new(const EbReading *reading, const EbEncoding *encoding);
+void eb_records_free(EbRecords *records);
+
+/* The records as a grid, split at `separator` from its next rewind on. */
+EbGrid *eb_records_grid(EbRecords *records, EbSeparator separator);
+
+/* What a first line such as Excel's "sep=;" declares, or EB_SEPARATOR_AUTO; known after a rewind.
+ * That line is never a row. */
+EbSeparator eb_records_declared(const EbRecords *records);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbRecords, eb_records_free)

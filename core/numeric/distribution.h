@@ -1,0 +1,51 @@
+/* Probability laws: named distributions, and mixtures of them. A law is a plain value.
+ *
+ * To add a family, write its functions and list it in families.c. */
+#pragma once
+
+#include "core/numeric/random.h"
+#include "core/numeric/weighted-summary.h"
+
+#define EB_MAX_LAW_PARTS 64
+
+typedef struct {
+    const char *name;
+    const char *title;   /* untranslated */
+    const char *usage;   /* with the names of its parameters */
+    const char *example; /* with values for them */
+    guint n_parameters;
+    gboolean (*allows)(const double *parameters);
+    double (*draw)(const gsl_rng *generator, const double *parameters);
+    double (*cdf)(double x, const double *parameters);
+    /* The quantile at Φ(z), which keeps its digits in both tails. NULL for a law on 0, 1, 2, … */
+    double (*quantile)(double z, const double *parameters);
+
+    /* By maximum likelihood, from values that have a spread and that `supports`. */
+    void (*fit)(EbRows rows, double *parameters);
+    gboolean (*supports)(double value);
+    const char *support; /* untranslated, such as "positive" */
+} EbFamily;
+
+/* Ends with a nameless one. */
+extern const EbFamily eb_families[];
+
+typedef struct {
+    double weight;
+    const EbFamily *family;
+    double parameters[2];
+} EbLawPart;
+
+/* The weights sum to 1. */
+typedef struct {
+    guint n_parts;
+    EbLawPart parts[EB_MAX_LAW_PARTS];
+} EbLaw;
+
+double eb_law_draw(const EbLaw *law, EbRandom *random);
+double eb_law_cdf(const EbLaw *law, double x);
+
+/* Appends points and their probabilities that stand for the law in any smooth statistic, out to
+ * `reach` normal standard deviations, on a grid that is moved by the share `shift` of its step.
+ * Both arrays hold doubles. */
+void eb_law_discretise(const EbLaw *law, double reach, double shift, GArray *values,
+                       GArray *probabilities);

@@ -1,0 +1,106 @@
+#include "core/resample/fast-statistics.h"
+
+#include <math.h>
+
+static EbRows weighted_rows(const EbSample *sample, const double *weights)
+{
+    return (EbRows){sample->rows.values, weights, sample->rows.n};
+}
+
+static EbSummary summarise(const EbSample *sample, const double *weights)
+{
+    return weights != NULL ? eb_summarise_near(weighted_rows(sample, weights), &sample->summary)
+                           : sample->summary;
+}
+
+static double mean_of(const EbSample *sample, const double *weights)
+{
+    return summarise(sample, weights).mean;
+}
+
+static void mean_changes(const EbSample *sample, double *changes)
+{
+    const EbRows rows = sample->rows;
+    for (gsize i = 0; i < rows.n; i++)
+        changes[i] = -eb_summary_deviation(&sample->summary, rows.values[i]) / (double)(rows.n - 1);
+}
+
+static double sd_of(const EbSample *sample, const double *weights)
+{
+    const EbSummary summary = summarise(sample, weights);
+    return eb_summary_sd(&summary);
+}
+
+static double sd_without(const EbSample *sample, gsize row)
+{
+    g_autofree double *weights = g_new(double, sample->rows.n);
+    for (gsize i = 0; i < sample->rows.n; i++)
+        weights[i] = i != row;
+    const EbSummary summary = eb_summarise(weighted_rows(sample, weights));
+    return eb_summary_sd(&summary);
+}
+
+/* With z = (xᵢ − x̄)/rms, leaving out row i multiplies the variance by 1 + (1 − z²)/(n − 2). */
+static void sd_changes(const EbSample *sample, double *changes)
+{
+    const EbRows rows = sample->rows;
+    const EbSummary *summary = &sample->summary;
+    const double sd = eb_summary_sd(summary);
+
+    for (gsize i = 0; i < rows.n; i++) {
+        const double z = sd > 0 ? eb_summary_deviation(summary, rows.values[i]) / summary->rms : 1;
+        const double excess = fabs(1 - z * z) > 16 * DBL_EPSILON ? 1 - z * z : 0;
+        const double growth = rows.n > 2 ? excess / (double)(rows.n - 2) : NAN;
+        /* The formula cancels for a row that holds nearly all the variance. Only one can. */
+        changes[i] =
+            growth < -0.99 ? sd_without(sample, i) - sd : sd * growth / (1 + sqrt(1 + growth));
+    }
+}
+
+static double median_of(const EbSample *sample, const double *weights)
+{
+    const gsize n = sample->rows.n;
+    return weights != NULL
+               ? eb_quantile_weighted(weighted_rows(sample, weights), sample->order, (double)n, 0.5)
+               : eb_quantile_sorted(sample->sorted, n, 0.5);
+}
+
+static void median_changes(const EbSample *sample, double *changes)
+{
+    const gsize n = sample->rows.n;
+    const double median = median_of(sample, NULL);
+    const gsize low = (n - 2) / 2; /* the middle ranks among the n − 1 rows that are left */
+    const gsize high = (n - 1) / 2;
+
+    for (gsize rank = 0; rank < n; rank++)
+        changes[sample->order[rank]] = (sample->sorted[low + (rank <= low)] - median) / 2 +
+                                       (sample->sorted[high + (rank <= high)] - median) / 2;
+}
+
+static void mean_derivatives(const EbSample *sample, double *derivatives)
+{
+    for (gsize i = 0; i < sample->rows.n; i++)
+        derivatives[i] = eb_summary_deviation(&sample->summary, sample->rows.values[i]);
+}
+
+/* Uᵢ = sd·(z² − 1)/2 */
+static void sd_derivatives(const EbSample *sample, double *derivatives)
+{
+    const double sd = eb_summary_sd(&sample->summary);
+    mean_derivatives(sample, derivatives);
+    for (gsize i = 0; i < sample->rows.n && sd > 0; i++)
+        derivatives[i] = sd * (pow(derivatives[i] / sample->summary.rms, 2) - 1) / 2;
+}
+
+const EbShortcut *eb_shortcut_find(const char *name)
+{
+    static const EbShortcut shortcuts[] = {
+        {"mean", mean_of, mean_changes, mean_derivatives},
+        {"median", median_of, median_changes, NULL},
+        {"sd", sd_of, sd_changes, sd_derivatives},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(shortcuts); i++)
+        if (g_str_equal(shortcuts[i].name, name))
+            return &shortcuts[i];
+    return NULL;
+}

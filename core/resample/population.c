@@ -1,0 +1,255 @@
+#include "core/resample/population.h"
+
+#include "core/base/error.h"
+#include "core/resample/replicate-loop.h"
+
+#include <glib/gi18n.h>
+#include <gsl/gsl_sort_double.h>
+#include <math.h>
+
+enum {
+    DISTANCE_SAMPLES = 2000, /* that stand for Hₙ */
+    DISTANCE_TRIALS = 12,
+    DISTANCE_REPLICATES = 1000,
+    SPREAD_SAMPLES = 41,
+    SPREAD_SIZE = 100
+};
+
+/* A weight that stands for a population so large that n − 1 is n. */
+static const double vast = 1e15;
+
+/* The population as points and probabilities. */
+typedef struct {
+    EbStatistic *statistic;
+    GArray *probabilities;
+} Grid;
+
+static void clear_grid(Grid *grid)
+{
+    g_clear_pointer(&grid->statistic, eb_statistic_unref);
+    g_array_unref(grid->probabilities);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Grid, clear_grid)
+
+static Grid make_grid(const EbWorld *world, const char *formula, double reach, double shift,
+                      GError **error)
+{
+    GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
+    GArray *probabilities = g_array_new(FALSE, FALSE, sizeof(double));
+    for (gsize i = 0; world->column != NULL && i < world->column->rows.n; i++) {
+        g_array_append_vals(values, &world->column->rows.values[i], 1);
+        g_array_append_vals(probabilities, &(double){1 / (double)world->column->rows.n}, 1);
+    }
+    if (world->column == NULL)
+        eb_law_discretise(&world->law, reach, shift, values, probabilities);
+
+    g_autoptr(EbTable) table = eb_table_new(_("the population"), probabilities->len);
+    eb_table_add(
+        table, eb_column_new("x", (double *)g_array_free(values, FALSE), probabilities->len, NULL));
+    return (Grid){eb_statistic_new(formula, table, NULL, NULL, error), probabilities};
+}
+
+static double value_on(const Grid *grid, double total)
+{
+    g_autofree double *weights = g_new(double, grid->probabilities->len + 1);
+    for (guint i = 0; i < grid->probabilities->len; i++)
+        weights[i] = total * g_array_index(grid->probabilities, double, i);
+    return eb_program_evaluate(grid->statistic->program, weights);
+}
+
+static EbRandom stream_of(const EbWorld *world, EbStreamPurpose purpose, guint64 sample, gsize n)
+{
+    return eb_random_stream(world->seed, purpose, (guint64)n << 32 | sample);
+}
+
+/* The statistic, bound to a new sample; NULL if it has no value there. The caller unrefs it. */
+static EbStatistic *draw_sample(const EbWorld *world, guint64 sample, gsize n)
+{
+    EbRandom random = stream_of(world, EB_STREAM_SAMPLE, sample, n);
+    const EbSample *column = world->column;
+    double *values = g_new(double, n);
+    for (gsize i = 0; i < n; i++) {
+        const double value =
+            column != NULL ? column->rows.values[eb_random_index(&random, (guint32)column->rows.n)]
+                           : eb_law_draw(&world->law, &random);
+        values[i] = CLAMP(value, -EB_MAX_MAGNITUDE, EB_MAX_MAGNITUDE);
+    }
+
+    g_autoptr(EbStatistic) statistic = eb_statistic_rebind(world->statistic, &values, n);
+    return statistic != NULL && !isnan(statistic->estimate) ? g_steal_pointer(&statistic) : NULL;
+}
+
+/* How much the statistic varies from sample to sample, as an interquartile range. */
+static double find_spread(const EbWorld *world)
+{
+    double estimates[SPREAD_SAMPLES];
+    gsize n = 0;
+    for (guint sample = 0; sample < SPREAD_SAMPLES; sample++) {
+        g_autoptr(EbStatistic) statistic = draw_sample(world, sample, SPREAD_SIZE);
+        if (statistic != NULL)
+            estimates[n++] = statistic->estimate;
+    }
+    gsl_sort(estimates, 1, n);
+    return n > 0 ? eb_quantile_sorted(estimates, n, 0.75) - eb_quantile_sorted(estimates, n, 0.25)
+                 : 0;
+}
+
+/* A value that does not exist, such as 1/0 or a divergent mean, comes out differently on another
+ * grid. */
+static gboolean check_on_another_grid(const EbWorld *world, const char *formula, GError **error)
+{
+    g_auto(Grid) grid = make_grid(world, formula, 9, 1.0 / 3, error);
+    if (grid.statistic == NULL)
+        return FALSE;
+    if (fabs(value_on(&grid, vast) - world->truth) <=
+        0.05 * find_spread(world) + 3e-3 * fabs(world->truth) + 1e-12)
+        return TRUE;
+    return eb_fail(
+        error, EB_ERROR_INPUT,
+        grid.statistic->program->roughness == EB_EXTREME
+            ? _("%s has no true value in a population without a bound. Try uniform(0, 1).")
+            : _("%s has no true value in this population: it divides by 0 there, or its tails are "
+                "too heavy."),
+        formula);
+}
+
+static gboolean find_truth(EbWorld *world, const char *formula, GError **error)
+{
+    g_auto(Grid) grid = make_grid(world, formula, 10, 0, error);
+    if (grid.statistic == NULL)
+        return FALSE;
+
+    const EbColumnFacts *facts = &eb_table_column(grid.statistic->table, 0)->facts;
+    const double truth = value_on(&grid, vast);
+    const double slack = 1e-6 * fabs(truth) + 1e-8 * (facts->high - facts->low);
+    world->statistic = eb_statistic_ref(grid.statistic);
+    world->truth = fabs(truth) < 1e-13 * (facts->high - facts->low) && facts->low < 0 ? 0 : truth;
+    if (isnan(truth))
+        return eb_fail(error, EB_ERROR_INPUT, _("%s has no value in this population."), formula);
+    if (!(fabs(value_on(&grid, vast / 2) - truth) <= slack))
+        return eb_fail(
+            error, EB_ERROR_INPUT,
+            _("%s grows with the size of the sample, so it has no true value. Try a mean."),
+            formula);
+    return world->column != NULL || check_on_another_grid(world, formula, error);
+}
+
+EbWorld *eb_world_new(const EbLaw *law, const EbSample *column, const char *formula, guint64 seed,
+                      GError **error)
+{
+    g_autoptr(EbWorld) world = g_atomic_rc_box_new0(EbWorld);
+    world->seed = seed;
+    world->column = column != NULL ? eb_sample_ref(column) : NULL;
+    if (column == NULL)
+        world->law = *law;
+    return find_truth(world, formula, error) ? g_steal_pointer(&world) : NULL;
+}
+
+EbWorld *eb_world_ref(const EbWorld *world)
+{
+    return g_atomic_rc_box_acquire((EbWorld *)world);
+}
+
+static void clear_world(gpointer data)
+{
+    EbWorld *world = data;
+    g_clear_pointer(&world->column, eb_sample_unref);
+    g_clear_pointer(&world->statistic, eb_statistic_unref);
+}
+
+void eb_world_unref(EbWorld *world)
+{
+    g_atomic_rc_box_release_full(world, clear_world);
+}
+
+EbTrial eb_world_try(const EbWorld *world, guint64 sample, const EbTrialDesign *design,
+                     const EbPool *pool)
+{
+    g_autoptr(EbStatistic) statistic = draw_sample(world, sample, design->n);
+    if (statistic == NULL)
+        return (EbTrial){
+            .distribution = eb_distribution_of(&(EbBasis){NAN, NAN, NAN, NAN, design->n}, NULL, 0)};
+
+    EbRandom seeds = stream_of(world, EB_STREAM_SIMULATION, sample, design->n);
+    g_autoptr(EbPlan) plan = eb_plan_new(statistic, eb_random_bits(&seeds));
+    g_auto(EbJackknife) jackknife = {.acceleration = NAN};
+    if (design->wants_bca)
+        eb_jackknife(statistic, plan->scheme.seed, FALSE, NULL, &jackknife, NULL);
+    if (design->wants_pivots)
+        eb_plan_studentize(plan, 0);
+
+    g_autofree double *weights = g_new(double, design->n);
+    g_autofree double *values = g_new(double, 2 * design->n_replicates + 1);
+    double *pivots = values + design->n_replicates;
+    gsize n_done = 0;
+    for (; n_done < design->n_replicates && !eb_pool_is_cancelled(pool); n_done++) {
+        const EbReplicate replicate = eb_plan_replicate(plan, n_done, weights, pool);
+        values[n_done] = replicate.value;
+        pivots[n_done] = eb_pivot_of(replicate, statistic->estimate);
+    }
+
+    const EbBasis basis = eb_basis_of(plan, &jackknife, pool);
+    gsize n_defined = 0;
+    EbTrial trial = {eb_sorted_defined(values, n_done, &n_defined, NULL, NULL)};
+    trial.distribution =
+        eb_distribution_of(&basis, trial.sorted, trial.sorted != NULL ? n_defined : 0);
+    trial.distribution.pivots = trial.pivots =
+        eb_sorted_defined(pivots, n_done, &n_defined, NULL, NULL);
+    trial.distribution.n_pivots = trial.pivots != NULL ? n_defined : 0;
+    return trial;
+}
+
+void eb_trial_clear(EbTrial *trial)
+{
+    g_clear_pointer(&trial->sorted, g_free);
+    g_clear_pointer(&trial->pivots, g_free);
+}
+
+typedef struct {
+    const EbWorld *world;
+    const EbPool *pool;
+    gsize n;
+    double estimates[DISTANCE_SAMPLES];
+    EbRows sorted;
+    double distances[DISTANCE_TRIALS];
+} Distances;
+
+static void estimate_once(gsize sample, guint worker, gpointer context)
+{
+    Distances *work = context;
+    g_autoptr(EbStatistic) statistic = draw_sample(work->world, sample, work->n);
+    work->estimates[sample] = statistic != NULL ? statistic->estimate : NAN;
+}
+
+static void measure_once(gsize sample, guint worker, gpointer context)
+{
+    Distances *work = context;
+    g_auto(EbTrial) trial = eb_world_try(
+        work->world, sample, &(EbTrialDesign){work->n, DISTANCE_REPLICATES}, work->pool);
+    work->distances[sample] = eb_kolmogorov_distance(
+        work->sorted, work->world->truth, (EbRows){trial.sorted, NULL, trial.distribution.n},
+        trial.distribution.basis.estimate);
+}
+
+double eb_world_distance(const EbWorld *world, gsize n, EbPool *pool)
+{
+    g_autofree Distances *work = g_new0(Distances, 1);
+    work->world = world;
+    work->pool = pool;
+    work->n = n;
+    if (!eb_pool_for(pool, DISTANCE_SAMPLES, estimate_once, work))
+        return NAN;
+
+    g_autofree double *sorted =
+        eb_sorted_defined(work->estimates, DISTANCE_SAMPLES, &work->sorted.n, NULL, NULL);
+    work->sorted.values = sorted;
+    if (sorted == NULL || !eb_pool_for(pool, DISTANCE_TRIALS, measure_once, work) ||
+        eb_pool_is_cancelled(pool))
+        return NAN;
+
+    gsize n_defined = 0;
+    g_autofree double *defined =
+        eb_sorted_defined(work->distances, DISTANCE_TRIALS, &n_defined, NULL, NULL);
+    return eb_summarise((EbRows){defined, NULL, n_defined}).mean;
+}

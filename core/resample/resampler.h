@@ -1,0 +1,56 @@
+/* A statistic with a way to resample it. Any replicate can be made from it, on any thread and in
+ * any order. Its maker fills it in before sharing it; from then on it is immutable.
+ * Reference-counted. */
+#pragma once
+
+#include "core/numeric/thread-pool.h"
+#include "core/resample/parametric.h"
+#include "core/resample/scheme.h"
+#include "core/resample/statistic.h"
+
+/* Where the standard error of each resample comes from, for the studentized interval. */
+typedef enum {
+    EB_INNER_NONE,
+    EB_INNER_FORMULA,
+    EB_INNER_JACKKNIFE,
+    EB_INNER_NESTED,
+} EbInnerMethod;
+
+typedef struct {
+    EbStatistic *statistic;
+    EbScheme scheme;
+    EbParametric model; /* for the parametric scheme */
+    EbInnerMethod inner;
+    guint n_inner; /* nested resamples */
+} EbPlan;
+
+/* With the ordinary scheme. It takes a reference. */
+EbPlan *eb_plan_new(const EbStatistic *statistic, guint64 seed);
+EbPlan *eb_plan_ref(const EbPlan *plan);
+void eb_plan_unref(EbPlan *plan);
+
+/* Chooses the inner method. `n_inner` above 0 asks for so many nested resamples. */
+void eb_plan_studentize(EbPlan *plan, guint n_inner);
+
+/* Roughly how many rows one replicate visits. */
+gsize eb_plan_cost(const EbPlan *plan);
+
+/* Fills in the n weights of a resample, and returns the statistic that they apply to: the plan's
+ * own, or one on new values. The caller unrefs it. NULL if the formula does not suit those values.
+ */
+EbStatistic *eb_plan_draw(const EbPlan *plan, guint64 replicate, double *weights);
+
+/* NaN for what does not exist. */
+typedef struct {
+    double value;
+    double se; /* by the inner method */
+} EbReplicate;
+
+/* `weights` is scratch for n values. `pool` only says when to give up. */
+EbReplicate eb_plan_replicate(const EbPlan *plan, guint64 replicate, double *weights,
+                              const EbPool *pool);
+
+/* The standard error of the sample itself, by the inner method. */
+double eb_plan_standard_error(const EbPlan *plan, const EbPool *pool);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbPlan, eb_plan_unref)

@@ -1,0 +1,197 @@
+#include "core/run/interval-moment.h"
+
+#include "core/base/memory.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+    /* The first few resamples are always drawn before the eye. */
+    MOST_ALWAYS_ANIMATED = 10,
+    MOST_FORECAST = 10000
+};
+
+const EbChoice eb_interval_choices[] = {
+    [EB_INTERVAL_NORMAL] = {"normal", N_("Normal")},
+    [EB_INTERVAL_BASIC] = {"basic", N_("Basic")},
+    [EB_INTERVAL_PERCENTILE] = {"percentile", N_("Percentile")},
+    [EB_INTERVAL_BCA] = {"bca", N_("BCa")},
+    [EB_INTERVAL_STUDENTIZED] = {"studentized", N_("Studentized")},
+    [EB_INTERVAL_T] = {"t", N_("Classical")},
+    {NULL},
+};
+
+static gboolean sort_pivots(const EbSeries *series, gsize n, EbInference *inference,
+                            GCancellable *cancellable, GError **error)
+{
+    g_autofree double *unsorted = eb_try_new_doubles(n, error);
+    if (unsorted == NULL)
+        return FALSE;
+    for (gsize b = 0; b < n; b++)
+        unsorted[b] = eb_pivot_of((EbReplicate){series->values[b], series->errors[b]},
+                                  series->basis.estimate);
+    inference->distribution.pivots = inference->pivots =
+        eb_sorted_defined(unsorted, n, &inference->distribution.n_pivots, cancellable, error);
+    return inference->pivots != NULL;
+}
+
+gboolean eb_infer(const EbSeries *series, gsize n_replicates, double level, EbInference *inference,
+                  GCancellable *cancellable, GError **error)
+{
+    gsize n = 0;
+    *inference =
+        (EbInference){eb_sorted_defined(series->values, n_replicates, &n, cancellable, error)};
+    if (inference->sorted == NULL)
+        return FALSE;
+    inference->distribution = eb_distribution_of(&series->basis, inference->sorted, n);
+    if (series->errors != NULL && !sort_pivots(series, n_replicates, inference, cancellable, error))
+        return FALSE;
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
+        inference->intervals[kind] = eb_interval(&inference->distribution, kind, level);
+    return TRUE;
+}
+
+void eb_inference_clear(EbInference *inference)
+{
+    g_clear_pointer(&inference->sorted, g_free);
+    g_clear_pointer(&inference->pivots, g_free);
+}
+
+static double drag_level(guint index)
+{
+    return index < 50 ? (50 + index) / 100.0 : index == 50 ? 0.995 : 0.999;
+}
+
+static guint index_of(const EbOptions *options, const char *name)
+{
+    guint index = 0;
+    eb_options_find(options, name, &index);
+    return index;
+}
+
+static void read_options(EbResampledMoment *moment)
+{
+    const EbOptions *options = moment->base.options;
+    const guint intervals = index_of(options, "intervals");
+    const EbOption *option = &eb_options_table(options)->options[intervals];
+    const gboolean is_default = g_str_equal(eb_options_text(options, intervals), option->fallback);
+
+    moment->interval_choices = option->choices;
+    moment->level = eb_options_number(options, index_of(options, "level"));
+    moment->n_bins = (guint)eb_options_integer(options, index_of(options, "bins"));
+    moment->shown = moment->asked = eb_options_choice(options, intervals);
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS && is_default; kind++)
+        if (eb_interval_mismatch(kind, moment->series.basis.scheme) != NULL)
+            moment->shown &= ~(1U << kind);
+}
+
+gboolean eb_resampled_leading_interval(const EbResampledMoment *moment, EbIntervalKind *kind)
+{
+    static const EbIntervalKind by_merit[] = {EB_INTERVAL_BCA,        EB_INTERVAL_STUDENTIZED,
+                                              EB_INTERVAL_PERCENTILE, EB_INTERVAL_BASIC,
+                                              EB_INTERVAL_NORMAL,     EB_INTERVAL_T};
+    /* Weighted replicates are a posterior, whose own quantiles are the interval to quote. */
+    const gboolean is_posterior = moment->series.basis.scheme == EB_SCHEME_BAYESIAN &&
+                                  eb_resampled_shows(moment, EB_INTERVAL_PERCENTILE);
+    for (gsize i = is_posterior ? 2 : 0; i < G_N_ELEMENTS(by_merit); i++) {
+        *kind = by_merit[i];
+        if (eb_resampled_shows(moment, *kind) && moment->inference.intervals[*kind].absence == NULL)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* An interval may reach past every replicate. The axis makes room for the intervals at a high
+ * level, so that it holds still while the level is dragged. */
+static void forecast_reach(EbResampledMoment *moment)
+{
+    const EbHistogram *bins = &moment->tally.final;
+    const gsize n = MIN(((const EbCountingRecord *)moment->base.record)->n_done, MOST_FORECAST);
+    g_auto(EbInference) final = {0};
+
+    moment->final_low = bins->low;
+    moment->final_high = eb_histogram_edge(bins, bins->n_bins);
+    if (!eb_infer(&moment->series, n, moment->level, &final, NULL, NULL))
+        return;
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
+        const EbInterval wide = eb_interval(&final.distribution, kind, 0.99);
+        if (!eb_resampled_shows(moment, kind))
+            continue;
+        moment->final_low = fmin(moment->final_low, fmin(wide.lower, final.intervals[kind].lower));
+        moment->final_high =
+            fmax(moment->final_high, fmax(wide.upper, final.intervals[kind].upper));
+    }
+}
+
+static void tabulate_levels(EbResampledMoment *moment)
+{
+    for (gsize kind = 0; kind < EB_N_INTERVALS; kind++) {
+        for (guint i = 0; i < EB_N_DRAG_LEVELS && eb_resampled_shows(moment, kind); i++) {
+            const EbInterval interval =
+                eb_interval(&moment->inference.distribution, kind, drag_level(i));
+            moment->ends_by_level[2 * kind][i] = interval.lower;
+            moment->ends_by_level[2 * kind + 1][i] = interval.upper;
+        }
+    }
+}
+
+/* Returns how many replicates are on show. */
+static gsize choose_resample(EbResampledMoment *moment)
+{
+    const EbOptions *options = moment->base.options;
+    const double count = eb_count_at(moment->base.record, moment->base.position);
+    const gsize reached = (gsize)ceil(count);
+    const gsize chosen = eb_options_integer(options, index_of(options, "resample"));
+    const gboolean is_drawing =
+        count < (double)reached && (reached <= MOST_ALWAYS_ANIMATED || chosen == reached);
+
+    moment->resample = chosen > 0 && chosen <= reached && !is_drawing ? chosen : reached;
+    moment->phase = is_drawing ? count - floor(count) : 1;
+    return reached - (is_drawing ? 1 : 0);
+}
+
+gboolean eb_resampled_look(EbResampledMoment *moment, GCancellable *cancellable, GError **error)
+{
+    const gsize n_shown = choose_resample(moment);
+    read_options(moment);
+    moment->tally = eb_tally_of_series(moment->base.record, moment->series.values, &moment->outline,
+                                       n_shown, moment->n_bins);
+    if (!eb_infer(&moment->series, n_shown, moment->level, &moment->inference, cancellable, error))
+        return FALSE;
+
+    forecast_reach(moment);
+    tabulate_levels(moment);
+    eb_counting_report(&moment->base, n_shown, _("replicates"));
+    return TRUE;
+}
+
+void eb_resampled_clear_moment(EbMoment *moment)
+{
+    EbResampledMoment *self = (EbResampledMoment *)moment;
+    g_free(self->subject);
+    eb_inference_clear(&self->inference);
+}
+
+gboolean eb_resampled_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options)
+{
+    const guint parameter = steering->parameters[0];
+    const double value = steering->values[0];
+    if (parameter == EB_STEER_RESAMPLE) {
+        eb_options_set(options, index_of(options, "resample"), eb_format_exact(value).text, NULL);
+        return FALSE;
+    }
+
+    const double *ends = ((const EbResampledMoment *)moment)->ends_by_level[parameter];
+    guint nearest = 0;
+    for (guint i = 1; i < EB_N_DRAG_LEVELS; i++)
+        nearest = fabs(ends[i] - value) <= fabs(ends[nearest] - value) ? i : nearest;
+    eb_options_set(options, index_of(options, "level"),
+                   eb_format_digits(drag_level(nearest), 3).text, NULL);
+    return FALSE;
+}
+
+/* The first resample is drawn slowly enough to follow, and the next ever faster. */
+double eb_resampled_pace(const EbRecord *record, double position)
+{
+    return position < 4 ? 0.55 + 0.8 * position * position / 4 : eb_counting_pace(record, position);
+}

@@ -1,0 +1,95 @@
+/* A moment of any analysis that bootstraps a quantity: the first so many of its replicates, with
+ * their standard error and intervals. The histogram and its kin are drawn from this alone.
+ *
+ * The analysis has the options “level”, “intervals”, “resample” and “bins”, and a counting record.
+ */
+#pragma once
+
+#include "core/resample/intervals.h"
+#include "core/run/replicate-run.h"
+
+/* Steering parameters: an end of an interval is 2·kind, or one more for the upper. */
+#define EB_STEER_RESAMPLE (2 * EB_N_INTERVALS)
+
+/* The levels that dragging can choose: 50% to 99%, 99.5% and 99.9%. */
+#define EB_N_DRAG_LEVELS 52
+
+/* The replicates of one quantity. It borrows its arrays. */
+typedef struct {
+    const double *values; /* NaN where undefined */
+    const double *errors; /* the standard error within each resample; or NULL */
+    EbBasis basis;
+} EbSeries;
+
+/* What some of them say. It owns the arrays of `distribution`. */
+typedef struct {
+    double *sorted;
+    double *pivots;
+    EbDistribution distribution;
+    EbInterval intervals[EB_N_INTERVALS];
+} EbInference;
+
+gboolean eb_infer(const EbSeries *series, gsize n_replicates, double level, EbInference *inference,
+                  GCancellable *cancellable, GError **error);
+void eb_inference_clear(EbInference *inference);
+
+typedef struct {
+    EbMoment base;
+
+    /* The analysis fills these in. */
+    char *subject; /* such as "mean of income" */
+    EbSeries series;
+    EbOutline outline;
+
+    const EbChoice *interval_choices;
+    guint asked; /* a bit for each kind of interval */
+    guint shown; /* without those that are only the default, and do not apply */
+    double level;
+    guint n_bins;
+
+    EbTally tally;
+    EbInference inference;
+    double ends_by_level[2 * EB_N_INTERVALS][EB_N_DRAG_LEVELS];
+    double final_low; /* of the bars and of any interval, once all replicates are in */
+    double final_high;
+
+    /* The resample on show, from 1, or 0 for none. While it is being drawn it is not yet among
+     * those shown, and `phase` goes from 0 to 1. */
+    gsize resample;
+    double phase;
+} EbResampledMoment;
+
+extern const EbChoice eb_interval_choices[];
+
+static inline const char *eb_interval_label(EbIntervalKind kind)
+{
+    return g_dgettext(NULL, eb_interval_choices[kind].label);
+}
+
+static inline gboolean eb_resampled_shows(const EbResampledMoment *moment, EbIntervalKind kind)
+{
+    return (moment->shown >> kind & 1) != 0;
+}
+
+/* Fills in the rest of the moment, and its caption. */
+gboolean eb_resampled_look(EbResampledMoment *moment, GCancellable *cancellable, GError **error);
+
+/* The analyses' `clear_moment`, `steer` and `pace`. */
+void eb_resampled_clear_moment(EbMoment *moment);
+gboolean eb_resampled_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options);
+double eb_resampled_pace(const EbRecord *record, double position);
+
+/* The most refined interval on show that exists; FALSE if there is none. */
+gboolean eb_resampled_leading_interval(const EbResampledMoment *moment, EbIntervalKind *kind);
+
+/* Parts of a report. The headline quotes the leading interval, or else the estimate. */
+void eb_resampled_write_headline(EbResampledMoment *moment);
+EbReportTable *eb_resampled_tabulate_intervals(const EbResampledMoment *moment); /* or NULL */
+void eb_resampled_list_counts(const EbResampledMoment *moment);
+void eb_resampled_list_intervals(const EbResampledMoment *moment, const char *name,
+                                 const EbInference *inference);
+
+/* Warns of intervals that do not exist, and of too few replicates. */
+void eb_resampled_warn_of_intervals(const EbResampledMoment *moment, gboolean ends_are_steady);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbInference, eb_inference_clear)

@@ -1,0 +1,175 @@
+#include "core/run/report.h"
+
+#include <math.h>
+
+static void clear_value(gpointer data)
+{
+    g_free(((EbValue *)data)->name);
+}
+
+static void clear_warning(gpointer data)
+{
+    g_free(((EbWarning *)data)->message);
+}
+
+static void clear_cell(gpointer data)
+{
+    g_free(((EbReportCell *)data)->text);
+}
+
+static void free_table(gpointer data)
+{
+    EbReportTable *table = data;
+    g_array_unref(table->cells);
+    g_free(table);
+}
+
+static GArray *array_new(guint element_size, GDestroyNotify clear)
+{
+    GArray *array = g_array_new(FALSE, FALSE, element_size);
+    g_array_set_clear_func(array, clear);
+    return array;
+}
+
+EbReport *eb_report_new(void)
+{
+    EbReport *report = g_new(EbReport, 1);
+    *report = (EbReport){
+        .headline = g_strdup(""),
+        .detail = g_strdup(""),
+        .values = array_new(sizeof(EbValue), clear_value),
+        .warnings = array_new(sizeof(EbWarning), clear_warning),
+        .tables = g_ptr_array_new_with_free_func(free_table),
+    };
+    return report;
+}
+
+void eb_report_free(EbReport *report)
+{
+    g_free(report->headline);
+    g_free(report->detail);
+    g_array_unref(report->values);
+    g_array_unref(report->warnings);
+    g_ptr_array_unref(report->tables);
+    g_free(report);
+}
+
+void eb_report_set_headline(EbReport *report, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *before = report->headline; /* which may be one of the arguments */
+    report->headline = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+}
+
+void eb_report_add_detail(EbReport *report, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+
+    g_autofree char *before = report->detail;
+    report->detail = g_strconcat(before, *before != '\0' ? " " : "", sentence, NULL);
+}
+
+void eb_report_add_value(EbReport *report, double value, const char *name_format, ...)
+{
+    va_list arguments;
+    va_start(arguments, name_format);
+    const EbValue named = {g_strdup_vprintf(name_format, arguments), isfinite(value) ? value : NAN};
+    va_end(arguments);
+    g_array_append_vals(report->values, &named, 1);
+}
+
+void eb_report_set_value(EbReport *report, double value, const char *name)
+{
+    EbValue *known = (EbValue *)eb_report_find_value(report, name);
+    if (known != NULL)
+        known->value = value;
+    else
+        eb_report_add_value(report, value, "%s", name);
+}
+
+void eb_report_warn(EbReport *report, EbWarningCode code, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const EbWarning warning = {code, g_strdup_vprintf(format, arguments)};
+    va_end(arguments);
+    g_array_append_vals(report->warnings, &warning, 1);
+}
+
+const EbValue *eb_report_find_value(const EbReport *report, const char *name)
+{
+    for (guint i = 0; i < report->values->len; i++)
+        if (g_str_equal(g_array_index(report->values, EbValue, i).name, name))
+            return &g_array_index(report->values, EbValue, i);
+    return NULL;
+}
+
+const char *eb_warning_name(EbWarningCode code)
+{
+    static const char *const names[] = {
+        [EB_WARNING_READING] = "reading",
+        [EB_WARNING_NOT_CONVERGED] = "not-converged",
+        [EB_WARNING_COLLAPSE] = "collapse",
+        [EB_WARNING_FEW_REPLICATES] = "few-replicates",
+        [EB_WARNING_CONSTANT] = "constant",
+        [EB_WARNING_JACKKNIFE_UNRELIABLE] = "jackknife-unreliable",
+        [EB_WARNING_NO_INTERVAL] = "no-interval",
+        [EB_WARNING_STOPPED] = "stopped",
+        [EB_WARNING_EXTREME] = "extreme",
+        [EB_WARNING_FAILED_REPLICATES] = "failed-replicates",
+        [EB_WARNING_SCHEME] = "scheme",
+        [EB_WARNING_NO_STANDARD_ERROR] = "no-standard-error",
+        [EB_WARNING_DOUBTFUL_FIT] = "doubtful-fit",
+        [EB_WARNING_NEVER_LEFT_OUT] = "never-left-out",
+    };
+    return names[code];
+}
+
+EbReportTable *eb_report_add_table(EbReport *report, const char *name, const char *const *headings)
+{
+    EbReportTable *table = g_new(EbReportTable, 1);
+    *table = (EbReportTable){name, 0, array_new(sizeof(EbReportCell), clear_cell)};
+    while (headings[table->n_columns] != NULL)
+        eb_report_table_add_text(table, headings[table->n_columns++]);
+    g_ptr_array_add(report->tables, table);
+    return table;
+}
+
+void eb_report_table_add_text(EbReportTable *table, const char *text)
+{
+    g_array_append_vals(table->cells, &(EbReportCell){g_strdup(text), FALSE, NAN, -1}, 1);
+}
+
+void eb_report_table_add_series(EbReportTable *table, const char *text, guint series)
+{
+    g_array_append_vals(table->cells, &(EbReportCell){g_strdup(text), FALSE, NAN, (int)series}, 1);
+}
+
+void eb_report_table_add_within(EbReportTable *table, double value, double uncertainty)
+{
+    eb_report_table_add_number(table, value, eb_format_within(value, uncertainty));
+}
+
+void eb_report_table_add_number(EbReportTable *table, double value, EbNumberText text)
+{
+    g_array_append_vals(table->cells, &(EbReportCell){g_strdup(text.text), TRUE, value, -1}, 1);
+}
+
+gboolean eb_report_table_holds_numbers(const EbReportTable *table, guint column)
+{
+    return eb_report_table_n_rows(table) > 1 && eb_report_table_cell(table, 1, column)->is_number;
+}
+
+GPtrArray *eb_report_list_tables(const EbReport *report, gboolean has_minor_ones)
+{
+    GPtrArray *tables = g_ptr_array_new();
+    for (guint i = 0; i < report->tables->len; i++)
+        if (has_minor_ones || !((const EbReportTable *)report->tables->pdata[i])->is_minor)
+            g_ptr_array_add(tables, report->tables->pdata[i]);
+    return tables;
+}

@@ -1,0 +1,66 @@
+#include "plots/engine/alt-text.h"
+
+#include "core/base/number-format.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    MOST_NAMES = 12
+};
+
+static void add_name(GPtrArray *names, const char *name)
+{
+    if (names->len < MOST_NAMES &&
+        !g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
+        g_ptr_array_add(names, (char *)name);
+}
+
+static char *describe_axis(const EbAxis *axis)
+{
+    const char *title = axis->title != NULL ? axis->title : "";
+    if (axis->kind == EB_SCALE_LANES) {
+        g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+        for (guint i = 0; i < axis->names->len; i++)
+            add_name(names, axis->names->pdata[i]);
+        return g_strjoinv(", ", (char **)names->pdata);
+    }
+    if (axis->kind == EB_SCALE_POWERS || !(axis->low < axis->high))
+        return g_strdup(title);
+
+    const int place =
+        axis->kind == EB_SCALE_LINEAR ? eb_decimal_exponent(axis->high - axis->low) - 1 : 0;
+    return g_strdup_printf(_("%s from %s to %s"), title,
+                           eb_format_at(axis->low, place, axis->high).text,
+                           eb_format_at(axis->high, place, axis->high).text);
+}
+
+char *eb_figure_describe(const EbFigure *figure)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    GString *text = g_string_new(figure->title);
+    g_string_append_c(text, '.');
+    if (figure->notice != NULL)
+        g_string_append_printf(text, " %s", figure->notice);
+    for (guint i = 0; i < figure->cards->len; i++) {
+        const EbCard *card = &g_array_index(figure->cards, EbCard, i);
+        g_string_append_printf(text, " %s: %s. %s.", card->heading, card->formulas, card->numbers);
+    }
+
+    for (guint i = 0; i < figure->key->len; i++)
+        add_name(names, g_array_index(figure->key, EbKeyEntry, i).text);
+    for (guint i = 0; i < figure->panels->len; i++) {
+        const EbPanel *panel = figure->panels->pdata[i];
+        g_autofree char *up = describe_axis(&panel->y);
+        g_autofree char *across = describe_axis(&panel->x);
+        if (panel->aspect == 0)
+            g_string_append_printf(g_string_append_c(text, ' '), _("Upward: %s; across: %s."), up,
+                                   across);
+        for (guint j = 0; j < panel->labels->len; j++)
+            add_name(names, g_array_index(panel->labels, EbLabel, j).text);
+    }
+
+    g_autofree char *marked = g_strjoinv("; ", (char **)names->pdata);
+    if (names->len > 0)
+        g_string_append_printf(g_string_append_c(text, ' '), _("It marks: %s."), marked);
+    return g_strdelimit(g_string_free(text, FALSE), "\n", ' ');
+}

@@ -1,0 +1,170 @@
+/* A figure is data: panels with axes, layers of marks, and labels. Builders fill it in and never
+ * draw. Coordinates are in the units of the data; sizes are in pixels at the normal scale.
+ *
+ * A figure owns everything in it and copies every string that it is given. */
+#pragma once
+
+#include "plots/engine/theme.h"
+
+typedef enum {
+    EB_SCALE_LINEAR,
+    EB_SCALE_WHOLE,  /* linear, with ticks on whole numbers */
+    EB_SCALE_LOG1P,  /* by log(1 + x), for long runs of iterations */
+    EB_SCALE_LANES,  /* a lane for each of `names`, from the top or the left; lane i lies at i */
+    EB_SCALE_POWERS, /* the values are base-10 logarithms, and the ticks their powers */
+} EbScaleKind;
+
+typedef struct {
+    char *title;
+    EbScaleKind kind;
+    double low;
+    double high;
+    double room_low; /* pixels between `low` and the frame, as for a rug */
+    double room_high;
+    double last_tick; /* of a y axis, if not 0: what lies above has no scale */
+    GPtrArray *names;
+} EbAxis;
+
+typedef enum {
+    EB_LAYER_LINE,     /* through (x, y) */
+    EB_LAYER_BAND,     /* between (x, y) and (x, y2) */
+    EB_LAYER_POINTS,   /* at (x, y) */
+    EB_LAYER_BARS,     /* from (x, y2) up to (x2, y) */
+    EB_LAYER_RUG,      /* at x, in the room under the y axis */
+    EB_LAYER_RULE,     /* at x, from the bottom of the frame up to y */
+    EB_LAYER_SPAN,     /* from x to x2, at y */
+    EB_LAYER_SEGMENTS, /* each from (x, y) to (x2, y2) */
+    EB_LAYER_HANDLES,  /* at (x, y), to drag; drawn on screen only */
+} EbLayerKind;
+
+typedef enum {
+    EB_MARKER_CIRCLE,
+    EB_MARKER_SQUARE,
+    EB_MARKER_TRIANGLE,
+    EB_MARKER_DIAMOND,
+    EB_MARKER_TICK,
+} EbMarker;
+
+typedef enum {
+    EB_DASH_SOLID,
+    EB_DASH_LONG,
+    EB_DASH_DOTTED,
+    EB_N_DASHES
+} EbDash;
+
+typedef struct {
+    EbColour colour;
+    double width; /* of a line, or the radius of a marker */
+    EbDash dash;
+    EbMarker marker;
+} EbStyle;
+
+typedef struct {
+    double x;
+    double y;
+    double x2;
+    double y2;
+    EbColour colour; /* left transparent, the layer's */
+    double key;      /* in a pickable layer, what a click sets the grip's parameter to */
+} EbMark;
+
+/* What dragging a handle to (x, y) sets: a parameter to x, or to its distance from an anchor; and
+ * in a plane another to y. */
+typedef struct {
+    guint parameter;
+    double anchor; /* or NaN */
+    gboolean is_in_plane;
+    guint y_parameter;
+} EbGrip;
+
+typedef struct {
+    EbLayerKind kind;
+    EbStyle style;
+    char *name; /* for hovering; a layer without one is not read out */
+    EbGrip grip;
+    gboolean is_pickable;
+    GArray *marks; /* of EbMark */
+} EbLayer;
+
+typedef enum {
+    EB_LABEL_ABOVE,
+    EB_LABEL_BEFORE,
+    EB_LABEL_AFTER,
+    EB_LABEL_ON,   /* centred there, if it fits within any width that the mark has as x2 */
+    EB_LABEL_EDGE, /* right of the frame, at y */
+} EbLabelPlace;
+
+/* A label is moved a little to clear other text, and left out if it cannot be. */
+typedef struct {
+    char *text;
+    EbLabelPlace place;
+    double x;
+    double y;
+    EbColour colour;
+    double width;
+} EbLabel;
+
+typedef struct {
+    EbAxis x;
+    EbAxis y;
+    GPtrArray *layers;    /* of EbLayer *, from the back */
+    GArray *labels;       /* of EbLabel */
+    gboolean is_pickable; /* a click anywhere sets the parameters of `grip` */
+    EbGrip grip;
+    double aspect; /* if not 0, it has no axes, and is this many times as wide as it is high */
+} EbPanel;
+
+typedef struct {
+    char *text;
+    EbLayerKind kind;
+    EbStyle style;
+} EbKeyEntry;
+
+/* Text in the place of panels: lines of formulas, with numbers beside them. */
+typedef struct {
+    char *heading;
+    char *formulas;
+    char *numbers;
+    gboolean is_lit;
+} EbCard;
+
+typedef struct {
+    const EbTheme *theme;
+    char *title;
+    char *notice;               /* why there are no panels; or NULL */
+    GPtrArray *panels;          /* of EbPanel *; stacked, they share the last one's x axis */
+    gboolean may_stand_abreast; /* the panels go side by side where the figure is wide */
+    gboolean is_grid;           /* they have an x axis each, and fill rows */
+    GArray *cards;              /* of EbCard */
+    GArray *key;                /* of EbKeyEntry */
+} EbFigure;
+
+EbFigure *eb_figure_new(const EbTheme *theme, const char *title_format, ...) G_GNUC_PRINTF(2, 3);
+void eb_figure_free(EbFigure *figure);
+
+/* Its axes are empty until they are given values to include. Either title may be NULL. */
+EbPanel *eb_figure_add_panel(EbFigure *figure, const char *x_title, const char *y_title);
+void eb_figure_add_key(EbFigure *figure, const char *text, EbLayerKind kind, EbStyle style);
+
+void eb_figure_add_card(EbFigure *figure, const char *heading, const char *formulas,
+                        const char *numbers, gboolean is_lit);
+
+/* The colour, dash and marker of a series. */
+EbStyle eb_figure_series_style(const EbFigure *figure, guint series, double width);
+
+/* Ignores a value that is not finite. */
+void eb_axis_include(EbAxis *axis, double value);
+
+/* Widens both ends by a share of the range. */
+void eb_axis_pad(EbAxis *axis, double share);
+
+/* Returns where the new lane lies. */
+double eb_axis_add_lane(EbAxis *axis, const char *name);
+
+EbLayer *eb_panel_add_layer(EbPanel *panel, EbLayerKind kind, EbStyle style, const char *name);
+void eb_panel_add_label(EbPanel *panel, const char *text, EbLabelPlace place, EbMark at);
+
+/* Ignores a mark with a NaN in it. */
+void eb_layer_add(EbLayer *layer, EbMark mark);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbFigure, eb_figure_free)

@@ -1,0 +1,140 @@
+#include "plots/engine/hit-test.h"
+
+#include "core/base/typed-names.h"
+#include "plots/engine/render.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static const double reach = 12;
+
+static double gap_to(double value, double low, double high)
+{
+    return fmax(fmax(low - value, value - high), 0);
+}
+
+/* Within reach, a handle wins over a point, a point over a line, and anything over a bar. */
+static double rank(const EbLayer *layer, const EbMark *at, double x, double y)
+{
+    const double distance = hypot(at->x - x, at->y - y);
+    switch (layer->kind) {
+    case EB_LAYER_HANDLES:
+        return distance < reach ? distance - reach : INFINITY;
+    case EB_LAYER_BARS:
+        return gap_to(x, at->x, at->x2) + gap_to(y, at->y - 3, at->y2) == 0 ? reach - 1 : INFINITY;
+    case EB_LAYER_SPAN:
+        return hypot(gap_to(x, at->x, at->x2), at->y - y);
+    case EB_LAYER_SEGMENTS:
+        return hypot(gap_to(x, fmin(at->x, at->x2), fmax(at->x, at->x2)),
+                     gap_to(y, fmin(at->y, at->y2), fmax(at->y, at->y2))) +
+               4;
+    case EB_LAYER_RULE:
+        return 2 * hypot(at->x - x, gap_to(y, at->y, at->y2)) + 2;
+    case EB_LAYER_LINE:
+        return distance + 2;
+    default:
+        return distance;
+    }
+}
+
+static void search_layer(const EbPlacedPanel *placed, const EbLayer *layer, double x, double y,
+                         EbHit *hit, double *best)
+{
+    for (guint i = 0; layer->name != NULL && i < layer->marks->len; i++) {
+        const EbMark *mark = &g_array_index(layer->marks, EbMark, i);
+        const EbMark at = eb_render_locate(placed, layer, mark);
+        const double score = rank(layer, &at, x, y);
+        if (score >= *best)
+            continue;
+        const gboolean is_wide = layer->kind == EB_LAYER_BARS || layer->kind == EB_LAYER_SPAN;
+        *best = score;
+        *hit = (EbHit){placed, layer, *mark, is_wide ? (at.x + at.x2) / 2 : at.x,
+                       layer->kind == EB_LAYER_RULE ? y : at.y};
+    }
+}
+
+EbHit eb_hit_find(const EbLayout *layout, double x, double y)
+{
+    EbHit hit = {0};
+    double best = reach;
+    for (guint i = 0; i < layout->panels->len; i++) {
+        const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, i);
+        const EbBox near = eb_box_inset(placed->frame, -6, -6);
+        if (gap_to(x, near.x, eb_box_right(near)) + gap_to(y, near.y, eb_box_bottom(near)) > 0)
+            continue;
+        for (guint j = 0; j < placed->panel->layers->len; j++)
+            search_layer(placed, placed->panel->layers->pdata[j], x, y, &hit, &best);
+    }
+    return hit;
+}
+
+static void append_reading(GString *text, const EbAxis *axis, const char *value)
+{
+    g_autofree char *title = eb_excerpt(axis->title != NULL ? axis->title : "", 30);
+    g_string_append_printf(text, *title != '\0' ? "\n%s: %s" : "\n%s%s", title, value);
+}
+
+static void append_range(GString *text, const EbAxis *axis, const EbScale *scale, double from,
+                         double to)
+{
+    const EbNumberText first = eb_scale_format(scale, from);
+    g_autofree char *range =
+        g_strdup_printf(_("%s to %s"), first.text, eb_scale_format(scale, to).text);
+    append_reading(text, axis, from != to ? range : first.text);
+}
+
+char *eb_hit_describe(const EbHit *hit)
+{
+    const EbPlacedPanel *placed = hit->placed;
+    const EbLayerKind kind = hit->layer->kind;
+    GString *text = g_string_new(hit->layer->name);
+    if (kind == EB_LAYER_HANDLES || placed->panel->aspect > 0)
+        return g_string_free(text, FALSE);
+
+    const EbMark *mark = &hit->mark;
+    const gboolean is_wide =
+        kind == EB_LAYER_BARS || kind == EB_LAYER_SPAN || kind == EB_LAYER_SEGMENTS;
+    const double right = is_wide ? mark->x2 : mark->x;
+    const GPtrArray *lanes = placed->panel->x.names;
+    if (placed->x.kind == EB_SCALE_LANES)
+        append_reading(
+            text, &placed->panel->x,
+            lanes->pdata[(guint)CLAMP(round(mark->x / 2 + right / 2), 0, lanes->len - 1)]);
+    else
+        append_range(text, &placed->panel->x, &placed->x, mark->x, right);
+    if (placed->y.kind == EB_SCALE_LANES)
+        return g_string_free(text, FALSE);
+
+    if (kind == EB_LAYER_SEGMENTS)
+        append_range(text, &placed->panel->y, &placed->y, mark->y, mark->y2);
+    else if (kind == EB_LAYER_BAND)
+        append_range(text, &placed->panel->y, &placed->y, mark->y2, mark->y);
+    else if (kind == EB_LAYER_BARS)
+        append_range(text, &placed->panel->y, &placed->y, mark->y - mark->y2, mark->y - mark->y2);
+    else if (kind == EB_LAYER_LINE || kind == EB_LAYER_POINTS)
+        append_range(text, &placed->panel->y, &placed->y, mark->y, mark->y);
+    return g_string_free(text, FALSE);
+}
+
+const EbPlacedPanel *eb_hit_find_plane(const EbLayout *layout, double x, double y)
+{
+    for (guint i = 0; i < layout->panels->len; i++) {
+        const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, i);
+        const EbBox frame = placed->frame;
+        if (placed->panel->is_pickable &&
+            gap_to(x, frame.x, eb_box_right(frame)) + gap_to(y, frame.y, eb_box_bottom(frame)) == 0)
+            return placed;
+    }
+    return NULL;
+}
+
+EbSteering eb_grip_steering(EbGrip grip, const EbScale *across, const EbScale *up, double x,
+                            double y)
+{
+    const double value = eb_scale_to_value(across, CLAMP(x, across->from, across->to));
+    const double pixel = (across->high - across->low) / (across->to - across->from);
+    return (EbSteering){grip.is_in_plane ? 2 : 1,
+                        {grip.parameter, grip.y_parameter},
+                        {isnan(grip.anchor) ? value : fmax(fabs(value - grip.anchor), 2 * pixel),
+                         eb_scale_to_value(up, CLAMP(y, up->to, up->from))}};
+}

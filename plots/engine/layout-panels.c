@@ -1,0 +1,295 @@
+/* Fits a figure's panels into a box, with margins from the measured text of their axes. */
+#include "plots/engine/layout.h"
+
+#include "core/base/typed-names.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+    MOST_PANELS = 8,
+    MOST_TITLE_LINES = 3,
+    MOST_X_DIGITS = 11,
+    MOST_Y_DIGITS = 6
+};
+
+static const double tick_gap = 6;
+static const double title_gap = 7;
+static const double stack_gap = 6;
+static const double abreast_gap = 10;
+static const double least_right_margin = 8;
+static const double least_frame = 8;
+static const double least_grid_row = 102;
+
+/* Panels that are stacked on one x axis, and how their box is shared out. */
+typedef struct {
+    EbLayout *layout;
+    EbPanel *const *panels;
+    guint n_panels;
+    EbBox box;
+    double least_title_height; /* so that neighbouring stacks line up */
+    gboolean omits_x_title;    /* which a stack further down has */
+    EbPlacedPanel placed[MOST_PANELS];
+} Stack;
+
+static double offset_of(const EbAxis *axis, int most_digits)
+{
+    const EbScale scale = eb_scale_for(axis, 0, 1);
+    return eb_scale_offset(&scale, most_digits);
+}
+
+static char **wrap_title(const EbAxis *axis, int most_digits, double width)
+{
+    const double offset = offset_of(axis, most_digits);
+    g_autofree char *title = NULL;
+    if (axis->title != NULL && offset != 0)
+        title = g_strdup_printf("%s %s %s", axis->title, offset > 0 ? "−" : "+",
+                                eb_format_unrounded(fabs(offset)).text);
+    else if (axis->title != NULL && axis->kind == EB_SCALE_LOG1P)
+        title = g_strdup_printf(_("%s (log scale)"), axis->title);
+    return eb_text_wrap(title != NULL ? title : axis->title, EB_FONT_BODY, width, MOST_TITLE_LINES);
+}
+
+static double measure_title(const EbAxis *axis, int most_digits, double width)
+{
+    g_auto(GStrv) lines = wrap_title(axis, most_digits, width);
+    return g_strv_length(lines) * eb_font_line_height(EB_FONT_BODY);
+}
+
+static double room_above(const Stack *stack, guint i)
+{
+    const double title = fmax(measure_title(&stack->panels[i]->y, MOST_Y_DIGITS, stack->box.width),
+                              stack->least_title_height);
+    /* The lowest tick label of the panel above hangs half a line below its frame. */
+    const double gap = title > 0 ? eb_font_line_height(EB_FONT_SMALL) / 2 + 2 : stack_gap;
+    return (i > 0 ? gap : 0) + (title > 0 ? title + title_gap : 0);
+}
+
+/* Lanes under another panel keep to their height; alone, they fill the figure. */
+static double fixed_height(const Stack *stack, const EbPanel *panel)
+{
+    const double lane = CLAMP(stack->box.height / 16, eb_font_line_height(EB_FONT_BODY), 26);
+    return panel->y.kind == EB_SCALE_LANES && stack->n_panels > 1 ? panel->y.names->len * lane : 0;
+}
+
+/* The x title is centred under the frames, whose margins are not known yet; this leaves room. */
+static double x_title_width(const Stack *stack)
+{
+    return stack->box.width * 0.9;
+}
+
+static gboolean share_height(Stack *stack)
+{
+    const EbAxis *x = &stack->panels[stack->n_panels - 1]->x;
+    const double ticks =
+        stack->panels[0]->aspect == 0 ? tick_gap + eb_font_line_height(EB_FONT_SMALL) + 3 : 0;
+    double spare =
+        stack->box.height - ticks -
+        (stack->omits_x_title ? 0 : measure_title(x, MOST_X_DIGITS, x_title_width(stack)));
+    guint n_flexible = 0;
+    for (guint i = 0; i < stack->n_panels; i++) {
+        spare -= room_above(stack, i) + fixed_height(stack, stack->panels[i]);
+        n_flexible += fixed_height(stack, stack->panels[i]) == 0;
+    }
+
+    const double each = floor(spare / MAX(n_flexible, 1));
+    double top = stack->box.y;
+    for (guint i = 0; i < stack->n_panels && each >= least_frame; i++) {
+        EbPlacedPanel *placed = &stack->placed[i];
+        const EbPanel *panel = placed->panel = stack->panels[i];
+        const double fixed = fixed_height(stack, panel);
+        placed->frame.y = round(top + room_above(stack, i));
+        placed->frame.height = fixed > 0 ? floor(fixed) : each;
+        top = eb_box_bottom(placed->frame);
+        placed->y = eb_scale_for(&panel->y, top, placed->frame.y);
+        if (panel->y.kind != EB_SCALE_LANES && panel->aspect == 0)
+            placed->y_ticks =
+                eb_scale_ticks(&placed->y, eb_scale_offset(&placed->y, MOST_Y_DIGITS), FALSE);
+        while (panel->y.last_tick != 0 && placed->y_ticks.n > 0 &&
+               placed->y_ticks.values[placed->y_ticks.n - 1] > panel->y.last_tick)
+            placed->y_ticks.n--;
+    }
+    return each >= least_frame && stack->placed[stack->n_panels - 1].panel != NULL;
+}
+
+static guint count_y_labels(const EbPlacedPanel *placed)
+{
+    return placed->y.kind == EB_SCALE_LANES ? placed->panel->y.names->len : placed->y_ticks.n;
+}
+
+static EbText y_label(const EbLayout *layout, const EbPlacedPanel *placed, guint i)
+{
+    const gboolean is_lane = placed->y.kind == EB_SCALE_LANES;
+    const char *text = is_lane ? placed->panel->y.names->pdata[i] : placed->y_ticks.labels[i].text;
+    const double y = eb_scale_to_pixel(&placed->y, is_lane ? i : placed->y_ticks.values[i]);
+    return eb_text_at(text, EB_FONT_SMALL, is_lane ? layout->theme->ink : layout->theme->muted,
+                      EB_ALIGN_RIGHT, placed->frame.x - tick_gap,
+                      round(y - eb_font_line_height(EB_FONT_SMALL) / 2));
+}
+
+static EbTicks name_lanes(const EbAxis *axis)
+{
+    const guint stride = (axis->names->len + EB_MAX_TICKS - 1) / EB_MAX_TICKS;
+    EbTicks ticks = {0};
+    for (guint i = 0; i < axis->names->len; i += stride) {
+        g_autofree char *name = eb_excerpt(axis->names->pdata[i], 20);
+        ticks.values[ticks.n] = i;
+        g_strlcpy(ticks.labels[ticks.n++].text, name, sizeof ticks.labels->text);
+    }
+    return ticks;
+}
+
+static gboolean share_width(Stack *stack)
+{
+    double left = 0;
+    double right = least_right_margin;
+    for (guint i = 0; i < stack->n_panels; i++) {
+        for (guint tick = 0; tick < count_y_labels(&stack->placed[i]); tick++)
+            left = fmax(left, y_label(stack->layout, &stack->placed[i], tick).box.width);
+        right = fmax(right, eb_layout_edge_width(stack->panels[i]));
+    }
+
+    const EbPanel *last = stack->panels[stack->n_panels - 1];
+    const double excess =
+        stack->box.width - left - tick_gap - right - last->aspect * stack->placed[0].frame.height;
+    const double inset = last->aspect > 0 ? fmax(excess / 2, 0) : 0;
+    const double from = ceil(stack->box.x + left + tick_gap + inset);
+    const double to = floor(eb_box_right(stack->box) - right - inset);
+    if (to - from < least_frame)
+        return FALSE;
+
+    const EbScale x = eb_scale_for(&last->x, from, to);
+    const EbTicks ticks = x.kind == EB_SCALE_LANES
+                              ? name_lanes(&last->x)
+                              : eb_scale_ticks(&x, eb_scale_offset(&x, MOST_X_DIGITS), TRUE);
+    for (guint i = 0; i < stack->n_panels; i++) {
+        EbPlacedPanel *placed = &stack->placed[i];
+        placed->frame.x = from;
+        placed->frame.width = to - from;
+        placed->x = x;
+        placed->x_ticks = ticks;
+        placed->shows_x_axis = i + 1 == stack->n_panels && last->aspect == 0;
+    }
+    return TRUE;
+}
+
+static void label_x_axis(const Stack *stack, const EbPlacedPanel *placed)
+{
+    EbLayout *layout = stack->layout;
+    const EbBox box = stack->box;
+    const double top = eb_box_bottom(placed->frame) + tick_gap;
+
+    for (guint i = 0; i < placed->x_ticks.n; i++) {
+        EbText text = eb_text_at(placed->x_ticks.labels[i].text, EB_FONT_SMALL,
+                                 layout->theme->muted, EB_ALIGN_CENTRE,
+                                 eb_scale_to_pixel(&placed->x, placed->x_ticks.values[i]), top);
+        /* A label at an end slides in a little, rather than be lost. */
+        const double inside = CLAMP(text.box.x, box.x - 4, eb_box_right(box) + 4 - text.box.width);
+        if (fabs(inside - text.box.x) < text.box.width / 3) {
+            text.box.x = inside;
+            eb_layout_place(layout, &text);
+        }
+    }
+
+    if (stack->omits_x_title)
+        return;
+
+    g_auto(GStrv) lines = wrap_title(&placed->panel->x, MOST_X_DIGITS, x_title_width(stack));
+    double half = 0;
+    for (guint i = 0; lines[i] != NULL; i++)
+        half = fmax(half, eb_text_width(lines[i], EB_FONT_BODY) / 2);
+    const double middle = fmin(placed->frame.x + placed->frame.width / 2, eb_box_right(box) - half);
+    eb_layout_place_lines(layout, lines, EB_FONT_BODY, layout->theme->ink, EB_ALIGN_CENTRE, middle,
+                          top + eb_font_line_height(EB_FONT_SMALL) + 3);
+}
+
+/* The title stands above the axis, where it reads level and has the whole width to wrap in. */
+static void label_y_axis(const Stack *stack, const EbPlacedPanel *placed)
+{
+    EbLayout *layout = stack->layout;
+    g_auto(GStrv) lines = wrap_title(&placed->panel->y, MOST_Y_DIGITS, stack->box.width);
+    const double height = g_strv_length(lines) * eb_font_line_height(EB_FONT_BODY);
+    eb_layout_place_lines(layout, lines, EB_FONT_BODY, layout->theme->ink, EB_ALIGN_LEFT,
+                          stack->box.x, placed->frame.y - title_gap - height);
+
+    for (guint i = 0; i < count_y_labels(placed); i++) {
+        const EbText text = y_label(layout, placed, i);
+        eb_layout_place(layout, &text);
+    }
+}
+
+static void add_stack(Stack *stack)
+{
+    g_assert(stack->n_panels > 0);
+    if (!share_height(stack) || !share_width(stack))
+        return;
+
+    if (stack->placed[stack->n_panels - 1].shows_x_axis)
+        label_x_axis(stack, &stack->placed[stack->n_panels - 1]);
+    for (guint i = 0; i < stack->n_panels; i++)
+        label_y_axis(stack, &stack->placed[i]);
+    for (guint i = 0; i < stack->n_panels; i++)
+        eb_layout_add_labels(stack->layout, &stack->placed[i]);
+    g_array_append_vals(stack->layout->panels, stack->placed, stack->n_panels);
+}
+
+/* `row` has its panels, and the box of the first. */
+static void add_abreast(Stack row)
+{
+    EbPanel *const *end = row.panels + row.n_panels;
+    for (EbPanel *const *panel = row.panels; panel < end; panel++)
+        row.least_title_height =
+            fmax(row.least_title_height, measure_title(&(*panel)->y, MOST_Y_DIGITS, row.box.width));
+
+    for (row.n_panels = 1; row.panels < end; row.panels++) {
+        Stack stack = row;
+        add_stack(&stack);
+        row.box.x += row.box.width + abreast_gap;
+    }
+}
+
+/* Rows that would be too low to read are left out. */
+static void add_grid(EbLayout *layout, const EbFigure *figure, EbBox box)
+{
+    const guint n = figure->panels->len;
+    const guint n_columns = box.width > 1.25 * box.height ? (n == 4 ? 2 : MIN(n, 3))
+                            : n > 3                       ? 2
+                                                          : 1;
+    const guint n_rows =
+        MIN((n + n_columns - 1) / n_columns, (guint)fmax(box.height / least_grid_row, 1));
+    const double title = figure->is_grid ? 0 : eb_font_line_height(EB_FONT_BODY);
+    box.width = (box.width - (n_columns - 1) * abreast_gap) / n_columns;
+    box.height = (box.height - title - (n_rows - 1) * stack_gap) / n_rows;
+
+    for (guint row = 0, first = 0; row < n_rows; row++, first += n_columns) {
+        const gboolean is_last = row + 1 == n_rows;
+        box.height += is_last ? title : 0;
+        add_abreast((Stack){layout, (EbPanel *const *)figure->panels->pdata + first,
+                            MIN(n_columns, n - first), box, 0, !is_last && !figure->is_grid});
+        box.y += box.height + stack_gap;
+    }
+}
+
+void eb_layout_add_figure(EbLayout *layout, EbFigure *figure, EbBox box)
+{
+    EbPanel *const *panels = (EbPanel *const *)figure->panels->pdata;
+    const guint n = figure->panels->len;
+    g_ptr_array_add(layout->figures, figure);
+    if (figure->notice != NULL) {
+        g_auto(GStrv) lines = eb_text_wrap(figure->notice, EB_FONT_BODY, box.width * 0.8, 5);
+        eb_layout_place_lines(layout, lines, EB_FONT_BODY, layout->theme->muted, EB_ALIGN_CENTRE,
+                              box.x + box.width / 2, box.y + box.height * 0.35);
+        return;
+    }
+    if (figure->cards->len > 0) {
+        eb_layout_add_cards(layout, figure, box);
+        return;
+    }
+    g_return_if_fail(n > 0 && n <= MOST_PANELS);
+
+    eb_layout_add_key(layout, figure, &box);
+    if (figure->is_grid || (figure->may_stand_abreast && box.width > 1.25 * box.height))
+        add_grid(layout, figure, box);
+    else
+        add_stack(&(Stack){layout, panels, n, box, 0});
+}

@@ -1,0 +1,96 @@
+#include "plots/engine/layout.h"
+
+enum {
+    MOST_PARAGRAPH_LINES = 3
+};
+
+/* Boxes that merely meet, to within rounding, do not touch. */
+static const double slack = 0.01;
+
+static void clear_text(gpointer data)
+{
+    g_free(((EbText *)data)->text);
+}
+
+EbLayout *eb_layout_new(const EbTheme *theme, double width, double height)
+{
+    EbLayout *layout = g_new(EbLayout, 1);
+    *layout = (EbLayout){
+        .theme = theme,
+        .width = width,
+        .height = height,
+        .figures = g_ptr_array_new_with_free_func((GDestroyNotify)eb_figure_free),
+        .panels = g_array_new(FALSE, FALSE, sizeof(EbPlacedPanel)),
+        .texts = g_array_new(FALSE, FALSE, sizeof(EbText)),
+        .swatches = g_array_new(FALSE, FALSE, sizeof(EbSwatch)),
+    };
+    g_array_set_clear_func(layout->texts, clear_text);
+    return layout;
+}
+
+void eb_layout_free(EbLayout *layout)
+{
+    g_ptr_array_unref(layout->figures);
+    g_array_unref(layout->panels);
+    g_array_unref(layout->texts);
+    g_array_unref(layout->swatches);
+    g_free(layout);
+}
+
+EbText eb_text_at(const char *line, EbFont font, EbColour colour, EbAlign align, double x,
+                  double top)
+{
+    const double width = eb_text_width(line, font);
+    return (EbText){
+        .text = (char *)line,
+        .font = font,
+        .colour = colour,
+        .align = align,
+        .box = {x - width * align / 2, top, width, eb_font_line_height(font)},
+    };
+}
+
+static gboolean touch(EbBox a, EbBox b)
+{
+    return a.x + slack < eb_box_right(b) && b.x + slack < eb_box_right(a) &&
+           a.y + slack < eb_box_bottom(b) && b.y + slack < eb_box_bottom(a);
+}
+
+gboolean eb_layout_place(EbLayout *layout, const EbText *text)
+{
+    const EbBox box = text->box;
+    if (box.x < 0 || box.y < 0 || eb_box_right(box) > layout->width ||
+        eb_box_bottom(box) > layout->height)
+        return FALSE;
+
+    const EbBox claimed = eb_box_inset(box, text->has_halo ? -3 : 0, 0);
+    for (guint i = 0; i < layout->texts->len; i++)
+        if (touch(claimed, g_array_index(layout->texts, EbText, i).box))
+            return FALSE;
+
+    EbText copy = *text;
+    copy.text = g_strdup(text->text);
+    g_array_append_val(layout->texts, copy);
+    return TRUE;
+}
+
+double eb_layout_place_lines(EbLayout *layout, char **lines, EbFont font, EbColour colour,
+                             EbAlign align, double x, double top)
+{
+    double height = 0;
+    for (; *lines != NULL; lines++) {
+        const EbText text = eb_text_at(*lines, font, colour, align, x, top + height);
+        eb_layout_place(layout, &text);
+        height += text.box.height;
+    }
+    return height;
+}
+
+void eb_layout_add_paragraph(EbLayout *layout, const char *text, EbFont font, EbColour colour,
+                             EbBox *box)
+{
+    g_auto(GStrv) lines = eb_text_wrap(text, font, box->width, MOST_PARAGRAPH_LINES);
+    const double height =
+        eb_layout_place_lines(layout, lines, font, colour, EB_ALIGN_LEFT, box->x, box->y);
+    eb_box_drop_top(box, height > 0 ? height + 3 : 0);
+}

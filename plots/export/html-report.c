@@ -1,0 +1,117 @@
+#include "plots/export/html-report.h"
+
+#include "config.h"
+#include "core/run/table-output.h"
+#include "plots/engine/alt-text.h"
+#include "plots/export/image-files.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static const char style[] =
+    "body{font:16px/1.5 "
+    "system-ui,sans-serif;color:#1f2328;background:#fff;max-width:62em;margin:2em auto;padding:0 "
+    "1em}"
+    "h2{margin-top:1.8em}.lead{font-size:1.2em;font-weight:bold}.notes{white-space:pre-wrap}"
+    ".warning{border-left:4px solid #e69f00;padding-left:.8em}"
+    ".row{display:flex;flex-wrap:wrap;gap:1em 3em;align-items:flex-start}"
+    "img{width:29em;max-width:100%;break-inside:avoid}table{border-collapse:collapse}"
+    "th{border-bottom:1px solid #7d858f}th,td{padding:.15em .7em;text-align:left}"
+    ".number{text-align:right;font-variant-numeric:tabular-nums}footer{margin-top:3em;color:#"
+    "555c66}";
+
+/* `tag` may have attributes after a space. */
+static void append_element(GString *out, const char *tag, const char *text)
+{
+    if (text == NULL || *text == '\0')
+        return;
+    g_string_append_printf(out, "<%s>", tag);
+    eb_append_html(out, text);
+    g_string_append_printf(out, "</%.*s>\n", (int)strcspn(tag, " "), tag);
+}
+
+/* As an image rather than inline, so that the ids in one SVG cannot clash with another's. */
+static gboolean append_plot(GString *out, const EbMoment *moment, const EbPlot *plot,
+                            GError **error)
+{
+    const EbExport export = {plot, {{0}}, 1200, 840, &eb_theme_light, TRUE, .text_scale = 1.15};
+    g_autoptr(GBytes) svg = eb_export_encode(moment, &export, EB_IMAGE_SVG, error);
+    if (svg == NULL)
+        return FALSE;
+
+    g_autoptr(EbFigure) figure = eb_plot_build(plot, moment, export.theme);
+    g_autofree char *words = eb_figure_describe(figure);
+    g_autofree char *encoded = g_base64_encode(g_bytes_get_data(svg, NULL), g_bytes_get_size(svg));
+    g_string_append_printf(out, "<img src=\"data:image/svg+xml;base64,%s\" alt=\"", encoded);
+    eb_append_html(out, words);
+    g_string_append(out, "\">\n");
+    return TRUE;
+}
+
+static void append_results(GString *out, const EbReport *report)
+{
+    append_element(out, "p class=\"lead\"", report->headline);
+    append_element(out, "p", report->detail);
+    for (guint i = 0; i < report->warnings->len; i++)
+        append_element(out, "p class=\"warning\"",
+                       g_array_index(report->warnings, EbWarning, i).message);
+    g_string_append(out, "<div class=\"row\">\n");
+    for (guint i = 0; i < report->tables->len; i++) {
+        g_autofree char *table = eb_write_table(report->tables->pdata[i], EB_TABLE_HTML);
+        g_string_append(out, table);
+    }
+    g_string_append(out, "</div>\n");
+}
+
+static void append_setting(GString *out, const char *name, const char *value)
+{
+    g_string_append(out, "<tr>");
+    append_element(out, "td", name);
+    append_element(out, "td", value);
+    g_string_append(out, "</tr>\n");
+}
+
+static void append_settings(GString *out, const EbOptions *options, gboolean has_defaults)
+{
+    for (guint i = 0; options != NULL && i < eb_options_table(options)->n_options; i++) {
+        const EbOption *option = &eb_options_table(options)->options[i];
+        g_autofree char *flag = g_strconcat("--", option->name, NULL);
+        if (eb_options_applies(options, i) && *eb_options_text(options, i) != '\0' &&
+            (eb_options_is_set(options, i) || (has_defaults && !option->is_incidental)))
+            append_setting(out, flag, eb_options_text(options, i));
+    }
+}
+
+GBytes *eb_web_report(const EbMoment *moment, const EbReportContext *context, GError **error)
+{
+    const EbRecord *record = moment->record;
+    const char *title =
+        context->title != NULL && *context->title != '\0' ? context->title : record->table->name;
+    g_autoptr(GString) out = g_string_new("<!DOCTYPE html>\n");
+    /* Translators: the code of your language. */
+    g_string_append_printf(out, "<html lang=\"%s\">\n<meta charset=\"utf-8\">\n<style>%s</style>\n",
+                           C_("language", "en"), style);
+    append_element(out, "title", title);
+    append_element(out, "h1", title);
+    append_element(out, "p class=\"notes\"", context->notes);
+    append_results(out, moment->report);
+
+    append_element(out, "h2", _("Plots"));
+    g_string_append(out, "<div class=\"row\">\n");
+    for (guint i = 0; eb_moment_nth_plot(moment, i) != NULL; i++)
+        if (!append_plot(out, moment, eb_moment_nth_plot(moment, i), error))
+            return NULL;
+    g_string_append(out, "</div>\n");
+
+    append_element(out, "h2", _("Settings"));
+    g_string_append(out, "<table>\n");
+    append_setting(out, _("Data"), record->table->name);
+    append_setting(out, _("Analysis"), record->analysis->name);
+    if (moment->position < record->last_step)
+        append_setting(out, _("Moment"), moment->caption);
+    append_settings(out, context->reading, FALSE);
+    append_settings(out, context->shaping, FALSE);
+    append_settings(out, moment->options, TRUE);
+    g_string_append(out, "</table>\n<footer>Emboot " EB_VERSION "</footer>\n</html>\n");
+    return g_string_free_to_bytes(g_steal_pointer(&out));
+}

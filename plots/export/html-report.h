@@ -1,0 +1,15 @@
+/* A moment as one HTML file that needs no other: its results, plots, tables and settings. */
+#pragma once
+
+#include "core/run/analysis.h"
+
+/* It borrows everything, and any of it may be NULL. */
+typedef struct {
+    const char *title;
+    const char *notes;
+    const EbOptions *reading;
+    const EbOptions *shaping;
+} EbReportContext;
+
+/* It takes time. */
+GBytes *eb_web_report(const EbMoment *moment, const EbReportContext *context, GError **error);

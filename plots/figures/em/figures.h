@@ -1,0 +1,103 @@
+/* The figures of an EM run, and the pieces that several of them share. The caller frees each
+ * figure. */
+#pragma once
+
+#include "core/analyses/em/analysis.h"
+#include "core/em/parameters.h"
+#include "plots/figures/figures.h"
+
+/* These two are each model's own. */
+EbFigure *eb_figure_fit(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_e_step(const EbMoment *moment, const EbTheme *theme);
+
+EbFigure *eb_figure_parameters(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_q(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_formulas(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_pairs(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_kmeans(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_simplex(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_minorant(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_contours(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_starts(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_race(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_refits(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_information(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_sem(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_criteria(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_ratio_test(const EbMoment *moment, const EbTheme *theme);
+
+/* What the first two choose from. Each fills in a figure that has its title. */
+void eb_draw_density(const EbEmMoment *moment, EbFigure *figure);
+void eb_draw_responsibilities(const EbEmMoment *moment, EbFigure *figure);
+void eb_draw_plane(const EbEmMoment *moment, EbFigure *figure);
+void eb_draw_spokes(const EbEmMoment *moment, EbFigure *figure);
+void eb_draw_share_bars(const EbEmMoment *moment, EbFigure *figure);
+void eb_draw_filled(const EbEmMoment *moment, EbFigure *figure);
+void eb_draw_survival(const EbEmMoment *moment, EbFigure *figure);
+void eb_draw_times(const EbEmMoment *moment, EbFigure *figure);
+void eb_draw_phenotypes(const EbEmMoment *moment, EbFigure *figure);
+void eb_draw_genotypes(const EbEmMoment *moment, EbFigure *figure);
+
+/* Says that the figure's part of the work is still to come or was stopped, or else `reason`. */
+EbFigure *eb_em_lacking(const EbEmMoment *moment, EbFigure *figure, const char *reason);
+
+/* "Log-likelihood", or under a prior "Log-posterior". */
+const char *eb_objective_title(const EbEmProblem *problem);
+
+/* Adds to the key that the figure is of the sketch, if that is not all the rows. */
+void eb_note_sketch(const EbEmMoment *moment, EbFigure *figure);
+
+/* A moment that stands beside the page's own has no handles. */
+static inline gboolean eb_em_is_steerable(const EbEmMoment *moment)
+{
+    return moment->fit == &moment->study->fit;
+}
+
+/* The colours of the components mixed by one row's `shares`; grey before the first E step. */
+EbColour eb_share_colour(const EbEmMoment *moment, const EbTheme *theme, const double *shares);
+
+/* Of the only column. */
+EbHistogram eb_em_histogram(const EbEmMoment *moment);
+
+/* Sorted x values across `axis`, closer together where the components of `theta` lie. */
+GArray *eb_curve_grid(const EbEmProblem *problem, const double *theta, const EbAxis *axis);
+
+/* The sum of the components' curves. */
+double eb_curve_sum(const EbEmProblem *problem, const double *theta, double x);
+
+/* Up to `most` of the bootstrap's refits, as θ one after another, if they are on show. The caller
+ * unrefs the array of doubles. */
+GArray *eb_refits_on_show(const EbEmMoment *moment, guint most);
+
+/* The bootstrap's pointwise band around the sum of the curves, if there are refits on show. */
+void eb_add_curve_band(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel,
+                       const GArray *grid);
+
+/* The next iteration to draw, so that a long trace takes a few hundred points; past the last after
+ * it. */
+guint eb_trace_next(const EbEmFit *fit, guint iteration);
+
+EbPanel *eb_add_trace_panel(EbFigure *figure, guint n_iterations, const char *y_title);
+
+/* Draws `path`, whose marks have their iterations as keys: solid up to `now`, where a marker
+ * stands, and faint beyond it. */
+void eb_add_trace(EbFigure *figure, EbPanel *panel, const GArray *path, EbMark now, EbStyle style,
+                  const char *name);
+
+/* Such a path of two parameters, as people see them. The caller unrefs it. */
+GArray *eb_path_of(const EbEmFit *fit, const guint parameters[2]);
+
+/* Adds as segments the borders of the centres' cells, as far as they lie within the panel's axes.
+ */
+void eb_add_cell_borders(const EbPanel *panel, EbLayer *borders, const EbMark *centres, guint n);
+
+/* An affine map of the unit square onto a panel. */
+typedef struct {
+    double corner[2];
+    double across[2];
+    double up[2];
+} EbPlacement;
+
+/* Draws a surface's contours, labelled by how far they lie below its highest point. */
+void eb_add_contours(EbFigure *figure, EbPanel *panel, const EbSurface *surface,
+                     const EbPlacement *placement);

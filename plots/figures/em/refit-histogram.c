@@ -1,0 +1,62 @@
+/* The bootstrap's refits of one parameter, with the estimate and a lane for each interval. */
+#include "plots/figures/em/figures.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static char *title_counts(const EbRefits *refits, gsize n_sound)
+{
+    const EbNumberText n_done = eb_format_count(refits->n_done);
+    return n_sound < refits->n_done
+               ? g_strdup_printf(_("%s refits, of which %s failed"), n_done.text,
+                                 eb_format_count(refits->n_done - n_sound).text)
+               : g_strdup_printf(ngettext("%s refit", "%s refits", refits->n_done), n_done.text);
+}
+
+EbFigure *eb_figure_refits(const EbMoment *moment, const EbTheme *theme)
+{
+    const EbEmMoment *self = (const EbEmMoment *)moment;
+    const EbSeMethod method = eb_em_study_bootstrap(self->study);
+    const EbRefits *refits = &self->study->refits[method];
+    g_autofree char *subject = eb_em_parameter_title(self, self->parameters[0]);
+    g_auto(EbEmBootstrap) bootstrap = eb_em_bootstrap_of(self, method, self->parameters[0]);
+    const EbDistribution *distribution = &bootstrap.distribution;
+    EbFigure *figure = eb_figure_new(
+        theme, method == EB_SE_PARAMETRIC ? _("Parametric bootstrap: %s") : _("Bootstrap: %s"),
+        subject);
+    if (distribution->n == 0)
+        return eb_em_lacking(self, figure,
+                             refits->n_done > 0
+                                 ? _("Every refit collapsed or did not converge.")
+                                 : _("The bootstrap needs a fit that has converged."));
+
+    const EbOutline outline = eb_outline_of_sorted(distribution->sorted, distribution->n);
+    EbHistogram bins = eb_histogram_for(&outline, 0);
+    eb_histogram_add_sorted(&bins, distribution->sorted, distribution->n);
+
+    EbLanes lanes = {subject,
+                     bootstrap.intervals,
+                     bootstrap.shown,
+                     eb_options_number(self->settings, EB_EM_LEVEL),
+                     distribution->basis.estimate,
+                     distribution->se,
+                     fmin(bins.low, distribution->basis.estimate),
+                     fmax(eb_histogram_edge(&bins, bins.n_bins), distribution->basis.estimate)};
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
+        lanes.low = bootstrap.shown >> kind & 1 ? fmin(lanes.low, bootstrap.intervals[kind].lower)
+                                                : lanes.low;
+        lanes.high = bootstrap.shown >> kind & 1 ? fmax(lanes.high, bootstrap.intervals[kind].upper)
+                                                 : lanes.high;
+    }
+
+    g_autofree char *counts = title_counts(refits, distribution->n);
+    EbPanel *panel = eb_add_histogram_panel(figure, &bins, subject, counts);
+    panel->y.room_low = 0;
+    eb_axis_include(&panel->y, eb_histogram_tallest(&bins));
+    eb_add_bars(eb_panel_add_layer(panel, EB_LAYER_BARS,
+                                   (EbStyle){eb_theme_tint(theme, theme->neutral, 0.7)},
+                                   _("Refits")),
+                &bins, 1);
+    eb_add_lanes_under(&lanes, figure, panel);
+    return figure;
+}

@@ -1,0 +1,172 @@
+#include "plots/figures/moment-layout.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+    MOST_WARNINGS = 3
+};
+
+static const double column_gap = 22;
+static const double table_gap = 44;
+static const double swatch_room = 16;
+static const double row_height = 19;
+static const double plot_gap = 12;
+
+void eb_layout_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
+                    gboolean has_heading, const EbFraming *framing)
+{
+    EbFigure *figure = eb_plot_build(plot, moment, layout->theme);
+    EbBox box =
+        eb_box_inset((EbBox){0, 0, layout->width, layout->height}, 12, has_heading ? 12 : 5);
+
+    if (framing != NULL)
+        eb_figure_reframe(figure, framing);
+    if (has_heading) {
+        eb_layout_add_paragraph(layout, figure->title, EB_FONT_HEADING, layout->theme->ink, &box);
+        eb_layout_add_paragraph(layout, moment->caption, EB_FONT_BODY, layout->theme->muted, &box);
+        eb_box_drop_top(&box, 8);
+    }
+    eb_layout_add_figure(layout, figure, box);
+}
+
+static double column_width(const EbReportTable *table, guint column, guint n_rows)
+{
+    double width = 0;
+    for (guint row = 0; row < n_rows; row++) {
+        const EbReportCell *cell = eb_report_table_cell(table, row, column);
+        width = fmax(width, eb_text_width(cell->text, EB_FONT_BODY) +
+                                (cell->series >= 0 ? swatch_room : 0));
+    }
+    return width;
+}
+
+static void add_cell(EbLayout *layout, const EbReportCell *cell, EbBox box, EbAlign align,
+                     EbColour colour)
+{
+    double x = align == EB_ALIGN_RIGHT ? eb_box_right(box) : box.x;
+    if (cell->series >= 0) {
+        const EbStyle style = {eb_theme_series(layout->theme, (guint)cell->series), 4.5};
+        const EbSwatch swatch = {EB_LAYER_POINTS, style, {x, box.y, 10, box.height}};
+        g_array_append_vals(layout->swatches, &swatch, 1);
+        x += swatch_room;
+    }
+    const EbText text = eb_text_at(cell->text, EB_FONT_BODY, colour, align, x, box.y);
+    eb_layout_place(layout, &text);
+}
+
+static void add_column(EbLayout *layout, const EbReportTable *table, guint column, guint n_rows,
+                       EbBox box)
+{
+    const EbAlign align =
+        eb_report_table_holds_numbers(table, column) ? EB_ALIGN_RIGHT : EB_ALIGN_LEFT;
+    box.height = eb_font_line_height(EB_FONT_BODY);
+    for (guint row = 0; row < n_rows; row++) {
+        add_cell(layout, eb_report_table_cell(table, row, column), box, align,
+                 row == 0 ? layout->theme->muted : layout->theme->ink);
+        box.y += row_height;
+    }
+}
+
+static void add_remark(EbLayout *layout, const char *remark, double x, double top)
+{
+    const EbText text =
+        eb_text_at(remark, EB_FONT_SMALL, layout->theme->muted, EB_ALIGN_LEFT, x, top);
+    eb_layout_place(layout, &text);
+}
+
+/* Takes the table's width off the left of `box`. What does not fit is said to be left out. */
+static gboolean add_table(EbLayout *layout, const EbReportTable *table, EbBox *box)
+{
+    const guint n_all = eb_report_table_n_rows(table);
+    const guint n_fitting = (guint)lround(box->height / row_height);
+    const guint n_rows = n_all <= n_fitting ? n_all : n_fitting - 1;
+    double width = -column_gap;
+    for (guint column = 0; column < table->n_columns; column++)
+        width += column_width(table, column, n_rows) + column_gap;
+    if (width > box->width) {
+        add_remark(layout, _("A table has no room here."), box->x, box->y);
+        return FALSE;
+    }
+
+    EbBox cell = *box;
+    for (guint column = 0; column < table->n_columns; column++) {
+        cell.width = column_width(table, column, n_rows);
+        add_column(layout, table, column, n_rows, cell);
+        cell.x += cell.width + column_gap;
+    }
+    if (n_rows < n_all) {
+        g_autofree char *remark = g_strdup_printf(_("and %u more rows"), n_all - n_rows);
+        add_remark(layout, remark, box->x, box->y + n_rows * row_height);
+    }
+    box->x += width + table_gap;
+    box->width -= width + table_gap;
+    return TRUE;
+}
+
+/* Sets the tables side by side at the bottom of `box`, and shortens the box. */
+static void add_tables(EbLayout *layout, const EbReport *report, EbBox *box)
+{
+    g_autoptr(GPtrArray) tables = eb_report_list_tables(report, FALSE);
+    guint n_rows = 0;
+    for (guint i = 0; i < tables->len; i++)
+        n_rows = MAX(n_rows, eb_report_table_n_rows(tables->pdata[i]));
+
+    const double height = fmin(n_rows, floor(0.4 * box->height / row_height)) * row_height;
+    EbBox strip = {box->x, eb_box_bottom(*box) - height, box->width, height};
+    if (height < 2 * row_height)
+        return;
+    for (guint i = 0; i < tables->len && add_table(layout, tables->pdata[i], &strip); i++)
+        continue;
+    box->height -= height + plot_gap;
+}
+
+/* A figure travels far from the window, so its warnings go with it. */
+static void add_warnings(EbLayout *layout, const GArray *warnings, EbBox *box)
+{
+    for (guint i = 0; i < MIN(warnings->len, MOST_WARNINGS); i++) {
+        g_autofree char *text =
+            g_strdup_printf(_("Warning: %s"), g_array_index(warnings, EbWarning, i).message);
+        eb_layout_add_paragraph(layout, text, EB_FONT_SMALL, layout->theme->ink, box);
+    }
+}
+
+static EbBox cell_of(const EbSheet *sheet, guint index, EbBox box)
+{
+    const guint n_columns = MIN(sheet->n_plots, 2);
+    const guint n_rows = (sheet->n_plots + n_columns - 1) / n_columns;
+    const guint row = index / n_columns;
+    const double split = n_columns == 2 ? box.width * sheet->first_share : box.width;
+    const double gap = n_columns == 2 ? plot_gap : 0;
+
+    box.height /= n_rows;
+    box.y += row * box.height;
+    eb_box_drop_top(&box, plot_gap);
+    if (index % n_columns == 0)
+        return (EbBox){box.x, box.y, split - gap, box.height};
+    return (EbBox){box.x + split + gap, box.y, box.width - split - gap, box.height};
+}
+
+void eb_layout_sheet(EbLayout *layout, const EbMoment *moment, const EbSheet *sheet,
+                     const char *heading)
+{
+    const EbTheme *theme = layout->theme;
+    EbBox box = eb_box_inset((EbBox){0, 0, layout->width, layout->height}, 20, 16);
+
+    if (heading != NULL) {
+        g_autofree char *subtitle =
+            g_strjoin(" · ", moment->record->table->name,
+                      *moment->caption != '\0' ? moment->caption : NULL, NULL);
+        eb_layout_add_paragraph(layout, heading, EB_FONT_HEADING, theme->ink, &box);
+        eb_layout_add_paragraph(layout, subtitle, EB_FONT_BODY, theme->muted, &box);
+        add_warnings(layout, moment->report->warnings, &box);
+    }
+    add_tables(layout, moment->report, &box);
+
+    for (guint i = 0; i < sheet->n_plots; i++) {
+        EbBox cell = cell_of(sheet, i, box);
+        eb_layout_add_paragraph(layout, eb_plot_title(sheet->plots[i], moment->options),
+                                EB_FONT_LABEL, theme->ink, &cell);
+        eb_layout_add_figure(layout, eb_plot_build(sheet->plots[i], moment, theme), cell);
+    }
+}

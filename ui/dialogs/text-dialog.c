@@ -1,0 +1,105 @@
+#include "ui/dialogs/text-dialog.h"
+
+#include "core/document/document.h"
+#include "ui/widgets/helpers.h"
+
+#define EB_TYPE_WORDS_DIALOG (eb_words_dialog_get_type())
+G_DECLARE_FINAL_TYPE(EbWordsDialog, eb_words_dialog, EB, WORDS_DIALOG, AdwWindow)
+
+struct _EbWordsDialog {
+    AdwWindow parent;
+    void (*accepted)(GtkWindow *parent, const EbWords *words);
+
+    GtkWidget *cancel;
+    GtkBox *fields;
+    GtkWidget *line_field;
+    GtkLabel *line_label;
+    GtkWidget *line;
+    GtkLabel *paragraph_label;
+    GtkWidget *paragraph;
+    GtkCheckButton *tick;
+};
+
+G_DEFINE_FINAL_TYPE(EbWordsDialog, eb_words_dialog, ADW_TYPE_WINDOW)
+
+static GtkTextBuffer *buffer_of(const EbWordsDialog *self)
+{
+    return gtk_text_view_get_buffer(GTK_TEXT_VIEW(self->paragraph));
+}
+
+static void on_accepted(EbWordsDialog *self)
+{
+    g_autofree char *line = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->line)));
+    g_autofree char *paragraph = NULL;
+    g_object_get(buffer_of(self), "text", &paragraph, NULL);
+    self->accepted(gtk_window_get_transient_for(GTK_WINDOW(self)),
+                   &(EbWords){g_strstrip(line), g_strstrip(paragraph),
+                              gtk_check_button_get_active(self->tick)});
+    gtk_window_destroy(GTK_WINDOW(self));
+}
+
+void eb_ask_for_words(GtkWindow *parent, const EbWordsForm *form, const EbWords *words)
+{
+    EbWordsDialog *self =
+        g_object_new(EB_TYPE_WORDS_DIALOG, "transient-for", parent, "title", form->heading, NULL);
+    self->accepted = form->accepted;
+    gtk_label_set_label(self->line_label, form->line_label);
+    gtk_label_set_label(self->paragraph_label, form->paragraph_label);
+    eb_widget_set_spoken_name(self->line, form->line_label);
+    eb_widget_set_spoken_name(self->paragraph, form->paragraph_label);
+    gtk_editable_set_text(GTK_EDITABLE(self->line), eb_document_words(words->line));
+    gtk_text_buffer_set_text(buffer_of(self), eb_document_words(words->paragraph), -1);
+    gtk_text_buffer_set_modified(buffer_of(self), FALSE);
+    g_object_set(self->tick, "label", form->tick_label, "visible", form->tick_label != NULL,
+                 "active", words->is_ticked, NULL);
+    if (form->tick_label != NULL)
+        eb_widget_set_spoken_name(GTK_WIDGET(self->tick), form->tick_label);
+    if (form->has_line_first)
+        gtk_box_reorder_child_after(self->fields, self->line_field, NULL);
+
+    gtk_window_present(GTK_WINDOW(self));
+    gtk_widget_grab_focus(form->has_line_first ? self->line : self->paragraph);
+}
+
+/* A stray key must not throw away what has been written. */
+static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer unused)
+{
+    if (gtk_text_buffer_get_modified(buffer_of(EB_WORDS_DIALOG(widget))))
+        gtk_widget_grab_focus(EB_WORDS_DIALOG(widget)->cancel);
+    else
+        gtk_window_close(GTK_WINDOW(widget));
+    return TRUE;
+}
+
+static gboolean on_key(EbWordsDialog *self, guint key, guint code, GdkModifierType modifiers)
+{
+    if (key != GDK_KEY_Return || (modifiers & GDK_CONTROL_MASK) == 0)
+        return FALSE;
+    on_accepted(self);
+    return TRUE;
+}
+
+static void eb_words_dialog_class_init(EbWordsDialogClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/text-dialog.ui"));
+    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, cancel);
+    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, fields);
+    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, line_field);
+    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, line_label);
+    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, line);
+    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, paragraph_label);
+    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, paragraph);
+    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, tick);
+    gtk_widget_class_bind_template_callback(widget_class, on_accepted);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
+}
+
+static void eb_words_dialog_init(EbWordsDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+}

@@ -1,0 +1,296 @@
+#include "ui/options/form.h"
+
+#include "ui/options/field.h"
+#include "ui/widgets/appearance.h"
+#include "ui/widgets/helpers.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    SPACING = 6,
+    CONTROL_WIDTH = 148
+};
+
+struct _EbOptionForm {
+    GtkBox parent;
+    EbOptions *options;
+    EbTable *table;
+    char *offered_law;
+    EbField *fields;
+    guint n_fields;
+    gboolean is_refreshing;
+};
+
+enum {
+    CHANGED,
+    REFUSED,
+    N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE(EbOptionForm, eb_option_form, GTK_TYPE_BOX)
+
+static const EbFieldKind *kind_for(const EbOption *option)
+{
+    static const EbFieldKind *const kinds[] = {
+        [EB_OPTION_INTEGER] = &eb_field_spin,     [EB_OPTION_NUMBER] = &eb_field_spin,
+        [EB_OPTION_CHOICE] = &eb_field_choice,    [EB_OPTION_SET] = &eb_field_set,
+        [EB_OPTION_TEXT] = &eb_field_entry,       [EB_OPTION_LIST] = &eb_field_list,
+        [EB_OPTION_COLUMN] = &eb_field_column,    [EB_OPTION_STATISTIC] = &eb_field_statistic,
+        [EB_OPTION_SHEET] = &eb_field_sheet,      [EB_OPTION_FORMULA] = &eb_field_entry,
+        [EB_OPTION_DISTRIBUTION] = &eb_field_law, [EB_OPTION_FITTED_DISTRIBUTION] = &eb_field_law,
+        [EB_OPTION_FLAG] = &eb_field_flag,        [EB_OPTION_PICK] = &eb_field_pick,
+        [EB_OPTION_COLUMNS] = &eb_field_columns,  [EB_OPTION_TUNABLE] = &eb_field_tunable,
+    };
+    return option->type == EB_OPTION_NUMBER && option->step == 0 ? &eb_field_entry
+                                                                 : kinds[option->type];
+}
+
+static void focus_content(GtkWidget *content)
+{
+    if (gtk_widget_get_focus_child(content) == NULL)
+        gtk_widget_child_focus(content, GTK_DIR_TAB_FORWARD);
+}
+
+static void fit_clamp(AdwClamp *clamp)
+{
+    const int width = (int)(CONTROL_WIDTH * eb_text_scale());
+    g_object_set(clamp, "maximum-size", width, "width-request", width, "tightening-threshold",
+                 width, NULL);
+}
+
+/* It keeps a long column name from taking the label's room. */
+static GtkWidget *clamp(GtkWidget *content)
+{
+    AdwClamp *self = g_object_new(ADW_TYPE_CLAMP, "hexpand", FALSE, "valign", GTK_ALIGN_CENTER,
+                                  "child", content, NULL);
+    fit_clamp(self);
+    eb_appearance_watch(self, G_CALLBACK(fit_clamp));
+    return GTK_WIDGET(self);
+}
+
+void eb_field_add_row(EbField *field, const char *label, GtkWidget *content, EbRowShape shape)
+{
+    const gboolean is_beside = shape == EB_ROW_BESIDE;
+    GtkWidget *row =
+        gtk_box_new(is_beside ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, 4);
+    GtkWidget *title = eb_paragraph_new(label, NULL);
+    GtkGesture *click = gtk_gesture_click_new();
+
+    content = is_beside ? clamp(content) : content;
+    g_signal_connect_swapped(click, "pressed", G_CALLBACK(focus_content), content);
+    gtk_widget_add_controller(title, GTK_EVENT_CONTROLLER(click));
+    gtk_widget_set_hexpand(title, TRUE);
+    gtk_widget_set_margin_top(row, is_beside ? 0 : 4);
+    gtk_box_append(GTK_BOX(row), title);
+    gtk_box_append(GTK_BOX(row), content);
+    gtk_box_append(GTK_BOX(field->box), row);
+}
+
+GtkWidget *eb_field_add_control(EbField *field, const char *name, GtkWidget *control)
+{
+    g_return_val_if_fail(field->n_controls < EB_MOST_FIELD_CONTROLS, control);
+    field->controls[field->n_controls++] = control;
+    eb_widget_set_spoken_name(control, name);
+    /* Ctrl+Z is for the window, which undoes the whole change. */
+    if (GTK_IS_EDITABLE(control))
+        gtk_editable_set_enable_undo(GTK_EDITABLE(control), FALSE);
+    return control;
+}
+
+gboolean eb_field_is_refreshing(const EbField *field)
+{
+    return field->form->is_refreshing;
+}
+
+const char *eb_field_offered_law(const EbField *field)
+{
+    return field->form->offered_law;
+}
+
+void eb_option_form_offer_law(EbOptionForm *self, const char *law)
+{
+    g_free(self->offered_law);
+    self->offered_law = g_strdup(law);
+}
+
+/* A refusal begins with the option's flag, which here goes by its label. */
+static char *word_refusal(const EbOption *option, const GError *error)
+{
+    g_autoptr(GString) message = g_string_new(error->message);
+    g_string_replace(message, option->name, _(option->label), 1);
+    return g_strdup_printf(_("%s It stays as it was."), message->str);
+}
+
+void eb_field_commit(EbField *field, const char *text)
+{
+    EbOptionForm *self = field->form;
+    g_autoptr(GError) error = NULL;
+    if (self->is_refreshing || g_str_equal(text, eb_field_text(field)))
+        return;
+
+    if (*text == '\0' && field->option->type != EB_OPTION_SET)
+        eb_options_reset(self->options, field->index);
+    else
+        eb_options_set(self->options, field->index, text, &error);
+
+    g_autofree char *refusal = error != NULL ? word_refusal(field->option, error) : NULL;
+    if (refusal != NULL)
+        g_signal_emit(self, signals[REFUSED], 0, refusal);
+    else
+        g_signal_emit(self, signals[CHANGED], 0, field->index);
+    eb_option_form_refresh(self);
+}
+
+static GtkWidget *add_group(EbOptionForm *self, const char *title)
+{
+    GtkWidget *expander = gtk_expander_new(title);
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, SPACING);
+    gtk_widget_set_margin_top(box, SPACING);
+    gtk_expander_set_child(GTK_EXPANDER(expander), box);
+    eb_widget_set_spoken_name(expander, title);
+    gtk_box_append(GTK_BOX(self), expander);
+    return box;
+}
+
+static void add_field(EbOptionForm *self, guint index, GtkWidget *parent)
+{
+    const EbOption *option = &eb_options_table(self->options)->options[index];
+    EbField *field = &self->fields[index];
+    *field = (EbField){kind_for(option), self,
+                       self->options,    index,
+                       option,           .box = gtk_box_new(GTK_ORIENTATION_VERTICAL, SPACING)};
+    field->kind->build(field);
+    gtk_widget_set_tooltip_text(field->box, _(option->help));
+    gtk_box_append(GTK_BOX(parent), field->box);
+}
+
+void eb_option_form_build(EbOptionForm *self, const EbOptionTable *table)
+{
+    self->options = eb_options_new(table);
+    self->fields = g_new0(EbField, table->n_options);
+    self->n_fields = table->n_options;
+    self->is_refreshing = TRUE;
+
+    for (guint i = 0; i < table->n_options; i++)
+        if (table->options[i].group == NULL)
+            add_field(self, i, GTK_WIDGET(self));
+    for (guint first = 0; first < table->n_options; first++) {
+        const char *group = table->options[first].group;
+        if (self->fields[first].kind != NULL)
+            continue;
+        GtkWidget *box = add_group(self, _(group));
+        for (guint i = first; i < table->n_options; i++)
+            if (g_strcmp0(table->options[i].group, group) == 0)
+                add_field(self, i, box);
+    }
+    eb_option_form_refresh(self);
+}
+
+EbOptions *eb_option_form_options(EbOptionForm *self)
+{
+    return self->options;
+}
+
+static gboolean is_worth_showing(const EbField *field)
+{
+    const gboolean has_one_choice =
+        field->option->type == EB_OPTION_CHOICE && field->option->choices[1].name == NULL;
+    const gboolean has_no_sheets = field->option->type == EB_OPTION_SHEET &&
+                                   (field->table == NULL || field->table->sheets->len < 2);
+    return !has_one_choice && !has_no_sheets && eb_options_applies(field->options, field->index);
+}
+
+static void hide_empty_groups(EbOptionForm *self)
+{
+    for (GtkWidget *group = gtk_widget_get_first_child(GTK_WIDGET(self)); group != NULL;
+         group = gtk_widget_get_next_sibling(group)) {
+        if (!GTK_IS_EXPANDER(group))
+            continue;
+        GtkWidget *field = gtk_widget_get_first_child(gtk_expander_get_child(GTK_EXPANDER(group)));
+        while (field != NULL && !gtk_widget_get_visible(field))
+            field = gtk_widget_get_next_sibling(field);
+        gtk_widget_set_visible(group, field != NULL);
+    }
+}
+
+void eb_option_form_open_group(EbOptionForm *self, const char *title)
+{
+    for (GtkWidget *group = gtk_widget_get_first_child(GTK_WIDGET(self)); group != NULL;
+         group = gtk_widget_get_next_sibling(group))
+        if (GTK_IS_EXPANDER(group))
+            gtk_expander_set_expanded(
+                GTK_EXPANDER(group),
+                title != NULL &&
+                    g_str_equal(gtk_expander_get_label(GTK_EXPANDER(group)), _(title)));
+}
+
+void eb_option_form_refresh(EbOptionForm *self)
+{
+    self->is_refreshing = TRUE;
+    for (guint i = 0; i < self->n_fields; i++) {
+        EbField *field = &self->fields[i];
+        field->kind->show(field);
+        gtk_widget_set_visible(field->box, is_worth_showing(field));
+    }
+    hide_empty_groups(self);
+    self->is_refreshing = FALSE;
+}
+
+void eb_option_form_set_table(EbOptionForm *self, const EbTable *table)
+{
+    g_autoptr(EbTable) before = self->table;
+    self->table = eb_table_ref(table);
+    for (guint i = 0; i < self->n_fields; i++)
+        self->fields[i].table = table;
+}
+
+gboolean eb_option_form_names_lost_column(EbOptionForm *self, guint index)
+{
+    const EbField *field = &self->fields[index];
+    return field->kind->is_lost != NULL && field->kind->is_lost(field);
+}
+
+void eb_option_form_insert(EbOptionForm *self, guint index, const char *text)
+{
+    EbField *field = &self->fields[index];
+    GtkEditable *entry = GTK_EDITABLE(field->controls[0]);
+    int position = gtk_editable_get_position(entry);
+
+    gtk_editable_insert_text(entry, text, -1, &position);
+    eb_field_commit(field, gtk_editable_get_text(entry));
+    gtk_entry_grab_focus_without_selecting(GTK_ENTRY(entry));
+    gtk_editable_set_position(entry, position - g_str_has_suffix(text, "()"));
+}
+
+static void dispose(GObject *object)
+{
+    /* An entry commits as it loses the focus, which it also does on its way out. */
+    EB_OPTION_FORM(object)->is_refreshing = TRUE;
+    G_OBJECT_CLASS(eb_option_form_parent_class)->dispose(object);
+}
+
+static void finalize(GObject *object)
+{
+    EbOptionForm *self = EB_OPTION_FORM(object);
+    g_clear_pointer(&self->options, eb_options_free);
+    g_clear_pointer(&self->table, eb_table_unref);
+    g_free(self->offered_law);
+    g_free(self->fields);
+    G_OBJECT_CLASS(eb_option_form_parent_class)->finalize(object);
+}
+
+static void eb_option_form_class_init(EbOptionFormClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    signals[CHANGED] = eb_signal_new(class, "changed", G_TYPE_UINT);
+    signals[REFUSED] = eb_signal_new(class, "refused", G_TYPE_STRING);
+}
+
+static void eb_option_form_init(EbOptionForm *self)
+{
+    g_object_set(self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", SPACING, NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(self), "options");
+}

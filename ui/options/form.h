@@ -1,0 +1,36 @@
+/* The controls for a table of options. The form shows only the options that apply, and folds away
+ * those that have a group.
+ *
+ * Signals: "changed" (guint index), after the form has set an option, and "refused" (const char
+ * *message), when what was typed is not allowed. */
+#pragma once
+
+#include "core/run/options.h"
+#include "core/table/table.h"
+
+#include <gtk/gtk.h>
+
+#define EB_TYPE_OPTION_FORM (eb_option_form_get_type())
+G_DECLARE_FINAL_TYPE(EbOptionForm, eb_option_form, EB, OPTION_FORM, GtkBox)
+
+/* Makes the controls, and options at their defaults. Call it once. */
+void eb_option_form_build(EbOptionForm *self, const EbOptionTable *table);
+
+/* The form owns them. Call eb_option_form_refresh() after changing any. */
+EbOptions *eb_option_form_options(EbOptionForm *self);
+void eb_option_form_refresh(EbOptionForm *self);
+
+/* Unfolds the group of that untranslated title, and folds the others. NULL folds them all. */
+void eb_option_form_open_group(EbOptionForm *self, const char *title);
+
+/* Offers the columns of `table`. */
+void eb_option_form_set_table(EbOptionForm *self, const EbTable *table);
+
+/* Whether an option names a column that the table does not have. */
+gboolean eb_option_form_names_lost_column(EbOptionForm *self, guint index);
+
+/* Types into the field of a formula. After a call such as "log()", the cursor is inside it. */
+void eb_option_form_insert(EbOptionForm *self, guint index, const char *text);
+
+/* The mixture that the EM page has fitted, for a picker of distributions to write; or NULL. */
+void eb_option_form_offer_law(EbOptionForm *self, const char *law);

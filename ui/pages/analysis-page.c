@@ -1,0 +1,435 @@
+#include "ui/pages/analysis-page.h"
+
+#include "core/analyses/prediction/analysis.h"
+#include "ui/options/form.h"
+#include "ui/pages/playback-bar.h"
+#include "ui/pages/replicate-buttons.h"
+#include "ui/pages/report-view.h"
+#include "ui/pages/view-switch.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/helpers.h"
+#include "ui/widgets/progress-card.h"
+
+#include <glib/gi18n.h>
+
+struct _EbAnalysisPage {
+    GtkBox parent;
+    const EbPageKind *kind;
+    EbTable *table;
+    gboolean has_own_column; /* chosen here, rather than taken over from another page */
+    char *refusal;           /* the player's, as last shown */
+
+    GtkBox *sidebar;
+    GtkWidget *new_sample;
+    EbOptionForm *form;
+    const EbView *setter; /* the view whose setting is in the options; or NULL */
+    EbViewSwitch *views;  /* or NULL */
+    GtkLabel *hint;
+    EbProgress *progress;
+    GtkWidget *run_again;
+    EbBanner *banner;
+    EbStage *stage;
+    EbResults *results;
+    EbTransport *transport;
+};
+
+static guint changed_signal;
+
+G_DEFINE_FINAL_TYPE(EbAnalysisPage, eb_analysis_page, GTK_TYPE_BOX)
+
+static EbOptions *options_of(const EbAnalysisPage *self)
+{
+    return eb_option_form_options(self->form);
+}
+
+static void announce(EbAnalysisPage *self, gboolean is_by_user)
+{
+    g_signal_emit(self, changed_signal, 0, is_by_user);
+}
+
+static void offer_plots(EbAnalysisPage *self, gboolean keeps_choices)
+{
+    if (self->views == NULL)
+        return;
+    const EbView *view = eb_view_switch_offer(self->views, options_of(self));
+    eb_plot_grid_offer(eb_stage_grid(self->stage), view, options_of(self), keeps_choices);
+
+    const gboolean has_tip = view->has_tip != NULL && view->has_tip(options_of(self));
+    g_autofree char *hint = g_strjoin(" ", _(view->hint), has_tip ? _(view->tip) : NULL, NULL);
+    eb_label_update(self->hint, hint);
+}
+
+static void run(EbAnalysisPage *self, EbCue cue)
+{
+    /* If the data cannot decide an option, the run says why. */
+    self->kind->analysis->complete(options_of(self), self->table, NULL);
+    eb_option_form_refresh(self->form);
+    offer_plots(self, TRUE);
+    eb_stage_run(self->stage, self->table, cue);
+}
+
+/* A view takes its setting away again, unless the user has changed it. Returns whether any option
+ * changed. */
+static gboolean exchange_settings(EbAnalysisPage *self, const EbView *view)
+{
+    EbOptions *options = options_of(self);
+    const EbView *setter = g_steal_pointer(&self->setter);
+    guint index = 0;
+    const gboolean takes = setter != NULL && eb_options_find(options, setter->setting[0], &index) &&
+                           g_str_equal(eb_options_text(options, index), setter->setting[1]);
+    if (takes)
+        eb_options_reset(options, index);
+    if (view->setting[0] != NULL && eb_options_find(options, view->setting[0], &index) &&
+        !eb_options_is_set(options, index) &&
+        eb_options_set(options, index, view->setting[1], NULL))
+        self->setter = view;
+    return takes || self->setter != NULL;
+}
+
+static void on_view_chosen(EbAnalysisPage *self, const EbView *view)
+{
+    offer_plots(self, FALSE);
+    eb_option_form_open_group(self->form, view->group);
+    if (exchange_settings(self, view) && self->table != NULL)
+        run(self, EB_CUE_STAY);
+    announce(self, FALSE);
+}
+
+void eb_analysis_page_show_view(EbAnalysisPage *self, const char *name)
+{
+    if (self->views != NULL)
+        eb_view_switch_choose(self->views, name);
+}
+
+static void adapt(EbAnalysisPage *self, guint changed)
+{
+    if (self->kind->analysis->adapt != NULL)
+        self->kind->analysis->adapt(options_of(self), changed);
+}
+
+/* Of a run that has shown nothing yet there is no telling. */
+static gboolean may_outgrow_run(EbAnalysisPage *self)
+{
+    const EbAnalysis *analysis = self->kind->analysis;
+    const EbPlayerState state = eb_stage_state(self->stage);
+    return analysis->outgrows != NULL &&
+           (state.is_waiting ||
+            (state.record != NULL && analysis->outgrows(state.record, options_of(self))));
+}
+
+static void on_option_changed(EbAnalysisPage *self, guint index)
+{
+    eb_banner_show(self->banner, self->refusal);
+    const EbOption *option = &self->kind->analysis->options.options[index];
+    self->has_own_column |= eb_option_names_columns(option) || g_str_equal(option->name, "model") ||
+                            g_str_equal(option->name, "learner");
+    adapt(self, index);
+
+    const gboolean is_display = option->is_display;
+    if (is_display && !may_outgrow_run(self))
+        eb_stage_repaint(self->stage);
+    else if (self->table != NULL)
+        run(self, is_display ? EB_CUE_STAY : self->kind->cue);
+    announce(self, TRUE);
+}
+
+static void on_option_refused(EbAnalysisPage *self, const char *message)
+{
+    eb_banner_show(self->banner, message);
+}
+
+static void show_progress(EbAnalysisPage *self, const EbPlayerState *state)
+{
+    gtk_widget_set_visible(self->run_again, state->job == NULL && state->was_stopped);
+    if (state->job == NULL) {
+        eb_progress_hide(self->progress);
+        return;
+    }
+    const EbJobStatus status = eb_job_status(state->job);
+    g_autofree char *text = eb_job_describe(&status);
+    eb_progress_show(self->progress, text, status.share, status.seconds);
+}
+
+static void on_ticked(EbAnalysisPage *self)
+{
+    const EbPlayerState state = eb_stage_state(self->stage);
+    eb_transport_show(self->transport, &state);
+    show_progress(self, &state);
+    if (g_strcmp0(state.refusal, self->refusal) == 0)
+        return;
+
+    g_free(self->refusal);
+    self->refusal = g_strdup(state.refusal);
+    eb_banner_show(self->banner, self->refusal);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->results), self->refusal == NULL);
+}
+
+static void on_shown(EbAnalysisPage *self)
+{
+    const EbMoment *moment = eb_stage_moment(self->stage);
+    eb_transport_set_caption(self->transport, moment != NULL ? moment->caption : "");
+    eb_results_show(self->results, moment);
+}
+
+static void on_plots_pressed(EbAnalysisPage *self)
+{
+    eb_transport_focus(self->transport);
+}
+
+static void on_steered(EbAnalysisPage *self, gboolean is_final)
+{
+    self->has_own_column = TRUE;
+    eb_option_form_refresh(self->form);
+    offer_plots(self, TRUE);
+    if (is_final)
+        announce(self, TRUE);
+}
+
+static void on_run_again(EbAnalysisPage *self)
+{
+    eb_transport_focus(self->transport);
+    run(self, EB_CUE_END);
+}
+
+static void on_sought(EbAnalysisPage *self, double position)
+{
+    eb_player_seek(eb_stage_wake_player(self->stage), position);
+}
+
+static void on_speed_chosen(EbAnalysisPage *self, double speed)
+{
+    eb_player_set_speed(eb_stage_wake_player(self->stage), speed);
+}
+
+static void on_extended(EbAnalysisPage *self)
+{
+    run(self, EB_CUE_END);
+    announce(self, TRUE);
+}
+
+static void on_new_sample(EbAnalysisPage *self)
+{
+    guint index = 0;
+    eb_options_find(options_of(self), self->kind->redrawn, &index);
+    eb_options_set(options_of(self), index,
+                   eb_format_exact(eb_options_number(options_of(self), index) + 1).text, NULL);
+    eb_option_form_refresh(self->form);
+    eb_stage_repaint(self->stage);
+    announce(self, TRUE);
+}
+
+void eb_analysis_page_offer_law(EbAnalysisPage *self, const char *law)
+{
+    eb_option_form_offer_law(self->form, law);
+}
+
+EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
+{
+    EbAnalysisPage *self = g_object_new(EB_TYPE_ANALYSIS_PAGE, NULL);
+    self->kind = kind;
+    eb_option_form_build(self->form, &kind->analysis->options);
+    eb_stage_set_analysis(self->stage, kind->analysis, options_of(self));
+    if (kind->hint != NULL)
+        gtk_label_set_label(self->hint, _(kind->hint));
+    if (eb_view_nth(kind->analysis, 0) != NULL) {
+        self->views = eb_view_switch_new(kind->analysis);
+        g_signal_connect_swapped(self->views, "chosen", G_CALLBACK(on_view_chosen), self);
+        gtk_box_append(self->sidebar, GTK_WIDGET(self->views));
+    }
+    gtk_widget_set_visible(self->new_sample, kind->redrawn != NULL);
+    if (kind->counted != NULL) {
+        EbAdder *adder = eb_adder_new(self->stage, self->form, kind->counted);
+        g_signal_connect_swapped(adder, "extended", G_CALLBACK(on_extended), self);
+        gtk_box_append(self->sidebar, GTK_WIDGET(adder));
+    }
+    return self;
+}
+
+void eb_analysis_page_reset(EbAnalysisPage *self)
+{
+    for (guint i = 0; i < self->kind->analysis->options.n_options; i++)
+        eb_options_reset(options_of(self), i);
+    self->has_own_column = FALSE;
+    eb_analysis_page_show_view(self, NULL);
+    eb_option_form_offer_law(self->form, NULL);
+    eb_stage_clear(self->stage);
+    eb_banner_show(self->banner, NULL);
+    g_clear_pointer(&self->refusal, g_free);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->results), TRUE);
+}
+
+void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table)
+{
+    const gboolean is_first = eb_stage_moment(self->stage) == NULL;
+    g_autoptr(EbTable) before = self->table;
+    self->table = eb_table_ref(table);
+    eb_option_form_set_table(self->form, table);
+
+    for (guint i = 0; i < self->kind->analysis->options.n_options; i++) {
+        if (eb_option_form_names_lost_column(self->form, i)) {
+            eb_options_reset(options_of(self), i);
+            adapt(self, i);
+        }
+    }
+    run(self, is_first ? self->kind->cue : EB_CUE_END);
+}
+
+void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *settings,
+                                  const char *view)
+{
+    g_autoptr(GError) error = NULL;
+    if (!eb_options_set_all(options_of(self), settings, &error))
+        eb_banner_show(self->banner, error->message);
+    self->has_own_column = TRUE;
+    run(self, EB_CUE_PLAY);
+    eb_analysis_page_show_view(self, view);
+}
+
+void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *column)
+{
+    const EbAnalysis *analysis = self->kind->analysis;
+    if (self->has_own_column || column->facts.n_distinct < 2)
+        return;
+
+    /* What the analysis would pick if that column were all there is. */
+    g_autoptr(EbTable) alone = eb_table_new("", column->n_rows);
+    g_autoptr(EbOptions) picked = eb_options_new(&analysis->options);
+    eb_table_add(alone, eb_column_ref(column));
+    analysis->complete(picked, alone, NULL);
+
+    for (guint i = 0; i < analysis->options.n_options; i++) {
+        if (!eb_options_is_set(picked, i) ||
+            g_str_equal(eb_options_text(picked, i), eb_options_text(options_of(self), i)))
+            continue;
+        eb_options_set(options_of(self), i, eb_options_text(picked, i), NULL);
+        adapt(self, i);
+        eb_stage_clear(self->stage);
+        run(self, self->kind->cue);
+        announce(self, FALSE);
+    }
+}
+
+static gboolean take_option(EbAnalysisPage *self, const EbOptions *from, guint index)
+{
+    const char *text = eb_options_text(from, index);
+    return eb_options_applies(from, index) &&
+           !g_str_equal(text, eb_options_text(options_of(self), index)) &&
+           eb_options_set(options_of(self), index, text, NULL);
+}
+
+void eb_analysis_page_suggest_roles(EbAnalysisPage *self, const EbOptions *options)
+{
+    if (self->has_own_column || self->table == NULL)
+        return;
+
+    /* Every basis is a learner too, but not the other way round. */
+    const guint last = self->kind->analysis == &eb_analysis_prediction ? EB_LEARNING_KNOTS
+                                                                       : EB_LEARNING_PREDICTORS;
+    guint first_taken = G_MAXUINT;
+    for (guint i = last + 1; i-- > 0;)
+        first_taken = take_option(self, options, i) ? i : first_taken;
+    if (first_taken == G_MAXUINT)
+        return;
+    adapt(self, first_taken);
+    eb_stage_clear(self->stage);
+    run(self, self->kind->cue);
+    announce(self, FALSE);
+}
+
+void eb_analysis_page_capture(EbAnalysisPage *self, EbScene *scene)
+{
+    EbPageState *page = eb_stage_capture(self->stage, scene);
+    page->view = self->views != NULL ? g_strdup(eb_view_switch_view(self->views)->name) : NULL;
+}
+
+static void restore_whole(EbAnalysisPage *self, const EbPageState *page)
+{
+    const EbView *view = eb_view_find(page->analysis, page->view);
+    self->has_own_column = TRUE;
+    self->setter = NULL;
+    page->analysis->complete(options_of(self), self->table, NULL);
+    if (view != NULL)
+        eb_view_switch_show(self->views, view);
+    offer_plots(self, FALSE);
+    eb_option_form_refresh(self->form);
+    eb_option_form_open_group(self->form, view != NULL ? view->group : NULL);
+    eb_stage_restore(self->stage, self->table, page);
+}
+
+void eb_analysis_page_restore(EbAnalysisPage *self, const EbPageState *page, gboolean is_whole)
+{
+    if (page == NULL) {
+        eb_analysis_page_reset(self);
+        run(self, self->kind->cue);
+        return;
+    }
+
+    const gboolean differs = eb_options_differences(options_of(self), page->options) != 0;
+    eb_options_assign(options_of(self), page->options);
+    eb_banner_show(self->banner, self->refusal);
+    if (is_whole)
+        restore_whole(self, page);
+    else if (differs)
+        run(self, EB_CUE_END);
+}
+
+EbStage *eb_analysis_page_stage(EbAnalysisPage *self)
+{
+    return self->stage;
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    eb_transport_focus(EB_ANALYSIS_PAGE(widget)->transport);
+    return TRUE;
+}
+
+static void finalize(GObject *object)
+{
+    EbAnalysisPage *self = EB_ANALYSIS_PAGE(object);
+    g_clear_pointer(&self->table, eb_table_unref);
+    g_free(self->refusal);
+    G_OBJECT_CLASS(eb_analysis_page_parent_class)->finalize(object);
+}
+
+static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    widget_class->grab_focus = grab_focus;
+
+    g_type_ensure(EB_TYPE_BANNER);
+    g_type_ensure(EB_TYPE_OPTION_FORM);
+    g_type_ensure(EB_TYPE_PROGRESS);
+    g_type_ensure(EB_TYPE_RESULTS);
+    g_type_ensure(EB_TYPE_STAGE);
+    g_type_ensure(EB_TYPE_TRANSPORT);
+    gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/analysis-page.ui"));
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, form);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, sidebar);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, new_sample);
+    gtk_widget_class_bind_template_callback(widget_class, on_new_sample);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, hint);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, progress);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, run_again);
+    gtk_widget_class_bind_template_callback(widget_class, on_run_again);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, banner);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, stage);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, results);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, transport);
+    gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_option_refused);
+    gtk_widget_class_bind_template_callback(widget_class, on_ticked);
+    gtk_widget_class_bind_template_callback(widget_class, on_shown);
+    gtk_widget_class_bind_template_callback(widget_class, on_plots_pressed);
+    gtk_widget_class_bind_template_callback(widget_class, on_steered);
+    gtk_widget_class_bind_template_callback(widget_class, on_sought);
+    gtk_widget_class_bind_template_callback(widget_class, on_speed_chosen);
+    changed_signal = eb_signal_new(class, "changed", G_TYPE_BOOLEAN);
+}
+
+static void eb_analysis_page_init(EbAnalysisPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    eb_widget_scale_width(gtk_widget_get_first_child(GTK_WIDGET(self)));
+}

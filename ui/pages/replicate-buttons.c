@@ -1,0 +1,125 @@
+#include "ui/pages/replicate-buttons.h"
+
+#include "core/run/replicate-run.h"
+#include "ui/widgets/helpers.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static const double single_draw_seconds = 2.2;
+static const double batch_seconds = 0.7;
+
+struct _EbAdder {
+    GtkBox parent;
+    EbStage *stage;
+    EbOptionForm *form;
+    guint counted;
+    gboolean picks_resamples; /* the analysis has an option for the resample on show */
+    guint resample;
+
+    double from; /* the counts of the addition that was asked for last */
+    double to;
+    gboolean awaits_run;
+    double picked_at; /* the position where the resample on show was chosen; or NaN */
+};
+
+static guint extended_signal;
+
+G_DEFINE_FINAL_TYPE(EbAdder, eb_adder, GTK_TYPE_BOX)
+
+static void pick_resample(EbAdder *self, double number)
+{
+    if (!self->picks_resamples ||
+        eb_options_number(eb_option_form_options(self->form), self->resample) == number)
+        return;
+    eb_options_set(eb_option_form_options(self->form), self->resample, eb_format_exact(number).text,
+                   NULL);
+    eb_option_form_refresh(self->form);
+    eb_stage_repaint(self->stage);
+}
+
+static void glide(EbAdder *self, const EbRecord *record)
+{
+    const gboolean is_single = self->to == self->from + 1 && self->picks_resamples;
+    EbPlayer *player = eb_stage_wake_player(self->stage);
+    self->picked_at = eb_count_position(record, self->to);
+    pick_resample(self, is_single ? self->to : 0);
+    eb_player_seek(player, eb_count_position(record, self->from));
+    eb_player_glide(player, self->picked_at, is_single ? single_draw_seconds : batch_seconds);
+}
+
+/* A chosen resample stays on show only until the playhead moves on. */
+static void on_ticked(EbAdder *self)
+{
+    const EbPlayerState state = eb_stage_state(self->stage);
+    if (self->awaits_run && state.job == NULL) {
+        self->awaits_run = FALSE;
+        if (state.record != NULL && state.refusal == NULL && !state.was_stopped)
+            glide(self, state.record);
+        return;
+    }
+    if (!self->picks_resamples || self->awaits_run)
+        return;
+
+    if (eb_options_number(eb_option_form_options(self->form), self->resample) == 0)
+        self->picked_at = NAN;
+    else if (isnan(self->picked_at))
+        self->picked_at = state.goal;
+    else if (state.goal != self->picked_at)
+        pick_resample(self, 0);
+}
+
+static void add(GtkWidget *widget, const char *action, GVariant *number)
+{
+    EbAdder *self = EB_ADDER(widget);
+    EbOptions *options = eb_option_form_options(self->form);
+    const EbPlayerState state = eb_stage_state(self->stage);
+    if (state.record == NULL || state.refusal != NULL)
+        return;
+
+    self->from = self->awaits_run ? self->to : ceil(eb_count_at(state.record, state.goal));
+    self->to = self->from + g_variant_get_int32(number);
+    if (self->to <= eb_options_number(options, self->counted)) {
+        self->awaits_run = state.job != NULL &&
+                           self->to > (double)((const EbCountingRecord *)state.record)->n_done;
+        if (!self->awaits_run)
+            glide(self, state.record);
+    } else if (eb_options_set(options, self->counted, eb_format_exact(self->to).text, NULL)) {
+        self->awaits_run = TRUE;
+        g_signal_emit(self, extended_signal, 0);
+    }
+}
+
+EbAdder *eb_adder_new(EbStage *stage, EbOptionForm *form, const char *counted)
+{
+    EbAdder *self = g_object_new(EB_TYPE_ADDER, NULL);
+    self->stage = stage;
+    self->form = form;
+    eb_options_find(eb_option_form_options(form), counted, &self->counted);
+    self->picks_resamples =
+        eb_options_find(eb_option_form_options(form), "resample", &self->resample);
+    g_signal_connect_object(stage, "ticked", G_CALLBACK(on_ticked), self, G_CONNECT_SWAPPED);
+    return self;
+}
+
+static void eb_adder_class_init(EbAdderClass *class)
+{
+    gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "replicates.add", "i", add);
+    extended_signal = eb_signal_new(class, "extended", G_TYPE_NONE);
+}
+
+static void eb_adder_init(EbAdder *self)
+{
+    self->picked_at = NAN;
+    gtk_widget_add_css_class(GTK_WIDGET(self), "linked");
+    gtk_widget_add_css_class(GTK_WIDGET(self), "adder");
+    for (int count = 1; count <= 1000; count *= 10) {
+        g_autofree char *label = g_strdup_printf("+%s", eb_format_count((guint64)count).text);
+        g_autofree char *name = g_strdup_printf(_("Add %s"), eb_format_count((guint64)count).text);
+        GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", label, "hexpand", TRUE,
+                                         "focus-on-click", FALSE, "tooltip-text", name, NULL);
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", count);
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "replicates.add");
+        gtk_box_append(GTK_BOX(self), button);
+    }
+}

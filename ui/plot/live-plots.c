@@ -1,0 +1,396 @@
+#include "ui/plot/live-plots.h"
+
+#include "ui/widgets/helpers.h"
+
+#include <math.h>
+
+/* After a hitch, playback goes on from where it was rather than jumping ahead. */
+static const double longest_frame = 0.1;
+
+/* A lesson that goes on by so few steps glides there. */
+static const double most_glided_steps = 2;
+static const double seconds_per_glided_step = 0.8;
+
+typedef struct {
+    EbMoment *origin; /* on screen when the handle was grabbed */
+    gboolean is_due;  /* the pointer has moved since the last run began */
+    EbSteering steering;
+    gboolean reruns; /* rather than changing only the display */
+} Drag;
+
+struct _EbStage {
+    GtkBox parent;
+    const EbAnalysis *analysis;
+    EbOptions *options;
+    EbTable *table;
+    EbPlayer *player;
+    gboolean owes_run;
+    EbCue cue;
+    guint needs; /* of the latest run */
+    Drag drag;
+
+    guint tick;
+    guint hurry;
+    gint64 ticked_at;
+
+    EbMoment *moment;
+    GCancellable *painting; /* while the painter works for this stage */
+    gboolean is_moment_stale;
+    gboolean are_pictures_stale;
+
+    EbPlotGrid *grid;
+    GtkLabel *notice;
+};
+
+enum {
+    TICKED,
+    SHOWN,
+    STEERED,
+    N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE(EbStage, eb_stage, GTK_TYPE_BOX)
+
+static void commission_painting(EbStage *self);
+
+static void show_painting(EbStage *self, const EbPainting *painting)
+{
+    g_clear_pointer(&self->moment, eb_moment_unref);
+    self->moment = painting != NULL ? eb_moment_ref(painting->moment) : NULL;
+    eb_plot_grid_show(self->grid, painting);
+    g_signal_emit(self, signals[SHOWN], 0);
+}
+
+/* A cancelled call may outlive its stage, and so must not touch it. */
+static void on_painted(GObject *unused, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(EbPainting) painting = eb_paint_finish(result, &error);
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        return;
+
+    EbStage *self = data;
+    g_clear_object(&self->painting);
+    show_painting(self, painting);
+    eb_label_update(self->notice, error != NULL ? error->message : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->notice), error != NULL);
+    if (error == NULL)
+        commission_painting(self);
+}
+
+static void cancel_painting(EbStage *self)
+{
+    self->is_moment_stale |= self->painting != NULL;
+    g_cancellable_cancel(self->painting);
+    g_clear_object(&self->painting);
+}
+
+static gboolean is_moment_current(const EbStage *self, const EbPlayerState *state)
+{
+    return self->moment != NULL && !self->is_moment_stale &&
+           self->moment->record == state->record && self->moment->position == state->position &&
+           self->moment->reach == state->reach;
+}
+
+/* One painting is under way at a time; the moments that pass meanwhile are skipped. */
+static void commission_painting(EbStage *self)
+{
+    const EbPlayerState state = eb_player_state(self->player);
+    const gboolean is_current = is_moment_current(self, &state);
+    if (self->painting != NULL || state.record == NULL || (is_current && !self->are_pictures_stale))
+        return;
+
+    EbCommission commission = {state.record, self->options, state.position, state.reach,
+                               is_current ? self->moment : NULL};
+    eb_plot_grid_commission(self->grid, &commission);
+    self->is_moment_stale = self->are_pictures_stale = FALSE;
+    self->painting = g_cancellable_new();
+    eb_paint_async(&commission, self->painting, on_painted, self);
+}
+
+static void start_run(EbStage *self, EbCue cue)
+{
+    self->needs = eb_plot_grid_needs(self->grid);
+    eb_player_run(self->player, self->table, self->options, self->needs, cue);
+}
+
+static void steer(EbStage *self, EbCue cue)
+{
+    self->drag.is_due = FALSE;
+    self->drag.reruns =
+        self->analysis->steer(self->drag.origin, &self->drag.steering, self->options);
+    self->is_moment_stale = TRUE;
+    g_signal_emit(self, signals[STEERED], 0, FALSE);
+    if (self->drag.reruns)
+        start_run(self, cue);
+}
+
+static gboolean on_hurry(gpointer data)
+{
+    EbStage *self = data;
+    eb_player_advance(self->player, 0);
+    if (eb_player_state(self->player).is_waiting)
+        return G_SOURCE_CONTINUE;
+    self->hurry = 0;
+    commission_painting(self);
+    return G_SOURCE_REMOVE;
+}
+
+/* A run may show its start before the next replaces it, or a steady drag would show none. Its
+ * result is painted as soon as it comes, since to wait for a frame would show it a frame late. */
+static void follow_drag(EbStage *self)
+{
+    if (!self->drag.is_due || eb_player_state(self->player).is_waiting || self->painting != NULL)
+        return;
+    steer(self, EB_CUE_START);
+    if (self->hurry == 0)
+        self->hurry = g_timeout_add(1, on_hurry, self);
+}
+
+static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
+{
+    EbStage *self = EB_STAGE(widget);
+    const gint64 now = gdk_frame_clock_get_frame_time(clock);
+    const double seconds = (double)(now - self->ticked_at) / G_USEC_PER_SEC;
+    eb_player_set_calm(self->player, eb_motion_is_reduced());
+    eb_player_advance(self->player, self->ticked_at > 0 ? fmin(seconds, longest_frame) : 0);
+    self->ticked_at = now;
+
+    follow_drag(self);
+    /* Other plots may need more work, or let some go. */
+    if (self->table != NULL && !self->owes_run && self->needs != eb_plot_grid_needs(self->grid))
+        start_run(self, EB_CUE_STAY);
+    g_signal_emit(self, signals[TICKED], 0);
+
+    const EbPlayerState state = eb_player_state(self->player);
+    commission_painting(self);
+    gtk_widget_set_opacity(GTK_WIDGET(self->grid), state.refusal != NULL ? 0.45 : 1);
+    self->tick = state.is_busy || self->drag.is_due ? self->tick : 0;
+    return self->tick != 0;
+}
+
+static void wake(EbStage *self)
+{
+    if (self->tick != 0 || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+    self->ticked_at = 0;
+    self->tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
+}
+
+static void run_if_owed(EbStage *self)
+{
+    if (self->owes_run && gtk_widget_get_mapped(GTK_WIDGET(self))) {
+        self->owes_run = FALSE;
+        start_run(self, self->cue);
+    }
+    wake(self);
+}
+
+static void end_drag(EbStage *self)
+{
+    g_clear_pointer(&self->drag.origin, eb_moment_unref);
+    self->drag.is_due = FALSE;
+    g_clear_handle_id(&self->hurry, g_source_remove);
+}
+
+void eb_stage_run(EbStage *self, const EbTable *table, EbCue cue)
+{
+    g_autoptr(EbTable) before = self->table;
+    self->table = eb_table_ref(table);
+    self->owes_run = TRUE;
+    self->cue = cue;
+    end_drag(self);
+    run_if_owed(self);
+}
+
+EbPageState *eb_stage_capture(EbStage *self, EbScene *scene)
+{
+    EbPageState *page = eb_scene_add_page(scene, self->analysis, self->options);
+    const EbSheet sheet = eb_plot_grid_sheet(self->grid);
+    page->plots = g_new0(char *, sheet.n_plots + 1);
+    for (guint i = 0; i < sheet.n_plots; i++)
+        page->plots[i] = g_strdup(sheet.plots[i]->name);
+    page->position = eb_player_destination(self->player, self->owes_run ? self->cue : EB_CUE_STAY);
+    return page;
+}
+
+void eb_stage_restore(EbStage *self, const EbTable *table, const EbPageState *page)
+{
+    const EbPlayerState state = eb_player_state(self->player);
+    const double ahead = page->position - state.position;
+    const gboolean is_same_run = state.record != NULL && state.record->table == table &&
+                                 state.job == NULL && state.refusal == NULL && !self->owes_run &&
+                                 eb_options_differences(state.record->options, self->options) == 0;
+
+    eb_plot_grid_arrange(self->grid, eb_page_sheet(page, self->options), self->options);
+    if (is_same_run && ahead > 0 && ahead <= most_glided_steps) {
+        eb_player_glide(eb_stage_wake_player(self), page->position,
+                        ahead * seconds_per_glided_step);
+        return;
+    }
+    eb_player_set_target(self->player, page->position);
+    eb_stage_run(self, table,
+                 page->plays                ? EB_CUE_PLAY
+                 : isfinite(page->position) ? EB_CUE_TARGET
+                                            : EB_CUE_END);
+}
+
+void eb_stage_repaint(EbStage *self)
+{
+    self->is_moment_stale = TRUE;
+    wake(self);
+}
+
+void eb_stage_clear(EbStage *self)
+{
+    cancel_painting(self);
+    end_drag(self);
+    eb_player_clear(self->player);
+    show_painting(self, NULL);
+    wake(self);
+}
+
+static void on_grid_changed(EbStage *self)
+{
+    self->are_pictures_stale = TRUE;
+    wake(self);
+}
+
+static void on_grabbed(EbStage *self)
+{
+    end_drag(self);
+    /* After a refusal, the plots no longer go with the options. */
+    if (self->moment != NULL && eb_player_state(self->player).refusal == NULL)
+        self->drag.origin = eb_moment_ref(self->moment);
+}
+
+static void on_dragged(EbStage *self, const EbSteering *steering)
+{
+    self->drag = (Drag){self->drag.origin, self->drag.origin != NULL, *steering, self->drag.reruns};
+    if (!steering->is_click)
+        follow_drag(self);
+    wake(self);
+}
+
+static void on_dropped(EbStage *self)
+{
+    const EbSteering *steering = &self->drag.steering;
+    /* A click on a mark takes a result, and one in a plane a start to watch. */
+    if (self->drag.is_due)
+        steer(self, steering->is_click && steering->n == 1 ? EB_CUE_END : EB_CUE_PLAY);
+    else if (self->drag.origin != NULL && self->drag.reruns)
+        eb_player_cue(self->player, EB_CUE_PLAY);
+    if (self->drag.origin != NULL)
+        g_signal_emit(self, signals[STEERED], 0, TRUE);
+    end_drag(self);
+    wake(self);
+}
+
+static void on_picked(EbStage *self, const EbSteering *steering)
+{
+    if (eb_player_state(self->player).is_playing)
+        eb_player_move(self->player, EB_MOVE_PLAY_OR_PAUSE);
+    on_grabbed(self);
+    on_dragged(self, steering);
+    on_dropped(self);
+}
+
+void eb_stage_set_analysis(EbStage *self, const EbAnalysis *analysis, EbOptions *options)
+{
+    self->analysis = analysis;
+    self->options = options;
+    self->player = eb_player_new(analysis);
+    eb_plot_grid_set_analysis(self->grid, analysis, options);
+
+    EbPlotView *view = NULL;
+    for (guint i = 0; (view = eb_plot_grid_view(self->grid, i)) != NULL; i++) {
+        g_signal_connect_swapped(view, "grabbed", G_CALLBACK(on_grabbed), self);
+        g_signal_connect_swapped(view, "dragged", G_CALLBACK(on_dragged), self);
+        g_signal_connect_swapped(view, "picked", G_CALLBACK(on_picked), self);
+        g_signal_connect_swapped(view, "dropped", G_CALLBACK(on_dropped), self);
+    }
+}
+
+EbPlayer *eb_stage_wake_player(EbStage *self)
+{
+    wake(self);
+    return self->player;
+}
+
+const EbAnalysis *eb_stage_analysis(EbStage *self)
+{
+    return self->analysis;
+}
+
+EbPlayerState eb_stage_state(EbStage *self)
+{
+    return eb_player_state(self->player);
+}
+
+gboolean eb_stage_is_settled(EbStage *self)
+{
+    return !self->owes_run && self->tick == 0 && self->painting == NULL;
+}
+
+const EbMoment *eb_stage_moment(EbStage *self)
+{
+    return self->moment;
+}
+
+EbPlotGrid *eb_stage_grid(EbStage *self)
+{
+    return self->grid;
+}
+
+static void map(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(eb_stage_parent_class)->map(widget);
+    run_if_owed(EB_STAGE(widget));
+}
+
+/* Only the page in view computes. */
+static void unmap(GtkWidget *widget)
+{
+    EbStage *self = EB_STAGE(widget);
+    self->owes_run |= eb_player_suspend(self->player);
+    cancel_painting(self);
+    end_drag(self);
+    if (self->tick != 0)
+        gtk_widget_remove_tick_callback(widget, self->tick);
+    self->tick = 0;
+    GTK_WIDGET_CLASS(eb_stage_parent_class)->unmap(widget);
+}
+
+static void finalize(GObject *object)
+{
+    EbStage *self = EB_STAGE(object);
+    g_clear_pointer(&self->player, eb_player_free);
+    g_clear_pointer(&self->table, eb_table_unref);
+    g_clear_pointer(&self->moment, eb_moment_unref);
+    G_OBJECT_CLASS(eb_stage_parent_class)->finalize(object);
+}
+
+static void eb_stage_class_init(EbStageClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    widget_class->map = map;
+    widget_class->unmap = unmap;
+
+    g_type_ensure(EB_TYPE_PLOT_GRID);
+    gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/live-plots.ui"));
+    gtk_widget_class_bind_template_child(widget_class, EbStage, grid);
+    gtk_widget_class_bind_template_child(widget_class, EbStage, notice);
+    gtk_widget_class_bind_template_callback(widget_class, on_grid_changed);
+
+    signals[TICKED] = eb_signal_new(class, "ticked", G_TYPE_NONE);
+    signals[SHOWN] = eb_signal_new(class, "shown", G_TYPE_NONE);
+    signals[STEERED] = eb_signal_new(class, "steered", G_TYPE_BOOLEAN);
+}
+
+static void eb_stage_init(EbStage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,145 @@
+#include "ui/plot/paint-thread.h"
+
+#include "plots/engine/alt-text.h"
+
+#include <math.h>
+
+typedef struct {
+    EbCommission commission; /* borrows the rest */
+    EbRecord *record;
+    EbOptions *display;
+    EbMoment *known;
+} Order;
+
+static void free_order(gpointer data)
+{
+    Order *order = data;
+    eb_record_unref(order->record);
+    eb_options_free(order->display);
+    g_clear_pointer(&order->known, eb_moment_unref);
+    g_free(order);
+}
+
+static GdkTexture *texture_of(cairo_surface_t *image)
+{
+    const int height = cairo_image_surface_get_height(image);
+    const gsize stride = (gsize)cairo_image_surface_get_stride(image);
+    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
+        cairo_image_surface_get_data(image), stride * (gsize)height,
+        (GDestroyNotify)cairo_surface_destroy, cairo_surface_reference(image));
+    return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT,
+                                  pixels, stride);
+}
+
+EbPicture *eb_picture_new(EbLayout *layout, double scale, EbRenderFlags flags)
+{
+    g_autoptr(cairo_surface_t) image = eb_render_image(layout, scale, flags | EB_RENDER_TEXT);
+    if (cairo_image_surface_get_data(image) == NULL) {
+        eb_layout_free(layout);
+        return NULL;
+    }
+
+    EbPicture *picture = g_atomic_rc_box_new(EbPicture);
+    *picture = (EbPicture){layout, texture_of(image),
+                           layout->figures->len > 0 ? eb_figure_describe(layout->figures->pdata[0])
+                                                    : g_strdup("")};
+    return picture;
+}
+
+EbPicture *eb_picture_ref(EbPicture *picture)
+{
+    return g_atomic_rc_box_acquire(picture);
+}
+
+static void clear_picture(gpointer data)
+{
+    EbPicture *picture = data;
+    eb_layout_free(picture->layout);
+    g_object_unref(picture->texture);
+    g_free(picture->description);
+}
+
+void eb_picture_unref(EbPicture *picture)
+{
+    g_atomic_rc_box_release_full(picture, clear_picture);
+}
+
+void eb_painting_free(EbPainting *painting)
+{
+    for (guint i = 0; i < EB_MAX_SHEET_PLOTS; i++)
+        g_clear_pointer(&painting->pictures[i], eb_picture_unref);
+    eb_moment_unref(painting->moment);
+    g_free(painting);
+}
+
+/* On a large canvas text and lines grow, so that a maximised plot reads from afar. Larger text
+ * never takes so much room that the plot has none. */
+static double choose_zoom(const EbCommission *commission, EbCanvas canvas)
+{
+    const double usual = commission->is_presented
+                             ? fmin(canvas.width / 360.0, canvas.height / 280.0)
+                             : fmin(canvas.width / 720.0, canvas.height / 380.0);
+    const double most = fmin(canvas.width / 280.0, canvas.height / 180.0);
+    return fmin(CLAMP(usual, 1, 4) * commission->text_scale, fmax(most, 1));
+}
+
+static EbPicture *paint_canvas(const EbMoment *moment, const EbCommission *commission,
+                               EbCanvas canvas)
+{
+    if (canvas.plot == NULL || canvas.width <= 0 || canvas.height <= 0)
+        return NULL;
+
+    const double zoom = choose_zoom(commission, canvas);
+    EbLayout *layout = eb_layout_new(commission->theme, canvas.width / zoom, canvas.height / zoom);
+    eb_layout_plot(layout, moment, canvas.plot, FALSE, &canvas.framing);
+    return eb_picture_new(layout, zoom * commission->scale, EB_RENDER_HANDLES);
+}
+
+static void paint(gpointer data, gpointer unused)
+{
+    g_autoptr(GTask) task = data;
+    const Order *order = g_task_get_task_data(task);
+    const EbCommission *commission = &order->commission;
+    GError *error = NULL;
+    if (g_task_return_error_if_cancelled(task))
+        return;
+
+    EbMoment *moment = order->known != NULL
+                           ? eb_moment_ref(order->known)
+                           : eb_moment_new(order->record, order->display, commission->position,
+                                           g_task_get_cancellable(task), &error);
+    if (moment == NULL) {
+        g_task_return_error(task, error);
+        return;
+    }
+
+    if (order->known == NULL)
+        moment->reach = commission->reach;
+
+    EbPainting *painting = g_new0(EbPainting, 1);
+    painting->moment = moment;
+    for (guint i = 0; i < EB_MAX_SHEET_PLOTS; i++)
+        painting->pictures[i] = paint_canvas(moment, commission, commission->canvases[i]);
+    g_task_return_pointer(task, painting, (GDestroyNotify)eb_painting_free);
+}
+
+void eb_paint_async(const EbCommission *commission, GCancellable *cancellable,
+                    GAsyncReadyCallback callback, gpointer data)
+{
+    static GThreadPool *thread;
+    if (thread == NULL)
+        thread = g_thread_pool_new(paint, NULL, 1, TRUE, NULL);
+
+    Order *order = g_new(Order, 1);
+    *order = (Order){*commission, eb_record_ref(commission->record),
+                     eb_options_copy(commission->display),
+                     commission->known != NULL ? eb_moment_ref(commission->known) : NULL};
+    GTask *task = g_task_new(NULL, cancellable, callback, data);
+    g_task_set_task_data(task, order, free_order);
+    g_thread_pool_push(thread, task, NULL);
+}
+
+EbPainting *eb_paint_finish(GAsyncResult *result, GError **error)
+{
+    return g_task_propagate_pointer(G_TASK(result), error);
+}

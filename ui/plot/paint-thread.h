@@ -1,0 +1,59 @@
+/* The thread that turns a record into pictures, so that the main thread only has to show them.
+ * There is one for the whole program, because it keeps the text that it has shaped. */
+#pragma once
+
+#include "plots/engine/render.h"
+#include "plots/export/image-encoder.h"
+#include "ui/widgets/appearance.h"
+
+#include <gdk/gdk.h>
+
+/* A plot at a size, in the window's units. Without a plot, nothing is painted. */
+typedef struct {
+    const EbPlot *plot;
+    int width;
+    int height;
+    EbFraming framing; /* without texts */
+} EbCanvas;
+
+/* What to paint. The painter takes its own references and copies. */
+typedef struct {
+    const EbRecord *record;
+    const EbOptions *display;
+    double position;
+    double reach;
+    const EbMoment *known; /* that very moment, if the caller has it already; or NULL */
+
+    const EbTheme *theme;
+    int scale; /* device pixels to the unit */
+    double text_scale;
+    gboolean is_presented; /* to be read from afar */
+    EbCanvas canvases[EB_MAX_SHEET_PLOTS];
+} EbCommission;
+
+/* Reference-counted. */
+typedef struct {
+    EbLayout *layout;
+    GdkTexture *texture;
+    char *description; /* of its first figure */
+} EbPicture;
+
+/* One moment, with a picture for each canvas that has a plot. */
+typedef struct {
+    EbMoment *moment;
+    EbPicture *pictures[EB_MAX_SHEET_PLOTS];
+} EbPainting;
+
+void eb_paint_async(const EbCommission *commission, GCancellable *cancellable,
+                    GAsyncReadyCallback callback, gpointer data);
+EbPainting *eb_paint_finish(GAsyncResult *result, GError **error);
+void eb_painting_free(EbPainting *painting);
+
+/* Takes `layout` and draws it, on the calling thread, which must be a worker. NULL if memory is
+ * short. */
+EbPicture *eb_picture_new(EbLayout *layout, double scale, EbRenderFlags flags);
+EbPicture *eb_picture_ref(EbPicture *picture);
+void eb_picture_unref(EbPicture *picture);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbPainting, eb_painting_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbPicture, eb_picture_unref)

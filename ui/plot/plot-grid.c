@@ -1,0 +1,294 @@
+#include "ui/plot/plot-grid.h"
+
+#include "ui/plot/plot-panel.h"
+#include "ui/widgets/helpers.h"
+
+#include <math.h>
+
+enum {
+    GAP = 1, /* through which the grid's own colour shows as a rule */
+    LEAST_PANEL_WIDTH = 260,
+    LEAST_PANEL_HEIGHT = 150
+};
+
+struct _EbPlotGrid {
+    GtkWidget parent;
+    EbPlotPanel *panels[EB_MAX_SHEET_PLOTS];
+    const EbPlot *offered[EB_MAX_SHEET_PLOTS]; /* by the view, as opposed to the user's choice */
+    guint n_panels;
+    double first_share;
+    gboolean is_upright;
+    guint shown;   /* a bit for each panel */
+    guint earlier; /* those before one filled the page; or 0 */
+};
+
+static guint changed_signal;
+
+G_DEFINE_FINAL_TYPE(EbPlotGrid, eb_plot_grid, GTK_TYPE_WIDGET)
+
+static void announce(EbPlotGrid *self)
+{
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static gboolean is_in_view(const EbPlotGrid *self, guint index)
+{
+    return (self->shown >> index & 1) != 0;
+}
+
+static guint count_shown(const EbPlotGrid *self, guint end)
+{
+    guint n = 0;
+    for (guint i = 0; i < end; i++)
+        n += is_in_view(self, i) ? 1 : 0;
+    return n;
+}
+
+static guint all_panels(const EbPlotGrid *self)
+{
+    return (1U << self->n_panels) - 1;
+}
+
+static guint bit_of(const EbPlotGrid *self, const EbPlotPanel *panel)
+{
+    guint index = 0;
+    while (self->panels[index] != panel)
+        index++;
+    return 1U << index;
+}
+
+static void show_panels(EbPlotGrid *self, guint shown, guint earlier)
+{
+    self->shown = shown;
+    self->earlier = earlier;
+    for (guint i = 0; i < self->n_panels; i++) {
+        gtk_widget_set_visible(GTK_WIDGET(self->panels[i]), is_in_view(self, i));
+        eb_plot_panel_set_company(self->panels[i], shown == 1U << i, shown == all_panels(self));
+    }
+    announce(self);
+}
+
+static void show_all(EbPlotGrid *self)
+{
+    show_panels(self, all_panels(self), 0);
+}
+
+static void toggle_maximised(EbPlotGrid *self, EbPlotPanel *panel)
+{
+    if (self->shown != bit_of(self, panel))
+        show_panels(self, bit_of(self, panel), self->shown);
+    else
+        show_panels(self, self->earlier != 0 ? self->earlier : all_panels(self), 0);
+}
+
+static void put_away(EbPlotGrid *self, EbPlotPanel *panel)
+{
+    show_panels(self, self->shown & ~bit_of(self, panel), 0);
+}
+
+void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis,
+                               const EbOptions *options)
+{
+    const EbSheet sheet = eb_sheet_usual(analysis);
+    self->n_panels = sheet.n_plots;
+    self->first_share = sheet.first_share;
+    self->is_upright = sheet.is_upright;
+
+    for (guint i = 0; i < sheet.n_plots; i++) {
+        EbPlotPanel *panel = eb_plot_panel_new(i + 1);
+        eb_plot_panel_offer(panel, sheet.plots[i], options);
+        self->panels[i] = panel;
+        self->offered[i] = sheet.plots[i];
+        gtk_widget_set_parent(GTK_WIDGET(panel), GTK_WIDGET(self));
+        g_signal_connect_swapped(panel, "changed", G_CALLBACK(announce), self);
+        g_signal_connect_swapped(panel, "maximise", G_CALLBACK(toggle_maximised), self);
+        g_signal_connect_swapped(panel, "put-away", G_CALLBACK(put_away), self);
+        g_signal_connect_swapped(panel, "show-all", G_CALLBACK(show_all), self);
+    }
+    show_all(self);
+}
+
+void eb_plot_grid_offer(EbPlotGrid *self, const EbView *view, const EbOptions *options,
+                        gboolean keeps_choices)
+{
+    const EbSheet sheet = eb_view_sheet(view, options);
+    for (guint i = 0; i < self->n_panels; i++) {
+        const EbPlot *own = eb_plot_panel_plot(self->panels[i]);
+        const gboolean keeps =
+            keeps_choices && own != self->offered[i] && eb_plot_applies(own, options);
+        eb_plot_panel_offer(self->panels[i], keeps ? own : sheet.plots[i], options);
+        self->offered[i] = sheet.plots[i];
+    }
+    if (!keeps_choices)
+        show_all(self);
+    announce(self);
+}
+
+/* The panels that have the plots already, in that order; or else the first. */
+static guint find_panels(const EbPlotGrid *self, const EbSheet *sheet)
+{
+    guint found = 0;
+    guint n = 0;
+    for (guint i = 0; i < self->n_panels && n < sheet->n_plots; i++) {
+        if (eb_plot_panel_plot(self->panels[i]) == sheet->plots[n]) {
+            found |= 1U << i;
+            n++;
+        }
+    }
+    return n == sheet->n_plots ? found : (1U << sheet->n_plots) - 1;
+}
+
+void eb_plot_grid_arrange(EbPlotGrid *self, EbSheet sheet, const EbOptions *options)
+{
+    show_panels(self, find_panels(self, &sheet), 0);
+    for (guint i = 0; i < self->n_panels; i++) {
+        if (is_in_view(self, i))
+            eb_plot_panel_offer(self->panels[i], sheet.plots[count_shown(self, i)], options);
+        eb_plot_view_zoom(eb_plot_grid_view(self, i), 0);
+    }
+}
+
+EbFraming eb_plot_grid_framing(EbPlotGrid *self, const EbPlot *plot)
+{
+    for (guint i = 0; i < self->n_panels; i++)
+        if (is_in_view(self, i) && eb_plot_panel_plot(self->panels[i]) == plot)
+            return eb_plot_view_framing(eb_plot_grid_view(self, i));
+    return (EbFraming){0};
+}
+
+guint eb_plot_grid_needs(EbPlotGrid *self)
+{
+    guint needs = 0;
+    for (guint i = 0; i < self->n_panels; i++)
+        needs |=
+            (self->shown | self->earlier) >> i & 1 ? eb_plot_panel_plot(self->panels[i])->needs : 0;
+    return needs;
+}
+
+EbPlotView *eb_plot_grid_view(EbPlotGrid *self, guint index)
+{
+    return index < self->n_panels ? eb_plot_panel_view(self->panels[index]) : NULL;
+}
+
+EbSheet eb_plot_grid_sheet(EbPlotGrid *self)
+{
+    EbSheet sheet = {.first_share = self->first_share};
+    for (guint i = 0; i < self->n_panels; i++)
+        if (is_in_view(self, i))
+            sheet.plots[sheet.n_plots++] = eb_plot_panel_plot(self->panels[i]);
+    return sheet;
+}
+
+void eb_plot_grid_commission(EbPlotGrid *self, EbCommission *commission)
+{
+    commission->theme = eb_theme_of_window();
+    commission->scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    commission->text_scale = eb_text_scale();
+    commission->is_presented = eb_widget_is_presented(GTK_WIDGET(self));
+    for (guint i = 0; i < self->n_panels; i++) {
+        GtkWidget *view = GTK_WIDGET(eb_plot_grid_view(self, i));
+        if (is_in_view(self, i))
+            commission->canvases[i] =
+                (EbCanvas){eb_plot_panel_plot(self->panels[i]), gtk_widget_get_width(view),
+                           gtk_widget_get_height(view), eb_plot_view_framing(EB_PLOT_VIEW(view))};
+    }
+}
+
+void eb_plot_grid_show(EbPlotGrid *self, const EbPainting *painting)
+{
+    for (guint i = 0; i < self->n_panels; i++)
+        eb_plot_view_show(eb_plot_grid_view(self, i),
+                          painting != NULL ? painting->pictures[i] : NULL);
+}
+
+static guint count_columns(const EbPlotGrid *self)
+{
+    return self->is_upright || count_shown(self, self->n_panels) < 2 ? 1 : 2;
+}
+
+static guint count_rows(const EbPlotGrid *self)
+{
+    return (count_shown(self, self->n_panels) + count_columns(self) - 1) / count_columns(self);
+}
+
+static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *least,
+                    int *natural, int *least_baseline, int *natural_baseline)
+{
+    const EbPlotGrid *self = EB_PLOT_GRID(widget);
+    *least = orientation == GTK_ORIENTATION_HORIZONTAL
+                 ? LEAST_PANEL_WIDTH * (int)count_columns(self)
+                 : LEAST_PANEL_HEIGHT * (int)count_rows(self);
+    *natural = *least;
+}
+
+/* A panel without a neighbour takes the whole row. */
+static GtkAllocation cell_of(const EbPlotGrid *self, guint panel, int width, int height)
+{
+    const guint index = count_shown(self, panel);
+    const int n_rows = MAX((int)count_rows(self), 1);
+    const int row = (int)(index / count_columns(self));
+    const int top = (height + GAP) * row / n_rows;
+    const int bottom = (height + GAP) * (row + 1) / n_rows - GAP;
+    if (count_columns(self) == 1 ||
+        (index % 2 == 0 && index + 1 == count_shown(self, self->n_panels)))
+        return (GtkAllocation){0, top, width, bottom - top};
+
+    /* The large type of a presentation leaves no room in a narrow panel. */
+    const double share = eb_widget_is_presented(GTK_WIDGET(self)) ? 0.5 : self->first_share;
+    const int split = MIN((int)lround(width * share), width - LEAST_PANEL_WIDTH);
+    return index % 2 == 0 ? (GtkAllocation){0, top, split, bottom - top}
+                          : (GtkAllocation){split + GAP, top, width - split - GAP, bottom - top};
+}
+
+static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    const EbPlotGrid *self = EB_PLOT_GRID(widget);
+    for (guint i = 0; i < self->n_panels; i++) {
+        const GtkAllocation cell = cell_of(self, i, width, height);
+        GtkWidget *panel = GTK_WIDGET(self->panels[i]);
+        /* GTK wants a widget measured before it is placed. */
+        gtk_widget_get_preferred_size(panel, NULL, NULL);
+        if (is_in_view(self, i))
+            gtk_widget_size_allocate(panel, &cell, -1);
+    }
+}
+
+static void dispose(GObject *object)
+{
+    EB_PLOT_GRID(object)->n_panels = 0;
+    eb_widget_remove_children(GTK_WIDGET(object));
+    G_OBJECT_CLASS(eb_plot_grid_parent_class)->dispose(object);
+}
+
+static void eb_plot_grid_class_init(EbPlotGridClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    widget_class->measure = measure;
+    widget_class->size_allocate = size_allocate;
+    gtk_widget_class_set_css_name(widget_class, "plotgrid");
+    changed_signal = eb_signal_new(class, "changed", G_TYPE_NONE);
+}
+
+static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer unused)
+{
+    EbPlotGrid *self = EB_PLOT_GRID(widget);
+    if (self->earlier == 0 || !gtk_widget_get_mapped(widget))
+        return FALSE;
+    show_panels(self, self->earlier, 0);
+    return TRUE;
+}
+
+static void eb_plot_grid_init(EbPlotGrid *self)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_set_scope(GTK_SHORTCUT_CONTROLLER(keys), GTK_SHORTCUT_SCOPE_MANAGED);
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
+                         gtk_callback_action_new(on_escape, NULL, NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+
+    g_signal_connect(self, "notify::scale-factor", G_CALLBACK(announce), NULL);
+    eb_appearance_watch(self, G_CALLBACK(announce));
+}

@@ -1,0 +1,24 @@
+/* Shows a picture from the painter, reads out the mark under the pointer, lets handles be
+ * dragged, and zooms and pans. It draws no plot itself.
+ *
+ * Signals: "reframed", when its size or zoom has changed; and for a handle "grabbed", "dragged"
+ * (const EbSteering *) and "dropped". A click on a pickable mark or panel gives "picked", with the
+ * same argument. */
+#pragma once
+
+#include "ui/plot/paint-thread.h"
+
+#include <gtk/gtk.h>
+
+#define EB_TYPE_PLOT_VIEW (eb_plot_view_get_type())
+G_DECLARE_FINAL_TYPE(EbPlotView, eb_plot_view, EB, PLOT_VIEW, GtkWidget)
+
+/* Takes a reference. NULL leaves the view blank. */
+void eb_plot_view_show(EbPlotView *self, EbPicture *picture);
+
+/* Borrowed; or NULL. */
+const EbPicture *eb_plot_view_picture(EbPlotView *self);
+
+/* About the middle. A factor of 0 shows the whole plot. */
+void eb_plot_view_zoom(EbPlotView *self, double factor);
+EbFraming eb_plot_view_framing(EbPlotView *self);

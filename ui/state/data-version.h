@@ -1,0 +1,48 @@
+/* One state of a window's data: where they come from, how they are read and shaped, and the tables
+ * that result. It is filled in on a worker, and immutable from then on. Reference-counted. */
+#pragma once
+
+#include "core/document/document.h"
+#include "core/import/byte-source.h"
+#include "core/shaping/recipe.h"
+
+typedef struct {
+    char *name;
+    GFile *file;          /* or else */
+    GBytes *bytes;        /* or neither, for a table that is all typed or simulated */
+    gboolean is_extended; /* `read` has columns that an analysis added */
+    EbOptions *reading;
+    EbOptions *asked;    /* the shaping, which the window may look at while the worker runs */
+    gsize n_rows_before; /* of the reading that `asked` was made for; 0 if there is no other */
+
+    EbSource *source; /* NULL if there is nothing to read */
+    EbTable *read;
+    EbOptions *shaping; /* `asked`, fitted to the rows that were read */
+    gsize n_dropped;    /* changes that did not fit */
+    EbShaped *shaped;
+
+    /* If the source turned out to be a document. `file` and `bytes` are then let go. */
+    EbDocument *document;
+    GFile *document_file;
+} EbDataState;
+
+/* With options at their defaults. It takes references. */
+EbDataState *eb_data_state_new(const char *name, GFile *file, GBytes *bytes);
+
+/* A copy of the origin and the options, to change and then prepare. It shares the table that was
+ * read, unless it is to be read anew. */
+EbDataState *eb_data_state_follow(const EbDataState *state, gboolean reads_anew);
+
+/* A new reference to `state` if it has the data of `scene`, or else a new state that has. */
+EbDataState *eb_data_state_for_scene(EbDataState *state, const EbScene *scene);
+
+/* Blocks until the tables are made. */
+gboolean eb_data_state_prepare(EbDataState *state, GCancellable *cancellable, GError **error);
+
+/* Whether it holds work that is in no file. */
+gboolean eb_data_state_has_changes(const EbDataState *state);
+
+EbDataState *eb_data_state_ref(EbDataState *state);
+void eb_data_state_unref(EbDataState *state);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbDataState, eb_data_state_unref)

@@ -1,0 +1,61 @@
+/* A window's work through time, for Undo and Redo, and whether it is saved. It has no widget. */
+#pragma once
+
+#include "ui/state/data-version.h"
+
+typedef struct EbHistory EbHistory;
+
+typedef enum {
+    EB_CHANGE_ADJUSTMENT, /* of what is in view, or by the program: there is nothing to undo */
+    EB_CHANGE_VISIT,    /* to a step of a lesson, which can be undone but leaves nothing to save */
+    EB_CHANGE_EDIT,     /* of an option or a filter; not worth saving on an example */
+    EB_CHANGE_CREATION, /* of data, notes or steps */
+} EbChange;
+
+/* One state of the work. The history holds the references. */
+typedef struct {
+    EbDataState *data; /* not prepared; the same for as long as the data are */
+    EbDocument *document;
+} EbWork;
+
+/* Where a piece of work begins. It borrows the file. */
+typedef struct {
+    GFile *file;     /* of its document; or NULL */
+    gboolean is_own; /* the user's data, rather than an example */
+    gboolean is_unsaved;
+} EbBeginning;
+
+EbHistory *eb_history_new(void);
+void eb_history_free(EbHistory *history);
+
+/* Both take references. What was there before a beginning can still be brought back. */
+void eb_history_begin(EbHistory *history, EbWork work, EbBeginning beginning);
+void eb_history_record(EbHistory *history, EbWork work, EbChange change);
+
+/* NULL before the first beginning. */
+const EbWork *eb_history_present(const EbHistory *history);
+
+typedef enum {
+    EB_UNDO,
+    EB_REDO,
+} EbDirection;
+
+gboolean eb_history_can_move(const EbHistory *history, EbDirection direction);
+
+/* Returns the page on which the options or the data were changed, or NULL if all that is in view
+ * must be restored. */
+const EbAnalysis *eb_history_move(EbHistory *history, EbDirection direction);
+
+/* The document's file, borrowed; or NULL. */
+GFile *eb_history_file(const EbHistory *history);
+gboolean eb_history_is_unsaved(const EbHistory *history);
+
+/* The present work if it is unsaved, or else the latest such that was set aside; or NULL. The
+ * second makes it the present. */
+const EbWork *eb_history_find_unsaved(const EbHistory *history);
+void eb_history_return_to_unsaved(EbHistory *history);
+
+/* The work that is present when saving begins counts as saved once it has ended well. */
+void eb_history_begin_saving(EbHistory *history, GFile *file);
+void eb_history_end_saving(EbHistory *history, gboolean is_saved);
+gboolean eb_history_is_saving(const EbHistory *history);

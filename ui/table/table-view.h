@@ -1,0 +1,33 @@
+/* A table of any size, for a scrolled window. It has widgets only for the cells in view, and moves
+ * them round as it scrolls; GtkColumnView would make them for every column. Unless the table is
+ * filtered, an empty row follows the last, where typing adds to it.
+ *
+ * Signals: "typed" (const char *text), for the cell at the cursor; "moved", when the cursor has;
+ * "heading-pressed"; and "menu-wanted". */
+#pragma once
+
+#include "core/shaping/recipe.h"
+
+#include <gtk/gtk.h>
+
+#define EB_TYPE_TABLE_VIEW (eb_table_view_get_type())
+G_DECLARE_FINAL_TYPE(EbTableView, eb_table_view, EB, TABLE_VIEW, GtkWidget)
+
+typedef struct {
+    gsize row;
+    guint column;
+} EbPlace;
+
+/* Takes a reference. The cursor and the scrolling stay, as far as the table reaches. */
+void eb_table_view_show(EbTableView *self, const EbShaped *shaped);
+
+EbPlace eb_table_view_cursor(EbTableView *self);
+
+/* Scrolls it into view. */
+void eb_table_view_set_cursor(EbTableView *self, EbPlace place);
+
+/* Where the cursor's cell is within the widget. */
+GdkRectangle eb_table_view_cursor_area(EbTableView *self);
+
+/* Opens the cell at the cursor for typing, with `first` in it, or its own value for NULL. */
+void eb_table_view_edit(EbTableView *self, const char *first);

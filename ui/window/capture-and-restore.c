@@ -1,0 +1,199 @@
+/* The window's work as a document: capturing it after each change, and restoring it for Undo, a
+ * step of a lesson or a file that is opened. */
+#include "core/analyses/describe/analysis.h"
+#include "ui/pages/analysis-page.h"
+#include "ui/pages/data-page.h"
+#include "ui/window/window-private.h"
+
+#include <glib/gi18n.h>
+
+EbScene *eb_window_capture(EbWindow *self)
+{
+    const GtkWidget *in_view = adw_view_stack_get_visible_child(self->pages);
+    EbDataPage *data = EB_DATA_PAGE(adw_view_stack_get_child_by_name(self->pages, "data"));
+    EbScene *scene = eb_scene_new(self->loaded->read, self->loaded->shaping, &eb_analysis_describe);
+
+    eb_stage_capture(eb_data_page_stage(data), scene);
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++) {
+        EbAnalysisPage *page = eb_window_page(self, kind->analysis);
+        eb_analysis_page_capture(page, scene);
+        scene->page = GTK_WIDGET(page) == in_view ? kind->analysis : scene->page;
+    }
+    return scene;
+}
+
+const EbDocument *eb_window_document(EbWindow *self)
+{
+    const EbWork *present = eb_history_present(self->history);
+    return present != NULL ? present->document : NULL;
+}
+
+/* The caller frees it. */
+static char *name_work(EbWindow *self)
+{
+    GFile *file = eb_history_file(self->history);
+    g_autofree char *base = file != NULL ? g_file_get_basename(file) : NULL;
+    if (base != NULL)
+        return g_filename_display_name(base);
+    return g_strdup(eb_dataset_table(self->dataset)->name);
+}
+
+void eb_window_show_work(EbWindow *self)
+{
+    const gboolean is_unsaved = eb_history_is_unsaved(self->history);
+    const EbWork *unsaved = eb_history_find_unsaved(self->history);
+    g_autofree char *name = name_work(self);
+    g_autofree char *marked = g_strconcat(is_unsaved ? "• " : "", name, NULL);
+    g_autofree char *title = g_strdup_printf(_("%s – Emboot"), marked);
+
+    gtk_window_set_title(GTK_WINDOW(self), title);
+    gtk_label_set_label(self->file_name, marked);
+    eb_dataset_set_unsaved(self->dataset, is_unsaved);
+    eb_recovery_keep(self->recovery, unsaved != NULL ? unsaved->document : NULL);
+    eb_lesson_bar_show(self->lesson_bar,
+                       eb_window_stage(self) != NULL ? eb_window_document(self) : NULL);
+    eb_window_update_actions(self);
+}
+
+EbDocument *eb_window_draft(EbWindow *self)
+{
+    g_autoptr(EbScene) scene = eb_window_capture(self);
+    return eb_document_new(scene, eb_window_document(self));
+}
+
+/* The draft is of the data on show, so any that Undo or a step has sent for are no longer wanted.
+ */
+void eb_window_commit(EbWindow *self, EbDocument *draft, EbChange change)
+{
+    if (self->awaits_data)
+        eb_dataset_cancel(self->dataset);
+    eb_history_record(self->history, (EbWork){self->loaded, draft}, change);
+    eb_window_show_work(self);
+}
+
+void eb_window_record(EbWindow *self, EbChange change)
+{
+    if (self->dataset == NULL || self->is_restoring || self->awaits_data ||
+        eb_window_document(self) == NULL)
+        return;
+    g_autoptr(EbDocument) draft = eb_window_draft(self);
+    eb_window_commit(self, draft, change);
+}
+
+/* With a `changed_page`, only the options are restored, and that page is shown. */
+static void apply_scene(EbWindow *self, const EbScene *saved, const EbAnalysis *changed_page)
+{
+    g_autoptr(EbScene) scene = eb_scene_for_window(saved);
+    const EbAnalysis *page = changed_page != NULL ? changed_page : scene->page;
+    const gboolean was_restoring = self->is_restoring;
+
+    self->is_restoring = TRUE;
+    eb_data_page_restore(EB_DATA_PAGE(adw_view_stack_get_child_by_name(self->pages, "data")),
+                         eb_scene_find_page(scene, &eb_analysis_describe), changed_page == NULL);
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
+        eb_analysis_page_restore(eb_window_page(self, kind->analysis),
+                                 eb_scene_find_page(scene, kind->analysis), changed_page == NULL);
+    eb_window_show_page(self, page == &eb_analysis_describe ? "data" : page->name);
+    self->is_restoring = was_restoring;
+}
+
+/* Brings the window to the history's present, by way of the worker if the data differ. */
+static void restore(EbWindow *self, const EbAnalysis *changed_page)
+{
+    const EbWork *present = eb_history_present(self->history);
+    if (present->data != self->loaded) {
+        eb_dataset_restore(self->dataset, present->data);
+        self->awaits_data = TRUE;
+        self->changed_page = changed_page;
+        eb_window_update_actions(self);
+        return;
+    }
+    eb_dataset_cancel(self->dataset);
+    self->awaits_data = FALSE;
+    apply_scene(self, present->document->scene, changed_page);
+    eb_window_record(self, EB_CHANGE_ADJUSTMENT);
+}
+
+void eb_window_move_in_history(EbWindow *self, EbDirection direction)
+{
+    eb_window_record(self, EB_CHANGE_ADJUSTMENT);
+    eb_banner_show(self->banner, NULL);
+    restore(self, eb_history_move(self->history, direction));
+}
+
+void eb_window_return_to_unsaved(EbWindow *self)
+{
+    eb_history_return_to_unsaved(self->history);
+    eb_banner_show(self->banner, NULL);
+    restore(self, NULL);
+}
+
+/* Whether the data have changes that the step on show does not keep. */
+static gboolean has_stray_edits(const EbDocument *document)
+{
+    const EbScene *own = eb_document_step(document, document->step)->scene;
+    return eb_options_differences(document->scene->shaping, own->shaping) != 0;
+}
+
+void eb_window_show_step(EbWindow *self, guint index)
+{
+    const EbDocument *present = eb_window_document(self);
+    if (present == NULL || index >= present->steps->len)
+        return;
+
+    const EbScene *scene = eb_document_step(present, index)->scene;
+    g_autoptr(EbDocument) visited = eb_document_new(scene, present);
+    g_autoptr(EbDataState) data = eb_data_state_for_scene(self->loaded, scene);
+    visited->step = index;
+    const gboolean drops_edits = index != present->step && has_stray_edits(present);
+    eb_window_record(self, EB_CHANGE_ADJUSTMENT);
+    eb_history_record(self->history, (EbWork){data, visited}, EB_CHANGE_VISIT);
+    eb_banner_show(self->banner, NULL);
+    restore(self, NULL);
+    if (drops_edits)
+        eb_banner_offer(self->banner,
+                        _("Each step has its own data, so your changes to them were set aside."),
+                        _("Undo"), "win.undo");
+}
+
+static void begin_work(EbWindow *self, const EbDataState *state, gboolean is_shipped)
+{
+    const gboolean is_recovered = state->document_file != NULL && self->orphan != NULL &&
+                                  g_file_equal(state->document_file, self->orphan);
+    if (state->document != NULL)
+        apply_scene(self, state->document->scene, NULL);
+    if (is_recovered) {
+        eb_recovery_adopt(self->recovery, self->orphan);
+        eb_banner_show(self->recovery_banner, NULL);
+    }
+
+    g_autoptr(EbScene) scene = eb_window_capture(self);
+    g_autoptr(EbDocument) document = eb_document_new(scene, state->document);
+    eb_history_begin(self->history, (EbWork){self->loaded, document},
+                     (EbBeginning){is_recovered ? NULL : state->document_file,
+                                   is_recovered || (!is_shipped && state->shaped->n_all_rows > 0),
+                                   is_recovered || (state->document == NULL &&
+                                                    eb_data_state_has_changes(state))});
+}
+
+void eb_window_take_data(EbWindow *self, gboolean is_shipped)
+{
+    const EbDataState *state = eb_dataset_state(self->dataset);
+    const EbArrival arrival = eb_dataset_arrival(self->dataset);
+    const EbWork *present = eb_history_present(self->history);
+    const gboolean is_other_table = self->loaded == NULL || self->loaded->read != state->read;
+
+    g_clear_pointer(&self->loaded, eb_data_state_unref);
+    self->loaded = arrival == EB_ARRIVAL_RESTORATION ? eb_data_state_ref(present->data)
+                                                     : eb_data_state_follow(state, FALSE);
+    self->awaits_data = FALSE;
+    if (arrival == EB_ARRIVAL_RESTORATION)
+        apply_scene(self, present->document->scene, is_other_table ? NULL : self->changed_page);
+    else if (arrival != EB_ARRIVAL_CHANGE)
+        begin_work(self, state, is_shipped);
+
+    self->is_restoring = FALSE;
+    eb_window_record(self, arrival != EB_ARRIVAL_CHANGE       ? EB_CHANGE_ADJUSTMENT
+                           : eb_data_state_has_changes(state) ? EB_CHANGE_CREATION
+                                                              : EB_CHANGE_EDIT);
+}

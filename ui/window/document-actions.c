@@ -1,0 +1,205 @@
+/* The window's actions that save its work, undo it, and get it back after a crash. Their names are
+ * public. */
+#include "core/base/files.h"
+#include "ui/dialogs/file-chooser.h"
+#include "ui/state/background-save.h"
+#include "ui/table/table-view.h"
+#include "ui/window/window-private.h"
+
+#include <glib/gi18n.h>
+
+static GBytes *encode(gconstpointer document, GError **error)
+{
+    return eb_document_encode(document, error);
+}
+
+static void on_saved(GObject *window, const char *name, const GError *refusal)
+{
+    EbWindow *self = EB_WINDOW(window);
+    if (self->dataset == NULL)
+        return;
+
+    const gboolean closes = self->closes_when_saved && refusal == NULL;
+    self->closes_when_saved = FALSE;
+    eb_history_end_saving(self->history, refusal == NULL);
+    eb_window_show_work(self);
+    eb_window_report_saved(window, name, refusal);
+    if (closes)
+        gtk_window_close(GTK_WINDOW(self));
+}
+
+void eb_window_save(EbWindow *self, GFile *file)
+{
+    g_autoptr(GFile) named = eb_file_with_extension(file, EB_DOCUMENT_EXTENSION);
+    if (eb_history_is_saving(self->history))
+        return;
+
+    eb_window_record(self, EB_CHANGE_ADJUSTMENT);
+    eb_history_begin_saving(self->history, named);
+    eb_window_update_actions(self);
+    eb_save_async((EbContent){encode, eb_document_ref(eb_window_document(self)),
+                              (GDestroyNotify)eb_document_unref},
+                  file, EB_DOCUMENT_EXTENSION, eb_dataset_file(self->dataset), G_OBJECT(self),
+                  on_saved);
+}
+
+static void on_file_chosen(GtkWindow *window, GFile *file)
+{
+    eb_window_save(EB_WINDOW(window), file);
+}
+
+static void on_file_chosen_for_closing(GtkWindow *window, GFile *file)
+{
+    EB_WINDOW(window)->closes_when_saved = TRUE;
+    eb_window_save(EB_WINDOW(window), file);
+}
+
+static void choose_file(EbWindow *self, EbChosenFunc chosen)
+{
+    GFile *file = eb_history_file(self->history);
+    g_autofree char *base = file != NULL ? g_file_get_basename(file) : NULL;
+    g_autofree char *stem =
+        eb_file_stem(base != NULL ? base : eb_dataset_table(self->dataset)->name);
+    g_autofree char *name = g_strconcat(stem, "." EB_DOCUMENT_EXTENSION, NULL);
+    eb_choose_file_to_save(GTK_WINDOW(self), _("Save Document"), name, chosen);
+}
+
+static void save_or_choose(EbWindow *self, EbChosenFunc chosen)
+{
+    GFile *file = eb_history_file(self->history);
+    if (file != NULL)
+        chosen(GTK_WINDOW(self), file);
+    else
+        choose_file(self, chosen);
+}
+
+static void save(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    save_or_choose(window, on_file_chosen);
+}
+
+static void save_as(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    choose_file(window, on_file_chosen);
+}
+
+static void undo(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    eb_window_move_in_history(window, EB_UNDO);
+}
+
+static void redo(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    eb_window_move_in_history(window, EB_REDO);
+}
+
+static void on_close_answered(EbWindow *self, const char *response, GtkWindow *dialog)
+{
+    /* The dialog outlives this call, and would go on to use a parent that has been freed. */
+    gtk_window_set_transient_for(dialog, NULL);
+    if (g_str_equal(response, "discard"))
+        gtk_window_destroy(GTK_WINDOW(self));
+    else if (g_str_equal(response, "save"))
+        save_or_choose(self, on_file_chosen_for_closing);
+    else if (g_str_equal(response, "show"))
+        eb_window_return_to_unsaved(self);
+}
+
+static void ask_before_closing(EbWindow *self, const char *heading, const char *body,
+                               const char *response, const char *label)
+{
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), heading, body));
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
+                                     response, label, NULL);
+    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, response, ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, response);
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_close_answered), self,
+                            G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static gboolean on_close_request(EbWindow *self)
+{
+    /* A cell that is being typed in is committed when the focus leaves it. */
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
+    GtkWidget *view = focus != NULL ? gtk_widget_get_ancestor(focus, EB_TYPE_TABLE_VIEW) : NULL;
+    if (view != NULL)
+        gtk_widget_grab_focus(view);
+    self->closes_when_saved = eb_history_is_saving(self->history);
+    if (self->closes_when_saved)
+        return TRUE;
+
+    if (eb_history_is_unsaved(self->history) || eb_dataset_is_changing(self->dataset))
+        ask_before_closing(
+            self, _("Save Your Work?"),
+            _("A document keeps the data, your changes to them and the options of every page."),
+            "save", _("_Save"));
+    else if (eb_history_find_unsaved(self->history) != NULL)
+        ask_before_closing(self, _("Earlier Work Is Not Saved"),
+                           _("It was set aside when this was opened."), "show", _("_Show It"));
+    else
+        return FALSE;
+    return TRUE;
+}
+
+static void on_orphan_found(EbWindow *self, GFile *orphan)
+{
+    g_set_object(&self->orphan, orphan);
+    eb_banner_offer(self->recovery_banner,
+                    orphan != NULL ? _("Emboot closed unexpectedly, with work that was not saved.")
+                                   : NULL,
+                    _("Recover"), "win.recover");
+    eb_banner_add_refusal(self->recovery_banner, _("Discard"), "win.discard-recovered");
+}
+
+static void on_recovery_failed(EbWindow *self, const char *cause)
+{
+    g_autofree char *message =
+        g_strdup_printf(_("Unsaved work would not survive a crash. %s"), cause);
+    eb_banner_show(self->recovery_banner, message);
+}
+
+static void recover(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    if (EB_WINDOW(window)->orphan != NULL)
+        eb_window_open(window, EB_WINDOW(window)->orphan);
+}
+
+static void discard_recovered(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    EbWindow *self = window;
+    g_autoptr(GFile) orphan = g_steal_pointer(&self->orphan);
+    if (orphan != NULL)
+        eb_recovery_discard(self->recovery, orphan);
+    eb_recovery_search(self->recovery);
+}
+
+void eb_window_update_document_actions(EbWindow *self)
+{
+    const gboolean can_save =
+        eb_window_document(self) != NULL && !eb_history_is_saving(self->history);
+    eb_window_enable(self, "save", can_save);
+    eb_window_enable(self, "save-as", can_save);
+    eb_window_enable(self, "undo", eb_history_can_move(self->history, EB_UNDO));
+    eb_window_enable(self, "redo", eb_history_can_move(self->history, EB_REDO));
+}
+
+void eb_window_add_document_actions(EbWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {"save", save}, {"save-as", save_as}, {"undo", undo},
+        {"redo", redo}, {"recover", recover}, {"discard-recovered", discard_recovered},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    eb_window_add_key(self, GDK_KEY_z, GDK_CONTROL_MASK, "undo");
+    /* The menu shows the later key. */
+    eb_window_add_key(self, GDK_KEY_y, GDK_CONTROL_MASK, "redo");
+    eb_window_add_key(self, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK, "redo");
+    g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
+    g_signal_connect_swapped(self->recovery, "found", G_CALLBACK(on_orphan_found), self);
+    g_signal_connect_swapped(self->recovery, "failed", G_CALLBACK(on_recovery_failed), self);
+    eb_recovery_search(self->recovery);
+}

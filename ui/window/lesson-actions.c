@@ -1,0 +1,182 @@
+/* The window's actions that follow a lesson, and that make one. Their names are public. */
+#include "ui/dialogs/text-dialog.h"
+#include "ui/state/lessons.h"
+#include "ui/window/window-private.h"
+
+#include <glib/gi18n.h>
+
+static void open_lesson(GSimpleAction *action, GVariant *name, gpointer window)
+{
+    EbWindow *self = window;
+    g_autoptr(GBytes) bytes = eb_lesson_bytes(g_variant_get_string(name, NULL));
+    if (bytes == NULL)
+        return;
+    eb_dataset_open_bytes(self->dataset, bytes, g_variant_get_string(name, NULL));
+    self->opens_lesson = TRUE;
+}
+
+static void next_step(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    eb_window_show_step(window, eb_window_document(window)->step + 1);
+}
+
+static void previous_step(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    eb_window_show_step(window, eb_window_document(window)->step - 1);
+}
+
+static void restart_step(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    eb_window_show_step(window, eb_window_document(window)->step);
+}
+
+static const EbStep *step_on_show(EbWindow *self)
+{
+    return eb_document_step(eb_window_document(self), eb_window_document(self)->step);
+}
+
+static gboolean plays(const EbScene *scene)
+{
+    return eb_scene_find_page(scene, scene->page)->plays;
+}
+
+/* A step keeps only the page in view. */
+static EbStep *make_step(const EbScene *scene, const EbWords *words)
+{
+    g_autoptr(EbScene) own = eb_scene_new(scene->table, scene->shaping, scene->page);
+    eb_scene_copy_page(own, eb_scene_find_page(scene, scene->page))->plays = words->is_ticked;
+    return eb_step_new(words->paragraph, words->line, own);
+}
+
+static void on_step_added(GtkWindow *window, const EbWords *words)
+{
+    g_autoptr(EbDocument) draft = eb_window_draft(EB_WINDOW(window));
+    draft->step = MIN(draft->step + 1, draft->steps->len);
+    g_ptr_array_insert(draft->steps, (int)draft->step, make_step(draft->scene, words));
+    eb_window_commit(EB_WINDOW(window), draft, EB_CHANGE_CREATION);
+}
+
+/* With NULL for `scene`, the step takes what is in view. */
+static void replace_step(EbWindow *self, const EbScene *scene, const EbWords *words)
+{
+    g_autoptr(EbDocument) draft = eb_window_draft(self);
+    g_ptr_array_insert(draft->steps, (int)draft->step,
+                       make_step(scene != NULL ? scene : draft->scene, words));
+    g_ptr_array_remove_index(draft->steps, draft->step + 1);
+    eb_window_commit(self, draft, EB_CHANGE_CREATION);
+}
+
+static void on_step_edited(GtkWindow *window, const EbWords *words)
+{
+    replace_step(EB_WINDOW(window), step_on_show(EB_WINDOW(window))->scene, words);
+}
+
+static void ask_for_step(EbWindow *self, const char *heading, const EbWords *words,
+                         void (*accepted)(GtkWindow *window, const EbWords *words))
+{
+    eb_ask_for_words(GTK_WINDOW(self),
+                     &(EbWordsForm){heading, _("Something to try"), _("What to say"),
+                                    _("Play from the start when this step is shown"), FALSE,
+                                    accepted},
+                     words);
+}
+
+static EbWords words_of(const EbStep *step)
+{
+    return (EbWords){step->task, step->text, plays(step->scene)};
+}
+
+static void add_step(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    /* A view that is playing makes a step that plays. */
+    const EbWords words = {"", "", eb_stage_state(eb_window_stage(window)).is_playing};
+    ask_for_step(window, _("Add This View as a Step"), &words, on_step_added);
+}
+
+static void edit_step(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    const EbWords words = words_of(step_on_show(window));
+    ask_for_step(window, _("Edit the Step"), &words, on_step_edited);
+}
+
+static void recapture_step(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    const EbWords words = words_of(step_on_show(window));
+    replace_step(window, NULL, &words);
+    eb_window_toast(window, _("The step now shows this view."));
+}
+
+static void move_step(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    const gboolean goes_later = g_str_equal(g_action_get_name(G_ACTION(action)), "move-step-later");
+    g_autoptr(EbDocument) draft = eb_window_draft(window);
+    EbStep *step = g_ptr_array_steal_index(draft->steps, draft->step);
+    draft->step = goes_later ? draft->step + 1 : draft->step - 1;
+    g_ptr_array_insert(draft->steps, (int)draft->step, step);
+    eb_window_commit(window, draft, EB_CHANGE_CREATION);
+}
+
+static void delete_step(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    g_autoptr(EbDocument) draft = eb_window_draft(window);
+    g_ptr_array_remove_index(draft->steps, draft->step);
+    draft->step -= draft->step > 0 ? 1 : 0;
+    eb_window_commit(window, draft, EB_CHANGE_CREATION);
+    eb_banner_offer(EB_WINDOW(window)->banner, _("The step was deleted."), _("Undo"), "win.undo");
+}
+
+static void on_notes_edited(GtkWindow *window, const EbWords *words)
+{
+    g_autoptr(EbDocument) draft = eb_window_draft(EB_WINDOW(window));
+    g_free(draft->title);
+    g_free(draft->notes);
+    draft->title = g_strdup(words->line);
+    draft->notes = g_strdup(words->paragraph);
+    eb_window_commit(EB_WINDOW(window), draft, EB_CHANGE_CREATION);
+}
+
+static void edit_notes(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    const EbDocument *document = eb_window_document(window);
+    eb_ask_for_words(
+        window,
+        &(EbWordsForm){_("Title and Notes"), _("Title"), _("Notes"), NULL, TRUE, on_notes_edited},
+        &(EbWords){document->title, document->notes});
+}
+
+void eb_window_update_lesson_actions(EbWindow *self)
+{
+    static const char *const for_any_step[] = {"restart-step", "edit-step", "recapture-step",
+                                               "delete-step"};
+    const EbDocument *document = eb_window_stage(self) != NULL ? eb_window_document(self) : NULL;
+    const guint n_steps = document != NULL ? document->steps->len : 0;
+    const gboolean has_earlier = n_steps > 0 && document->step > 0;
+    const gboolean has_later = n_steps > 0 && document->step + 1 < n_steps;
+
+    eb_window_enable(self, "edit-notes", document != NULL);
+    eb_window_enable(self, "add-step", document != NULL);
+    eb_window_enable(self, "previous-step", has_earlier);
+    eb_window_enable(self, "move-step-earlier", has_earlier);
+    eb_window_enable(self, "next-step", has_later);
+    eb_window_enable(self, "move-step-later", has_later);
+    for (gsize i = 0; i < G_N_ELEMENTS(for_any_step); i++)
+        eb_window_enable(self, for_any_step[i], n_steps > 0);
+}
+
+void eb_window_add_lesson_actions(EbWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {"open-lesson", open_lesson, "s"},
+        {"next-step", next_step},
+        {"previous-step", previous_step},
+        {"restart-step", restart_step},
+        {"add-step", add_step},
+        {"edit-step", edit_step},
+        {"recapture-step", recapture_step},
+        {"move-step-earlier", move_step},
+        {"move-step-later", move_step},
+        {"delete-step", delete_step},
+        {"edit-notes", edit_notes},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}

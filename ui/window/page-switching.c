@@ -1,0 +1,179 @@
+/* The window's pages: making them, going between them, and what one passes on to the others. */
+#include "core/analyses/em/analysis.h"
+#include "core/analyses/prediction/analysis.h"
+#include "core/analyses/regression/analysis.h"
+#include "core/formula/distribution-syntax.h"
+#include "ui/pages/data-page.h"
+#include "ui/widgets/helpers.h"
+#include "ui/window/window-private.h"
+
+#include <glib/gi18n.h>
+
+EbAnalysisPage *eb_window_page(const EbWindow *self, const EbAnalysis *analysis)
+{
+    return EB_ANALYSIS_PAGE(adw_view_stack_get_child_by_name(self->pages, analysis->name));
+}
+
+static gboolean shows_pages(const EbWindow *self)
+{
+    return gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->pages);
+}
+
+void eb_window_focus_page(EbWindow *self)
+{
+    if (self->dataset != NULL && shows_pages(self))
+        gtk_widget_grab_focus(adw_view_stack_get_visible_child(self->pages));
+}
+
+static void on_page_changed(EbWindow *self)
+{
+    if (self->dataset == NULL)
+        return;
+    eb_window_focus_page(self);
+    eb_window_update_actions(self);
+    eb_window_record(self, EB_CHANGE_ADJUSTMENT);
+}
+
+static void on_options_changed(EbWindow *self, gboolean is_by_user)
+{
+    eb_window_record(self, is_by_user ? EB_CHANGE_EDIT : EB_CHANGE_ADJUSTMENT);
+}
+
+static void on_data_plotted(EbWindow *self)
+{
+    eb_window_record(self, EB_CHANGE_ADJUSTMENT);
+}
+
+static void share_mixture(EbWindow *self, const EbEmMoment *moment)
+{
+    const EbLaw law = eb_em_law(moment->fit);
+    g_autofree char *text = law.n_parts > 0 ? eb_law_write(&law, 5) : NULL;
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
+        eb_analysis_page_offer_law(eb_window_page(self, kind->analysis), text);
+}
+
+static void share_model(EbWindow *self, const EbMoment *moment)
+{
+    const EbAnalysis *analysis = moment->record->analysis;
+    if (analysis == &eb_analysis_em)
+        share_mixture(self, (const EbEmMoment *)moment);
+    if (moment->record->table != eb_dataset_table(self->dataset))
+        return;
+    if (analysis == &eb_analysis_regression)
+        eb_analysis_page_suggest_roles(eb_window_page(self, &eb_analysis_prediction),
+                                       moment->options);
+    if (analysis == &eb_analysis_prediction)
+        eb_analysis_page_suggest_roles(eb_window_page(self, &eb_analysis_regression),
+                                       moment->options);
+}
+
+/* The other pages take up the column in view, so that the pages tell one story. */
+static void on_moment_shown(EbWindow *self, EbStage *stage)
+{
+    const EbMoment *moment = eb_stage_moment(stage);
+    const EbSample *sample = moment != NULL ? moment->record->sample : NULL;
+    eb_window_update_actions(self);
+    if (moment != NULL)
+        share_model(self, moment);
+    if (sample == NULL || moment->record->table != eb_dataset_table(self->dataset) ||
+        g_strcmp0(sample->column->name, self->followed_column) == 0)
+        return;
+
+    g_free(self->followed_column);
+    self->followed_column = g_strdup(sample->column->name);
+    const EbColumn *column = eb_table_find(moment->record->table, sample->column->name, NULL);
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
+        if (kind->analysis != moment->record->analysis && column != NULL)
+            eb_analysis_page_suggest_column(eb_window_page(self, kind->analysis), column);
+}
+
+void eb_window_show_page(EbWindow *self, const char *name)
+{
+    const gboolean is_start = g_str_equal(name, "start");
+    const EbAnalysis *analysis = eb_analysis_find(name, NULL);
+    if (!is_start)
+        eb_window_finish_pages(self);
+    if (!is_start && adw_view_stack_get_child_by_name(self->pages, name) == NULL)
+        return;
+    if (!is_start && eb_dataset_table(self->dataset) == NULL) {
+        if (analysis == NULL || analysis->needs_no_data == NULL)
+            return;
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.new-table", NULL);
+        self->awaited_page = analysis;
+        return;
+    }
+
+    if (!is_start)
+        adw_view_stack_set_visible_child_name(self->pages, name);
+    gtk_stack_set_visible_child_name(self->views, is_start ? "start" : "pages");
+    gtk_widget_set_visible(self->resume, is_start && eb_dataset_table(self->dataset) != NULL);
+    gtk_widget_set_visible(self->switcher, !is_start);
+    gtk_widget_set_visible(self->export, !is_start);
+    on_page_changed(self);
+}
+
+static void on_resumed(EbWindow *self)
+{
+    eb_window_show_page(self, adw_view_stack_get_visible_child_name(self->pages));
+}
+
+EbStage *eb_window_stage(EbWindow *self)
+{
+    GtkWidget *page = adw_view_stack_get_visible_child(self->pages);
+    if (!shows_pages(self))
+        return NULL;
+    return EB_IS_DATA_PAGE(page) ? eb_data_page_stage(EB_DATA_PAGE(page))
+                                 : eb_analysis_page_stage(EB_ANALYSIS_PAGE(page));
+}
+
+static void add_next_page(EbWindow *self)
+{
+    const EbPageKind *kind = self->unmade_page++;
+    EbAnalysisPage *page = eb_analysis_page_new(kind);
+    adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(page), kind->analysis->name,
+                                        _(kind->title), kind->icon);
+    eb_widget_name_icon_buttons(GTK_WIDGET(page));
+    g_signal_connect_swapped(eb_analysis_page_stage(page), "shown", G_CALLBACK(on_moment_shown),
+                             self);
+    g_signal_connect_swapped(page, "changed", G_CALLBACK(on_options_changed), self);
+}
+
+static gboolean make_more(gpointer data)
+{
+    EbWindow *self = data;
+    if (self->unmade_page->analysis != NULL) {
+        add_next_page(self);
+        return G_SOURCE_CONTINUE;
+    }
+    eb_window_make_export_dialog(self);
+    self->page_maker = 0;
+    return G_SOURCE_REMOVE;
+}
+
+void eb_window_finish_pages(EbWindow *self)
+{
+    while (self->unmade_page->analysis != NULL)
+        add_next_page(self);
+}
+
+static gboolean on_first_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
+{
+    EbWindow *self = EB_WINDOW(widget);
+    self->page_maker = g_idle_add(make_more, self);
+    return G_SOURCE_REMOVE;
+}
+
+void eb_window_add_pages(EbWindow *self)
+{
+    EbDataPage *data = eb_data_page_new(self->dataset);
+    adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(data), "data", _("Data"),
+                                        "emboot-data-symbolic");
+    g_signal_connect_swapped(eb_data_page_stage(data), "shown", G_CALLBACK(on_moment_shown), self);
+    g_signal_connect_swapped(data, "plotted", G_CALLBACK(on_data_plotted), self);
+    g_signal_connect_swapped(self->pages, "notify::visible-child", G_CALLBACK(on_page_changed),
+                             self);
+    g_signal_connect_swapped(self->resume, "clicked", G_CALLBACK(on_resumed), self);
+    /* The others take half the time of a launch, so they wait until the window is on screen. */
+    self->unmade_page = eb_page_kinds;
+    gtk_widget_add_tick_callback(GTK_WIDGET(self), on_first_frame, NULL, NULL);
+}

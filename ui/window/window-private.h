@@ -1,0 +1,98 @@
+/* The state that the files of the window share. */
+#pragma once
+
+#include "ui/dialogs/export-dialog.h"
+#include "ui/pages/analysis-page.h"
+#include "ui/state/crash-recovery.h"
+#include "ui/state/examples.h"
+#include "ui/state/undo-history.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/progress-card.h"
+#include "ui/window/lesson-bar.h"
+#include "ui/window/window.h"
+
+struct _EbWindow {
+    AdwApplicationWindow parent;
+
+    /* Owned. */
+    EbDataset *dataset;
+    EbExportDialog *export_dialog; /* made at leisure, like the pages */
+    EbHistory *history;
+    EbDataState *loaded; /* the history's name for the data that the dataset has */
+    EbRecovery *recovery;
+    GFile *orphan; /* work from before a crash, that is on offer */
+    guint progress_timer;
+    guint page_maker;
+    char *followed_column; /* the last that a page had in view */
+
+    gboolean is_restoring; /* so that what the pages announce is not recorded */
+    gboolean awaits_data;  /* of the history's present */
+    gboolean opens_lesson;
+    gboolean closes_when_saved;
+
+    /* Borrowed. */
+    const EbPageKind *unmade_page;  /* the first */
+    const EbAnalysis *changed_page; /* while it awaits data: as eb_history_move() gave it */
+    const EbExample *example;       /* that is being opened */
+    const EbAnalysis *awaited_page; /* to show once the data are there; NULL for the Data page */
+    const char *awaited_results;    /* the table for which a file is being chosen */
+    GtkLabel *file_name;
+    GtkWidget *resume; /* leads from the start page back to the work */
+    GtkWidget *switcher;
+    GtkWidget *export;
+    GMenu *example_menu;
+    EbBanner *banner;
+    EbBanner *recovery_banner;
+    EbLessonBar *lesson_bar;
+    AdwToastOverlay *toasts;
+    GtkStack *views; /* the start page, or else `pages` */
+    AdwViewStack *pages;
+    EbProgress *progress;
+};
+
+/* window.c */
+void eb_window_open_example(EbWindow *self, const EbExample *example);
+void eb_window_toast(EbWindow *self, const char *text);
+
+/* window-pages.c. The pages are made at leisure, unless they are needed at once. */
+void eb_window_add_pages(EbWindow *self);
+void eb_window_finish_pages(EbWindow *self);
+void eb_window_show_page(EbWindow *self, const char *name);
+void eb_window_focus_page(EbWindow *self);
+EbAnalysisPage *eb_window_page(const EbWindow *self, const EbAnalysis *analysis);
+
+/* window-work.c. The caller unrefs a captured scene, and a draft: the document as it now stands, to
+ * change and then commit. */
+EbScene *eb_window_capture(EbWindow *self);
+EbDocument *eb_window_draft(EbWindow *self);
+void eb_window_commit(EbWindow *self, EbDocument *draft, EbChange change);
+void eb_window_record(EbWindow *self, EbChange change);
+void eb_window_take_data(EbWindow *self, gboolean is_shipped);
+void eb_window_show_work(EbWindow *self);
+void eb_window_move_in_history(EbWindow *self, EbDirection direction);
+void eb_window_return_to_unsaved(EbWindow *self);
+void eb_window_show_step(EbWindow *self, guint index);
+
+/* Each of these has a file of its own. */
+void eb_window_add_document_actions(EbWindow *self);
+void eb_window_update_document_actions(EbWindow *self);
+void eb_window_add_lesson_actions(EbWindow *self);
+void eb_window_update_lesson_actions(EbWindow *self);
+void eb_window_add_sharing_actions(EbWindow *self);
+void eb_window_update_sharing_actions(EbWindow *self);
+void eb_window_make_export_dialog(EbWindow *self);
+void eb_window_add_presentation(EbWindow *self);
+
+/* window-actions.c */
+void eb_window_add_actions(EbWindow *self);
+void eb_window_update_actions(EbWindow *self);
+void eb_window_enable(EbWindow *self, const char *action, gboolean is_enabled);
+void eb_window_add_key(EbWindow *self, guint key, GdkModifierType modifiers, const char *action);
+
+/* window-result-actions.c */
+void eb_window_add_result_actions(EbWindow *self);
+void eb_window_update_result_actions(EbWindow *self);
+
+/* window-data-actions.c */
+void eb_window_add_data_actions(EbWindow *self);
+void eb_window_report_saved(GObject *window, const char *name, const GError *refusal);
