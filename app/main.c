@@ -6,7 +6,7 @@
 int main(int argc, char **argv)
 {
     eb_init();
-    eb_isolation_start();
+    eb_reader_process_start();
     g_set_application_name("Emboot");
 
     g_autoptr(AdwApplication) application = eb_application_new();

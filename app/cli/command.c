@@ -213,10 +213,11 @@ static gboolean take_all(EbCommand *command, const char *const *arguments, GErro
 
 static gboolean read_export(EbCommand *command, GError **error)
 {
-    const EbPageState *page =
-        command->scene != NULL ? eb_scene_find_page(command->scene, command->analysis) : NULL;
-    command->export.sheet =
-        page != NULL ? eb_page_sheet(page, command->options) : eb_sheet_usual(command->analysis);
+    const EbPageState *page = command->workspace != NULL
+                                  ? eb_workspace_find_page(command->workspace, command->analysis)
+                                  : NULL;
+    command->export.arrangement = page != NULL ? eb_page_arrangement(page, command->options)
+                                               : eb_arrangement_usual(command->analysis);
     return eb_export_options_apply(command->exporting, &command->export, error);
 }
 

@@ -25,7 +25,7 @@ typedef struct {
     /* For `run`; otherwise NULL. */
     EbOptions *running;
     EbDocument *document;
-    const EbScene *scene; /* of the document */
+    const EbWorkspace *workspace; /* of the document */
 
     gboolean wants_json;
     gboolean wants_help;

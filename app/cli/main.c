@@ -36,8 +36,8 @@ static void complain(const char *message)
 
 static EbTable *read_table(const EbCommand *command, GError **error)
 {
-    if (command->scene != NULL)
-        return eb_table_ref(command->scene->table);
+    if (command->workspace != NULL)
+        return eb_table_ref(command->workspace->table);
     if (command->file == NULL)
         return eb_table_new(eb_options_is_set(command->shaping, EB_SHAPING_SIMULATE)
                                 ? _("Simulated data")
@@ -68,7 +68,8 @@ static void mention_idle_options(const EbOptions *options)
 
 static guint needs_of(const EbCommand *command)
 {
-    guint needs = command->scene != NULL ? eb_sheet_needs(&command->export.sheet) : 0;
+    guint needs =
+        command->workspace != NULL ? eb_arrangement_needs(&command->export.arrangement) : 0;
     for (guint i = 0; i < command->plots->len; i++) {
         const char *name = g_array_index(command->plots, EbOutput, i).name;
         const EbPlot *plot = eb_plot_find(command->analysis, name, NULL);
@@ -128,7 +129,7 @@ static gboolean carry_out(const EbCommand *command, GError **error)
 int main(int argc, char **argv)
 {
     eb_init();
-    eb_isolation_start();
+    eb_reader_process_start();
 
     g_autoptr(GError) error = NULL;
     g_autoptr(EbCommand) command = eb_command_parse((const char *const *)argv + (argc > 0), &error);

@@ -92,7 +92,7 @@ static GBytes *encode_report(const EbCommand *command, const EbMoment *moment, G
     const EbReportContext context = {document != NULL ? document->title : NULL,
                                      document != NULL ? document->notes : NULL, command->reading,
                                      command->shaping};
-    return eb_web_report(moment, &context, error);
+    return eb_html_report(moment, &context, error);
 }
 
 /* The options are those that the data have completed. What `run` was given keeps its other pages.
@@ -100,20 +100,21 @@ static GBytes *encode_report(const EbCommand *command, const EbMoment *moment, G
 static GBytes *encode_document(const EbCommand *command, const EbTable *source,
                                const EbMoment *moment, GError **error)
 {
-    g_autoptr(EbScene) scene = eb_scene_new(source, command->shaping, command->analysis);
-    EbPageState *page = eb_scene_add_page(scene, command->analysis, moment->options);
+    g_autoptr(EbWorkspace) workspace =
+        eb_workspace_new(source, command->shaping, command->analysis);
+    EbPageState *page = eb_workspace_add_page(workspace, command->analysis, moment->options);
     page->position = moment->position < moment->record->last_step ? moment->position : INFINITY;
 
-    for (guint i = 0; command->scene != NULL && i < command->scene->pages->len; i++) {
-        const EbPageState *old = command->scene->pages->pdata[i];
+    for (guint i = 0; command->workspace != NULL && i < command->workspace->pages->len; i++) {
+        const EbPageState *old = command->workspace->pages->pdata[i];
         if (old->analysis != command->analysis) {
-            eb_scene_copy_page(scene, old);
+            eb_workspace_copy_page(workspace, old);
             continue;
         }
         page->view = g_strdup(old->view);
         page->plots = g_strdupv(old->plots);
     }
-    g_autoptr(EbDocument) document = eb_document_new(scene, command->document);
+    g_autoptr(EbDocument) document = eb_document_new(workspace, command->document);
     return eb_document_encode(document, error);
 }
 

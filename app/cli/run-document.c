@@ -25,12 +25,13 @@ static const EbOption declarations[EB_RUNNING_N_OPTIONS] = {
 
 const EbOptionTable eb_running_options = {declarations, EB_RUNNING_N_OPTIONS};
 
-static const EbScene *choose_scene(const EbCommand *command, GError **error)
+static const EbWorkspace *choose_workspace(const EbCommand *command, GError **error)
 {
     const EbDocument *document = command->document;
     const guint64 step = eb_options_integer(command->running, EB_RUNNING_LESSON_STEP);
     if (step <= document->steps->len)
-        return step > 0 ? eb_document_step(document, (guint)step - 1)->scene : document->scene;
+        return step > 0 ? eb_document_step(document, (guint)step - 1)->workspace
+                        : document->workspace;
 
     eb_fail(error, EB_ERROR_USAGE,
             ngettext("%s has only %u step.", "%s has only %u steps.", document->steps->len),
@@ -43,17 +44,17 @@ gboolean eb_command_load_document(EbCommand *command, GError **error)
     const char *name = eb_options_text(command->running, EB_RUNNING_PAGE);
     g_autoptr(EbSource) source = eb_command_source(command);
     command->document = eb_document_read(source, NULL, error);
-    command->scene = command->document != NULL ? choose_scene(command, error) : NULL;
-    if (command->scene == NULL)
+    command->workspace = command->document != NULL ? choose_workspace(command, error) : NULL;
+    if (command->workspace == NULL)
         return FALSE;
-    command->analysis = *name != '\0' ? eb_analysis_find(name, error) : command->scene->page;
+    command->analysis = *name != '\0' ? eb_analysis_find(name, error) : command->workspace->page;
     if (command->analysis == NULL)
         return FALSE;
 
-    const EbPageState *page = eb_scene_find_page(command->scene, command->analysis);
+    const EbPageState *page = eb_workspace_find_page(command->workspace, command->analysis);
     command->options =
         page != NULL ? eb_options_copy(page->options) : eb_options_new(&command->analysis->options);
-    eb_options_assign(command->shaping, command->scene->shaping);
+    eb_options_assign(command->shaping, command->workspace->shaping);
     if (page != NULL && isfinite(page->position))
         eb_options_set(command->output, EB_OUTPUT_STEP,
                        eb_format_exact(fmin(page->position, 1e9)).text, NULL);

@@ -1,9 +1,9 @@
 #include "core/document/document.h"
 
-EbStep *eb_step_new(const char *text, const char *task, const EbScene *scene)
+EbStep *eb_step_new(const char *text, const char *task, const EbWorkspace *workspace)
 {
     EbStep *step = g_atomic_rc_box_new(EbStep);
-    *step = (EbStep){g_strdup(text), g_strdup(task), eb_scene_ref(scene)};
+    *step = (EbStep){g_strdup(text), g_strdup(task), eb_workspace_ref(workspace)};
     return step;
 }
 
@@ -12,7 +12,7 @@ static void clear_step(gpointer data)
     EbStep *step = data;
     g_free(step->text);
     g_free(step->task);
-    eb_scene_unref(step->scene);
+    eb_workspace_unref(step->workspace);
 }
 
 static void release_step(gpointer step)
@@ -20,13 +20,13 @@ static void release_step(gpointer step)
     g_atomic_rc_box_release_full(step, clear_step);
 }
 
-EbDocument *eb_document_new(const EbScene *scene, const EbDocument *model)
+EbDocument *eb_document_new(const EbWorkspace *workspace, const EbDocument *model)
 {
     EbDocument *document = g_atomic_rc_box_new(EbDocument);
     *document = (EbDocument){
         g_strdup(model != NULL ? model->title : ""), g_strdup(model != NULL ? model->notes : ""),
-        scene != NULL ? eb_scene_ref(scene) : NULL, g_ptr_array_new_with_free_func(release_step),
-        model != NULL ? model->step : 0};
+        workspace != NULL ? eb_workspace_ref(workspace) : NULL,
+        g_ptr_array_new_with_free_func(release_step), model != NULL ? model->step : 0};
     for (guint i = 0; model != NULL && i < model->steps->len; i++)
         g_ptr_array_add(document->steps, g_atomic_rc_box_acquire(model->steps->pdata[i]));
     return document;
@@ -42,7 +42,7 @@ static void clear_document(gpointer data)
     EbDocument *document = data;
     g_free(document->title);
     g_free(document->notes);
-    g_clear_pointer(&document->scene, eb_scene_unref);
+    g_clear_pointer(&document->workspace, eb_workspace_unref);
     g_ptr_array_unref(document->steps);
 }
 

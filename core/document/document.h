@@ -1,5 +1,5 @@
-/* What an .emboot file holds: a scene, notes, and for a lesson its steps. docs/documents.md gives
- * the format. Its maker fills it in before sharing it; from then on it is immutable.
+/* What an .emboot file holds: a workspace, notes, and for a lesson its steps. docs/documents.md
+ * gives the format. Its maker fills it in before sharing it; from then on it is immutable.
  * Reference-counted. */
 #pragma once
 
@@ -14,22 +14,22 @@
 typedef struct {
     char *text;
     char *task; /* something to try; may be empty */
-    EbScene *scene;
+    EbWorkspace *workspace;
 } EbStep;
 
 typedef struct {
     char *title; /* may be empty, like `notes` */
     char *notes;
-    EbScene *scene;
+    EbWorkspace *workspace;
     GPtrArray *steps; /* of EbStep * */
     guint step;       /* the one whose text is on show, from 0 */
 } EbDocument;
 
 /* Both take references and copies. */
-EbStep *eb_step_new(const char *text, const char *task, const EbScene *scene);
+EbStep *eb_step_new(const char *text, const char *task, const EbWorkspace *workspace);
 
 /* With the title, the notes and the steps of `model`, which may be NULL. */
-EbDocument *eb_document_new(const EbScene *scene, const EbDocument *model);
+EbDocument *eb_document_new(const EbWorkspace *workspace, const EbDocument *model);
 EbDocument *eb_document_ref(const EbDocument *document);
 void eb_document_unref(EbDocument *document);
 

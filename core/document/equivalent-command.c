@@ -50,32 +50,34 @@ static void append_table(GString *line, const EbTable *table)
                            end->str);
 }
 
-char *eb_command_line_of(const EbScene *scene, const EbCommandSource *source, GError **error)
+char *eb_command_line_of(const EbWorkspace *workspace, const EbCommandSource *source,
+                         GError **error)
 {
-    const EbPageState *page = eb_scene_find_page(scene, scene->page);
-    const gboolean is_inline = source->data == NULL && scene->table->columns->len > 0;
+    const EbPageState *page = eb_workspace_find_page(workspace, workspace->page);
+    const gboolean is_inline = source->data == NULL && workspace->table->columns->len > 0;
     g_autoptr(GString) line = g_string_new("emboot-cli ");
     if (source->document != NULL) {
         append_path(g_string_append(line, "run"), source->document);
         return g_string_free(g_steal_pointer(&line), FALSE);
     }
-    if (is_inline && scene->table->n_rows * scene->table->columns->len > MOST_INLINE_CELLS) {
+    if (is_inline &&
+        workspace->table->n_rows * workspace->table->columns->len > MOST_INLINE_CELLS) {
         eb_fail(error, EB_ERROR_OUTPUT,
                 _("These data are in no file, and too many to go into a command. Save the document "
                   "first."));
         return NULL;
     }
 
-    g_string_append_printf(line, is_inline ? "%s -" : "%s", scene->page->name);
+    g_string_append_printf(line, is_inline ? "%s -" : "%s", workspace->page->name);
     if (source->data != NULL) {
         append_path(line, source->data);
         append_options(line, source->reading);
     }
-    append_options(line, scene->shaping);
+    append_options(line, workspace->shaping);
     append_options(line, page->options);
     if (isfinite(page->position))
         g_string_append_printf(line, " --step %s", eb_format_exact(page->position).text);
     if (is_inline)
-        append_table(line, scene->table);
+        append_table(line, workspace->table);
     return g_string_free(g_steal_pointer(&line), FALSE);
 }

@@ -7,9 +7,10 @@
 typedef struct {
     GFile *data;
     const EbOptions *reading;
-    GFile *document; /* that holds this very scene */
+    GFile *document; /* that holds this very workspace */
 } EbCommandSource;
 
 /* For a POSIX shell. A small table that is in no file goes along in the command; a large one is
  * refused. The caller frees it. */
-char *eb_command_line_of(const EbScene *scene, const EbCommandSource *source, GError **error);
+char *eb_command_line_of(const EbWorkspace *workspace, const EbCommandSource *source,
+                         GError **error);

@@ -58,7 +58,7 @@ static const EbAnalysis *find_analysis(EbMembers members, const char *name)
     return analysis;
 }
 
-static void read_page(EbMembers pages, const char *name, EbScene *scene)
+static void read_page(EbMembers pages, const char *name, EbWorkspace *workspace)
 {
     static const char *const known[] = {"options", "view", "plots", "position", "plays", NULL};
     const EbMembers members = eb_members_of(eb_member(pages, name), name, known, pages.error);
@@ -66,7 +66,7 @@ static void read_page(EbMembers pages, const char *name, EbScene *scene)
     if (analysis == NULL)
         return;
 
-    EbPageState *page = eb_scene_add_page(scene, analysis, NULL);
+    EbPageState *page = eb_workspace_add_page(workspace, analysis, NULL);
     g_autoptr(GPtrArray) plots = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     const double position = eb_member_amount(members, "position", INFINITY);
     read_options(members, "options", page->options);
@@ -77,7 +77,7 @@ static void read_page(EbMembers pages, const char *name, EbScene *scene)
     page->position = page->plays ? INFINITY : position;
 }
 
-static EbScene *read_scene(EbMembers parent, const GPtrArray *tables)
+static EbWorkspace *read_workspace(EbMembers parent, const GPtrArray *tables)
 {
     static const char *const known[] = {"table", "shaping", "page", "pages", NULL};
     const EbMembers members =
@@ -89,17 +89,17 @@ static EbScene *read_scene(EbMembers parent, const GPtrArray *tables)
         return NULL;
     }
 
-    g_autoptr(EbScene) scene = eb_scene_new(tables->pdata[table - 1], NULL, page);
+    g_autoptr(EbWorkspace) workspace = eb_workspace_new(tables->pdata[table - 1], NULL, page);
     const EbMembers pages = eb_members_of(eb_member(members, "pages"), "pages", NULL, parent.error);
     g_autoptr(GList) names = pages.object != NULL ? json_object_get_members(pages.object) : NULL;
-    read_options(members, "shaping", scene->shaping);
+    read_options(members, "shaping", workspace->shaping);
     for (const GList *name = names; name != NULL; name = name->next)
-        read_page(pages, name->data, scene);
+        read_page(pages, name->data, workspace);
     if (!eb_members_are_sound(members))
         return NULL;
-    if (eb_scene_find_page(scene, page) == NULL)
-        eb_scene_add_page(scene, page, NULL);
-    return g_steal_pointer(&scene);
+    if (eb_workspace_find_page(workspace, page) == NULL)
+        eb_workspace_add_page(workspace, page, NULL);
+    return g_steal_pointer(&workspace);
 }
 
 static void read_steps(EbMembers parent, const GPtrArray *tables, EbDocument *document)
@@ -108,11 +108,12 @@ static void read_steps(EbMembers parent, const GPtrArray *tables, EbDocument *do
     g_autoptr(GPtrArray) nodes = eb_member_nodes(parent, "steps");
     for (guint i = 0; i < nodes->len; i++) {
         const EbMembers members = eb_members_of(nodes->pdata[i], "steps", known, parent.error);
-        g_autoptr(EbScene) scene = read_scene(members, tables);
-        if (scene == NULL)
+        g_autoptr(EbWorkspace) workspace = read_workspace(members, tables);
+        if (workspace == NULL)
             return;
-        g_ptr_array_add(document->steps, eb_step_new(eb_member_text(members, "text", ""),
-                                                     eb_member_text(members, "try", ""), scene));
+        g_ptr_array_add(document->steps,
+                        eb_step_new(eb_member_text(members, "text", ""),
+                                    eb_member_text(members, "try", ""), workspace));
     }
     const gint64 step = eb_member_count(parent, "step", 1);
     document->step = step >= 1 && step <= nodes->len ? (guint)step - 1 : 0;
@@ -153,9 +154,10 @@ static EbDocument *read_root(JsonNode *root, GError **error)
                               (char *)eb_member_text(members, "notes", ""), .steps = no_steps};
     g_autoptr(EbDocument) document = eb_document_new(NULL, &words);
     read_steps(members, tables, document);
-    document->scene = eb_member(members, "scene") == NULL && document->steps->len > 0
-                          ? eb_scene_ref(eb_document_step(document, document->step)->scene)
-                          : read_scene(members, tables);
+    document->workspace =
+        eb_member(members, "scene") == NULL && document->steps->len > 0
+            ? eb_workspace_ref(eb_document_step(document, document->step)->workspace)
+            : read_workspace(members, tables);
     return eb_members_are_sound(members) ? g_steal_pointer(&document) : NULL;
 }
 

@@ -15,7 +15,7 @@ enum {
 
 typedef struct {
     JsonBuilder *builder;
-    GPtrArray *tables; /* each once, however many scenes show it */
+    GPtrArray *tables; /* each once, however many workspaces show it */
 } Writer;
 
 /* Only those that are set. An empty text is a value too. */
@@ -46,20 +46,20 @@ static void write_page(JsonBuilder *builder, const EbPageState *page)
     json_builder_end_object(builder);
 }
 
-static void write_scene(const Writer *writer, const EbScene *scene)
+static void write_workspace(const Writer *writer, const EbWorkspace *workspace)
 {
     JsonBuilder *builder = writer->builder;
     guint index = writer->tables->len;
-    if (!g_ptr_array_find(writer->tables, scene->table, &index))
-        g_ptr_array_add(writer->tables, scene->table);
+    if (!g_ptr_array_find(writer->tables, workspace->table, &index))
+        g_ptr_array_add(writer->tables, workspace->table);
 
     json_builder_begin_object(json_builder_set_member_name(builder, "scene"));
     eb_build_count(builder, "table", index + 1);
-    write_options(builder, "shaping", scene->shaping);
-    eb_build_text(builder, "page", scene->page->name);
+    write_options(builder, "shaping", workspace->shaping);
+    eb_build_text(builder, "page", workspace->page->name);
     json_builder_begin_object(json_builder_set_member_name(builder, "pages"));
-    for (guint i = 0; i < scene->pages->len; i++)
-        write_page(builder, scene->pages->pdata[i]);
+    for (guint i = 0; i < workspace->pages->len; i++)
+        write_page(builder, workspace->pages->pdata[i]);
     json_builder_end_object(json_builder_end_object(builder));
 }
 
@@ -73,7 +73,7 @@ static void write_steps(const Writer *writer, const EbDocument *document)
         json_builder_begin_object(builder);
         eb_build_text(builder, "text", step->text);
         eb_build_text(builder, "try", step->task);
-        write_scene(writer, step->scene);
+        write_workspace(writer, step->workspace);
         json_builder_end_object(builder);
     }
     json_builder_end_array(builder);
@@ -88,7 +88,7 @@ GBytes *eb_document_encode(const EbDocument *document, GError **error)
     eb_build_count(json_builder_begin_object(builder), "emboot", EB_DOCUMENT_FORMAT);
     eb_build_text(builder, "title", document->title);
     eb_build_text(builder, "notes", document->notes);
-    write_scene(&writer, document->scene);
+    write_workspace(&writer, document->workspace);
     if (document->steps->len > 0)
         write_steps(&writer, document);
     json_builder_begin_array(json_builder_set_member_name(builder, "tables"));

@@ -7,7 +7,7 @@
 
 void eb_stored_table_write(JsonBuilder *builder, const EbTable *table);
 
-/* `error` is as in members.h. NULL after a fault. */
+/* `error` is as in json-members.h. NULL after a fault. */
 EbTable *eb_stored_table_read(JsonNode *node, GError **error);
 
 /* Members of the object that is being built. Empty ones are left out. */

@@ -14,100 +14,102 @@ static void free_page(gpointer data)
     g_free(page);
 }
 
-EbScene *eb_scene_new(const EbTable *table, const EbOptions *shaping, const EbAnalysis *page)
+EbWorkspace *eb_workspace_new(const EbTable *table, const EbOptions *shaping,
+                              const EbAnalysis *page)
 {
-    EbScene *scene = g_atomic_rc_box_new(EbScene);
-    *scene =
-        (EbScene){eb_table_ref(table),
-                  shaping != NULL ? eb_options_copy(shaping) : eb_options_new(&eb_shaping_options),
-                  page, g_ptr_array_new_with_free_func(free_page)};
-    return scene;
+    EbWorkspace *workspace = g_atomic_rc_box_new(EbWorkspace);
+    *workspace = (EbWorkspace){eb_table_ref(table),
+                               shaping != NULL ? eb_options_copy(shaping)
+                                               : eb_options_new(&eb_shaping_options),
+                               page, g_ptr_array_new_with_free_func(free_page)};
+    return workspace;
 }
 
-EbScene *eb_scene_ref(const EbScene *scene)
+EbWorkspace *eb_workspace_ref(const EbWorkspace *workspace)
 {
-    return g_atomic_rc_box_acquire((EbScene *)scene);
+    return g_atomic_rc_box_acquire((EbWorkspace *)workspace);
 }
 
-static void clear_scene(gpointer data)
+static void clear_workspace(gpointer data)
 {
-    EbScene *scene = data;
-    eb_table_unref(scene->table);
-    eb_options_free(scene->shaping);
-    g_ptr_array_unref(scene->pages);
+    EbWorkspace *workspace = data;
+    eb_table_unref(workspace->table);
+    eb_options_free(workspace->shaping);
+    g_ptr_array_unref(workspace->pages);
 }
 
-void eb_scene_unref(EbScene *scene)
+void eb_workspace_unref(EbWorkspace *workspace)
 {
-    g_atomic_rc_box_release_full(scene, clear_scene);
+    g_atomic_rc_box_release_full(workspace, clear_workspace);
 }
 
-EbPageState *eb_scene_add_page(EbScene *scene, const EbAnalysis *analysis, const EbOptions *options)
+EbPageState *eb_workspace_add_page(EbWorkspace *workspace, const EbAnalysis *analysis,
+                                   const EbOptions *options)
 {
     EbPageState *page = g_new(EbPageState, 1);
     *page = (EbPageState){
         analysis, options != NULL ? eb_options_copy(options) : eb_options_new(&analysis->options),
         .position = INFINITY};
-    g_ptr_array_add(scene->pages, page);
+    g_ptr_array_add(workspace->pages, page);
     return page;
 }
 
-EbPageState *eb_scene_copy_page(EbScene *scene, const EbPageState *page)
+EbPageState *eb_workspace_copy_page(EbWorkspace *workspace, const EbPageState *page)
 {
-    EbPageState *copy = eb_scene_add_page(scene, page->analysis, page->options);
+    EbPageState *copy = eb_workspace_add_page(workspace, page->analysis, page->options);
     *copy = (EbPageState){page->analysis,         copy->options,  g_strdup(page->view),
                           g_strdupv(page->plots), page->position, page->plays};
     return copy;
 }
 
-const EbPageState *eb_scene_find_page(const EbScene *scene, const EbAnalysis *analysis)
+const EbPageState *eb_workspace_find_page(const EbWorkspace *workspace, const EbAnalysis *analysis)
 {
-    for (guint i = 0; i < scene->pages->len; i++)
-        if (((const EbPageState *)scene->pages->pdata[i])->analysis == analysis)
-            return scene->pages->pdata[i];
+    for (guint i = 0; i < workspace->pages->len; i++)
+        if (((const EbPageState *)workspace->pages->pdata[i])->analysis == analysis)
+            return workspace->pages->pdata[i];
     return NULL;
 }
 
-gboolean eb_scene_has_same_options(const EbScene *scene, const EbScene *other)
+gboolean eb_workspace_has_same_options(const EbWorkspace *workspace, const EbWorkspace *other)
 {
-    for (guint i = 0; i < scene->pages->len; i++) {
-        const EbPageState *page = scene->pages->pdata[i];
-        const EbPageState *counterpart = eb_scene_find_page(other, page->analysis);
+    for (guint i = 0; i < workspace->pages->len; i++) {
+        const EbPageState *page = workspace->pages->pdata[i];
+        const EbPageState *counterpart = eb_workspace_find_page(other, page->analysis);
         if (counterpart == NULL || eb_options_differences(page->options, counterpart->options) != 0)
             return FALSE;
     }
-    return scene->pages->len == other->pages->len;
+    return workspace->pages->len == other->pages->len;
 }
 
 /* The rows in use. It takes time. */
-static EbTable *shape_table(const EbScene *scene, GCancellable *cancellable, GError **error)
+static EbTable *shape_table(const EbWorkspace *workspace, GCancellable *cancellable, GError **error)
 {
-    const EbRecipe recipe = eb_shaping_recipe(scene->shaping);
-    g_autoptr(EbShaped) shaped = eb_recipe_apply(&recipe, scene->table, cancellable, error);
+    const EbRecipe recipe = eb_shaping_recipe(workspace->shaping);
+    g_autoptr(EbShaped) shaped = eb_recipe_apply(&recipe, workspace->table, cancellable, error);
     return shaped != NULL ? eb_table_ref(shaped->table) : NULL;
 }
 
-EbMoment *eb_scene_run(const EbScene *scene, guint needs, GError **error)
+EbMoment *eb_workspace_run(const EbWorkspace *workspace, guint needs, GError **error)
 {
-    const EbPageState *page = eb_scene_find_page(scene, scene->page);
+    const EbPageState *page = eb_workspace_find_page(workspace, workspace->page);
     g_return_val_if_fail(page != NULL, NULL);
 
-    g_autoptr(EbTable) table = shape_table(scene, NULL, error);
+    g_autoptr(EbTable) table = shape_table(workspace, NULL, error);
     g_autoptr(EbRecord) record =
-        table != NULL ? eb_job_run(&(EbOrder){scene->page, table, page->options, needs}, error)
+        table != NULL ? eb_job_run(&(EbOrder){workspace->page, table, page->options, needs}, error)
                       : NULL;
     return record != NULL ? eb_moment_new(record, NULL, page->position, NULL, error) : NULL;
 }
 
-EbScene *eb_scene_for_window(const EbScene *scene)
+EbWorkspace *eb_workspace_for_window(const EbWorkspace *workspace)
 {
-    const EbPageState *front = eb_scene_find_page(scene, scene->page);
-    const gboolean is_kmeans = scene->page == &eb_analysis_kmeans;
-    if (front == NULL || !(is_kmeans || scene->page == &eb_analysis_select))
-        return eb_scene_ref(scene);
+    const EbPageState *front = eb_workspace_find_page(workspace, workspace->page);
+    const gboolean is_kmeans = workspace->page == &eb_analysis_kmeans;
+    if (front == NULL || !(is_kmeans || workspace->page == &eb_analysis_select))
+        return eb_workspace_ref(workspace);
 
-    EbScene *shown = eb_scene_new(scene->table, scene->shaping, &eb_analysis_em);
-    EbPageState *page = eb_scene_add_page(shown, &eb_analysis_em, NULL);
+    EbWorkspace *shown = eb_workspace_new(workspace->table, workspace->shaping, &eb_analysis_em);
+    EbPageState *page = eb_workspace_add_page(shown, &eb_analysis_em, NULL);
     const EbOptionTable *table = eb_options_table(front->options);
     for (guint i = 0, index = 0; i < table->n_options; i++)
         if (eb_options_is_set(front->options, i) &&

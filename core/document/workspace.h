@@ -19,29 +19,30 @@ typedef struct {
     EbOptions *shaping;
     const EbAnalysis *page; /* the one in view */
     GPtrArray *pages;       /* of EbPageState *; any other is at its defaults */
-} EbScene;
+} EbWorkspace;
 
 /* It takes a reference and a copy. `shaping` may be NULL. */
-EbScene *eb_scene_new(const EbTable *table, const EbOptions *shaping, const EbAnalysis *page);
-EbScene *eb_scene_ref(const EbScene *scene);
-void eb_scene_unref(EbScene *scene);
+EbWorkspace *eb_workspace_new(const EbTable *table, const EbOptions *shaping,
+                              const EbAnalysis *page);
+EbWorkspace *eb_workspace_ref(const EbWorkspace *workspace);
+void eb_workspace_unref(EbWorkspace *workspace);
 
-/* With a copy of `options`, or for NULL the defaults. The scene owns the result. */
-EbPageState *eb_scene_add_page(EbScene *scene, const EbAnalysis *analysis,
-                               const EbOptions *options);
-EbPageState *eb_scene_copy_page(EbScene *scene, const EbPageState *page);
+/* With a copy of `options`, or for NULL the defaults. The workspace owns the result. */
+EbPageState *eb_workspace_add_page(EbWorkspace *workspace, const EbAnalysis *analysis,
+                                   const EbOptions *options);
+EbPageState *eb_workspace_copy_page(EbWorkspace *workspace, const EbPageState *page);
 
-/* NULL if the scene does not have that page. */
-const EbPageState *eb_scene_find_page(const EbScene *scene, const EbAnalysis *analysis);
+/* NULL if the workspace does not have that page. */
+const EbPageState *eb_workspace_find_page(const EbWorkspace *workspace, const EbAnalysis *analysis);
 
 /* Whether every page has the same options in both. */
-gboolean eb_scene_has_same_options(const EbScene *scene, const EbScene *other);
+gboolean eb_workspace_has_same_options(const EbWorkspace *workspace, const EbWorkspace *other);
 
 /* Runs the page in view, on this thread, and returns its moment. `needs` are as in job.h. */
-EbMoment *eb_scene_run(const EbScene *scene, guint needs, GError **error);
+EbMoment *eb_workspace_run(const EbWorkspace *workspace, guint needs, GError **error);
 
-/* The window has no page for `kmeans` or `select`. Returns a new reference to a scene that has
+/* The window has no page for `kmeans` or `select`. Returns a new reference to a workspace that has
  * their options on the EM page instead. */
-EbScene *eb_scene_for_window(const EbScene *scene);
+EbWorkspace *eb_workspace_for_window(const EbWorkspace *workspace);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbScene, eb_scene_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbWorkspace, eb_workspace_unref)

@@ -42,7 +42,7 @@ static EbRows copy_present(EbRows column, double *room)
     return present;
 }
 
-static void describe_column(EbEmFrame *frame, EbRows column, gsize j, gboolean needs_gap)
+static void describe_column(EbEmDataSummary *summary, EbRows column, gsize j, gboolean needs_gap)
 {
     const EbExtent extent = eb_kernels()->extent(column.values, column.n);
     const double low = extent.low;
@@ -52,67 +52,67 @@ static void describe_column(EbEmFrame *frame, EbRows column, gsize j, gboolean n
 
     g_autofree double *room = extent.count < (double)column.n ? g_new(double, 2 * column.n) : NULL;
     const EbRows present = room != NULL ? copy_present(column, room) : column;
-    const EbSummary summary = eb_summarise(present);
-    frame->lows[j] = low;
-    frame->highs[j] = high;
-    frame->origins[j] = CLAMP(0, low, high);
-    frame->means[j] = -eb_summary_deviation(&summary, frame->origins[j]);
-    frame->sds[j] = summary.total > 1 && low < high ? eb_summary_sd(&summary) : 0;
-    frame->gaps[j] = needs_gap ? fmin(least_gap(present), frame->sds[j]) : 0;
+    const EbSummary own = eb_summarise(present);
+    summary->lows[j] = low;
+    summary->highs[j] = high;
+    summary->origins[j] = CLAMP(0, low, high);
+    summary->means[j] = -eb_summary_deviation(&own, summary->origins[j]);
+    summary->sds[j] = own.total > 1 && low < high ? eb_summary_sd(&own) : 0;
+    summary->gaps[j] = needs_gap ? fmin(least_gap(present), summary->sds[j]) : 0;
 }
 
-static void correlate(EbEmFrame *frame, EbBlock rows, gsize d)
+static void correlate(EbEmDataSummary *summary, EbBlock rows, gsize d)
 {
     double z[EB_MAX_MIXTURE_COLUMNS];
     for (gsize row = 0; row < rows.n && d > 1; row++) {
         for (gsize j = 0; j < d; j++) {
-            z[j] =
-                (eb_block_cell(rows, row, j) - frame->origins[j] - frame->means[j]) / frame->sds[j];
+            z[j] = (eb_block_cell(rows, row, j) - summary->origins[j] - summary->means[j]) /
+                   summary->sds[j];
             z[j] = isfinite(z[j]) ? z[j] : 0;
         }
-        eb_triangle_add_outer(frame->correlations, d, eb_block_weight(rows, row), z);
+        eb_packed_add_outer(summary->correlations, d, eb_block_weight(rows, row), z);
     }
     for (gsize j = 0; j < d; j++)
-        z[j] = sqrt(frame->correlations[eb_triangle_index(j, j)]);
+        z[j] = sqrt(summary->correlations[eb_packed_index(j, j)]);
     for (gsize i = 0; i < d; i++) {
         for (gsize j = 0; j <= i; j++) {
-            double *entry = &frame->correlations[eb_triangle_index(i, j)];
+            double *entry = &summary->correlations[eb_packed_index(i, j)];
             *entry = i == j ? 1 : eb_share_of(*entry, z[i] * z[j]);
         }
     }
 }
 
 /* By the power method, from a vector that no simple correlation matrix is blind to. */
-static void find_axis(EbEmFrame *frame, gsize d)
+static void find_axis(EbEmDataSummary *summary, gsize d)
 {
     double next[EB_MAX_MIXTURE_COLUMNS];
     double length = 1;
     for (gsize j = 0; j < d; j++)
-        frame->axis[j] = 1 / sqrt(1.0 + (double)j * G_PI);
+        summary->axis[j] = 1 / sqrt(1.0 + (double)j * G_PI);
     for (guint turn = 0; turn < (d > 1 ? POWER_ITERATIONS : 0); turn++) {
         length = 0;
         for (gsize i = 0; i < d; i++) {
             next[i] = 0;
             for (gsize j = 0; j < d; j++)
-                next[i] += frame->correlations[eb_triangle_index(i, j)] * frame->axis[j];
+                next[i] += summary->correlations[eb_packed_index(i, j)] * summary->axis[j];
             length = hypot(length, next[i]);
         }
         for (gsize j = 0; j < d; j++)
-            frame->axis[j] = next[j] / length;
+            summary->axis[j] = next[j] / length;
     }
 
-    const double reach = copysign(sqrt(length), frame->axis[0]);
+    const double reach = copysign(sqrt(length), summary->axis[0]);
     for (gsize j = 0; j < d; j++)
-        frame->axis[j] *= reach * frame->sds[j];
+        summary->axis[j] *= reach * summary->sds[j];
 }
 
-void eb_em_frame_fill(EbEmFrame *frame, EbBlock rows, gsize d)
+void eb_em_summary_fill(EbEmDataSummary *summary, EbBlock rows, gsize d)
 {
-    *frame = (EbEmFrame){0};
+    *summary = (EbEmDataSummary){0};
     for (gsize j = 0; j < d; j++)
-        describe_column(frame, eb_block_column(rows, j), j, d > 1);
-    correlate(frame, rows, d);
-    find_axis(frame, d);
+        describe_column(summary, eb_block_column(rows, j), j, d > 1);
+    correlate(summary, rows, d);
+    find_axis(summary, d);
 }
 
 static gboolean are_equal(EbBlock rows, gsize d, gsize one, gsize other)
@@ -140,7 +140,7 @@ guint eb_em_count_distinct(const EbEmProblem *problem)
 static gboolean check_varies(const EbEmProblem *problem, const char *const *names, GError **error)
 {
     for (guint j = 0; j < problem->design.n_columns; j++)
-        if (problem->frame->sds[j] == 0)
+        if (problem->summary->sds[j] == 0)
             return eb_fail(
                 error, EB_ERROR_INPUT,
                 _("Column “%s” has only one distinct value, so it has no spread to fit."),
@@ -172,7 +172,7 @@ gboolean eb_em_check_spreads(const EbEmProblem *problem, const char *const *name
     if (!check_varies(problem, names, error))
         return FALSE;
     for (guint j = 0; j < problem->design.n_columns; j++)
-        if (problem->frame->sds[j] < 1e-130 || problem->frame->sds[j] > 1e130)
+        if (problem->summary->sds[j] < 1e-130 || problem->summary->sds[j] > 1e130)
             return eb_fail(error, EB_ERROR_LIMIT,
                            _("The variance of column “%s” is too large or too small to compute "
                              "with. Derive a column in other units."),
@@ -184,9 +184,9 @@ gboolean eb_em_check_independent(const EbEmProblem *problem, const char *const *
                                  GError **error)
 {
     const gsize d = problem->design.n_columns;
-    double root[EB_MAX_TRIANGLE];
+    double root[EB_MAX_PACKED_SIZE];
     const gsize dependent =
-        eb_triangle_factor(problem->frame->correlations, d, least_own_variance, root);
+        eb_packed_factor(problem->summary->correlations, d, least_own_variance, root);
     if (dependent == d)
         return TRUE;
     if (problem->rows.n <= d)

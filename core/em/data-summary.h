@@ -1,14 +1,14 @@
-/* Works out the frame of a problem, and refuses the data that no normal model can fit. */
+/* Works out the summary of a problem, and refuses the data that no normal model can fit. */
 #pragma once
 
 #include "core/em/model.h"
 
 /* Of the first d columns. A missing cell counts as its column's mean in the correlations. */
-void eb_em_frame_fill(EbEmFrame *frame, EbBlock rows, gsize d);
+void eb_em_summary_fill(EbEmDataSummary *summary, EbBlock rows, gsize d);
 
-static inline double eb_em_frame_covariance(const EbEmFrame *frame, gsize i, gsize j)
+static inline double eb_em_summary_covariance(const EbEmDataSummary *summary, gsize i, gsize j)
 {
-    return frame->correlations[eb_triangle_index(i, j)] * frame->sds[i] * frame->sds[j];
+    return summary->correlations[eb_packed_index(i, j)] * summary->sds[i] * summary->sds[j];
 }
 
 /* For a model's `check`: that there are more distinct rows than components; that every column

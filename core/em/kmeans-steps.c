@@ -6,9 +6,9 @@
 EbClustering eb_clustering_of(const EbEmProblem *problem, double unit)
 {
     EbClustering clustering = {problem->rows, problem->design.n_components,
-                               problem->design.n_columns, problem->frame->origins};
+                               problem->design.n_columns, problem->summary->origins};
     for (gsize j = 0; j < clustering.n_columns; j++)
-        clustering.per_unit[j] = 1 / (unit > 0 ? unit : problem->frame->sds[j]);
+        clustering.per_unit[j] = 1 / (unit > 0 ? unit : problem->summary->sds[j]);
     return clustering;
 }
 

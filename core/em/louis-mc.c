@@ -42,7 +42,7 @@ static void add_block(const Simulation *work, gsize block, double *variance)
             score[i] -= mean[i];
             mean[i] += score[i] / n;
         }
-        eb_triangle_add_outer(variance, whole->n_free, (n - 1.0) / n / (work->n_draws - 1), score);
+        eb_packed_add_outer(variance, whole->n_free, (n - 1.0) / n / (work->n_draws - 1), score);
     }
 }
 
@@ -51,13 +51,13 @@ static void add_group(gsize group, guint worker, gpointer context)
     const Simulation *work = context;
     const EbEmProblem *problem = work->point->problem;
     for (gsize block = group; block * work->block_rows < problem->rows.n; block += N_GROUPS)
-        add_block(work, block, work->variances + group * eb_triangle_size(problem->n_free));
+        add_block(work, block, work->variances + group * eb_packed_size(problem->n_free));
 }
 
 gsl_matrix *eb_missing_by_simulation(const EbEmPoint *point, guint64 seed, EbPool *pool)
 {
     const gsize p = point->problem->n_free;
-    const gsize size = eb_triangle_size(p);
+    const gsize size = eb_packed_size(p);
     g_autofree double *variances = g_new0(double, N_GROUPS *size);
     const gsize block_rows = MAX(LEAST_BLOCK_ROWS, point->problem->rows.n / MOST_BLOCKS + 1);
     const guint n_draws = (guint)(N_DRAWS / (point->problem->rows.n / block_rows + 1));
@@ -68,6 +68,6 @@ gsl_matrix *eb_missing_by_simulation(const EbEmPoint *point, guint64 seed, EbPoo
     for (gsize group = 0; group < N_GROUPS; group++)
         for (gsize i = 0; i < p; i++)
             for (gsize j = 0; j < p; j++)
-                *gsl_matrix_ptr(missing, i, j) += variances[group * size + eb_triangle_index(i, j)];
+                *gsl_matrix_ptr(missing, i, j) += variances[group * size + eb_packed_index(i, j)];
     return missing;
 }

@@ -40,10 +40,10 @@ void eb_draw_shares(EbRandom *random, double total, double n_draws, double *shar
 /* Rows are added in units of their columns' sds, so that no square overflows. */
 static void add_row(const EbEmProblem *problem, gsize row, const double *weights, double *sums)
 {
-    const EbEmFrame *frame = problem->frame;
+    const EbEmDataSummary *summary = problem->summary;
     double z[EB_MAX_MIXTURE_COLUMNS];
     for (gsize j = 0; j < problem->design.n_columns; j++)
-        z[j] = (eb_block_cell(problem->rows, row, j) - frame->origins[j]) / frame->sds[j];
+        z[j] = (eb_block_cell(problem->rows, row, j) - summary->origins[j]) / summary->sds[j];
     for (gsize k = 0; k < problem->design.n_components; k++)
         eb_moments_add((EbMoments){sums + k, sums + eb_mixture_means(problem, k),
                                    sums + eb_mixture_spread(problem, k)},
@@ -53,7 +53,7 @@ static void add_row(const EbEmProblem *problem, gsize row, const double *weights
 static void finish_sums(const EbEmProblem *problem, double *sums)
 {
     const gsize d = problem->design.n_columns;
-    const double *sds = problem->frame->sds;
+    const double *sds = problem->summary->sds;
     for (gsize k = 0; k < problem->design.n_components; k++) {
         double *spread = sums + eb_mixture_spread(problem, k);
         for (gsize i = 0; i < d; i++) {
@@ -111,7 +111,7 @@ EbEmCells eb_mixture_simulate(const EbEmProblem *problem, const double *paramete
             left -= parameters[k++];
         draw(problem, parameters, k, &generator, row);
         for (gsize j = 0; j < problem->design.n_columns; j++)
-            cells.cells[j * cells.n + i] = problem->frame->origins[j] + row[j];
+            cells.cells[j * cells.n + i] = problem->summary->origins[j] + row[j];
     }
     return cells;
 }

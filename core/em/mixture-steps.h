@@ -21,7 +21,7 @@ static inline gsize eb_mixture_means(const EbEmProblem *problem, gsize k)
 static inline gsize eb_mixture_spread(const EbEmProblem *problem, gsize k)
 {
     return eb_mixture_means(problem, problem->design.n_components) +
-           k * eb_triangle_size(problem->design.n_columns);
+           k * eb_packed_size(problem->design.n_columns);
 }
 
 /* The M step of the weights, unless they are held. It finds an empty component. */

@@ -14,7 +14,7 @@ gsize eb_em_count_imputed(const EbEmProblem *problem)
         [EB_LATENT_CLASS] = n_components,
         [EB_LATENT_CELLS] = (gsize)2 * problem->design.n_columns,
         [EB_LATENT_TIME] = 1,
-        [EB_LATENT_GENOTYPE] = eb_triangle_size(n_components),
+        [EB_LATENT_GENOTYPE] = eb_packed_size(n_components),
     };
     return counts[problem->model->latent];
 }
@@ -36,7 +36,7 @@ double eb_em_objective(const EbEmProblem *problem, const double *theta, double *
 gboolean eb_em_is_possible(const EbEmProblem *problem, const double *theta)
 {
     const gsize d = problem->design.n_columns;
-    double root[EB_MAX_TRIANGLE];
+    double root[EB_MAX_PACKED_SIZE];
 
     for (guint j = 0; j < problem->n_parameters; j++) {
         const EbParameter *parameter = &problem->parameters[j];
@@ -47,8 +47,7 @@ gboolean eb_em_is_possible(const EbEmProblem *problem, const double *theta)
             return FALSE;
         if (type == EB_KIND_LOCATION || parameter->columns[1] > 0)
             continue;
-        if (parameter->width > 1 ? eb_triangle_factor(theta + j, d, 0, root) < d
-                                 : theta[j] < DBL_MIN)
+        if (parameter->width > 1 ? eb_packed_factor(theta + j, d, 0, root) < d : theta[j] < DBL_MIN)
             return FALSE;
     }
     return TRUE;

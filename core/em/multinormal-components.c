@@ -34,9 +34,9 @@ static double scatter(const EbEmProblem *problem, EbNormalPrior prior, const dou
     double shift[EB_MAX_MIXTURE_COLUMNS];
 
     for (gsize i = 0, entry = 0; i < d; i++) {
-        shift[i] = theta[means + i] - problem->frame->means[i];
+        shift[i] = theta[means + i] - problem->summary->means[i];
         for (gsize j = 0; j <= i; j++, entry++)
-            sums[entry] = prior.share * eb_em_frame_covariance(problem->frame, i, j) +
+            sums[entry] = prior.share * eb_em_summary_covariance(problem->summary, i, j) +
                           prior.shrinkage * shift[i] * shift[j] +
                           (statistics != NULL ? statistics[k] * statistics[spread + entry] : 0);
     }
@@ -45,7 +45,7 @@ static double scatter(const EbEmProblem *problem, EbNormalPrior prior, const dou
 
     for (gsize j = 0; j < d; j++)
         shift[j] = theta[means + j] - statistics[means + j];
-    eb_triangle_add_outer(sums, d, statistics[k], shift);
+    eb_packed_add_outer(sums, d, statistics[k], shift);
     return prior.count + statistics[k];
 }
 
@@ -54,18 +54,18 @@ static void impose_form(const EbEmDesign *design, double *covariance)
     const gsize d = design->n_columns;
     double mean_variance = 0;
     for (gsize j = 0; j < d; j++)
-        mean_variance += covariance[eb_triangle_index(j, j)] / (double)d;
+        mean_variance += covariance[eb_packed_index(j, j)] / (double)d;
     for (gsize i = 0; i < d && design->covariance >= EB_COVARIANCE_DIAGONAL; i++) {
-        memset(covariance + eb_triangle_size(i), 0, i * sizeof *covariance);
+        memset(covariance + eb_packed_size(i), 0, i * sizeof *covariance);
         if (design->covariance >= EB_COVARIANCE_SPHERICAL)
-            covariance[eb_triangle_index(i, i)] = mean_variance;
+            covariance[eb_packed_index(i, i)] = mean_variance;
     }
 }
 
 static void fit_covariances(const EbEmProblem *problem, const double *statistics, double *theta)
 {
     const gsize n = problem->design.n_components;
-    const gsize size = eb_triangle_size(problem->design.n_columns);
+    const gsize size = eb_packed_size(problem->design.n_columns);
     const gboolean is_tied = eb_covariance_is_tied(problem->design.covariance);
     const EbNormalPrior prior = prior_of(problem);
     double *first = theta + eb_mixture_spread(problem, 0);
@@ -90,15 +90,15 @@ static EbEmFault find_collapse(const EbEmProblem *problem, const double *theta, 
 {
     const guint d = problem->design.n_columns;
     const double *covariance = theta + eb_mixture_spread(problem, k);
-    double root[EB_MAX_TRIANGLE];
+    double root[EB_MAX_PACKED_SIZE];
 
     for (guint j = 0; j < d; j++)
-        if (!(sqrt(covariance[eb_triangle_index(j, j)]) > least_sd * problem->frame->gaps[j]))
+        if (!(sqrt(covariance[eb_packed_index(j, j)]) > least_sd * problem->summary->gaps[j]))
             return (EbEmFault){EB_FAULT_COLLAPSE, k, j,
-                               problem->frame->origins[j] +
+                               problem->summary->origins[j] +
                                    theta[eb_mixture_means(problem, k) + j]};
 
-    const guint dependent = (guint)eb_triangle_factor(covariance, d, least_own_variance, root);
+    const guint dependent = (guint)eb_packed_factor(covariance, d, least_own_variance, root);
     return (EbEmFault){dependent < d ? EB_FAULT_SINGULAR : EB_FAULT_NONE, k, dependent};
 }
 
@@ -116,7 +116,7 @@ EbEmFault eb_multinormal_m_step(const EbEmProblem *problem, const double *statis
         const double pull = shrinkage / (statistics[k] + shrinkage);
         for (gsize j = 0; j < problem->design.n_columns; j++)
             theta[eb_mixture_means(problem, k) + j] =
-                seen[j] + pull * (problem->frame->means[j] - seen[j]);
+                seen[j] + pull * (problem->summary->means[j] - seen[j]);
     }
     if (!eb_em_holds(held, EB_MIXTURE_SPREAD))
         fit_covariances(problem, statistics, theta);
@@ -130,13 +130,13 @@ static double log_density(const EbEmProblem *problem, EbNormalPrior prior, const
                           const double *theta)
 {
     const gsize d = problem->design.n_columns;
-    double sums[EB_MAX_TRIANGLE];
-    double inverse[EB_MAX_TRIANGLE];
+    double sums[EB_MAX_PACKED_SIZE];
+    double inverse[EB_MAX_PACKED_SIZE];
     double total = 0;
 
     for (gsize k = 0; k < problem->design.n_components && !isnan(total); k++) {
         total -= scatter(problem, prior, statistics, theta, k, sums) *
-                 eb_triangle_invert(theta + eb_mixture_spread(problem, k), d, inverse);
+                 eb_packed_invert(theta + eb_mixture_spread(problem, k), d, inverse);
         for (gsize i = 0, entry = 0; i < d && !isnan(total); i++)
             for (gsize j = 0; j <= i; j++, entry++)
                 total -= (i == j ? 0.5 : 1) * inverse[entry] * sums[entry];
@@ -162,7 +162,7 @@ static void multiply(const double *matrix, gsize d, const double *v, double *pro
     for (gsize i = 0; i < d; i++) {
         product[i] = 0;
         for (gsize j = 0; j < d; j++)
-            product[i] += matrix[eb_triangle_index(i, j)] * v[j];
+            product[i] += matrix[eb_packed_index(i, j)] * v[j];
     }
 }
 
@@ -175,26 +175,25 @@ static void score_component(const EbEmProblem *problem, const double *statistics
     const gsize means = eb_mixture_means(problem, k);
     const EbNormalPrior prior = prior_of(problem);
     double *by_covariance = derivatives + eb_mixture_spread(problem, k);
-    double sums[EB_MAX_TRIANGLE];
-    double inverse[EB_MAX_TRIANGLE];
+    double sums[EB_MAX_PACKED_SIZE];
+    double inverse[EB_MAX_PACKED_SIZE];
     double v[EB_MAX_MIXTURE_COLUMNS] = {0};
     double w[EB_MAX_MIXTURE_COLUMNS] = {0};
 
     const double count = scatter(problem, prior, statistics, theta, k, sums);
-    eb_triangle_invert(theta + eb_mixture_spread(problem, k), d, inverse);
+    eb_packed_invert(theta + eb_mixture_spread(problem, k), d, inverse);
     for (gsize j = 0; j < d; j++)
         v[j] = statistics[k] * (statistics[means + j] - theta[means + j]) +
-               prior.shrinkage * (problem->frame->means[j] - theta[means + j]);
+               prior.shrinkage * (problem->summary->means[j] - theta[means + j]);
     multiply(inverse, d, v, derivatives + means);
 
     for (gsize i = 0; i < d; i++) {
         for (gsize j = 0; j < d; j++)
-            v[j] = inverse[eb_triangle_index(i, j)];
+            v[j] = inverse[eb_packed_index(i, j)];
         multiply(sums, d, v, w);
         multiply(inverse, d, w, v);
         for (gsize j = 0; j <= i; j++)
-            *by_covariance++ =
-                (i == j ? 0.5 : 1) * (v[j] - count * inverse[eb_triangle_index(i, j)]);
+            *by_covariance++ = (i == j ? 0.5 : 1) * (v[j] - count * inverse[eb_packed_index(i, j)]);
     }
 }
 
@@ -212,10 +211,10 @@ double eb_multinormal_scale(const EbEmProblem *problem, const double *theta,
 {
     const double *covariance = theta + eb_mixture_spread(problem, parameter->component);
     const guint *columns = parameter->columns;
-    const double sd = sqrt(covariance[eb_triangle_index(columns[0], columns[0])]);
+    const double sd = sqrt(covariance[eb_packed_index(columns[0], columns[0])]);
     return parameter->kind->type == EB_KIND_LOCATION
                ? sd
-               : sd * sqrt(covariance[eb_triangle_index(columns[1], columns[1])]);
+               : sd * sqrt(covariance[eb_packed_index(columns[1], columns[1])]);
 }
 
 /* The columns start out uncorrelated, since much of their correlation may lie between the groups.
@@ -231,8 +230,8 @@ void eb_multinormal_start_at(const EbEmProblem *problem, const double *centres, 
         double *covariance = theta + eb_mixture_spread(problem, k);
         theta[k] = 1 / (double)n;
         for (gsize j = 0; j < d; j++)
-            covariance[eb_triangle_index(j, j)] =
-                breadth * breadth * eb_em_frame_covariance(problem->frame, j, j);
+            covariance[eb_packed_index(j, j)] =
+                breadth * breadth * eb_em_summary_covariance(problem->summary, j, j);
         impose_form(&problem->design, covariance);
     }
 }
@@ -255,7 +254,7 @@ EbEmCells eb_multinormal_simulate(const EbEmProblem *problem, const double *thet
 {
     g_autofree double *factored = eb_em_copy_theta(problem, theta);
     for (gsize k = 0; k < problem->design.n_components; k++)
-        eb_triangle_factor(theta + eb_mixture_spread(problem, k), problem->design.n_columns, 0,
-                           factored + eb_mixture_spread(problem, k));
+        eb_packed_factor(theta + eb_mixture_spread(problem, k), problem->design.n_columns, 0,
+                         factored + eb_mixture_spread(problem, k));
     return eb_mixture_simulate(problem, factored, random, draw_row);
 }

@@ -103,15 +103,15 @@ EbNormalTerm eb_normal_term(EbNormal normal)
 
 double eb_normal_density(const EbEmProblem *problem, EbNormal normal, double value)
 {
-    const double z = (value - problem->frame->origins[0] - normal.mean) / normal.sd;
+    const double z = (value - problem->summary->origins[0] - normal.mean) / normal.sd;
     return normal.weight * exp(-z * z / 2 - log_root_two_pi) / normal.sd;
 }
 
 /* The roots of the sums of squares about `mean`: the prior's, and the rows'. */
 static double prior_reach(const EbEmProblem *problem, EbNormalPrior prior, double mean)
 {
-    return prior.count > 0 ? hypot(sqrt(prior.share) * problem->frame->sds[0],
-                                   sqrt(prior.shrinkage) * (mean - problem->frame->means[0]))
+    return prior.count > 0 ? hypot(sqrt(prior.share) * problem->summary->sds[0],
+                                   sqrt(prior.shrinkage) * (mean - problem->summary->means[0]))
                            : 0;
 }
 
@@ -126,7 +126,7 @@ EbNormal eb_normal_maximise(const EbEmProblem *problem, EbNormalPrior prior, EbN
     const double pull = prior.shrinkage / (seen.weight + prior.shrinkage);
     EbNormal fitted = {seen.weight + prior.count, before.mean, before.sd};
     if (!eb_em_holds(held, EB_MIXTURE_MEAN))
-        fitted.mean = seen.mean + pull * (problem->frame->means[0] - seen.mean);
+        fitted.mean = seen.mean + pull * (problem->summary->means[0] - seen.mean);
     if (!eb_em_holds(held, EB_MIXTURE_SPREAD))
         fitted.sd = hypot(reach(seen, fitted.mean), prior_reach(problem, prior, fitted.mean)) /
                     sqrt(fitted.weight);
@@ -139,7 +139,7 @@ EbEmFault eb_normal_find_collapse(const EbEmProblem *problem, EbNormal fitted, g
 {
     const EbRows rows = eb_block_column(problem->rows, 0);
     const double radius = 10 * sqrt(fmax(fitted.weight, 1)) * fitted.sd;
-    const double centre = problem->frame->origins[0] + fitted.mean;
+    const double centre = problem->summary->origins[0] + fitted.mean;
     gsize first = eb_count_below(rows.values, rows.n, centre - radius);
     gsize end = eb_count_below(rows.values, rows.n, nextafter(centre + radius, INFINITY));
 
@@ -173,7 +173,7 @@ EbNormal eb_normal_score(const EbEmProblem *problem, EbNormalPrior prior, EbNorm
     const double z =
         hypot(reach(seen, normal.mean), prior_reach(problem, prior, normal.mean)) / normal.sd;
     const double pull = seen.weight * ((seen.mean - normal.mean) / normal.sd) +
-                        prior.shrinkage * ((problem->frame->means[0] - normal.mean) / normal.sd);
+                        prior.shrinkage * ((problem->summary->means[0] - normal.mean) / normal.sd);
     return (EbNormal){seen.weight / normal.weight, pull / normal.sd,
                       (z * z - seen.weight - prior.count) / normal.sd};
 }

@@ -36,7 +36,7 @@ static void list_kind(const EbEmDesign *design, const EbParameterKind *kind, GAr
 {
     const guint d = kind->is_by_column ? design->n_columns : 1;
     const gboolean has_pairs = kind->type == EB_KIND_SPREAD;
-    const guint width = has_pairs ? (guint)eb_triangle_size(d) : d;
+    const guint width = has_pairs ? (guint)eb_packed_size(d) : d;
     const guint first = parameters->len;
 
     for (guint k = 0; k < (kind->is_single ? 1 : design->n_components); k++) {
@@ -149,8 +149,8 @@ guint eb_em_parameter_at(const EbEmProblem *problem, EbKindType type, guint comp
     for (guint j = 0; j < problem->n_parameters; j += problem->parameters[j].width) {
         const EbParameter *parameter = &problem->parameters[j];
         if (parameter->kind->type == type && parameter->component == component)
-            return j + (type == EB_KIND_SPREAD ? (guint)eb_triangle_index(column, other_column)
-                                               : column);
+            return j +
+                   (type == EB_KIND_SPREAD ? (guint)eb_packed_index(column, other_column) : column);
     }
     return G_MAXUINT;
 }
@@ -165,7 +165,7 @@ gboolean eb_em_is_distinct(const EbEmProblem *problem, guint parameter)
 double eb_em_offset(const EbEmProblem *problem, guint parameter)
 {
     const EbParameter *entry = &problem->parameters[parameter];
-    return entry->kind->type == EB_KIND_LOCATION ? problem->frame->origins[entry->columns[0]] : 0;
+    return entry->kind->type == EB_KIND_LOCATION ? problem->summary->origins[entry->columns[0]] : 0;
 }
 
 double eb_em_scale(const EbEmProblem *problem, const double *theta, guint parameter)

@@ -95,7 +95,7 @@ static void take_design(EbEmProblem *problem, const EbEmDesign *design)
         eb_em_list_parameters(design, &problem->n_parameters, &problem->n_free);
     problem->parameters = g_bytes_get_data(problem->parameter_store, NULL);
     problem->free = (const guint *)(problem->parameters + problem->n_parameters);
-    problem->n_statistics = design->n_components * (1 + d + eb_triangle_size(d));
+    problem->n_statistics = design->n_components * (1 + d + eb_packed_size(d));
 }
 
 static void take_cells(EbEmProblem *problem, EbEmCells cells)
@@ -115,17 +115,17 @@ EbEmProblem eb_em_problem_outline(const EbEmDesign *design)
 EbEmProblem eb_em_problem_new(const EbEmDesign *design, EbEmCells cells)
 {
     EbEmProblem problem = eb_em_problem_outline(design);
-    EbEmFrame *frame = g_new(EbEmFrame, 1);
+    EbEmDataSummary *summary = g_new(EbEmDataSummary, 1);
     take_cells(&problem, cells);
-    eb_em_frame_fill(frame, problem.rows, design->n_columns);
-    problem.frame = frame;
-    problem.frame_store = g_bytes_new_take(frame, sizeof *frame);
+    eb_em_summary_fill(summary, problem.rows, design->n_columns);
+    problem.summary = summary;
+    problem.summary_store = g_bytes_new_take(summary, sizeof *summary);
     return problem;
 }
 
 EbEmProblem eb_em_problem_copy(const EbEmProblem *problem)
 {
-    GBytes *const stores[] = {problem->parameter_store, problem->frame_store, problem->row_store};
+    GBytes *const stores[] = {problem->parameter_store, problem->summary_store, problem->row_store};
     for (gsize i = 0; i < G_N_ELEMENTS(stores); i++)
         if (stores[i] != NULL)
             g_bytes_ref(stores[i]);
@@ -182,7 +182,7 @@ EbEmProblem eb_em_problem_thin(const EbEmProblem *problem, gsize most)
 void eb_em_problem_clear(EbEmProblem *problem)
 {
     g_clear_pointer(&problem->parameter_store, g_bytes_unref);
-    g_clear_pointer(&problem->frame_store, g_bytes_unref);
+    g_clear_pointer(&problem->summary_store, g_bytes_unref);
     g_clear_pointer(&problem->row_store, g_bytes_unref);
 }
 

@@ -83,7 +83,7 @@ typedef struct {
     guint source; /* itself, unless it is tied */
 } EbParameter;
 
-/* What the data say before any fit. Resamples keep the frame of their sample. */
+/* What the data say before any fit. Resamples keep the summary of their sample. */
 typedef struct {
     double origins[EB_MAX_MIXTURE_COLUMNS]; /* keep the digits of locations that lie far from 0 */
     double means[EB_MAX_MIXTURE_COLUMNS];   /* from the origins, as θ has its locations */
@@ -92,8 +92,8 @@ typedef struct {
     double highs[EB_MAX_MIXTURE_COLUMNS];
     double gaps[EB_MAX_MIXTURE_COLUMNS]; /* the least step between values, in a few thousand rows */
     double axis[EB_MAX_MIXTURE_COLUMNS]; /* one sd along the first principal component */
-    double correlations[EB_MAX_TRIANGLE];
-} EbEmFrame;
+    double correlations[EB_MAX_PACKED_SIZE];
+} EbEmDataSummary;
 
 /* A value that owns references to its arrays. A plain copy borrows them, and may be given other
  * weights or a slice of the rows. */
@@ -105,12 +105,12 @@ typedef struct {
     guint n_parameters;
     guint n_free;
     gsize n_statistics;
-    const EbEmFrame *frame;
+    const EbEmDataSummary *summary;
     EbBlock rows;
     double total; /* Σw */
 
     GBytes *parameter_store;
-    GBytes *frame_store;
+    GBytes *summary_store;
     GBytes *row_store;
 } EbEmProblem;
 

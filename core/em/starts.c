@@ -29,7 +29,7 @@ static void place_on_axis(const EbEmProblem *problem, double n_sds, double *cent
 {
     const gsize d = problem->design.n_columns;
     for (gsize j = 0; j < d; j++)
-        centres[k * d + j] = problem->frame->means[j] + n_sds * problem->frame->axis[j];
+        centres[k * d + j] = problem->summary->means[j] + n_sds * problem->summary->axis[j];
 }
 
 static void start_by_heuristic(const EbEmProblem *problem, double *theta)
@@ -51,7 +51,7 @@ static void start_by_kmeans(const EbEmProblem *problem, EbRandom *random, double
 {
     const gsize n_means = (gsize)problem->design.n_components * problem->design.n_columns;
     const EbClustering clustering =
-        eb_clustering_of(problem, problem->model->is_clustering ? problem->frame->sds[0] : 0);
+        eb_clustering_of(problem, problem->model->is_clustering ? problem->summary->sds[0] : 0);
     g_autofree double *centres = new_centres(problem);
     g_autofree double *statistics = eb_em_new_statistics(problem);
     g_autofree guint8 *classes = g_new0(guint8, problem->rows.n);
@@ -158,16 +158,16 @@ static void search_cube(Grid *grid)
 /* The rows' places along the principal axis, sorted. The caller frees them. */
 static double *project_rows(const EbEmProblem *problem)
 {
-    const EbEmFrame *frame = problem->frame;
+    const EbEmDataSummary *summary = problem->summary;
     double *places = g_new0(double, problem->rows.n);
     double length = 0;
     for (gsize j = 0; j < problem->design.n_columns; j++)
-        length += pow(frame->axis[j] / frame->sds[j], 2);
+        length += pow(summary->axis[j] / summary->sds[j], 2);
     for (gsize j = 0; j < problem->design.n_columns; j++)
         for (gsize i = 0; i < problem->rows.n; i++)
             places[i] +=
-                (eb_block_cell(problem->rows, i, j) - frame->origins[j] - frame->means[j]) /
-                frame->sds[j] * (frame->axis[j] / frame->sds[j]) / length;
+                (eb_block_cell(problem->rows, i, j) - summary->origins[j] - summary->means[j]) /
+                summary->sds[j] * (summary->axis[j] / summary->sds[j]) / length;
     gsl_sort(places, 1, problem->rows.n);
     return places;
 }

@@ -31,7 +31,7 @@ static double constant_of(const EbNode *node)
     return node->kind == EB_NODE_NUMBER ? node->number : NAN;
 }
 
-static gboolean read_family(const EbNode *node, EbLawPart *part, GError **error)
+static gboolean read_family(const EbNode *node, EbDistributionPart *part, GError **error)
 {
     if (node->kind != EB_NODE_NAME && (node->kind != EB_NODE_CALL || !g_ascii_isalpha(*node->text)))
         return eb_fail(error, EB_ERROR_USAGE,
@@ -51,16 +51,17 @@ static gboolean read_family(const EbNode *node, EbLawPart *part, GError **error)
                    part->family->usage);
 }
 
-static gboolean add_parts(const EbFormula *formula, const EbNode *node, EbLaw *law, GError **error)
+static gboolean add_parts(const EbFormula *formula, const EbNode *node,
+                          EbDistribution *distribution, GError **error)
 {
     if (eb_node_calls(node, "+", 2))
-        return add_parts(formula, eb_node_argument(node, 0), law, error) &&
-               add_parts(formula, eb_node_argument(node, 1), law, error);
-    if (law->n_parts == EB_MAX_LAW_PARTS)
+        return add_parts(formula, eb_node_argument(node, 0), distribution, error) &&
+               add_parts(formula, eb_node_argument(node, 1), distribution, error);
+    if (distribution->n_parts == EB_MAX_DISTRIBUTION_PARTS)
         return eb_fail(error, EB_ERROR_LIMIT, _("A mixture may have at most %d parts."),
-                       EB_MAX_LAW_PARTS);
+                       EB_MAX_DISTRIBUTION_PARTS);
 
-    EbLawPart *part = &law->parts[law->n_parts++];
+    EbDistributionPart *part = &distribution->parts[distribution->n_parts++];
     const gboolean has_weight =
         eb_node_calls(node, "*", 2) && constant_of(eb_node_argument(node, 0)) >= 0;
     part->weight = has_weight ? constant_of(eb_node_argument(node, 0)) : 1;
@@ -68,33 +69,34 @@ static gboolean add_parts(const EbFormula *formula, const EbNode *node, EbLaw *l
     return read_family(node, part, error) || eb_formula_blame(formula->text, node->at, error);
 }
 
-gboolean eb_law_parse(const char *text, EbLaw *law, GError **error)
+gboolean eb_distribution_parse(const char *text, EbDistribution *distribution, GError **error)
 {
     g_autoptr(EbFormula) formula = eb_formula_parse(text, error);
     double total = 0;
-    law->n_parts = 0;
-    if (formula == NULL || !add_parts(formula, formula->root, law, error))
+    distribution->n_parts = 0;
+    if (formula == NULL || !add_parts(formula, formula->root, distribution, error))
         return FALSE;
 
-    for (guint i = 0; i < law->n_parts; i++)
-        total += law->parts[i].weight;
-    for (guint i = 0; i < law->n_parts; i++)
-        law->parts[i].weight /= total;
+    for (guint i = 0; i < distribution->n_parts; i++)
+        total += distribution->parts[i].weight;
+    for (guint i = 0; i < distribution->n_parts; i++)
+        distribution->parts[i].weight /= total;
     return fabs(total - 1) < 1e-3 ||
            eb_fail(error, EB_ERROR_USAGE, _("The weights of the mixture must sum to 1, not %s."),
                    eb_format_brief(total).text);
 }
 
-char *eb_law_write(const EbLaw *law, int n_digits)
+char *eb_distribution_write(const EbDistribution *distribution, int n_digits)
 {
     GString *text = g_string_new(NULL);
-    for (const EbLawPart *part = law->parts; part < law->parts + law->n_parts; part++) {
+    for (const EbDistributionPart *part = distribution->parts;
+         part < distribution->parts + distribution->n_parts; part++) {
         const double *p = part->parameters;
         /* A location far from 0 needs more digits, to be placed within its scale. */
         const int extra = part->family->n_parameters == 2
                               ? MAX(eb_decimal_exponent(p[0]) - eb_decimal_exponent(p[1]), 0)
                               : 0;
-        if (law->n_parts > 1)
+        if (distribution->n_parts > 1)
             g_string_append_printf(text, "%s%s*", text->len > 0 ? " + " : "",
                                    eb_format_digits(part->weight, MAX(n_digits, 5)).text);
         g_string_append_printf(text, "%s(%s", part->family->name,

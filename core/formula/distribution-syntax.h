@@ -1,12 +1,12 @@
-/* Laws as people write them: gamma(3, 20), or 0.4*normal(0, 0.7) + 0.6*normal(2, 0.8). */
+/* Distributions as people write them: gamma(3, 20), or 0.4*normal(0, 0.7) + 0.6*normal(2, 0.8). */
 #pragma once
 
 #include "core/numeric/distribution.h"
 
-gboolean eb_law_parse(const char *text, EbLaw *law, GError **error);
+gboolean eb_distribution_parse(const char *text, EbDistribution *distribution, GError **error);
 
 /* The family of that name, or NULL with a suggestion. */
 const EbFamily *eb_family_find(const char *name, GError **error);
 
-/* As eb_law_parse() reads it, with parameters of so many digits. The caller frees it. */
-char *eb_law_write(const EbLaw *law, int n_digits);
+/* As eb_distribution_parse() reads it, with parameters of so many digits. The caller frees it. */
+char *eb_distribution_write(const EbDistribution *distribution, int n_digits);

@@ -39,4 +39,4 @@ static EbTable *refuse(const EbReading *reading, GError **error)
     return NULL;
 }
 
-const EbFormat eb_format_foreign = {recognise, refuse};
+const EbFormat eb_format_non_table = {recognise, refuse};

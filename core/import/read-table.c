@@ -9,8 +9,8 @@
 
 /* Text has no signature, so it comes last and takes whatever is left. */
 static const EbFormat *const formats[] = {
-    &eb_format_zipped, &eb_format_flat_ods, &eb_format_xls,       &eb_format_statistical,
-    &eb_format_r,      &eb_format_foreign,  &eb_format_delimited,
+    &eb_format_zipped, &eb_format_flat_ods,  &eb_format_xls,       &eb_format_statistical,
+    &eb_format_r,      &eb_format_non_table, &eb_format_delimited,
 };
 
 EbTable *eb_read_by_content(const EbReading *reading, GError **error)
@@ -25,8 +25,8 @@ EbTable *eb_read_by_content(const EbReading *reading, GError **error)
     while (i + 1 < G_N_ELEMENTS(formats) && !formats[i]->recognise(head))
         i++;
 
-    if (formats[i]->uses_library && eb_isolation_is_on())
-        return eb_read_in_isolation(reading, error);
+    if (formats[i]->uses_library && eb_reader_process_is_on())
+        return eb_read_in_process(reading, error);
 
     EbReading recognised = *reading;
     recognised.head = head;

@@ -1,6 +1,6 @@
 /* Reading a table from a file of any supported format. The content decides the format.
  *
- * To add a format, write one EbFormat and list it in reader.c. */
+ * To add a format, write one EbFormat and list it in read-table.c. */
 #pragma once
 
 #include "core/import/byte-source.h"
@@ -23,7 +23,7 @@ typedef struct {
     gboolean (*recognise)(const guint8 *head);
     /* An error gives only the cause, as a clause; eb_table_read() adds the file's name. */
     EbTable *(*read)(const EbReading *reading, GError **error);
-    gboolean uses_library; /* that a damaged file might crash; see isolation.h */
+    gboolean uses_library; /* that a damaged file might crash; see reader-process.h */
 } EbFormat;
 
 extern const EbFormat eb_format_zipped;
@@ -31,7 +31,7 @@ extern const EbFormat eb_format_flat_ods;
 extern const EbFormat eb_format_xls;
 extern const EbFormat eb_format_statistical;
 extern const EbFormat eb_format_r;
-extern const EbFormat eb_format_foreign;
+extern const EbFormat eb_format_non_table;
 extern const EbFormat eb_format_delimited;
 
 /* Chooses the format and calls its `read`. */

@@ -15,7 +15,7 @@
 #endif
 
 #define REQUEST_TYPE "(smsiiiumsms)"
-#define ANSWER_TYPE "(ism" EB_PACKED_TABLE_TYPE ")"
+#define ANSWER_TYPE "(ism" EB_TABLE_VARIANT_TYPE ")"
 
 enum {
     FULL_PROGRESS = 250,
@@ -58,9 +58,9 @@ static GVariant *answer(GVariant *request)
     g_autoptr(EbTable) table = eb_read_by_content(&(EbReading){source, &settings}, &error);
     g_autofree char *cause =
         g_utf8_make_valid(error != NULL ? eb_file_describe_error(error) : "", -1);
-    return g_variant_new("(ism@" EB_PACKED_TABLE_TYPE ")",
+    return g_variant_new("(ism@" EB_TABLE_VARIANT_TYPE ")",
                          error != NULL && error->domain == EB_ERROR ? error->code : EB_ERROR_INPUT,
-                         cause, table != NULL ? eb_table_pack(table) : NULL);
+                         cause, table != NULL ? eb_table_to_variant(table) : NULL);
 }
 
 static void serve(const char *text)
@@ -78,14 +78,14 @@ static void serve(const char *text)
               : EXIT_FAILURE);
 }
 
-void eb_isolation_start(void)
+void eb_reader_process_start(void)
 {
     if (g_getenv(request_variable) != NULL)
         serve(g_getenv(request_variable));
     is_on = g_file_test(own_program, G_FILE_TEST_IS_EXECUTABLE);
 }
 
-gboolean eb_isolation_is_on(void)
+gboolean eb_reader_process_is_on(void)
 {
     return is_on;
 }
@@ -149,16 +149,16 @@ static EbTable *take_answer(GBytes *bytes, GError **error)
     g_autoptr(GVariant) packed = NULL;
     const char *cause = NULL;
     int code = 0;
-    g_variant_get(reply, "(i&sm@" EB_PACKED_TABLE_TYPE ")", &code, &cause, &packed);
+    g_variant_get(reply, "(i&sm@" EB_TABLE_VARIANT_TYPE ")", &code, &cause, &packed);
 
-    EbTable *table = packed != NULL ? eb_table_unpack(packed) : NULL;
+    EbTable *table = packed != NULL ? eb_table_from_variant(packed) : NULL;
     if (table == NULL)
         eb_fail(error, (EbErrorCode)code, "%s",
                 *cause != '\0' ? cause : _("there is not enough memory"));
     return table;
 }
 
-EbTable *eb_read_in_isolation(const EbReading *reading, GError **error)
+EbTable *eb_read_in_process(const EbReading *reading, GError **error)
 {
     const char *path = eb_source_path(reading->source);
     g_autoptr(GSubprocess) child =

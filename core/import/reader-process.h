@@ -7,9 +7,9 @@
 
 /* For main(), after eb_init(). In a process that was started to read a file, it does that and never
  * returns. Without this call, every file is read in place. */
-void eb_isolation_start(void);
+void eb_reader_process_start(void);
 
-gboolean eb_isolation_is_on(void);
+gboolean eb_reader_process_is_on(void);
 
 /* Like eb_read_by_content(). */
-EbTable *eb_read_in_isolation(const EbReading *reading, GError **error);
+EbTable *eb_read_in_process(const EbReading *reading, GError **error);

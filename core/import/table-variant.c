@@ -38,13 +38,13 @@ static GVariant *pack_column(const EbColumn *column)
                          column->first_word != NULL ? pack_text(column->first_word) : NULL);
 }
 
-GVariant *eb_table_pack(const EbTable *table)
+GVariant *eb_table_to_variant(const EbTable *table)
 {
-    GVariantBuilder columns = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a" EB_PACKED_COLUMN_TYPE));
+    GVariantBuilder columns = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a" EB_COLUMN_VARIANT_TYPE));
     for (guint i = 0; i < table->columns->len; i++)
         g_variant_builder_add_value(&columns, pack_column(eb_table_column(table, i)));
     return g_variant_new(
-        "(@st@as@as@asum@" EB_PACKED_COLUMN_TYPE "a" EB_PACKED_COLUMN_TYPE ")",
+        "(@st@as@as@asum@" EB_COLUMN_VARIANT_TYPE "a" EB_COLUMN_VARIANT_TYPE ")",
         pack_text(table->name), (guint64)table->n_rows, pack_texts(table->detected),
         pack_texts(table->notes), pack_texts(table->sheets), table->sheet,
         table->row_labels != NULL ? pack_column(table->row_labels) : NULL, &columns);
@@ -101,14 +101,14 @@ static EbColumn *unpack_column(GVariant *packed, gsize n_rows)
     return column;
 }
 
-EbTable *eb_table_unpack(GVariant *packed)
+EbTable *eb_table_from_variant(GVariant *packed)
 {
     const char *name = NULL;
     guint64 n_rows = 0;
     guint sheet = 0;
     g_autoptr(GVariant) row_labels = NULL;
     g_autoptr(GVariant) columns = NULL;
-    g_variant_get(packed, "(&st@as@as@asum@" EB_PACKED_COLUMN_TYPE "@a" EB_PACKED_COLUMN_TYPE ")",
+    g_variant_get(packed, "(&st@as@as@asum@" EB_COLUMN_VARIANT_TYPE "@a" EB_COLUMN_VARIANT_TYPE ")",
                   &name, &n_rows, NULL, NULL, NULL, &sheet, &row_labels, &columns);
 
     g_autoptr(EbTable) table = eb_table_new(name, (gsize)n_rows);

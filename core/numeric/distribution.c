@@ -7,21 +7,22 @@ enum {
     GRID_HALF = 10000
 };
 
-double eb_law_draw(const EbLaw *law, EbRandom *random)
+double eb_distribution_draw(const EbDistribution *distribution, EbRandom *random)
 {
     const gsl_rng generator = eb_random_as_gsl(random);
-    const EbLawPart *part = law->parts;
-    double left = law->n_parts > 1 ? eb_random_unit(random) : 0;
+    const EbDistributionPart *part = distribution->parts;
+    double left = distribution->n_parts > 1 ? eb_random_unit(random) : 0;
 
-    for (; left >= part->weight && part + 1 < law->parts + law->n_parts; part++)
+    for (; left >= part->weight && part + 1 < distribution->parts + distribution->n_parts; part++)
         left -= part->weight;
     return part->family->draw(&generator, part->parameters);
 }
 
-double eb_law_cdf(const EbLaw *law, double x)
+double eb_distribution_cdf(const EbDistribution *distribution, double x)
 {
     double share = 0;
-    for (const EbLawPart *part = law->parts; part < law->parts + law->n_parts; part++)
+    for (const EbDistributionPart *part = distribution->parts;
+         part < distribution->parts + distribution->n_parts; part++)
         share += part->weight * part->family->cdf(x, part->parameters);
     return share;
 }
@@ -34,8 +35,8 @@ static void add_point(GArray *values, GArray *probabilities, double value, doubl
     g_array_append_val(probabilities, probability);
 }
 
-/* The first parameter of a law on counts is its mean, which is at least its variance. */
-static void discretise_counts(const EbLawPart *part, double reach, GArray *values,
+/* The first parameter of a distribution on counts is its mean, which is at least its variance. */
+static void discretise_counts(const EbDistributionPart *part, double reach, GArray *values,
                               GArray *probabilities)
 {
     const double *p = part->parameters;
@@ -48,11 +49,12 @@ static void discretise_counts(const EbLawPart *part, double reach, GArray *value
 }
 
 /* The trapezoid rule in z is all but exact for a smooth function under the normal density. */
-void eb_law_discretise(const EbLaw *law, double reach, double shift, GArray *values,
-                       GArray *probabilities)
+void eb_distribution_discretise(const EbDistribution *distribution, double reach, double shift,
+                                GArray *values, GArray *probabilities)
 {
     const double step = reach / GRID_HALF;
-    for (const EbLawPart *part = law->parts; part < law->parts + law->n_parts; part++) {
+    for (const EbDistributionPart *part = distribution->parts;
+         part < distribution->parts + distribution->n_parts; part++) {
         if (part->family->quantile == NULL)
             discretise_counts(part, reach, values, probabilities);
         for (int i = -GRID_HALF; part->family->quantile != NULL && i <= GRID_HALF; i++)

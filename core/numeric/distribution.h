@@ -1,12 +1,12 @@
-/* Probability laws: named distributions, and mixtures of them. A law is a plain value.
+/* Probability distributions: named families, and mixtures of them. A distribution is a plain value.
  *
- * To add a family, write its functions and list it in families.c. */
+ * To add a family, write its functions and list it in distribution-families.c. */
 #pragma once
 
 #include "core/numeric/random.h"
 #include "core/numeric/weighted-summary.h"
 
-#define EB_MAX_LAW_PARTS 64
+#define EB_MAX_DISTRIBUTION_PARTS 64
 
 typedef struct {
     const char *name;
@@ -17,7 +17,8 @@ typedef struct {
     gboolean (*allows)(const double *parameters);
     double (*draw)(const gsl_rng *generator, const double *parameters);
     double (*cdf)(double x, const double *parameters);
-    /* The quantile at Φ(z), which keeps its digits in both tails. NULL for a law on 0, 1, 2, … */
+    /* The quantile at Φ(z), which keeps its digits in both tails. NULL for a distribution on 0, 1,
+     * 2, … */
     double (*quantile)(double z, const double *parameters);
 
     /* By maximum likelihood, from values that have a spread and that `supports`. */
@@ -33,19 +34,19 @@ typedef struct {
     double weight;
     const EbFamily *family;
     double parameters[2];
-} EbLawPart;
+} EbDistributionPart;
 
 /* The weights sum to 1. */
 typedef struct {
     guint n_parts;
-    EbLawPart parts[EB_MAX_LAW_PARTS];
-} EbLaw;
+    EbDistributionPart parts[EB_MAX_DISTRIBUTION_PARTS];
+} EbDistribution;
 
-double eb_law_draw(const EbLaw *law, EbRandom *random);
-double eb_law_cdf(const EbLaw *law, double x);
+double eb_distribution_draw(const EbDistribution *distribution, EbRandom *random);
+double eb_distribution_cdf(const EbDistribution *distribution, double x);
 
-/* Appends points and their probabilities that stand for the law in any smooth statistic, out to
- * `reach` normal standard deviations, on a grid that is moved by the share `shift` of its step.
- * Both arrays hold doubles. */
-void eb_law_discretise(const EbLaw *law, double reach, double shift, GArray *values,
-                       GArray *probabilities);
+/* Appends points and their probabilities that stand for the distribution in any smooth statistic,
+ * out to `reach` normal standard deviations, on a grid that is moved by the share `shift` of its
+ * step. Both arrays hold doubles. */
+void eb_distribution_discretise(const EbDistribution *distribution, double reach, double shift,
+                                GArray *values, GArray *probabilities);

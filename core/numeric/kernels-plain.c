@@ -92,14 +92,14 @@ static double multinormal_pass(EbBlock rows, const EbMultinormalTerms *mixture, 
         const double weight = eb_block_weight(rows, row);
         loglik += weight * eb_multinormal_terms_share(mixture, rows, row, shares);
         for (gsize k = 0; k < mixture->n_terms; k++) {
-            double *own = sums + k * (1 + d + eb_triangle_size(d));
+            double *own = sums + k * (1 + d + eb_packed_size(d));
             own[0] += weight * shares[k];
             for (gsize i = 0; i < d; i++) {
                 u[i] =
                     eb_block_cell(rows, row, i) - mixture->origins[i] - mixture->centres[k * d + i];
                 own[1 + i] += weight * shares[k] * u[i];
                 for (gsize j = 0; j <= i; j++)
-                    own[1 + d + eb_triangle_index(i, j)] += weight * shares[k] * u[i] * u[j];
+                    own[1 + d + eb_packed_index(i, j)] += weight * shares[k] * u[i] * u[j];
             }
         }
     }

@@ -5,103 +5,105 @@
 
 /* A row's sum of scaled densities is at most 64 = 2⁶, so a lane can multiply 128 of them before
  * it needs a logarithm. */
-static const gsize rows_per_logarithm = (gsize)128 * EB_N_LANES;
+static const gsize rows_per_logarithm = (gsize)128 * EB_VECTOR_WIDTH;
 
 typedef struct {
-    EbLanes total;
-    EbLanes first;
-    EbLanes second;
-} LaneSums;
+    EbVector total;
+    EbVector first;
+    EbVector second;
+} VectorSums;
 
 typedef struct {
-    EbLanes values;
-    EbLanes weights;
-} LaneRows;
+    EbVector values;
+    EbVector weights;
+} VectorRows;
 
-EB_ALWAYS_INLINE void add_rows(LaneSums *sums, EbLanes weights, EbLanes u)
+EB_ALWAYS_INLINE void add_rows(VectorSums *sums, EbVector weights, EbVector u)
 {
-    const EbLanes weighted = weights * u;
+    const EbVector weighted = weights * u;
     sums->total += weights;
     sums->first += weighted;
     sums->second += weighted * u;
 }
 
-EB_ALWAYS_INLINE EbPowerSums fold(const LaneSums *sums)
+EB_ALWAYS_INLINE EbPowerSums fold(const VectorSums *sums)
 {
-    return (EbPowerSums){eb_lanes_sum(sums->total), eb_lanes_sum(sums->first),
-                         eb_lanes_sum(sums->second)};
+    return (EbPowerSums){eb_vector_sum(sums->total), eb_vector_sum(sums->first),
+                         eb_vector_sum(sums->second)};
 }
 
-EB_ALWAYS_INLINE LaneRows load_whole(EbRows rows, gsize first)
+EB_ALWAYS_INLINE VectorRows load_whole(EbRows rows, gsize first)
 {
-    return (LaneRows){eb_lanes_load(rows.values + first),
-                      rows.weights != NULL ? eb_lanes_load(rows.weights + first) : eb_lanes_all(1)};
+    return (VectorRows){eb_vector_load(rows.values + first),
+                        rows.weights != NULL ? eb_vector_load(rows.weights + first)
+                                             : eb_vector_all(1)};
 }
 
 /* The rows from `first` on. Lanes past the end repeat a row at weight 0. */
-EB_ALWAYS_INLINE LaneRows load_rows(EbRows rows, gsize first)
+EB_ALWAYS_INLINE VectorRows load_rows(EbRows rows, gsize first)
 {
-    if (G_LIKELY(first + EB_N_LANES <= rows.n))
+    if (G_LIKELY(first + EB_VECTOR_WIDTH <= rows.n))
         return load_whole(rows, first);
 
-    double values[EB_N_LANES];
-    double weights[EB_N_LANES];
-    for (gsize lane = 0; lane < EB_N_LANES; lane++) {
+    double values[EB_VECTOR_WIDTH];
+    double weights[EB_VECTOR_WIDTH];
+    for (gsize lane = 0; lane < EB_VECTOR_WIDTH; lane++) {
         const gboolean exists = first + lane < rows.n;
         values[lane] = rows.values[exists ? first + lane : first];
         weights[lane] = exists ? eb_rows_weight(rows, first + lane) : 0;
     }
-    return (LaneRows){eb_lanes_load(values), eb_lanes_load(weights)};
+    return (VectorRows){eb_vector_load(values), eb_vector_load(weights)};
 }
 
-EB_ALWAYS_INLINE void add_powers(LaneSums *sums, LaneRows lanes, double centre, double scale)
+EB_ALWAYS_INLINE void add_powers(VectorSums *sums, VectorRows vector, double centre, double scale)
 {
-    const EbLanes u = (lanes.values - centre) * scale;
-    add_rows(sums, lanes.weights, eb_lanes_where_above(u, lanes.weights, 0));
+    const EbVector u = (vector.values - centre) * scale;
+    add_rows(sums, vector.weights, eb_vector_where_above(u, vector.weights, 0));
 }
 
 static EbPowerSums power_sums(EbRows rows, double centre, double scale)
 {
     /* With two sets of sums, one addition need not wait for the last. */
-    LaneSums even = {0};
-    LaneSums odd = {0};
+    VectorSums even = {0};
+    VectorSums odd = {0};
     gsize i = 0;
-    for (; i + EB_N_LANES + EB_N_LANES <= rows.n; i += EB_N_LANES + EB_N_LANES) {
+    for (; i + EB_VECTOR_WIDTH + EB_VECTOR_WIDTH <= rows.n;
+         i += EB_VECTOR_WIDTH + EB_VECTOR_WIDTH) {
         add_powers(&even, load_whole(rows, i), centre, scale);
-        add_powers(&odd, load_whole(rows, i + EB_N_LANES), centre, scale);
+        add_powers(&odd, load_whole(rows, i + EB_VECTOR_WIDTH), centre, scale);
     }
-    for (; i < rows.n; i += EB_N_LANES)
+    for (; i < rows.n; i += EB_VECTOR_WIDTH)
         add_powers(&even, load_rows(rows, i), centre, scale);
     return fold(
-        &(LaneSums){even.total + odd.total, even.first + odd.first, even.second + odd.second});
+        &(VectorSums){even.total + odd.total, even.first + odd.first, even.second + odd.second});
 }
 
 /* The density of each row, as exp(log_top) × sum. */
 typedef struct {
-    EbLanes log_top;
-    EbLanes sum;
+    EbVector log_top;
+    EbVector sum;
 } Density;
 
-EB_ALWAYS_INLINE Density share_rows(LaneRows rows, const EbNormalTerms *mixture, guint n_terms,
-                                    LaneSums *sums)
+EB_ALWAYS_INLINE Density share_rows(VectorRows rows, const EbNormalTerms *mixture, guint n_terms,
+                                    VectorSums *sums)
 {
     const EbNormalTerm *terms = mixture->terms;
-    const EbLanes x = rows.values - mixture->origin;
-    EbLanes heights[EB_MAX_COMPONENTS];
-    Density density = {eb_lanes_all(-INFINITY), {0}};
+    const EbVector x = rows.values - mixture->origin;
+    EbVector heights[EB_MAX_COMPONENTS];
+    Density density = {eb_vector_all(-INFINITY), {0}};
 
 #pragma GCC unroll 4
     for (guint k = 0; k < n_terms; k++) {
-        const EbLanes z = (x - terms[k].mean) * terms[k].inverse_sd;
+        const EbVector z = (x - terms[k].mean) * terms[k].inverse_sd;
         heights[k] = terms[k].log_height - 0.5 * z * z;
-        density.log_top = eb_lanes_max(density.log_top, heights[k]);
+        density.log_top = eb_vector_max(density.log_top, heights[k]);
     }
 #pragma GCC unroll 4
     for (guint k = 0; k < n_terms; k++) {
-        heights[k] = eb_lanes_exp(heights[k] - density.log_top);
+        heights[k] = eb_vector_exp(heights[k] - density.log_top);
         density.sum += heights[k];
     }
-    const EbLanes per_height = eb_lanes_where_above(rows.weights / density.sum, rows.weights, 0);
+    const EbVector per_height = eb_vector_where_above(rows.weights / density.sum, rows.weights, 0);
 #pragma GCC unroll 4
     for (guint k = 0; k < n_terms; k++)
         add_rows(&sums[k], heights[k] * per_height, (x - terms[k].centre) * terms[k].inverse_sd);
@@ -111,35 +113,35 @@ EB_ALWAYS_INLINE Density share_rows(LaneRows rows, const EbNormalTerms *mixture,
 EB_ALWAYS_INLINE double pass_with(EbRows rows, const EbNormalTerms *mixture, guint n_terms,
                                   EbPowerSums *sums)
 {
-    LaneSums lane_sums[EB_MAX_COMPONENTS];
-    EbLanes loglik = {0};
+    VectorSums vector_sums[EB_MAX_COMPONENTS];
+    EbVector loglik = {0};
     gsize i = 0;
 
     for (guint k = 0; k < n_terms; k++)
-        lane_sums[k] = (LaneSums){0};
+        vector_sums[k] = (VectorSums){0};
 
-    const gsize n_unweighted = rows.weights == NULL ? rows.n - rows.n % EB_N_LANES : 0;
+    const gsize n_unweighted = rows.weights == NULL ? rows.n - rows.n % EB_VECTOR_WIDTH : 0;
     while (i < n_unweighted) {
         const gsize end = MIN(n_unweighted, i + rows_per_logarithm);
-        EbLanes product = eb_lanes_all(1);
-        for (; i < end; i += EB_N_LANES) {
-            const LaneRows lanes = {eb_lanes_load(rows.values + i), eb_lanes_all(1)};
-            const Density density = share_rows(lanes, mixture, n_terms, lane_sums);
+        EbVector product = eb_vector_all(1);
+        for (; i < end; i += EB_VECTOR_WIDTH) {
+            const VectorRows vector = {eb_vector_load(rows.values + i), eb_vector_all(1)};
+            const Density density = share_rows(vector, mixture, n_terms, vector_sums);
             loglik += density.log_top;
             product *= density.sum;
         }
-        loglik += eb_lanes_log(product);
+        loglik += eb_vector_log(product);
     }
-    for (; i < rows.n; i += EB_N_LANES) {
-        const LaneRows lanes = load_rows(rows, i);
-        const Density density = share_rows(lanes, mixture, n_terms, lane_sums);
-        const EbLanes log_density = density.log_top + eb_lanes_log(density.sum);
-        loglik += lanes.weights * eb_lanes_where_above(log_density, lanes.weights, 0);
+    for (; i < rows.n; i += EB_VECTOR_WIDTH) {
+        const VectorRows vector = load_rows(rows, i);
+        const Density density = share_rows(vector, mixture, n_terms, vector_sums);
+        const EbVector log_density = density.log_top + eb_vector_log(density.sum);
+        loglik += vector.weights * eb_vector_where_above(log_density, vector.weights, 0);
     }
 
     for (guint k = 0; k < n_terms; k++)
-        sums[k] = fold(&lane_sums[k]);
-    return eb_lanes_sum(loglik);
+        sums[k] = fold(&vector_sums[k]);
+    return eb_vector_sum(loglik);
 }
 
 static double mixture_pass(EbRows rows, const EbNormalTerms *mixture, EbPowerSums *sums)
@@ -162,10 +164,10 @@ enum {
 };
 
 typedef struct {
-    EbLanes x[EB_MAX_MIXTURE_COLUMNS][TILE]; /* from the origins */
-    EbLanes u[EB_MAX_MIXTURE_COLUMNS][TILE]; /* from one term's mean or centre */
-    EbLanes shares[EB_MAX_COMPONENTS][TILE];
-    EbLanes weights[TILE];
+    EbVector x[EB_MAX_MIXTURE_COLUMNS][TILE]; /* from the origins */
+    EbVector u[EB_MAX_MIXTURE_COLUMNS][TILE]; /* from one term's mean or centre */
+    EbVector shares[EB_MAX_COMPONENTS][TILE];
+    EbVector weights[TILE];
 } Tile;
 
 /* Vectors past the end repeat the first at weight 0. */
@@ -173,10 +175,11 @@ EB_ALWAYS_INLINE void load_tile(Tile *tile, EbBlock rows, const EbMultinormalTer
 {
     for (gsize j = 0; j < mixture->n_columns; j++) {
         for (gsize v = 0; v < TILE; v++) {
-            const gboolean exists = v * EB_N_LANES < rows.n;
-            const LaneRows lanes = load_rows(eb_block_column(rows, j), exists ? v * EB_N_LANES : 0);
-            tile->x[j][v] = lanes.values - mixture->origins[j];
-            tile->weights[v] = exists ? lanes.weights : eb_lanes_all(0);
+            const gboolean exists = v * EB_VECTOR_WIDTH < rows.n;
+            const VectorRows vector =
+                load_rows(eb_block_column(rows, j), exists ? v * EB_VECTOR_WIDTH : 0);
+            tile->x[j][v] = vector.values - mixture->origins[j];
+            tile->weights[v] = exists ? vector.weights : eb_vector_all(0);
         }
     }
 }
@@ -191,13 +194,13 @@ EB_ALWAYS_INLINE void centre_tile(Tile *tile, gsize d, const double *centre)
 EB_ALWAYS_INLINE void find_heights(Tile *tile, const EbMultinormalTerms *mixture, gsize k)
 {
     const gsize d = mixture->n_columns;
-    const double *whitener = mixture->whiteners + k * eb_triangle_size(d);
+    const double *whitener = mixture->whiteners + k * eb_packed_size(d);
     centre_tile(tile, d, mixture->means + k * d);
     for (gsize v = 0; v < TILE; v++)
-        tile->shares[k][v] = eb_lanes_all(mixture->log_heights[k]);
+        tile->shares[k][v] = eb_vector_all(mixture->log_heights[k]);
 
     for (gsize i = 0; i < d; i++) {
-        EbLanes z[TILE] = {0};
+        EbVector z[TILE] = {0};
         for (gsize j = 0; j <= i; j++, whitener++) {
 #pragma GCC unroll 8
             for (gsize v = 0; v < TILE; v++)
@@ -210,46 +213,46 @@ EB_ALWAYS_INLINE void find_heights(Tile *tile, const EbMultinormalTerms *mixture
 }
 
 /* Turns the heights into weighted responsibilities, and returns the log-likelihood. */
-EB_ALWAYS_INLINE EbLanes share_tile(Tile *tile, gsize n_terms)
+EB_ALWAYS_INLINE EbVector share_tile(Tile *tile, gsize n_terms)
 {
-    EbLanes loglik = {0};
+    EbVector loglik = {0};
     for (gsize v = 0; v < TILE; v++) {
-        EbLanes top = eb_lanes_all(-INFINITY);
-        EbLanes sum = {0};
+        EbVector top = eb_vector_all(-INFINITY);
+        EbVector sum = {0};
         for (gsize k = 0; k < n_terms; k++)
-            top = eb_lanes_max(top, tile->shares[k][v]);
+            top = eb_vector_max(top, tile->shares[k][v]);
         for (gsize k = 0; k < n_terms; k++)
-            sum += tile->shares[k][v] = eb_lanes_exp(tile->shares[k][v] - top);
+            sum += tile->shares[k][v] = eb_vector_exp(tile->shares[k][v] - top);
 
-        const EbLanes weights = tile->weights[v];
-        const EbLanes per_height = eb_lanes_where_above(weights / sum, weights, 0);
+        const EbVector weights = tile->weights[v];
+        const EbVector per_height = eb_vector_where_above(weights / sum, weights, 0);
         for (gsize k = 0; k < n_terms; k++)
             tile->shares[k][v] *= per_height;
-        loglik += weights * eb_lanes_where_above(top + eb_lanes_log(sum), weights, 0);
+        loglik += weights * eb_vector_where_above(top + eb_vector_log(sum), weights, 0);
     }
     return loglik;
 }
 
-EB_ALWAYS_INLINE void add_tile(const Tile *tile, gsize d, const EbLanes *shares, double *sums)
+EB_ALWAYS_INLINE void add_tile(const Tile *tile, gsize d, const EbVector *shares, double *sums)
 {
-    EbLanes total = {0};
+    EbVector total = {0};
     for (gsize v = 0; v < TILE; v++)
         total += shares[v];
-    sums[0] += eb_lanes_sum(total);
+    sums[0] += eb_vector_sum(total);
 
     for (gsize i = 0; i < d; i++) {
-        EbLanes weighted[TILE];
-        EbLanes first = {0};
+        EbVector weighted[TILE];
+        EbVector first = {0};
 #pragma GCC unroll 8
         for (gsize v = 0; v < TILE; v++)
             first += weighted[v] = shares[v] * tile->u[i][v];
-        sums[1 + i] += eb_lanes_sum(first);
+        sums[1 + i] += eb_vector_sum(first);
         for (gsize j = 0; j <= i; j++) {
-            EbLanes second = {0};
+            EbVector second = {0};
 #pragma GCC unroll 8
             for (gsize v = 0; v < TILE; v++)
                 second += weighted[v] * tile->u[j][v];
-            sums[1 + d + eb_triangle_index(i, j)] += eb_lanes_sum(second);
+            sums[1 + d + eb_packed_index(i, j)] += eb_vector_sum(second);
         }
     }
 }
@@ -257,8 +260,8 @@ EB_ALWAYS_INLINE void add_tile(const Tile *tile, gsize d, const EbLanes *shares,
 static double multinormal_pass(EbBlock rows, const EbMultinormalTerms *mixture, double *sums)
 {
     const gsize d = mixture->n_columns;
-    const gsize rows_per_tile = (gsize)TILE * EB_N_LANES;
-    EbLanes loglik = {0};
+    const gsize rows_per_tile = (gsize)TILE * EB_VECTOR_WIDTH;
+    EbVector loglik = {0};
     Tile tile;
 
     for (gsize first = 0; d > 0 && first < rows.n; first += rows_per_tile) {
@@ -268,39 +271,39 @@ static double multinormal_pass(EbBlock rows, const EbMultinormalTerms *mixture, 
         loglik += share_tile(&tile, mixture->n_terms);
         for (gsize k = 0; k < mixture->n_terms; k++) {
             centre_tile(&tile, d, mixture->centres + k * d);
-            add_tile(&tile, d, tile.shares[k], sums + k * (1 + d + eb_triangle_size(d)));
+            add_tile(&tile, d, tile.shares[k], sums + k * (1 + d + eb_packed_size(d)));
         }
     }
-    return eb_lanes_sum(loglik);
+    return eb_vector_sum(loglik);
 }
 
 static EbExtent extent(const double *values, gsize n)
 {
-    EbLanes count = {0};
-    EbLanes sum = {0};
-    EbLanes negated_low = eb_lanes_all(-INFINITY);
-    EbLanes high = negated_low;
-    for (gsize i = 0; i + EB_N_LANES <= n; i += EB_N_LANES) {
-        const EbLanes lanes = eb_lanes_load(values + i);
-        count += eb_lanes_where_present(eb_lanes_all(1), lanes);
-        sum += eb_lanes_where_present(lanes, lanes);
-        negated_low = eb_lanes_max(-lanes, negated_low);
-        high = eb_lanes_max(lanes, high);
+    EbVector count = {0};
+    EbVector sum = {0};
+    EbVector negated_low = eb_vector_all(-INFINITY);
+    EbVector high = negated_low;
+    for (gsize i = 0; i + EB_VECTOR_WIDTH <= n; i += EB_VECTOR_WIDTH) {
+        const EbVector vector = eb_vector_load(values + i);
+        count += eb_vector_where_present(eb_vector_all(1), vector);
+        sum += eb_vector_where_present(vector, vector);
+        negated_low = eb_vector_max(-vector, negated_low);
+        high = eb_vector_max(vector, high);
     }
 
-    EbExtent all = eb_kernels_plain.extent(values + (n - n % EB_N_LANES), n % EB_N_LANES);
-    for (int i = 0; i < EB_N_LANES; i++)
+    EbExtent all = eb_kernels_plain.extent(values + (n - n % EB_VECTOR_WIDTH), n % EB_VECTOR_WIDTH);
+    for (int i = 0; i < EB_VECTOR_WIDTH; i++)
         all = (EbExtent){all.count + count[i], all.sum + sum[i], MIN(all.low, -negated_low[i]),
                          MAX(all.high, high[i])};
     return all;
 }
 
 /* A step of eb_random_bits() in each lane. */
-EB_ALWAYS_INLINE EbLaneBits next_bits(EbLaneBits s[4])
+EB_ALWAYS_INLINE EbVectorBits next_bits(EbVectorBits s[4])
 {
-    const EbLaneBits sum = s[0] + s[3];
-    const EbLaneBits result = (sum << 23 | sum >> 41) + s[0];
-    const EbLaneBits shifted = s[1] << 17;
+    const EbVectorBits sum = s[0] + s[3];
+    const EbVectorBits result = (sum << 23 | sum >> 41) + s[0];
+    const EbVectorBits shifted = s[1] << 17;
     s[2] ^= s[0];
     s[3] ^= s[1];
     s[1] ^= s[2];
@@ -315,33 +318,33 @@ EB_ALWAYS_INLINE EbLaneBits next_bits(EbLaneBits s[4])
 EB_ALWAYS_INLINE double draw_lanes(const EbCountDraw *draw, gsize first, double *counts,
                                    gsize n_blocks)
 {
-    EbLaneBits states[4];
-    EbLaneHalves bounds[EB_MOST_COUNT];
-    EbLaneHalves totals = {0};
+    EbVectorBits states[4];
+    EbVectorHalves bounds[EB_MOST_COUNT];
+    EbVectorHalves totals = {0};
     for (guint word = 0; word < 4; word++)
         memcpy(&states[word], &draw->states[word][first], sizeof *states);
     for (guint k = 0; k < EB_MOST_COUNT; k++)
-        bounds[k] = (EbLaneHalves){0} + ((gint32)draw->bounds[k] ^ G_MININT32);
+        bounds[k] = (EbVectorHalves){0} + ((gint32)draw->bounds[k] ^ G_MININT32);
 
     for (gsize row = first; row < n_blocks * EB_COUNT_BLOCK; row += EB_COUNT_BLOCK) {
-        const EbLaneHalves bits = (EbLaneHalves)next_bits(states) ^ G_MININT32;
-        EbLaneHalves drawn = {0};
+        const EbVectorHalves bits = (EbVectorHalves)next_bits(states) ^ G_MININT32;
+        EbVectorHalves drawn = {0};
 #pragma GCC unroll 12
         for (guint k = 0; k < EB_MOST_COUNT; k++)
             drawn -= bits > bounds[k];
         totals += drawn;
-        eb_lanes_store(counts + row, eb_lanes_from_whole((EbLaneBits)drawn & G_MAXUINT32));
-        eb_lanes_store(counts + row + EB_COUNT_STREAMS,
-                       eb_lanes_from_whole((EbLaneBits)drawn >> 32));
+        eb_vector_store(counts + row, eb_vector_from_whole((EbVectorBits)drawn & G_MAXUINT32));
+        eb_vector_store(counts + row + EB_COUNT_STREAMS,
+                        eb_vector_from_whole((EbVectorBits)drawn >> 32));
     }
-    return eb_lanes_sum(
-        eb_lanes_from_whole(((EbLaneBits)totals & G_MAXUINT32) + ((EbLaneBits)totals >> 32)));
+    return eb_vector_sum(
+        eb_vector_from_whole(((EbVectorBits)totals & G_MAXUINT32) + ((EbVectorBits)totals >> 32)));
 }
 
 static gsize draw_counts(const EbCountDraw *draw, double *counts, gsize n_blocks)
 {
     double total = 0;
-    for (gsize first = 0; first < EB_COUNT_STREAMS; first += EB_N_LANES)
+    for (gsize first = 0; first < EB_COUNT_STREAMS; first += EB_VECTOR_WIDTH)
         total += draw_lanes(draw, first, counts, n_blocks);
     return (gsize)total;
 }

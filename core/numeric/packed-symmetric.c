@@ -2,12 +2,12 @@
 
 #include <math.h>
 
-gsize eb_triangle_factor(const double *matrix, gsize d, double least, double *root)
+gsize eb_packed_factor(const double *matrix, gsize d, double least, double *root)
 {
     for (gsize i = 0; i < d; i++) {
-        const gsize row = eb_triangle_size(i);
+        const gsize row = eb_packed_size(i);
         for (gsize j = 0; j <= i; j++) {
-            const gsize other = eb_triangle_size(j);
+            const gsize other = eb_packed_size(j);
             double rest = matrix[row + j];
             for (gsize m = 0; m < j; m++)
                 rest -= root[row + m] * root[other + m];
@@ -19,19 +19,19 @@ gsize eb_triangle_factor(const double *matrix, gsize d, double least, double *ro
     return d;
 }
 
-double eb_triangle_whiten(const double *matrix, gsize d, double *whitener)
+double eb_packed_whiten(const double *matrix, gsize d, double *whitener)
 {
     double log_determinant = 0;
-    if (eb_triangle_factor(matrix, d, 0, whitener) < d)
+    if (eb_packed_factor(matrix, d, 0, whitener) < d)
         return NAN;
 
     /* In place: entry j of row i needs only the entries of L from j on. */
     for (gsize i = 0; i < d; i++) {
-        double *row = whitener + eb_triangle_size(i);
+        double *row = whitener + eb_packed_size(i);
         for (gsize j = 0; j < i; j++) {
             double sum = 0;
             for (gsize m = j; m < i; m++)
-                sum += row[m] * whitener[eb_triangle_index(m, j)];
+                sum += row[m] * whitener[eb_packed_index(m, j)];
             row[j] = -sum / row[i];
         }
         log_determinant += log(row[i]);
@@ -40,23 +40,23 @@ double eb_triangle_whiten(const double *matrix, gsize d, double *whitener)
     return log_determinant;
 }
 
-double eb_triangle_invert(const double *matrix, gsize d, double *inverse)
+double eb_packed_invert(const double *matrix, gsize d, double *inverse)
 {
-    const double log_determinant = eb_triangle_whiten(matrix, d, inverse);
+    const double log_determinant = eb_packed_whiten(matrix, d, inverse);
 
     /* (L⁻¹)ᵀL⁻¹, in place: row i needs only the rows from i on, and its own diagonal last. */
     for (gsize i = 0; i < d && !isnan(log_determinant); i++) {
         for (gsize j = 0; j <= i; j++) {
             double sum = 0;
             for (gsize m = i; m < d; m++)
-                sum += inverse[eb_triangle_index(m, i)] * inverse[eb_triangle_index(m, j)];
-            inverse[eb_triangle_index(i, j)] = sum;
+                sum += inverse[eb_packed_index(m, i)] * inverse[eb_packed_index(m, j)];
+            inverse[eb_packed_index(i, j)] = sum;
         }
     }
     return log_determinant;
 }
 
-void eb_triangle_add_outer(double *matrix, gsize d, double weight, const double *v)
+void eb_packed_add_outer(double *matrix, gsize d, double weight, const double *v)
 {
     for (gsize i = 0; i < d; i++)
         for (gsize j = 0; j <= i; j++)
@@ -75,5 +75,5 @@ void eb_moments_add(EbMoments moments, gsize d, double weight, const double *row
         deviations[j] = row[j] - moments.means[j];
         moments.means[j] += share * deviations[j];
     }
-    eb_triangle_add_outer(moments.scatter, d, before * share, deviations);
+    eb_packed_add_outer(moments.scatter, d, before * share, deviations);
 }

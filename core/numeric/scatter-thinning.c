@@ -12,9 +12,9 @@ typedef struct {
     double high;
 } Extent;
 
-static EbCloudPoint point_at(const double *x, const double *y, gsize row)
+static EbThinnedPoint point_at(const double *x, const double *y, gsize row)
 {
-    return (EbCloudPoint){x != NULL ? x[row] : (double)row + 1, y[row], 1};
+    return (EbThinnedPoint){x != NULL ? x[row] : (double)row + 1, y[row], 1};
 }
 
 static void extend(Extent *extent, double value)
@@ -30,28 +30,28 @@ static gsize cell_of(Extent extent, double value)
                : 0;
 }
 
-GArray *eb_cloud_of(const double *x, const double *y, gsize n)
+GArray *eb_thin_scatter(const double *x, const double *y, gsize n)
 {
-    GArray *points = g_array_new(FALSE, FALSE, sizeof(EbCloudPoint));
+    GArray *points = g_array_new(FALSE, FALSE, sizeof(EbThinnedPoint));
     g_autofree guint *numbers =
         g_new0(guint, (gsize)GRID_SIDE * GRID_SIDE); /* of each cell's point, from 1 */
     Extent across = {INFINITY, -INFINITY};
     Extent up = across;
 
     for (gsize row = 0; row < n; row++) {
-        const EbCloudPoint point = point_at(x, y, row);
+        const EbThinnedPoint point = point_at(x, y, row);
         if (!isnan(point.x + point.y)) {
             extend(&across, point.x);
             extend(&up, point.y);
         }
     }
     for (gsize row = 0; row < n; row++) {
-        const EbCloudPoint point = point_at(x, y, row);
+        const EbThinnedPoint point = point_at(x, y, row);
         if (isnan(point.x + point.y))
             continue;
         guint *number = &numbers[cell_of(across, point.x) * GRID_SIDE + cell_of(up, point.y)];
         if (*number > 0 && n > MOST_UNTHINNED) {
-            g_array_index(points, EbCloudPoint, *number - 1).count++;
+            g_array_index(points, EbThinnedPoint, *number - 1).count++;
             continue;
         }
         g_array_append_vals(points, &point, 1);

@@ -7,8 +7,8 @@ typedef struct {
     double x;
     double y;
     gsize count; /* of the rows that it stands for */
-} EbCloudPoint;
+} EbThinnedPoint;
 
 /* Every row that has both values, or for many rows the first in each cell of a fine grid, so that
  * no outlier is lost. NULL for `x` stands for the row's number. The caller unrefs the array. */
-GArray *eb_cloud_of(const double *x, const double *y, gsize n);
+GArray *eb_thin_scatter(const double *x, const double *y, gsize n);

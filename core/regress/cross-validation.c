@@ -17,7 +17,7 @@ typedef struct {
     double *predictions; /* on every rung; or, if it tunes, as on one */
 } Rotation;
 
-static void hold_out(gsize task, guint worker, gpointer context)
+static void hold_out(gsize fold, guint worker, gpointer context)
 {
     const Rotation *rotation = context;
     const EbLearner *learner = rotation->learner;
@@ -25,22 +25,22 @@ static void hold_out(gsize task, guint worker, gpointer context)
     g_autofree guint8 *is_out = g_new(guint8, n);
     g_autofree double *weights = g_new(double, n);
     for (gsize row = 0; row < n; row++) {
-        is_out[row] = (rotation->folds != NULL ? rotation->folds[row] : row) == task;
+        is_out[row] = (rotation->folds != NULL ? rotation->folds[row] : row) == fold;
         weights[row] = is_out[row] ? 0 : 1;
     }
 
-    EbLesson lesson = {{learner->observations->y, weights, n}, {0, learner->n_rungs}, is_out, 1};
+    EbTraining task = {{learner->observations->y, weights, n}, {0, learner->n_rungs}, is_out, 1};
     if (!rotation->tunes) {
-        learner->class->predict(learner, &lesson, rotation->predictions);
+        learner->class->predict(learner, &task, rotation->predictions);
         return;
     }
 
     g_autofree double *predictions = eb_predictions_new(learner);
-    const EbRandom random = eb_random_stream(learner->settings.seed, EB_STREAM_GROUPS, task + 1);
+    const EbRandom random = eb_random_stream(learner->settings.seed, EB_STREAM_GROUPS, fold + 1);
     guint rung = 0;
-    const gboolean is_tuned = eb_learner_tune(learner, lesson.training, random, &rung);
-    lesson.rungs = (EbRungs){rung, rung + 1};
-    learner->class->predict(learner, &lesson, predictions);
+    const gboolean is_tuned = eb_learner_tune(learner, task.training, random, &rung);
+    task.rungs = (EbRungs){rung, rung + 1};
+    learner->class->predict(learner, &task, predictions);
     for (gsize row = 0; row < n; row++)
         if (is_out[row])
             rotation->predictions[row] =
@@ -59,7 +59,7 @@ static void train(EbAssessor *assessor, double *predictions, EbAssessment *asses
 {
     const EbLearner *learner = assessor->learner;
     const EbObservations *observations = learner->observations;
-    learner->class->predict(learner, &(EbLesson){eb_all_rows(learner), {0, learner->n_rungs}},
+    learner->class->predict(learner, &(EbTraining){eb_all_rows(learner), {0, learner->n_rungs}},
                             predictions);
     assessor->fit = g_memdup2(predictions + eb_rung_offset(learner, learner->rung),
                               eb_n_points(observations) * sizeof(double));

@@ -113,13 +113,13 @@ gboolean eb_learner_cross_validate(const EbLearner *learner, EbRows training, co
                                    double *losses, guint *best)
 {
     g_autofree double *predictions = eb_predictions_new(learner);
-    EbLesson lesson = {training, {0, learner->n_rungs}, folds};
+    EbTraining task = {training, {0, learner->n_rungs}, folds};
 
     if (learner->class->cross_validate != NULL)
-        learner->class->cross_validate(learner, &lesson, predictions);
+        learner->class->cross_validate(learner, &task, predictions);
     else
-        for (; lesson.fold < EB_N_FOLDS; lesson.fold++)
-            learner->class->predict(learner, &lesson, predictions);
+        for (; task.fold < EB_N_FOLDS; task.fold++)
+            learner->class->predict(learner, &task, predictions);
 
     for (guint rung = 0; rung < learner->n_rungs; rung++)
         losses[rung] = eb_mean_loss(learner->settings.loss, training,

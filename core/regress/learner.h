@@ -55,7 +55,7 @@ typedef struct {
     EbRungs rungs;
     const guint8 *folds;
     guint fold;
-} EbLesson;
+} EbTraining;
 
 /* Predictions lie rung by rung, from rung 0, with room for every point in each. They are NaN where
  * the training rows do not determine a fit. */
@@ -66,12 +66,12 @@ struct EbLearnerClass {
     /* It may drop rungs that the data cannot bear, but not one that is asked for. */
     gboolean (*prepare)(EbLearner *learner, EbPool *pool, GError **error);
     void (*clear)(EbLearner *learner);
-    void (*predict)(const EbLearner *learner, const EbLesson *lesson, double *predictions);
+    void (*predict)(const EbLearner *learner, const EbTraining *task, double *predictions);
 
     /* The rest may be NULL. */
 
     /* Every fold in turn, where that is faster than `predict` for each. */
-    void (*cross_validate)(const EbLearner *learner, const EbLesson *lesson, double *predictions);
+    void (*cross_validate)(const EbLearner *learner, const EbTraining *task, double *predictions);
     /* Each row from all the others, in closed form. */
     void (*leave_one_out)(const EbLearner *learner, double *predictions);
     /* Of the hat matrix, if the fit is linear in the response. */
@@ -110,17 +110,16 @@ static inline guint eb_tuning_factor(const EbLearner *learner)
 }
 
 /* How much a row counts in training; 0 if it is held out. */
-static inline double eb_lesson_weight(const EbLesson *lesson, gsize row)
+static inline double eb_lesson_weight(const EbTraining *task, gsize row)
 {
-    if (lesson->folds != NULL && lesson->folds[row] == lesson->fold)
+    if (task->folds != NULL && task->folds[row] == task->fold)
         return 0;
-    return lesson->training.weights != NULL ? lesson->training.weights[row] : 1;
+    return task->training.weights != NULL ? task->training.weights[row] : 1;
 }
 
-static inline gboolean eb_lesson_asks_for(const EbLesson *lesson, gsize point)
+static inline gboolean eb_lesson_asks_for(const EbTraining *task, gsize point)
 {
-    return lesson->folds == NULL ||
-           (point < lesson->training.n && lesson->folds[point] == lesson->fold);
+    return task->folds == NULL || (point < task->training.n && task->folds[point] == task->fold);
 }
 
 /* Deals the rows that have weight into even folds, so that all copies of a row share one. The other

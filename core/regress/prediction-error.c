@@ -227,7 +227,7 @@ static double draw_freedom(const EbAssessor *self, guint64 number, double *y, do
         !eb_learner_tune(learner, (EbRows){y, NULL, n}, random, &rung))
         return NAN;
 
-    learner->class->predict(learner, &(EbLesson){{y, NULL, n}, {rung, rung + 1}}, predictions);
+    learner->class->predict(learner, &(EbTraining){{y, NULL, n}, {rung, rung + 1}}, predictions);
     for (gsize row = 0; row < n; row++)
         sum += (predictions[eb_rung_offset(learner, rung) + row] - self->fit[row]) *
                (y[row] - self->fit[row]);
@@ -247,7 +247,7 @@ static void make_replicate(gconstpointer context, guint64 number, double *scratc
 
     values[EB_SERIES_FREEDOM] = draw_freedom(self, number, scratch, predictions);
     eb_scheme_draw(&(EbScheme){.seed = seed}, number, weights, training.n);
-    learner->class->predict(learner, &(EbLesson){training, {0, learner->n_rungs}}, predictions);
+    learner->class->predict(learner, &(EbTraining){training, {0, learner->n_rungs}}, predictions);
     const gboolean is_tuned =
         eb_learner_tune(learner, training, eb_random_stream(seed, EB_STREAM_INNER, number), &rung);
     const double *own = predictions + eb_rung_offset(learner, rung);

@@ -30,11 +30,11 @@ static void trace_curve(EbRegression *self)
     const EbLinearModel *model = self->model;
     const EbObservations *observations = model->observations;
     const double inflation = (double)observations->n / (double)(observations->n - model->p);
-    g_autofree double *middle = g_new0(double, eb_triangle_size(model->p));
+    g_autofree double *middle = g_new0(double, eb_packed_size(model->p));
 
     for (gsize row = 0; row < observations->n; row++)
-        eb_triangle_add_outer(middle, model->p, inflation * self->sds[row] * self->sds[row],
-                              eb_point_row(model, row));
+        eb_packed_add_outer(middle, model->p, inflation * self->sds[row] * self->sds[row],
+                            eb_point_row(model, row));
     self->curve = g_new(double, observations->n_grid);
     self->curve_se = g_new(double, observations->n_grid);
     for (guint place = 0; place < observations->n_grid; place++) {
@@ -42,7 +42,7 @@ static void trace_curve(EbRegression *self)
         double variance = 0;
         for (guint i = 0; i < model->p; i++)
             for (guint j = 0; j < model->p; j++)
-                variance += q[i] * middle[eb_triangle_index(i, j)] * q[j];
+                variance += q[i] * middle[eb_packed_index(i, j)] * q[j];
         self->curve[place] = eb_dot(q, model->gamma, model->p);
         self->curve_se[place] = sqrt(fmax(variance, 0));
     }
@@ -53,13 +53,13 @@ static const EbLinearModel *largest_model(const EbRegression *self)
     return eb_learner_model(self->learner, self->learner->n_rungs - 1);
 }
 
-static EbSeriesPlan plan_series(const EbRegression *self)
+static EbSeriesLayout lay_out_series(const EbRegression *self)
 {
     const guint first = self->quantities->len * (self->settings.is_studentized ? 2 : 1);
     const guint end = first + 2 + largest_model(self)->p;
     return self->learner->settings.is_tuned
-               ? (EbSeriesPlan){first, first + 1, first + 2, end, end + self->model->p}
-               : (EbSeriesPlan){first, first + 1, first + 2, first + 2, end};
+               ? (EbSeriesLayout){first, first + 1, first + 2, end, end + self->model->p}
+               : (EbSeriesLayout){first, first + 1, first + 2, first + 2, end};
 }
 
 EbRegression *eb_regression_new(EbLearner *learner, const char *const *places,
@@ -78,7 +78,7 @@ EbRegression *eb_regression_new(EbLearner *learner, const char *const *places,
         quantity->basis.scheme =
             settings->scheme == EB_REGRESSION_PAIRS ? EB_SCHEME_ORDINARY : EB_SCHEME_PARAMETRIC;
     }
-    self->series = plan_series(self);
+    self->series = lay_out_series(self);
     model_noise(self);
     trace_curve(self);
     return g_steal_pointer(&self);
@@ -201,7 +201,7 @@ EbReplicator eb_regression_replicator(const EbRegression *regression)
 gboolean eb_regression_curve(const EbRegression *regression, const EbReplicates *replicates,
                              gsize replicate, gboolean is_fixed, double *curve)
 {
-    const EbSeriesPlan *series = &regression->series;
+    const EbSeriesLayout *series = &regression->series;
     const double rung = eb_replicates_series(replicates, series->rung)[replicate];
     if (isnan(rung))
         return FALSE;

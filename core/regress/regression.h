@@ -27,14 +27,14 @@ typedef struct {
     guint gamma;       /* the first of that model's γ */
     guint fixed_gamma; /* the same under the sample's own choice */
     guint n_series;
-} EbSeriesPlan;
+} EbSeriesLayout;
 
 typedef struct {
     EbRegressionSettings settings;
     EbLearner *learner;
     const EbLinearModel *model; /* the learner's choice */
     GArray *quantities;         /* of EbQuantity */
-    EbSeriesPlan series;
+    EbSeriesLayout series;
 
     /* On the scale of the observations' `y`. */
     double *sds;      /* of the noise at each row */

@@ -39,7 +39,7 @@ static inline __attribute__((always_inline)) void add_few_terms(const EbLinearMo
     for (gsize row = 0; row < training.n; row++)
         add_row(eb_point_row(model, row), p, departure(model, training.values, row),
                 eb_rows_weight(training, row), sums);
-    for (gsize i = 0; i < eb_triangle_size(p + 1); i++)
+    for (gsize i = 0; i < eb_packed_size(p + 1); i++)
         products[i] += sums[i];
 }
 
@@ -66,7 +66,7 @@ void eb_products_add(const EbLinearModel *model, EbRows training, const guint8 *
 static void substitute(const double *root, guint p, double *x)
 {
     for (guint i = 0; i < p; i++) {
-        const double *row = root + eb_triangle_size(i);
+        const double *row = root + eb_packed_size(i);
         x[i] = (x[i] - eb_dot(row, x, i)) / row[i];
     }
 }
@@ -75,7 +75,7 @@ static void substitute(const double *root, guint p, double *x)
 static void finish(const EbLinearModel *model, EbRefit *refit)
 {
     for (guint i = model->p; i-- > 0;) {
-        const double *row = refit->root + eb_triangle_size(i);
+        const double *row = refit->root + eb_packed_size(i);
         const double change = refit->gamma[i] / row[i];
         for (guint j = 0; j < i; j++)
             refit->gamma[j] -= row[j] * change;
@@ -86,14 +86,14 @@ static void finish(const EbLinearModel *model, EbRefit *refit)
 gboolean eb_products_solve(const EbLinearModel *model, const double *products, EbRefit *refit)
 {
     const guint p = model->p;
-    const double *last = products + eb_triangle_size(p);
+    const double *last = products + eb_packed_size(p);
     /* A pivot is 1 for the sample itself, and this small only by the rounding in its sums. */
     const double least = 1e-12 + DBL_EPSILON * (double)model->observations->n;
 
-    if (eb_triangle_factor(products, p, 0, refit->root) < p)
+    if (eb_packed_factor(products, p, 0, refit->root) < p)
         return FALSE;
     for (guint i = 0; i < p; i++)
-        if (gsl_pow_2(refit->root[eb_triangle_index(i, i)]) < least)
+        if (gsl_pow_2(refit->root[eb_packed_index(i, i)]) < least)
             return FALSE;
 
     memcpy(refit->gamma, last, p * sizeof(double));
@@ -108,9 +108,9 @@ gboolean eb_products_solve(const EbLinearModel *model, const double *products, E
 static void add_unweighted(const EbLinearModel *model, EbRows training, double *products)
 {
     const guint p = model->p;
-    double *restrict last = products + eb_triangle_size(p);
+    double *restrict last = products + eb_packed_size(p);
     for (guint i = 0; i < p; i++)
-        products[eb_triangle_index(i, i)] = 1;
+        products[eb_packed_index(i, i)] = 1;
     for (gsize row = 0; row < training.n; row++) {
         const double *restrict terms = eb_point_row(model, row);
         const double y = departure(model, training.values, row);

@@ -16,7 +16,7 @@ typedef struct {
 /* Of the triangle of cross products of the terms and the response. */
 static inline gsize eb_products_size(const EbLinearModel *model)
 {
-    return eb_triangle_size(model->p + 1);
+    return eb_packed_size(model->p + 1);
 }
 
 /* Adds each row to `products`, or with `folds` to the triangle of its fold there. */

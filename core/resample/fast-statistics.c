@@ -92,15 +92,15 @@ static void sd_derivatives(const EbSample *sample, double *derivatives)
         derivatives[i] = sd * (pow(derivatives[i] / sample->summary.rms, 2) - 1) / 2;
 }
 
-const EbShortcut *eb_shortcut_find(const char *name)
+const EbFastStatistic *eb_fast_statistic_find(const char *name)
 {
-    static const EbShortcut shortcuts[] = {
+    static const EbFastStatistic statistics[] = {
         {"mean", mean_of, mean_changes, mean_derivatives},
         {"median", median_of, median_changes, NULL},
         {"sd", sd_of, sd_changes, sd_derivatives},
     };
-    for (gsize i = 0; i < G_N_ELEMENTS(shortcuts); i++)
-        if (g_str_equal(shortcuts[i].name, name))
-            return &shortcuts[i];
+    for (gsize i = 0; i < G_N_ELEMENTS(statistics); i++)
+        if (g_str_equal(statistics[i].name, name))
+            return &statistics[i];
     return NULL;
 }

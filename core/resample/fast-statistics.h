@@ -12,7 +12,7 @@ typedef struct {
     void (*leave_one_out)(const EbSample *sample, double *changes);
     /* Fills in Uᵢ, the derivative toward row i; NULL if there is none. */
     void (*differentiate)(const EbSample *sample, double *derivatives);
-} EbShortcut;
+} EbFastStatistic;
 
 /* NULL if there is none for that aggregate. */
-const EbShortcut *eb_shortcut_find(const char *name);
+const EbFastStatistic *eb_fast_statistic_find(const char *name);

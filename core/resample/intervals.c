@@ -10,18 +10,18 @@
 
 static const double boundless = 1e100;
 
-EbBasis eb_basis_of(const EbPlan *plan, const EbJackknife *jackknife, const EbPool *pool)
+EbBasis eb_basis_of(const EbResampler *resampler, const EbJackknife *jackknife, const EbPool *pool)
 {
-    const EbStatistic *statistic = plan->statistic;
+    const EbStatistic *statistic = resampler->statistic;
     return (EbBasis){
         .estimate = statistic->estimate,
         .acceleration = jackknife->acceleration,
-        .inner_se = eb_plan_standard_error(plan, pool),
+        .inner_se = eb_resampler_standard_error(resampler, pool),
         .classical_se = statistic->is_mean ? eb_summary_sd(&statistic->series->summary) /
                                                  sqrt((double)statistic->n)
                                            : NAN,
         .n_rows = statistic->n,
-        .scheme = plan->scheme.kind,
+        .scheme = resampler->scheme.kind,
         .classical_df = (double)statistic->n - 1,
     };
 }
@@ -37,7 +37,7 @@ double eb_pivot_of(EbReplicate replicate, double estimate)
 
 /* z₀ = Φ⁻¹(share of the replicates below the estimate), where a tie counts half. Sums taken in
  * another order differ in their last bits, so ties are judged to within rounding. */
-static double find_z0(const EbDistribution *d)
+static double find_z0(const EbBootstrapDistribution *d)
 {
     const double t = d->basis.estimate;
     const double slack = 8 * DBL_EPSILON * fabs(t) + 1e-10 * d->se + DBL_TRUE_MIN;
@@ -48,7 +48,7 @@ static double find_z0(const EbDistribution *d)
 }
 
 /* An sd from B values has the relative variance (kurtosis − 1)/(4B). */
-static double find_se_error(const EbDistribution *d, const EbSummary *summary)
+static double find_se_error(const EbBootstrapDistribution *d, const EbSummary *summary)
 {
     double fourths = 0;
     for (gsize b = 0; b < d->n && summary->rms > 0; b++) {
@@ -58,14 +58,15 @@ static double find_se_error(const EbDistribution *d, const EbSummary *summary)
     return d->se * sqrt(fmax(fourths / (double)d->n - 1, 0) / (4 * (double)d->n));
 }
 
-EbDistribution eb_distribution_of(const EbBasis *basis, const double *sorted, gsize n)
+EbBootstrapDistribution eb_bootstrap_distribution_of(const EbBasis *basis, const double *sorted,
+                                                     gsize n)
 {
     EbSummary summary = eb_summarise((EbRows){sorted, NULL, n});
     /* Replicates that differ only by rounding are all the same. */
     if (n > 0 && sorted[n - 1] - sorted[0] <= 16 * DBL_EPSILON * fabs(sorted[0]))
         summary.rms = 0;
 
-    EbDistribution distribution = {
+    EbBootstrapDistribution distribution = {
         .basis = *basis,
         .sorted = sorted,
         .n = n,
@@ -128,7 +129,7 @@ static EbInterval reflect(EbInterval quantiles, double t, double centre, double 
 
 /* The share Φ(z₀ + (z₀ + z)/(1 − a·(z₀ + z))). It moves `gain` times as far as the share p₀ behind
  * z₀, which comes from the same replicates. */
-static End bca_end(const EbDistribution *d, double z)
+static End bca_end(const EbBootstrapDistribution *d, double z)
 {
     const double stretch = 1 - d->basis.acceleration * (d->z0 + z);
     const double adjusted = d->z0 + (d->z0 + z) / stretch;
@@ -140,7 +141,7 @@ static End bca_end(const EbDistribution *d, double z)
                  p * (1 - p) + gain * gain * p0 * (1 - p0) - 2 * gain * (fmin(p, p0) - p * p0)};
 }
 
-static EbInterval bca(const EbDistribution *d, double z)
+static EbInterval bca(const EbBootstrapDistribution *d, double z)
 {
     if (isnan(d->basis.acceleration))
         return absent(_("the statistic has no value without one of the rows"));
@@ -154,7 +155,7 @@ static EbInterval bca(const EbDistribution *d, double z)
     return between((EbRows){d->sorted, NULL, d->n}, low, high);
 }
 
-static EbInterval studentized(const EbDistribution *d, double tail)
+static EbInterval studentized(const EbBootstrapDistribution *d, double tail)
 {
     if (d->n_pivots < 2 || isnan(d->basis.inner_se))
         return absent(_("the resamples have no standard errors of their own"));
@@ -206,7 +207,7 @@ const char *eb_interval_mismatch(EbIntervalKind kind, EbSchemeKind scheme)
     return NULL;
 }
 
-static EbInterval find_interval(const EbDistribution *d, EbIntervalKind kind, double tail)
+static EbInterval find_interval(const EbBootstrapDistribution *d, EbIntervalKind kind, double tail)
 {
     const double t = d->basis.estimate;
     const double z = gsl_cdf_ugaussian_Qinv(tail);
@@ -228,7 +229,8 @@ static EbInterval find_interval(const EbDistribution *d, EbIntervalKind kind, do
     return kind == EB_INTERVAL_BASIC ? reflect(percentile, t, t, 1) : percentile;
 }
 
-EbInterval eb_interval(const EbDistribution *distribution, EbIntervalKind kind, double level)
+EbInterval eb_interval(const EbBootstrapDistribution *distribution, EbIntervalKind kind,
+                       double level)
 {
     const EbInterval interval = find_interval(distribution, kind, (1 - level) / 2);
     return interval.absence != NULL || isfinite(interval.upper - interval.lower)

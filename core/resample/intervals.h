@@ -39,7 +39,7 @@ typedef struct {
     double se_error; /* its Monte Carlo error */
     double bias;
     double z0; /* BCa's bias correction */
-} EbDistribution;
+} EbBootstrapDistribution;
 
 typedef struct {
     double lower;
@@ -50,19 +50,21 @@ typedef struct {
     const char *absence; /* why there is no such interval, translated; or NULL */
 } EbInterval;
 
-EbBasis eb_basis_of(const EbPlan *plan, const EbJackknife *jackknife, const EbPool *pool);
+EbBasis eb_basis_of(const EbResampler *resampler, const EbJackknife *jackknife, const EbPool *pool);
 
 /* (t* − t)/SE*. Without a spread it is as good as infinite. */
 double eb_pivot_of(EbReplicate replicate, double estimate);
 
 /* It has no pivots until the caller gives it some. */
-EbDistribution eb_distribution_of(const EbBasis *basis, const double *sorted, gsize n);
+EbBootstrapDistribution eb_bootstrap_distribution_of(const EbBasis *basis, const double *sorted,
+                                                     gsize n);
 
 /* Why an interval does not go with a scheme, translated; NULL if it does. */
 const char *eb_interval_mismatch(EbIntervalKind kind, EbSchemeKind scheme);
 
 /* 0 < level < 1. */
-EbInterval eb_interval(const EbDistribution *distribution, EbIntervalKind kind, double level);
+EbInterval eb_interval(const EbBootstrapDistribution *distribution, EbIntervalKind kind,
+                       double level);
 
 /* sup|F − G| between the distributions of two sets of sorted values, each less a centre. */
 double eb_kolmogorov_distance(EbRows first, double first_centre, EbRows second,

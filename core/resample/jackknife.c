@@ -91,10 +91,10 @@ static guint32 *deal_groups(gsize n, gsize n_groups, guint64 seed)
 static gboolean take_survey(Survey *survey, guint64 seed, EbPool *pool, GError **error)
 {
     const EbStatistic *statistic = survey->statistic;
-    if (statistic->shortcut != NULL) {
-        statistic->shortcut->leave_one_out(statistic->series, survey->changes);
+    if (statistic->fast != NULL) {
+        statistic->fast->leave_one_out(statistic->series, survey->changes);
         if (survey->derivatives != NULL)
-            statistic->shortcut->differentiate(statistic->series, survey->derivatives);
+            statistic->fast->differentiate(statistic->series, survey->derivatives);
         return TRUE;
     }
 
@@ -125,7 +125,7 @@ gboolean eb_jackknife(const EbStatistic *statistic, guint64 seed, gboolean wants
                       EbPool *pool, EbJackknife *result, GError **error)
 {
     const gsize n = statistic->n;
-    const gboolean is_grouped = statistic->shortcut == NULL && n > EB_MOST_SINGLY_DELETED;
+    const gboolean is_grouped = statistic->fast == NULL && n > EB_MOST_SINGLY_DELETED;
     const gsize n_units = !is_grouped ? n : n > MANY_ROWS ? GROUPS_OF_MANY_ROWS : USUAL_GROUPS;
     const gboolean is_smooth = wants_delta && statistic->program->roughness == EB_SMOOTH;
     g_return_val_if_fail(n >= 2, FALSE);
@@ -139,7 +139,7 @@ gboolean eb_jackknife(const EbStatistic *statistic, guint64 seed, gboolean wants
     /* Without a shortcut, each change carries the rounding of the statistic itself. */
     *result = eb_jackknife_of_changes(
         (EbRows){changes, NULL, n_units},
-        statistic->shortcut == NULL ? 4 * DBL_EPSILON * fabs(statistic->estimate) : 0);
+        statistic->fast == NULL ? 4 * DBL_EPSILON * fabs(statistic->estimate) : 0);
     result->n_groups = is_grouped ? (guint)n_units : 0;
     if (is_smooth && all_exist((EbRows){derivatives, NULL, n_units})) {
         const EbSummary summary = eb_summarise((EbRows){derivatives, NULL, n_units});

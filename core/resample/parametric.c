@@ -8,7 +8,8 @@
 #include <gsl/gsl_randist.h>
 #include <math.h>
 
-static gboolean fit_law(EbLaw *law, const EbFamily *family, const EbColumn *column, GError **error)
+static gboolean fit_distribution(EbDistribution *distribution, const EbFamily *family,
+                                 const EbColumn *column, GError **error)
 {
     for (gsize row = 0; row < column->n_rows; row++)
         if (!family->supports(column->values[row]))
@@ -18,9 +19,9 @@ static gboolean fit_law(EbLaw *law, const EbFamily *family, const EbColumn *colu
                 family->name, _(family->support), column->name,
                 eb_format_brief(column->values[row]).text);
 
-    EbLawPart *part = law->parts;
-    law->n_parts = 1;
-    *part = (EbLawPart){1, family, {NAN, 0}};
+    EbDistributionPart *part = distribution->parts;
+    distribution->n_parts = 1;
+    *part = (EbDistributionPart){1, family, {NAN, 0}};
     if (column->facts.sd > 0 || family->n_parameters == 1)
         family->fit((EbRows){column->values, NULL, column->n_rows}, part->parameters);
     return (isfinite(part->parameters[0] + part->parameters[1]) &&
@@ -73,7 +74,7 @@ gboolean eb_parametric_fit(EbParametric *model, const EbFamily *family, const Eb
 {
     model->n_columns = table->columns->len;
     if (model->n_columns == 1)
-        return fit_law(&model->law, family, eb_table_column(table, 0), error);
+        return fit_distribution(&model->distribution, family, eb_table_column(table, 0), error);
     fit_normals(model, table);
     return TRUE;
 }
@@ -91,7 +92,8 @@ void eb_parametric_draw(const EbParametric *model, EbRandom *random, double **co
     for (guint i = 0; i < d; i++) {
         columns[i] = g_new(double, n);
         for (gsize row = 0; row < n; row++) {
-            const double value = d > 1 ? model->means[i] : eb_law_draw(&model->law, random);
+            const double value =
+                d > 1 ? model->means[i] : eb_distribution_draw(&model->distribution, random);
             columns[i][row] = CLAMP(value, -EB_MAX_MAGNITUDE, EB_MAX_MAGNITUDE);
         }
     }

@@ -1,4 +1,5 @@
-/* What the parametric bootstrap draws from: a law for one column, or a multivariate normal. */
+/* What the parametric bootstrap draws from: a distribution for one column, or a multivariate
+ * normal. */
 #pragma once
 
 #include "core/numeric/distribution.h"
@@ -6,7 +7,7 @@
 
 /* Owns its arrays. */
 typedef struct {
-    EbLaw law;
+    EbDistribution distribution;
     guint n_columns;
     double *means; /* these two for several columns */
     double *root;  /* a square root of their covariance matrix, row by row */

@@ -32,17 +32,17 @@ static void clear_grid(Grid *grid)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Grid, clear_grid)
 
-static Grid make_grid(const EbWorld *world, const char *formula, double reach, double shift,
-                      GError **error)
+static Grid make_grid(const EbPopulation *population, const char *formula, double reach,
+                      double shift, GError **error)
 {
     GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
     GArray *probabilities = g_array_new(FALSE, FALSE, sizeof(double));
-    for (gsize i = 0; world->column != NULL && i < world->column->rows.n; i++) {
-        g_array_append_vals(values, &world->column->rows.values[i], 1);
-        g_array_append_vals(probabilities, &(double){1 / (double)world->column->rows.n}, 1);
+    for (gsize i = 0; population->column != NULL && i < population->column->rows.n; i++) {
+        g_array_append_vals(values, &population->column->rows.values[i], 1);
+        g_array_append_vals(probabilities, &(double){1 / (double)population->column->rows.n}, 1);
     }
-    if (world->column == NULL)
-        eb_law_discretise(&world->law, reach, shift, values, probabilities);
+    if (population->column == NULL)
+        eb_distribution_discretise(&population->distribution, reach, shift, values, probabilities);
 
     g_autoptr(EbTable) table = eb_table_new(_("the population"), probabilities->len);
     eb_table_add(
@@ -58,35 +58,36 @@ static double value_on(const Grid *grid, double total)
     return eb_program_evaluate(grid->statistic->program, weights);
 }
 
-static EbRandom stream_of(const EbWorld *world, EbStreamPurpose purpose, guint64 sample, gsize n)
+static EbRandom stream_of(const EbPopulation *population, EbStreamPurpose purpose, guint64 sample,
+                          gsize n)
 {
-    return eb_random_stream(world->seed, purpose, (guint64)n << 32 | sample);
+    return eb_random_stream(population->seed, purpose, (guint64)n << 32 | sample);
 }
 
 /* The statistic, bound to a new sample; NULL if it has no value there. The caller unrefs it. */
-static EbStatistic *draw_sample(const EbWorld *world, guint64 sample, gsize n)
+static EbStatistic *draw_sample(const EbPopulation *population, guint64 sample, gsize n)
 {
-    EbRandom random = stream_of(world, EB_STREAM_SAMPLE, sample, n);
-    const EbSample *column = world->column;
+    EbRandom random = stream_of(population, EB_STREAM_SAMPLE, sample, n);
+    const EbSample *column = population->column;
     double *values = g_new(double, n);
     for (gsize i = 0; i < n; i++) {
         const double value =
             column != NULL ? column->rows.values[eb_random_index(&random, (guint32)column->rows.n)]
-                           : eb_law_draw(&world->law, &random);
+                           : eb_distribution_draw(&population->distribution, &random);
         values[i] = CLAMP(value, -EB_MAX_MAGNITUDE, EB_MAX_MAGNITUDE);
     }
 
-    g_autoptr(EbStatistic) statistic = eb_statistic_rebind(world->statistic, &values, n);
+    g_autoptr(EbStatistic) statistic = eb_statistic_rebind(population->statistic, &values, n);
     return statistic != NULL && !isnan(statistic->estimate) ? g_steal_pointer(&statistic) : NULL;
 }
 
 /* How much the statistic varies from sample to sample, as an interquartile range. */
-static double find_spread(const EbWorld *world)
+static double find_spread(const EbPopulation *population)
 {
     double estimates[SPREAD_SAMPLES];
     gsize n = 0;
     for (guint sample = 0; sample < SPREAD_SAMPLES; sample++) {
-        g_autoptr(EbStatistic) statistic = draw_sample(world, sample, SPREAD_SIZE);
+        g_autoptr(EbStatistic) statistic = draw_sample(population, sample, SPREAD_SIZE);
         if (statistic != NULL)
             estimates[n++] = statistic->estimate;
     }
@@ -97,13 +98,14 @@ static double find_spread(const EbWorld *world)
 
 /* A value that does not exist, such as 1/0 or a divergent mean, comes out differently on another
  * grid. */
-static gboolean check_on_another_grid(const EbWorld *world, const char *formula, GError **error)
+static gboolean check_on_another_grid(const EbPopulation *population, const char *formula,
+                                      GError **error)
 {
-    g_auto(Grid) grid = make_grid(world, formula, 9, 1.0 / 3, error);
+    g_auto(Grid) grid = make_grid(population, formula, 9, 1.0 / 3, error);
     if (grid.statistic == NULL)
         return FALSE;
-    if (fabs(value_on(&grid, vast) - world->truth) <=
-        0.05 * find_spread(world) + 3e-3 * fabs(world->truth) + 1e-12)
+    if (fabs(value_on(&grid, vast) - population->truth) <=
+        0.05 * find_spread(population) + 3e-3 * fabs(population->truth) + 1e-12)
         return TRUE;
     return eb_fail(
         error, EB_ERROR_INPUT,
@@ -114,17 +116,18 @@ static gboolean check_on_another_grid(const EbWorld *world, const char *formula,
         formula);
 }
 
-static gboolean find_truth(EbWorld *world, const char *formula, GError **error)
+static gboolean find_truth(EbPopulation *population, const char *formula, GError **error)
 {
-    g_auto(Grid) grid = make_grid(world, formula, 10, 0, error);
+    g_auto(Grid) grid = make_grid(population, formula, 10, 0, error);
     if (grid.statistic == NULL)
         return FALSE;
 
     const EbColumnFacts *facts = &eb_table_column(grid.statistic->table, 0)->facts;
     const double truth = value_on(&grid, vast);
     const double slack = 1e-6 * fabs(truth) + 1e-8 * (facts->high - facts->low);
-    world->statistic = eb_statistic_ref(grid.statistic);
-    world->truth = fabs(truth) < 1e-13 * (facts->high - facts->low) && facts->low < 0 ? 0 : truth;
+    population->statistic = eb_statistic_ref(grid.statistic);
+    population->truth =
+        fabs(truth) < 1e-13 * (facts->high - facts->low) && facts->low < 0 ? 0 : truth;
     if (isnan(truth))
         return eb_fail(error, EB_ERROR_INPUT, _("%s has no value in this population."), formula);
     if (!(fabs(value_on(&grid, vast / 2) - truth) <= slack))
@@ -132,68 +135,68 @@ static gboolean find_truth(EbWorld *world, const char *formula, GError **error)
             error, EB_ERROR_INPUT,
             _("%s grows with the size of the sample, so it has no true value. Try a mean."),
             formula);
-    return world->column != NULL || check_on_another_grid(world, formula, error);
+    return population->column != NULL || check_on_another_grid(population, formula, error);
 }
 
-EbWorld *eb_world_new(const EbLaw *law, const EbSample *column, const char *formula, guint64 seed,
-                      GError **error)
+EbPopulation *eb_population_new(const EbDistribution *distribution, const EbSample *column,
+                                const char *formula, guint64 seed, GError **error)
 {
-    g_autoptr(EbWorld) world = g_atomic_rc_box_new0(EbWorld);
-    world->seed = seed;
-    world->column = column != NULL ? eb_sample_ref(column) : NULL;
+    g_autoptr(EbPopulation) population = g_atomic_rc_box_new0(EbPopulation);
+    population->seed = seed;
+    population->column = column != NULL ? eb_sample_ref(column) : NULL;
     if (column == NULL)
-        world->law = *law;
-    return find_truth(world, formula, error) ? g_steal_pointer(&world) : NULL;
+        population->distribution = *distribution;
+    return find_truth(population, formula, error) ? g_steal_pointer(&population) : NULL;
 }
 
-EbWorld *eb_world_ref(const EbWorld *world)
+EbPopulation *eb_population_ref(const EbPopulation *population)
 {
-    return g_atomic_rc_box_acquire((EbWorld *)world);
+    return g_atomic_rc_box_acquire((EbPopulation *)population);
 }
 
-static void clear_world(gpointer data)
+static void clear_population(gpointer data)
 {
-    EbWorld *world = data;
-    g_clear_pointer(&world->column, eb_sample_unref);
-    g_clear_pointer(&world->statistic, eb_statistic_unref);
+    EbPopulation *population = data;
+    g_clear_pointer(&population->column, eb_sample_unref);
+    g_clear_pointer(&population->statistic, eb_statistic_unref);
 }
 
-void eb_world_unref(EbWorld *world)
+void eb_population_unref(EbPopulation *population)
 {
-    g_atomic_rc_box_release_full(world, clear_world);
+    g_atomic_rc_box_release_full(population, clear_population);
 }
 
-EbTrial eb_world_try(const EbWorld *world, guint64 sample, const EbTrialDesign *design,
-                     const EbPool *pool)
+EbTrial eb_population_try(const EbPopulation *population, guint64 sample,
+                          const EbTrialDesign *design, const EbPool *pool)
 {
-    g_autoptr(EbStatistic) statistic = draw_sample(world, sample, design->n);
+    g_autoptr(EbStatistic) statistic = draw_sample(population, sample, design->n);
     if (statistic == NULL)
-        return (EbTrial){
-            .distribution = eb_distribution_of(&(EbBasis){NAN, NAN, NAN, NAN, design->n}, NULL, 0)};
+        return (EbTrial){.distribution = eb_bootstrap_distribution_of(
+                             &(EbBasis){NAN, NAN, NAN, NAN, design->n}, NULL, 0)};
 
-    EbRandom seeds = stream_of(world, EB_STREAM_SIMULATION, sample, design->n);
-    g_autoptr(EbPlan) plan = eb_plan_new(statistic, eb_random_bits(&seeds));
+    EbRandom seeds = stream_of(population, EB_STREAM_SIMULATION, sample, design->n);
+    g_autoptr(EbResampler) resampler = eb_resampler_new(statistic, eb_random_bits(&seeds));
     g_auto(EbJackknife) jackknife = {.acceleration = NAN};
     if (design->wants_bca)
-        eb_jackknife(statistic, plan->scheme.seed, FALSE, NULL, &jackknife, NULL);
+        eb_jackknife(statistic, resampler->scheme.seed, FALSE, NULL, &jackknife, NULL);
     if (design->wants_pivots)
-        eb_plan_studentize(plan, 0);
+        eb_resampler_studentize(resampler, 0);
 
     g_autofree double *weights = g_new(double, design->n);
     g_autofree double *values = g_new(double, 2 * design->n_replicates + 1);
     double *pivots = values + design->n_replicates;
     gsize n_done = 0;
     for (; n_done < design->n_replicates && !eb_pool_is_cancelled(pool); n_done++) {
-        const EbReplicate replicate = eb_plan_replicate(plan, n_done, weights, pool);
+        const EbReplicate replicate = eb_resampler_replicate(resampler, n_done, weights, pool);
         values[n_done] = replicate.value;
         pivots[n_done] = eb_pivot_of(replicate, statistic->estimate);
     }
 
-    const EbBasis basis = eb_basis_of(plan, &jackknife, pool);
+    const EbBasis basis = eb_basis_of(resampler, &jackknife, pool);
     gsize n_defined = 0;
     EbTrial trial = {eb_sorted_defined(values, n_done, &n_defined, NULL, NULL)};
     trial.distribution =
-        eb_distribution_of(&basis, trial.sorted, trial.sorted != NULL ? n_defined : 0);
+        eb_bootstrap_distribution_of(&basis, trial.sorted, trial.sorted != NULL ? n_defined : 0);
     trial.distribution.pivots = trial.pivots =
         eb_sorted_defined(pivots, n_done, &n_defined, NULL, NULL);
     trial.distribution.n_pivots = trial.pivots != NULL ? n_defined : 0;
@@ -207,7 +210,7 @@ void eb_trial_clear(EbTrial *trial)
 }
 
 typedef struct {
-    const EbWorld *world;
+    const EbPopulation *population;
     const EbPool *pool;
     gsize n;
     double estimates[DISTANCE_SAMPLES];
@@ -218,24 +221,24 @@ typedef struct {
 static void estimate_once(gsize sample, guint worker, gpointer context)
 {
     Distances *work = context;
-    g_autoptr(EbStatistic) statistic = draw_sample(work->world, sample, work->n);
+    g_autoptr(EbStatistic) statistic = draw_sample(work->population, sample, work->n);
     work->estimates[sample] = statistic != NULL ? statistic->estimate : NAN;
 }
 
 static void measure_once(gsize sample, guint worker, gpointer context)
 {
     Distances *work = context;
-    g_auto(EbTrial) trial = eb_world_try(
-        work->world, sample, &(EbTrialDesign){work->n, DISTANCE_REPLICATES}, work->pool);
+    g_auto(EbTrial) trial = eb_population_try(
+        work->population, sample, &(EbTrialDesign){work->n, DISTANCE_REPLICATES}, work->pool);
     work->distances[sample] = eb_kolmogorov_distance(
-        work->sorted, work->world->truth, (EbRows){trial.sorted, NULL, trial.distribution.n},
+        work->sorted, work->population->truth, (EbRows){trial.sorted, NULL, trial.distribution.n},
         trial.distribution.basis.estimate);
 }
 
-double eb_world_distance(const EbWorld *world, gsize n, EbPool *pool)
+double eb_population_distance(const EbPopulation *population, gsize n, EbPool *pool)
 {
     g_autofree Distances *work = g_new0(Distances, 1);
-    work->world = world;
+    work->population = population;
     work->pool = pool;
     work->n = n;
     if (!eb_pool_for(pool, DISTANCE_SAMPLES, estimate_once, work))

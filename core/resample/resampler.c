@@ -14,56 +14,55 @@ enum {
     FORMULA_COST = 8
 };
 
-EbPlan *eb_plan_new(const EbStatistic *statistic, guint64 seed)
+EbResampler *eb_resampler_new(const EbStatistic *statistic, guint64 seed)
 {
-    EbPlan *plan = g_atomic_rc_box_new0(EbPlan);
-    plan->statistic = eb_statistic_ref(statistic);
-    plan->scheme.seed = seed;
-    return plan;
+    EbResampler *resampler = g_atomic_rc_box_new0(EbResampler);
+    resampler->statistic = eb_statistic_ref(statistic);
+    resampler->scheme.seed = seed;
+    return resampler;
 }
 
-EbPlan *eb_plan_ref(const EbPlan *plan)
+EbResampler *eb_resampler_ref(const EbResampler *resampler)
 {
-    return g_atomic_rc_box_acquire((EbPlan *)plan);
+    return g_atomic_rc_box_acquire((EbResampler *)resampler);
 }
 
-static void clear_plan(gpointer data)
+static void clear_resampler(gpointer data)
 {
-    EbPlan *plan = data;
-    eb_statistic_unref(plan->statistic);
-    eb_scheme_clear(&plan->scheme);
-    eb_parametric_clear(&plan->model);
+    EbResampler *resampler = data;
+    eb_statistic_unref(resampler->statistic);
+    eb_scheme_clear(&resampler->scheme);
+    eb_parametric_clear(&resampler->model);
 }
 
-void eb_plan_unref(EbPlan *plan)
+void eb_resampler_unref(EbResampler *resampler)
 {
-    g_atomic_rc_box_release_full(plan, clear_plan);
+    g_atomic_rc_box_release_full(resampler, clear_resampler);
 }
 
-void eb_plan_studentize(EbPlan *plan, guint n_inner)
+void eb_resampler_studentize(EbResampler *resampler, guint n_inner)
 {
-    const EbStatistic *statistic = plan->statistic;
-    plan->n_inner = n_inner > 0 ? MAX(n_inner, 2) : USUAL_INNER;
-    plan->inner = EB_INNER_NESTED;
+    const EbStatistic *statistic = resampler->statistic;
+    resampler->n_inner = n_inner > 0 ? MAX(n_inner, 2) : USUAL_INNER;
+    resampler->inner = EB_INNER_NESTED;
     if (n_inner == 0 && statistic->is_mean)
-        plan->inner = EB_INNER_FORMULA;
+        resampler->inner = EB_INNER_FORMULA;
     else if (n_inner == 0 && statistic->program->roughness == EB_SMOOTH &&
              statistic->n <= MOST_ROWS_FOR_INNER_JACKKNIFE)
-        plan->inner = EB_INNER_JACKKNIFE;
+        resampler->inner = EB_INNER_JACKKNIFE;
 }
 
-gsize eb_plan_cost(const EbPlan *plan)
+gsize eb_resampler_cost(const EbResampler *resampler)
 {
-    const EbStatistic *statistic = plan->statistic;
+    const EbStatistic *statistic = resampler->statistic;
     const gsize n_evaluations[] = {[EB_INNER_NONE] = 1,
                                    [EB_INNER_FORMULA] = 2,
                                    [EB_INNER_JACKKNIFE] = statistic->n,
-                                   [EB_INNER_NESTED] = plan->n_inner};
-    const gsize each =
-        statistic->shortcut != NULL ? 1 : FORMULA_COST * statistic->table->columns->len;
+                                   [EB_INNER_NESTED] = resampler->n_inner};
+    const gsize each = statistic->fast != NULL ? 1 : FORMULA_COST * statistic->table->columns->len;
     return (statistic->n + 32) *
-           (each * n_evaluations[plan->inner] +
-            (plan->scheme.kind == EB_SCHEME_PARAMETRIC ? PARAMETRIC_COST : 0));
+           (each * n_evaluations[resampler->inner] +
+            (resampler->scheme.kind == EB_SCHEME_PARAMETRIC ? PARAMETRIC_COST : 0));
 }
 
 static void weigh_evenly(double *weights, gsize n)
@@ -72,19 +71,19 @@ static void weigh_evenly(double *weights, gsize n)
         weights[row] = 1;
 }
 
-EbStatistic *eb_plan_draw(const EbPlan *plan, guint64 replicate, double *weights)
+EbStatistic *eb_resampler_draw(const EbResampler *resampler, guint64 replicate, double *weights)
 {
-    const gsize n = plan->statistic->n;
-    if (plan->scheme.kind != EB_SCHEME_PARAMETRIC) {
-        eb_scheme_draw(&plan->scheme, replicate, weights, n);
-        return eb_statistic_ref(plan->statistic);
+    const gsize n = resampler->statistic->n;
+    if (resampler->scheme.kind != EB_SCHEME_PARAMETRIC) {
+        eb_scheme_draw(&resampler->scheme, replicate, weights, n);
+        return eb_statistic_ref(resampler->statistic);
     }
 
-    EbRandom random = eb_random_stream(plan->scheme.seed, EB_STREAM_REPLICATE, replicate);
-    g_autofree double **columns = g_new(double *, plan->model.n_columns);
-    eb_parametric_draw(&plan->model, &random, columns, n);
+    EbRandom random = eb_random_stream(resampler->scheme.seed, EB_STREAM_REPLICATE, replicate);
+    g_autofree double **columns = g_new(double *, resampler->model.n_columns);
+    eb_parametric_draw(&resampler->model, &random, columns, n);
     weigh_evenly(weights, n);
-    return eb_statistic_rebind(plan->statistic, columns, n);
+    return eb_statistic_rebind(resampler->statistic, columns, n);
 }
 
 /* One resample, whose standard error is wanted. */
@@ -95,16 +94,16 @@ typedef struct {
     guint n_inner;
 } Outer;
 
-static double nested_error(const EbPlan *plan, const Outer *outer, const EbPool *pool)
+static double nested_error(const EbResampler *resampler, const Outer *outer, const EbPool *pool)
 {
     const gsize n = outer->statistic->n;
-    EbRandom random = eb_random_stream(plan->scheme.seed, EB_STREAM_INNER, outer->stream);
-    g_autofree guint32 *rows = eb_scheme_list_rows(&plan->scheme, outer->weights, n);
+    EbRandom random = eb_random_stream(resampler->scheme.seed, EB_STREAM_INNER, outer->stream);
+    g_autofree guint32 *rows = eb_scheme_list_rows(&resampler->scheme, outer->weights, n);
     g_autofree double *values = g_new(double, outer->n_inner);
     gsize n_values = 0;
 
     for (guint i = 0; i < outer->n_inner && !eb_pool_is_cancelled(pool); i++) {
-        eb_scheme_draw_from(&plan->scheme, &random, rows, outer->weights, n);
+        eb_scheme_draw_from(&resampler->scheme, &random, rows, outer->weights, n);
         values[n_values] = eb_statistic_evaluate(outer->statistic, outer->weights);
         n_values += isnan(values[n_values]) ? 0 : 1;
     }
@@ -112,14 +111,14 @@ static double nested_error(const EbPlan *plan, const Outer *outer, const EbPool 
     return eb_summary_sd(&summary);
 }
 
-static double inner_error(const EbPlan *plan, const Outer *outer, const EbPool *pool)
+static double inner_error(const EbResampler *resampler, const Outer *outer, const EbPool *pool)
 {
     const EbSample *series = outer->statistic->series;
-    if (plan->inner == EB_INNER_NESTED)
-        return nested_error(plan, outer, pool);
-    if (plan->inner == EB_INNER_JACKKNIFE)
+    if (resampler->inner == EB_INNER_NESTED)
+        return nested_error(resampler, outer, pool);
+    if (resampler->inner == EB_INNER_JACKKNIFE)
         return eb_jackknife_within(outer->statistic, outer->weights);
-    if (plan->inner == EB_INNER_NONE || series == NULL)
+    if (resampler->inner == EB_INNER_NONE || series == NULL)
         return NAN;
 
     const EbSummary summary = eb_summarise_near(
@@ -127,30 +126,33 @@ static double inner_error(const EbPlan *plan, const Outer *outer, const EbPool *
     return eb_summary_sd(&summary) / sqrt((double)series->rows.n);
 }
 
-EbReplicate eb_plan_replicate(const EbPlan *plan, guint64 replicate, double *weights,
-                              const EbPool *pool)
+EbReplicate eb_resampler_replicate(const EbResampler *resampler, guint64 replicate, double *weights,
+                                   const EbPool *pool)
 {
-    /* The plan's own statistic is not referenced here, since all threads would contend for its
+    /* The resampler's own statistic is not referenced here, since all threads would contend for its
      * count. */
-    const gboolean is_parametric = plan->scheme.kind == EB_SCHEME_PARAMETRIC;
-    g_autoptr(EbStatistic) drawn = is_parametric ? eb_plan_draw(plan, replicate, weights) : NULL;
-    const EbStatistic *statistic = is_parametric ? drawn : plan->statistic;
+    const gboolean is_parametric = resampler->scheme.kind == EB_SCHEME_PARAMETRIC;
+    g_autoptr(EbStatistic) drawn =
+        is_parametric ? eb_resampler_draw(resampler, replicate, weights) : NULL;
+    const EbStatistic *statistic = is_parametric ? drawn : resampler->statistic;
     if (statistic == NULL)
         return (EbReplicate){NAN, NAN};
     if (!is_parametric)
-        eb_scheme_draw(&plan->scheme, replicate, weights, statistic->n);
+        eb_scheme_draw(&resampler->scheme, replicate, weights, statistic->n);
 
     const double value =
         is_parametric ? statistic->estimate : eb_statistic_evaluate(statistic, weights);
     return (EbReplicate){
-        value, inner_error(plan, &(Outer){statistic, weights, replicate + 1, plan->n_inner}, pool)};
+        value, inner_error(resampler,
+                           &(Outer){statistic, weights, replicate + 1, resampler->n_inner}, pool)};
 }
 
-double eb_plan_standard_error(const EbPlan *plan, const EbPool *pool)
+double eb_resampler_standard_error(const EbResampler *resampler, const EbPool *pool)
 {
-    g_autofree double *weights = g_new(double, plan->statistic->n);
-    weigh_evenly(weights, plan->statistic->n);
+    g_autofree double *weights = g_new(double, resampler->statistic->n);
+    weigh_evenly(weights, resampler->statistic->n);
     return inner_error(
-        plan, &(Outer){plan->statistic, weights, 0, MAX(plan->n_inner, LEAST_INNER_FOR_SAMPLE)},
+        resampler,
+        &(Outer){resampler->statistic, weights, 0, MAX(resampler->n_inner, LEAST_INNER_FOR_SAMPLE)},
         pool);
 }

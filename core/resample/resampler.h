@@ -22,23 +22,24 @@ typedef struct {
     EbParametric model; /* for the parametric scheme */
     EbInnerMethod inner;
     guint n_inner; /* nested resamples */
-} EbPlan;
+} EbResampler;
 
 /* With the ordinary scheme. It takes a reference. */
-EbPlan *eb_plan_new(const EbStatistic *statistic, guint64 seed);
-EbPlan *eb_plan_ref(const EbPlan *plan);
-void eb_plan_unref(EbPlan *plan);
+EbResampler *eb_resampler_new(const EbStatistic *statistic, guint64 seed);
+EbResampler *eb_resampler_ref(const EbResampler *resampler);
+void eb_resampler_unref(EbResampler *resampler);
 
 /* Chooses the inner method. `n_inner` above 0 asks for so many nested resamples. */
-void eb_plan_studentize(EbPlan *plan, guint n_inner);
+void eb_resampler_studentize(EbResampler *resampler, guint n_inner);
 
 /* Roughly how many rows one replicate visits. */
-gsize eb_plan_cost(const EbPlan *plan);
+gsize eb_resampler_cost(const EbResampler *resampler);
 
-/* Fills in the n weights of a resample, and returns the statistic that they apply to: the plan's
- * own, or one on new values. The caller unrefs it. NULL if the formula does not suit those values.
+/* Fills in the n weights of a resample, and returns the statistic that they apply to: the
+ * resampler's own, or one on new values. The caller unrefs it. NULL if the formula does not suit
+ * those values.
  */
-EbStatistic *eb_plan_draw(const EbPlan *plan, guint64 replicate, double *weights);
+EbStatistic *eb_resampler_draw(const EbResampler *resampler, guint64 replicate, double *weights);
 
 /* NaN for what does not exist. */
 typedef struct {
@@ -47,10 +48,10 @@ typedef struct {
 } EbReplicate;
 
 /* `weights` is scratch for n values. `pool` only says when to give up. */
-EbReplicate eb_plan_replicate(const EbPlan *plan, guint64 replicate, double *weights,
-                              const EbPool *pool);
+EbReplicate eb_resampler_replicate(const EbResampler *resampler, guint64 replicate, double *weights,
+                                   const EbPool *pool);
 
 /* The standard error of the sample itself, by the inner method. */
-double eb_plan_standard_error(const EbPlan *plan, const EbPool *pool);
+double eb_resampler_standard_error(const EbResampler *resampler, const EbPool *pool);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbPlan, eb_plan_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbResampler, eb_resampler_unref)

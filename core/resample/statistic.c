@@ -57,9 +57,9 @@ static EbStatistic *bind(const char *formula, EbTable *table, GCancellable *canc
 
     const double *values = NULL;
     const EbAggregate *aggregate = eb_program_sole_aggregate(statistic->program, &values);
-    statistic->shortcut =
-        aggregate != NULL && statistic->n > 0 ? eb_shortcut_find(aggregate->name) : NULL;
-    if (statistic->shortcut != NULL) {
+    statistic->fast =
+        aggregate != NULL && statistic->n > 0 ? eb_fast_statistic_find(aggregate->name) : NULL;
+    if (statistic->fast != NULL) {
         statistic->series = sample_of(statistic, values, cancellable, error);
         statistic->is_mean = g_str_equal(aggregate->name, "mean");
         if (statistic->series == NULL)
@@ -138,6 +138,6 @@ void eb_statistic_unref(EbStatistic *statistic)
 
 double eb_statistic_evaluate(const EbStatistic *statistic, const double *weights)
 {
-    return statistic->shortcut != NULL ? statistic->shortcut->evaluate(statistic->series, weights)
-                                       : eb_program_evaluate(statistic->program, weights);
+    return statistic->fast != NULL ? statistic->fast->evaluate(statistic->series, weights)
+                                   : eb_program_evaluate(statistic->program, weights);
 }

@@ -13,8 +13,8 @@ typedef struct {
     EbProgram *program;
     double estimate; /* may be NaN */
 
-    const EbShortcut *shortcut; /* or NULL */
-    EbSample *series;           /* that the shortcut works on */
+    const EbFastStatistic *fast; /* or NULL */
+    EbSample *series;            /* that the shortcut works on */
     gboolean is_mean;
 } EbStatistic;
 

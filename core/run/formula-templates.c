@@ -14,7 +14,7 @@ enum {
     MOST_IN_ALL = 12
 };
 
-const EbPattern eb_statistic_patterns[] = {
+const EbTemplate eb_statistic_templates[] = {
     {"mean({x})", N_("Mean"), N_("mean of {x}")},
     {"median({x})", N_("Median"), N_("median of {x}")},
     {"sd({x})", N_("Standard deviation"), N_("standard deviation of {x}")},
@@ -35,7 +35,7 @@ const EbPattern eb_statistic_patterns[] = {
     {NULL},
 };
 
-const EbPattern eb_population_patterns[] = {
+const EbTemplate eb_population_templates[] = {
     {"mean(x)", N_("Mean"), N_("mean")},
     {"median(x)", N_("Median"), N_("median")},
     {"sd(x)", N_("Standard deviation"), N_("standard deviation")},
@@ -48,7 +48,7 @@ const EbPattern eb_population_patterns[] = {
     {NULL},
 };
 
-const EbPattern eb_variable_patterns[] = {
+const EbTemplate eb_variable_templates[] = {
     {"{x}", N_("One column"), N_("{x}")},
     {"{x} - {y}", N_("Paired difference"), N_("{x} − {y}")},
     {NULL},
@@ -75,20 +75,21 @@ static EbBlank blank_at(const char *text)
     return blank;
 }
 
-gboolean eb_pattern_has(const EbPattern *pattern, EbBlank blank)
+gboolean eb_template_has(const EbTemplate *formula_template, EbBlank blank)
 {
-    for (const char *at = pattern != NULL ? pattern->formula : ""; *at != '\0'; at++)
+    for (const char *at = formula_template != NULL ? formula_template->formula : ""; *at != '\0';
+         at++)
         if (blank_at(at) == blank)
             return TRUE;
     return FALSE;
 }
 
-static GRegex *compile(const EbPattern *pattern)
+static GRegex *compile(const EbTemplate *formula_template)
 {
     g_autoptr(GString) regex = g_string_new("^");
     gboolean is_seen[EB_N_BLANKS] = {FALSE};
 
-    for (const char *at = pattern->formula; *at != '\0'; at++) {
+    for (const char *at = formula_template->formula; *at != '\0'; at++) {
         const EbBlank blank = blank_at(at);
         g_autofree char *literal = g_regex_escape_string(at, 1);
         if (blank == EB_N_BLANKS) {
@@ -105,55 +106,59 @@ static GRegex *compile(const EbPattern *pattern)
     return g_regex_new(g_string_append_c(regex, '$')->str, 0, 0, NULL);
 }
 
-EbFilling eb_filling_of(const EbPattern *patterns, const char *formula)
+EbFilledTemplate eb_template_match(const EbTemplate *templates, const char *formula)
 {
-    for (const EbPattern *pattern = patterns; pattern->formula != NULL; pattern++) {
-        g_autoptr(GRegex) regex = compile(pattern);
+    for (const EbTemplate *formula_template = templates; formula_template->formula != NULL;
+         formula_template++) {
+        g_autoptr(GRegex) regex = compile(formula_template);
         g_autoptr(GMatchInfo) match = NULL;
         if (!g_regex_match(regex, formula, 0, &match))
             continue;
 
-        EbFilling filling = {pattern};
+        EbFilledTemplate filled = {formula_template};
         for (EbBlank blank = 0; blank < EB_N_BLANKS; blank++)
-            if (eb_pattern_has(pattern, blank))
-                filling.blanks[blank] = g_match_info_fetch_named(match, blanks[blank].name);
-        return filling;
+            if (eb_template_has(formula_template, blank))
+                filled.blanks[blank] = g_match_info_fetch_named(match, blanks[blank].name);
+        return filled;
     }
-    return (EbFilling){NULL};
+    return (EbFilledTemplate){NULL};
 }
 
-void eb_filling_clear(EbFilling *filling)
+void eb_filled_template_clear(EbFilledTemplate *filled)
 {
     for (EbBlank blank = 0; blank < EB_N_BLANKS; blank++)
-        g_clear_pointer(&filling->blanks[blank], g_free);
+        g_clear_pointer(&filled->blanks[blank], g_free);
 }
 
-void eb_filling_set(EbFilling *filling, EbBlank blank, char *text)
+void eb_filled_template_set(EbFilledTemplate *filled, EbBlank blank, char *text)
 {
-    const EbBlank category = eb_pattern_has(filling->pattern, EB_BLANK_Y) ? EB_BLANK_Y : EB_BLANK_X;
-    g_free(filling->blanks[blank]);
-    filling->blanks[blank] = text;
+    const EbBlank category =
+        eb_template_has(filled->formula_template, EB_BLANK_Y) ? EB_BLANK_Y : EB_BLANK_X;
+    g_free(filled->blanks[blank]);
+    filled->blanks[blank] = text;
     if (blank == category) {
-        g_clear_pointer(&filling->blanks[EB_BLANK_A], g_free);
-        g_clear_pointer(&filling->blanks[EB_BLANK_B], g_free);
+        g_clear_pointer(&filled->blanks[EB_BLANK_A], g_free);
+        g_clear_pointer(&filled->blanks[EB_BLANK_B], g_free);
     }
-    if (blank == EB_BLANK_X && filling->pattern->number == NULL)
-        g_clear_pointer(&filling->blanks[EB_BLANK_NUMBER], g_free);
+    if (blank == EB_BLANK_X && filled->formula_template->number == NULL)
+        g_clear_pointer(&filled->blanks[EB_BLANK_NUMBER], g_free);
 }
 
-static const EbColumn *column_in(const EbFilling *filling, EbBlank blank, const EbTable *table)
+static const EbColumn *column_in(const EbFilledTemplate *filled, EbBlank blank,
+                                 const EbTable *table)
 {
     g_autofree char *name =
-        filling->blanks[blank] != NULL ? eb_unquote_name(filling->blanks[blank]) : NULL;
+        filled->blanks[blank] != NULL ? eb_unquote_name(filled->blanks[blank]) : NULL;
     return name != NULL ? eb_table_find(table, name, NULL) : NULL;
 }
 
-const EbColumn *eb_filling_category(const EbFilling *filling, const EbTable *table)
+const EbColumn *eb_filled_template_category(const EbFilledTemplate *filled, const EbTable *table)
 {
-    if (!eb_pattern_has(filling->pattern, EB_BLANK_A))
+    if (!eb_template_has(filled->formula_template, EB_BLANK_A))
         return NULL;
-    return column_in(filling,
-                     eb_pattern_has(filling->pattern, EB_BLANK_Y) ? EB_BLANK_Y : EB_BLANK_X, table);
+    return column_in(
+        filled, eb_template_has(filled->formula_template, EB_BLANK_Y) ? EB_BLANK_Y : EB_BLANK_X,
+        table);
 }
 
 char **eb_category_values(const EbColumn *column)
@@ -188,13 +193,13 @@ static const EbColumn *pick_groups(const EbTable *table)
     return best;
 }
 
-static void complete_column(EbFilling *filling, EbBlank blank, const EbTable *table)
+static void complete_column(EbFilledTemplate *filled, EbBlank blank, const EbTable *table)
 {
     const gboolean is_category =
-        eb_pattern_has(filling->pattern, EB_BLANK_A) &&
-        (blank == EB_BLANK_Y || !eb_pattern_has(filling->pattern, EB_BLANK_Y));
-    const EbColumn *column = column_in(filling, blank, table);
-    if (!eb_pattern_has(filling->pattern, blank) || table->columns->len == 0 ||
+        eb_template_has(filled->formula_template, EB_BLANK_A) &&
+        (blank == EB_BLANK_Y || !eb_template_has(filled->formula_template, EB_BLANK_Y));
+    const EbColumn *column = column_in(filled, blank, table);
+    if (!eb_template_has(filled->formula_template, blank) || table->columns->len == 0 ||
         (column != NULL &&
          (is_category ? column->levels != NULL || column->facts.n_distinct < EB_DISTINCT_COUNTED
                       : column->kind == EB_COLUMN_NUMBER)))
@@ -204,9 +209,9 @@ static void complete_column(EbFilling *filling, EbBlank blank, const EbTable *ta
         is_category
             ? pick_groups(table)
             : eb_table_pick_numbers(
-                  table, blank == EB_BLANK_Y ? column_in(filling, EB_BLANK_X, table) : NULL, NULL);
+                  table, blank == EB_BLANK_Y ? column_in(filled, EB_BLANK_X, table) : NULL, NULL);
     picked = picked != NULL ? picked : column != NULL ? column : eb_table_column(table, 0);
-    eb_filling_set(filling, blank, eb_quote_name(picked->name));
+    eb_filled_template_set(filled, blank, eb_quote_name(picked->name));
 }
 
 static char *list_numbers(const EbTable *table)
@@ -231,35 +236,35 @@ static char *write_middle(const EbColumn *column)
     return g_strdup(eb_format_digits(column->facts.mean, CLAMP(n_digits, 2, 15)).text);
 }
 
-void eb_filling_complete(EbFilling *filling, const EbTable *table)
+void eb_filled_template_complete(EbFilledTemplate *filled, const EbTable *table)
 {
-    char **filled = filling->blanks;
-    complete_column(filling, EB_BLANK_X, table);
-    complete_column(filling, EB_BLANK_Y, table);
-    if (filled[EB_BLANK_NUMBER] == NULL)
-        filled[EB_BLANK_NUMBER] = filling->pattern->number != NULL
-                                      ? g_strdup(filling->pattern->number)
-                                      : write_middle(column_in(filling, EB_BLANK_X, table));
-    if (filled[EB_BLANK_ALL] == NULL)
-        filled[EB_BLANK_ALL] = list_numbers(table);
+    char **blanks = filled->blanks;
+    complete_column(filled, EB_BLANK_X, table);
+    complete_column(filled, EB_BLANK_Y, table);
+    if (blanks[EB_BLANK_NUMBER] == NULL)
+        blanks[EB_BLANK_NUMBER] = filled->formula_template->number != NULL
+                                      ? g_strdup(filled->formula_template->number)
+                                      : write_middle(column_in(filled, EB_BLANK_X, table));
+    if (blanks[EB_BLANK_ALL] == NULL)
+        blanks[EB_BLANK_ALL] = list_numbers(table);
 
-    const EbColumn *category = eb_filling_category(filling, table);
+    const EbColumn *category = eb_filled_template_category(filled, table);
     g_auto(GStrv) values = category != NULL ? eb_category_values(category) : NULL;
     for (guint i = 0; values != NULL && values[0] != NULL && i < 2; i++)
-        if (filled[EB_BLANK_A + i] == NULL)
-            filled[EB_BLANK_A + i] = g_strdup(values[i == 1 && values[1] != NULL]);
+        if (blanks[EB_BLANK_A + i] == NULL)
+            blanks[EB_BLANK_A + i] = g_strdup(values[i == 1 && values[1] != NULL]);
 }
 
-static char *fill(const char *pattern, const EbFilling *filling, gboolean is_prose)
+static char *fill(const char *formula_template, const EbFilledTemplate *filled, gboolean is_prose)
 {
     GString *text = g_string_new(NULL);
-    for (const char *at = pattern; *at != '\0'; at++) {
+    for (const char *at = formula_template; *at != '\0'; at++) {
         const EbBlank blank = blank_at(at);
         if (blank == EB_N_BLANKS) {
             g_string_append_c(text, *at);
             continue;
         }
-        const char *written = filling->blanks[blank] != NULL ? filling->blanks[blank] : "NA";
+        const char *written = filled->blanks[blank] != NULL ? filled->blanks[blank] : "NA";
         g_autofree char *plain = *written == '"' ? g_strndup(written + 1, strlen(written) - 2)
                                                  : eb_unquote_name(written);
         g_string_append(text, is_prose ? plain : written);
@@ -268,18 +273,18 @@ static char *fill(const char *pattern, const EbFilling *filling, gboolean is_pro
     return g_string_free(text, FALSE);
 }
 
-char *eb_filling_write(const EbFilling *filling)
+char *eb_filled_template_write(const EbFilledTemplate *filled)
 {
-    return fill(filling->pattern->formula, filling, FALSE);
+    return fill(filled->formula_template->formula, filled, FALSE);
 }
 
-char *eb_formula_noun(const EbPattern *patterns, const char *formula)
+char *eb_formula_noun(const EbTemplate *templates, const char *formula)
 {
-    g_auto(EbFilling) filling = eb_filling_of(patterns, formula);
-    if (filling.pattern != NULL)
-        return fill(_(filling.pattern->noun), &filling, TRUE);
+    g_auto(EbFilledTemplate) filled = eb_template_match(templates, formula);
+    if (filled.formula_template != NULL)
+        return fill(_(filled.formula_template->noun), &filled, TRUE);
     g_autofree char *excerpt = eb_excerpt(formula, 80);
-    return g_strdup_printf(patterns == eb_variable_patterns ? "%s" : _("statistic %s"), excerpt);
+    return g_strdup_printf(templates == eb_variable_templates ? "%s" : _("statistic %s"), excerpt);
 }
 
 gboolean eb_options_complete_formula(EbOptions *options, guint index, const EbTable *table,
@@ -290,9 +295,9 @@ gboolean eb_options_complete_formula(EbOptions *options, guint index, const EbTa
     if (eb_table_pick_numbers(table, NULL, error) == NULL)
         return FALSE;
 
-    g_auto(EbFilling) filling = {eb_options_table(options)->options[index].patterns};
-    eb_filling_complete(&filling, table);
-    g_autofree char *formula = eb_filling_write(&filling);
+    g_auto(EbFilledTemplate) filled = {eb_options_table(options)->options[index].templates};
+    eb_filled_template_complete(&filled, table);
+    g_autofree char *formula = eb_filled_template_write(&filled);
     return eb_options_set(options, index, formula, error);
 }
 

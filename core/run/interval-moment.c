@@ -43,7 +43,7 @@ gboolean eb_infer(const EbSeries *series, gsize n_replicates, double level, EbIn
         (EbInference){eb_sorted_defined(series->values, n_replicates, &n, cancellable, error)};
     if (inference->sorted == NULL)
         return FALSE;
-    inference->distribution = eb_distribution_of(&series->basis, inference->sorted, n);
+    inference->distribution = eb_bootstrap_distribution_of(&series->basis, inference->sorted, n);
     if (series->errors != NULL && !sort_pivots(series, n_replicates, inference, cancellable, error))
         return FALSE;
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
@@ -69,7 +69,7 @@ static guint index_of(const EbOptions *options, const char *name)
     return index;
 }
 
-static void read_options(EbResampledMoment *moment)
+static void read_options(EbIntervalMoment *moment)
 {
     const EbOptions *options = moment->base.options;
     const guint intervals = index_of(options, "intervals");
@@ -85,17 +85,18 @@ static void read_options(EbResampledMoment *moment)
             moment->shown &= ~(1U << kind);
 }
 
-gboolean eb_resampled_leading_interval(const EbResampledMoment *moment, EbIntervalKind *kind)
+gboolean eb_interval_moment_leading_interval(const EbIntervalMoment *moment, EbIntervalKind *kind)
 {
     static const EbIntervalKind by_merit[] = {EB_INTERVAL_BCA,        EB_INTERVAL_STUDENTIZED,
                                               EB_INTERVAL_PERCENTILE, EB_INTERVAL_BASIC,
                                               EB_INTERVAL_NORMAL,     EB_INTERVAL_T};
     /* Weighted replicates are a posterior, whose own quantiles are the interval to quote. */
     const gboolean is_posterior = moment->series.basis.scheme == EB_SCHEME_BAYESIAN &&
-                                  eb_resampled_shows(moment, EB_INTERVAL_PERCENTILE);
+                                  eb_interval_moment_shows(moment, EB_INTERVAL_PERCENTILE);
     for (gsize i = is_posterior ? 2 : 0; i < G_N_ELEMENTS(by_merit); i++) {
         *kind = by_merit[i];
-        if (eb_resampled_shows(moment, *kind) && moment->inference.intervals[*kind].absence == NULL)
+        if (eb_interval_moment_shows(moment, *kind) &&
+            moment->inference.intervals[*kind].absence == NULL)
             return TRUE;
     }
     return FALSE;
@@ -103,10 +104,10 @@ gboolean eb_resampled_leading_interval(const EbResampledMoment *moment, EbInterv
 
 /* An interval may reach past every replicate. The axis makes room for the intervals at a high
  * level, so that it holds still while the level is dragged. */
-static void forecast_reach(EbResampledMoment *moment)
+static void forecast_reach(EbIntervalMoment *moment)
 {
     const EbHistogram *bins = &moment->tally.final;
-    const gsize n = MIN(((const EbCountingRecord *)moment->base.record)->n_done, MOST_FORECAST);
+    const gsize n = MIN(((const EbReplicateRecord *)moment->base.record)->n_done, MOST_FORECAST);
     g_auto(EbInference) final = {0};
 
     moment->final_low = bins->low;
@@ -115,7 +116,7 @@ static void forecast_reach(EbResampledMoment *moment)
         return;
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
         const EbInterval wide = eb_interval(&final.distribution, kind, 0.99);
-        if (!eb_resampled_shows(moment, kind))
+        if (!eb_interval_moment_shows(moment, kind))
             continue;
         moment->final_low = fmin(moment->final_low, fmin(wide.lower, final.intervals[kind].lower));
         moment->final_high =
@@ -123,10 +124,10 @@ static void forecast_reach(EbResampledMoment *moment)
     }
 }
 
-static void tabulate_levels(EbResampledMoment *moment)
+static void tabulate_levels(EbIntervalMoment *moment)
 {
     for (gsize kind = 0; kind < EB_N_INTERVALS; kind++) {
-        for (guint i = 0; i < EB_N_DRAG_LEVELS && eb_resampled_shows(moment, kind); i++) {
+        for (guint i = 0; i < EB_N_DRAG_LEVELS && eb_interval_moment_shows(moment, kind); i++) {
             const EbInterval interval =
                 eb_interval(&moment->inference.distribution, kind, drag_level(i));
             moment->ends_by_level[2 * kind][i] = interval.lower;
@@ -136,7 +137,7 @@ static void tabulate_levels(EbResampledMoment *moment)
 }
 
 /* Returns how many replicates are on show. */
-static gsize choose_resample(EbResampledMoment *moment)
+static gsize choose_resample(EbIntervalMoment *moment)
 {
     const EbOptions *options = moment->base.options;
     const double count = eb_count_at(moment->base.record, moment->base.position);
@@ -150,29 +151,31 @@ static gsize choose_resample(EbResampledMoment *moment)
     return reached - (is_drawing ? 1 : 0);
 }
 
-gboolean eb_resampled_look(EbResampledMoment *moment, GCancellable *cancellable, GError **error)
+gboolean eb_interval_moment_look(EbIntervalMoment *moment, GCancellable *cancellable,
+                                 GError **error)
 {
     const gsize n_shown = choose_resample(moment);
     read_options(moment);
-    moment->tally = eb_tally_of_series(moment->base.record, moment->series.values, &moment->outline,
-                                       n_shown, moment->n_bins);
+    moment->tally = eb_replicate_histogram_of_series(moment->base.record, moment->series.values,
+                                                     &moment->outline, n_shown, moment->n_bins);
     if (!eb_infer(&moment->series, n_shown, moment->level, &moment->inference, cancellable, error))
         return FALSE;
 
     forecast_reach(moment);
     tabulate_levels(moment);
-    eb_counting_report(&moment->base, n_shown, _("replicates"));
+    eb_report_replicate_count(&moment->base, n_shown, _("replicates"));
     return TRUE;
 }
 
-void eb_resampled_clear_moment(EbMoment *moment)
+void eb_interval_moment_clear_moment(EbMoment *moment)
 {
-    EbResampledMoment *self = (EbResampledMoment *)moment;
+    EbIntervalMoment *self = (EbIntervalMoment *)moment;
     g_free(self->subject);
     eb_inference_clear(&self->inference);
 }
 
-gboolean eb_resampled_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options)
+gboolean eb_interval_moment_steer(const EbMoment *moment, const EbSteering *steering,
+                                  EbOptions *options)
 {
     const guint parameter = steering->parameters[0];
     const double value = steering->values[0];
@@ -181,7 +184,7 @@ gboolean eb_resampled_steer(const EbMoment *moment, const EbSteering *steering, 
         return FALSE;
     }
 
-    const double *ends = ((const EbResampledMoment *)moment)->ends_by_level[parameter];
+    const double *ends = ((const EbIntervalMoment *)moment)->ends_by_level[parameter];
     guint nearest = 0;
     for (guint i = 1; i < EB_N_DRAG_LEVELS; i++)
         nearest = fabs(ends[i] - value) <= fabs(ends[nearest] - value) ? i : nearest;
@@ -191,7 +194,8 @@ gboolean eb_resampled_steer(const EbMoment *moment, const EbSteering *steering, 
 }
 
 /* The first resample is drawn slowly enough to follow, and the next ever faster. */
-double eb_resampled_pace(const EbRecord *record, double position)
+double eb_interval_moment_pace(const EbRecord *record, double position)
 {
-    return position < 4 ? 0.55 + 0.8 * position * position / 4 : eb_counting_pace(record, position);
+    return position < 4 ? 0.55 + 0.8 * position * position / 4
+                        : eb_replicate_pace(record, position);
 }

@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     double *sorted;
     double *pivots;
-    EbDistribution distribution;
+    EbBootstrapDistribution distribution;
     EbInterval intervals[EB_N_INTERVALS];
 } EbInference;
 
@@ -47,7 +47,7 @@ typedef struct {
     double level;
     guint n_bins;
 
-    EbTally tally;
+    EbReplicateHistogram tally;
     EbInference inference;
     double ends_by_level[2 * EB_N_INTERVALS][EB_N_DRAG_LEVELS];
     double final_low; /* of the bars and of any interval, once all replicates are in */
@@ -57,7 +57,7 @@ typedef struct {
      * those shown, and `phase` goes from 0 to 1. */
     gsize resample;
     double phase;
-} EbResampledMoment;
+} EbIntervalMoment;
 
 extern const EbChoice eb_interval_choices[];
 
@@ -66,30 +66,32 @@ static inline const char *eb_interval_label(EbIntervalKind kind)
     return g_dgettext(NULL, eb_interval_choices[kind].label);
 }
 
-static inline gboolean eb_resampled_shows(const EbResampledMoment *moment, EbIntervalKind kind)
+static inline gboolean eb_interval_moment_shows(const EbIntervalMoment *moment, EbIntervalKind kind)
 {
     return (moment->shown >> kind & 1) != 0;
 }
 
 /* Fills in the rest of the moment, and its caption. */
-gboolean eb_resampled_look(EbResampledMoment *moment, GCancellable *cancellable, GError **error);
+gboolean eb_interval_moment_look(EbIntervalMoment *moment, GCancellable *cancellable,
+                                 GError **error);
 
 /* The analyses' `clear_moment`, `steer` and `pace`. */
-void eb_resampled_clear_moment(EbMoment *moment);
-gboolean eb_resampled_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options);
-double eb_resampled_pace(const EbRecord *record, double position);
+void eb_interval_moment_clear_moment(EbMoment *moment);
+gboolean eb_interval_moment_steer(const EbMoment *moment, const EbSteering *steering,
+                                  EbOptions *options);
+double eb_interval_moment_pace(const EbRecord *record, double position);
 
 /* The most refined interval on show that exists; FALSE if there is none. */
-gboolean eb_resampled_leading_interval(const EbResampledMoment *moment, EbIntervalKind *kind);
+gboolean eb_interval_moment_leading_interval(const EbIntervalMoment *moment, EbIntervalKind *kind);
 
 /* Parts of a report. The headline quotes the leading interval, or else the estimate. */
-void eb_resampled_write_headline(EbResampledMoment *moment);
-EbReportTable *eb_resampled_tabulate_intervals(const EbResampledMoment *moment); /* or NULL */
-void eb_resampled_list_counts(const EbResampledMoment *moment);
-void eb_resampled_list_intervals(const EbResampledMoment *moment, const char *name,
-                                 const EbInference *inference);
+void eb_interval_moment_write_headline(EbIntervalMoment *moment);
+EbReportTable *eb_interval_moment_tabulate_intervals(const EbIntervalMoment *moment); /* or NULL */
+void eb_interval_moment_list_counts(const EbIntervalMoment *moment);
+void eb_interval_moment_list_intervals(const EbIntervalMoment *moment, const char *name,
+                                       const EbInference *inference);
 
 /* Warns of intervals that do not exist, and of too few replicates. */
-void eb_resampled_warn_of_intervals(const EbResampledMoment *moment, gboolean ends_are_steady);
+void eb_interval_moment_warn_of_intervals(const EbIntervalMoment *moment, gboolean ends_are_steady);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbInference, eb_inference_clear)

@@ -7,12 +7,12 @@
 /* With fewer replicates beyond it, the end of an interval is mostly noise. */
 static const double fewest_beyond = 10;
 
-static EbNumberText format(const EbResampledMoment *moment, double value)
+static EbNumberText format(const EbIntervalMoment *moment, double value)
 {
     return eb_format_within(value, moment->tally.final_sd);
 }
 
-void eb_resampled_write_headline(EbResampledMoment *moment)
+void eb_interval_moment_write_headline(EbIntervalMoment *moment)
 {
     static const char *const in_sentence[] = {N_("normal"), N_("basic"),       N_("percentile"),
                                               N_("BCa"),    N_("studentized"), N_("classical")};
@@ -20,7 +20,7 @@ void eb_resampled_write_headline(EbResampledMoment *moment)
     EbReport *report = moment->base.report;
     EbIntervalKind kind = 0;
 
-    if (!eb_resampled_leading_interval(moment, &kind)) {
+    if (!eb_interval_moment_leading_interval(moment, &kind)) {
         eb_report_set_headline(report, _("The %s is %s."), moment->subject,
                                format(moment, basis->estimate).text);
         return;
@@ -31,12 +31,12 @@ void eb_resampled_write_headline(EbResampledMoment *moment)
                            format(moment, moment->inference.intervals[kind].lower).text,
                            format(moment, moment->inference.intervals[kind].upper).text);
     if (kind != EB_INTERVAL_T)
-        eb_counting_say_so_far(&moment->base, moment->tally.n_shown);
+        eb_report_so_far(&moment->base, moment->tally.n_shown);
     eb_report_add_detail(report, _("The estimate is %s, from %s rows."),
                          format(moment, basis->estimate).text, eb_format_count(basis->n_rows).text);
 }
 
-EbReportTable *eb_resampled_tabulate_intervals(const EbResampledMoment *moment)
+EbReportTable *eb_interval_moment_tabulate_intervals(const EbIntervalMoment *moment)
 {
     g_autofree char *heading =
         g_strdup_printf(_("%s interval"), eb_format_percent(moment->level, -1).text);
@@ -53,7 +53,7 @@ EbReportTable *eb_resampled_tabulate_intervals(const EbResampledMoment *moment)
         if ((moment->asked & ~moment->shown) >> kind & 1)
             eb_report_add_detail(report, _("There is no “%s” interval: %s."),
                                  eb_interval_label(kind), interval->absence);
-        if (!eb_resampled_shows(moment, kind))
+        if (!eb_interval_moment_shows(moment, kind))
             continue;
         eb_report_table_add_series(table, eb_interval_label(kind), kind);
         for (gsize i = 0; i < G_N_ELEMENTS(cells); i++)
@@ -62,7 +62,7 @@ EbReportTable *eb_resampled_tabulate_intervals(const EbResampledMoment *moment)
     return table;
 }
 
-void eb_resampled_list_counts(const EbResampledMoment *moment)
+void eb_interval_moment_list_counts(const EbIntervalMoment *moment)
 {
     const gsize n_shown = moment->tally.n_shown;
     eb_report_add_value(moment->base.report, (double)n_shown, "replicates");
@@ -70,21 +70,21 @@ void eb_resampled_list_counts(const EbResampledMoment *moment)
                         "replicates.failed");
 }
 
-void eb_resampled_list_intervals(const EbResampledMoment *moment, const char *name,
-                                 const EbInference *inference)
+void eb_interval_moment_list_intervals(const EbIntervalMoment *moment, const char *name,
+                                       const EbInference *inference)
 {
     EbReport *report = moment->base.report;
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
         const EbInterval *interval = &inference->intervals[kind];
         const char *method = moment->interval_choices[kind].name;
-        if (!eb_resampled_shows(moment, kind))
+        if (!eb_interval_moment_shows(moment, kind))
             continue;
         eb_report_add_value(report, interval->lower, "%s.%s.lower", name, method);
         eb_report_add_value(report, interval->lower_error, "%s.%s.lower.mc", name, method);
         eb_report_add_value(report, interval->upper, "%s.%s.upper", name, method);
         eb_report_add_value(report, interval->upper_error, "%s.%s.upper.mc", name, method);
     }
-    if (eb_resampled_shows(moment, EB_INTERVAL_BCA)) {
+    if (eb_interval_moment_shows(moment, EB_INTERVAL_BCA)) {
         eb_report_add_value(report, inference->distribution.z0, "%s.bca.z0", name);
         eb_report_add_value(report, inference->distribution.basis.acceleration,
                             "%s.bca.acceleration", name);
@@ -108,14 +108,14 @@ static void warn_of_few(EbReport *report, gsize n_replicates, double n_beyond)
                        eb_format_count((guint64)eb_round_step(fmax(needed, 1000))).text);
 }
 
-void eb_resampled_warn_of_intervals(const EbResampledMoment *moment, gboolean ends_are_steady)
+void eb_interval_moment_warn_of_intervals(const EbIntervalMoment *moment, gboolean ends_are_steady)
 {
     EbReport *report = moment->base.report;
     double n_beyond = INFINITY;
 
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
         const EbInterval *interval = &moment->inference.intervals[kind];
-        if (!eb_resampled_shows(moment, kind))
+        if (!eb_interval_moment_shows(moment, kind))
             continue;
         if (moment->tally.n_shown < 1000 || !ends_are_steady)
             n_beyond = fmin(n_beyond, interval->n_beyond);

@@ -35,14 +35,14 @@ typedef struct {
     const char *label; /* untranslated */
 } EbChoice;
 
-/* A formula that a picker can write; see patterns.h. */
+/* A formula that a picker can write; see formula-templates.h. */
 typedef struct {
     const char *formula;
     const char *title; /* untranslated, like the next two */
     const char *noun;
     const char *number_label;
     const char *number; /* at first; NULL for the middle of the column */
-} EbPattern;
+} EbTemplate;
 
 typedef struct {
     const char *name;
@@ -57,7 +57,7 @@ typedef struct {
     gboolean excludes_ends;
     double step; /* of the window's − and + buttons; left at 0, it is 1 for whole numbers */
     const EbChoice *choices;                       /* ends with a nameless one */
-    const EbPattern *patterns;                     /* of a statistic */
+    const EbTemplate *templates;                   /* of a statistic */
     gboolean (*applies)(const EbOptions *options); /* NULL for always */
     /* Why a choice does not go with the other options, translated; or NULL. The window leaves such
      * a choice out. Of several columns, choice 1 is any column after the first. */

@@ -12,7 +12,7 @@ enum {
 
 typedef struct {
     EbRun *run;
-    const EbCounting *counting;
+    const EbReplicateRun *replicated;
     EbReplicates *replicates;
     gsize n_seen;
     EbOutline outline; /* of those seen */
@@ -36,7 +36,7 @@ static guint step_reaching(double count)
 
 double eb_count_at(const EbRecord *record, double position)
 {
-    const double n_done = (double)((const EbCountingRecord *)record)->n_done;
+    const double n_done = (double)((const EbReplicateRecord *)record)->n_done;
     const guint step = (guint)position;
     const double from = fmin(count_at_step(step), n_done);
     const double count = from + (position - step) * (fmin(count_at_step(step + 1), n_done) - from);
@@ -45,7 +45,7 @@ double eb_count_at(const EbRecord *record, double position)
 
 double eb_count_position(const EbRecord *record, double count)
 {
-    const double n_done = (double)((const EbCountingRecord *)record)->n_done;
+    const double n_done = (double)((const EbReplicateRecord *)record)->n_done;
     count = fmin(count, n_done);
     const guint step = step_reaching(count);
     if (step == 0)
@@ -99,9 +99,9 @@ static EbRecord *snapshot(Watch *watch, gsize n_done)
     widen_outline(&watch->outline, values + watch->n_seen, n_done - watch->n_seen);
     watch->n_seen = n_done;
 
-    const EbCounting *counting = watch->counting;
-    EbCountingRecord *record =
-        (EbCountingRecord *)counting->make_record(watch->run, counting->replicator.context);
+    const EbReplicateRun *replicated = watch->replicated;
+    EbReplicateRecord *record =
+        (EbReplicateRecord *)replicated->make_record(watch->run, replicated->replicator.context);
     record->base.last_step = step_reaching((double)n_done);
     record->replicates = eb_replicates_ref(watch->replicates);
     record->n_done = n_done;
@@ -113,66 +113,68 @@ static EbRecord *snapshot(Watch *watch, gsize n_done)
 static void publish_if_due(gsize n_done, gpointer data)
 {
     Watch *watch = data;
-    if (watch->counting->absorb != NULL)
-        watch->counting->absorb(watch->counting->absorber, watch->replicates, n_done, FALSE);
+    if (watch->replicated->absorb != NULL)
+        watch->replicated->absorb(watch->replicated->absorber, watch->replicates, n_done, FALSE);
     if (eb_run_is_due(watch->run))
         eb_run_publish(watch->run, snapshot(watch, n_done),
-                       (double)n_done / (double)watch->counting->n_wanted);
+                       (double)n_done / (double)watch->replicated->n_wanted);
 }
 
-EbRecord *eb_counting_run(EbRun *run, const EbCounting *counting, GError **error)
+EbRecord *eb_run_replicates(EbRun *run, const EbReplicateRun *replicated, GError **error)
 {
     g_autoptr(EbReplicates) replicates =
-        eb_replicates_new(counting->n_wanted, counting->n_series, error);
-    Watch watch = {run, counting, replicates, .outline = {0, counting->mark, counting->mark}};
+        eb_replicates_new(replicated->n_wanted, replicated->n_series, error);
+    Watch watch = {run, replicated, replicates, .outline = {0, replicated->mark, replicated->mark}};
     gsize n_done = 0;
-    if (replicates == NULL || !eb_replicates_fill(replicates, &counting->replicator, run->pool,
+    if (replicates == NULL || !eb_replicates_fill(replicates, &replicated->replicator, run->pool,
                                                   publish_if_due, &watch, &n_done, error))
         return NULL;
-    if (counting->absorb != NULL)
-        counting->absorb(counting->absorber, replicates, n_done, TRUE);
+    if (replicated->absorb != NULL)
+        replicated->absorb(replicated->absorber, replicates, n_done, TRUE);
     return snapshot(&watch, n_done);
 }
 
-gboolean eb_counting_run_to_end(EbRun *run, const EbCounting *counting, GError **error)
+gboolean eb_run_replicates_to_end(EbRun *run, const EbReplicateRun *replicated, GError **error)
 {
-    EbRecord *record = eb_counting_run(run, counting, error);
+    EbRecord *record = eb_run_replicates(run, replicated, error);
     if (record != NULL)
-        eb_run_finish(run, record, eb_counting_is_complete(record));
+        eb_run_finish(run, record, eb_replicate_record_is_complete(record));
     return record != NULL;
 }
 
-void eb_counting_record_clear(EbRecord *record)
+void eb_replicate_record_clear(EbRecord *record)
 {
-    g_clear_pointer(&((EbCountingRecord *)record)->replicates, eb_replicates_unref);
+    g_clear_pointer(&((EbReplicateRecord *)record)->replicates, eb_replicates_unref);
 }
 
-guint eb_tally_bin(const EbTally *tally, double value)
+guint eb_replicate_histogram_bin(const EbReplicateHistogram *tally, double value)
 {
     const EbHistogram *bins = &tally->histogram;
     return (guint)CLAMP((value - bins->low) / bins->width + 1e-9, 0, bins->n_bins - 1);
 }
 
-static void count_into(const EbTally *tally, EbHistogram *histogram, const double *values, gsize n)
+static void count_into(const EbReplicateHistogram *tally, EbHistogram *histogram,
+                       const double *values, gsize n)
 {
     for (gsize b = 0; b < n; b++)
         if (isfinite(values[b]))
-            histogram->counts[eb_tally_bin(tally, values[b])]++;
+            histogram->counts[eb_replicate_histogram_bin(tally, values[b])]++;
 }
 
-EbTally eb_tally_of(const EbRecord *record, gsize n_shown, guint n_bins)
+EbReplicateHistogram eb_replicate_histogram_of(const EbRecord *record, gsize n_shown, guint n_bins)
 {
-    const EbCountingRecord *counting = (const EbCountingRecord *)record;
-    return eb_tally_of_series(record, counting->replicates->values, &counting->outline, n_shown,
-                              n_bins);
+    const EbReplicateRecord *replicated = (const EbReplicateRecord *)record;
+    return eb_replicate_histogram_of_series(record, replicated->replicates->values,
+                                            &replicated->outline, n_shown, n_bins);
 }
 
-EbTally eb_tally_of_series(const EbRecord *record, const double *values, const EbOutline *outline,
-                           gsize n_shown, guint n_bins)
+EbReplicateHistogram eb_replicate_histogram_of_series(const EbRecord *record, const double *values,
+                                                      const EbOutline *outline, gsize n_shown,
+                                                      guint n_bins)
 {
-    const EbCountingRecord *counting = (const EbCountingRecord *)record;
-    const gsize n_known = MIN(counting->n_done, MOST_FORECAST);
-    EbTally tally = {n_shown, eb_histogram_for(outline, n_bins)};
+    const EbReplicateRecord *replicated = (const EbReplicateRecord *)record;
+    const gsize n_known = MIN(replicated->n_done, MOST_FORECAST);
+    EbReplicateHistogram tally = {n_shown, eb_histogram_for(outline, n_bins)};
     tally.final = tally.histogram;
     count_into(&tally, &tally.histogram, values, n_shown);
     count_into(&tally, &tally.final, values, n_known);
@@ -184,10 +186,10 @@ EbTally eb_tally_of_series(const EbRecord *record, const double *values, const E
 
     /* While the work is slower than the eye, the axis grows by tenfolds rather than all the time.
      */
-    const double decade = pow(10, ceil(log10(fmax((double)counting->n_done, 10))));
+    const double decade = pow(10, ceil(log10(fmax((double)replicated->n_done, 10))));
     const double n_final = record->state == EB_RECORD_RUNNING
-                               ? fmin(decade, (double)counting->replicates->capacity)
-                               : (double)counting->n_done;
+                               ? fmin(decade, (double)replicated->replicates->capacity)
+                               : (double)replicated->n_done;
     tally.final_total = summary.total;
     tally.final_mean = summary.mean;
     tally.final_tallest = eb_histogram_tallest(&tally.final) * n_final / (double)MAX(n_known, 1);
@@ -197,7 +199,7 @@ EbTally eb_tally_of_series(const EbRecord *record, const double *values, const E
     return tally;
 }
 
-double eb_tally_top(const EbTally *tally, const EbMoment *moment)
+double eb_replicate_histogram_top(const EbReplicateHistogram *tally, const EbMoment *moment)
 {
     const EbRecord *record = moment->record;
     double top = tally->final_tallest;
@@ -214,16 +216,16 @@ double eb_tally_top(const EbTally *tally, const EbMoment *moment)
 
 /* The first few show what one is, and the dots pile up. Then the histogram is too low to see until
  * the last tenfold, so the steps between pass quickly. */
-double eb_counting_pace(const EbRecord *record, double position)
+double eb_replicate_pace(const EbRecord *record, double position)
 {
     if (position < 19)
         return position < 10 ? 5 : 8;
     return record->last_step - position > 9 ? 18 : 5;
 }
 
-EbTable *eb_counting_table(const EbRecord *record, gsize n_shown, const char *const *names)
+EbTable *eb_tabulate_replicates(const EbRecord *record, gsize n_shown, const char *const *names)
 {
-    const EbReplicates *replicates = ((const EbCountingRecord *)record)->replicates;
+    const EbReplicates *replicates = ((const EbReplicateRecord *)record)->replicates;
     EbTable *table = eb_table_new(record->table->name, n_shown);
     for (guint i = 0; i < replicates->n_series && names[i] != NULL; i++) {
         double *values = g_memdup2(eb_replicates_series(replicates, i), n_shown * sizeof(double));
@@ -232,20 +234,20 @@ EbTable *eb_counting_table(const EbRecord *record, gsize n_shown, const char *co
     return table;
 }
 
-void eb_counting_report(EbMoment *moment, gsize n_shown, const char *noun)
+void eb_report_replicate_count(EbMoment *moment, gsize n_shown, const char *noun)
 {
-    const EbCountingRecord *record = (const EbCountingRecord *)moment->record;
+    const EbReplicateRecord *record = (const EbReplicateRecord *)moment->record;
     const EbNumberText n_wanted = eb_format_count(record->replicates->capacity);
     moment->caption =
         g_strdup_printf(_("%s of %s %s"), eb_format_count(n_shown).text, n_wanted.text, noun);
-    if (record->base.state == EB_RECORD_STOPPED && !eb_counting_is_complete(&record->base))
+    if (record->base.state == EB_RECORD_STOPPED && !eb_replicate_record_is_complete(&record->base))
         eb_report_warn(moment->report, EB_WARNING_STOPPED,
                        _("Stopped after %s of %s %s: a partial result."),
                        eb_format_count(record->n_done).text, n_wanted.text, noun);
 }
 
-void eb_counting_say_so_far(EbMoment *moment, gsize n_shown)
+void eb_report_so_far(EbMoment *moment, gsize n_shown)
 {
-    if (n_shown > 0 && n_shown < ((const EbCountingRecord *)moment->record)->replicates->capacity)
+    if (n_shown > 0 && n_shown < ((const EbReplicateRecord *)moment->record)->replicates->capacity)
         eb_report_set_headline(moment->report, _("So far: %s"), moment->report->headline);
 }

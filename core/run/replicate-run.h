@@ -16,9 +16,9 @@ typedef struct {
     gsize n_done;
     gsize n_failed;    /* NaN or infinite among them */
     EbOutline outline; /* of the others, and of the mark */
-} EbCountingRecord;
+} EbReplicateRecord;
 
-/* One such run. `make_record` gives a new record with all but its EbCountingRecord part filled in.
+/* One such run. `make_record` gives a new record with all but its EbReplicateRecord part filled in.
  */
 typedef struct {
     EbReplicator replicator;
@@ -31,20 +31,20 @@ typedef struct {
     void (*absorb)(gpointer absorber, const EbReplicates *replicates, gsize n_done,
                    gboolean is_last);
     gpointer absorber;
-} EbCounting;
+} EbReplicateRun;
 
 /* Publishes as it goes, and returns the last record for the caller to finish with. */
-EbRecord *eb_counting_run(EbRun *run, const EbCounting *counting, GError **error);
+EbRecord *eb_run_replicates(EbRun *run, const EbReplicateRun *replicated, GError **error);
 
 /* The same, and finishes with that record. */
-gboolean eb_counting_run_to_end(EbRun *run, const EbCounting *counting, GError **error);
+gboolean eb_run_replicates_to_end(EbRun *run, const EbReplicateRun *replicated, GError **error);
 
-void eb_counting_record_clear(EbRecord *record);
+void eb_replicate_record_clear(EbRecord *record);
 
-static inline gboolean eb_counting_is_complete(const EbRecord *record)
+static inline gboolean eb_replicate_record_is_complete(const EbRecord *record)
 {
-    const EbCountingRecord *counting = (const EbCountingRecord *)record;
-    return counting->n_done == counting->replicates->capacity;
+    const EbReplicateRecord *replicated = (const EbReplicateRecord *)record;
+    return replicated->n_done == replicated->replicates->capacity;
 }
 
 /* Between the position and the count, which is not whole between two replicates. */
@@ -61,29 +61,30 @@ typedef struct {
     double final_tallest;
     double final_mean;
     double final_sd;
-} EbTally;
+} EbReplicateHistogram;
 
-EbTally eb_tally_of(const EbRecord *record, gsize n_shown, guint n_bins);
+EbReplicateHistogram eb_replicate_histogram_of(const EbRecord *record, gsize n_shown, guint n_bins);
 
 /* The same for a series other than the first. Its outline reaches `mark`. */
 EbOutline eb_outline_of_series(const double *values, gsize n, double mark);
-EbTally eb_tally_of_series(const EbRecord *record, const double *values, const EbOutline *outline,
-                           gsize n_shown, guint n_bins);
+EbReplicateHistogram eb_replicate_histogram_of_series(const EbRecord *record, const double *values,
+                                                      const EbOutline *outline, gsize n_shown,
+                                                      guint n_bins);
 
 /* How high an axis of counts must be, to hold still up to the moment's reach. */
-double eb_tally_top(const EbTally *tally, const EbMoment *moment);
+double eb_replicate_histogram_top(const EbReplicateHistogram *tally, const EbMoment *moment);
 
 /* The bin of a value, which the histogram covers. */
-guint eb_tally_bin(const EbTally *tally, double value);
+guint eb_replicate_histogram_bin(const EbReplicateHistogram *tally, double value);
 
 /* The analyses' `pace`, and their table of replicates: as many series as `names` has before a NULL.
  */
-double eb_counting_pace(const EbRecord *record, double position);
-EbTable *eb_counting_table(const EbRecord *record, gsize n_shown, const char *const *names);
+double eb_replicate_pace(const EbRecord *record, double position);
+EbTable *eb_tabulate_replicates(const EbRecord *record, gsize n_shown, const char *const *names);
 
 /* Sets the caption, such as "40 of 1,000 samples" for that `noun`, and warns if the run was
  * stopped. */
-void eb_counting_report(EbMoment *moment, gsize n_shown, const char *noun);
+void eb_report_replicate_count(EbMoment *moment, gsize n_shown, const char *noun);
 
 /* Marks a headline that rests on only some of the replicates. */
-void eb_counting_say_so_far(EbMoment *moment, gsize n_shown);
+void eb_report_so_far(EbMoment *moment, gsize n_shown);

@@ -34,14 +34,15 @@ static EbColumn *simulate(const Shaping *shaping, const char *name, const char *
 {
     const gsize n_rows = shaping->all->n_rows;
     EbRandom random = eb_random_stream(shaping->recipe->seed, EB_STREAM_COLUMN, g_str_hash(name));
-    EbLaw law;
-    g_autofree double *values =
-        eb_law_parse(formula, &law, error) ? eb_try_new_doubles(n_rows, error) : NULL;
+    EbDistribution distribution;
+    g_autofree double *values = eb_distribution_parse(formula, &distribution, error)
+                                    ? eb_try_new_doubles(n_rows, error)
+                                    : NULL;
     if (values == NULL)
         return NULL;
 
     for (gsize row = 0; row < n_rows; row++) {
-        values[row] = eb_law_draw(&law, &random);
+        values[row] = eb_distribution_draw(&distribution, &random);
         if (row % 65536 == 0 && g_cancellable_set_error_if_cancelled(shaping->cancellable, error))
             return NULL;
         if (!(fabs(values[row]) <= EB_MAX_MAGNITUDE)) {

@@ -14,7 +14,7 @@
 typedef struct {
     const char *filter;
     const char *derive;   /* of NAME = FORMULA */
-    const char *simulate; /* of NAME = LAW */
+    const char *simulate; /* of NAME = DISTRIBUTION */
     const char *set;      /* of edits; one past the last row lengthens the table */
     const char *exclude;
     gsize n_rows; /* at least */

@@ -18,7 +18,7 @@ static void add_name(GPtrArray *names, const char *name)
 static char *describe_axis(const EbAxis *axis)
 {
     const char *title = axis->title != NULL ? axis->title : "";
-    if (axis->kind == EB_SCALE_LANES) {
+    if (axis->kind == EB_SCALE_CATEGORIES) {
         g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
         for (guint i = 0; i < axis->names->len; i++)
             add_name(names, axis->names->pdata[i]);

@@ -52,7 +52,7 @@ static gboolean narrow(EbAxis *axis, EbRange range)
     const double wanted = range.has_low ? range.low : axis->low;
     const double low = axis->kind == EB_SCALE_LOG1P ? fmax(wanted, 0) : wanted;
     const double high = range.has_high ? range.high : axis->high;
-    if (!eb_range_is_set(range) || axis->kind == EB_SCALE_LANES || !(low < high))
+    if (!eb_range_is_set(range) || axis->kind == EB_SCALE_CATEGORIES || !(low < high))
         return FALSE;
 
     /* Between two whole numbers there would be no tick. */
@@ -73,19 +73,19 @@ static void drop_labels_beyond(EbPanel *panel)
     }
 }
 
-void eb_figure_reframe(EbFigure *figure, const EbFraming *framing)
+void eb_figure_override(EbFigure *figure, const EbOverrides *overrides)
 {
-    reword(&figure->title, framing->title);
+    reword(&figure->title, overrides->title);
     for (guint i = 0; i < figure->panels->len; i++) {
         EbPanel *panel = figure->panels->pdata[i];
-        if (i == framing->panel || !figure->is_grid) {
-            reword(&panel->x.title, framing->x_title);
-            narrow(&panel->x, framing->x);
+        if (i == overrides->panel || !figure->is_grid) {
+            reword(&panel->x.title, overrides->x_title);
+            narrow(&panel->x, overrides->x);
         }
-        if (i != framing->panel)
+        if (i != overrides->panel)
             continue;
-        reword(&panel->y.title, framing->y_title);
-        if (narrow(&panel->y, framing->y))
+        reword(&panel->y.title, overrides->y_title);
+        if (narrow(&panel->y, overrides->y))
             drop_labels_beyond(panel);
     }
 }

@@ -19,7 +19,7 @@ typedef struct {
     guint panel; /* that the ranges and the y title are for; stacked panels share the x range */
     EbRange x;
     EbRange y;
-} EbFraming;
+} EbOverrides;
 
 static inline gboolean eb_range_is_set(EbRange range)
 {
@@ -31,4 +31,4 @@ gboolean eb_range_parse(const char *text, const char *name, EbRange *range, GErr
 char *eb_range_write(EbRange range);
 
 /* An axis of lanes keeps its range, and so does one that would be left with none. */
-void eb_figure_reframe(EbFigure *figure, const EbFraming *framing);
+void eb_figure_override(EbFigure *figure, const EbOverrides *overrides);

@@ -123,12 +123,12 @@ void eb_axis_pad(EbAxis *axis, double share)
     axis->high += padding;
 }
 
-double eb_axis_add_lane(EbAxis *axis, const char *name)
+double eb_axis_add_category(EbAxis *axis, const char *name)
 {
     if (axis->names == NULL)
         axis->names = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(axis->names, g_strdup(name));
-    axis->kind = EB_SCALE_LANES;
+    axis->kind = EB_SCALE_CATEGORIES;
     return axis->names->len - 1;
 }
 

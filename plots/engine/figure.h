@@ -8,10 +8,11 @@
 
 typedef enum {
     EB_SCALE_LINEAR,
-    EB_SCALE_WHOLE,  /* linear, with ticks on whole numbers */
-    EB_SCALE_LOG1P,  /* by log(1 + x), for long runs of iterations */
-    EB_SCALE_LANES,  /* a lane for each of `names`, from the top or the left; lane i lies at i */
-    EB_SCALE_POWERS, /* the values are base-10 logarithms, and the ticks their powers */
+    EB_SCALE_WHOLE,      /* linear, with ticks on whole numbers */
+    EB_SCALE_LOG1P,      /* by log(1 + x), for long runs of iterations */
+    EB_SCALE_CATEGORIES, /* a lane for each of `names`, from the top or the left; lane i lies at i
+                          */
+    EB_SCALE_POWERS,     /* the values are base-10 logarithms, and the ticks their powers */
 } EbScaleKind;
 
 typedef struct {
@@ -159,7 +160,7 @@ void eb_axis_include(EbAxis *axis, double value);
 void eb_axis_pad(EbAxis *axis, double share);
 
 /* Returns where the new lane lies. */
-double eb_axis_add_lane(EbAxis *axis, const char *name);
+double eb_axis_add_category(EbAxis *axis, const char *name);
 
 EbLayer *eb_panel_add_layer(EbPanel *panel, EbLayerKind kind, EbStyle style, const char *name);
 void eb_panel_add_label(EbPanel *panel, const char *text, EbLabelPlace place, EbMark at);

@@ -96,13 +96,13 @@ char *eb_hit_describe(const EbHit *hit)
         kind == EB_LAYER_BARS || kind == EB_LAYER_SPAN || kind == EB_LAYER_SEGMENTS;
     const double right = is_wide ? mark->x2 : mark->x;
     const GPtrArray *lanes = placed->panel->x.names;
-    if (placed->x.kind == EB_SCALE_LANES)
+    if (placed->x.kind == EB_SCALE_CATEGORIES)
         append_reading(
             text, &placed->panel->x,
             lanes->pdata[(guint)CLAMP(round(mark->x / 2 + right / 2), 0, lanes->len - 1)]);
     else
         append_range(text, &placed->panel->x, &placed->x, mark->x, right);
-    if (placed->y.kind == EB_SCALE_LANES)
+    if (placed->y.kind == EB_SCALE_CATEGORIES)
         return g_string_free(text, FALSE);
 
     if (kind == EB_LAYER_SEGMENTS)

@@ -69,7 +69,8 @@ static double room_above(const Stack *stack, guint i)
 static double fixed_height(const Stack *stack, const EbPanel *panel)
 {
     const double lane = CLAMP(stack->box.height / 16, eb_font_line_height(EB_FONT_BODY), 26);
-    return panel->y.kind == EB_SCALE_LANES && stack->n_panels > 1 ? panel->y.names->len * lane : 0;
+    return panel->y.kind == EB_SCALE_CATEGORIES && stack->n_panels > 1 ? panel->y.names->len * lane
+                                                                       : 0;
 }
 
 /* The x title is centred under the frames, whose margins are not known yet; this leaves room. */
@@ -102,7 +103,7 @@ static gboolean share_height(Stack *stack)
         placed->frame.height = fixed > 0 ? floor(fixed) : each;
         top = eb_box_bottom(placed->frame);
         placed->y = eb_scale_for(&panel->y, top, placed->frame.y);
-        if (panel->y.kind != EB_SCALE_LANES && panel->aspect == 0)
+        if (panel->y.kind != EB_SCALE_CATEGORIES && panel->aspect == 0)
             placed->y_ticks =
                 eb_scale_ticks(&placed->y, eb_scale_offset(&placed->y, MOST_Y_DIGITS), FALSE);
         while (panel->y.last_tick != 0 && placed->y_ticks.n > 0 &&
@@ -114,12 +115,12 @@ static gboolean share_height(Stack *stack)
 
 static guint count_y_labels(const EbPlacedPanel *placed)
 {
-    return placed->y.kind == EB_SCALE_LANES ? placed->panel->y.names->len : placed->y_ticks.n;
+    return placed->y.kind == EB_SCALE_CATEGORIES ? placed->panel->y.names->len : placed->y_ticks.n;
 }
 
 static EbText y_label(const EbLayout *layout, const EbPlacedPanel *placed, guint i)
 {
-    const gboolean is_lane = placed->y.kind == EB_SCALE_LANES;
+    const gboolean is_lane = placed->y.kind == EB_SCALE_CATEGORIES;
     const char *text = is_lane ? placed->panel->y.names->pdata[i] : placed->y_ticks.labels[i].text;
     const double y = eb_scale_to_pixel(&placed->y, is_lane ? i : placed->y_ticks.values[i]);
     return eb_text_at(text, EB_FONT_SMALL, is_lane ? layout->theme->ink : layout->theme->muted,
@@ -159,7 +160,7 @@ static gboolean share_width(Stack *stack)
         return FALSE;
 
     const EbScale x = eb_scale_for(&last->x, from, to);
-    const EbTicks ticks = x.kind == EB_SCALE_LANES
+    const EbTicks ticks = x.kind == EB_SCALE_CATEGORIES
                               ? name_lanes(&last->x)
                               : eb_scale_ticks(&x, eb_scale_offset(&x, MOST_X_DIGITS), TRUE);
     for (guint i = 0; i < stack->n_panels; i++) {

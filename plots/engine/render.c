@@ -184,7 +184,7 @@ EbMark eb_render_locate(const EbPlacedPanel *placed, const EbLayer *layer, const
         at.y2 = eb_box_bottom(frame);
     /* One count among thousands is still a bar that can be seen. */
     if (layer->kind == EB_LAYER_BARS && mark->y2 == 0 && mark->y > 0 &&
-        placed->y.kind != EB_SCALE_LANES)
+        placed->y.kind != EB_SCALE_CATEGORIES)
         at.y = fmin(at.y, at.y2 - 1);
     if (layer->kind == EB_LAYER_HANDLES) {
         at.x = CLAMP(at.x, frame.x, eb_box_right(frame));

@@ -27,8 +27,8 @@ static void give_range(EbScale *scale)
 
 EbScale eb_scale_for(const EbAxis *axis, double from, double to)
 {
-    if (axis->kind == EB_SCALE_LANES)
-        return (EbScale){EB_SCALE_LANES, -0.5, axis->names->len - 0.5, fmin(from, to),
+    if (axis->kind == EB_SCALE_CATEGORIES)
+        return (EbScale){EB_SCALE_CATEGORIES, -0.5, axis->names->len - 0.5, fmin(from, to),
                          fmax(from, to)};
 
     /* In a tiny frame the rooms shrink, and leave the data at least half of it. */

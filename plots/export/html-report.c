@@ -82,7 +82,7 @@ static void append_settings(GString *out, const EbOptions *options, gboolean has
     }
 }
 
-GBytes *eb_web_report(const EbMoment *moment, const EbReportContext *context, GError **error)
+GBytes *eb_html_report(const EbMoment *moment, const EbReportContext *context, GError **error)
 {
     const EbRecord *record = moment->record;
     const char *title =

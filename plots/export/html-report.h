@@ -12,4 +12,4 @@ typedef struct {
 } EbReportContext;
 
 /* It takes time. */
-GBytes *eb_web_report(const EbMoment *moment, const EbReportContext *context, GError **error);
+GBytes *eb_html_report(const EbMoment *moment, const EbReportContext *context, GError **error);

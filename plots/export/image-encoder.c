@@ -14,7 +14,7 @@ static const double screen_dpi = 96;
 static const double points_per_inch = 72;
 static const double inches_per_metre = 1 / 0.0254;
 
-struct EbBooklet {
+struct EbPdfWriter {
     cairo_surface_t *surface;
     cairo_t *cr;
     GString *out;
@@ -57,13 +57,13 @@ static double choose_scale(const EbExport *export)
 EbLayout *eb_export_layout(const EbMoment *moment, const EbExport *export)
 {
     const double scale = choose_scale(export);
-    const char *title = export->framing.title;
+    const char *title = export->overrides.title;
     const char *heading = title != NULL && *title != '\0' ? title : moment->report->headline;
     EbLayout *layout = eb_layout_new(export->theme, export->width / scale, export->height / scale);
     if (export->plot != NULL)
-        eb_layout_plot(layout, moment, export->plot, export->has_heading, &export->framing);
+        eb_layout_plot(layout, moment, export->plot, export->has_heading, &export->overrides);
     else
-        eb_layout_sheet(layout, moment, &export->sheet, export->has_heading ? heading : NULL);
+        eb_layout_page(layout, moment, &export->arrangement, export->has_heading ? heading : NULL);
     return layout;
 }
 
@@ -125,41 +125,41 @@ static GBytes *deliver(GString *out, cairo_status_t status, GError **error)
     return NULL;
 }
 
-EbBooklet *eb_booklet_new(const EbExport *export)
+EbPdfWriter *eb_pdf_writer_new(const EbExport *export)
 {
     const double points = points_per_inch / dpi_of(export);
-    EbBooklet *booklet = g_new(EbBooklet, 1);
-    booklet->out = g_string_new(NULL);
-    booklet->surface = cairo_pdf_surface_create_for_stream(
-        collect, booklet->out, export->width * points, export->height * points);
-    booklet->cr = cairo_create(booklet->surface);
-    return booklet;
+    EbPdfWriter *pdf = g_new(EbPdfWriter, 1);
+    pdf->out = g_string_new(NULL);
+    pdf->surface = cairo_pdf_surface_create_for_stream(collect, pdf->out, export->width * points,
+                                                       export->height * points);
+    pdf->cr = cairo_create(pdf->surface);
+    return pdf;
 }
 
-void eb_booklet_add(EbBooklet *booklet, const EbMoment *moment, const EbExport *export)
+void eb_pdf_writer_add(EbPdfWriter *pdf, const EbMoment *moment, const EbExport *export)
 {
     g_autoptr(EbLayout) layout = eb_export_layout(moment, export);
     const double scale = export->width / layout->width * points_per_inch / dpi_of(export);
-    cairo_identity_matrix(booklet->cr);
-    cairo_scale(booklet->cr, scale, scale);
-    eb_render(booklet->cr, layout, EB_RENDER_TEXT | ground_of(export));
-    cairo_show_page(booklet->cr);
+    cairo_identity_matrix(pdf->cr);
+    cairo_scale(pdf->cr, scale, scale);
+    eb_render(pdf->cr, layout, EB_RENDER_TEXT | ground_of(export));
+    cairo_show_page(pdf->cr);
 }
 
-GBytes *eb_booklet_finish(EbBooklet *booklet, GError **error)
+GBytes *eb_pdf_writer_finish(EbPdfWriter *pdf, GError **error)
 {
-    const cairo_status_t status = finish_vectors(booklet->cr);
-    return deliver(g_steal_pointer(&booklet->out), status, error);
+    const cairo_status_t status = finish_vectors(pdf->cr);
+    return deliver(g_steal_pointer(&pdf->out), status, error);
 }
 
 /* An unfinished surface writes as it goes, so its text is freed last. */
-void eb_booklet_free(EbBooklet *booklet)
+void eb_pdf_writer_free(EbPdfWriter *pdf)
 {
-    cairo_destroy(booklet->cr);
-    cairo_surface_destroy(booklet->surface);
-    if (booklet->out != NULL)
-        g_string_free(booklet->out, TRUE);
-    g_free(booklet);
+    cairo_destroy(pdf->cr);
+    cairo_surface_destroy(pdf->surface);
+    if (pdf->out != NULL)
+        g_string_free(pdf->out, TRUE);
+    g_free(pdf);
 }
 
 static void append_svg_text(GString *out, const EbText *text, double scale)
@@ -211,9 +211,9 @@ GBytes *eb_export_encode(const EbMoment *moment, const EbExport *export, EbImage
     if (!eb_export_check_size(export->width, export->height, error))
         return NULL;
     if (format == EB_IMAGE_PDF) {
-        g_autoptr(EbBooklet) booklet = eb_booklet_new(export);
-        eb_booklet_add(booklet, moment, export);
-        return eb_booklet_finish(booklet, error);
+        g_autoptr(EbPdfWriter) pdf = eb_pdf_writer_new(export);
+        eb_pdf_writer_add(pdf, moment, export);
+        return eb_pdf_writer_finish(pdf, error);
     }
 
     g_autoptr(EbLayout) layout = eb_export_layout(moment, export);

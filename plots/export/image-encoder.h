@@ -13,8 +13,8 @@ typedef enum {
 
 /* It borrows everything. The members after `has_heading` may be left at 0. */
 typedef struct {
-    const EbPlot *plot; /* or NULL for the whole of `sheet` */
-    EbSheet sheet;
+    const EbPlot *plot; /* or NULL for the whole of `arrangement` */
+    EbArrangement arrangement;
     guint width; /* in pixels; text and lines grow with the size */
     guint height;
     const EbTheme *theme;
@@ -23,7 +23,7 @@ typedef struct {
     gboolean is_transparent;
     double dpi;
     double text_scale;
-    EbFraming framing; /* a whole sheet takes only its title */
+    EbOverrides overrides; /* a whole page takes only its title */
 
     /* Only for eb_export_save(). */
     gboolean has_every_plot;
@@ -45,11 +45,11 @@ GBytes *eb_export_encode(const EbMoment *moment, const EbExport *export, EbImage
                          GError **error);
 
 /* A PDF that is made page by page. */
-typedef struct EbBooklet EbBooklet;
+typedef struct EbPdfWriter EbPdfWriter;
 
-EbBooklet *eb_booklet_new(const EbExport *export);
-void eb_booklet_add(EbBooklet *booklet, const EbMoment *moment, const EbExport *export);
-GBytes *eb_booklet_finish(EbBooklet *booklet, GError **error);
-void eb_booklet_free(EbBooklet *booklet);
+EbPdfWriter *eb_pdf_writer_new(const EbExport *export);
+void eb_pdf_writer_add(EbPdfWriter *pdf, const EbMoment *moment, const EbExport *export);
+GBytes *eb_pdf_writer_finish(EbPdfWriter *pdf, GError **error);
+void eb_pdf_writer_free(EbPdfWriter *pdf);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbBooklet, eb_booklet_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbPdfWriter, eb_pdf_writer_free)

@@ -31,7 +31,7 @@ static EbExport export_of(const Series *series, guint image)
     EbExport export = *series->export;
     if (export.has_every_plot) {
         export.plot = eb_moment_nth_plot(series->moment, image / series->n_steps);
-        export.framing = (EbFraming){0};
+        export.overrides = (EbOverrides){0};
     }
     return export;
 }
@@ -95,7 +95,7 @@ static gboolean write_images(const Series *series, EbImageFormat format, GError 
 
 static gboolean write_booklet(const Series *series, GError **error)
 {
-    g_autoptr(EbBooklet) booklet = eb_booklet_new(series->export);
+    g_autoptr(EbPdfWriter) pdf = eb_pdf_writer_new(series->export);
     if (!check_file(series->destination, series->destination->file, error))
         return FALSE;
 
@@ -104,9 +104,9 @@ static gboolean write_booklet(const Series *series, GError **error)
         g_autoptr(EbMoment) moment = moment_of(series, image, error);
         if (moment == NULL)
             return FALSE;
-        eb_booklet_add(booklet, moment, &export);
+        eb_pdf_writer_add(pdf, moment, &export);
     }
-    g_autoptr(GBytes) bytes = eb_booklet_finish(booklet, error);
+    g_autoptr(GBytes) bytes = eb_pdf_writer_finish(pdf, error);
     return bytes != NULL && eb_file_write(series->destination->file, bytes, error);
 }
 

@@ -156,12 +156,12 @@ gboolean eb_export_options_apply(const EbOptions *options, EbExport *export, GEr
     export->has_every_step = eb_options_flag(options, EB_EXPORT_FRAMES);
     export->dpi = eb_options_number(options, EB_EXPORT_DPI);
     export->text_scale = eb_options_number(options, EB_EXPORT_TEXT) / 100;
-    export->framing.title = eb_options_text(options, EB_EXPORT_TITLE);
-    export->framing.x_title = eb_options_text(options, EB_EXPORT_X_LABEL);
-    export->framing.y_title = eb_options_text(options, EB_EXPORT_Y_LABEL);
+    export->overrides.title = eb_options_text(options, EB_EXPORT_TITLE);
+    export->overrides.x_title = eb_options_text(options, EB_EXPORT_X_LABEL);
+    export->overrides.y_title = eb_options_text(options, EB_EXPORT_Y_LABEL);
     return read_size(eb_options_text(options, EB_EXPORT_SIZE), export, error) &&
-           read_range(options, EB_EXPORT_X_RANGE, &export->framing.x, error) &&
-           read_range(options, EB_EXPORT_Y_RANGE, &export->framing.y, error);
+           read_range(options, EB_EXPORT_X_RANGE, &export->overrides.x, error) &&
+           read_range(options, EB_EXPORT_Y_RANGE, &export->overrides.y, error);
 }
 
 void eb_export_options_adapt(EbOptions *options, guint changed)

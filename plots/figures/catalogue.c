@@ -97,7 +97,7 @@ static const EbPlot plots[] = {
     {&eb_analysis_prediction, "bagged-error", N_("Out-of-bag error"), eb_figure_bagged_error},
     {&eb_analysis_prediction, "freedom", N_("Degrees of freedom"), eb_figure_freedom},
     {&eb_analysis_prediction, "choices", N_("Choices"), eb_figure_choices, eb_prediction_is_tuned},
-    {&eb_analysis_simulate, "worlds", N_("Two worlds"), eb_figure_worlds},
+    {&eb_analysis_simulate, "worlds", N_("Two worlds"), eb_figure_sampling_distribution},
     {&eb_analysis_simulate, "coverage", N_("Coverage"), eb_figure_coverage},
     {&eb_analysis_simulate, "consistency", N_("Consistency"), eb_figure_consistency},
     {&eb_analysis_simulate, "distance", N_("As n grows"), eb_figure_distance},
@@ -107,7 +107,7 @@ static const EbPlot plots[] = {
 /* A page shows the first of its plots: four in a square, unless it is listed here. */
 static const struct {
     const EbAnalysis *analysis;
-    EbSheet sheet;
+    EbArrangement arrangement;
 } arrangements[] = {
     {&eb_analysis_describe, {.n_plots = 2, .first_share = 0.5, .is_upright = TRUE}},
     {&eb_analysis_bootstrap, {.n_plots = 2, .first_share = 0.6}},
@@ -229,15 +229,15 @@ const EbPlot *eb_plot_find(const EbAnalysis *analysis, const char *name, GError 
     return NULL;
 }
 
-EbSheet eb_sheet_usual(const EbAnalysis *analysis)
+EbArrangement eb_arrangement_usual(const EbAnalysis *analysis)
 {
-    EbSheet sheet = {.n_plots = EB_MAX_SHEET_PLOTS, .first_share = 0.5};
+    EbArrangement arrangement = {.n_plots = EB_MAX_PAGE_PLOTS, .first_share = 0.5};
     for (gsize i = 0; i < G_N_ELEMENTS(arrangements); i++)
         if (arrangements[i].analysis == analysis)
-            sheet = arrangements[i].sheet;
-    for (guint i = 0; i < sheet.n_plots; i++)
-        sheet.plots[i] = eb_plot_nth(analysis, i);
-    return sheet;
+            arrangement = arrangements[i].arrangement;
+    for (guint i = 0; i < arrangement.n_plots; i++)
+        arrangement.plots[i] = eb_plot_nth(analysis, i);
+    return arrangement;
 }
 
 const char *eb_plot_title(const EbPlot *plot, const EbOptions *options)
@@ -274,15 +274,15 @@ gboolean eb_view_applies(const EbView *view, const EbOptions *options)
     return eb_plot_applies(eb_plot_find(view->analysis, view->plots[0], NULL), options);
 }
 
-EbSheet eb_view_sheet(const EbView *view, const EbOptions *options)
+EbArrangement eb_view_arrangement(const EbView *view, const EbOptions *options)
 {
-    EbSheet sheet = eb_sheet_usual(view->analysis);
-    for (guint i = 0, n = 0; view->plots[i] != NULL && n < sheet.n_plots; i++) {
+    EbArrangement arrangement = eb_arrangement_usual(view->analysis);
+    for (guint i = 0, n = 0; view->plots[i] != NULL && n < arrangement.n_plots; i++) {
         const EbPlot *plot = eb_plot_find(view->analysis, view->plots[i], NULL);
         if (eb_plot_applies(plot, options))
-            sheet.plots[n++] = plot;
+            arrangement.plots[n++] = plot;
     }
-    return sheet;
+    return arrangement;
 }
 
 const EbView *eb_view_find(const EbAnalysis *analysis, const char *name)
@@ -293,26 +293,27 @@ const EbView *eb_view_find(const EbAnalysis *analysis, const char *name)
     return eb_view_nth(analysis, 0);
 }
 
-EbSheet eb_page_sheet(const EbPageState *page, const EbOptions *options)
+EbArrangement eb_page_arrangement(const EbPageState *page, const EbOptions *options)
 {
     const EbView *view = eb_view_find(page->analysis, page->view);
-    const EbSheet usual = view != NULL && eb_view_applies(view, options)
-                              ? eb_view_sheet(view, options)
-                              : eb_sheet_usual(page->analysis);
-    EbSheet sheet = {.first_share = usual.first_share, usual.is_upright};
+    const EbArrangement usual = view != NULL && eb_view_applies(view, options)
+                                    ? eb_view_arrangement(view, options)
+                                    : eb_arrangement_usual(page->analysis);
+    EbArrangement arrangement = {.first_share = usual.first_share, usual.is_upright};
     for (guint i = 0;
-         page->plots != NULL && page->plots[i] != NULL && sheet.n_plots < usual.n_plots; i++) {
+         page->plots != NULL && page->plots[i] != NULL && arrangement.n_plots < usual.n_plots;
+         i++) {
         const EbPlot *plot = eb_plot_find(page->analysis, page->plots[i], NULL);
         if (plot != NULL && eb_plot_applies(plot, options))
-            sheet.plots[sheet.n_plots++] = plot;
+            arrangement.plots[arrangement.n_plots++] = plot;
     }
-    return sheet.n_plots > 0 ? sheet : usual;
+    return arrangement.n_plots > 0 ? arrangement : usual;
 }
 
-guint eb_sheet_needs(const EbSheet *sheet)
+guint eb_arrangement_needs(const EbArrangement *arrangement)
 {
     guint needs = 0;
-    for (guint i = 0; i < sheet->n_plots; i++)
-        needs |= sheet->plots[i]->needs;
+    for (guint i = 0; i < arrangement->n_plots; i++)
+        needs |= arrangement->plots[i]->needs;
     return needs;
 }

@@ -15,15 +15,15 @@ typedef struct {
         const EbOptions *options); /* a title that fits them better, or NULL; may be NULL */
 } EbPlot;
 
-#define EB_MAX_SHEET_PLOTS 4
+#define EB_MAX_PAGE_PLOTS 4
 
 /* Plots in a grid of one or two columns, as a page shows them. */
 typedef struct {
-    const EbPlot *plots[EB_MAX_SHEET_PLOTS];
+    const EbPlot *plots[EB_MAX_PAGE_PLOTS];
     guint n_plots;
     double first_share;  /* of the width, that the first of two columns takes */
     gboolean is_upright; /* in the window, the plots stand one above another */
-} EbSheet;
+} EbArrangement;
 
 /* The plots of an analysis in turn; NULL past the last. */
 const EbPlot *eb_plot_nth(const EbAnalysis *analysis, guint index);
@@ -31,7 +31,7 @@ const EbPlot *eb_plot_nth(const EbAnalysis *analysis, guint index);
 const EbPlot *eb_plot_find(const EbAnalysis *analysis, const char *name, GError **error);
 
 /* What the analysis's page shows at first. */
-EbSheet eb_sheet_usual(const EbAnalysis *analysis);
+EbArrangement eb_arrangement_usual(const EbAnalysis *analysis);
 
 /* Translated. */
 const char *eb_plot_title(const EbPlot *plot, const EbOptions *options);
@@ -62,9 +62,9 @@ const EbView *eb_view_nth(const EbAnalysis *analysis, guint index);
 const EbView *eb_view_find(const EbAnalysis *analysis, const char *name);
 
 /* What a saved page shows. Plots that are unknown, or that do not apply, are left out. */
-EbSheet eb_page_sheet(const EbPageState *page, const EbOptions *options);
-guint eb_sheet_needs(const EbSheet *sheet);
+EbArrangement eb_page_arrangement(const EbPageState *page, const EbOptions *options);
+guint eb_arrangement_needs(const EbArrangement *arrangement);
 
 /* A view is of no use to a model that its first plot does not apply to. */
 gboolean eb_view_applies(const EbView *view, const EbOptions *options);
-EbSheet eb_view_sheet(const EbView *view, const EbOptions *options);
+EbArrangement eb_view_arrangement(const EbView *view, const EbOptions *options);

@@ -20,7 +20,7 @@ EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_tested(const EbMoment *moment, const EbTheme *theme);
-EbFigure *eb_figure_worlds(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_sampling_distribution(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_coverage(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_consistency(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_distance(const EbMoment *moment, const EbTheme *theme);
@@ -42,16 +42,16 @@ typedef struct {
     double low; /* of the axis */
     double high;
     gboolean is_draggable;
-} EbLanes;
+} EbIntervalBars;
 
-EbLanes eb_resampled_lanes(const EbResampledMoment *moment);
+EbIntervalBars eb_interval_bars_of(const EbIntervalMoment *moment);
 
 /* Adds a panel with a lane for each interval on show, and the estimate through them; NULL if none
  * is. */
-EbPanel *eb_add_lanes(const EbLanes *lanes, EbFigure *figure, const char *title);
+EbPanel *eb_add_interval_bars(const EbIntervalBars *bars, EbFigure *figure, const char *title);
 
 /* Marks the estimate on the histogram `panel`, and adds the lanes under it. */
-void eb_add_lanes_under(const EbLanes *lanes, EbFigure *figure, EbPanel *panel);
+void eb_add_interval_bars_under(const EbIntervalBars *bars, EbFigure *figure, EbPanel *panel);
 
 /* A panel with `histogram`'s range across, and room for a rug under a y axis from 0. */
 EbPanel *eb_add_histogram_panel(EbFigure *figure, const EbHistogram *histogram, const char *x_title,
@@ -65,8 +65,8 @@ EbStyle eb_rug_style(gsize n_values, EbColour colour);
 
 void eb_add_sample_rug(EbPanel *panel, const EbSample *sample, EbColour colour);
 
-/* Points of EbCloudPoint, which the axes then include. */
-void eb_add_cloud(EbPanel *panel, const GArray *cloud, EbColour colour, const char *name);
+/* Points of EbThinnedPoint, which the axes then include. */
+void eb_add_thinned_points(EbPanel *panel, const GArray *points, EbColour colour, const char *name);
 
 /* The steps of a sample's distribution function, or with `weights` those of a resample. */
 EbPanel *eb_add_ecdf_panel(EbFigure *figure, const EbSample *sample);

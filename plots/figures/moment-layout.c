@@ -14,14 +14,14 @@ static const double row_height = 19;
 static const double plot_gap = 12;
 
 void eb_layout_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
-                    gboolean has_heading, const EbFraming *framing)
+                    gboolean has_heading, const EbOverrides *overrides)
 {
     EbFigure *figure = eb_plot_build(plot, moment, layout->theme);
     EbBox box =
         eb_box_inset((EbBox){0, 0, layout->width, layout->height}, 12, has_heading ? 12 : 5);
 
-    if (framing != NULL)
-        eb_figure_reframe(figure, framing);
+    if (overrides != NULL)
+        eb_figure_override(figure, overrides);
     if (has_heading) {
         eb_layout_add_paragraph(layout, figure->title, EB_FONT_HEADING, layout->theme->ink, &box);
         eb_layout_add_paragraph(layout, moment->caption, EB_FONT_BODY, layout->theme->muted, &box);
@@ -131,12 +131,12 @@ static void add_warnings(EbLayout *layout, const GArray *warnings, EbBox *box)
     }
 }
 
-static EbBox cell_of(const EbSheet *sheet, guint index, EbBox box)
+static EbBox cell_of(const EbArrangement *arrangement, guint index, EbBox box)
 {
-    const guint n_columns = MIN(sheet->n_plots, 2);
-    const guint n_rows = (sheet->n_plots + n_columns - 1) / n_columns;
+    const guint n_columns = MIN(arrangement->n_plots, 2);
+    const guint n_rows = (arrangement->n_plots + n_columns - 1) / n_columns;
     const guint row = index / n_columns;
-    const double split = n_columns == 2 ? box.width * sheet->first_share : box.width;
+    const double split = n_columns == 2 ? box.width * arrangement->first_share : box.width;
     const double gap = n_columns == 2 ? plot_gap : 0;
 
     box.height /= n_rows;
@@ -147,8 +147,8 @@ static EbBox cell_of(const EbSheet *sheet, guint index, EbBox box)
     return (EbBox){box.x + split + gap, box.y, box.width - split - gap, box.height};
 }
 
-void eb_layout_sheet(EbLayout *layout, const EbMoment *moment, const EbSheet *sheet,
-                     const char *heading)
+void eb_layout_page(EbLayout *layout, const EbMoment *moment, const EbArrangement *arrangement,
+                    const char *heading)
 {
     const EbTheme *theme = layout->theme;
     EbBox box = eb_box_inset((EbBox){0, 0, layout->width, layout->height}, 20, 16);
@@ -163,10 +163,10 @@ void eb_layout_sheet(EbLayout *layout, const EbMoment *moment, const EbSheet *sh
     }
     add_tables(layout, moment->report, &box);
 
-    for (guint i = 0; i < sheet->n_plots; i++) {
-        EbBox cell = cell_of(sheet, i, box);
-        eb_layout_add_paragraph(layout, eb_plot_title(sheet->plots[i], moment->options),
+    for (guint i = 0; i < arrangement->n_plots; i++) {
+        EbBox cell = cell_of(arrangement, i, box);
+        eb_layout_add_paragraph(layout, eb_plot_title(arrangement->plots[i], moment->options),
                                 EB_FONT_LABEL, theme->ink, &cell);
-        eb_layout_add_figure(layout, eb_plot_build(sheet->plots[i], moment, theme), cell);
+        eb_layout_add_figure(layout, eb_plot_build(arrangement->plots[i], moment, theme), cell);
     }
 }

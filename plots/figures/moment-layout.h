@@ -5,11 +5,11 @@
 #include "plots/engine/layout.h"
 #include "plots/figures/catalogue.h"
 
-/* With `has_heading`, the plot's title and the moment's caption stand above it. `framing` may be
+/* With `has_heading`, the plot's title and the moment's caption stand above it. `overrides` may be
  * NULL. */
 void eb_layout_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
-                    gboolean has_heading, const EbFraming *framing);
+                    gboolean has_heading, const EbOverrides *overrides);
 
 /* Any `heading` stands above the plots, with the warnings. The tables go below. */
-void eb_layout_sheet(EbLayout *layout, const EbMoment *moment, const EbSheet *sheet,
-                     const char *heading);
+void eb_layout_page(EbLayout *layout, const EbMoment *moment, const EbArrangement *arrangement,
+                    const char *heading);

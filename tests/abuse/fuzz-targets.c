@@ -164,7 +164,7 @@ static void feed_document(GBytes *input)
     if (document == NULL)
         return;
 
-    use_table(document->scene->table);
+    use_table(document->workspace->table);
     g_autoptr(GBytes) saved = eb_document_encode(document, NULL);
     g_autoptr(EbSource) again = eb_source_new_for_bytes(saved, "saved.emboot");
     g_autoptr(EbDocument) reopened = eb_document_read(again, NULL, &error);

@@ -51,7 +51,7 @@ static void go_elsewhere(Monkey *monkey)
 static void open_something(Monkey *monkey)
 {
     g_auto(GStrv) lessons =
-        eb_lessons_on(g_rand_boolean(monkey->random) ? EB_SHELF_EM : EB_SHELF_BOOTSTRAP);
+        eb_lessons_in(g_rand_boolean(monkey->random) ? EB_COURSE_EM : EB_COURSE_BOOTSTRAP);
     g_autoptr(GFile) file = g_file_new_for_path(choose_among(monkey->files, monkey->random));
     guint n_examples = 1;
     while (eb_examples[n_examples].name != NULL)
@@ -124,8 +124,8 @@ static void run_for(gint64 milliseconds)
 /* From a handle, if the first plot has one; otherwise from any point of it. */
 static void drag_a_mark(Monkey *monkey)
 {
-    EbStage *stage = eb_window_stage(monkey->window);
-    EbPlotView *view = stage != NULL ? eb_plot_grid_view(eb_stage_grid(stage), 0) : NULL;
+    EbLivePlots *plots = eb_window_plots(monkey->window);
+    EbPlotView *view = plots != NULL ? eb_plot_grid_view(eb_live_plots_grid(plots), 0) : NULL;
     const EbPicture *picture = view != NULL ? eb_plot_view_picture(view) : NULL;
     if (picture == NULL || !gtk_widget_get_mapped(GTK_WIDGET(view)) ||
         picture->layout->panels->len == 0)
@@ -157,31 +157,33 @@ static void check_not_stale(Monkey *monkey)
 {
     EbDataset *dataset = eb_window_dataset(monkey->window);
     robot_wait_until(eb_dataset_progress(dataset).name == NULL);
-    EbStage *stage = eb_window_stage(monkey->window);
-    if (stage == NULL)
+    EbLivePlots *plots = eb_window_plots(monkey->window);
+    if (plots == NULL)
         return;
     run_for(50);
-    robot_wait_until(eb_stage_state(stage).job == NULL || g_get_monotonic_time() - since > 500000);
+    robot_wait_until(eb_live_plots_state(plots).job == NULL ||
+                     g_get_monotonic_time() - since > 500000);
     activate(monkey, "win.stop", NULL);
     activate(monkey, "win.to-end", NULL);
 
     const EbMoment *shown = robot_settle(monkey->window);
     /* Columns that were asked for earlier may come now, and lead to the Data page. */
-    if (eb_window_stage(monkey->window) != stage)
+    if (eb_window_plots(monkey->window) != plots)
         return;
     if (shown == NULL || shown->record->state != EB_RECORD_DONE ||
-        eb_stage_state(stage).refusal != NULL)
+        eb_live_plots_state(plots).refusal != NULL)
         return;
-    const EbScene *saved = eb_window_document(monkey->window)->scene;
-    g_autoptr(EbScene) scene = eb_scene_new(saved->table, saved->shaping, saved->page);
-    eb_scene_add_page(scene, saved->page, eb_scene_find_page(saved, saved->page)->options);
+    const EbWorkspace *saved = eb_window_document(monkey->window)->workspace;
+    g_autoptr(EbWorkspace) workspace = eb_workspace_new(saved->table, saved->shaping, saved->page);
+    eb_workspace_add_page(workspace, saved->page,
+                          eb_workspace_find_page(saved, saved->page)->options);
     g_autoptr(GError) error = NULL;
-    g_autoptr(EbMoment) fresh = eb_scene_run(scene, shown->record->needs, &error);
+    g_autoptr(EbMoment) fresh = eb_workspace_run(workspace, shown->record->needs, &error);
     g_assert_no_error(error);
     for (guint i = 0; i < fresh->report->values->len; i++) {
         const EbValue *value = &g_array_index(fresh->report->values, EbValue, i);
         if (!isnan(value->value) && test_value(shown, value->name) != value->value)
-            g_error("%s is stale on the page %s", value->name, scene->page->name);
+            g_error("%s is stale on the page %s", value->name, workspace->page->name);
     }
 }
 

@@ -55,9 +55,9 @@ static void watch(void)
         g_main_context_iteration(NULL, TRUE);
 }
 
-static gboolean shows_stopped(EbStage *stage)
+static gboolean shows_stopped(EbLivePlots *plots)
 {
-    return eb_stage_moment(stage)->record->state == EB_RECORD_STOPPED;
+    return eb_live_plots_moment(plots)->record->state == EB_RECORD_STOPPED;
 }
 
 /* Each trial sets the option anew, which starts a run that would take minutes. */
@@ -68,8 +68,8 @@ static void measure_page(EbWindow *window, const char *page, const char *option,
     double stalls[N_TRIALS];
 
     robot_activate(window, page);
-    EbStage *stage = eb_window_stage(window);
-    g_signal_connect(stage, "shown", count_painting, NULL);
+    EbLivePlots *plots = eb_window_plots(window);
+    g_signal_connect(plots, "shown", count_painting, NULL);
     for (guint trial = 0; trial < N_TRIALS; trial++) {
         robot_type(window, option, eb_format_exact((double)(value + trial % 2)).text);
         robot_wait_for_progress(window);
@@ -80,7 +80,7 @@ static void measure_page(EbWindow *window, const char *page, const char *option,
 
         const gint64 pressed = g_get_monotonic_time();
         robot_press(window, "Stop");
-        robot_wait_until(shows_stopped(stage));
+        robot_wait_until(shows_stopped(plots));
         stops[trial] = milliseconds_since(pressed);
         stalls[trial] = (double)longest_stall / 1000;
     }
@@ -94,8 +94,8 @@ static void measure_page(EbWindow *window, const char *page, const char *option,
  * third parameter of two components is the first mean. */
 static void measure_drag(EbWindow *window, double from, gboolean awaits_fit)
 {
-    EbStage *stage = eb_window_stage(window);
-    EbPlotView *view = eb_plot_grid_view(eb_stage_grid(stage), 0);
+    EbLivePlots *plots = eb_window_plots(window);
+    EbPlotView *view = eb_plot_grid_view(eb_live_plots_grid(plots), 0);
     double delays[N_DRAGS];
 
     g_signal_emit_by_name(view, "grabbed");
@@ -103,8 +103,8 @@ static void measure_drag(EbWindow *window, double from, gboolean awaits_fit)
         const double mean = from + 0.01 * i;
         const gint64 started = g_get_monotonic_time();
         g_signal_emit_by_name(view, "dragged", &(EbSteering){1, {2}, {mean}});
-        while (fabs(test_value(eb_stage_moment(stage), "mean[1]") - mean) > 0.004 ||
-               (awaits_fit && eb_stage_moment(stage)->record->state != EB_RECORD_DONE))
+        while (fabs(test_value(eb_live_plots_moment(plots), "mean[1]") - mean) > 0.004 ||
+               (awaits_fit && eb_live_plots_moment(plots)->record->state != EB_RECORD_DONE))
             g_main_context_iteration(NULL, TRUE);
         delays[i] = milliseconds_since(started);
         robot_wait_until(milliseconds_since(started) > 50 + i % 17);
@@ -150,7 +150,7 @@ static void measure_a_million_rows(void)
     robot_settle(window);
     report_stall("open", started);
     robot_activate(window, "win.page::em");
-    robot_wait_until(eb_stage_moment(eb_window_stage(window)) != NULL);
+    robot_wait_until(eb_live_plots_moment(eb_window_plots(window)) != NULL);
     measure_drag(window, -1, FALSE);
     measure_page(window, "win.page::em", "Components", 3);
     measure_page(window, "win.page::bootstrap", "Replicates", 1000000);
@@ -161,10 +161,10 @@ static void measure_a_million_rows(void)
 static void measure_playback(const char *example)
 {
     EbWindow *window = robot_open_example(example);
-    g_signal_connect(eb_window_stage(window), "shown", count_painting, NULL);
+    g_signal_connect(eb_window_plots(window), "shown", count_painting, NULL);
     const gint64 started = start_watching();
     robot_press(window, "Play");
-    while (eb_stage_state(eb_window_stage(window)).is_playing)
+    while (eb_live_plots_state(eb_window_plots(window)).is_playing)
         g_main_context_iteration(NULL, TRUE);
     g_print("%-20s %.0f new pictures a second; ", strrchr(example, ':') + 1,
             n_paintings * 1000 / milliseconds_since(started));

@@ -11,7 +11,7 @@ static const gint64 patience = 60 * G_TIME_SPAN_SECOND;
 void robot_init(int *argc, char ***argv)
 {
     static AdwApplication *application;
-    eb_isolation_start();
+    eb_reader_process_start();
     test_init(argc, argv);
     /* Recovered work from another test must not turn up. A child process shares its parent's. */
     g_autofree char *home = test_scratch_path("home");
@@ -100,22 +100,22 @@ char *robot_write_draws(gsize n_rows)
 
 const EbMoment *robot_settle(EbWindow *window)
 {
-    EbStage *stage = eb_window_stage(window);
-    robot_wait_until(eb_stage_is_settled(stage));
-    return eb_stage_moment(stage);
+    EbLivePlots *plots = eb_window_plots(window);
+    robot_wait_until(eb_live_plots_is_settled(plots));
+    return eb_live_plots_moment(plots);
 }
 
-static gboolean shows_progress(EbStage *stage)
+static gboolean shows_progress(EbLivePlots *plots)
 {
-    const EbMoment *moment = eb_stage_moment(stage);
-    const EbPlayerState state = eb_stage_state(stage);
+    const EbMoment *moment = eb_live_plots_moment(plots);
+    const EbPlayerState state = eb_live_plots_state(plots);
     return moment != NULL && moment->record->state == EB_RECORD_RUNNING && moment->position > 0 &&
            state.job != NULL && !state.is_waiting;
 }
 
 void robot_wait_for_progress(EbWindow *window)
 {
-    robot_wait_until(shows_progress(eb_window_stage(window)));
+    robot_wait_until(shows_progress(eb_window_plots(window)));
 }
 
 typedef struct {
@@ -238,7 +238,7 @@ EbWindow *robot_open_example(const char *action)
 {
     EbWindow *window = robot_open_window();
     robot_activate(window, action);
-    robot_wait_until(eb_stage_moment(eb_window_stage(window)) != NULL);
+    robot_wait_until(eb_live_plots_moment(eb_window_plots(window)) != NULL);
     robot_activate(window, "win.to-end");
     robot_settle(window);
     return window;
@@ -246,7 +246,7 @@ EbWindow *robot_open_example(const char *action)
 
 static EbPlotView *view_of(EbWindow *window, guint plot)
 {
-    return eb_plot_grid_view(eb_stage_grid(eb_window_stage(window)), plot);
+    return eb_plot_grid_view(eb_live_plots_grid(eb_window_plots(window)), plot);
 }
 
 EbMark robot_find_mark(EbWindow *window, guint plot, const char *layer_name, guint index)

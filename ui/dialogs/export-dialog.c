@@ -17,7 +17,7 @@
 struct _EbExportDialog {
     AdwWindow parent;
     EbMoment *moment;
-    EbSheet sheet;
+    EbArrangement arrangement;
     GFile *source;
     GFile *destination; /* of the last attempt, with its extension */
     guint zoomed_panel;
@@ -75,12 +75,13 @@ static Order *new_order(const EbExportDialog *self)
 {
     g_autoptr(GError) error = NULL;
     Order *order = g_new(Order, 1);
-    *order = (Order){
-        eb_moment_ref(self->moment),
-        eb_options_copy(eb_option_form_options(self->form)),
-        {has_every_plot(self) ? eb_moment_nth_plot(self->moment, 0) : chosen_plot(self),
-         self->sheet, .framing.panel = self->zoomed_panel, .has_every_plot = has_every_plot(self)},
-        1};
+    *order =
+        (Order){eb_moment_ref(self->moment),
+                eb_options_copy(eb_option_form_options(self->form)),
+                {has_every_plot(self) ? eb_moment_nth_plot(self->moment, 0) : chosen_plot(self),
+                 self->arrangement, .overrides.panel = self->zoomed_panel,
+                 .has_every_plot = has_every_plot(self)},
+                1};
     if (eb_export_options_apply(order->options, &order->export, &error))
         return order;
 
@@ -270,16 +271,16 @@ static void offer_subjects(EbExportDialog *self, const EbMoment *moment, const E
 }
 
 /* Words and ranges belong to one plot, so they are not kept from export to export. */
-static void set_framing(EbExportDialog *self, const EbFraming *framing)
+static void set_overrides(EbExportDialog *self, const EbOverrides *overrides)
 {
     EbOptions *options = eb_option_form_options(self->form);
-    g_autofree char *x = eb_range_write(framing->x);
-    g_autofree char *y = eb_range_write(framing->y);
+    g_autofree char *x = eb_range_write(overrides->x);
+    g_autofree char *y = eb_range_write(overrides->y);
     for (guint i = EB_EXPORT_TITLE; i < EB_EXPORT_N_OPTIONS; i++)
         eb_options_reset(options, i);
     eb_options_set(options, EB_EXPORT_X_RANGE, x, NULL);
     eb_options_set(options, EB_EXPORT_Y_RANGE, y, NULL);
-    self->zoomed_panel = framing->panel;
+    self->zoomed_panel = overrides->panel;
     eb_option_form_refresh(self->form);
 }
 
@@ -287,7 +288,7 @@ static void on_subject_chosen(EbExportDialog *self)
 {
     if (self->moment == NULL)
         return;
-    set_framing(self, &(EbFraming){0});
+    set_overrides(self, &(EbOverrides){0});
     order_preview(self);
 }
 
@@ -296,9 +297,9 @@ void eb_export_dialog_load(EbExportDialog *self, const EbMoment *moment, const E
 {
     g_clear_pointer(&self->moment, eb_moment_unref);
     offer_subjects(self, moment, first->plot);
-    set_framing(self, &first->framing);
+    set_overrides(self, &first->overrides);
     self->moment = eb_moment_ref(moment);
-    self->sheet = first->sheet;
+    self->arrangement = first->arrangement;
     g_set_object(&self->source, source);
     eb_banner_show(self->banner, NULL);
 }

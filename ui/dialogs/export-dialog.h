@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE(EbExportDialog, eb_export_dialog, EB, EXPORT_DIALOG, AdwWin
 /* It is destroyed with `parent`. */
 EbExportDialog *eb_export_dialog_new(GtkWindow *parent);
 
-/* Takes references. Of `first`, it takes the sheet, the plot to offer first and the ranges.
+/* Takes references. Of `first`, it takes the arrangement, the plot to offer first and the ranges.
  * `source` is the file of the data, which it will not overwrite; or NULL. */
 void eb_export_dialog_load(EbExportDialog *self, const EbMoment *moment, const EbExport *first,
                            GFile *source);

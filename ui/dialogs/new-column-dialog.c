@@ -73,7 +73,7 @@ static const EbOption declarations[N_OPTIONS] = {
 
 static const EbOptionTable option_table = {declarations, N_OPTIONS};
 
-struct _EbColumnDialog {
+struct _EbNewColumnDialog {
     AdwWindow parent;
     EbDataset *dataset;
     EbColumnHome home;
@@ -87,9 +87,9 @@ struct _EbColumnDialog {
     GtkWidget *add;
 };
 
-G_DEFINE_FINAL_TYPE(EbColumnDialog, eb_column_dialog, ADW_TYPE_WINDOW)
+G_DEFINE_FINAL_TYPE(EbNewColumnDialog, eb_new_column_dialog, ADW_TYPE_WINDOW)
 
-static void on_add(EbColumnDialog *self)
+static void on_add(EbNewColumnDialog *self)
 {
     /* A field that is still being typed in gives up its text as the focus leaves it. */
     gtk_widget_grab_focus(self->add);
@@ -123,37 +123,37 @@ static gboolean on_enter(GtkWidget *widget, GVariant *arguments, gpointer unused
 {
     if (!GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(widget))))
         return FALSE;
-    on_add(EB_COLUMN_DIALOG(widget));
+    on_add(EB_NEW_COLUMN_DIALOG(widget));
     return TRUE;
 }
 
-static void on_data_changed(EbColumnDialog *self)
+static void on_data_changed(EbNewColumnDialog *self)
 {
     if (self->is_waiting)
         gtk_window_destroy(GTK_WINDOW(self));
 }
 
 /* The message belongs here, so the window is not told of it. */
-static gboolean on_data_failed(EbColumnDialog *self, const char *message)
+static gboolean on_data_failed(EbNewColumnDialog *self, const char *message)
 {
     eb_banner_show(self->banner, message);
     return TRUE;
 }
 
-static void on_option_changed(EbColumnDialog *self)
+static void on_option_changed(EbNewColumnDialog *self)
 {
     eb_banner_show(self->banner, NULL);
     gtk_widget_set_visible(self->aids, is_derived(eb_option_form_options(self->form)));
 }
 
-static void on_option_refused(EbColumnDialog *self, const char *message)
+static void on_option_refused(EbNewColumnDialog *self, const char *message)
 {
     eb_banner_show(self->banner, message);
 }
 
 static void insert(GtkWidget *widget, const char *action, GVariant *text)
 {
-    eb_option_form_insert(EB_COLUMN_DIALOG(widget)->form, FORMULA,
+    eb_option_form_insert(EB_NEW_COLUMN_DIALOG(widget)->form, FORMULA,
                           g_variant_get_string(text, NULL));
 }
 
@@ -166,7 +166,7 @@ static void offer(GMenu *menu, const char *label, const char *text)
     g_menu_append_item(menu, item);
 }
 
-static void fill_menus(EbColumnDialog *self, const EbTable *table)
+static void fill_menus(EbNewColumnDialog *self, const EbTable *table)
 {
     static const char *const functions[] = {"log",    "exp",   "sqrt", "abs", "round",
                                             "ifelse", "is.na", "mean", "sd",  "median"};
@@ -195,9 +195,10 @@ static char *find_free_name(const EbTable *table)
     }
 }
 
-void eb_column_dialog_present(GtkWindow *parent, EbDataset *dataset, EbColumnHome home)
+void eb_new_column_dialog_present(GtkWindow *parent, EbDataset *dataset, EbColumnHome home)
 {
-    EbColumnDialog *self = g_object_new(EB_TYPE_COLUMN_DIALOG, "transient-for", parent, NULL);
+    EbNewColumnDialog *self =
+        g_object_new(EB_TYPE_NEW_COLUMN_DIALOG, "transient-for", parent, NULL);
     EbOptions *options = eb_option_form_options(self->form);
     self->dataset = g_object_ref(dataset);
     self->home = home;
@@ -224,14 +225,14 @@ void eb_column_dialog_present(GtkWindow *parent, EbDataset *dataset, EbColumnHom
 
 static void dispose(GObject *object)
 {
-    EbColumnDialog *self = EB_COLUMN_DIALOG(object);
+    EbNewColumnDialog *self = EB_NEW_COLUMN_DIALOG(object);
     if (self->dataset != NULL)
         g_signal_handlers_disconnect_by_data(self->dataset, self);
     g_clear_object(&self->dataset);
-    G_OBJECT_CLASS(eb_column_dialog_parent_class)->dispose(object);
+    G_OBJECT_CLASS(eb_new_column_dialog_parent_class)->dispose(object);
 }
 
-static void eb_column_dialog_class_init(EbColumnDialogClass *class)
+static void eb_new_column_dialog_class_init(EbNewColumnDialogClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
@@ -240,12 +241,12 @@ static void eb_column_dialog_class_init(EbColumnDialogClass *class)
     g_type_ensure(EB_TYPE_OPTION_FORM);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 EB_RESOURCE("ui/new-column-dialog.ui"));
-    gtk_widget_class_bind_template_child(widget_class, EbColumnDialog, banner);
-    gtk_widget_class_bind_template_child(widget_class, EbColumnDialog, form);
-    gtk_widget_class_bind_template_child(widget_class, EbColumnDialog, aids);
-    gtk_widget_class_bind_template_child(widget_class, EbColumnDialog, column_menu);
-    gtk_widget_class_bind_template_child(widget_class, EbColumnDialog, function_menu);
-    gtk_widget_class_bind_template_child(widget_class, EbColumnDialog, add);
+    gtk_widget_class_bind_template_child(widget_class, EbNewColumnDialog, banner);
+    gtk_widget_class_bind_template_child(widget_class, EbNewColumnDialog, form);
+    gtk_widget_class_bind_template_child(widget_class, EbNewColumnDialog, aids);
+    gtk_widget_class_bind_template_child(widget_class, EbNewColumnDialog, column_menu);
+    gtk_widget_class_bind_template_child(widget_class, EbNewColumnDialog, function_menu);
+    gtk_widget_class_bind_template_child(widget_class, EbNewColumnDialog, add);
     gtk_widget_class_bind_template_callback(widget_class, on_add);
     gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_option_refused);
@@ -253,7 +254,7 @@ static void eb_column_dialog_class_init(EbColumnDialogClass *class)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
-static void eb_column_dialog_init(EbColumnDialog *self)
+static void eb_new_column_dialog_init(EbNewColumnDialog *self)
 {
     GtkEventController *keys = gtk_shortcut_controller_new();
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);

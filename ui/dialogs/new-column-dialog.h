@@ -6,12 +6,12 @@
 
 #include <adwaita.h>
 
-#define EB_TYPE_COLUMN_DIALOG (eb_column_dialog_get_type())
-G_DECLARE_FINAL_TYPE(EbColumnDialog, eb_column_dialog, EB, COLUMN_DIALOG, AdwWindow)
+#define EB_TYPE_NEW_COLUMN_DIALOG (eb_new_column_dialog_get_type())
+G_DECLARE_FINAL_TYPE(EbNewColumnDialog, eb_new_column_dialog, EB, NEW_COLUMN_DIALOG, AdwWindow)
 
 typedef enum {
     EB_COLUMN_IN_OPEN_TABLE,
     EB_COLUMN_IN_NEW_TABLE, /* simulated */
 } EbColumnHome;
 
-void eb_column_dialog_present(GtkWindow *parent, EbDataset *dataset, EbColumnHome home);
+void eb_new_column_dialog_present(GtkWindow *parent, EbDataset *dataset, EbColumnHome home);

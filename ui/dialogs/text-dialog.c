@@ -3,12 +3,12 @@
 #include "core/document/document.h"
 #include "ui/widgets/helpers.h"
 
-#define EB_TYPE_WORDS_DIALOG (eb_words_dialog_get_type())
-G_DECLARE_FINAL_TYPE(EbWordsDialog, eb_words_dialog, EB, WORDS_DIALOG, AdwWindow)
+#define EB_TYPE_TEXT_DIALOG (eb_text_dialog_get_type())
+G_DECLARE_FINAL_TYPE(EbTextDialog, eb_text_dialog, EB, TEXT_DIALOG, AdwWindow)
 
-struct _EbWordsDialog {
+struct _EbTextDialog {
     AdwWindow parent;
-    void (*accepted)(GtkWindow *parent, const EbWords *words);
+    void (*accepted)(GtkWindow *parent, const EbTexts *words);
 
     GtkWidget *cancel;
     GtkBox *fields;
@@ -20,28 +20,28 @@ struct _EbWordsDialog {
     GtkCheckButton *tick;
 };
 
-G_DEFINE_FINAL_TYPE(EbWordsDialog, eb_words_dialog, ADW_TYPE_WINDOW)
+G_DEFINE_FINAL_TYPE(EbTextDialog, eb_text_dialog, ADW_TYPE_WINDOW)
 
-static GtkTextBuffer *buffer_of(const EbWordsDialog *self)
+static GtkTextBuffer *buffer_of(const EbTextDialog *self)
 {
     return gtk_text_view_get_buffer(GTK_TEXT_VIEW(self->paragraph));
 }
 
-static void on_accepted(EbWordsDialog *self)
+static void on_accepted(EbTextDialog *self)
 {
     g_autofree char *line = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->line)));
     g_autofree char *paragraph = NULL;
     g_object_get(buffer_of(self), "text", &paragraph, NULL);
     self->accepted(gtk_window_get_transient_for(GTK_WINDOW(self)),
-                   &(EbWords){g_strstrip(line), g_strstrip(paragraph),
+                   &(EbTexts){g_strstrip(line), g_strstrip(paragraph),
                               gtk_check_button_get_active(self->tick)});
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
-void eb_ask_for_words(GtkWindow *parent, const EbWordsForm *form, const EbWords *words)
+void eb_ask_for_texts(GtkWindow *parent, const EbTextForm *form, const EbTexts *words)
 {
-    EbWordsDialog *self =
-        g_object_new(EB_TYPE_WORDS_DIALOG, "transient-for", parent, "title", form->heading, NULL);
+    EbTextDialog *self =
+        g_object_new(EB_TYPE_TEXT_DIALOG, "transient-for", parent, "title", form->heading, NULL);
     self->accepted = form->accepted;
     gtk_label_set_label(self->line_label, form->line_label);
     gtk_label_set_label(self->paragraph_label, form->paragraph_label);
@@ -64,14 +64,14 @@ void eb_ask_for_words(GtkWindow *parent, const EbWordsForm *form, const EbWords 
 /* A stray key must not throw away what has been written. */
 static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer unused)
 {
-    if (gtk_text_buffer_get_modified(buffer_of(EB_WORDS_DIALOG(widget))))
-        gtk_widget_grab_focus(EB_WORDS_DIALOG(widget)->cancel);
+    if (gtk_text_buffer_get_modified(buffer_of(EB_TEXT_DIALOG(widget))))
+        gtk_widget_grab_focus(EB_TEXT_DIALOG(widget)->cancel);
     else
         gtk_window_close(GTK_WINDOW(widget));
     return TRUE;
 }
 
-static gboolean on_key(EbWordsDialog *self, guint key, guint code, GdkModifierType modifiers)
+static gboolean on_key(EbTextDialog *self, guint key, guint code, GdkModifierType modifiers)
 {
     if (key != GDK_KEY_Return || (modifiers & GDK_CONTROL_MASK) == 0)
         return FALSE;
@@ -79,23 +79,23 @@ static gboolean on_key(EbWordsDialog *self, guint key, guint code, GdkModifierTy
     return TRUE;
 }
 
-static void eb_words_dialog_class_init(EbWordsDialogClass *class)
+static void eb_text_dialog_class_init(EbTextDialogClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/text-dialog.ui"));
-    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, cancel);
-    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, fields);
-    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, line_field);
-    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, line_label);
-    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, line);
-    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, paragraph_label);
-    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, paragraph);
-    gtk_widget_class_bind_template_child(widget_class, EbWordsDialog, tick);
+    gtk_widget_class_bind_template_child(widget_class, EbTextDialog, cancel);
+    gtk_widget_class_bind_template_child(widget_class, EbTextDialog, fields);
+    gtk_widget_class_bind_template_child(widget_class, EbTextDialog, line_field);
+    gtk_widget_class_bind_template_child(widget_class, EbTextDialog, line_label);
+    gtk_widget_class_bind_template_child(widget_class, EbTextDialog, line);
+    gtk_widget_class_bind_template_child(widget_class, EbTextDialog, paragraph_label);
+    gtk_widget_class_bind_template_child(widget_class, EbTextDialog, paragraph);
+    gtk_widget_class_bind_template_child(widget_class, EbTextDialog, tick);
     gtk_widget_class_bind_template_callback(widget_class, on_accepted);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
 }
 
-static void eb_words_dialog_init(EbWordsDialog *self)
+static void eb_text_dialog_init(EbTextDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     GtkEventController *keys = gtk_event_controller_key_new();

@@ -8,7 +8,7 @@ typedef struct {
     const char *line;
     const char *paragraph;
     gboolean is_ticked;
-} EbWords;
+} EbTexts;
 
 /* Translated. */
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
     const char *tick_label; /* NULL for no check box */
     gboolean has_line_first;
     /* Called only if the user accepts while `parent` is still open. */
-    void (*accepted)(GtkWindow *parent, const EbWords *words);
-} EbWordsForm;
+    void (*accepted)(GtkWindow *parent, const EbTexts *words);
+} EbTextForm;
 
-void eb_ask_for_words(GtkWindow *parent, const EbWordsForm *form, const EbWords *words);
+void eb_ask_for_texts(GtkWindow *parent, const EbTextForm *form, const EbTexts *words);

@@ -21,7 +21,8 @@ static const char *write_mixture(const EbField *field)
 {
     if (!is_fitted(field))
         return "0.4*normal(0, 0.7) + 0.6*normal(2, 0.8)";
-    return eb_field_offered_law(field) != NULL ? eb_field_offered_law(field) : "mixture(2)";
+    return eb_field_offered_distribution(field) != NULL ? eb_field_offered_distribution(field)
+                                                        : "mixture(2)";
 }
 
 static void on_family_picked(EbField *field)
@@ -81,4 +82,4 @@ static void show(EbField *field)
     eb_editable_update(GTK_EDITABLE(field->controls[FORMULA]), eb_field_text(field));
 }
 
-const EbFieldKind eb_field_law = {build, show};
+const EbFieldKind eb_field_distribution = {build, show};

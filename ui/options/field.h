@@ -1,6 +1,6 @@
 /* The controls of one option. Private to the option form.
  *
- * To support a new type of option, write one EbFieldKind and choose it in option-form.c. */
+ * To support a new type of option, write one EbFieldKind and choose it in form.c. */
 #pragma once
 
 #include "ui/options/form.h"
@@ -43,7 +43,7 @@ extern const EbFieldKind eb_field_column;
 extern const EbFieldKind eb_field_columns;
 extern const EbFieldKind eb_field_statistic;
 extern const EbFieldKind eb_field_sheet;
-extern const EbFieldKind eb_field_law;
+extern const EbFieldKind eb_field_distribution;
 
 typedef enum {
     EB_ROW_BESIDE, /* the label, then the control */
@@ -68,8 +68,8 @@ void eb_field_show_columns(const EbField *field, guint control, const char *name
 
 gboolean eb_field_is_refreshing(const EbField *field);
 
-/* As eb_option_form_offer_law() had it; or NULL. */
-const char *eb_field_offered_law(const EbField *field);
+/* As eb_option_form_offer_distribution() had it; or NULL. */
+const char *eb_field_offered_distribution(const EbField *field);
 
 /* Sets the option, or reports why not. It does nothing while the form is refreshing. */
 void eb_field_commit(EbField *field, const char *text);

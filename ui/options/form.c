@@ -15,7 +15,7 @@ struct _EbOptionForm {
     GtkBox parent;
     EbOptions *options;
     EbTable *table;
-    char *offered_law;
+    char *offered_distribution;
     EbField *fields;
     guint n_fields;
     gboolean is_refreshing;
@@ -34,14 +34,22 @@ G_DEFINE_FINAL_TYPE(EbOptionForm, eb_option_form, GTK_TYPE_BOX)
 static const EbFieldKind *kind_for(const EbOption *option)
 {
     static const EbFieldKind *const kinds[] = {
-        [EB_OPTION_INTEGER] = &eb_field_spin,     [EB_OPTION_NUMBER] = &eb_field_spin,
-        [EB_OPTION_CHOICE] = &eb_field_choice,    [EB_OPTION_SET] = &eb_field_set,
-        [EB_OPTION_TEXT] = &eb_field_entry,       [EB_OPTION_LIST] = &eb_field_list,
-        [EB_OPTION_COLUMN] = &eb_field_column,    [EB_OPTION_STATISTIC] = &eb_field_statistic,
-        [EB_OPTION_SHEET] = &eb_field_sheet,      [EB_OPTION_FORMULA] = &eb_field_entry,
-        [EB_OPTION_DISTRIBUTION] = &eb_field_law, [EB_OPTION_FITTED_DISTRIBUTION] = &eb_field_law,
-        [EB_OPTION_FLAG] = &eb_field_flag,        [EB_OPTION_PICK] = &eb_field_pick,
-        [EB_OPTION_COLUMNS] = &eb_field_columns,  [EB_OPTION_TUNABLE] = &eb_field_tunable,
+        [EB_OPTION_INTEGER] = &eb_field_spin,
+        [EB_OPTION_NUMBER] = &eb_field_spin,
+        [EB_OPTION_CHOICE] = &eb_field_choice,
+        [EB_OPTION_SET] = &eb_field_set,
+        [EB_OPTION_TEXT] = &eb_field_entry,
+        [EB_OPTION_LIST] = &eb_field_list,
+        [EB_OPTION_COLUMN] = &eb_field_column,
+        [EB_OPTION_STATISTIC] = &eb_field_statistic,
+        [EB_OPTION_SHEET] = &eb_field_sheet,
+        [EB_OPTION_FORMULA] = &eb_field_entry,
+        [EB_OPTION_DISTRIBUTION] = &eb_field_distribution,
+        [EB_OPTION_FITTED_DISTRIBUTION] = &eb_field_distribution,
+        [EB_OPTION_FLAG] = &eb_field_flag,
+        [EB_OPTION_PICK] = &eb_field_pick,
+        [EB_OPTION_COLUMNS] = &eb_field_columns,
+        [EB_OPTION_TUNABLE] = &eb_field_tunable,
     };
     return option->type == EB_OPTION_NUMBER && option->step == 0 ? &eb_field_entry
                                                                  : kinds[option->type];
@@ -104,15 +112,15 @@ gboolean eb_field_is_refreshing(const EbField *field)
     return field->form->is_refreshing;
 }
 
-const char *eb_field_offered_law(const EbField *field)
+const char *eb_field_offered_distribution(const EbField *field)
 {
-    return field->form->offered_law;
+    return field->form->offered_distribution;
 }
 
-void eb_option_form_offer_law(EbOptionForm *self, const char *law)
+void eb_option_form_offer_distribution(EbOptionForm *self, const char *distribution)
 {
-    g_free(self->offered_law);
-    self->offered_law = g_strdup(law);
+    g_free(self->offered_distribution);
+    self->offered_distribution = g_strdup(distribution);
 }
 
 /* A refusal begins with the option's flag, which here goes by its label. */
@@ -276,7 +284,7 @@ static void finalize(GObject *object)
     EbOptionForm *self = EB_OPTION_FORM(object);
     g_clear_pointer(&self->options, eb_options_free);
     g_clear_pointer(&self->table, eb_table_unref);
-    g_free(self->offered_law);
+    g_free(self->offered_distribution);
     g_free(self->fields);
     G_OBJECT_CLASS(eb_option_form_parent_class)->finalize(object);
 }

@@ -33,4 +33,4 @@ gboolean eb_option_form_names_lost_column(EbOptionForm *self, guint index);
 void eb_option_form_insert(EbOptionForm *self, guint index, const char *text);
 
 /* The mixture that the EM page has fitted, for a picker of distributions to write; or NULL. */
-void eb_option_form_offer_law(EbOptionForm *self, const char *law);
+void eb_option_form_offer_distribution(EbOptionForm *self, const char *distribution);

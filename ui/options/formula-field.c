@@ -10,7 +10,7 @@
 
 /* The controls of the blanks are numbered as the blanks are, from BLANKS. */
 enum {
-    PATTERN,
+    TEMPLATE,
     BLANKS,
     FORMULA = BLANKS + EB_BLANK_ALL
 };
@@ -26,25 +26,27 @@ static const char *picked_text(GtkWidget *drop_down)
     return item != NULL ? gtk_string_object_get_string(item) : "";
 }
 
-static void commit(EbField *field, EbFilling *filling)
+static void commit(EbField *field, EbFilledTemplate *filled)
 {
-    if (filling->pattern == NULL || filling->pattern->formula == NULL || field->table == NULL)
+    if (filled->formula_template == NULL || filled->formula_template->formula == NULL ||
+        field->table == NULL)
         return;
-    eb_filling_complete(filling, field->table);
-    g_autofree char *formula = eb_filling_write(filling);
+    eb_filled_template_complete(filled, field->table);
+    g_autofree char *formula = eb_filled_template_write(filled);
     eb_field_commit(field, formula);
 }
 
-static void on_pattern_picked(EbField *field)
+static void on_template_picked(EbField *field)
 {
-    const guint index = gtk_drop_down_get_selected(GTK_DROP_DOWN(field->controls[PATTERN]));
+    const guint index = gtk_drop_down_get_selected(GTK_DROP_DOWN(field->controls[TEMPLATE]));
     if (index == GTK_INVALID_LIST_POSITION || eb_field_is_refreshing(field))
         return;
 
-    g_auto(EbFilling) before = eb_filling_of(field->option->patterns, eb_field_text(field));
-    g_auto(EbFilling) filling = {&field->option->patterns[index],
-                                 {g_strdup(before.blanks[EB_BLANK_X])}};
-    commit(field, &filling);
+    g_auto(EbFilledTemplate) before =
+        eb_template_match(field->option->templates, eb_field_text(field));
+    g_auto(EbFilledTemplate) filled = {&field->option->templates[index],
+                                       {g_strdup(before.blanks[EB_BLANK_X])}};
+    commit(field, &filled);
 }
 
 static char *read_blank(const EbField *field, EbBlank blank)
@@ -65,27 +67,28 @@ static void on_blank_changed(EbField *field)
     if (eb_field_is_refreshing(field))
         return;
 
-    g_auto(EbFilling) filling = eb_filling_of(field->option->patterns, eb_field_text(field));
+    g_auto(EbFilledTemplate) filled =
+        eb_template_match(field->option->templates, eb_field_text(field));
     for (EbBlank blank = 0; blank < EB_BLANK_ALL; blank++) {
         g_autofree char *text =
-            eb_pattern_has(filling.pattern, blank) ? read_blank(field, blank) : NULL;
-        if (text != NULL && !g_str_equal(text, filling.blanks[blank])) {
-            eb_filling_set(&filling, blank, g_steal_pointer(&text));
+            eb_template_has(filled.formula_template, blank) ? read_blank(field, blank) : NULL;
+        if (text != NULL && !g_str_equal(text, filled.blanks[blank])) {
+            eb_filled_template_set(&filled, blank, g_steal_pointer(&text));
             break;
         }
     }
-    if (filling.pattern == NULL)
+    if (filled.formula_template == NULL)
         return;
 
     /* What the user picked stands, even if it does not suit; the run then says why. */
-    g_autofree char *x = g_strdup(filling.blanks[EB_BLANK_X]);
-    g_autofree char *y = g_strdup(filling.blanks[EB_BLANK_Y]);
-    eb_filling_complete(&filling, field->table);
-    if (g_strcmp0(x, filling.blanks[EB_BLANK_X]) != 0)
-        eb_filling_set(&filling, EB_BLANK_X, g_steal_pointer(&x));
-    if (g_strcmp0(y, filling.blanks[EB_BLANK_Y]) != 0)
-        eb_filling_set(&filling, EB_BLANK_Y, g_steal_pointer(&y));
-    g_autofree char *formula = eb_filling_write(&filling);
+    g_autofree char *x = g_strdup(filled.blanks[EB_BLANK_X]);
+    g_autofree char *y = g_strdup(filled.blanks[EB_BLANK_Y]);
+    eb_filled_template_complete(&filled, field->table);
+    if (g_strcmp0(x, filled.blanks[EB_BLANK_X]) != 0)
+        eb_filled_template_set(&filled, EB_BLANK_X, g_steal_pointer(&x));
+    if (g_strcmp0(y, filled.blanks[EB_BLANK_Y]) != 0)
+        eb_filled_template_set(&filled, EB_BLANK_Y, g_steal_pointer(&y));
+    g_autofree char *formula = eb_filled_template_write(&filled);
     eb_field_commit(field, formula);
 }
 
@@ -98,14 +101,15 @@ static void build(EbField *field)
 {
     const char *const labels[] = {_("Column"), _("With"), _("Value"), _("Category"), _("Minus")};
     g_autoptr(GPtrArray) titles = g_ptr_array_new_null_terminated(0, NULL, TRUE);
-    for (const EbPattern *pattern = field->option->patterns; pattern->formula != NULL; pattern++)
-        g_ptr_array_add(titles, _(pattern->title));
+    for (const EbTemplate *formula_template = field->option->templates;
+         formula_template->formula != NULL; formula_template++)
+        g_ptr_array_add(titles, _(formula_template->title));
     g_ptr_array_add(titles, _("Own formula"));
 
-    GtkDropDown *patterns =
-        eb_field_add_drop_down(field, _(field->option->label), on_pattern_picked);
-    eb_drop_down_set_items(patterns, (const char *const *)titles->pdata);
-    gtk_drop_down_set_enable_search(patterns, FALSE);
+    GtkDropDown *templates =
+        eb_field_add_drop_down(field, _(field->option->label), on_template_picked);
+    eb_drop_down_set_items(templates, (const char *const *)titles->pdata);
+    gtk_drop_down_set_enable_search(templates, FALSE);
     for (EbBlank blank = 0; blank < EB_BLANK_ALL; blank++) {
         if (blank != EB_BLANK_NUMBER)
             eb_field_add_drop_down(field, labels[blank], on_blank_changed);
@@ -120,57 +124,58 @@ static void build(EbField *field)
         eb_field_add_control(field, _("Formula"), eb_field_new_entry(field, on_formula_typed)));
 }
 
-static void show_category(const EbField *field, const EbFilling *filling, EbBlank blank)
+static void show_category(const EbField *field, const EbFilledTemplate *filled, EbBlank blank)
 {
     GtkDropDown *drop_down = GTK_DROP_DOWN(control_of(field, blank));
-    const EbColumn *column = eb_filling_category(filling, field->table);
+    const EbColumn *column = eb_filled_template_category(filled, field->table);
     g_auto(GStrv) known = column != NULL ? eb_category_values(column) : g_new0(char *, 1);
     g_autoptr(GPtrArray) values = g_ptr_array_new_null_terminated(1, NULL, TRUE);
     guint index = 0;
 
     for (char **value = known; *value != NULL; value++)
         g_ptr_array_add(values, *value);
-    if (!g_ptr_array_find_with_equal_func(values, filling->blanks[blank], g_str_equal, &index)) {
+    if (!g_ptr_array_find_with_equal_func(values, filled->blanks[blank], g_str_equal, &index)) {
         index = values->len;
-        g_ptr_array_add(values, filling->blanks[blank]);
+        g_ptr_array_add(values, filled->blanks[blank]);
     }
     eb_drop_down_set_items(drop_down, (const char *const *)values->pdata);
     gtk_drop_down_set_selected(drop_down, index);
 }
 
-static void show_blank(const EbField *field, const EbFilling *filling, EbBlank blank)
+static void show_blank(const EbField *field, const EbFilledTemplate *filled, EbBlank blank)
 {
     GtkWidget *control = control_of(field, blank);
     GtkWidget *row = gtk_widget_get_parent(gtk_widget_get_parent(control));
-    const gboolean is_there = field->table != NULL && eb_pattern_has(filling->pattern, blank);
+    const gboolean is_there =
+        field->table != NULL && eb_template_has(filled->formula_template, blank);
     gtk_widget_set_visible(row, is_there);
     if (!is_there)
         return;
 
-    g_autofree char *name = eb_unquote_name(filling->blanks[blank]);
+    g_autofree char *name = eb_unquote_name(filled->blanks[blank]);
     if (blank <= EB_BLANK_Y) {
         eb_field_show_columns(field, BLANKS + blank, name);
     } else if (blank == EB_BLANK_NUMBER) {
         gtk_label_set_label(GTK_LABEL(gtk_widget_get_first_child(row)),
-                            _(filling->pattern->number_label));
-        eb_widget_set_spoken_name(control, _(filling->pattern->number_label));
-        eb_editable_update(GTK_EDITABLE(control), filling->blanks[blank]);
+                            _(filled->formula_template->number_label));
+        eb_widget_set_spoken_name(control, _(filled->formula_template->number_label));
+        eb_editable_update(GTK_EDITABLE(control), filled->blanks[blank]);
     } else {
-        show_category(field, filling, blank);
+        show_category(field, filled, blank);
     }
 }
 
 static void show(EbField *field)
 {
-    const EbPattern *patterns = field->option->patterns;
-    g_auto(EbFilling) filling = eb_filling_of(patterns, eb_field_text(field));
+    const EbTemplate *templates = field->option->templates;
+    g_auto(EbFilledTemplate) filled = eb_template_match(templates, eb_field_text(field));
     guint index = 0;
-    while (patterns[index].formula != NULL && &patterns[index] != filling.pattern)
+    while (templates[index].formula != NULL && &templates[index] != filled.formula_template)
         index++;
 
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(field->controls[PATTERN]), index);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(field->controls[TEMPLATE]), index);
     for (EbBlank blank = 0; blank < EB_BLANK_ALL; blank++)
-        show_blank(field, &filling, blank);
+        show_blank(field, &filled, blank);
     eb_editable_update(GTK_EDITABLE(field->controls[FORMULA]), eb_field_text(field));
 }
 
@@ -187,7 +192,7 @@ static gboolean names_lost_column(const EbNode *node, const EbTable *table)
 static gboolean is_lost(const EbField *field)
 {
     g_autoptr(EbFormula) formula = eb_formula_parse(eb_field_text(field), NULL);
-    return eb_pattern_has(field->option->patterns, EB_BLANK_X) && formula != NULL &&
+    return eb_template_has(field->option->templates, EB_BLANK_X) && formula != NULL &&
            names_lost_column(formula->root, field->table);
 }
 

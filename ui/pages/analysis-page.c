@@ -25,12 +25,12 @@ struct _EbAnalysisPage {
     const EbView *setter; /* the view whose setting is in the options; or NULL */
     EbViewSwitch *views;  /* or NULL */
     GtkLabel *hint;
-    EbProgress *progress;
+    EbProgressCard *progress;
     GtkWidget *run_again;
     EbBanner *banner;
-    EbStage *stage;
-    EbResults *results;
-    EbTransport *transport;
+    EbLivePlots *plots;
+    EbReportView *results;
+    EbPlaybackBar *playback_bar;
 };
 
 static guint changed_signal;
@@ -52,7 +52,7 @@ static void offer_plots(EbAnalysisPage *self, gboolean keeps_choices)
     if (self->views == NULL)
         return;
     const EbView *view = eb_view_switch_offer(self->views, options_of(self));
-    eb_plot_grid_offer(eb_stage_grid(self->stage), view, options_of(self), keeps_choices);
+    eb_plot_grid_offer(eb_live_plots_grid(self->plots), view, options_of(self), keeps_choices);
 
     const gboolean has_tip = view->has_tip != NULL && view->has_tip(options_of(self));
     g_autofree char *hint = g_strjoin(" ", _(view->hint), has_tip ? _(view->tip) : NULL, NULL);
@@ -65,7 +65,7 @@ static void run(EbAnalysisPage *self, EbCue cue)
     self->kind->analysis->complete(options_of(self), self->table, NULL);
     eb_option_form_refresh(self->form);
     offer_plots(self, TRUE);
-    eb_stage_run(self->stage, self->table, cue);
+    eb_live_plots_run(self->plots, self->table, cue);
 }
 
 /* A view takes its setting away again, unless the user has changed it. Returns whether any option
@@ -111,7 +111,7 @@ static void adapt(EbAnalysisPage *self, guint changed)
 static gboolean may_outgrow_run(EbAnalysisPage *self)
 {
     const EbAnalysis *analysis = self->kind->analysis;
-    const EbPlayerState state = eb_stage_state(self->stage);
+    const EbPlayerState state = eb_live_plots_state(self->plots);
     return analysis->outgrows != NULL &&
            (state.is_waiting ||
             (state.record != NULL && analysis->outgrows(state.record, options_of(self))));
@@ -127,7 +127,7 @@ static void on_option_changed(EbAnalysisPage *self, guint index)
 
     const gboolean is_display = option->is_display;
     if (is_display && !may_outgrow_run(self))
-        eb_stage_repaint(self->stage);
+        eb_live_plots_repaint(self->plots);
     else if (self->table != NULL)
         run(self, is_display ? EB_CUE_STAY : self->kind->cue);
     announce(self, TRUE);
@@ -142,18 +142,18 @@ static void show_progress(EbAnalysisPage *self, const EbPlayerState *state)
 {
     gtk_widget_set_visible(self->run_again, state->job == NULL && state->was_stopped);
     if (state->job == NULL) {
-        eb_progress_hide(self->progress);
+        eb_progress_card_hide(self->progress);
         return;
     }
     const EbJobStatus status = eb_job_status(state->job);
     g_autofree char *text = eb_job_describe(&status);
-    eb_progress_show(self->progress, text, status.share, status.seconds);
+    eb_progress_card_show(self->progress, text, status.share, status.seconds);
 }
 
 static void on_ticked(EbAnalysisPage *self)
 {
-    const EbPlayerState state = eb_stage_state(self->stage);
-    eb_transport_show(self->transport, &state);
+    const EbPlayerState state = eb_live_plots_state(self->plots);
+    eb_playback_bar_show(self->playback_bar, &state);
     show_progress(self, &state);
     if (g_strcmp0(state.refusal, self->refusal) == 0)
         return;
@@ -166,14 +166,14 @@ static void on_ticked(EbAnalysisPage *self)
 
 static void on_shown(EbAnalysisPage *self)
 {
-    const EbMoment *moment = eb_stage_moment(self->stage);
-    eb_transport_set_caption(self->transport, moment != NULL ? moment->caption : "");
-    eb_results_show(self->results, moment);
+    const EbMoment *moment = eb_live_plots_moment(self->plots);
+    eb_playback_bar_set_caption(self->playback_bar, moment != NULL ? moment->caption : "");
+    eb_report_view_show(self->results, moment);
 }
 
 static void on_plots_pressed(EbAnalysisPage *self)
 {
-    eb_transport_focus(self->transport);
+    eb_playback_bar_focus(self->playback_bar);
 }
 
 static void on_steered(EbAnalysisPage *self, gboolean is_final)
@@ -187,18 +187,18 @@ static void on_steered(EbAnalysisPage *self, gboolean is_final)
 
 static void on_run_again(EbAnalysisPage *self)
 {
-    eb_transport_focus(self->transport);
+    eb_playback_bar_focus(self->playback_bar);
     run(self, EB_CUE_END);
 }
 
 static void on_sought(EbAnalysisPage *self, double position)
 {
-    eb_player_seek(eb_stage_wake_player(self->stage), position);
+    eb_player_seek(eb_live_plots_wake_player(self->plots), position);
 }
 
 static void on_speed_chosen(EbAnalysisPage *self, double speed)
 {
-    eb_player_set_speed(eb_stage_wake_player(self->stage), speed);
+    eb_player_set_speed(eb_live_plots_wake_player(self->plots), speed);
 }
 
 static void on_extended(EbAnalysisPage *self)
@@ -214,13 +214,13 @@ static void on_new_sample(EbAnalysisPage *self)
     eb_options_set(options_of(self), index,
                    eb_format_exact(eb_options_number(options_of(self), index) + 1).text, NULL);
     eb_option_form_refresh(self->form);
-    eb_stage_repaint(self->stage);
+    eb_live_plots_repaint(self->plots);
     announce(self, TRUE);
 }
 
-void eb_analysis_page_offer_law(EbAnalysisPage *self, const char *law)
+void eb_analysis_page_offer_distribution(EbAnalysisPage *self, const char *distribution)
 {
-    eb_option_form_offer_law(self->form, law);
+    eb_option_form_offer_distribution(self->form, distribution);
 }
 
 EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
@@ -228,7 +228,7 @@ EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
     EbAnalysisPage *self = g_object_new(EB_TYPE_ANALYSIS_PAGE, NULL);
     self->kind = kind;
     eb_option_form_build(self->form, &kind->analysis->options);
-    eb_stage_set_analysis(self->stage, kind->analysis, options_of(self));
+    eb_live_plots_set_analysis(self->plots, kind->analysis, options_of(self));
     if (kind->hint != NULL)
         gtk_label_set_label(self->hint, _(kind->hint));
     if (eb_view_nth(kind->analysis, 0) != NULL) {
@@ -238,9 +238,10 @@ EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
     }
     gtk_widget_set_visible(self->new_sample, kind->redrawn != NULL);
     if (kind->counted != NULL) {
-        EbAdder *adder = eb_adder_new(self->stage, self->form, kind->counted);
-        g_signal_connect_swapped(adder, "extended", G_CALLBACK(on_extended), self);
-        gtk_box_append(self->sidebar, GTK_WIDGET(adder));
+        EbReplicateButtons *replicate_buttons =
+            eb_replicate_buttons_new(self->plots, self->form, kind->counted);
+        g_signal_connect_swapped(replicate_buttons, "extended", G_CALLBACK(on_extended), self);
+        gtk_box_append(self->sidebar, GTK_WIDGET(replicate_buttons));
     }
     return self;
 }
@@ -251,8 +252,8 @@ void eb_analysis_page_reset(EbAnalysisPage *self)
         eb_options_reset(options_of(self), i);
     self->has_own_column = FALSE;
     eb_analysis_page_show_view(self, NULL);
-    eb_option_form_offer_law(self->form, NULL);
-    eb_stage_clear(self->stage);
+    eb_option_form_offer_distribution(self->form, NULL);
+    eb_live_plots_clear(self->plots);
     eb_banner_show(self->banner, NULL);
     g_clear_pointer(&self->refusal, g_free);
     gtk_widget_set_sensitive(GTK_WIDGET(self->results), TRUE);
@@ -260,7 +261,7 @@ void eb_analysis_page_reset(EbAnalysisPage *self)
 
 void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table)
 {
-    const gboolean is_first = eb_stage_moment(self->stage) == NULL;
+    const gboolean is_first = eb_live_plots_moment(self->plots) == NULL;
     g_autoptr(EbTable) before = self->table;
     self->table = eb_table_ref(table);
     eb_option_form_set_table(self->form, table);
@@ -303,7 +304,7 @@ void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *colum
             continue;
         eb_options_set(options_of(self), i, eb_options_text(picked, i), NULL);
         adapt(self, i);
-        eb_stage_clear(self->stage);
+        eb_live_plots_clear(self->plots);
         run(self, self->kind->cue);
         announce(self, FALSE);
     }
@@ -331,14 +332,14 @@ void eb_analysis_page_suggest_roles(EbAnalysisPage *self, const EbOptions *optio
     if (first_taken == G_MAXUINT)
         return;
     adapt(self, first_taken);
-    eb_stage_clear(self->stage);
+    eb_live_plots_clear(self->plots);
     run(self, self->kind->cue);
     announce(self, FALSE);
 }
 
-void eb_analysis_page_capture(EbAnalysisPage *self, EbScene *scene)
+void eb_analysis_page_capture(EbAnalysisPage *self, EbWorkspace *workspace)
 {
-    EbPageState *page = eb_stage_capture(self->stage, scene);
+    EbPageState *page = eb_live_plots_capture(self->plots, workspace);
     page->view = self->views != NULL ? g_strdup(eb_view_switch_view(self->views)->name) : NULL;
 }
 
@@ -353,7 +354,7 @@ static void restore_whole(EbAnalysisPage *self, const EbPageState *page)
     offer_plots(self, FALSE);
     eb_option_form_refresh(self->form);
     eb_option_form_open_group(self->form, view != NULL ? view->group : NULL);
-    eb_stage_restore(self->stage, self->table, page);
+    eb_live_plots_restore(self->plots, self->table, page);
 }
 
 void eb_analysis_page_restore(EbAnalysisPage *self, const EbPageState *page, gboolean is_whole)
@@ -373,14 +374,14 @@ void eb_analysis_page_restore(EbAnalysisPage *self, const EbPageState *page, gbo
         run(self, EB_CUE_END);
 }
 
-EbStage *eb_analysis_page_stage(EbAnalysisPage *self)
+EbLivePlots *eb_analysis_page_plots(EbAnalysisPage *self)
 {
-    return self->stage;
+    return self->plots;
 }
 
 static gboolean grab_focus(GtkWidget *widget)
 {
-    eb_transport_focus(EB_ANALYSIS_PAGE(widget)->transport);
+    eb_playback_bar_focus(EB_ANALYSIS_PAGE(widget)->playback_bar);
     return TRUE;
 }
 
@@ -400,10 +401,10 @@ static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
 
     g_type_ensure(EB_TYPE_BANNER);
     g_type_ensure(EB_TYPE_OPTION_FORM);
-    g_type_ensure(EB_TYPE_PROGRESS);
-    g_type_ensure(EB_TYPE_RESULTS);
-    g_type_ensure(EB_TYPE_STAGE);
-    g_type_ensure(EB_TYPE_TRANSPORT);
+    g_type_ensure(EB_TYPE_PROGRESS_CARD);
+    g_type_ensure(EB_TYPE_REPORT_VIEW);
+    g_type_ensure(EB_TYPE_LIVE_PLOTS);
+    g_type_ensure(EB_TYPE_PLAYBACK_BAR);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/analysis-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, form);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, sidebar);
@@ -414,9 +415,9 @@ static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, run_again);
     gtk_widget_class_bind_template_callback(widget_class, on_run_again);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, banner);
-    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, stage);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, plots);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, results);
-    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, transport);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, playback_bar);
     gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_option_refused);
     gtk_widget_class_bind_template_callback(widget_class, on_ticked);

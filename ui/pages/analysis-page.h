@@ -1,6 +1,6 @@
 /* The page of any analysis: its options, plots, results and transport bar.
  *
- * To give an analysis a page, list it in page-kinds.c.
+ * To give an analysis a page, list it in page-list.c.
  *
  * Signal: "changed" (gboolean is_by_user), when its options or its view have. */
 #pragma once
@@ -42,15 +42,15 @@ void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *colum
 /* Likewise the response and the predictors, between the two pages that have them. */
 void eb_analysis_page_suggest_roles(EbAnalysisPage *self, const EbOptions *options);
 
-void eb_analysis_page_offer_law(EbAnalysisPage *self, const char *law);
+void eb_analysis_page_offer_distribution(EbAnalysisPage *self, const char *distribution);
 
 /* Does nothing if the page has no view of that name that applies. */
 void eb_analysis_page_show_view(EbAnalysisPage *self, const char *name);
 
-void eb_analysis_page_capture(EbAnalysisPage *self, EbScene *scene);
+void eb_analysis_page_capture(EbAnalysisPage *self, EbWorkspace *workspace);
 
 /* Takes the options of `page`, and with `is_whole` its layout and position too. NULL resets it. */
 void eb_analysis_page_restore(EbAnalysisPage *self, const EbPageState *page, gboolean is_whole);
 
 /* Borrowed. */
-EbStage *eb_analysis_page_stage(EbAnalysisPage *self);
+EbLivePlots *eb_analysis_page_plots(EbAnalysisPage *self);

@@ -80,8 +80,8 @@ static void edit_cell(GtkWidget *widget, const char *action, GVariant *unused)
 
 static void add_column(GtkWidget *widget, const char *action, GVariant *unused)
 {
-    eb_column_dialog_present(GTK_WINDOW(gtk_widget_get_root(widget)), EB_DATA_PAGE(widget)->dataset,
-                             EB_COLUMN_IN_OPEN_TABLE);
+    eb_new_column_dialog_present(GTK_WINDOW(gtk_widget_get_root(widget)),
+                                 EB_DATA_PAGE(widget)->dataset, EB_COLUMN_IN_OPEN_TABLE);
 }
 
 static void on_menu_wanted(EbDataPage *self)

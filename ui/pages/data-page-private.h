@@ -26,7 +26,7 @@ struct _EbDataPage {
     GtkLabel *notes;
     AdwToastOverlay *toasts;
     EbTableView *view;
-    EbStage *stage;
+    EbLivePlots *plots;
     GtkButton *exclude;
     GMenuModel *cell_menu;
 };

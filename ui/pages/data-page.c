@@ -85,7 +85,7 @@ static void plot(EbDataPage *self)
 
     eb_analysis_describe.complete(options, table, NULL);
     eb_option_form_refresh(self->plotting);
-    eb_stage_run(self->stage, table, EB_CUE_END);
+    eb_live_plots_run(self->plots, table, EB_CUE_END);
     g_signal_emit(self, plotted_signal, 0);
 }
 
@@ -130,7 +130,7 @@ static void on_replaced(EbDataPage *self)
         eb_options_reset(eb_option_form_options(self->plotting), i);
     self->n_columns = 0;
     self->has_own_y = FALSE;
-    eb_stage_clear(self->stage);
+    eb_live_plots_clear(self->plots);
     eb_table_view_show(self->view, eb_dataset_shaped(self->dataset));
     eb_table_view_set_cursor(self->view, (EbPlace){0, 0});
 }
@@ -176,9 +176,9 @@ EbDataPage *eb_data_page_new(EbDataset *dataset)
     return self;
 }
 
-EbStage *eb_data_page_stage(EbDataPage *self)
+EbLivePlots *eb_data_page_plots(EbDataPage *self)
 {
-    return self->stage;
+    return self->plots;
 }
 
 void eb_data_page_restore(EbDataPage *self, const EbPageState *page, gboolean is_whole)
@@ -188,7 +188,7 @@ void eb_data_page_restore(EbDataPage *self, const EbPageState *page, gboolean is
     eb_options_assign(eb_option_form_options(self->plotting), page->options);
     self->has_own_y = eb_options_is_set(page->options, EB_DESCRIBE_Y);
     plot(self);
-    eb_stage_restore(self->stage, eb_dataset_table(self->dataset), page);
+    eb_live_plots_restore(self->plots, eb_dataset_table(self->dataset), page);
 }
 
 static gboolean grab_focus(GtkWidget *widget)
@@ -218,7 +218,7 @@ static void eb_data_page_class_init(EbDataPageClass *class)
 
     g_type_ensure(EB_TYPE_BANNER);
     g_type_ensure(EB_TYPE_OPTION_FORM);
-    g_type_ensure(EB_TYPE_STAGE);
+    g_type_ensure(EB_TYPE_LIVE_PLOTS);
     g_type_ensure(EB_TYPE_TABLE_VIEW);
     plotted_signal = eb_signal_new(class, "plotted", G_TYPE_NONE);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/data-page.ui"));
@@ -232,7 +232,7 @@ static void eb_data_page_class_init(EbDataPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, notes);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, toasts);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, view);
-    gtk_widget_class_bind_template_child(widget_class, EbDataPage, stage);
+    gtk_widget_class_bind_template_child(widget_class, EbDataPage, plots);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, exclude);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, cell_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_reading_changed);
@@ -250,6 +250,6 @@ static void eb_data_page_init(EbDataPage *self)
     eb_option_form_build(self->reading, &eb_reading_options);
     eb_option_form_build(self->shaping, &eb_shaping_options);
     eb_option_form_build(self->plotting, &eb_analysis_describe.options);
-    eb_stage_set_analysis(self->stage, &eb_analysis_describe,
-                          eb_option_form_options(self->plotting));
+    eb_live_plots_set_analysis(self->plots, &eb_analysis_describe,
+                               eb_option_form_options(self->plotting));
 }

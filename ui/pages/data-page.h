@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE(EbDataPage, eb_data_page, EB, DATA_PAGE, GtkBox)
 EbDataPage *eb_data_page_new(EbDataset *dataset);
 
 /* Borrowed. */
-EbStage *eb_data_page_stage(EbDataPage *self);
+EbLivePlots *eb_data_page_plots(EbDataPage *self);
 
 /* As eb_analysis_page_restore(). */
 void eb_data_page_restore(EbDataPage *self, const EbPageState *page, gboolean is_whole);

@@ -20,7 +20,7 @@ enum {
 /* A thumbnail is the real plot at this share of its usual scale. */
 static const double thumbnail_zoom = 0.75;
 
-struct _EbShelf {
+struct _EbExampleGallery {
     GtkGrid parent;
     gboolean has_lessons;
     char **names;
@@ -31,15 +31,15 @@ struct _EbShelf {
     GCancellable *working;
 };
 
-G_DEFINE_FINAL_TYPE(EbShelf, eb_shelf, GTK_TYPE_GRID)
+G_DEFINE_FINAL_TYPE(EbExampleGallery, eb_example_gallery, GTK_TYPE_GRID)
 
 typedef struct {
-    EbScene *scene;
+    EbWorkspace *workspace;
     const EbTheme *theme;
     int scale;
 } Order;
 
-static void go_on(EbShelf *self);
+static void go_on(EbExampleGallery *self);
 
 static EbDocument *read_lesson(const char *name)
 {
@@ -54,13 +54,13 @@ static EbDocument *read_example(const char *name)
     g_autoptr(GBytes) bytes = eb_example_bytes(example);
     g_autoptr(EbSource) source = eb_source_new_for_bytes(bytes, name);
     g_autoptr(EbTable) table = eb_table_read(source, NULL, NULL, NULL);
-    g_autoptr(EbScene) scene = eb_scene_new(table, NULL, example->analysis);
+    g_autoptr(EbWorkspace) workspace = eb_workspace_new(table, NULL, example->analysis);
     g_autoptr(GPtrArray) no_steps = g_ptr_array_new();
-    EbPageState *page = eb_scene_add_page(scene, example->analysis, NULL);
+    EbPageState *page = eb_workspace_add_page(workspace, example->analysis, NULL);
 
     eb_options_set_all(page->options, example->settings, NULL);
     page->plots = g_strdupv((char *[]){(char *)example->thumbnail, NULL});
-    return eb_document_new(scene,
+    return eb_document_new(workspace,
                            &(EbDocument){_(example->title), _(example->blurb), .steps = no_steps});
 }
 
@@ -82,7 +82,7 @@ static void read_examples(GTask *task, gpointer unused, gpointer names, GCancell
     read_all(task, names, read_example);
 }
 
-static void add_card(EbShelf *self, const EbDocument *document)
+static void add_card(EbExampleGallery *self, const EbDocument *document)
 {
     const int place = (int)self->thumbnails->len;
     GtkWidget *thumbnail = gtk_picture_new();
@@ -104,10 +104,10 @@ static void add_card(EbShelf *self, const EbDocument *document)
     g_ptr_array_add(self->thumbnails, thumbnail);
 }
 
-/* A cancelled call may outlive its shelf, and so must not touch it. */
+/* A cancelled call may outlive its gallery, and so must not touch it. */
 static void on_read(GObject *unused, GAsyncResult *result, gpointer data)
 {
-    EbShelf *self = data;
+    EbExampleGallery *self = data;
     GPtrArray *documents = g_task_propagate_pointer(G_TASK(result), NULL);
     if (documents == NULL)
         return;
@@ -121,17 +121,17 @@ static void on_read(GObject *unused, GAsyncResult *result, gpointer data)
 
 static void free_order(gpointer data)
 {
-    eb_scene_unref(((Order *)data)->scene);
+    eb_workspace_unref(((Order *)data)->workspace);
     g_free(data);
 }
 
-/* It shows the end of the run, wherever the scene itself stands. */
+/* It shows the end of the run, wherever the workspace itself stands. */
 static void paint(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
 {
     const Order *order = data;
-    const EbPageState *page = eb_scene_find_page(order->scene, order->scene->page);
-    const EbPlot *plot = eb_page_sheet(page, page->options).plots[0];
-    g_autoptr(EbMoment) saved = eb_scene_run(order->scene, plot->needs, NULL);
+    const EbPageState *page = eb_workspace_find_page(order->workspace, order->workspace->page);
+    const EbPlot *plot = eb_page_arrangement(page, page->options).plots[0];
+    g_autoptr(EbMoment) saved = eb_workspace_run(order->workspace, plot->needs, NULL);
     g_autoptr(EbMoment) end =
         saved != NULL ? eb_moment_new(saved->record, NULL, INFINITY, NULL, NULL) : NULL;
     EbLayout *layout = eb_layout_new(order->theme, THUMBNAIL_WIDTH / thumbnail_zoom,
@@ -145,7 +145,7 @@ static void paint(GTask *task, gpointer unused, gpointer data, GCancellable *can
 
 static void on_painted(GObject *unused, GAsyncResult *result, gpointer data)
 {
-    EbShelf *self = data;
+    EbExampleGallery *self = data;
     g_autoptr(EbPicture) picture = g_task_propagate_pointer(G_TASK(result), NULL);
     if (picture == NULL)
         return;
@@ -156,13 +156,13 @@ static void on_painted(GObject *unused, GAsyncResult *result, gpointer data)
     go_on(self);
 }
 
-static void cancel_work(EbShelf *self)
+static void cancel_work(EbExampleGallery *self)
 {
     g_cancellable_cancel(self->working);
     g_clear_object(&self->working);
 }
 
-static void go_on(EbShelf *self)
+static void go_on(EbExampleGallery *self)
 {
     if (self->theme != eb_theme_of_window()) {
         cancel_work(self);
@@ -183,41 +183,42 @@ static void go_on(EbShelf *self)
     }
     /* A lesson's first step often shows only the problem. */
     const EbDocument *document = self->documents->pdata[self->n_painted];
-    const Order order = {eb_scene_ref(document->steps->len > 1
-                                          ? eb_document_step(document, 1)->scene
-                                          : document->scene),
+    const Order order = {eb_workspace_ref(document->steps->len > 1
+                                              ? eb_document_step(document, 1)->workspace
+                                              : document->workspace),
                          self->theme, gtk_widget_get_scale_factor(GTK_WIDGET(self))};
     g_task_set_task_data(task, g_memdup2(&order, sizeof order), free_order);
     g_task_run_in_thread(task, paint);
 }
 
-GtkWidget *eb_shelf_new(const char *lessons)
+GtkWidget *eb_example_gallery_new(const char *lessons)
 {
-    EbShelf *self = g_object_new(EB_TYPE_SHELF, "row-spacing", 18, "column-spacing", 18,
-                                 "column-homogeneous", TRUE, "valign", GTK_ALIGN_START, NULL);
+    EbExampleGallery *self =
+        g_object_new(EB_TYPE_EXAMPLE_GALLERY, "row-spacing", 18, "column-spacing", 18,
+                     "column-homogeneous", TRUE, "valign", GTK_ALIGN_START, NULL);
     g_autoptr(GStrvBuilder) examples = g_strv_builder_new();
     for (const EbExample *example = eb_examples; example->name != NULL; example++)
         g_strv_builder_add(examples, example->name);
     self->has_lessons = lessons != NULL;
-    self->names = lessons != NULL ? eb_lessons_on(lessons) : g_strv_builder_end(examples);
+    self->names = lessons != NULL ? eb_lessons_in(lessons) : g_strv_builder_end(examples);
     return GTK_WIDGET(self);
 }
 
 static void finalize(GObject *object)
 {
-    EbShelf *self = EB_SHELF(object);
+    EbExampleGallery *self = EB_EXAMPLE_GALLERY(object);
     g_strfreev(self->names);
     g_clear_pointer(&self->documents, g_ptr_array_unref);
     g_ptr_array_unref(self->thumbnails);
-    G_OBJECT_CLASS(eb_shelf_parent_class)->finalize(object);
+    G_OBJECT_CLASS(eb_example_gallery_parent_class)->finalize(object);
 }
 
-static void eb_shelf_class_init(EbShelfClass *class)
+static void eb_example_gallery_class_init(EbExampleGalleryClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
 }
 
-static void eb_shelf_init(EbShelf *self)
+static void eb_example_gallery_init(EbExampleGallery *self)
 {
     self->thumbnails = g_ptr_array_new();
     g_signal_connect_after(self, "map", G_CALLBACK(go_on), NULL);

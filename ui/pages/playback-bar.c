@@ -11,7 +11,7 @@ enum {
     USUAL_SPEED = 2
 };
 
-struct _EbTransport {
+struct _EbPlaybackBar {
     GtkBox parent;
     gboolean shows_pause;
 
@@ -30,9 +30,9 @@ enum {
 
 static guint signals[N_SIGNALS];
 
-G_DEFINE_FINAL_TYPE(EbTransport, eb_transport, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(EbPlaybackBar, eb_playback_bar, GTK_TYPE_BOX)
 
-static void show_play_button(EbTransport *self)
+static void show_play_button(EbPlaybackBar *self)
 {
     const char *label = self->shows_pause ? _("Pause") : _("Play");
     adw_button_content_set_label(self->play_content, label);
@@ -43,7 +43,7 @@ static void show_play_button(EbTransport *self)
     eb_widget_set_spoken_name(self->play, label);
 }
 
-void eb_transport_show(EbTransport *self, const EbPlayerState *state)
+void eb_playback_bar_show(EbPlaybackBar *self, const EbPlayerState *state)
 {
     const guint last_step = state->record != NULL ? state->record->last_step : 0;
     gtk_adjustment_set_upper(self->timeline, MAX(last_step, 1));
@@ -54,39 +54,39 @@ void eb_transport_show(EbTransport *self, const EbPlayerState *state)
     }
 }
 
-void eb_transport_set_caption(EbTransport *self, const char *caption)
+void eb_playback_bar_set_caption(EbPlaybackBar *self, const char *caption)
 {
     eb_label_update(self->caption, caption);
 }
 
-void eb_transport_focus(EbTransport *self)
+void eb_playback_bar_focus(EbPlaybackBar *self)
 {
     gtk_widget_grab_focus(self->play);
 }
 
 /* The playhead rests on whole steps only: between two, the numbers belong to neither. */
-static gboolean on_scrubbed(EbTransport *self, GtkScrollType scroll, double value)
+static gboolean on_scrubbed(EbPlaybackBar *self, GtkScrollType scroll, double value)
 {
     g_signal_emit(self, signals[SOUGHT], 0, round(value));
     return TRUE;
 }
 
-static void on_speed_chosen(EbTransport *self)
+static void on_speed_chosen(EbPlaybackBar *self)
 {
     const guint index = gtk_drop_down_get_selected(self->speed);
     if (index < G_N_ELEMENTS(speeds))
         g_signal_emit(self, signals[SPEED_CHOSEN], 0, speeds[index]);
 }
 
-static void eb_transport_class_init(EbTransportClass *class)
+static void eb_playback_bar_class_init(EbPlaybackBarClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/playback-bar.ui"));
-    gtk_widget_class_bind_template_child(widget_class, EbTransport, play);
-    gtk_widget_class_bind_template_child(widget_class, EbTransport, play_content);
-    gtk_widget_class_bind_template_child(widget_class, EbTransport, timeline);
-    gtk_widget_class_bind_template_child(widget_class, EbTransport, caption);
-    gtk_widget_class_bind_template_child(widget_class, EbTransport, speed);
+    gtk_widget_class_bind_template_child(widget_class, EbPlaybackBar, play);
+    gtk_widget_class_bind_template_child(widget_class, EbPlaybackBar, play_content);
+    gtk_widget_class_bind_template_child(widget_class, EbPlaybackBar, timeline);
+    gtk_widget_class_bind_template_child(widget_class, EbPlaybackBar, caption);
+    gtk_widget_class_bind_template_child(widget_class, EbPlaybackBar, speed);
     gtk_widget_class_bind_template_callback(widget_class, on_scrubbed);
     gtk_widget_class_bind_template_callback(widget_class, on_speed_chosen);
 
@@ -94,7 +94,7 @@ static void eb_transport_class_init(EbTransportClass *class)
     signals[SPEED_CHOSEN] = eb_signal_new(class, "speed-chosen", G_TYPE_DOUBLE);
 }
 
-static void eb_transport_init(EbTransport *self)
+static void eb_playback_bar_init(EbPlaybackBar *self)
 {
     g_autoptr(GPtrArray) labels = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     for (gsize i = 0; i < G_N_ELEMENTS(speeds); i++)

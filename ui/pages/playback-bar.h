@@ -7,11 +7,11 @@
 
 #include <gtk/gtk.h>
 
-#define EB_TYPE_TRANSPORT (eb_transport_get_type())
-G_DECLARE_FINAL_TYPE(EbTransport, eb_transport, EB, TRANSPORT, GtkBox)
+#define EB_TYPE_PLAYBACK_BAR (eb_playback_bar_get_type())
+G_DECLARE_FINAL_TYPE(EbPlaybackBar, eb_playback_bar, EB, PLAYBACK_BAR, GtkBox)
 
-void eb_transport_show(EbTransport *self, const EbPlayerState *state);
-void eb_transport_set_caption(EbTransport *self, const char *caption);
+void eb_playback_bar_show(EbPlaybackBar *self, const EbPlayerState *state);
+void eb_playback_bar_set_caption(EbPlaybackBar *self, const char *caption);
 
 /* Puts the focus on Play, so that the space bar works at once. */
-void eb_transport_focus(EbTransport *self);
+void eb_playback_bar_focus(EbPlaybackBar *self);

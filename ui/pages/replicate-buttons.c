@@ -9,9 +9,9 @@
 static const double single_draw_seconds = 2.2;
 static const double batch_seconds = 0.7;
 
-struct _EbAdder {
+struct _EbReplicateButtons {
     GtkBox parent;
-    EbStage *stage;
+    EbLivePlots *plots;
     EbOptionForm *form;
     guint counted;
     gboolean picks_resamples; /* the analysis has an option for the resample on show */
@@ -25,9 +25,9 @@ struct _EbAdder {
 
 static guint extended_signal;
 
-G_DEFINE_FINAL_TYPE(EbAdder, eb_adder, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(EbReplicateButtons, eb_replicate_buttons, GTK_TYPE_BOX)
 
-static void pick_resample(EbAdder *self, double number)
+static void pick_resample(EbReplicateButtons *self, double number)
 {
     if (!self->picks_resamples ||
         eb_options_number(eb_option_form_options(self->form), self->resample) == number)
@@ -35,13 +35,13 @@ static void pick_resample(EbAdder *self, double number)
     eb_options_set(eb_option_form_options(self->form), self->resample, eb_format_exact(number).text,
                    NULL);
     eb_option_form_refresh(self->form);
-    eb_stage_repaint(self->stage);
+    eb_live_plots_repaint(self->plots);
 }
 
-static void glide(EbAdder *self, const EbRecord *record)
+static void glide(EbReplicateButtons *self, const EbRecord *record)
 {
     const gboolean is_single = self->to == self->from + 1 && self->picks_resamples;
-    EbPlayer *player = eb_stage_wake_player(self->stage);
+    EbPlayer *player = eb_live_plots_wake_player(self->plots);
     self->picked_at = eb_count_position(record, self->to);
     pick_resample(self, is_single ? self->to : 0);
     eb_player_seek(player, eb_count_position(record, self->from));
@@ -49,9 +49,9 @@ static void glide(EbAdder *self, const EbRecord *record)
 }
 
 /* A chosen resample stays on show only until the playhead moves on. */
-static void on_ticked(EbAdder *self)
+static void on_ticked(EbReplicateButtons *self)
 {
-    const EbPlayerState state = eb_stage_state(self->stage);
+    const EbPlayerState state = eb_live_plots_state(self->plots);
     if (self->awaits_run && state.job == NULL) {
         self->awaits_run = FALSE;
         if (state.record != NULL && state.refusal == NULL && !state.was_stopped)
@@ -71,9 +71,9 @@ static void on_ticked(EbAdder *self)
 
 static void add(GtkWidget *widget, const char *action, GVariant *number)
 {
-    EbAdder *self = EB_ADDER(widget);
+    EbReplicateButtons *self = EB_REPLICATE_BUTTONS(widget);
     EbOptions *options = eb_option_form_options(self->form);
-    const EbPlayerState state = eb_stage_state(self->stage);
+    const EbPlayerState state = eb_live_plots_state(self->plots);
     if (state.record == NULL || state.refusal != NULL)
         return;
 
@@ -81,7 +81,7 @@ static void add(GtkWidget *widget, const char *action, GVariant *number)
     self->to = self->from + g_variant_get_int32(number);
     if (self->to <= eb_options_number(options, self->counted)) {
         self->awaits_run = state.job != NULL &&
-                           self->to > (double)((const EbCountingRecord *)state.record)->n_done;
+                           self->to > (double)((const EbReplicateRecord *)state.record)->n_done;
         if (!self->awaits_run)
             glide(self, state.record);
     } else if (eb_options_set(options, self->counted, eb_format_exact(self->to).text, NULL)) {
@@ -90,25 +90,26 @@ static void add(GtkWidget *widget, const char *action, GVariant *number)
     }
 }
 
-EbAdder *eb_adder_new(EbStage *stage, EbOptionForm *form, const char *counted)
+EbReplicateButtons *eb_replicate_buttons_new(EbLivePlots *plots, EbOptionForm *form,
+                                             const char *counted)
 {
-    EbAdder *self = g_object_new(EB_TYPE_ADDER, NULL);
-    self->stage = stage;
+    EbReplicateButtons *self = g_object_new(EB_TYPE_REPLICATE_BUTTONS, NULL);
+    self->plots = plots;
     self->form = form;
     eb_options_find(eb_option_form_options(form), counted, &self->counted);
     self->picks_resamples =
         eb_options_find(eb_option_form_options(form), "resample", &self->resample);
-    g_signal_connect_object(stage, "ticked", G_CALLBACK(on_ticked), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(plots, "ticked", G_CALLBACK(on_ticked), self, G_CONNECT_SWAPPED);
     return self;
 }
 
-static void eb_adder_class_init(EbAdderClass *class)
+static void eb_replicate_buttons_class_init(EbReplicateButtonsClass *class)
 {
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "replicates.add", "i", add);
     extended_signal = eb_signal_new(class, "extended", G_TYPE_NONE);
 }
 
-static void eb_adder_init(EbAdder *self)
+static void eb_replicate_buttons_init(EbReplicateButtons *self)
 {
     self->picked_at = NAN;
     gtk_widget_add_css_class(GTK_WIDGET(self), "linked");

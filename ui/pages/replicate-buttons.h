@@ -7,8 +7,9 @@
 #include "ui/options/form.h"
 #include "ui/plot/live-plots.h"
 
-#define EB_TYPE_ADDER (eb_adder_get_type())
-G_DECLARE_FINAL_TYPE(EbAdder, eb_adder, EB, ADDER, GtkBox)
+#define EB_TYPE_REPLICATE_BUTTONS (eb_replicate_buttons_get_type())
+G_DECLARE_FINAL_TYPE(EbReplicateButtons, eb_replicate_buttons, EB, REPLICATE_BUTTONS, GtkBox)
 
-/* It borrows the stage and the form. `counted` names the option that holds the number. */
-EbAdder *eb_adder_new(EbStage *stage, EbOptionForm *form, const char *counted);
+/* It borrows the plots and the form. `counted` names the option that holds the number. */
+EbReplicateButtons *eb_replicate_buttons_new(EbLivePlots *plots, EbOptionForm *form,
+                                             const char *counted);

@@ -14,7 +14,7 @@ enum {
 /* Of the height that it shares with the plots. */
 static const double most_share = 0.245;
 
-struct _EbResults {
+struct _EbReportView {
     GtkBox parent;
     GtkScrolledWindow *scroller;
     GtkWidget *content;
@@ -31,7 +31,7 @@ struct _EbResults {
     GPtrArray *cells; /* of GtkLabel *, borrowed: table by table, row by row */
 };
 
-G_DEFINE_FINAL_TYPE(EbResults, eb_results, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(EbReportView, eb_report_view, GTK_TYPE_BOX)
 
 static char *describe_shape(const GPtrArray *tables)
 {
@@ -44,7 +44,7 @@ static char *describe_shape(const GPtrArray *tables)
     return g_string_free(shape, FALSE);
 }
 
-static GtkWidget *build_table(EbResults *self, const EbReportTable *table)
+static GtkWidget *build_table(EbReportView *self, const EbReportTable *table)
 {
     GtkWidget *grid =
         g_object_new(GTK_TYPE_GRID, "column-spacing", 14, "valign", GTK_ALIGN_START, NULL);
@@ -60,7 +60,7 @@ static GtkWidget *build_table(EbResults *self, const EbReportTable *table)
     return grid;
 }
 
-static void build_tables(EbResults *self, const GPtrArray *tables)
+static void build_tables(EbReportView *self, const GPtrArray *tables)
 {
     g_autofree char *shape = describe_shape(tables);
     if (g_strcmp0(shape, self->shape) == 0)
@@ -95,7 +95,7 @@ static void show_cell(GtkLabel *label, const EbReportCell *cell, gboolean is_pas
 }
 
 /* Tables that do not fit side by side are stacked, since a number must never be cut. */
-static void arrange_tables(EbResults *self)
+static void arrange_tables(EbReportView *self)
 {
     const int room = gtk_widget_get_width(GTK_WIDGET(self->scroller));
     int needed = 0;
@@ -112,7 +112,7 @@ static void arrange_tables(EbResults *self)
 }
 
 /* The strip grows to show all that it holds, up to a point. In playback it does not shrink. */
-static void fit_height(EbResults *self, gboolean is_passing)
+static void fit_height(EbReportView *self, gboolean is_passing)
 {
     const int width = gtk_widget_get_width(GTK_WIDGET(self->scroller));
     int least_width = 0;
@@ -130,7 +130,7 @@ static void fit_height(EbResults *self, gboolean is_passing)
         gtk_scrolled_window_set_min_content_height(self->scroller, MAX(MIN(height, most), least));
 }
 
-static void show_warnings(EbResults *self, const GArray *warnings)
+static void show_warnings(EbReportView *self, const GArray *warnings)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; i < warnings->len; i++)
@@ -140,7 +140,7 @@ static void show_warnings(EbResults *self, const GArray *warnings)
     gtk_widget_set_visible(self->warning_row, warnings->len > 0);
 }
 
-void eb_results_show(EbResults *self, const EbMoment *moment)
+void eb_report_view_show(EbReportView *self, const EbMoment *moment)
 {
     g_autoptr(EbMoment) before = self->moment;
     self->moment = moment != NULL ? eb_moment_ref(moment) : NULL;
@@ -185,7 +185,7 @@ static GMenuModel *list_formats(const char *name)
 /* A table goes by its first headings. */
 static void list_copies(GtkMenuButton *button, gpointer data)
 {
-    const EbResults *self = data;
+    const EbReportView *self = data;
     g_autoptr(GMenu) menu = g_menu_new();
     g_autoptr(GMenu) singles = g_menu_new();
     g_autoptr(GMenuModel) all = list_formats("");
@@ -203,44 +203,44 @@ static void list_copies(GtkMenuButton *button, gpointer data)
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
-static void on_more_toggled(EbResults *self)
+static void on_more_toggled(EbReportView *self)
 {
-    eb_results_show(self, self->moment);
+    eb_report_view_show(self, self->moment);
 }
 
 /* The columns' widths were kept for text of another size. */
-static void on_appearance_changed(EbResults *self)
+static void on_appearance_changed(EbReportView *self)
 {
     g_clear_pointer(&self->shape, g_free);
 }
 
 static void finalize(GObject *object)
 {
-    EbResults *self = EB_RESULTS(object);
+    EbReportView *self = EB_REPORT_VIEW(object);
     g_clear_pointer(&self->moment, eb_moment_unref);
     g_free(self->shape);
     g_ptr_array_unref(self->cells);
-    G_OBJECT_CLASS(eb_results_parent_class)->finalize(object);
+    G_OBJECT_CLASS(eb_report_view_parent_class)->finalize(object);
 }
 
-static void eb_results_class_init(EbResultsClass *class)
+static void eb_report_view_class_init(EbReportViewClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = finalize;
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/report-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, EbResults, content);
-    gtk_widget_class_bind_template_child(widget_class, EbResults, scroller);
-    gtk_widget_class_bind_template_child(widget_class, EbResults, headline);
-    gtk_widget_class_bind_template_child(widget_class, EbResults, detail);
-    gtk_widget_class_bind_template_child(widget_class, EbResults, warning_row);
-    gtk_widget_class_bind_template_child(widget_class, EbResults, warnings);
-    gtk_widget_class_bind_template_child(widget_class, EbResults, tables);
-    gtk_widget_class_bind_template_child(widget_class, EbResults, more);
-    gtk_widget_class_bind_template_child(widget_class, EbResults, copy);
+    gtk_widget_class_bind_template_child(widget_class, EbReportView, content);
+    gtk_widget_class_bind_template_child(widget_class, EbReportView, scroller);
+    gtk_widget_class_bind_template_child(widget_class, EbReportView, headline);
+    gtk_widget_class_bind_template_child(widget_class, EbReportView, detail);
+    gtk_widget_class_bind_template_child(widget_class, EbReportView, warning_row);
+    gtk_widget_class_bind_template_child(widget_class, EbReportView, warnings);
+    gtk_widget_class_bind_template_child(widget_class, EbReportView, tables);
+    gtk_widget_class_bind_template_child(widget_class, EbReportView, more);
+    gtk_widget_class_bind_template_child(widget_class, EbReportView, copy);
     gtk_widget_class_bind_template_callback(widget_class, on_more_toggled);
 }
 
-static void eb_results_init(EbResults *self)
+static void eb_report_view_init(EbReportView *self)
 {
     self->cells = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));

@@ -5,8 +5,8 @@
 
 #include <gtk/gtk.h>
 
-#define EB_TYPE_RESULTS (eb_results_get_type())
-G_DECLARE_FINAL_TYPE(EbResults, eb_results, EB, RESULTS, GtkBox)
+#define EB_TYPE_REPORT_VIEW (eb_report_view_get_type())
+G_DECLARE_FINAL_TYPE(EbReportView, eb_report_view, EB, REPORT_VIEW, GtkBox)
 
 /* Reuses its labels where it can, since playback calls it for every frame. NULL blanks it. */
-void eb_results_show(EbResults *self, const EbMoment *moment);
+void eb_report_view_show(EbReportView *self, const EbMoment *moment);

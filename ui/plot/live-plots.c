@@ -18,7 +18,7 @@ typedef struct {
     gboolean reruns; /* rather than changing only the display */
 } Drag;
 
-struct _EbStage {
+struct _EbLivePlots {
     GtkBox parent;
     const EbAnalysis *analysis;
     EbOptions *options;
@@ -34,7 +34,7 @@ struct _EbStage {
     gint64 ticked_at;
 
     EbMoment *moment;
-    GCancellable *painting; /* while the painter works for this stage */
+    GCancellable *painting; /* while the painter works for these plots */
     gboolean is_moment_stale;
     gboolean are_pictures_stale;
 
@@ -51,11 +51,11 @@ enum {
 
 static guint signals[N_SIGNALS];
 
-G_DEFINE_FINAL_TYPE(EbStage, eb_stage, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(EbLivePlots, eb_live_plots, GTK_TYPE_BOX)
 
-static void commission_painting(EbStage *self);
+static void request_painting(EbLivePlots *self);
 
-static void show_painting(EbStage *self, const EbPainting *painting)
+static void show_painting(EbLivePlots *self, const EbPainting *painting)
 {
     g_clear_pointer(&self->moment, eb_moment_unref);
     self->moment = painting != NULL ? eb_moment_ref(painting->moment) : NULL;
@@ -63,7 +63,7 @@ static void show_painting(EbStage *self, const EbPainting *painting)
     g_signal_emit(self, signals[SHOWN], 0);
 }
 
-/* A cancelled call may outlive its stage, and so must not touch it. */
+/* A cancelled call may outlive its widget, and so must not touch it. */
 static void on_painted(GObject *unused, GAsyncResult *result, gpointer data)
 {
     g_autoptr(GError) error = NULL;
@@ -71,23 +71,23 @@ static void on_painted(GObject *unused, GAsyncResult *result, gpointer data)
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
 
-    EbStage *self = data;
+    EbLivePlots *self = data;
     g_clear_object(&self->painting);
     show_painting(self, painting);
     eb_label_update(self->notice, error != NULL ? error->message : "");
     gtk_widget_set_visible(GTK_WIDGET(self->notice), error != NULL);
     if (error == NULL)
-        commission_painting(self);
+        request_painting(self);
 }
 
-static void cancel_painting(EbStage *self)
+static void cancel_painting(EbLivePlots *self)
 {
     self->is_moment_stale |= self->painting != NULL;
     g_cancellable_cancel(self->painting);
     g_clear_object(&self->painting);
 }
 
-static gboolean is_moment_current(const EbStage *self, const EbPlayerState *state)
+static gboolean is_moment_current(const EbLivePlots *self, const EbPlayerState *state)
 {
     return self->moment != NULL && !self->is_moment_stale &&
            self->moment->record == state->record && self->moment->position == state->position &&
@@ -95,28 +95,28 @@ static gboolean is_moment_current(const EbStage *self, const EbPlayerState *stat
 }
 
 /* One painting is under way at a time; the moments that pass meanwhile are skipped. */
-static void commission_painting(EbStage *self)
+static void request_painting(EbLivePlots *self)
 {
     const EbPlayerState state = eb_player_state(self->player);
     const gboolean is_current = is_moment_current(self, &state);
     if (self->painting != NULL || state.record == NULL || (is_current && !self->are_pictures_stale))
         return;
 
-    EbCommission commission = {state.record, self->options, state.position, state.reach,
-                               is_current ? self->moment : NULL};
-    eb_plot_grid_commission(self->grid, &commission);
+    EbPaintRequest request = {state.record, self->options, state.position, state.reach,
+                              is_current ? self->moment : NULL};
+    eb_plot_grid_fill_request(self->grid, &request);
     self->is_moment_stale = self->are_pictures_stale = FALSE;
     self->painting = g_cancellable_new();
-    eb_paint_async(&commission, self->painting, on_painted, self);
+    eb_paint_async(&request, self->painting, on_painted, self);
 }
 
-static void start_run(EbStage *self, EbCue cue)
+static void start_run(EbLivePlots *self, EbCue cue)
 {
     self->needs = eb_plot_grid_needs(self->grid);
     eb_player_run(self->player, self->table, self->options, self->needs, cue);
 }
 
-static void steer(EbStage *self, EbCue cue)
+static void steer(EbLivePlots *self, EbCue cue)
 {
     self->drag.is_due = FALSE;
     self->drag.reruns =
@@ -129,18 +129,18 @@ static void steer(EbStage *self, EbCue cue)
 
 static gboolean on_hurry(gpointer data)
 {
-    EbStage *self = data;
+    EbLivePlots *self = data;
     eb_player_advance(self->player, 0);
     if (eb_player_state(self->player).is_waiting)
         return G_SOURCE_CONTINUE;
     self->hurry = 0;
-    commission_painting(self);
+    request_painting(self);
     return G_SOURCE_REMOVE;
 }
 
 /* A run may show its start before the next replaces it, or a steady drag would show none. Its
  * result is painted as soon as it comes, since to wait for a frame would show it a frame late. */
-static void follow_drag(EbStage *self)
+static void follow_drag(EbLivePlots *self)
 {
     if (!self->drag.is_due || eb_player_state(self->player).is_waiting || self->painting != NULL)
         return;
@@ -151,7 +151,7 @@ static void follow_drag(EbStage *self)
 
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
 {
-    EbStage *self = EB_STAGE(widget);
+    EbLivePlots *self = EB_LIVE_PLOTS(widget);
     const gint64 now = gdk_frame_clock_get_frame_time(clock);
     const double seconds = (double)(now - self->ticked_at) / G_USEC_PER_SEC;
     eb_player_set_calm(self->player, eb_motion_is_reduced());
@@ -165,13 +165,13 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
     g_signal_emit(self, signals[TICKED], 0);
 
     const EbPlayerState state = eb_player_state(self->player);
-    commission_painting(self);
+    request_painting(self);
     gtk_widget_set_opacity(GTK_WIDGET(self->grid), state.refusal != NULL ? 0.45 : 1);
     self->tick = state.is_busy || self->drag.is_due ? self->tick : 0;
     return self->tick != 0;
 }
 
-static void wake(EbStage *self)
+static void wake(EbLivePlots *self)
 {
     if (self->tick != 0 || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
@@ -179,7 +179,7 @@ static void wake(EbStage *self)
     self->tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
 }
 
-static void run_if_owed(EbStage *self)
+static void run_if_owed(EbLivePlots *self)
 {
     if (self->owes_run && gtk_widget_get_mapped(GTK_WIDGET(self))) {
         self->owes_run = FALSE;
@@ -188,14 +188,14 @@ static void run_if_owed(EbStage *self)
     wake(self);
 }
 
-static void end_drag(EbStage *self)
+static void end_drag(EbLivePlots *self)
 {
     g_clear_pointer(&self->drag.origin, eb_moment_unref);
     self->drag.is_due = FALSE;
     g_clear_handle_id(&self->hurry, g_source_remove);
 }
 
-void eb_stage_run(EbStage *self, const EbTable *table, EbCue cue)
+void eb_live_plots_run(EbLivePlots *self, const EbTable *table, EbCue cue)
 {
     g_autoptr(EbTable) before = self->table;
     self->table = eb_table_ref(table);
@@ -205,18 +205,18 @@ void eb_stage_run(EbStage *self, const EbTable *table, EbCue cue)
     run_if_owed(self);
 }
 
-EbPageState *eb_stage_capture(EbStage *self, EbScene *scene)
+EbPageState *eb_live_plots_capture(EbLivePlots *self, EbWorkspace *workspace)
 {
-    EbPageState *page = eb_scene_add_page(scene, self->analysis, self->options);
-    const EbSheet sheet = eb_plot_grid_sheet(self->grid);
-    page->plots = g_new0(char *, sheet.n_plots + 1);
-    for (guint i = 0; i < sheet.n_plots; i++)
-        page->plots[i] = g_strdup(sheet.plots[i]->name);
+    EbPageState *page = eb_workspace_add_page(workspace, self->analysis, self->options);
+    const EbArrangement arrangement = eb_plot_grid_arrangement(self->grid);
+    page->plots = g_new0(char *, arrangement.n_plots + 1);
+    for (guint i = 0; i < arrangement.n_plots; i++)
+        page->plots[i] = g_strdup(arrangement.plots[i]->name);
     page->position = eb_player_destination(self->player, self->owes_run ? self->cue : EB_CUE_STAY);
     return page;
 }
 
-void eb_stage_restore(EbStage *self, const EbTable *table, const EbPageState *page)
+void eb_live_plots_restore(EbLivePlots *self, const EbTable *table, const EbPageState *page)
 {
     const EbPlayerState state = eb_player_state(self->player);
     const double ahead = page->position - state.position;
@@ -224,26 +224,26 @@ void eb_stage_restore(EbStage *self, const EbTable *table, const EbPageState *pa
                                  state.job == NULL && state.refusal == NULL && !self->owes_run &&
                                  eb_options_differences(state.record->options, self->options) == 0;
 
-    eb_plot_grid_arrange(self->grid, eb_page_sheet(page, self->options), self->options);
+    eb_plot_grid_arrange(self->grid, eb_page_arrangement(page, self->options), self->options);
     if (is_same_run && ahead > 0 && ahead <= most_glided_steps) {
-        eb_player_glide(eb_stage_wake_player(self), page->position,
+        eb_player_glide(eb_live_plots_wake_player(self), page->position,
                         ahead * seconds_per_glided_step);
         return;
     }
     eb_player_set_target(self->player, page->position);
-    eb_stage_run(self, table,
-                 page->plays                ? EB_CUE_PLAY
-                 : isfinite(page->position) ? EB_CUE_TARGET
-                                            : EB_CUE_END);
+    eb_live_plots_run(self, table,
+                      page->plays                ? EB_CUE_PLAY
+                      : isfinite(page->position) ? EB_CUE_TARGET
+                                                 : EB_CUE_END);
 }
 
-void eb_stage_repaint(EbStage *self)
+void eb_live_plots_repaint(EbLivePlots *self)
 {
     self->is_moment_stale = TRUE;
     wake(self);
 }
 
-void eb_stage_clear(EbStage *self)
+void eb_live_plots_clear(EbLivePlots *self)
 {
     cancel_painting(self);
     end_drag(self);
@@ -252,13 +252,13 @@ void eb_stage_clear(EbStage *self)
     wake(self);
 }
 
-static void on_grid_changed(EbStage *self)
+static void on_grid_changed(EbLivePlots *self)
 {
     self->are_pictures_stale = TRUE;
     wake(self);
 }
 
-static void on_grabbed(EbStage *self)
+static void on_grabbed(EbLivePlots *self)
 {
     end_drag(self);
     /* After a refusal, the plots no longer go with the options. */
@@ -266,7 +266,7 @@ static void on_grabbed(EbStage *self)
         self->drag.origin = eb_moment_ref(self->moment);
 }
 
-static void on_dragged(EbStage *self, const EbSteering *steering)
+static void on_dragged(EbLivePlots *self, const EbSteering *steering)
 {
     self->drag = (Drag){self->drag.origin, self->drag.origin != NULL, *steering, self->drag.reruns};
     if (!steering->is_click)
@@ -274,7 +274,7 @@ static void on_dragged(EbStage *self, const EbSteering *steering)
     wake(self);
 }
 
-static void on_dropped(EbStage *self)
+static void on_dropped(EbLivePlots *self)
 {
     const EbSteering *steering = &self->drag.steering;
     /* A click on a mark takes a result, and one in a plane a start to watch. */
@@ -288,7 +288,7 @@ static void on_dropped(EbStage *self)
     wake(self);
 }
 
-static void on_picked(EbStage *self, const EbSteering *steering)
+static void on_picked(EbLivePlots *self, const EbSteering *steering)
 {
     if (eb_player_state(self->player).is_playing)
         eb_player_move(self->player, EB_MOVE_PLAY_OR_PAUSE);
@@ -297,7 +297,7 @@ static void on_picked(EbStage *self, const EbSteering *steering)
     on_dropped(self);
 }
 
-void eb_stage_set_analysis(EbStage *self, const EbAnalysis *analysis, EbOptions *options)
+void eb_live_plots_set_analysis(EbLivePlots *self, const EbAnalysis *analysis, EbOptions *options)
 {
     self->analysis = analysis;
     self->options = options;
@@ -313,66 +313,66 @@ void eb_stage_set_analysis(EbStage *self, const EbAnalysis *analysis, EbOptions 
     }
 }
 
-EbPlayer *eb_stage_wake_player(EbStage *self)
+EbPlayer *eb_live_plots_wake_player(EbLivePlots *self)
 {
     wake(self);
     return self->player;
 }
 
-const EbAnalysis *eb_stage_analysis(EbStage *self)
+const EbAnalysis *eb_live_plots_analysis(EbLivePlots *self)
 {
     return self->analysis;
 }
 
-EbPlayerState eb_stage_state(EbStage *self)
+EbPlayerState eb_live_plots_state(EbLivePlots *self)
 {
     return eb_player_state(self->player);
 }
 
-gboolean eb_stage_is_settled(EbStage *self)
+gboolean eb_live_plots_is_settled(EbLivePlots *self)
 {
     return !self->owes_run && self->tick == 0 && self->painting == NULL;
 }
 
-const EbMoment *eb_stage_moment(EbStage *self)
+const EbMoment *eb_live_plots_moment(EbLivePlots *self)
 {
     return self->moment;
 }
 
-EbPlotGrid *eb_stage_grid(EbStage *self)
+EbPlotGrid *eb_live_plots_grid(EbLivePlots *self)
 {
     return self->grid;
 }
 
 static void map(GtkWidget *widget)
 {
-    GTK_WIDGET_CLASS(eb_stage_parent_class)->map(widget);
-    run_if_owed(EB_STAGE(widget));
+    GTK_WIDGET_CLASS(eb_live_plots_parent_class)->map(widget);
+    run_if_owed(EB_LIVE_PLOTS(widget));
 }
 
 /* Only the page in view computes. */
 static void unmap(GtkWidget *widget)
 {
-    EbStage *self = EB_STAGE(widget);
+    EbLivePlots *self = EB_LIVE_PLOTS(widget);
     self->owes_run |= eb_player_suspend(self->player);
     cancel_painting(self);
     end_drag(self);
     if (self->tick != 0)
         gtk_widget_remove_tick_callback(widget, self->tick);
     self->tick = 0;
-    GTK_WIDGET_CLASS(eb_stage_parent_class)->unmap(widget);
+    GTK_WIDGET_CLASS(eb_live_plots_parent_class)->unmap(widget);
 }
 
 static void finalize(GObject *object)
 {
-    EbStage *self = EB_STAGE(object);
+    EbLivePlots *self = EB_LIVE_PLOTS(object);
     g_clear_pointer(&self->player, eb_player_free);
     g_clear_pointer(&self->table, eb_table_unref);
     g_clear_pointer(&self->moment, eb_moment_unref);
-    G_OBJECT_CLASS(eb_stage_parent_class)->finalize(object);
+    G_OBJECT_CLASS(eb_live_plots_parent_class)->finalize(object);
 }
 
-static void eb_stage_class_init(EbStageClass *class)
+static void eb_live_plots_class_init(EbLivePlotsClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = finalize;
@@ -381,8 +381,8 @@ static void eb_stage_class_init(EbStageClass *class)
 
     g_type_ensure(EB_TYPE_PLOT_GRID);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/live-plots.ui"));
-    gtk_widget_class_bind_template_child(widget_class, EbStage, grid);
-    gtk_widget_class_bind_template_child(widget_class, EbStage, notice);
+    gtk_widget_class_bind_template_child(widget_class, EbLivePlots, grid);
+    gtk_widget_class_bind_template_child(widget_class, EbLivePlots, notice);
     gtk_widget_class_bind_template_callback(widget_class, on_grid_changed);
 
     signals[TICKED] = eb_signal_new(class, "ticked", G_TYPE_NONE);
@@ -390,7 +390,7 @@ static void eb_stage_class_init(EbStageClass *class)
     signals[STEERED] = eb_signal_new(class, "steered", G_TYPE_BOOLEAN);
 }
 
-static void eb_stage_init(EbStage *self)
+static void eb_live_plots_init(EbLivePlots *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -8,36 +8,36 @@
 #include "ui/plot/plot-grid.h"
 #include "ui/state/player.h"
 
-#define EB_TYPE_STAGE (eb_stage_get_type())
-G_DECLARE_FINAL_TYPE(EbStage, eb_stage, EB, STAGE, GtkBox)
+#define EB_TYPE_LIVE_PLOTS (eb_live_plots_get_type())
+G_DECLARE_FINAL_TYPE(EbLivePlots, eb_live_plots, EB, LIVE_PLOTS, GtkBox)
 
-/* Call it once. `options` are borrowed for as long as the stage is in a window. */
-void eb_stage_set_analysis(EbStage *self, const EbAnalysis *analysis, EbOptions *options);
+/* Call it once. `options` are borrowed for as long as the widget is in a window. */
+void eb_live_plots_set_analysis(EbLivePlots *self, const EbAnalysis *analysis, EbOptions *options);
 
-/* Runs on the options as they stand: at once, or when the stage next comes into view. */
-void eb_stage_run(EbStage *self, const EbTable *table, EbCue cue);
+/* Runs on the options as they stand: at once, or when the widget next comes into view. */
+void eb_live_plots_run(EbLivePlots *self, const EbTable *table, EbCue cue);
 
-/* Adds the options, the plots in view and the position to `scene`, which owns the result. */
-EbPageState *eb_stage_capture(EbStage *self, EbScene *scene);
+/* Adds the options, the plots in view and the position to `workspace`, which owns the result. */
+EbPageState *eb_live_plots_capture(EbLivePlots *self, EbWorkspace *workspace);
 
-/* Arranges the plots and goes to the position of `page`, whose options the stage has already. */
-void eb_stage_restore(EbStage *self, const EbTable *table, const EbPageState *page);
+/* Arranges the plots and goes to the position of `page`, whose options the widget has already. */
+void eb_live_plots_restore(EbLivePlots *self, const EbTable *table, const EbPageState *page);
 
 /* After a change to a display option. */
-void eb_stage_repaint(EbStage *self);
+void eb_live_plots_repaint(EbLivePlots *self);
 
 /* Blanks the plots, which belong to data that are gone. */
-void eb_stage_clear(EbStage *self);
+void eb_live_plots_clear(EbLivePlots *self);
 
 /* For a call that changes the player; the stage follows it from the next frame. */
-EbPlayer *eb_stage_wake_player(EbStage *self);
+EbPlayer *eb_live_plots_wake_player(EbLivePlots *self);
 
-const EbAnalysis *eb_stage_analysis(EbStage *self);
-EbPlayerState eb_stage_state(EbStage *self);
+const EbAnalysis *eb_live_plots_analysis(EbLivePlots *self);
+EbPlayerState eb_live_plots_state(EbLivePlots *self);
 
 /* Whether nothing runs or moves, and the screen is up to date. */
-gboolean eb_stage_is_settled(EbStage *self);
+gboolean eb_live_plots_is_settled(EbLivePlots *self);
 
 /* Both are borrowed. The moment is the one on screen, or NULL. */
-const EbMoment *eb_stage_moment(EbStage *self);
-EbPlotGrid *eb_stage_grid(EbStage *self);
+const EbMoment *eb_live_plots_moment(EbLivePlots *self);
+EbPlotGrid *eb_live_plots_grid(EbLivePlots *self);

@@ -5,7 +5,7 @@
 #include <math.h>
 
 typedef struct {
-    EbCommission commission; /* borrows the rest */
+    EbPaintRequest request; /* borrows the rest */
     EbRecord *record;
     EbOptions *display;
     EbMoment *known;
@@ -66,7 +66,7 @@ void eb_picture_unref(EbPicture *picture)
 
 void eb_painting_free(EbPainting *painting)
 {
-    for (guint i = 0; i < EB_MAX_SHEET_PLOTS; i++)
+    for (guint i = 0; i < EB_MAX_PAGE_PLOTS; i++)
         g_clear_pointer(&painting->pictures[i], eb_picture_unref);
     eb_moment_unref(painting->moment);
     g_free(painting);
@@ -74,39 +74,38 @@ void eb_painting_free(EbPainting *painting)
 
 /* On a large canvas text and lines grow, so that a maximised plot reads from afar. Larger text
  * never takes so much room that the plot has none. */
-static double choose_zoom(const EbCommission *commission, EbCanvas canvas)
+static double choose_zoom(const EbPaintRequest *request, EbCanvas canvas)
 {
-    const double usual = commission->is_presented
-                             ? fmin(canvas.width / 360.0, canvas.height / 280.0)
-                             : fmin(canvas.width / 720.0, canvas.height / 380.0);
+    const double usual = request->is_presented ? fmin(canvas.width / 360.0, canvas.height / 280.0)
+                                               : fmin(canvas.width / 720.0, canvas.height / 380.0);
     const double most = fmin(canvas.width / 280.0, canvas.height / 180.0);
-    return fmin(CLAMP(usual, 1, 4) * commission->text_scale, fmax(most, 1));
+    return fmin(CLAMP(usual, 1, 4) * request->text_scale, fmax(most, 1));
 }
 
-static EbPicture *paint_canvas(const EbMoment *moment, const EbCommission *commission,
+static EbPicture *paint_canvas(const EbMoment *moment, const EbPaintRequest *request,
                                EbCanvas canvas)
 {
     if (canvas.plot == NULL || canvas.width <= 0 || canvas.height <= 0)
         return NULL;
 
-    const double zoom = choose_zoom(commission, canvas);
-    EbLayout *layout = eb_layout_new(commission->theme, canvas.width / zoom, canvas.height / zoom);
-    eb_layout_plot(layout, moment, canvas.plot, FALSE, &canvas.framing);
-    return eb_picture_new(layout, zoom * commission->scale, EB_RENDER_HANDLES);
+    const double zoom = choose_zoom(request, canvas);
+    EbLayout *layout = eb_layout_new(request->theme, canvas.width / zoom, canvas.height / zoom);
+    eb_layout_plot(layout, moment, canvas.plot, FALSE, &canvas.overrides);
+    return eb_picture_new(layout, zoom * request->scale, EB_RENDER_HANDLES);
 }
 
 static void paint(gpointer data, gpointer unused)
 {
     g_autoptr(GTask) task = data;
     const Order *order = g_task_get_task_data(task);
-    const EbCommission *commission = &order->commission;
+    const EbPaintRequest *request = &order->request;
     GError *error = NULL;
     if (g_task_return_error_if_cancelled(task))
         return;
 
     EbMoment *moment = order->known != NULL
                            ? eb_moment_ref(order->known)
-                           : eb_moment_new(order->record, order->display, commission->position,
+                           : eb_moment_new(order->record, order->display, request->position,
                                            g_task_get_cancellable(task), &error);
     if (moment == NULL) {
         g_task_return_error(task, error);
@@ -114,16 +113,16 @@ static void paint(gpointer data, gpointer unused)
     }
 
     if (order->known == NULL)
-        moment->reach = commission->reach;
+        moment->reach = request->reach;
 
     EbPainting *painting = g_new0(EbPainting, 1);
     painting->moment = moment;
-    for (guint i = 0; i < EB_MAX_SHEET_PLOTS; i++)
-        painting->pictures[i] = paint_canvas(moment, commission, commission->canvases[i]);
+    for (guint i = 0; i < EB_MAX_PAGE_PLOTS; i++)
+        painting->pictures[i] = paint_canvas(moment, request, request->canvases[i]);
     g_task_return_pointer(task, painting, (GDestroyNotify)eb_painting_free);
 }
 
-void eb_paint_async(const EbCommission *commission, GCancellable *cancellable,
+void eb_paint_async(const EbPaintRequest *request, GCancellable *cancellable,
                     GAsyncReadyCallback callback, gpointer data)
 {
     static GThreadPool *thread;
@@ -131,9 +130,8 @@ void eb_paint_async(const EbCommission *commission, GCancellable *cancellable,
         thread = g_thread_pool_new(paint, NULL, 1, TRUE, NULL);
 
     Order *order = g_new(Order, 1);
-    *order = (Order){*commission, eb_record_ref(commission->record),
-                     eb_options_copy(commission->display),
-                     commission->known != NULL ? eb_moment_ref(commission->known) : NULL};
+    *order = (Order){*request, eb_record_ref(request->record), eb_options_copy(request->display),
+                     request->known != NULL ? eb_moment_ref(request->known) : NULL};
     GTask *task = g_task_new(NULL, cancellable, callback, data);
     g_task_set_task_data(task, order, free_order);
     g_thread_pool_push(thread, task, NULL);

@@ -13,7 +13,7 @@ typedef struct {
     const EbPlot *plot;
     int width;
     int height;
-    EbFraming framing; /* without texts */
+    EbOverrides overrides; /* without texts */
 } EbCanvas;
 
 /* What to paint. The painter takes its own references and copies. */
@@ -28,8 +28,8 @@ typedef struct {
     int scale; /* device pixels to the unit */
     double text_scale;
     gboolean is_presented; /* to be read from afar */
-    EbCanvas canvases[EB_MAX_SHEET_PLOTS];
-} EbCommission;
+    EbCanvas canvases[EB_MAX_PAGE_PLOTS];
+} EbPaintRequest;
 
 /* Reference-counted. */
 typedef struct {
@@ -41,10 +41,10 @@ typedef struct {
 /* One moment, with a picture for each canvas that has a plot. */
 typedef struct {
     EbMoment *moment;
-    EbPicture *pictures[EB_MAX_SHEET_PLOTS];
+    EbPicture *pictures[EB_MAX_PAGE_PLOTS];
 } EbPainting;
 
-void eb_paint_async(const EbCommission *commission, GCancellable *cancellable,
+void eb_paint_async(const EbPaintRequest *request, GCancellable *cancellable,
                     GAsyncReadyCallback callback, gpointer data);
 EbPainting *eb_paint_finish(GAsyncResult *result, GError **error);
 void eb_painting_free(EbPainting *painting);

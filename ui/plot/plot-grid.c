@@ -13,8 +13,8 @@ enum {
 
 struct _EbPlotGrid {
     GtkWidget parent;
-    EbPlotPanel *panels[EB_MAX_SHEET_PLOTS];
-    const EbPlot *offered[EB_MAX_SHEET_PLOTS]; /* by the view, as opposed to the user's choice */
+    EbPlotPanel *panels[EB_MAX_PAGE_PLOTS];
+    const EbPlot *offered[EB_MAX_PAGE_PLOTS]; /* by the view, as opposed to the user's choice */
     guint n_panels;
     double first_share;
     gboolean is_upright;
@@ -89,16 +89,16 @@ static void put_away(EbPlotGrid *self, EbPlotPanel *panel)
 void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis,
                                const EbOptions *options)
 {
-    const EbSheet sheet = eb_sheet_usual(analysis);
-    self->n_panels = sheet.n_plots;
-    self->first_share = sheet.first_share;
-    self->is_upright = sheet.is_upright;
+    const EbArrangement arrangement = eb_arrangement_usual(analysis);
+    self->n_panels = arrangement.n_plots;
+    self->first_share = arrangement.first_share;
+    self->is_upright = arrangement.is_upright;
 
-    for (guint i = 0; i < sheet.n_plots; i++) {
+    for (guint i = 0; i < arrangement.n_plots; i++) {
         EbPlotPanel *panel = eb_plot_panel_new(i + 1);
-        eb_plot_panel_offer(panel, sheet.plots[i], options);
+        eb_plot_panel_offer(panel, arrangement.plots[i], options);
         self->panels[i] = panel;
-        self->offered[i] = sheet.plots[i];
+        self->offered[i] = arrangement.plots[i];
         gtk_widget_set_parent(GTK_WIDGET(panel), GTK_WIDGET(self));
         g_signal_connect_swapped(panel, "changed", G_CALLBACK(announce), self);
         g_signal_connect_swapped(panel, "maximise", G_CALLBACK(toggle_maximised), self);
@@ -111,13 +111,13 @@ void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis,
 void eb_plot_grid_offer(EbPlotGrid *self, const EbView *view, const EbOptions *options,
                         gboolean keeps_choices)
 {
-    const EbSheet sheet = eb_view_sheet(view, options);
+    const EbArrangement arrangement = eb_view_arrangement(view, options);
     for (guint i = 0; i < self->n_panels; i++) {
         const EbPlot *own = eb_plot_panel_plot(self->panels[i]);
         const gboolean keeps =
             keeps_choices && own != self->offered[i] && eb_plot_applies(own, options);
-        eb_plot_panel_offer(self->panels[i], keeps ? own : sheet.plots[i], options);
-        self->offered[i] = sheet.plots[i];
+        eb_plot_panel_offer(self->panels[i], keeps ? own : arrangement.plots[i], options);
+        self->offered[i] = arrangement.plots[i];
     }
     if (!keeps_choices)
         show_all(self);
@@ -125,35 +125,35 @@ void eb_plot_grid_offer(EbPlotGrid *self, const EbView *view, const EbOptions *o
 }
 
 /* The panels that have the plots already, in that order; or else the first. */
-static guint find_panels(const EbPlotGrid *self, const EbSheet *sheet)
+static guint find_panels(const EbPlotGrid *self, const EbArrangement *arrangement)
 {
     guint found = 0;
     guint n = 0;
-    for (guint i = 0; i < self->n_panels && n < sheet->n_plots; i++) {
-        if (eb_plot_panel_plot(self->panels[i]) == sheet->plots[n]) {
+    for (guint i = 0; i < self->n_panels && n < arrangement->n_plots; i++) {
+        if (eb_plot_panel_plot(self->panels[i]) == arrangement->plots[n]) {
             found |= 1U << i;
             n++;
         }
     }
-    return n == sheet->n_plots ? found : (1U << sheet->n_plots) - 1;
+    return n == arrangement->n_plots ? found : (1U << arrangement->n_plots) - 1;
 }
 
-void eb_plot_grid_arrange(EbPlotGrid *self, EbSheet sheet, const EbOptions *options)
+void eb_plot_grid_arrange(EbPlotGrid *self, EbArrangement arrangement, const EbOptions *options)
 {
-    show_panels(self, find_panels(self, &sheet), 0);
+    show_panels(self, find_panels(self, &arrangement), 0);
     for (guint i = 0; i < self->n_panels; i++) {
         if (is_in_view(self, i))
-            eb_plot_panel_offer(self->panels[i], sheet.plots[count_shown(self, i)], options);
+            eb_plot_panel_offer(self->panels[i], arrangement.plots[count_shown(self, i)], options);
         eb_plot_view_zoom(eb_plot_grid_view(self, i), 0);
     }
 }
 
-EbFraming eb_plot_grid_framing(EbPlotGrid *self, const EbPlot *plot)
+EbOverrides eb_plot_grid_overrides(EbPlotGrid *self, const EbPlot *plot)
 {
     for (guint i = 0; i < self->n_panels; i++)
         if (is_in_view(self, i) && eb_plot_panel_plot(self->panels[i]) == plot)
-            return eb_plot_view_framing(eb_plot_grid_view(self, i));
-    return (EbFraming){0};
+            return eb_plot_view_overrides(eb_plot_grid_view(self, i));
+    return (EbOverrides){0};
 }
 
 guint eb_plot_grid_needs(EbPlotGrid *self)
@@ -170,27 +170,27 @@ EbPlotView *eb_plot_grid_view(EbPlotGrid *self, guint index)
     return index < self->n_panels ? eb_plot_panel_view(self->panels[index]) : NULL;
 }
 
-EbSheet eb_plot_grid_sheet(EbPlotGrid *self)
+EbArrangement eb_plot_grid_arrangement(EbPlotGrid *self)
 {
-    EbSheet sheet = {.first_share = self->first_share};
+    EbArrangement arrangement = {.first_share = self->first_share};
     for (guint i = 0; i < self->n_panels; i++)
         if (is_in_view(self, i))
-            sheet.plots[sheet.n_plots++] = eb_plot_panel_plot(self->panels[i]);
-    return sheet;
+            arrangement.plots[arrangement.n_plots++] = eb_plot_panel_plot(self->panels[i]);
+    return arrangement;
 }
 
-void eb_plot_grid_commission(EbPlotGrid *self, EbCommission *commission)
+void eb_plot_grid_fill_request(EbPlotGrid *self, EbPaintRequest *request)
 {
-    commission->theme = eb_theme_of_window();
-    commission->scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
-    commission->text_scale = eb_text_scale();
-    commission->is_presented = eb_widget_is_presented(GTK_WIDGET(self));
+    request->theme = eb_theme_of_window();
+    request->scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    request->text_scale = eb_text_scale();
+    request->is_presented = eb_widget_is_presented(GTK_WIDGET(self));
     for (guint i = 0; i < self->n_panels; i++) {
         GtkWidget *view = GTK_WIDGET(eb_plot_grid_view(self, i));
         if (is_in_view(self, i))
-            commission->canvases[i] =
+            request->canvases[i] =
                 (EbCanvas){eb_plot_panel_plot(self->panels[i]), gtk_widget_get_width(view),
-                           gtk_widget_get_height(view), eb_plot_view_framing(EB_PLOT_VIEW(view))};
+                           gtk_widget_get_height(view), eb_plot_view_overrides(EB_PLOT_VIEW(view))};
     }
 }
 

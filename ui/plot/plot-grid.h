@@ -18,10 +18,10 @@ void eb_plot_grid_offer(EbPlotGrid *self, const EbView *view, const EbOptions *o
                         gboolean keeps_choices);
 
 /* Shows just those plots, and all of each. */
-void eb_plot_grid_arrange(EbPlotGrid *self, EbSheet sheet, const EbOptions *options);
+void eb_plot_grid_arrange(EbPlotGrid *self, EbArrangement arrangement, const EbOptions *options);
 
 /* How a panel with that plot is zoomed. */
-EbFraming eb_plot_grid_framing(EbPlotGrid *self, const EbPlot *plot);
+EbOverrides eb_plot_grid_overrides(EbPlotGrid *self, const EbPlot *plot);
 
 /* What the plots in view need of a run. */
 guint eb_plot_grid_needs(EbPlotGrid *self);
@@ -30,10 +30,10 @@ guint eb_plot_grid_needs(EbPlotGrid *self);
 EbPlotView *eb_plot_grid_view(EbPlotGrid *self, guint index);
 
 /* What is in view, as an export of the page should show it. */
-EbSheet eb_plot_grid_sheet(EbPlotGrid *self);
+EbArrangement eb_plot_grid_arrangement(EbPlotGrid *self);
 
 /* Fills in the canvases, the scale and the theme. */
-void eb_plot_grid_commission(EbPlotGrid *self, EbCommission *commission);
+void eb_plot_grid_fill_request(EbPlotGrid *self, EbPaintRequest *request);
 
 /* NULL blanks every panel. */
 void eb_plot_grid_show(EbPlotGrid *self, const EbPainting *painting);

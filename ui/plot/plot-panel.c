@@ -60,8 +60,9 @@ static void label_buttons(EbPlotPanel *self)
 
 static void on_reframed(EbPlotPanel *self)
 {
-    const EbFraming framing = eb_plot_view_framing(self->view);
-    gtk_widget_set_visible(self->unzoom, eb_range_is_set(framing.x) || eb_range_is_set(framing.y));
+    const EbOverrides overrides = eb_plot_view_overrides(self->view);
+    gtk_widget_set_visible(self->unzoom,
+                           eb_range_is_set(overrides.x) || eb_range_is_set(overrides.y));
     g_signal_emit(self, signals[CHANGED], 0);
 }
 

@@ -176,9 +176,9 @@ void eb_plot_view_zoom(EbPlotView *self, double factor)
     zoom_about(self, factor, self->width / 2.0, self->height / 2.0);
 }
 
-EbFraming eb_plot_view_framing(EbPlotView *self)
+EbOverrides eb_plot_view_overrides(EbPlotView *self)
 {
-    return self->zoom.framing;
+    return self->zoom.overrides;
 }
 
 static gboolean on_scroll(EbPlotView *self, double across, double down)

@@ -21,4 +21,4 @@ const EbPicture *eb_plot_view_picture(EbPlotView *self);
 
 /* About the middle. A factor of 0 shows the whole plot. */
 void eb_plot_view_zoom(EbPlotView *self, double factor);
-EbFraming eb_plot_view_framing(EbPlotView *self);
+EbOverrides eb_plot_view_overrides(EbPlotView *self);

@@ -25,7 +25,7 @@ static const EbPlacedPanel *find_panel(const EbZoom *zoom, const EbLayout *layou
     for (guint i = 0; i < layout->panels->len; i++) {
         const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, i);
         const double distance = distance_to(placed->frame, x, y);
-        if (eb_zoom_is_in(zoom) ? index_of(layout, placed) == zoom->framing.panel
+        if (eb_zoom_is_in(zoom) ? index_of(layout, placed) == zoom->overrides.panel
                                 : distance < nearest) {
             found = placed;
             nearest = distance;
@@ -45,7 +45,7 @@ static EbScale rescale(EbScale scale, EbRange range)
 /* The range that lies between two pixels of the scale. */
 static EbRange range_between(const EbScale *scale, double from, double to)
 {
-    if (scale->kind == EB_SCALE_LANES)
+    if (scale->kind == EB_SCALE_CATEGORIES)
         return (EbRange){0};
     return (EbRange){TRUE, TRUE, eb_scale_to_value(scale, from), eb_scale_to_value(scale, to)};
 }
@@ -72,8 +72,8 @@ void eb_zoom_by(EbZoom *zoom, const EbLayout *layout, double factor, double x, d
     }
     if (total <= most_factor)
         *zoom = (EbZoom){{.panel = index_of(layout, placed),
-                          magnify(rescale(placed->x, zoom->framing.x), factor, x),
-                          magnify(rescale(placed->y, zoom->framing.y), factor, y)},
+                          magnify(rescale(placed->x, zoom->overrides.x), factor, x),
+                          magnify(rescale(placed->y, zoom->overrides.y), factor, y)},
                          total};
 }
 
@@ -82,6 +82,6 @@ void eb_zoom_pan(EbZoom *zoom, const EbLayout *layout, double across, double dow
     const EbPlacedPanel *placed = eb_zoom_is_in(zoom) ? find_panel(zoom, layout, 0, 0) : NULL;
     if (placed == NULL)
         return;
-    zoom->framing.x = shift(rescale(placed->x, zoom->framing.x), across);
-    zoom->framing.y = shift(rescale(placed->y, zoom->framing.y), down);
+    zoom->overrides.x = shift(rescale(placed->x, zoom->overrides.x), across);
+    zoom->overrides.y = shift(rescale(placed->y, zoom->overrides.y), down);
 }

@@ -5,7 +5,7 @@
 #include "plots/engine/layout.h"
 
 typedef struct {
-    EbFraming framing;
+    EbOverrides overrides;
     double factor; /* above 1, or 0 */
 } EbZoom;
 

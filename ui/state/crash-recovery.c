@@ -174,7 +174,7 @@ void eb_recovery_keep(EbRecovery *self, const EbDocument *document)
     const gboolean was_kept = self->waiting != NULL || self->has_copy;
     g_clear_pointer(&self->waiting, eb_document_unref);
     if (document != NULL) {
-        const EbTable *table = document->scene->table;
+        const EbTable *table = document->workspace->table;
         const guint delay =
             LEAST_DELAY_MS + (guint)(table->n_rows * table->columns->len / CELLS_PER_MS);
         self->waiting = eb_document_ref(document);

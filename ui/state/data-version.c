@@ -4,9 +4,9 @@
 #include "core/run/reading-options.h"
 #include "core/run/shaping-options.h"
 
-EbDataState *eb_data_state_new(const char *name, GFile *file, GBytes *bytes)
+EbDataVersion *eb_data_version_new(const char *name, GFile *file, GBytes *bytes)
 {
-    EbDataState *state = g_atomic_rc_box_new0(EbDataState);
+    EbDataVersion *state = g_atomic_rc_box_new0(EbDataVersion);
     g_set_object(&state->file, file);
     state->bytes = bytes != NULL ? g_bytes_ref(bytes) : NULL;
     state->reading = eb_options_new(&eb_reading_options);
@@ -19,9 +19,9 @@ EbDataState *eb_data_state_new(const char *name, GFile *file, GBytes *bytes)
     return state;
 }
 
-EbDataState *eb_data_state_follow(const EbDataState *state, gboolean reads_anew)
+EbDataVersion *eb_data_version_follow(const EbDataVersion *state, gboolean reads_anew)
 {
-    EbDataState *next = eb_data_state_new(state->name, state->file, state->bytes);
+    EbDataVersion *next = eb_data_version_new(state->name, state->file, state->bytes);
     eb_options_assign(next->reading, state->reading);
     eb_options_assign(next->asked, state->shaping);
     eb_options_assign(next->shaping, state->shaping);
@@ -34,30 +34,30 @@ EbDataState *eb_data_state_follow(const EbDataState *state, gboolean reads_anew)
     return next;
 }
 
-EbDataState *eb_data_state_for_scene(EbDataState *state, const EbScene *scene)
+EbDataVersion *eb_data_state_for_workspace(EbDataVersion *state, const EbWorkspace *workspace)
 {
-    const gboolean has_table = state->read == scene->table;
-    if (has_table && eb_options_differences(state->shaping, scene->shaping) == 0)
-        return eb_data_state_ref(state);
+    const gboolean has_table = state->read == workspace->table;
+    if (has_table && eb_options_differences(state->shaping, workspace->shaping) == 0)
+        return eb_data_version_ref(state);
 
-    EbDataState *next = has_table ? eb_data_state_follow(state, FALSE)
-                                  : eb_data_state_new(scene->table->name, NULL, NULL);
+    EbDataVersion *next = has_table ? eb_data_version_follow(state, FALSE)
+                                    : eb_data_version_new(workspace->table->name, NULL, NULL);
     if (!has_table)
-        next->read = eb_table_ref(scene->table);
-    eb_options_assign(next->asked, scene->shaping);
-    eb_options_assign(next->shaping, scene->shaping);
+        next->read = eb_table_ref(workspace->table);
+    eb_options_assign(next->asked, workspace->shaping);
+    eb_options_assign(next->shaping, workspace->shaping);
     return next;
 }
 
-static EbTable *read_document(EbDataState *state, GCancellable *cancellable, GError **error)
+static EbTable *read_document(EbDataVersion *state, GCancellable *cancellable, GError **error)
 {
     state->document = eb_document_read(state->source, cancellable, error);
     state->document_file = g_steal_pointer(&state->file);
     g_clear_pointer(&state->bytes, g_bytes_unref);
-    return state->document != NULL ? eb_table_ref(state->document->scene->table) : NULL;
+    return state->document != NULL ? eb_table_ref(state->document->workspace->table) : NULL;
 }
 
-gboolean eb_data_state_prepare(EbDataState *state, GCancellable *cancellable, GError **error)
+gboolean eb_data_version_prepare(EbDataVersion *state, GCancellable *cancellable, GError **error)
 {
     const EbReadSettings settings = eb_reading_settings(state->reading);
     if (state->source != NULL && state->n_rows_before == 0 &&
@@ -71,7 +71,7 @@ gboolean eb_data_state_prepare(EbDataState *state, GCancellable *cancellable, GE
         return FALSE;
 
     eb_options_assign(state->shaping,
-                      state->document != NULL ? state->document->scene->shaping : state->asked);
+                      state->document != NULL ? state->document->workspace->shaping : state->asked);
     if (state->n_rows_before > 0 && state->n_rows_before != state->read->n_rows)
         state->n_dropped =
             eb_shaping_fit_rows(state->shaping, state->n_rows_before, state->read->n_rows);
@@ -80,7 +80,7 @@ gboolean eb_data_state_prepare(EbDataState *state, GCancellable *cancellable, GE
     return state->shaped != NULL;
 }
 
-gboolean eb_data_state_has_changes(const EbDataState *state)
+gboolean eb_data_version_has_changes(const EbDataVersion *state)
 {
     for (guint i = 0; state->shaped->n_all_rows > 0 && i < EB_SHAPING_N_OPTIONS; i++)
         if (eb_shaping_options.options[i].type == EB_OPTION_LIST &&
@@ -89,14 +89,14 @@ gboolean eb_data_state_has_changes(const EbDataState *state)
     return state->is_extended;
 }
 
-EbDataState *eb_data_state_ref(EbDataState *state)
+EbDataVersion *eb_data_version_ref(EbDataVersion *state)
 {
     return g_atomic_rc_box_acquire(state);
 }
 
 static void clear_state(gpointer data)
 {
-    EbDataState *state = data;
+    EbDataVersion *state = data;
     g_free(state->name);
     g_clear_object(&state->file);
     g_clear_pointer(&state->bytes, g_bytes_unref);
@@ -110,7 +110,7 @@ static void clear_state(gpointer data)
     g_clear_object(&state->document_file);
 }
 
-void eb_data_state_unref(EbDataState *state)
+void eb_data_version_unref(EbDataVersion *state)
 {
     g_atomic_rc_box_release_full(state, clear_state);
 }

@@ -24,25 +24,25 @@ typedef struct {
     /* If the source turned out to be a document. `file` and `bytes` are then let go. */
     EbDocument *document;
     GFile *document_file;
-} EbDataState;
+} EbDataVersion;
 
 /* With options at their defaults. It takes references. */
-EbDataState *eb_data_state_new(const char *name, GFile *file, GBytes *bytes);
+EbDataVersion *eb_data_version_new(const char *name, GFile *file, GBytes *bytes);
 
 /* A copy of the origin and the options, to change and then prepare. It shares the table that was
  * read, unless it is to be read anew. */
-EbDataState *eb_data_state_follow(const EbDataState *state, gboolean reads_anew);
+EbDataVersion *eb_data_version_follow(const EbDataVersion *state, gboolean reads_anew);
 
-/* A new reference to `state` if it has the data of `scene`, or else a new state that has. */
-EbDataState *eb_data_state_for_scene(EbDataState *state, const EbScene *scene);
+/* A new reference to `state` if it has the data of `workspace`, or else a new state that has. */
+EbDataVersion *eb_data_state_for_workspace(EbDataVersion *state, const EbWorkspace *workspace);
 
 /* Blocks until the tables are made. */
-gboolean eb_data_state_prepare(EbDataState *state, GCancellable *cancellable, GError **error);
+gboolean eb_data_version_prepare(EbDataVersion *state, GCancellable *cancellable, GError **error);
 
 /* Whether it holds work that is in no file. */
-gboolean eb_data_state_has_changes(const EbDataState *state);
+gboolean eb_data_version_has_changes(const EbDataVersion *state);
 
-EbDataState *eb_data_state_ref(EbDataState *state);
-void eb_data_state_unref(EbDataState *state);
+EbDataVersion *eb_data_version_ref(EbDataVersion *state);
+void eb_data_version_unref(EbDataVersion *state);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbDataState, eb_data_state_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbDataVersion, eb_data_version_unref)

@@ -9,13 +9,13 @@
 
 struct _EbDataset {
     GObject parent;
-    EbDataState *state;
+    EbDataVersion *state;
     GFileMonitor *monitor;
     gboolean is_outdated;
     gboolean is_unsaved;
     EbArrival arrival; /* of `state` */
 
-    EbDataState *pending;
+    EbDataVersion *pending;
     EbArrival purpose;
     GCancellable *cancellable;
     gint64 started_at;
@@ -57,7 +57,7 @@ static void watch(EbDataset *self, GFile *file)
 }
 
 /* What is lost by adopting `next`, or NULL. */
-static const char *describe_loss(const EbDataset *self, const EbDataState *next)
+static const char *describe_loss(const EbDataset *self, const EbDataVersion *next)
 {
     if (self->state == NULL || self->purpose == EB_ARRIVAL_RESTORATION)
         return NULL;
@@ -72,9 +72,9 @@ static const char *describe_loss(const EbDataset *self, const EbDataState *next)
                                                : NULL;
 }
 
-static void adopt(EbDataset *self, EbDataState *state)
+static void adopt(EbDataset *self, EbDataVersion *state)
 {
-    EbDataState *before = self->state;
+    EbDataVersion *before = self->state;
     const gboolean is_other = before == NULL || before->read != state->read;
     const gboolean is_replaced =
         self->purpose == EB_ARRIVAL_RESTORATION ? is_other : self->purpose != EB_ARRIVAL_CHANGE;
@@ -84,7 +84,7 @@ static void adopt(EbDataset *self, EbDataState *state)
         watch(self, state->file);
     self->state = state;
     self->arrival = self->purpose;
-    g_clear_pointer(&before, eb_data_state_unref);
+    g_clear_pointer(&before, eb_data_version_unref);
 
     eb_dataset_cancel(self);
     if (is_replaced)
@@ -98,7 +98,7 @@ static void prepare_in_thread(GTask *task, gpointer unused, gpointer state,
                               GCancellable *cancellable)
 {
     GError *error = NULL;
-    if (eb_data_state_prepare(state, cancellable, &error))
+    if (eb_data_version_prepare(state, cancellable, &error))
         g_task_return_boolean(task, TRUE);
     else
         g_task_return_error(task, error);
@@ -122,10 +122,10 @@ static void forget_pending(EbDataset *self)
 {
     g_cancellable_cancel(self->cancellable);
     g_clear_object(&self->cancellable);
-    g_clear_pointer(&self->pending, eb_data_state_unref);
+    g_clear_pointer(&self->pending, eb_data_version_unref);
 }
 
-static void prepare(EbDataset *self, EbDataState *state, EbArrival purpose)
+static void prepare(EbDataset *self, EbDataVersion *state, EbArrival purpose)
 {
     forget_pending(self);
     self->pending = state;
@@ -134,7 +134,7 @@ static void prepare(EbDataset *self, EbDataState *state, EbArrival purpose)
     self->started_at = g_get_monotonic_time();
 
     g_autoptr(GTask) task = g_task_new(NULL, self->cancellable, on_prepared, self);
-    g_task_set_task_data(task, eb_data_state_ref(state), (GDestroyNotify)eb_data_state_unref);
+    g_task_set_task_data(task, eb_data_version_ref(state), (GDestroyNotify)eb_data_version_unref);
     g_task_run_in_thread(task, prepare_in_thread);
     g_signal_emit(self, signals[BUSY], 0);
 }
@@ -146,22 +146,22 @@ EbDataset *eb_dataset_new(void)
 
 void eb_dataset_open_file(EbDataset *self, GFile *file)
 {
-    prepare(self, eb_data_state_new(NULL, file, NULL), EB_ARRIVAL_REPLACEMENT);
+    prepare(self, eb_data_version_new(NULL, file, NULL), EB_ARRIVAL_REPLACEMENT);
 }
 
 void eb_dataset_open_bytes(EbDataset *self, GBytes *bytes, const char *name)
 {
-    prepare(self, eb_data_state_new(name, NULL, bytes), EB_ARRIVAL_REPLACEMENT);
+    prepare(self, eb_data_version_new(name, NULL, bytes), EB_ARRIVAL_REPLACEMENT);
 }
 
 void eb_dataset_paste(EbDataset *self, GBytes *bytes)
 {
-    prepare(self, eb_data_state_new(_("Pasted data"), NULL, bytes), EB_ARRIVAL_PASTING);
+    prepare(self, eb_data_version_new(_("Pasted data"), NULL, bytes), EB_ARRIVAL_PASTING);
 }
 
 void eb_dataset_create(EbDataset *self, const char *name, const EbOptions *shaping)
 {
-    EbDataState *state = eb_data_state_new(name, NULL, NULL);
+    EbDataVersion *state = eb_data_version_new(name, NULL, NULL);
     eb_options_assign(state->asked, shaping);
     prepare(self, state, EB_ARRIVAL_REPLACEMENT);
 }
@@ -169,7 +169,7 @@ void eb_dataset_create(EbDataset *self, const char *name, const EbOptions *shapi
 void eb_dataset_reread(EbDataset *self, const EbOptions *reading)
 {
     g_return_if_fail(self->state != NULL);
-    EbDataState *state = eb_data_state_follow(self->state, TRUE);
+    EbDataVersion *state = eb_data_version_follow(self->state, TRUE);
     const gboolean is_other_sheet = !g_str_equal(eb_options_text(reading, EB_READING_SHEET),
                                                  eb_options_text(state->reading, EB_READING_SHEET));
     eb_options_assign(state->reading, reading);
@@ -181,7 +181,7 @@ void eb_dataset_reread(EbDataset *self, const EbOptions *reading)
 void eb_dataset_reshape(EbDataset *self, const EbOptions *shaping)
 {
     g_return_if_fail(self->state != NULL);
-    EbDataState *state = eb_data_state_follow(self->state, FALSE);
+    EbDataVersion *state = eb_data_version_follow(self->state, FALSE);
     eb_options_assign(state->asked, shaping);
     prepare(self, state, EB_ARRIVAL_CHANGE);
 }
@@ -189,7 +189,7 @@ void eb_dataset_reshape(EbDataset *self, const EbOptions *shaping)
 void eb_dataset_extend(EbDataset *self, const EbTable *table)
 {
     g_return_if_fail(self->state != NULL);
-    EbDataState *state = eb_data_state_follow(self->state, FALSE);
+    EbDataVersion *state = eb_data_version_follow(self->state, FALSE);
     for (guint i = 0; i < EB_SHAPING_N_OPTIONS; i++)
         eb_options_reset(state->asked, i);
     eb_table_unref(state->read);
@@ -199,9 +199,9 @@ void eb_dataset_extend(EbDataset *self, const EbTable *table)
     prepare(self, state, EB_ARRIVAL_CHANGE);
 }
 
-void eb_dataset_restore(EbDataset *self, const EbDataState *state)
+void eb_dataset_restore(EbDataset *self, const EbDataVersion *state)
 {
-    prepare(self, eb_data_state_follow(state, FALSE), EB_ARRIVAL_RESTORATION);
+    prepare(self, eb_data_version_follow(state, FALSE), EB_ARRIVAL_RESTORATION);
 }
 
 void eb_dataset_cancel(EbDataset *self)
@@ -231,7 +231,7 @@ void eb_dataset_set_unsaved(EbDataset *self, gboolean is_unsaved)
     self->is_unsaved = is_unsaved;
 }
 
-const EbDataState *eb_dataset_state(EbDataset *self)
+const EbDataVersion *eb_dataset_state(EbDataset *self)
 {
     return self->state;
 }
@@ -265,7 +265,7 @@ const EbOptions *eb_dataset_shaping(EbDataset *self)
 
 EbDatasetProgress eb_dataset_progress(EbDataset *self)
 {
-    const EbDataState *pending = self->pending;
+    const EbDataVersion *pending = self->pending;
     if (pending == NULL)
         return (EbDatasetProgress){NULL};
 
@@ -280,7 +280,7 @@ static void finalize(GObject *object)
     EbDataset *self = EB_DATASET(object);
     forget_pending(self);
     watch(self, NULL);
-    g_clear_pointer(&self->state, eb_data_state_unref);
+    g_clear_pointer(&self->state, eb_data_version_unref);
     G_OBJECT_CLASS(eb_dataset_parent_class)->finalize(object);
 }
 

@@ -26,7 +26,7 @@ void eb_dataset_reshape(EbDataset *self, const EbOptions *shaping);
 void eb_dataset_extend(EbDataset *self, const EbTable *table);
 
 /* Goes back, or on, to a state that it has had. */
-void eb_dataset_restore(EbDataset *self, const EbDataState *state);
+void eb_dataset_restore(EbDataset *self, const EbDataVersion *state);
 void eb_dataset_cancel(EbDataset *self);
 
 /* How the present table came. */
@@ -47,7 +47,7 @@ gboolean eb_dataset_is_changing(EbDataset *self);
 void eb_dataset_set_unsaved(EbDataset *self, gboolean is_unsaved);
 
 /* All are borrowed, and NULL if there is none. The table holds the rows in use. */
-const EbDataState *eb_dataset_state(EbDataset *self);
+const EbDataVersion *eb_dataset_state(EbDataset *self);
 const EbTable *eb_dataset_table(EbDataset *self);
 const EbShaped *eb_dataset_shaped(EbDataset *self);
 const EbOptions *eb_dataset_reading(EbDataset *self);

@@ -1,14 +1,14 @@
 /* The lessons that come with Emboot. To add one, save it under data/lessons, in the folder of its
- * shelf and with its place there at the start of its name, and list it in the resources. */
+ * course and with its place there at the start of its name, and list it in the resources. */
 #pragma once
 
 #include <glib.h>
 
-#define EB_SHELF_EM "em"
-#define EB_SHELF_BOOTSTRAP "bootstrap"
+#define EB_COURSE_EM "em"
+#define EB_COURSE_BOOTSTRAP "bootstrap"
 
-/* The names on a shelf, in order. The caller frees them with g_strfreev(). */
-char **eb_lessons_on(const char *shelf);
+/* The names in a course, in order. The caller frees them with g_strfreev(). */
+char **eb_lessons_in(const char *course);
 
 /* NULL if there is none of that name. The caller frees it. */
 GBytes *eb_lesson_bytes(const char *name);

@@ -13,7 +13,7 @@ typedef struct {
 } Origin;
 
 typedef struct {
-    EbWork work;
+    EbHistoryEntry work;
     Origin *origin;
     guint revision;
     gboolean is_worth_saving;
@@ -37,7 +37,7 @@ static void clear_origin(gpointer data)
 static void clear_entry(gpointer data)
 {
     Entry *entry = data;
-    eb_data_state_unref(entry->work.data);
+    eb_data_version_unref(entry->work.data);
     eb_document_unref(entry->work.document);
     g_rc_box_release_full(entry->origin, clear_origin);
 }
@@ -70,9 +70,9 @@ static guint count_tables(const EbHistory *history)
     return g_hash_table_size(tables);
 }
 
-static EbWork hold(EbWork work)
+static EbHistoryEntry hold(EbHistoryEntry work)
 {
-    return (EbWork){eb_data_state_ref(work.data), eb_document_ref(work.document)};
+    return (EbHistoryEntry){eb_data_version_ref(work.data), eb_document_ref(work.document)};
 }
 
 static void push(EbHistory *history, const Entry *entry)
@@ -84,7 +84,7 @@ static void push(EbHistory *history, const Entry *entry)
     history->present = history->entries->len - 1;
 }
 
-void eb_history_begin(EbHistory *history, EbWork work, EbBeginning beginning)
+void eb_history_begin(EbHistory *history, EbHistoryEntry work, EbBeginning beginning)
 {
     Origin *origin = g_rc_box_new0(Origin);
     const guint revision = ++history->n_revisions;
@@ -93,13 +93,13 @@ void eb_history_begin(EbHistory *history, EbWork work, EbBeginning beginning)
     push(history, &(Entry){hold(work), origin, revision, beginning.is_own});
 }
 
-static gboolean is_same(EbWork work, EbWork other)
+static gboolean is_same(EbHistoryEntry work, EbHistoryEntry other)
 {
     return work.data == other.data &&
-           eb_scene_has_same_options(work.document->scene, other.document->scene);
+           eb_workspace_has_same_options(work.document->workspace, other.document->workspace);
 }
 
-void eb_history_record(EbHistory *history, EbWork work, EbChange change)
+void eb_history_record(EbHistory *history, EbHistoryEntry work, EbChange change)
 {
     Entry *present = entry_at(history, history->present);
     Entry next = *present;
@@ -113,12 +113,12 @@ void eb_history_record(EbHistory *history, EbWork work, EbChange change)
     }
 
     next.revision = change == EB_CHANGE_VISIT ? next.revision : ++history->n_revisions;
-    next.changed_page = change == EB_CHANGE_VISIT ? NULL : work.document->scene->page;
+    next.changed_page = change == EB_CHANGE_VISIT ? NULL : work.document->workspace->page;
     next.is_worth_saving |= change == EB_CHANGE_CREATION;
     push(history, &next);
 }
 
-const EbWork *eb_history_present(const EbHistory *history)
+const EbHistoryEntry *eb_history_present(const EbHistory *history)
 {
     const Entry *present = entry_at(history, history->present);
     return present != NULL ? &present->work : NULL;
@@ -166,7 +166,7 @@ static guint find_unsaved(const EbHistory *history)
     return history->entries->len;
 }
 
-const EbWork *eb_history_find_unsaved(const EbHistory *history)
+const EbHistoryEntry *eb_history_find_unsaved(const EbHistory *history)
 {
     const Entry *entry = entry_at(history, find_unsaved(history));
     return entry != NULL ? &entry->work : NULL;

@@ -14,9 +14,9 @@ typedef enum {
 
 /* One state of the work. The history holds the references. */
 typedef struct {
-    EbDataState *data; /* not prepared; the same for as long as the data are */
+    EbDataVersion *data; /* not prepared; the same for as long as the data are */
     EbDocument *document;
-} EbWork;
+} EbHistoryEntry;
 
 /* Where a piece of work begins. It borrows the file. */
 typedef struct {
@@ -29,11 +29,11 @@ EbHistory *eb_history_new(void);
 void eb_history_free(EbHistory *history);
 
 /* Both take references. What was there before a beginning can still be brought back. */
-void eb_history_begin(EbHistory *history, EbWork work, EbBeginning beginning);
-void eb_history_record(EbHistory *history, EbWork work, EbChange change);
+void eb_history_begin(EbHistory *history, EbHistoryEntry work, EbBeginning beginning);
+void eb_history_record(EbHistory *history, EbHistoryEntry work, EbChange change);
 
 /* NULL before the first beginning. */
-const EbWork *eb_history_present(const EbHistory *history);
+const EbHistoryEntry *eb_history_present(const EbHistory *history);
 
 typedef enum {
     EB_UNDO,
@@ -52,7 +52,7 @@ gboolean eb_history_is_unsaved(const EbHistory *history);
 
 /* The present work if it is unsaved, or else the latest such that was set aside; or NULL. The
  * second makes it the present. */
-const EbWork *eb_history_find_unsaved(const EbHistory *history);
+const EbHistoryEntry *eb_history_find_unsaved(const EbHistory *history);
 void eb_history_return_to_unsaved(EbHistory *history);
 
 /* The work that is present when saving begins counts as saved once it has ended well. */

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-struct _EbColumnHead {
+struct _EbColumnHeading {
     GtkBox parent;
     EbColumnFacts facts;
     guint n_bars;
@@ -18,7 +18,7 @@ struct _EbColumnHead {
     GtkWidget *profile; /* only keeps room for the bars */
 };
 
-G_DEFINE_FINAL_TYPE(EbColumnHead, eb_column_head, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(EbColumnHeading, eb_column_heading, GTK_TYPE_BOX)
 
 static char *describe_kind(const EbColumn *column)
 {
@@ -40,7 +40,7 @@ static char *summarise(const EbColumn *column)
                            eb_format_within(facts->sd, 10 * facts->sd).text);
 }
 
-void eb_column_head_show(EbColumnHead *self, const EbColumn *column)
+void eb_column_heading_show(EbColumnHeading *self, const EbColumn *column)
 {
     const gboolean is_text = column->kind == EB_COLUMN_TEXT;
     g_autofree char *kind = describe_kind(column);
@@ -65,13 +65,13 @@ void eb_column_head_show(EbColumnHead *self, const EbColumn *column)
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
-    const EbColumnHead *self = EB_COLUMN_HEAD(widget);
+    const EbColumnHeading *self = EB_COLUMN_HEADING(widget);
     const EbColour blue = eb_theme_series(eb_theme_of_window(), 0);
     const GdkRGBA colour = {(float)blue.red, (float)blue.green, (float)blue.blue, 0.7F};
     graphene_rect_t room;
     guint32 tallest = 1;
 
-    GTK_WIDGET_CLASS(eb_column_head_parent_class)->snapshot(widget, snapshot);
+    GTK_WIDGET_CLASS(eb_column_heading_parent_class)->snapshot(widget, snapshot);
     if (!gtk_widget_compute_bounds(self->profile, widget, &room))
         return;
     for (guint i = 0; i < self->n_bars; i++)
@@ -88,20 +88,20 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     }
 }
 
-static void eb_column_head_class_init(EbColumnHeadClass *class)
+static void eb_column_heading_class_init(EbColumnHeadingClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     widget_class->snapshot = snapshot;
     gtk_widget_class_set_css_name(widget_class, "columnhead");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_COLUMN_HEADER);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/column-heading.ui"));
-    gtk_widget_class_bind_template_child(widget_class, EbColumnHead, name);
-    gtk_widget_class_bind_template_child(widget_class, EbColumnHead, kind);
-    gtk_widget_class_bind_template_child(widget_class, EbColumnHead, summary);
-    gtk_widget_class_bind_template_child(widget_class, EbColumnHead, profile);
+    gtk_widget_class_bind_template_child(widget_class, EbColumnHeading, name);
+    gtk_widget_class_bind_template_child(widget_class, EbColumnHeading, kind);
+    gtk_widget_class_bind_template_child(widget_class, EbColumnHeading, summary);
+    gtk_widget_class_bind_template_child(widget_class, EbColumnHeading, profile);
 }
 
-static void eb_column_head_init(EbColumnHead *self)
+static void eb_column_heading_init(EbColumnHeading *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -5,8 +5,8 @@
 
 #include <gtk/gtk.h>
 
-#define EB_TYPE_COLUMN_HEAD (eb_column_head_get_type())
-G_DECLARE_FINAL_TYPE(EbColumnHead, eb_column_head, EB, COLUMN_HEAD, GtkBox)
+#define EB_TYPE_COLUMN_HEADING (eb_column_heading_get_type())
+G_DECLARE_FINAL_TYPE(EbColumnHeading, eb_column_heading, EB, COLUMN_HEADING, GtkBox)
 
 /* Copies what it shows. */
-void eb_column_head_show(EbColumnHead *self, const EbColumn *column);
+void eb_column_heading_show(EbColumnHeading *self, const EbColumn *column);

@@ -40,16 +40,16 @@ static inline gsize eb_table_view_count_rows(const EbTableView *self)
     return self->table->n_rows + (self->shaped->places == NULL ? 1 : 0);
 }
 
-/* table-view-cells.c */
+/* visible-cells.c */
 void eb_table_view_measure_cells(EbTableView *self);
 void eb_table_view_place_cells(EbTableView *self);
 void eb_table_view_make_cells(EbTableView *self);
 void eb_table_view_fill_cells(EbTableView *self);
 gboolean eb_table_view_has_right_cells(const EbTableView *self);
 
-/* table-view-input.c */
+/* pointer-and-keys.c */
 void eb_table_view_listen(EbTableView *self);
 
-/* table-view-editor.c */
+/* cell-editor.c */
 void eb_table_view_add_editor(EbTableView *self);
 void eb_table_view_finish_editing(EbTableView *self);

@@ -43,7 +43,7 @@ static GtkWidget *new_number(void)
 
 static GtkWidget *new_head(void)
 {
-    return g_object_new(EB_TYPE_COLUMN_HEAD, NULL);
+    return g_object_new(EB_TYPE_COLUMN_HEADING, NULL);
 }
 
 /* Cells go to the back, and the rest in front of them, since cells scroll underneath. */
@@ -164,8 +164,8 @@ static void fill_head(EbTableView *self, guint column)
     const EbPlace place = {0, column};
     EbTableSlot *slot = &g_array_index(self->heads, EbTableSlot, column % self->n_columns);
     if (assign(slot, place))
-        eb_column_head_show(EB_COLUMN_HEAD(slot->widget),
-                            eb_table_column(self->shaped->table, column));
+        eb_column_heading_show(EB_COLUMN_HEADING(slot->widget),
+                               eb_table_column(self->shaped->table, column));
 }
 
 static void fill_number(EbTableView *self, gsize row)

@@ -3,9 +3,9 @@
 
 #include <gtk/gtk.h>
 
-#define EB_TYPE_PROGRESS (eb_progress_get_type())
-G_DECLARE_FINAL_TYPE(EbProgress, eb_progress, EB, PROGRESS, GtkBox)
+#define EB_TYPE_PROGRESS_CARD (eb_progress_card_get_type())
+G_DECLARE_FINAL_TYPE(EbProgressCard, eb_progress_card, EB, PROGRESS_CARD, GtkBox)
 
 /* It stays hidden for work that has taken only a moment. `share` is NaN where nobody can tell. */
-void eb_progress_show(EbProgress *self, const char *text, double share, double seconds);
-void eb_progress_hide(EbProgress *self);
+void eb_progress_card_show(EbProgressCard *self, const char *text, double share, double seconds);
+void eb_progress_card_hide(EbProgressCard *self);

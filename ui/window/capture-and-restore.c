@@ -7,24 +7,25 @@
 
 #include <glib/gi18n.h>
 
-EbScene *eb_window_capture(EbWindow *self)
+EbWorkspace *eb_window_capture(EbWindow *self)
 {
     const GtkWidget *in_view = adw_view_stack_get_visible_child(self->pages);
     EbDataPage *data = EB_DATA_PAGE(adw_view_stack_get_child_by_name(self->pages, "data"));
-    EbScene *scene = eb_scene_new(self->loaded->read, self->loaded->shaping, &eb_analysis_describe);
+    EbWorkspace *workspace =
+        eb_workspace_new(self->loaded->read, self->loaded->shaping, &eb_analysis_describe);
 
-    eb_stage_capture(eb_data_page_stage(data), scene);
+    eb_live_plots_capture(eb_data_page_plots(data), workspace);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++) {
         EbAnalysisPage *page = eb_window_page(self, kind->analysis);
-        eb_analysis_page_capture(page, scene);
-        scene->page = GTK_WIDGET(page) == in_view ? kind->analysis : scene->page;
+        eb_analysis_page_capture(page, workspace);
+        workspace->page = GTK_WIDGET(page) == in_view ? kind->analysis : workspace->page;
     }
-    return scene;
+    return workspace;
 }
 
 const EbDocument *eb_window_document(EbWindow *self)
 {
-    const EbWork *present = eb_history_present(self->history);
+    const EbHistoryEntry *present = eb_history_present(self->history);
     return present != NULL ? present->document : NULL;
 }
 
@@ -41,7 +42,7 @@ static char *name_work(EbWindow *self)
 void eb_window_show_work(EbWindow *self)
 {
     const gboolean is_unsaved = eb_history_is_unsaved(self->history);
-    const EbWork *unsaved = eb_history_find_unsaved(self->history);
+    const EbHistoryEntry *unsaved = eb_history_find_unsaved(self->history);
     g_autofree char *name = name_work(self);
     g_autofree char *marked = g_strconcat(is_unsaved ? "• " : "", name, NULL);
     g_autofree char *title = g_strdup_printf(_("%s – Emboot"), marked);
@@ -51,14 +52,14 @@ void eb_window_show_work(EbWindow *self)
     eb_dataset_set_unsaved(self->dataset, is_unsaved);
     eb_recovery_keep(self->recovery, unsaved != NULL ? unsaved->document : NULL);
     eb_lesson_bar_show(self->lesson_bar,
-                       eb_window_stage(self) != NULL ? eb_window_document(self) : NULL);
+                       eb_window_plots(self) != NULL ? eb_window_document(self) : NULL);
     eb_window_update_actions(self);
 }
 
 EbDocument *eb_window_draft(EbWindow *self)
 {
-    g_autoptr(EbScene) scene = eb_window_capture(self);
-    return eb_document_new(scene, eb_window_document(self));
+    g_autoptr(EbWorkspace) workspace = eb_window_capture(self);
+    return eb_document_new(workspace, eb_window_document(self));
 }
 
 /* The draft is of the data on show, so any that Undo or a step has sent for are no longer wanted.
@@ -67,7 +68,7 @@ void eb_window_commit(EbWindow *self, EbDocument *draft, EbChange change)
 {
     if (self->awaits_data)
         eb_dataset_cancel(self->dataset);
-    eb_history_record(self->history, (EbWork){self->loaded, draft}, change);
+    eb_history_record(self->history, (EbHistoryEntry){self->loaded, draft}, change);
     eb_window_show_work(self);
 }
 
@@ -81,18 +82,21 @@ void eb_window_record(EbWindow *self, EbChange change)
 }
 
 /* With a `changed_page`, only the options are restored, and that page is shown. */
-static void apply_scene(EbWindow *self, const EbScene *saved, const EbAnalysis *changed_page)
+static void apply_workspace(EbWindow *self, const EbWorkspace *saved,
+                            const EbAnalysis *changed_page)
 {
-    g_autoptr(EbScene) scene = eb_scene_for_window(saved);
-    const EbAnalysis *page = changed_page != NULL ? changed_page : scene->page;
+    g_autoptr(EbWorkspace) workspace = eb_workspace_for_window(saved);
+    const EbAnalysis *page = changed_page != NULL ? changed_page : workspace->page;
     const gboolean was_restoring = self->is_restoring;
 
     self->is_restoring = TRUE;
     eb_data_page_restore(EB_DATA_PAGE(adw_view_stack_get_child_by_name(self->pages, "data")),
-                         eb_scene_find_page(scene, &eb_analysis_describe), changed_page == NULL);
+                         eb_workspace_find_page(workspace, &eb_analysis_describe),
+                         changed_page == NULL);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
         eb_analysis_page_restore(eb_window_page(self, kind->analysis),
-                                 eb_scene_find_page(scene, kind->analysis), changed_page == NULL);
+                                 eb_workspace_find_page(workspace, kind->analysis),
+                                 changed_page == NULL);
     eb_window_show_page(self, page == &eb_analysis_describe ? "data" : page->name);
     self->is_restoring = was_restoring;
 }
@@ -100,7 +104,7 @@ static void apply_scene(EbWindow *self, const EbScene *saved, const EbAnalysis *
 /* Brings the window to the history's present, by way of the worker if the data differ. */
 static void restore(EbWindow *self, const EbAnalysis *changed_page)
 {
-    const EbWork *present = eb_history_present(self->history);
+    const EbHistoryEntry *present = eb_history_present(self->history);
     if (present->data != self->loaded) {
         eb_dataset_restore(self->dataset, present->data);
         self->awaits_data = TRUE;
@@ -110,7 +114,7 @@ static void restore(EbWindow *self, const EbAnalysis *changed_page)
     }
     eb_dataset_cancel(self->dataset);
     self->awaits_data = FALSE;
-    apply_scene(self, present->document->scene, changed_page);
+    apply_workspace(self, present->document->workspace, changed_page);
     eb_window_record(self, EB_CHANGE_ADJUSTMENT);
 }
 
@@ -131,8 +135,8 @@ void eb_window_return_to_unsaved(EbWindow *self)
 /* Whether the data have changes that the step on show does not keep. */
 static gboolean has_stray_edits(const EbDocument *document)
 {
-    const EbScene *own = eb_document_step(document, document->step)->scene;
-    return eb_options_differences(document->scene->shaping, own->shaping) != 0;
+    const EbWorkspace *own = eb_document_step(document, document->step)->workspace;
+    return eb_options_differences(document->workspace->shaping, own->shaping) != 0;
 }
 
 void eb_window_show_step(EbWindow *self, guint index)
@@ -141,13 +145,13 @@ void eb_window_show_step(EbWindow *self, guint index)
     if (present == NULL || index >= present->steps->len)
         return;
 
-    const EbScene *scene = eb_document_step(present, index)->scene;
-    g_autoptr(EbDocument) visited = eb_document_new(scene, present);
-    g_autoptr(EbDataState) data = eb_data_state_for_scene(self->loaded, scene);
+    const EbWorkspace *workspace = eb_document_step(present, index)->workspace;
+    g_autoptr(EbDocument) visited = eb_document_new(workspace, present);
+    g_autoptr(EbDataVersion) data = eb_data_state_for_workspace(self->loaded, workspace);
     visited->step = index;
     const gboolean drops_edits = index != present->step && has_stray_edits(present);
     eb_window_record(self, EB_CHANGE_ADJUSTMENT);
-    eb_history_record(self->history, (EbWork){data, visited}, EB_CHANGE_VISIT);
+    eb_history_record(self->history, (EbHistoryEntry){data, visited}, EB_CHANGE_VISIT);
     eb_banner_show(self->banner, NULL);
     restore(self, NULL);
     if (drops_edits)
@@ -156,44 +160,45 @@ void eb_window_show_step(EbWindow *self, guint index)
                         _("Undo"), "win.undo");
 }
 
-static void begin_work(EbWindow *self, const EbDataState *state, gboolean is_shipped)
+static void begin_work(EbWindow *self, const EbDataVersion *state, gboolean is_shipped)
 {
     const gboolean is_recovered = state->document_file != NULL && self->orphan != NULL &&
                                   g_file_equal(state->document_file, self->orphan);
     if (state->document != NULL)
-        apply_scene(self, state->document->scene, NULL);
+        apply_workspace(self, state->document->workspace, NULL);
     if (is_recovered) {
         eb_recovery_adopt(self->recovery, self->orphan);
         eb_banner_show(self->recovery_banner, NULL);
     }
 
-    g_autoptr(EbScene) scene = eb_window_capture(self);
-    g_autoptr(EbDocument) document = eb_document_new(scene, state->document);
-    eb_history_begin(self->history, (EbWork){self->loaded, document},
+    g_autoptr(EbWorkspace) workspace = eb_window_capture(self);
+    g_autoptr(EbDocument) document = eb_document_new(workspace, state->document);
+    eb_history_begin(self->history, (EbHistoryEntry){self->loaded, document},
                      (EbBeginning){is_recovered ? NULL : state->document_file,
                                    is_recovered || (!is_shipped && state->shaped->n_all_rows > 0),
                                    is_recovered || (state->document == NULL &&
-                                                    eb_data_state_has_changes(state))});
+                                                    eb_data_version_has_changes(state))});
 }
 
 void eb_window_take_data(EbWindow *self, gboolean is_shipped)
 {
-    const EbDataState *state = eb_dataset_state(self->dataset);
+    const EbDataVersion *state = eb_dataset_state(self->dataset);
     const EbArrival arrival = eb_dataset_arrival(self->dataset);
-    const EbWork *present = eb_history_present(self->history);
+    const EbHistoryEntry *present = eb_history_present(self->history);
     const gboolean is_other_table = self->loaded == NULL || self->loaded->read != state->read;
 
-    g_clear_pointer(&self->loaded, eb_data_state_unref);
-    self->loaded = arrival == EB_ARRIVAL_RESTORATION ? eb_data_state_ref(present->data)
-                                                     : eb_data_state_follow(state, FALSE);
+    g_clear_pointer(&self->loaded, eb_data_version_unref);
+    self->loaded = arrival == EB_ARRIVAL_RESTORATION ? eb_data_version_ref(present->data)
+                                                     : eb_data_version_follow(state, FALSE);
     self->awaits_data = FALSE;
     if (arrival == EB_ARRIVAL_RESTORATION)
-        apply_scene(self, present->document->scene, is_other_table ? NULL : self->changed_page);
+        apply_workspace(self, present->document->workspace,
+                        is_other_table ? NULL : self->changed_page);
     else if (arrival != EB_ARRIVAL_CHANGE)
         begin_work(self, state, is_shipped);
 
     self->is_restoring = FALSE;
-    eb_window_record(self, arrival != EB_ARRIVAL_CHANGE       ? EB_CHANGE_ADJUSTMENT
-                           : eb_data_state_has_changes(state) ? EB_CHANGE_CREATION
-                                                              : EB_CHANGE_EDIT);
+    eb_window_record(self, arrival != EB_ARRIVAL_CHANGE         ? EB_CHANGE_ADJUSTMENT
+                           : eb_data_version_has_changes(state) ? EB_CHANGE_CREATION
+                                                                : EB_CHANGE_EDIT);
 }

@@ -59,7 +59,7 @@ static void new_table(GSimpleAction *action, GVariant *parameter, gpointer windo
 
 static void simulate(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    eb_column_dialog_present(window, EB_WINDOW(window)->dataset, EB_COLUMN_IN_NEW_TABLE);
+    eb_new_column_dialog_present(window, EB_WINDOW(window)->dataset, EB_COLUMN_IN_NEW_TABLE);
 }
 
 static void reload(GSimpleAction *action, GVariant *parameter, gpointer window)

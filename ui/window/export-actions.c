@@ -33,28 +33,28 @@ void eb_window_make_export_dialog(EbWindow *self)
 /* `plot_name` is NULL for the whole page. */
 static EbExportDialog *load_export(EbWindow *self, GVariant *plot_name)
 {
-    EbStage *stage = eb_window_stage(self);
-    const EbMoment *moment = eb_stage_moment(stage);
+    EbLivePlots *plots = eb_window_plots(self);
+    const EbMoment *moment = eb_live_plots_moment(plots);
     const EbPlot *plot =
         plot_name != NULL
             ? eb_plot_find(moment->record->analysis, g_variant_get_string(plot_name, NULL), NULL)
             : NULL;
-    const EbFraming framing = eb_plot_grid_framing(eb_stage_grid(stage), plot);
+    const EbOverrides overrides = eb_plot_grid_overrides(eb_live_plots_grid(plots), plot);
 
     eb_window_make_export_dialog(self);
-    eb_export_dialog_load(
-        self->export_dialog, moment,
-        &(EbExport){plot, eb_plot_grid_sheet(eb_stage_grid(stage)), .framing = framing},
-        eb_dataset_file(self->dataset));
+    eb_export_dialog_load(self->export_dialog, moment,
+                          &(EbExport){plot, eb_plot_grid_arrangement(eb_live_plots_grid(plots)),
+                                      .overrides = overrides},
+                          eb_dataset_file(self->dataset));
     return self->export_dialog;
 }
 
 static void export_image(GSimpleAction *action, GVariant *plot_name, gpointer window)
 {
-    EbStage *stage = eb_window_stage(window);
+    EbLivePlots *plots = eb_window_plots(window);
     /* Playback would run on behind the dialog, away from the moment that it exports. */
-    if (eb_stage_state(stage).job == NULL)
-        eb_player_seek(eb_stage_wake_player(stage), eb_stage_moment(stage)->position);
+    if (eb_live_plots_state(plots).job == NULL)
+        eb_player_seek(eb_live_plots_wake_player(plots), eb_live_plots_moment(plots)->position);
     eb_export_dialog_present(load_export(window, plot_name));
 }
 
@@ -84,7 +84,7 @@ static void append_tables(GString *text, const EbReport *report, const char *nam
 
 static void copy_results(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    const EbReport *report = eb_stage_moment(eb_window_stage(window))->report;
+    const EbReport *report = eb_live_plots_moment(eb_window_plots(window))->report;
     g_autoptr(GString) text = g_string_new(report->headline);
     append_tables(g_string_append_c(text, '\n'), report, NULL, EB_TABLE_TEXT);
     copy_text(window, text->str, _("Copied the results, with all their digits."));
@@ -96,7 +96,7 @@ static void copy_table(GSimpleAction *action, GVariant *parameter, gpointer wind
     const char *wanted = g_variant_get_string(parameter, NULL);
     g_autofree char *name = *wanted != '.' ? eb_file_stem(wanted) : NULL;
     g_autoptr(GString) text = g_string_new(NULL);
-    append_tables(text, eb_stage_moment(eb_window_stage(window))->report, name,
+    append_tables(text, eb_live_plots_moment(eb_window_plots(window))->report, name,
                   eb_table_format_of(wanted));
     if (text->len > 0)
         copy_text(window, text->str,
@@ -111,9 +111,9 @@ static void copy_command(GSimpleAction *action, GVariant *parameter, gpointer wi
     const EbCommandSource source = {
         is_as_read ? eb_dataset_file(self->dataset) : NULL, eb_dataset_reading(self->dataset),
         eb_history_is_unsaved(self->history) ? NULL : eb_history_file(self->history)};
-    g_autoptr(EbScene) scene = eb_window_capture(self);
+    g_autoptr(EbWorkspace) workspace = eb_window_capture(self);
     g_autoptr(GError) error = NULL;
-    g_autofree char *line = eb_command_line_of(scene, &source, &error);
+    g_autofree char *line = eb_command_line_of(workspace, &source, &error);
     if (line != NULL)
         copy_text(self, line, _("Copied the command."));
     else
@@ -122,14 +122,14 @@ static void copy_command(GSimpleAction *action, GVariant *parameter, gpointer wi
 
 typedef struct {
     EbMoment *moment;
-    EbWork work;
+    EbHistoryEntry work;
 } ReportOrder;
 
 static void free_report_order(gpointer data)
 {
     ReportOrder *order = data;
     eb_moment_unref(order->moment);
-    eb_data_state_unref(order->work.data);
+    eb_data_version_unref(order->work.data);
     eb_document_unref(order->work.document);
     g_free(order);
 }
@@ -137,24 +137,24 @@ static void free_report_order(gpointer data)
 static GBytes *encode_report(gconstpointer data, GError **error)
 {
     const ReportOrder *order = data;
-    const EbWork *work = &order->work;
-    return eb_web_report(order->moment,
-                         &(EbReportContext){eb_document_words(work->document->title),
-                                            eb_document_words(work->document->notes),
-                                            work->data->reading, work->data->shaping},
-                         error);
+    const EbHistoryEntry *work = &order->work;
+    return eb_html_report(order->moment,
+                          &(EbReportContext){eb_document_words(work->document->title),
+                                             eb_document_words(work->document->notes),
+                                             work->data->reading, work->data->shaping},
+                          error);
 }
 
 void eb_window_save_report(EbWindow *self, GFile *file)
 {
-    EbStage *stage = eb_window_stage(self);
-    if (stage == NULL || eb_stage_moment(stage) == NULL)
+    EbLivePlots *plots = eb_window_plots(self);
+    if (plots == NULL || eb_live_plots_moment(plots) == NULL)
         return;
 
     ReportOrder *order = g_new(ReportOrder, 1);
-    *order =
-        (ReportOrder){eb_moment_ref(eb_stage_moment(stage)),
-                      {eb_data_state_ref(self->loaded), eb_document_ref(eb_window_document(self))}};
+    *order = (ReportOrder){
+        eb_moment_ref(eb_live_plots_moment(plots)),
+        {eb_data_version_ref(self->loaded), eb_document_ref(eb_window_document(self))}};
     eb_save_async((EbContent){encode_report, order, free_report_order}, file, "html",
                   eb_dataset_file(self->dataset), G_OBJECT(self), eb_window_report_saved);
 }
@@ -168,7 +168,7 @@ static void export_report(GSimpleAction *action, GVariant *parameter, gpointer w
 {
     g_autofree char *stem = eb_file_stem(eb_dataset_table(EB_WINDOW(window)->dataset)->name);
     g_autofree char *name =
-        g_strdup_printf("%s-%s.html", stem, eb_stage_analysis(eb_window_stage(window))->name);
+        g_strdup_printf("%s-%s.html", stem, eb_live_plots_analysis(eb_window_plots(window))->name);
     eb_choose_file_to_save(window, _("Save Report"), name, on_report_file_chosen);
 }
 
@@ -181,9 +181,10 @@ static const GActionEntry entries[] = {
 
 void eb_window_update_sharing_actions(EbWindow *self)
 {
-    EbStage *stage = eb_window_stage(self);
+    EbLivePlots *plots = eb_window_plots(self);
     for (gsize i = 0; i < G_N_ELEMENTS(entries); i++)
-        eb_window_enable(self, entries[i].name, stage != NULL && eb_stage_moment(stage) != NULL);
+        eb_window_enable(self, entries[i].name,
+                         plots != NULL && eb_live_plots_moment(plots) != NULL);
 }
 
 void eb_window_add_sharing_actions(EbWindow *self)

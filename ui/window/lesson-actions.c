@@ -35,73 +35,75 @@ static const EbStep *step_on_show(EbWindow *self)
     return eb_document_step(eb_window_document(self), eb_window_document(self)->step);
 }
 
-static gboolean plays(const EbScene *scene)
+static gboolean plays(const EbWorkspace *workspace)
 {
-    return eb_scene_find_page(scene, scene->page)->plays;
+    return eb_workspace_find_page(workspace, workspace->page)->plays;
 }
 
 /* A step keeps only the page in view. */
-static EbStep *make_step(const EbScene *scene, const EbWords *words)
+static EbStep *make_step(const EbWorkspace *workspace, const EbTexts *words)
 {
-    g_autoptr(EbScene) own = eb_scene_new(scene->table, scene->shaping, scene->page);
-    eb_scene_copy_page(own, eb_scene_find_page(scene, scene->page))->plays = words->is_ticked;
+    g_autoptr(EbWorkspace) own =
+        eb_workspace_new(workspace->table, workspace->shaping, workspace->page);
+    eb_workspace_copy_page(own, eb_workspace_find_page(workspace, workspace->page))->plays =
+        words->is_ticked;
     return eb_step_new(words->paragraph, words->line, own);
 }
 
-static void on_step_added(GtkWindow *window, const EbWords *words)
+static void on_step_added(GtkWindow *window, const EbTexts *words)
 {
     g_autoptr(EbDocument) draft = eb_window_draft(EB_WINDOW(window));
     draft->step = MIN(draft->step + 1, draft->steps->len);
-    g_ptr_array_insert(draft->steps, (int)draft->step, make_step(draft->scene, words));
+    g_ptr_array_insert(draft->steps, (int)draft->step, make_step(draft->workspace, words));
     eb_window_commit(EB_WINDOW(window), draft, EB_CHANGE_CREATION);
 }
 
-/* With NULL for `scene`, the step takes what is in view. */
-static void replace_step(EbWindow *self, const EbScene *scene, const EbWords *words)
+/* With NULL for `workspace`, the step takes what is in view. */
+static void replace_step(EbWindow *self, const EbWorkspace *workspace, const EbTexts *words)
 {
     g_autoptr(EbDocument) draft = eb_window_draft(self);
     g_ptr_array_insert(draft->steps, (int)draft->step,
-                       make_step(scene != NULL ? scene : draft->scene, words));
+                       make_step(workspace != NULL ? workspace : draft->workspace, words));
     g_ptr_array_remove_index(draft->steps, draft->step + 1);
     eb_window_commit(self, draft, EB_CHANGE_CREATION);
 }
 
-static void on_step_edited(GtkWindow *window, const EbWords *words)
+static void on_step_edited(GtkWindow *window, const EbTexts *words)
 {
-    replace_step(EB_WINDOW(window), step_on_show(EB_WINDOW(window))->scene, words);
+    replace_step(EB_WINDOW(window), step_on_show(EB_WINDOW(window))->workspace, words);
 }
 
-static void ask_for_step(EbWindow *self, const char *heading, const EbWords *words,
-                         void (*accepted)(GtkWindow *window, const EbWords *words))
+static void ask_for_step(EbWindow *self, const char *heading, const EbTexts *words,
+                         void (*accepted)(GtkWindow *window, const EbTexts *words))
 {
-    eb_ask_for_words(GTK_WINDOW(self),
-                     &(EbWordsForm){heading, _("Something to try"), _("What to say"),
-                                    _("Play from the start when this step is shown"), FALSE,
-                                    accepted},
+    eb_ask_for_texts(GTK_WINDOW(self),
+                     &(EbTextForm){heading, _("Something to try"), _("What to say"),
+                                   _("Play from the start when this step is shown"), FALSE,
+                                   accepted},
                      words);
 }
 
-static EbWords words_of(const EbStep *step)
+static EbTexts words_of(const EbStep *step)
 {
-    return (EbWords){step->task, step->text, plays(step->scene)};
+    return (EbTexts){step->task, step->text, plays(step->workspace)};
 }
 
 static void add_step(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     /* A view that is playing makes a step that plays. */
-    const EbWords words = {"", "", eb_stage_state(eb_window_stage(window)).is_playing};
+    const EbTexts words = {"", "", eb_live_plots_state(eb_window_plots(window)).is_playing};
     ask_for_step(window, _("Add This View as a Step"), &words, on_step_added);
 }
 
 static void edit_step(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    const EbWords words = words_of(step_on_show(window));
+    const EbTexts words = words_of(step_on_show(window));
     ask_for_step(window, _("Edit the Step"), &words, on_step_edited);
 }
 
 static void recapture_step(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    const EbWords words = words_of(step_on_show(window));
+    const EbTexts words = words_of(step_on_show(window));
     replace_step(window, NULL, &words);
     eb_window_toast(window, _("The step now shows this view."));
 }
@@ -125,7 +127,7 @@ static void delete_step(GSimpleAction *action, GVariant *parameter, gpointer win
     eb_banner_offer(EB_WINDOW(window)->banner, _("The step was deleted."), _("Undo"), "win.undo");
 }
 
-static void on_notes_edited(GtkWindow *window, const EbWords *words)
+static void on_notes_edited(GtkWindow *window, const EbTexts *words)
 {
     g_autoptr(EbDocument) draft = eb_window_draft(EB_WINDOW(window));
     g_free(draft->title);
@@ -138,17 +140,17 @@ static void on_notes_edited(GtkWindow *window, const EbWords *words)
 static void edit_notes(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     const EbDocument *document = eb_window_document(window);
-    eb_ask_for_words(
+    eb_ask_for_texts(
         window,
-        &(EbWordsForm){_("Title and Notes"), _("Title"), _("Notes"), NULL, TRUE, on_notes_edited},
-        &(EbWords){document->title, document->notes});
+        &(EbTextForm){_("Title and Notes"), _("Title"), _("Notes"), NULL, TRUE, on_notes_edited},
+        &(EbTexts){document->title, document->notes});
 }
 
 void eb_window_update_lesson_actions(EbWindow *self)
 {
     static const char *const for_any_step[] = {"restart-step", "edit-step", "recapture-step",
                                                "delete-step"};
-    const EbDocument *document = eb_window_stage(self) != NULL ? eb_window_document(self) : NULL;
+    const EbDocument *document = eb_window_plots(self) != NULL ? eb_window_document(self) : NULL;
     const guint n_steps = document != NULL ? document->steps->len : 0;
     const gboolean has_earlier = n_steps > 0 && document->step > 0;
     const gboolean has_later = n_steps > 0 && document->step + 1 < n_steps;

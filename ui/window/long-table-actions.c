@@ -21,8 +21,8 @@ typedef struct {
 
 static const EbTabulation *find_tabulation(EbWindow *self, const char *name)
 {
-    EbStage *stage = eb_window_stage(self);
-    const EbMoment *moment = stage != NULL ? eb_stage_moment(stage) : NULL;
+    EbLivePlots *plots = eb_window_plots(self);
+    const EbMoment *moment = plots != NULL ? eb_live_plots_moment(plots) : NULL;
     return moment != NULL ? eb_moment_tabulation(moment, name) : NULL;
 }
 
@@ -34,7 +34,7 @@ static Request *new_request(EbWindow *self, const char *name)
         return NULL;
 
     Request *request = g_new(Request, 1);
-    *request = (Request){eb_moment_ref(eb_stage_moment(eb_window_stage(self))), tabulation};
+    *request = (Request){eb_moment_ref(eb_live_plots_moment(eb_window_plots(self))), tabulation};
     return request;
 }
 

@@ -29,7 +29,7 @@ static void move(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     for (EbMove each = 0; each < G_N_ELEMENTS(moves); each++)
         if (g_str_equal(moves[each].action, g_action_get_name(G_ACTION(action))))
-            eb_player_move(eb_stage_wake_player(eb_window_stage(window)), each);
+            eb_player_move(eb_live_plots_wake_player(eb_window_plots(window)), each);
 }
 
 static void stop(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -39,16 +39,18 @@ static void stop(GSimpleAction *action, GVariant *parameter, gpointer window)
         eb_dataset_cancel(self->dataset);
         /* If that was an Undo, the document must go back to what is on show. */
         eb_window_record(self, EB_CHANGE_ADJUSTMENT);
-    } else if (eb_window_stage(self) != NULL) {
-        eb_player_stop(eb_stage_wake_player(eb_window_stage(self)));
+    } else if (eb_window_plots(self) != NULL) {
+        eb_player_stop(eb_live_plots_wake_player(eb_window_plots(self)));
     }
 }
 
 static void show_help(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    g_autoptr(EbScene) scene = eb_window_stage(window) != NULL ? eb_window_capture(window) : NULL;
-    eb_help_present(window, scene != NULL ? scene->page : NULL,
-                    scene != NULL ? eb_scene_find_page(scene, scene->page)->options : NULL);
+    g_autoptr(EbWorkspace) workspace =
+        eb_window_plots(window) != NULL ? eb_window_capture(window) : NULL;
+    eb_help_present(window, workspace != NULL ? workspace->page : NULL,
+                    workspace != NULL ? eb_workspace_find_page(workspace, workspace->page)->options
+                                      : NULL);
 }
 
 void eb_window_enable(EbWindow *self, const char *action, gboolean is_enabled)
@@ -59,10 +61,10 @@ void eb_window_enable(EbWindow *self, const char *action, gboolean is_enabled)
 
 void eb_window_update_actions(EbWindow *self)
 {
-    EbStage *stage = eb_window_stage(self);
+    EbLivePlots *plots = eb_window_plots(self);
     for (gsize i = 0; i < G_N_ELEMENTS(moves); i++)
         eb_window_enable(self, moves[i].action,
-                         stage != NULL && eb_stage_analysis(stage)->pace != NULL);
+                         plots != NULL && eb_live_plots_analysis(plots)->pace != NULL);
     eb_window_update_document_actions(self);
     eb_window_update_lesson_actions(self);
     eb_window_update_sharing_actions(self);

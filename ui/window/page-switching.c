@@ -46,10 +46,11 @@ static void on_data_plotted(EbWindow *self)
 
 static void share_mixture(EbWindow *self, const EbEmMoment *moment)
 {
-    const EbLaw law = eb_em_law(moment->fit);
-    g_autofree char *text = law.n_parts > 0 ? eb_law_write(&law, 5) : NULL;
+    const EbDistribution distribution = eb_em_distribution(moment->fit);
+    g_autofree char *text =
+        distribution.n_parts > 0 ? eb_distribution_write(&distribution, 5) : NULL;
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
-        eb_analysis_page_offer_law(eb_window_page(self, kind->analysis), text);
+        eb_analysis_page_offer_distribution(eb_window_page(self, kind->analysis), text);
 }
 
 static void share_model(EbWindow *self, const EbMoment *moment)
@@ -68,9 +69,9 @@ static void share_model(EbWindow *self, const EbMoment *moment)
 }
 
 /* The other pages take up the column in view, so that the pages tell one story. */
-static void on_moment_shown(EbWindow *self, EbStage *stage)
+static void on_moment_shown(EbWindow *self, EbLivePlots *plots)
 {
-    const EbMoment *moment = eb_stage_moment(stage);
+    const EbMoment *moment = eb_live_plots_moment(plots);
     const EbSample *sample = moment != NULL ? moment->record->sample : NULL;
     eb_window_update_actions(self);
     if (moment != NULL)
@@ -117,13 +118,13 @@ static void on_resumed(EbWindow *self)
     eb_window_show_page(self, adw_view_stack_get_visible_child_name(self->pages));
 }
 
-EbStage *eb_window_stage(EbWindow *self)
+EbLivePlots *eb_window_plots(EbWindow *self)
 {
     GtkWidget *page = adw_view_stack_get_visible_child(self->pages);
     if (!shows_pages(self))
         return NULL;
-    return EB_IS_DATA_PAGE(page) ? eb_data_page_stage(EB_DATA_PAGE(page))
-                                 : eb_analysis_page_stage(EB_ANALYSIS_PAGE(page));
+    return EB_IS_DATA_PAGE(page) ? eb_data_page_plots(EB_DATA_PAGE(page))
+                                 : eb_analysis_page_plots(EB_ANALYSIS_PAGE(page));
 }
 
 static void add_next_page(EbWindow *self)
@@ -133,7 +134,7 @@ static void add_next_page(EbWindow *self)
     adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(page), kind->analysis->name,
                                         _(kind->title), kind->icon);
     eb_widget_name_icon_buttons(GTK_WIDGET(page));
-    g_signal_connect_swapped(eb_analysis_page_stage(page), "shown", G_CALLBACK(on_moment_shown),
+    g_signal_connect_swapped(eb_analysis_page_plots(page), "shown", G_CALLBACK(on_moment_shown),
                              self);
     g_signal_connect_swapped(page, "changed", G_CALLBACK(on_options_changed), self);
 }
@@ -168,7 +169,7 @@ void eb_window_add_pages(EbWindow *self)
     EbDataPage *data = eb_data_page_new(self->dataset);
     adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(data), "data", _("Data"),
                                         "emboot-data-symbolic");
-    g_signal_connect_swapped(eb_data_page_stage(data), "shown", G_CALLBACK(on_moment_shown), self);
+    g_signal_connect_swapped(eb_data_page_plots(data), "shown", G_CALLBACK(on_moment_shown), self);
     g_signal_connect_swapped(data, "plotted", G_CALLBACK(on_data_plotted), self);
     g_signal_connect_swapped(self->pages, "notify::visible-child", G_CALLBACK(on_page_changed),
                              self);

@@ -18,15 +18,15 @@ static void dress(GtkWidget *widget, gboolean is_presenting)
 static void set_presenting(GSimpleAction *action, GVariant *state, gpointer window)
 {
     const gboolean is_presenting = g_variant_get_boolean(state);
-    EbStage *stage = eb_window_stage(window);
+    EbLivePlots *plots = eb_window_plots(window);
 
     eb_window_finish_pages(window);
     g_simple_action_set_state(action, state);
     eb_widget_set_style(window, EB_STYLE_PRESENTING, is_presenting);
     dress(window, is_presenting);
     (is_presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(window);
-    if (stage != NULL)
-        eb_stage_repaint(stage);
+    if (plots != NULL)
+        eb_live_plots_repaint(plots);
     eb_window_focus_page(window);
 }
 

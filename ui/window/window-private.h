@@ -18,7 +18,7 @@ struct _EbWindow {
     EbDataset *dataset;
     EbExportDialog *export_dialog; /* made at leisure, like the pages */
     EbHistory *history;
-    EbDataState *loaded; /* the history's name for the data that the dataset has */
+    EbDataVersion *loaded; /* the history's name for the data that the dataset has */
     EbRecovery *recovery;
     GFile *orphan; /* work from before a crash, that is on offer */
     guint progress_timer;
@@ -47,7 +47,7 @@ struct _EbWindow {
     AdwToastOverlay *toasts;
     GtkStack *views; /* the start page, or else `pages` */
     AdwViewStack *pages;
-    EbProgress *progress;
+    EbProgressCard *progress;
 };
 
 /* window.c */
@@ -61,9 +61,9 @@ void eb_window_show_page(EbWindow *self, const char *name);
 void eb_window_focus_page(EbWindow *self);
 EbAnalysisPage *eb_window_page(const EbWindow *self, const EbAnalysis *analysis);
 
-/* window-work.c. The caller unrefs a captured scene, and a draft: the document as it now stands, to
- * change and then commit. */
-EbScene *eb_window_capture(EbWindow *self);
+/* window-work.c. The caller unrefs a captured workspace, and a draft: the document as it now
+ * stands, to change and then commit. */
+EbWorkspace *eb_window_capture(EbWindow *self);
 EbDocument *eb_window_draft(EbWindow *self);
 void eb_window_commit(EbWindow *self, EbDocument *draft, EbChange change);
 void eb_window_record(EbWindow *self, EbChange change);

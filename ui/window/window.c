@@ -30,7 +30,7 @@ static void on_data_outdated(EbWindow *self)
 /* The Data page says it over its table. Elsewhere, a toast would cover the player's buttons. */
 static void on_work_set_aside(EbWindow *self, const char *message)
 {
-    if (eb_window_stage(self) == NULL ||
+    if (eb_window_plots(self) == NULL ||
         !EB_IS_DATA_PAGE(adw_view_stack_get_visible_child(self->pages)))
         eb_banner_offer(self->banner, message, _("Undo"), "win.undo");
 }
@@ -76,14 +76,14 @@ static gboolean show_progress(gpointer data)
     const EbWindow *self = data;
     const EbDatasetProgress progress = eb_dataset_progress(self->dataset);
     g_autofree char *text = g_strdup_printf(_("Preparing %s"), progress.name);
-    eb_progress_show(self->progress, text, progress.share, progress.seconds);
+    eb_progress_card_show(self->progress, text, progress.share, progress.seconds);
     return G_SOURCE_CONTINUE;
 }
 
 static void on_data_busy(EbWindow *self)
 {
     g_clear_handle_id(&self->progress_timer, g_source_remove);
-    eb_progress_hide(self->progress);
+    eb_progress_card_hide(self->progress);
     self->awaits_data = FALSE;
     if (eb_dataset_progress(self->dataset).name == NULL)
         return;
@@ -149,7 +149,7 @@ static void dispose(GObject *object)
 static void finalize(GObject *object)
 {
     eb_history_free(EB_WINDOW(object)->history);
-    g_clear_pointer(&EB_WINDOW(object)->loaded, eb_data_state_unref);
+    g_clear_pointer(&EB_WINDOW(object)->loaded, eb_data_version_unref);
     G_OBJECT_CLASS(eb_window_parent_class)->finalize(object);
 }
 
@@ -161,7 +161,7 @@ static void eb_window_class_init(EbWindowClass *class)
 
     g_type_ensure(EB_TYPE_BANNER);
     g_type_ensure(EB_TYPE_LESSON_BAR);
-    g_type_ensure(EB_TYPE_PROGRESS);
+    g_type_ensure(EB_TYPE_PROGRESS_CARD);
     g_type_ensure(EB_TYPE_START_PAGE);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/window.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbWindow, file_name);

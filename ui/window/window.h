@@ -24,9 +24,9 @@ void eb_window_save_report(EbWindow *self, GFile *file);
 /* Saves the long table of that name, if the moment on screen has one. */
 void eb_window_save_results(EbWindow *self, const char *name, GFile *file);
 
-/* Both are borrowed. The stage is that of the page in view, or NULL. */
+/* Both are borrowed. The plots are those of the page in view, or NULL. */
 EbDataset *eb_window_dataset(EbWindow *self);
-EbStage *eb_window_stage(EbWindow *self);
+EbLivePlots *eb_window_plots(EbWindow *self);
 
 /* As it was last recorded; borrowed. NULL without data. */
 const EbDocument *eb_window_document(EbWindow *self);

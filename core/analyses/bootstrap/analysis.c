@@ -48,7 +48,7 @@ static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
             .label = N_("Statistic"),
             .help = N_("What is computed from each resample: any formula that gives one number."),
             .type = EB_OPTION_STATISTIC,
-            .patterns = eb_statistic_patterns,
+            .templates = eb_statistic_templates,
         },
     [EB_BOOTSTRAP_SCHEME] =
         {
@@ -148,7 +148,7 @@ static void adapt(EbOptions *options, guint changed)
 static gboolean outgrows(const EbRecord *record, const EbOptions *options)
 {
     return is_studentized(options) &&
-           ((const EbBootstrapRecord *)record)->bootstrap.plan->inner == EB_INNER_NONE;
+           ((const EbBootstrapRecord *)record)->bootstrap.resampler->inner == EB_INNER_NONE;
 }
 
 /* The sample that the plots show goes with the bootstrap through the run. */
@@ -161,7 +161,7 @@ static void make_replicate(gconstpointer context, guint64 number, double *scratc
                            const EbPool *pool, double *values)
 {
     const EbReplicate replicate =
-        eb_plan_replicate(((const Work *)context)->bootstrap.plan, number, scratch, pool);
+        eb_resampler_replicate(((const Work *)context)->bootstrap.resampler, number, scratch, pool);
     values[0] = replicate.value;
     values[1] = replicate.se;
 }
@@ -172,9 +172,9 @@ static EbRecord *make_record(const EbRun *run, gconstpointer context)
     EbBootstrapRecord *record = (EbBootstrapRecord *)eb_record_new(
         &eb_analysis_bootstrap, run->table, run->options, work->sample);
     record->bootstrap = work->bootstrap;
-    eb_plan_ref(record->bootstrap.plan);
+    eb_resampler_ref(record->bootstrap.resampler);
     g_bytes_ref(record->bootstrap.jackknife.changes);
-    return &record->counting.base;
+    return &record->replicated.base;
 }
 
 static EbSample *sample_to_show(const EbStatistic *statistic, GCancellable *cancellable)
@@ -192,50 +192,52 @@ static EbSample *sample_to_show(const EbStatistic *statistic, GCancellable *canc
 
 static gboolean run_bootstrap(EbRun *run, GError **error)
 {
-    gboolean is_law_typed = FALSE;
-    g_autoptr(EbPlan) plan = eb_bootstrap_plan(run, &is_law_typed, error);
+    gboolean is_distribution_typed = FALSE;
+    g_autoptr(EbResampler) resampler = eb_bootstrap_set_up(run, &is_distribution_typed, error);
     g_auto(EbJackknife) jackknife = {0};
-    if (plan == NULL ||
-        !eb_jackknife(plan->statistic, plan->scheme.seed, TRUE, run->pool, &jackknife, error))
+    if (resampler == NULL || !eb_jackknife(resampler->statistic, resampler->scheme.seed, TRUE,
+                                           run->pool, &jackknife, error))
         return FALSE;
     if (is_studentized(run->options))
-        eb_plan_studentize(plan, (guint)eb_options_integer(run->options, EB_BOOTSTRAP_INNER));
+        eb_resampler_studentize(resampler,
+                                (guint)eb_options_integer(run->options, EB_BOOTSTRAP_INNER));
 
-    g_autoptr(EbSample) sample = sample_to_show(plan->statistic, run->cancellable);
-    const Work work = {{plan, jackknife, eb_basis_of(plan, &jackknife, run->pool), is_law_typed},
+    g_autoptr(EbSample) sample = sample_to_show(resampler->statistic, run->cancellable);
+    const Work work = {{resampler, jackknife, eb_basis_of(resampler, &jackknife, run->pool),
+                        is_distribution_typed},
                        sample};
-    const EbCounting counting = {
-        {make_replicate, &work, plan->statistic->n, eb_plan_cost(plan)},
+    const EbReplicateRun replicated = {
+        {make_replicate, &work, resampler->statistic->n, eb_resampler_cost(resampler)},
         eb_options_integer(run->options, EB_BOOTSTRAP_REPLICATES),
-        plan->inner != EB_INNER_NONE ? 2 : 1,
-        plan->statistic->estimate,
+        resampler->inner != EB_INNER_NONE ? 2 : 1,
+        resampler->statistic->estimate,
         make_record,
     };
-    return eb_counting_run_to_end(run, &counting, error);
+    return eb_run_replicates_to_end(run, &replicated, error);
 }
 
 static void clear_record(EbRecord *record)
 {
     EbBootstrap *bootstrap = &((EbBootstrapRecord *)record)->bootstrap;
-    eb_plan_unref(bootstrap->plan);
+    eb_resampler_unref(bootstrap->resampler);
     eb_jackknife_clear(&bootstrap->jackknife);
-    eb_counting_record_clear(record);
+    eb_replicate_record_clear(record);
 }
 
 static gboolean look(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
-    EbResampledMoment *self = (EbResampledMoment *)moment;
-    const EbCountingRecord *record = (const EbCountingRecord *)moment->record;
+    EbIntervalMoment *self = (EbIntervalMoment *)moment;
+    const EbReplicateRecord *record = (const EbReplicateRecord *)moment->record;
     const EbReplicates *replicates = record->replicates;
     const EbBootstrap *bootstrap = eb_bootstrap_of(self);
 
-    self->subject =
-        eb_formula_noun(eb_statistic_patterns, bootstrap->plan->statistic->program->formula->text);
+    self->subject = eb_formula_noun(eb_statistic_templates,
+                                    bootstrap->resampler->statistic->program->formula->text);
     self->series = (EbSeries){replicates->values,
                               replicates->n_series > 1 ? eb_replicates_series(replicates, 1) : NULL,
                               bootstrap->basis};
     self->outline = record->outline;
-    if (!eb_resampled_look(self, cancellable, error))
+    if (!eb_interval_moment_look(self, cancellable, error))
         return FALSE;
     eb_bootstrap_report(self);
     eb_bootstrap_warn(self);
@@ -244,8 +246,8 @@ static gboolean look(EbMoment *moment, GCancellable *cancellable, GError **error
 
 static EbTable *tabulate(const EbMoment *moment, GError **error)
 {
-    return eb_counting_table(moment->record, ((const EbResampledMoment *)moment)->tally.n_shown,
-                             (const char *const[]){"statistic", "se"});
+    return eb_tabulate_replicates(moment->record, ((const EbIntervalMoment *)moment)->tally.n_shown,
+                                  (const char *const[]){"statistic", "se"});
 }
 
 static const EbTabulation tabulations[] = {{"replicates", tabulate}, {NULL}};
@@ -259,11 +261,11 @@ const EbAnalysis eb_analysis_bootstrap = {
     .record_size = sizeof(EbBootstrapRecord),
     .clear_record = clear_record,
     .look = look,
-    .moment_size = sizeof(EbResampledMoment),
-    .pace = eb_resampled_pace,
+    .moment_size = sizeof(EbIntervalMoment),
+    .pace = eb_interval_moment_pace,
     .adapt = adapt,
-    .steer = eb_resampled_steer,
+    .steer = eb_interval_moment_steer,
     .outgrows = outgrows,
     .tabulations = tabulations,
-    .clear_moment = eb_resampled_clear_moment,
+    .clear_moment = eb_interval_moment_clear_moment,
 };

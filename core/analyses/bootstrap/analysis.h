@@ -1,4 +1,4 @@
-/* The `bootstrap` analysis. Its moments are EbResampledMoment. */
+/* The `bootstrap` analysis. Its moments are EbIntervalMoment. */
 #pragma once
 
 #include "core/run/interval-moment.h"
@@ -22,27 +22,27 @@ typedef enum {
 
 /* What a run works out before it resamples. It holds references. */
 typedef struct {
-    EbPlan *plan;
+    EbResampler *resampler;
     EbJackknife jackknife;
     EbBasis basis;
-    gboolean is_law_typed;
+    gboolean is_distribution_typed;
 } EbBootstrap;
 
 /* Its sample is the statistic's first column of numbers, or NULL. Its second series, if it has one,
  * holds the standard error of each resample. */
 typedef struct {
-    EbCountingRecord counting;
+    EbReplicateRecord replicated;
     EbBootstrap bootstrap;
 } EbBootstrapRecord;
 
 extern const EbAnalysis eb_analysis_bootstrap;
 
-static inline const EbBootstrap *eb_bootstrap_of(const EbResampledMoment *moment)
+static inline const EbBootstrap *eb_bootstrap_of(const EbIntervalMoment *moment)
 {
     return &((const EbBootstrapRecord *)moment->base.record)->bootstrap;
 }
 
 /* Parts of the analysis that have files of their own. */
-EbPlan *eb_bootstrap_plan(EbRun *run, gboolean *is_law_typed, GError **error);
-void eb_bootstrap_report(EbResampledMoment *moment);
-void eb_bootstrap_warn(const EbResampledMoment *moment);
+EbResampler *eb_bootstrap_set_up(EbRun *run, gboolean *is_distribution_typed, GError **error);
+void eb_bootstrap_report(EbIntervalMoment *moment);
+void eb_bootstrap_warn(const EbIntervalMoment *moment);

@@ -7,21 +7,23 @@
 
 static void explain_scheme(const EbBootstrap *bootstrap, EbReport *report)
 {
-    const EbPlan *plan = bootstrap->plan;
-    const EbLaw *law = &plan->model.law;
-    g_autofree char *written = law->n_parts > 0 ? eb_law_write(law, 4) : NULL;
+    const EbResampler *resampler = bootstrap->resampler;
+    const EbDistribution *distribution = &resampler->model.distribution;
+    g_autofree char *written =
+        distribution->n_parts > 0 ? eb_distribution_write(distribution, 4) : NULL;
 
     if (written != NULL)
         eb_report_add_detail(report, _("Resamples are drawn from %s."), written);
-    else if (plan->model.n_columns > 1)
+    else if (resampler->model.n_columns > 1)
         eb_report_add_detail(report, _("Resamples are drawn from the fitted multivariate normal."));
-    for (guint i = 0; law->n_parts == 1 && i < law->parts->family->n_parameters; i++)
-        eb_report_add_value(report, law->parts->parameters[i], "distribution[%u]", i + 1);
+    for (guint i = 0; distribution->n_parts == 1 && i < distribution->parts->family->n_parameters;
+         i++)
+        eb_report_add_value(report, distribution->parts->parameters[i], "distribution[%u]", i + 1);
 
-    if (eb_scheme_is_for_series(plan->scheme.kind)) {
+    if (eb_scheme_is_for_series(resampler->scheme.kind)) {
         eb_report_add_detail(report, _("The block length is %s."),
-                             eb_format_count(plan->scheme.block_length).text);
-        eb_report_add_value(report, (double)plan->scheme.block_length, "block-length");
+                             eb_format_count(resampler->scheme.block_length).text);
+        eb_report_add_value(report, (double)resampler->scheme.block_length, "block-length");
     }
     if (bootstrap->jackknife.n_groups > 0)
         eb_report_add_detail(
@@ -29,18 +31,18 @@ static void explain_scheme(const EbBootstrap *bootstrap, EbReport *report)
             eb_format_count(bootstrap->jackknife.n_groups).text);
 }
 
-static void explain_pivots(const EbPlan *plan, EbReport *report)
+static void explain_pivots(const EbResampler *resampler, EbReport *report)
 {
-    if (plan->inner == EB_INNER_FORMULA)
+    if (resampler->inner == EB_INNER_FORMULA)
         eb_report_add_detail(report, _("Each resample is studentized by s/√n."));
-    else if (plan->inner == EB_INNER_JACKKNIFE)
+    else if (resampler->inner == EB_INNER_JACKKNIFE)
         eb_report_add_detail(report, _("Each resample is studentized by its jackknife."));
-    else if (plan->inner == EB_INNER_NESTED)
+    else if (resampler->inner == EB_INNER_NESTED)
         eb_report_add_detail(report, _("Each resample is studentized by %s of its own."),
-                             eb_format_count(plan->n_inner).text);
+                             eb_format_count(resampler->n_inner).text);
 }
 
-static void add_method(const EbResampledMoment *moment, EbReportTable *table, const char *label,
+static void add_method(const EbIntervalMoment *moment, EbReportTable *table, const char *label,
                        const char *name, double se, double bias)
 {
     const double corrected = eb_bootstrap_of(moment)->basis.estimate - bias;
@@ -57,15 +59,15 @@ static void add_method(const EbResampledMoment *moment, EbReportTable *table, co
     }
 }
 
-static void report_errors(const EbResampledMoment *moment)
+static void report_errors(const EbIntervalMoment *moment)
 {
-    const EbDistribution *distribution = &moment->inference.distribution;
+    const EbBootstrapDistribution *distribution = &moment->inference.distribution;
     const EbJackknife *jackknife = &eb_bootstrap_of(moment)->jackknife;
     const char *const headings[] = {_("Method"), _("Std. error"), _("Bias"), _("Corrected"), NULL};
     EbReport *report = moment->base.report;
     EbReportTable *table = eb_report_add_table(report, "errors", headings);
 
-    eb_resampled_list_counts(moment);
+    eb_interval_moment_list_counts(moment);
     eb_report_add_value(report, distribution->basis.estimate, "statistic");
     eb_report_add_value(report, distribution->mean, "statistic.bagged");
     eb_report_add_value(report, distribution->se_error, "statistic.se.bootstrap.mc");
@@ -77,18 +79,18 @@ static void report_errors(const EbResampledMoment *moment)
                              eb_format_within(distribution->mean, moment->tally.final_sd).text);
 }
 
-void eb_bootstrap_report(EbResampledMoment *moment)
+void eb_bootstrap_report(EbIntervalMoment *moment)
 {
-    const EbStatistic *statistic = eb_bootstrap_of(moment)->plan->statistic;
+    const EbStatistic *statistic = eb_bootstrap_of(moment)->resampler->statistic;
     EbReport *report = moment->base.report;
 
-    eb_resampled_write_headline(moment);
+    eb_interval_moment_write_headline(moment);
     report_errors(moment);
-    eb_resampled_tabulate_intervals(moment);
-    eb_resampled_list_intervals(moment, "statistic", &moment->inference);
+    eb_interval_moment_tabulate_intervals(moment);
+    eb_interval_moment_list_intervals(moment, "statistic", &moment->inference);
     explain_scheme(eb_bootstrap_of(moment), report);
-    if (eb_resampled_shows(moment, EB_INTERVAL_STUDENTIZED))
-        explain_pivots(eb_bootstrap_of(moment)->plan, report);
+    if (eb_interval_moment_shows(moment, EB_INTERVAL_STUDENTIZED))
+        explain_pivots(eb_bootstrap_of(moment)->resampler, report);
     eb_moment_report_rows(&moment->base, statistic->n, statistic->table->columns);
     eb_report_notes(report, statistic->program->notes);
 }

@@ -1,4 +1,4 @@
-/* From the bootstrap's options to a plan, with the refusals on the way. */
+/* From the bootstrap's options to a resampler, with the refusals on the way. */
 #include "core/analyses/bootstrap/analysis.h"
 #include "core/analyses/em/analysis.h"
 #include "core/base/error.h"
@@ -27,8 +27,8 @@ static gboolean check_statistic(const EbStatistic *statistic, GError **error)
 }
 
 /* As the EM page does by default. */
-static gboolean fit_mixture(const EbRun *run, const EbColumn *column, const char *text, EbLaw *law,
-                            GError **error)
+static gboolean fit_mixture(const EbRun *run, const EbColumn *column, const char *text,
+                            EbDistribution *distribution, GError **error)
 {
     g_autoptr(EbFormula) call = eb_formula_parse(text, NULL);
     const double n_components = call == NULL ? 0
@@ -56,15 +56,16 @@ static gboolean fit_mixture(const EbRun *run, const EbColumn *column, const char
         !eb_em_search(&problem, &(EbEmSearch){EB_START_BEST, EB_USUAL_N_STARTS, seed, &sketch},
                       &settings, &fit, NULL, error))
         return FALSE;
-    *law = eb_em_law(&fit);
+    *distribution = eb_em_distribution(&fit);
     return fit.outcome != EB_OUTCOME_FAULT ||
            eb_fail(error, EB_ERROR_INPUT,
                    _("The mixture collapses on column “%s”. Use fewer components."), column->name);
 }
 
-static gboolean choose_model(const EbRun *run, EbPlan *plan, gboolean *is_typed, GError **error)
+static gboolean choose_model(const EbRun *run, EbResampler *resampler, gboolean *is_typed,
+                             GError **error)
 {
-    const EbTable *table = plan->statistic->table;
+    const EbTable *table = resampler->statistic->table;
     const char *text = eb_options_text(run->options, EB_BOOTSTRAP_DISTRIBUTION);
     for (guint i = 0; i < table->columns->len; i++) {
         const EbColumn *column = eb_table_column(table, i);
@@ -79,28 +80,29 @@ static gboolean choose_model(const EbRun *run, EbPlan *plan, gboolean *is_typed,
                        _("For several columns, the distribution must be “normal”, which is fitted "
                          "to them together."));
 
-    plan->model.n_columns = 1;
+    resampler->model.n_columns = 1;
     if (g_str_has_prefix(text, "mixture"))
-        return fit_mixture(run, eb_table_column(table, 0), text, &plan->model.law, error);
+        return fit_mixture(run, eb_table_column(table, 0), text, &resampler->model.distribution,
+                           error);
     *is_typed = strchr(text, '(') != NULL;
     if (*is_typed)
-        return eb_law_parse(text, &plan->model.law, error);
+        return eb_distribution_parse(text, &resampler->model.distribution, error);
 
     const EbFamily *family = eb_family_find(text, error);
-    return family != NULL && eb_parametric_fit(&plan->model, family, table, error);
+    return family != NULL && eb_parametric_fit(&resampler->model, family, table, error);
 }
 
-static gboolean choose_blocks(const EbRun *run, EbPlan *plan, GError **error)
+static gboolean choose_blocks(const EbRun *run, EbResampler *resampler, GError **error)
 {
-    const gsize n = plan->statistic->n;
+    const gsize n = resampler->statistic->n;
     const gsize length = eb_options_integer(run->options, EB_BOOTSTRAP_BLOCK_LENGTH);
-    plan->scheme.block_length = length > 0 ? length : (gsize)lround(cbrt((double)n));
+    resampler->scheme.block_length = length > 0 ? length : (gsize)lround(cbrt((double)n));
     return length < n || eb_fail(error, EB_ERROR_INPUT,
                                  _("A block must be shorter than the series, which has %s rows."),
                                  eb_format_count(n).text);
 }
 
-EbPlan *eb_bootstrap_plan(EbRun *run, gboolean *is_law_typed, GError **error)
+EbResampler *eb_bootstrap_set_up(EbRun *run, gboolean *is_distribution_typed, GError **error)
 {
     const EbSchemeKind kind = eb_options_choice(run->options, EB_BOOTSTRAP_SCHEME);
     const EbColumn *strata =
@@ -114,15 +116,17 @@ EbPlan *eb_bootstrap_plan(EbRun *run, gboolean *is_law_typed, GError **error)
     if (statistic == NULL || !check_statistic(statistic, error))
         return NULL;
 
-    g_autoptr(EbPlan) plan =
-        eb_plan_new(statistic, eb_options_integer(run->options, EB_BOOTSTRAP_SEED));
-    plan->scheme.kind = kind;
+    g_autoptr(EbResampler) resampler =
+        eb_resampler_new(statistic, eb_options_integer(run->options, EB_BOOTSTRAP_SEED));
+    resampler->scheme.kind = kind;
     if (strata != NULL) {
         const double *values = eb_table_find(statistic->table, strata->name, NULL)->values;
-        eb_scheme_stratify(&plan->scheme, values, eb_order_of(values, statistic->n), statistic->n);
+        eb_scheme_stratify(&resampler->scheme, values, eb_order_of(values, statistic->n),
+                           statistic->n);
     }
-    if ((kind == EB_SCHEME_PARAMETRIC && !choose_model(run, plan, is_law_typed, error)) ||
-        (eb_scheme_is_for_series(kind) && !choose_blocks(run, plan, error)))
+    if ((kind == EB_SCHEME_PARAMETRIC &&
+         !choose_model(run, resampler, is_distribution_typed, error)) ||
+        (eb_scheme_is_for_series(kind) && !choose_blocks(run, resampler, error)))
         return NULL;
-    return g_steal_pointer(&plan);
+    return g_steal_pointer(&resampler);
 }

@@ -105,7 +105,7 @@ static gboolean prepare_plots(EbRun *run, EbDescribeRecord *record, GError **err
     if (x->kind == EB_COLUMN_TEXT || x->facts.n_missing == x->n_rows)
         return TRUE;
     if (y->kind == EB_COLUMN_NUMBER)
-        record->cloud = eb_cloud_of(x != y ? x->values : NULL, y->values, y->n_rows);
+        record->points = eb_thin_scatter(x != y ? x->values : NULL, y->values, y->n_rows);
     record->base.sample = eb_run_sample(run, x->name, error);
     return record->base.sample != NULL;
 }
@@ -123,7 +123,7 @@ static gboolean run_describe(EbRun *run, GError **error)
 static void clear_record(EbRecord *record)
 {
     g_clear_pointer(&((EbDescribeRecord *)record)->counts, g_array_unref);
-    g_clear_pointer(&((EbDescribeRecord *)record)->cloud, g_array_unref);
+    g_clear_pointer(&((EbDescribeRecord *)record)->points, g_array_unref);
 }
 
 static void report_column(EbReport *report, EbReportTable *table, const EbColumn *column)

@@ -23,7 +23,7 @@ typedef struct {
     const EbColumn *x; /* borrowed from the table, like `y`; NULL if it has no columns */
     const EbColumn *y; /* the same as `x` for a plot against the row */
     GArray *counts;    /* of EbLevelCount, the most common first, if `x` is text; or NULL */
-    GArray *cloud;     /* of EbCloudPoint, if both have numbers; or NULL */
+    GArray *points;    /* of EbThinnedPoint, if both have numbers; or NULL */
 } EbDescribeRecord;
 
 extern const EbAnalysis eb_analysis_describe;

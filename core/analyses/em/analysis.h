@@ -10,7 +10,7 @@
 typedef struct {
     EbRecord base;
     EbOptions *settings; /* its options as those of `em` */
-    EbEmStudy *study;
+    EbEmResults *results;
 } EbEmRecord;
 
 /* Steering this parameter to 100·structure + K takes that model. The others are elements of θ. */
@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     EbMoment base;
     const EbOptions *settings; /* likewise, with the display options of this look */
-    const EbEmStudy *study;
+    const EbEmResults *results;
     const EbEmFit *fit;
     const EbEmProblem *problem;
     char *subject;       /* what is fitted, such as "waiting" */
@@ -60,12 +60,12 @@ char *eb_em_parameter_title(const EbEmMoment *moment, guint parameter);
 
 /* The mixture at the end of a fit; without parts unless it is one of normals or Poissons on a
  * column. */
-EbLaw eb_em_law(const EbEmFit *fit);
+EbDistribution eb_em_distribution(const EbEmFit *fit);
 
 /* One parameter's bootstrap so far. It owns `sorted`. */
 typedef struct {
     double *sorted;
-    EbDistribution distribution;
+    EbBootstrapDistribution distribution;
     EbInterval intervals[EB_N_INTERVALS];
     guint shown; /* a bit for each interval that is asked for and applies */
 } EbEmBootstrap;
@@ -76,7 +76,7 @@ void eb_em_bootstrap_clear(EbEmBootstrap *bootstrap);
 /* The table's rows with their expected missing data under `theta`, as new columns after any of
  * `onto`.
  */
-EbTable *eb_em_impute_table(const EbEmStudy *study, const double *theta, const EbTable *onto,
+EbTable *eb_em_impute_table(const EbEmResults *results, const double *theta, const EbTable *onto,
                             const EbPool *pool, GError **error);
 
 /* Parts of the analyses that have files of their own. */
@@ -87,10 +87,10 @@ void eb_em_clear_record(EbRecord *record);
 gboolean eb_em_look(EbMoment *moment, GCancellable *cancellable, GError **error);
 void eb_em_clear_moment(EbMoment *moment);
 gboolean eb_em_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options);
-void eb_em_report_doubts(const EbEmMoment *moment);
-void eb_em_report_outcome(const EbEmMoment *moment);
+void eb_em_report_fit_warnings(const EbEmMoment *moment);
+void eb_em_report_convergence(const EbEmMoment *moment);
 void eb_em_report_estimates(const EbEmMoment *moment);
-void eb_em_report_uncertainty(const EbEmMoment *moment);
-void eb_em_report_selection(const EbEmMoment *moment);
+void eb_em_report_standard_errors(const EbEmMoment *moment);
+void eb_em_report_model_comparison(const EbEmMoment *moment);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbEmBootstrap, eb_em_bootstrap_clear)

@@ -76,20 +76,20 @@ static EbTable *tabulate_trace(const EbMoment *moment, GError **error)
 
 static gboolean has_refits(const EbMoment *moment)
 {
-    const EbEmStudy *study = ((const EbEmMoment *)moment)->study;
-    return study->refits[eb_em_study_bootstrap(study)].n_done > 0;
+    const EbEmResults *results = ((const EbEmMoment *)moment)->results;
+    return results->refits[eb_em_results_bootstrap(results)].n_done > 0;
 }
 
 static EbTable *tabulate_refits(const EbMoment *moment, GError **error)
 {
-    const EbEmStudy *study = ((const EbEmMoment *)moment)->study;
-    const EbRefits *refits = &study->refits[eb_em_study_bootstrap(study)];
+    const EbEmResults *results = ((const EbEmMoment *)moment)->results;
+    const EbRefits *refits = &results->refits[eb_em_results_bootstrap(results)];
     g_autoptr(EbTable) table = eb_table_new(moment->record->table->name, refits->n_done);
     g_autoptr(GPtrArray) pending = g_ptr_array_new_with_free_func(g_free);
 
-    for (guint j = 0; j < study->fit.problem.n_parameters; j++) {
+    for (guint j = 0; j < results->fit.problem.n_parameters; j++) {
         double *values =
-            add_column(table, pending, eb_em_parameter_name(&study->fit.problem, j).text, error);
+            add_column(table, pending, eb_em_parameter_name(&results->fit.problem, j).text, error);
         if (values == NULL)
             return NULL;
         memcpy(values, eb_replicates_series(refits->replicates, j),
@@ -106,19 +106,19 @@ static gsize count_new_columns(const EbEmProblem *problem)
                                                      : problem->design.n_columns;
 }
 
-static char *name_new_column(const EbEmStudy *study, gsize index)
+static char *name_new_column(const EbEmResults *results, gsize index)
 {
-    if (study->fit.problem.model->latent != EB_LATENT_CLASS)
-        return g_strconcat(study->input->names[index], "_filled", NULL);
-    return index < study->fit.problem.design.n_components
+    if (results->fit.problem.model->latent != EB_LATENT_CLASS)
+        return g_strconcat(results->input->names[index], "_filled", NULL);
+    return index < results->fit.problem.design.n_components
                ? g_strdup_printf("responsibility_%u", (guint)index + 1)
                : g_strdup("class");
 }
 
-static void impute_batch(const EbEmStudy *study, const double *theta, gsize first, gsize n,
+static void impute_batch(const EbEmResults *results, const double *theta, gsize first, gsize n,
                          double *const *columns)
 {
-    const EbEmProblem *problem = &study->fit.problem;
+    const EbEmProblem *problem = &results->fit.problem;
     const gsize width = eb_em_count_imputed(problem);
     const gsize n_new = count_new_columns(problem);
     const gboolean has_classes = problem->model->latent == EB_LATENT_CLASS;
@@ -127,7 +127,8 @@ static void impute_batch(const EbEmStudy *study, const double *theta, gsize firs
     gboolean is_used[ROWS_PER_BATCH];
 
     for (gsize i = 0; i < n; i++)
-        is_used[i] = !isnan(eb_em_input_row(study->input, problem->model, first + i, cells + i, n));
+        is_used[i] =
+            !isnan(eb_em_input_row(results->input, problem->model, first + i, cells + i, n));
     problem->model->impute(problem, theta, (EbBlock){cells, NULL, n, n}, imputed);
     for (gsize i = 0; i < n; i++) {
         const double *own = imputed + i * width;
@@ -141,7 +142,7 @@ static void impute_batch(const EbEmStudy *study, const double *theta, gsize firs
     }
 }
 
-EbTable *eb_em_impute_table(const EbEmStudy *study, const double *theta, const EbTable *onto,
+EbTable *eb_em_impute_table(const EbEmResults *results, const double *theta, const EbTable *onto,
                             const EbPool *pool, GError **error)
 {
     g_autoptr(EbTable) table = eb_table_new(onto->name, onto->n_rows);
@@ -151,8 +152,8 @@ EbTable *eb_em_impute_table(const EbEmStudy *study, const double *theta, const E
     table->row_labels = onto->row_labels != NULL ? eb_column_ref(onto->row_labels) : NULL;
     for (guint i = 0; i < onto->columns->len; i++)
         eb_table_add(table, eb_column_ref(eb_table_column(onto, i)));
-    for (gsize j = 0; j < count_new_columns(&study->fit.problem); j++) {
-        g_autofree char *name = name_new_column(study, j);
+    for (gsize j = 0; j < count_new_columns(&results->fit.problem); j++) {
+        g_autofree char *name = name_new_column(results, j);
         columns[j] = add_column(table, pending, name, error);
         if (columns[j] == NULL)
             return NULL;
@@ -160,28 +161,28 @@ EbTable *eb_em_impute_table(const EbEmStudy *study, const double *theta, const E
     for (gsize first = 0; first < table->n_rows; first += ROWS_PER_BATCH) {
         if (eb_pool_is_cancelled(pool))
             return g_steal_pointer(&table);
-        impute_batch(study, theta, first, MIN(ROWS_PER_BATCH, table->n_rows - first), columns);
+        impute_batch(results, theta, first, MIN(ROWS_PER_BATCH, table->n_rows - first), columns);
     }
     return finish_table(table, pending);
 }
 
 static gboolean has_rows(const EbMoment *moment)
 {
-    return ((const EbEmMoment *)moment)->study->input->columns->len > 0;
+    return ((const EbEmMoment *)moment)->results->input->columns->len > 0;
 }
 
 /* Under the final estimate: rows saved in the middle of playback would pass for results. */
 static EbTable *tabulate_rows(const EbMoment *moment, GError **error)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    return eb_em_impute_table(self->study, self->estimate, moment->record->table, NULL, error);
+    return eb_em_impute_table(self->results, self->estimate, moment->record->table, NULL, error);
 }
 
 static gboolean has_matrix(const EbMoment *moment)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
     EbSeMethod method = EB_SE_LOUIS;
-    const EbInformation *information = eb_em_study_information(self->study, &method);
+    const EbInformation *information = eb_em_results_information(self->results, &method);
     return information != NULL &&
            information->matrices[eb_options_choice(self->settings, EB_EM_MATRIX)] != NULL;
 }
@@ -191,7 +192,7 @@ static EbTable *tabulate_matrix(const EbMoment *moment, GError **error)
     const EbEmMoment *self = (const EbEmMoment *)moment;
     const EbEmProblem *problem = self->problem;
     EbSeMethod method = EB_SE_LOUIS;
-    const EbInformation *information = eb_em_study_information(self->study, &method);
+    const EbInformation *information = eb_em_results_information(self->results, &method);
     g_autoptr(EbTable) table = eb_table_new(moment->record->table->name, problem->n_free);
     g_autoptr(GPtrArray) pending = g_ptr_array_new_with_free_func(g_free);
 

@@ -86,7 +86,7 @@ static void choose_axes(EbEmMoment *self, const EbOptions *settings)
 
 static void report_rows(EbEmMoment *self)
 {
-    const EbEmInput *input = self->study->input;
+    const EbEmInput *input = self->results->input;
     EbReport *report = self->base.report;
     if (input->columns->len > 0)
         eb_moment_report_rows(&self->base, input->n_used, input->columns);
@@ -102,18 +102,18 @@ gboolean eb_em_look(EbMoment *moment, GCancellable *cancellable, GError **error)
     const EbEmRecord *record = (const EbEmRecord *)moment->record;
     EbEmMoment *self = (EbEmMoment *)moment;
     self->settings = record->base.analysis == &eb_analysis_em ? moment->options : record->settings;
-    self->study = record->study;
-    self->subject = eb_em_input_subject(record->study->input);
-    place(self, &record->study->fit, moment->position);
+    self->results = record->results;
+    self->subject = eb_em_input_subject(record->results->input);
+    place(self, &record->results->fit, moment->position);
     choose_axes(self, record->settings);
     moment->caption = write_caption(self);
 
     if (record->base.analysis != &eb_analysis_select) {
-        eb_em_report_doubts(self);
-        eb_em_report_outcome(self);
-        eb_em_report_uncertainty(self);
+        eb_em_report_fit_warnings(self);
+        eb_em_report_convergence(self);
+        eb_em_report_standard_errors(self);
     }
-    eb_em_report_selection(self);
+    eb_em_report_model_comparison(self);
     if (record->base.analysis != &eb_analysis_select)
         eb_em_report_estimates(self);
     report_rows(self);
@@ -140,7 +140,7 @@ char *eb_em_component_title(const EbEmMoment *moment, guint component)
 {
     const EbEmModel *model = moment->problem->model;
     if (model == &eb_model_alleles)
-        return g_strdup_printf(_("Allele %s"), moment->study->input->names[component]);
+        return g_strdup_printf(_("Allele %s"), moment->results->input->names[component]);
     if (model == &eb_model_normal_uniform)
         return g_strdup(component == 0 ? _("Normal") : _("Outliers"));
     return g_strdup_printf(model->is_clustering ? _("Cluster %u") : _("Component %u"),
@@ -150,7 +150,7 @@ char *eb_em_component_title(const EbEmMoment *moment, guint component)
 char *eb_em_parameter_title(const EbEmMoment *moment, guint parameter)
 {
     const EbParameter *entry = &moment->problem->parameters[parameter];
-    char *const *names = moment->study->input->names;
+    char *const *names = moment->results->input->names;
     const guint *columns = entry->columns;
     GString *title = g_string_new(NULL);
 
@@ -203,17 +203,18 @@ gboolean eb_em_steer(const EbMoment *moment, const EbSteering *steering, EbOptio
     return TRUE;
 }
 
-EbLaw eb_em_law(const EbEmFit *fit)
+EbDistribution eb_em_distribution(const EbEmFit *fit)
 {
     const EbEmProblem *problem = &fit->problem;
     const gsize n = problem->design.n_components;
     const gboolean is_normal = problem->model == &eb_model_normal_mixture;
     g_autofree double *theta = eb_em_fit_estimate(fit);
-    EbLaw law = {is_normal || problem->model == &eb_model_poisson_mixture ? (guint)n : 0};
-    for (guint k = 0; k < law.n_parts; k++)
-        law.parts[k] = (EbLawPart){
+    EbDistribution distribution = {
+        is_normal || problem->model == &eb_model_poisson_mixture ? (guint)n : 0};
+    for (guint k = 0; k < distribution.n_parts; k++)
+        distribution.parts[k] = (EbDistributionPart){
             theta[k],
             eb_family_find(is_normal ? "normal" : "poisson", NULL),
             {theta[n + k] + eb_em_offset(problem, (guint)n + k), is_normal ? theta[2 * n + k] : 0}};
-    return law;
+    return distribution;
 }

@@ -8,24 +8,24 @@ static void ref_refits(const EbRefits *refits)
         eb_replicates_ref(refits->replicates);
 }
 
-EbEmStudy *eb_em_study_copy(const EbEmStudy *study)
+EbEmResults *eb_em_results_copy(const EbEmResults *results)
 {
-    EbEmStudy *copy = g_memdup2(study, sizeof *study);
-    copy->input = eb_em_input_ref(study->input);
-    copy->fit = eb_em_fit_copy(&study->fit);
-    copy->sketch = eb_em_problem_copy(&study->sketch);
-    copy->kmeans = eb_em_fit_copy(&study->kmeans);
-    copy->survey = study->survey != NULL ? g_array_ref(study->survey) : NULL;
-    copy->race = study->race != NULL ? g_array_ref(study->race) : NULL;
-    copy->surface = study->surface != NULL ? eb_surface_ref(study->surface) : NULL;
-    copy->crosstab = study->crosstab != NULL ? eb_table_ref(study->crosstab) : NULL;
+    EbEmResults *copy = g_memdup2(results, sizeof *results);
+    copy->input = eb_em_input_ref(results->input);
+    copy->fit = eb_em_fit_copy(&results->fit);
+    copy->sketch = eb_em_problem_copy(&results->sketch);
+    copy->kmeans = eb_em_fit_copy(&results->kmeans);
+    copy->survey = results->survey != NULL ? g_array_ref(results->survey) : NULL;
+    copy->race = results->race != NULL ? g_array_ref(results->race) : NULL;
+    copy->surface = results->surface != NULL ? eb_surface_ref(results->surface) : NULL;
+    copy->crosstab = results->crosstab != NULL ? eb_table_ref(results->crosstab) : NULL;
     for (guint i = 0; i < EB_N_INFORMATION_METHODS; i++)
-        if (study->information[i] != NULL)
-            eb_information_ref(study->information[i]);
+        if (results->information[i] != NULL)
+            eb_information_ref(results->information[i]);
     for (guint i = 0; i < EB_N_SE_METHODS; i++)
-        ref_refits(&study->refits[i]);
+        ref_refits(&results->refits[i]);
     for (guint i = 0; i < EB_MAX_COMPONENTS; i++)
-        ref_refits(&study->selection.tests[i].ratios);
+        ref_refits(&results->selection.tests[i].ratios);
     return copy;
 }
 
@@ -42,37 +42,37 @@ void eb_selection_clear_tests(EbSelection *selection)
         eb_refits_clear(&selection->tests[i].ratios);
 }
 
-void eb_em_study_drop_fit(EbEmStudy *study)
+void eb_em_results_drop_fit(EbEmResults *results)
 {
-    study->is_fit_final = FALSE;
-    eb_em_fit_clear(&study->fit);
-    eb_em_fit_clear(&study->kmeans);
-    eb_em_problem_clear(&study->sketch);
-    g_clear_pointer(&study->survey, g_array_unref);
-    g_clear_pointer(&study->race, g_array_unref);
-    g_clear_pointer(&study->surface, eb_surface_unref);
-    g_clear_pointer(&study->crosstab, eb_table_unref);
+    results->is_fit_final = FALSE;
+    eb_em_fit_clear(&results->fit);
+    eb_em_fit_clear(&results->kmeans);
+    eb_em_problem_clear(&results->sketch);
+    g_clear_pointer(&results->survey, g_array_unref);
+    g_clear_pointer(&results->race, g_array_unref);
+    g_clear_pointer(&results->surface, eb_surface_unref);
+    g_clear_pointer(&results->crosstab, eb_table_unref);
     for (guint i = 0; i < EB_N_INFORMATION_METHODS; i++)
-        g_clear_pointer(&study->information[i], eb_information_unref);
+        g_clear_pointer(&results->information[i], eb_information_unref);
     for (guint i = 0; i < EB_N_SE_METHODS; i++)
-        eb_refits_clear(&study->refits[i]);
+        eb_refits_clear(&results->refits[i]);
 }
 
-void eb_em_study_free(EbEmStudy *study)
+void eb_em_results_free(EbEmResults *results)
 {
-    eb_em_study_drop_fit(study);
-    eb_selection_clear_tests(&study->selection);
-    g_clear_pointer(&study->input, eb_em_input_unref);
-    g_free(study);
+    eb_em_results_drop_fit(results);
+    eb_selection_clear_tests(&results->selection);
+    g_clear_pointer(&results->input, eb_em_input_unref);
+    g_free(results);
 }
 
-const EbInformation *eb_em_study_information(const EbEmStudy *study, EbSeMethod *method)
+const EbInformation *eb_em_results_information(const EbEmResults *results, EbSeMethod *method)
 {
     for (guint i = 0; i < 2 * EB_N_INFORMATION_METHODS; i++) {
         *method = i % EB_N_INFORMATION_METHODS;
-        if (study->information[*method] != NULL &&
-            (i != *method || eb_em_study_asks(study, *method)))
-            return study->information[*method];
+        if (results->information[*method] != NULL &&
+            (i != *method || eb_em_results_asks(results, *method)))
+            return results->information[*method];
     }
     return NULL;
 }

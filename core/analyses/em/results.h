@@ -59,14 +59,14 @@ typedef struct {
     EbEmFit kmeans;
     EbTable *crosstab; /* the labels, and then the count of each in every class */
     EbSelection selection;
-} EbEmStudy;
+} EbEmResults;
 
 /* On the heap, since it is large. */
-EbEmStudy *eb_em_study_copy(const EbEmStudy *study);
-void eb_em_study_free(EbEmStudy *study);
+EbEmResults *eb_em_results_copy(const EbEmResults *results);
+void eb_em_results_free(EbEmResults *results);
 
 /* Each of these lets go of some parts. */
-void eb_em_study_drop_fit(EbEmStudy *study);
+void eb_em_results_drop_fit(EbEmResults *results);
 void eb_refits_clear(EbRefits *refits);
 void eb_selection_clear_tests(EbSelection *selection);
 
@@ -75,21 +75,22 @@ static inline gboolean eb_refits_are_complete(const EbRefits *refits)
     return refits->replicates != NULL && refits->n_done == refits->replicates->capacity;
 }
 
-static inline gboolean eb_em_study_asks(const EbEmStudy *study, EbSeMethod method)
+static inline gboolean eb_em_results_asks(const EbEmResults *results, EbSeMethod method)
 {
-    return (study->methods >> method & 1) != 0;
+    return (results->methods >> method & 1) != 0;
 }
 
 /* The bootstrap that gives the intervals: the nonparametric one, if it is asked for. */
-static inline EbSeMethod eb_em_study_bootstrap(const EbEmStudy *study)
+static inline EbSeMethod eb_em_results_bootstrap(const EbEmResults *results)
 {
-    return eb_em_study_asks(study, EB_SE_PARAMETRIC) && !eb_em_study_asks(study, EB_SE_BOOTSTRAP)
+    return eb_em_results_asks(results, EB_SE_PARAMETRIC) &&
+                   !eb_em_results_asks(results, EB_SE_BOOTSTRAP)
                ? EB_SE_PARAMETRIC
                : EB_SE_BOOTSTRAP;
 }
 
 /* The first that is asked for, or else any that is there; NULL if there is none. */
-const EbInformation *eb_em_study_information(const EbEmStudy *study, EbSeMethod *method);
+const EbInformation *eb_em_results_information(const EbEmResults *results, EbSeMethod *method);
 
 /* The model that a criterion prefers; FALSE if none has a score. */
 gboolean eb_selection_best(const EbSelection *selection, EbCriterion criterion,
@@ -98,4 +99,4 @@ gboolean eb_selection_best(const EbSelection *selection, EbCriterion criterion,
 /* NaN without replicates. `n_failed` may be NULL. */
 double eb_ratio_result_p(const EbRatioResult *result, gsize *n_failed);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbEmStudy, eb_em_study_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbEmResults, eb_em_results_free)

@@ -4,38 +4,38 @@
 
 #include <math.h>
 
-static EbRecord *snapshot(const EbEmWork *work, const EbEmFit *fit)
+static EbRecord *snapshot(const EbEmRun *work, const EbEmFit *fit)
 {
     const EbRun *run = work->run;
     EbEmRecord *record = (EbEmRecord *)eb_record_new(work->analysis, run->table, run->options,
-                                                     work->study->input->sample);
+                                                     work->results->input->sample);
     record->base.last_step = 2 * fit->n_iterations;
     record->settings = eb_options_copy(work->settings);
-    record->study = eb_em_study_copy(work->study);
-    eb_em_fit_clear(&record->study->fit);
-    record->study->fit = eb_em_fit_copy(fit);
+    record->results = eb_em_results_copy(work->results);
+    eb_em_fit_clear(&record->results->fit);
+    record->results->fit = eb_em_fit_copy(fit);
     return &record->base;
 }
 
 void eb_em_clear_record(EbRecord *record)
 {
     eb_options_free(((EbEmRecord *)record)->settings);
-    eb_em_study_free(((EbEmRecord *)record)->study);
+    eb_em_results_free(((EbEmRecord *)record)->results);
 }
 
-void eb_em_work_publish(const EbEmWork *work, double share)
+void eb_em_run_publish(const EbEmRun *work, double share)
 {
     if (eb_run_is_due(work->run))
-        eb_run_publish(work->run, snapshot(work, &work->study->fit), share);
+        eb_run_publish(work->run, snapshot(work, &work->results->fit), share);
 }
 
-gboolean eb_em_work_begins(const EbEmWork *work, gboolean is_needed)
+gboolean eb_em_run_begins(const EbEmRun *work, gboolean is_needed)
 {
     return is_needed && !eb_pool_is_cancelled(work->run->pool);
 }
 
 typedef struct {
-    const EbEmWork *work;
+    const EbEmRun *work;
     EbRefits *refits;
 } Replication;
 
@@ -43,12 +43,12 @@ static void publish_refits(gsize n_done, gpointer data)
 {
     const Replication *replication = data;
     replication->refits->n_done = n_done;
-    eb_em_work_publish(replication->work,
-                       (double)n_done / (double)replication->refits->replicates->capacity);
+    eb_em_run_publish(replication->work,
+                      (double)n_done / (double)replication->refits->replicates->capacity);
 }
 
-gboolean eb_em_work_replicate(const EbEmWork *work, const EbReplicator *replicator, gsize n,
-                              guint n_series, EbRefits *refits, GError **error)
+gboolean eb_em_run_replicate(const EbEmRun *work, const EbReplicator *replicator, gsize n,
+                             guint n_series, EbRefits *refits, GError **error)
 {
     eb_refits_clear(refits);
     refits->replicates = eb_replicates_new(n, n_series, error);
@@ -74,18 +74,18 @@ static double estimate_share(const EbEmFit *fit, const EbStopRule *rule)
 
 static void publish_fit(const EbEmFit *fit, gpointer context)
 {
-    const EbEmWork *work = context;
+    const EbEmRun *work = context;
     if (!eb_run_is_due(work->run))
         return;
     const EbStopRule rule = eb_em_rule_of(work->settings);
     eb_run_publish(work->run, snapshot(work, fit), estimate_share(fit, &rule));
 }
 
-static gboolean fit_problem(EbEmWork *work, const EbEmProblem *problem, GError **error)
+static gboolean fit_problem(EbEmRun *work, const EbEmProblem *problem, GError **error)
 {
-    EbEmStudy *study = work->study;
+    EbEmResults *results = work->results;
     const EbEmSearch search = {eb_options_choice(work->settings, EB_EM_START), EB_USUAL_N_STARTS,
-                               eb_em_work_seed(work), &study->sketch};
+                               eb_em_run_seed(work), &results->sketch};
     const EbEmSettings settings = {eb_em_method_of(work->settings),
                                    eb_em_rule_of(work->settings),
                                    search.start == EB_START_MANUAL,
@@ -93,29 +93,29 @@ static gboolean fit_problem(EbEmWork *work, const EbEmProblem *problem, GError *
                                    publish_fit,
                                    work};
     if (search.start != EB_START_MANUAL)
-        return eb_em_search(problem, &search, &settings, &study->fit, &study->survey, error);
+        return eb_em_search(problem, &search, &settings, &results->fit, &results->survey, error);
 
     g_autofree double *start =
         eb_manual_start_parse(problem, eb_options_text(work->settings, EB_EM_INIT), error);
-    return start != NULL && eb_em_fit(problem, start, &settings, &study->fit, error);
+    return start != NULL && eb_em_fit(problem, start, &settings, &results->fit, error);
 }
 
-static gboolean fit_model(EbEmWork *work, GError **error)
+static gboolean fit_model(EbEmRun *work, GError **error)
 {
-    EbEmStudy *study = work->study;
-    if (study->input == NULL)
-        study->input = eb_em_input_new(work->run, work->settings, error);
-    if (study->input == NULL || study->is_fit_final)
-        return study->input != NULL;
+    EbEmResults *results = work->results;
+    if (results->input == NULL)
+        results->input = eb_em_input_new(work->run, work->settings, error);
+    if (results->input == NULL || results->is_fit_final)
+        return results->input != NULL;
 
     const EbEmDesign design = eb_em_design_of(work->settings);
-    g_auto(EbEmProblem) problem = eb_em_problem_with_design(&study->input->problem, &design);
-    if (!problem.model->check(&problem, (const char *const *)study->input->names, error))
+    g_auto(EbEmProblem) problem = eb_em_problem_with_design(&results->input->problem, &design);
+    if (!problem.model->check(&problem, (const char *const *)results->input->names, error))
         return FALSE;
-    study->sketch = eb_em_problem_sketch(&problem, eb_em_work_seed(work));
+    results->sketch = eb_em_problem_sketch(&problem, eb_em_run_seed(work));
     if (!fit_problem(work, &problem, error))
         return FALSE;
-    study->is_fit_final = !eb_pool_is_cancelled(work->run->pool);
+    results->is_fit_final = !eb_pool_is_cancelled(work->run->pool);
     return TRUE;
 }
 
@@ -125,7 +125,7 @@ static guint64 options_from(EbEmOption first, EbEmOption last)
 }
 
 /* Lets go of what the changed options have outdated. */
-static void drop_outdated(EbEmStudy *study, guint64 changed)
+static void drop_outdated(EbEmResults *results, guint64 changed)
 {
     const guint64 everything = eb_em_input_options() | options_from(EB_EM_SEED, EB_EM_SEED);
     const guint64 selection = everything | options_from(EB_EM_PRIOR, EB_EM_PRIOR_RATE) |
@@ -134,31 +134,31 @@ static void drop_outdated(EbEmStudy *study, guint64 changed)
         (changed & options_from(EB_EM_REPLICATES, EB_EM_REPLICATES)) != 0;
 
     if (changed & eb_em_input_options())
-        g_clear_pointer(&study->input, eb_em_input_unref);
-    if (changed & (everything | options_from(0, EB_EM_MAX_ITERATIONS)) || !study->is_fit_final)
-        eb_em_study_drop_fit(study);
+        g_clear_pointer(&results->input, eb_em_input_unref);
+    if (changed & (everything | options_from(0, EB_EM_MAX_ITERATIONS)) || !results->is_fit_final)
+        eb_em_results_drop_fit(results);
     if (changed & options_from(EB_EM_RACE, EB_EM_RACE))
-        g_clear_pointer(&study->race, g_array_unref);
+        g_clear_pointer(&results->race, g_array_unref);
     if (changed & options_from(EB_EM_LABELS, EB_EM_LABELS))
-        g_clear_pointer(&study->crosstab, eb_table_unref);
+        g_clear_pointer(&results->crosstab, eb_table_unref);
     for (EbSeMethod method = EB_SE_BOOTSTRAP; method <= EB_SE_PARAMETRIC && has_other_count;
          method++)
-        eb_refits_clear(&study->refits[method]);
+        eb_refits_clear(&results->refits[method]);
     if (changed & selection || has_other_count)
-        eb_selection_clear_tests(&study->selection);
+        eb_selection_clear_tests(&results->selection);
     if (changed & selection)
-        study->selection = (EbSelection){0};
+        results->selection = (EbSelection){0};
 }
 
-static EbEmStudy *inherit_study(const EbRun *run, const EbOptions *settings)
+static EbEmResults *inherit_results(const EbRun *run, const EbOptions *settings)
 {
     const EbEmRecord *previous = (const EbEmRecord *)run->previous;
     if (previous == NULL || previous->base.table != run->table)
-        return g_new0(EbEmStudy, 1);
+        return g_new0(EbEmResults, 1);
 
-    EbEmStudy *study = eb_em_study_copy(previous->study);
-    drop_outdated(study, eb_options_differences(previous->settings, settings));
-    return study;
+    EbEmResults *results = eb_em_results_copy(previous->results);
+    drop_outdated(results, eb_options_differences(previous->settings, settings));
+    return results;
 }
 
 /* A plot that shows a method asks for it too. */
@@ -178,16 +178,16 @@ static guint choose_methods(const EbOptions *settings, guint needs)
 gboolean eb_em_run(EbRun *run, const EbAnalysis *analysis, const EbOptions *settings,
                    GError **error)
 {
-    g_autoptr(EbEmStudy) study = inherit_study(run, settings);
-    EbEmWork work = {run, analysis, settings, run->needs, study};
+    g_autoptr(EbEmResults) results = inherit_results(run, settings);
+    EbEmRun work = {run, analysis, settings, run->needs, results};
     work.needs |= analysis == &eb_analysis_select ? EB_NEED_SELECTION : 0;
     work.needs |= eb_options_flag(settings, EB_EM_LIKELIHOOD_RATIO) ? EB_NEED_RATIO_TEST : 0;
-    study->methods = choose_methods(settings, work.needs);
+    results->methods = choose_methods(settings, work.needs);
 
     if (!eb_em_check_options(settings, error) || !fit_model(&work, error) ||
-        !eb_em_work_explain(&work, error) || !eb_em_work_measure(&work, error) ||
-        !eb_em_work_select(&work, error))
+        !eb_em_add_plot_data(&work, error) || !eb_em_add_standard_errors(&work, error) ||
+        !eb_em_add_model_comparison(&work, error))
         return FALSE;
-    eb_run_finish(run, snapshot(&work, &study->fit), !eb_pool_is_cancelled(run->pool));
+    eb_run_finish(run, snapshot(&work, &results->fit), !eb_pool_is_cancelled(run->pool));
     return TRUE;
 }

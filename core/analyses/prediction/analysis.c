@@ -223,7 +223,7 @@ static EbRecord *make_record(const EbRun *run, gconstpointer assessor)
         &eb_analysis_prediction, run->table, run->options, NULL);
     record->assessor = eb_assessor_ref(assessor);
     record->n_checkpoints = record->assessor->n_checkpoints;
-    return &record->counting.base;
+    return &record->replicated.base;
 }
 
 static void absorb(gpointer assessor, const EbReplicates *replicates, gsize n_done,
@@ -241,7 +241,7 @@ static gboolean run_prediction(EbRun *run, GError **error)
     if (assessor == NULL)
         return FALSE;
 
-    const EbCounting counting = {
+    const EbReplicateRun replicated = {
         eb_assessor_replicator(assessor),
         n_wanted,
         EB_N_ASSESSMENT_SERIES,
@@ -250,13 +250,13 @@ static gboolean run_prediction(EbRun *run, GError **error)
         absorb,
         assessor,
     };
-    return eb_counting_run_to_end(run, &counting, error);
+    return eb_run_replicates_to_end(run, &replicated, error);
 }
 
 static void clear_record(EbRecord *record)
 {
     eb_assessor_unref(((EbPredictionRecord *)record)->assessor);
-    eb_counting_record_clear(record);
+    eb_replicate_record_clear(record);
 }
 
 static gboolean look(EbMoment *moment, GCancellable *cancellable, GError **error)
@@ -269,7 +269,7 @@ static gboolean look(EbMoment *moment, GCancellable *cancellable, GError **error
     self->now = self->last = &record->assessor->checkpoints[record->n_checkpoints - 1];
     while ((double)self->now->n_replicates > count)
         self->now--;
-    eb_counting_report(moment, self->now->n_replicates, _("replicates"));
+    eb_report_replicate_count(moment, self->now->n_replicates, _("replicates"));
     eb_prediction_report(self);
     return TRUE;
 }
@@ -290,7 +290,7 @@ const EbAnalysis eb_analysis_prediction = {
     .clear_record = clear_record,
     .look = look,
     .moment_size = sizeof(EbPredictionMoment),
-    .pace = eb_counting_pace,
+    .pace = eb_replicate_pace,
     .adapt = adapt,
     .steer = steer,
     .tabulations = eb_prediction_tabulations,

@@ -18,7 +18,7 @@ typedef enum {
 } EbPredictionOption;
 
 typedef struct {
-    EbCountingRecord counting;
+    EbReplicateRecord replicated;
     EbAssessor *assessor;
     guint n_checkpoints;
 } EbPredictionRecord;

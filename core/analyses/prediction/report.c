@@ -42,7 +42,7 @@ static void write_headline(EbPredictionMoment *moment)
                            _("%s by .632+: %s. On the training rows it is %s."), title,
                            eb_prediction_format(moment, EB_RISK_632_PLUS).text,
                            eb_prediction_format(moment, EB_RISK_TRAINING).text);
-    eb_counting_say_so_far(&moment->base, moment->now->n_replicates);
+    eb_report_so_far(&moment->base, moment->now->n_replicates);
 }
 
 /* `kinds` ends with EB_N_RISKS. */

@@ -83,7 +83,7 @@ static EbRecord *make_record(const EbRun *run, gconstpointer regression)
     EbRegressionRecord *record = (EbRegressionRecord *)eb_record_new(
         &eb_analysis_regression, run->table, run->options, NULL);
     record->regression = eb_regression_ref(regression);
-    return &record->counting.base;
+    return &record->replicated.base;
 }
 
 static gboolean run_regression(EbRun *run, GError **error)
@@ -97,20 +97,20 @@ static gboolean run_regression(EbRun *run, GError **error)
                        error))
         return FALSE;
 
-    const EbCounting counting = {
+    const EbReplicateRun replicated = {
         eb_regression_replicator(regression),
         eb_options_integer(run->options, EB_REGRESSION_REPLICATES),
         regression->series.n_series,
         eb_regression_quantity(regression, 0)->basis.estimate,
         make_record,
     };
-    return eb_counting_run_to_end(run, &counting, error);
+    return eb_run_replicates_to_end(run, &replicated, error);
 }
 
 static void clear_record(EbRecord *record)
 {
     eb_regression_unref(((EbRegressionRecord *)record)->regression);
-    eb_counting_record_clear(record);
+    eb_replicate_record_clear(record);
 }
 
 EbSeries eb_regression_series(const EbRegressionMoment *moment, guint quantity)
@@ -154,17 +154,17 @@ static void choose_quantities(EbRegressionMoment *self, const EbOptions *options
 static gboolean look(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
     EbRegressionMoment *self = (EbRegressionMoment *)moment;
-    EbResampledMoment *resampled = &self->resampled;
+    EbIntervalMoment *resampled = &self->resampled;
     const EbRegressionRecord *record = (const EbRegressionRecord *)moment->record;
 
     self->regression = record->regression;
-    self->replicates = record->counting.replicates;
+    self->replicates = record->replicated.replicates;
     choose_quantities(self, moment->options);
     resampled->subject = g_strdup(eb_regression_quantity(self->regression, self->quantity)->noun);
     resampled->series = eb_regression_series(self, self->quantity);
-    resampled->outline = eb_outline_of_series(resampled->series.values, record->counting.n_done,
+    resampled->outline = eb_outline_of_series(resampled->series.values, record->replicated.n_done,
                                               resampled->series.basis.estimate);
-    if (!eb_resampled_look(resampled, cancellable, error))
+    if (!eb_interval_moment_look(resampled, cancellable, error))
         return FALSE;
 
     const double *rungs = eb_replicates_series(self->replicates, self->regression->series.rung);
@@ -226,7 +226,7 @@ static gboolean steer(const EbMoment *moment, const EbSteering *steering, EbOpti
     const EbObservations *observations =
         ((const EbRegressionMoment *)moment)->regression->learner->observations;
     if (steering->parameters[0] != EB_STEER_PLACE)
-        return eb_resampled_steer(moment, steering, options);
+        return eb_interval_moment_steer(moment, steering, options);
 
     g_autofree char *place = name_place(observations, steering->values[0]);
     g_autofree char *listed = strchr(place, ',') != NULL ? eb_quote_name(place) : g_strdup(place);
@@ -246,10 +246,10 @@ const EbAnalysis eb_analysis_regression = {
     .clear_record = clear_record,
     .look = look,
     .moment_size = sizeof(EbRegressionMoment),
-    .pace = eb_resampled_pace,
+    .pace = eb_interval_moment_pace,
     .adapt = adapt,
     .steer = steer,
     .outgrows = outgrows,
     .tabulations = eb_regression_tabulations,
-    .clear_moment = eb_resampled_clear_moment,
+    .clear_moment = eb_interval_moment_clear_moment,
 };

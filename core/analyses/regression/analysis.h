@@ -26,12 +26,12 @@ typedef enum {
 #define EB_STEER_PLACE (EB_STEER_RESAMPLE + 1)
 
 typedef struct {
-    EbCountingRecord counting;
+    EbReplicateRecord replicated;
     EbRegression *regression;
 } EbRegressionRecord;
 
 typedef struct {
-    EbResampledMoment resampled; /* of the quantity on show */
+    EbIntervalMoment resampled; /* of the quantity on show */
     const EbRegression *regression;
     const EbReplicates *replicates;
     guint quantity;

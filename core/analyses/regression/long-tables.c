@@ -45,7 +45,7 @@ static EbTable *tabulate_quantities(const EbMoment *moment, GError **error)
     for (guint i = 0; i < regression->quantities->len; i++)
         names[i] = eb_regression_quantity(regression, i)->name;
 
-    EbTable *table = eb_counting_table(moment->record, self->resampled.tally.n_shown, names);
+    EbTable *table = eb_tabulate_replicates(moment->record, self->resampled.tally.n_shown, names);
     add_choices(table, regression->learner,
                 eb_replicates_series(self->replicates, regression->series.rung));
     return table;
@@ -78,9 +78,9 @@ const EbTabulation eb_regression_tabulations[] = {
 static EbTable *tabulate_assessments(const EbMoment *moment, GError **error)
 {
     const EbPredictionMoment *self = (const EbPredictionMoment *)moment;
-    const EbReplicates *replicates = ((const EbCountingRecord *)moment->record)->replicates;
-    EbTable *table = eb_counting_table(moment->record, self->now->n_replicates,
-                                       (const char *const[]){"out-of-bag", NULL});
+    const EbReplicates *replicates = ((const EbReplicateRecord *)moment->record)->replicates;
+    EbTable *table = eb_tabulate_replicates(moment->record, self->now->n_replicates,
+                                            (const char *const[]){"out-of-bag", NULL});
     add_choices(table, self->assessor->learner, eb_replicates_series(replicates, EB_SERIES_RUNG));
     return table;
 }

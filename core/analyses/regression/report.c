@@ -23,11 +23,11 @@ static Tables add_tables(const EbRegressionMoment *moment)
     EbReport *report = moment->resampled.base.report;
     Tables tables = {0};
 
-    if (!eb_resampled_leading_interval(&moment->resampled, &tables.quoted))
+    if (!eb_interval_moment_leading_interval(&moment->resampled, &tables.quoted))
         tables.quoted = EB_INTERVAL_PERCENTILE;
     tables.estimates = add_estimates_table(report, "estimates", tables.quoted);
     /* The histogram has these too. */
-    EbReportTable *intervals = eb_resampled_tabulate_intervals(&moment->resampled);
+    EbReportTable *intervals = eb_interval_moment_tabulate_intervals(&moment->resampled);
     if (intervals != NULL)
         intervals->is_minor = TRUE;
     tables.errors = eb_report_add_table(
@@ -46,7 +46,7 @@ static void report_quantity(const EbRegressionMoment *moment, guint index,
                             const EbInference *inference, const Tables *tables)
 {
     const EbQuantity *quantity = eb_regression_quantity(moment->regression, index);
-    const EbDistribution *distribution = &inference->distribution;
+    const EbBootstrapDistribution *distribution = &inference->distribution;
     const EbInterval *interval = &inference->intervals[tables->quoted];
     const double se = quantity->basis.classical_se;
     const double cells[] = {quantity->basis.estimate, se, distribution->se, interval->lower,
@@ -62,7 +62,7 @@ static void report_quantity(const EbRegressionMoment *moment, guint index,
     eb_report_add_value(report, distribution->se_error, "%s.se.bootstrap.mc", quantity->name);
     eb_report_add_value(report, quantity->jackknife_se, "%s.se.jackknife", quantity->name);
     eb_report_add_value(report, distribution->bias, "%s.bias.bootstrap", quantity->name);
-    eb_resampled_list_intervals(&moment->resampled, quantity->name, inference);
+    eb_interval_moment_list_intervals(&moment->resampled, quantity->name, inference);
 
     eb_report_table_add_text(table, quantity->name);
     for (gsize i = 0; i < G_N_ELEMENTS(cells); i++)
@@ -95,13 +95,13 @@ static void report_fit(const EbRegressionMoment *moment)
 
 gboolean eb_regression_report(EbRegressionMoment *moment, GCancellable *cancellable, GError **error)
 {
-    EbResampledMoment *resampled = &moment->resampled;
-    const EbCountingRecord *record = (const EbCountingRecord *)resampled->base.record;
+    EbIntervalMoment *resampled = &moment->resampled;
+    const EbReplicateRecord *record = (const EbReplicateRecord *)resampled->base.record;
 
-    eb_resampled_write_headline(resampled);
+    eb_interval_moment_write_headline(resampled);
     eb_learning_report(&resampled->base, moment->regression->learner, moment->n_choices,
                        record->n_failed, record->n_done);
-    eb_resampled_list_counts(resampled);
+    eb_interval_moment_list_counts(resampled);
 
     const Tables tables = add_tables(moment);
     for (guint i = 0; i < moment->regression->quantities->len; i++) {
@@ -115,6 +115,6 @@ gboolean eb_regression_report(EbRegressionMoment *moment, GCancellable *cancella
     report_fit(moment);
     if (record->base.state != EB_RECORD_RUNNING && resampled->tally.n_shown == record->n_done &&
         moment->regression->model->rss > 0)
-        eb_resampled_warn_of_intervals(resampled, FALSE);
+        eb_interval_moment_warn_of_intervals(resampled, FALSE);
     return TRUE;
 }

@@ -18,7 +18,7 @@ static gboolean draws_from_column(const EbOptions *options)
     return eb_options_choice(options, EB_SIMULATE_SOURCE) == 1;
 }
 
-static gboolean draws_from_law(const EbOptions *options)
+static gboolean draws_from_distribution(const EbOptions *options)
 {
     return !draws_from_column(options);
 }
@@ -41,7 +41,7 @@ static const EbOption declarations[EB_SIMULATE_N_OPTIONS] = {
             .help = N_("The population, such as lognormal(0, 1), or a mixture."),
             .type = EB_OPTION_DISTRIBUTION,
             .fallback = "lognormal(0, 1)",
-            .applies = draws_from_law,
+            .applies = draws_from_distribution,
         },
     [EB_SIMULATE_COLUMN] =
         {
@@ -69,7 +69,7 @@ static const EbOption declarations[EB_SIMULATE_N_OPTIONS] = {
             .help = N_("Any formula of x that gives one number."),
             .type = EB_OPTION_STATISTIC,
             .fallback = "mean(x)",
-            .patterns = eb_population_patterns,
+            .templates = eb_population_templates,
         },
     [EB_SIMULATE_SAMPLES] =
         {
@@ -146,7 +146,7 @@ static gboolean complete(EbOptions *options, const EbTable *table, GError **erro
     if (!eb_options_is_set(options, EB_SIMULATE_SOURCE) &&
         eb_options_is_set(options, EB_SIMULATE_COLUMN))
         eb_options_set(options, EB_SIMULATE_SOURCE, "column", NULL);
-    if (draws_from_law(options) || eb_options_is_set(options, EB_SIMULATE_COLUMN))
+    if (draws_from_distribution(options) || eb_options_is_set(options, EB_SIMULATE_COLUMN))
         return TRUE;
 
     const EbColumn *column = eb_table_pick_numbers(table, NULL, error);
@@ -154,23 +154,24 @@ static gboolean complete(EbOptions *options, const EbTable *table, GError **erro
     return name != NULL && eb_options_set(options, EB_SIMULATE_COLUMN, name, error);
 }
 
-static EbWorld *make_world(EbRun *run, GError **error)
+static EbPopulation *make_population(EbRun *run, GError **error)
 {
     const EbOptions *options = run->options;
     const EbColumn *column =
         draws_from_column(options) ? eb_run_column(run, EB_SIMULATE_COLUMN, error) : NULL;
     g_autoptr(EbSample) sample = column != NULL ? eb_run_sample(run, column->name, error) : NULL;
-    EbLaw law;
+    EbDistribution distribution;
     if (draws_from_column(options)
             ? sample == NULL
-            : !eb_law_parse(eb_options_text(options, EB_SIMULATE_POPULATION), &law, error))
+            : !eb_distribution_parse(eb_options_text(options, EB_SIMULATE_POPULATION),
+                                     &distribution, error))
         return NULL;
-    return eb_world_new(&law, sample, eb_options_text(options, EB_SIMULATE_STATISTIC),
-                        eb_options_integer(options, EB_SIMULATE_SEED), error);
+    return eb_population_new(&distribution, sample, eb_options_text(options, EB_SIMULATE_STATISTIC),
+                             eb_options_integer(options, EB_SIMULATE_SEED), error);
 }
 
 typedef struct {
-    EbWorld *world;
+    EbPopulation *population;
     EbTrialDesign design;
     const EbOptions *options;
 } Work;
@@ -179,7 +180,7 @@ static void try_sample(gconstpointer context, guint64 sample, double *scratch, c
                        double *values)
 {
     const Work *work = context;
-    g_auto(EbTrial) trial = eb_world_try(work->world, sample, &work->design, pool);
+    g_auto(EbTrial) trial = eb_population_try(work->population, sample, &work->design, pool);
     values[0] = trial.distribution.basis.estimate;
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
         const EbInterval interval =
@@ -195,51 +196,51 @@ static void try_sample(gconstpointer context, guint64 sample, double *scratch, c
 static EbRecord *make_record(const EbRun *run, gconstpointer context)
 {
     const Work *work = context;
-    EbSimulateRecord *record = (EbSimulateRecord *)eb_record_new(&eb_analysis_simulate, run->table,
-                                                                 run->options, work->world->column);
-    record->world = eb_world_ref(work->world);
+    EbSimulateRecord *record = (EbSimulateRecord *)eb_record_new(
+        &eb_analysis_simulate, run->table, run->options, work->population->column);
+    record->population = eb_population_ref(work->population);
     record->design = work->design;
     for (guint i = 0; i < EB_N_DISTANCE_SIZES; i++)
         record->distances[i] = NAN;
-    return &record->counting.base;
+    return &record->replicated.base;
 }
 
 static gboolean run_simulation(EbRun *run, GError **error)
 {
     const EbOptions *options = run->options;
-    g_autoptr(EbWorld) world = make_world(run, error);
-    if (world == NULL)
+    g_autoptr(EbPopulation) population = make_population(run, error);
+    if (population == NULL)
         return FALSE;
 
     const Work work = {
-        world,
+        population,
         {eb_options_integer(options, EB_SIMULATE_SIZE),
          eb_options_integer(options, EB_SIMULATE_REPLICATES),
          eb_options_includes(options, EB_SIMULATE_INTERVALS, EB_INTERVAL_BCA),
          eb_options_includes(options, EB_SIMULATE_INTERVALS, EB_INTERVAL_STUDENTIZED)},
         options};
-    const gboolean is_nested = work.design.wants_pivots && !world->statistic->is_mean;
+    const gboolean is_nested = work.design.wants_pivots && !population->statistic->is_mean;
     const gsize cost = (work.design.n + 64) * work.design.n_replicates * (is_nested ? 100 : 1);
-    const EbCounting counting = {{try_sample, &work, 0, cost},
-                                 eb_options_integer(options, EB_SIMULATE_SAMPLES),
-                                 1 + 2 * EB_N_INTERVALS,
-                                 world->truth,
-                                 make_record};
-    EbRecord *record = eb_counting_run(run, &counting, error);
+    const EbReplicateRun replicated = {{try_sample, &work, 0, cost},
+                                       eb_options_integer(options, EB_SIMULATE_SAMPLES),
+                                       1 + 2 * EB_N_INTERVALS,
+                                       population->truth,
+                                       make_record};
+    EbRecord *record = eb_run_replicates(run, &replicated, error);
     if (record == NULL)
         return FALSE;
 
     for (guint i = 0; i < EB_N_DISTANCE_SIZES; i++)
         ((EbSimulateRecord *)record)->distances[i] =
-            eb_world_distance(world, eb_distance_sizes[i], run->pool);
+            eb_population_distance(population, eb_distance_sizes[i], run->pool);
     eb_run_finish(run, record, !eb_pool_is_cancelled(run->pool));
     return TRUE;
 }
 
 static void clear_record(EbRecord *record)
 {
-    eb_world_unref(((EbSimulateRecord *)record)->world);
-    eb_counting_record_clear(record);
+    eb_population_unref(((EbSimulateRecord *)record)->population);
+    eb_replicate_record_clear(record);
 }
 
 /* A click on an interval shows the bootstrap of its sample. */
@@ -258,8 +259,8 @@ static EbTable *tabulate(const EbMoment *moment, GError **error)
                                            i % 2 == 0 ? ".lower" : ".upper", NULL));
 
     EbTable *table =
-        eb_counting_table(moment->record, ((const EbSimulateMoment *)moment)->tally.n_shown,
-                          (const char *const *)names->pdata);
+        eb_tabulate_replicates(moment->record, ((const EbSimulateMoment *)moment)->tally.n_shown,
+                               (const char *const *)names->pdata);
     for (guint kind = EB_N_INTERVALS; kind-- > 0;)
         if (!eb_options_includes(moment->options, EB_SIMULATE_INTERVALS, kind))
             g_ptr_array_remove_range(table->columns, 1 + 2 * kind, 2);
@@ -283,7 +284,7 @@ const EbAnalysis eb_analysis_simulate = {
     .clear_record = clear_record,
     .look = eb_simulate_look,
     .moment_size = sizeof(EbSimulateMoment),
-    .pace = eb_counting_pace,
+    .pace = eb_replicate_pace,
     .steer = steer,
     .tabulations = tabulations,
     .clear_moment = eb_simulate_clear_moment,

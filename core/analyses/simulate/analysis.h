@@ -29,8 +29,8 @@ extern const guint eb_distance_sizes[EB_N_DISTANCE_SIZES];
 
 /* Its series are the estimate, and then the two ends of each kind of interval. */
 typedef struct {
-    EbCountingRecord counting;
-    EbWorld *world;
+    EbReplicateRecord replicated;
+    EbPopulation *population;
     EbTrialDesign design;
     double distances[EB_N_DISTANCE_SIZES]; /* NaN until the samples are done */
 } EbSimulateRecord;
@@ -49,7 +49,7 @@ typedef struct {
     EbMoment base;
     const EbSimulateRecord *record;
     char *subject; /* such as "mean" */
-    EbTally tally;
+    EbReplicateHistogram tally;
     double *sorted; /* the estimates on show */
     EbRows estimates;
     EbCoverage coverages[EB_N_INTERVALS];
@@ -65,7 +65,7 @@ extern const EbAnalysis eb_analysis_simulate;
 static inline const double *eb_simulated_ends(const EbSimulateRecord *record, EbIntervalKind kind,
                                               gboolean is_upper)
 {
-    return eb_replicates_series(record->counting.replicates, 1 + 2 * kind + (is_upper ? 1 : 0));
+    return eb_replicates_series(record->replicated.replicates, 1 + 2 * kind + (is_upper ? 1 : 0));
 }
 
 /* −1 if the interval lies below the truth, 1 if above, and 0 if it covers it to within rounding. */

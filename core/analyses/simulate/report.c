@@ -13,7 +13,7 @@ static gboolean counts(const EbSimulateMoment *moment, EbIntervalKind kind)
 
 int eb_simulated_miss(const EbSimulateRecord *record, EbIntervalKind kind, gsize sample)
 {
-    const double truth = record->world->truth;
+    const double truth = record->population->truth;
     const double slack = 1e-13 * fabs(truth);
     return (eb_simulated_ends(record, kind, FALSE)[sample] > truth + slack) -
            (eb_simulated_ends(record, kind, TRUE)[sample] < truth - slack);
@@ -83,7 +83,7 @@ static void report_coverages(const EbSimulateMoment *moment)
 static void write_sentences(const EbSimulateMoment *moment, double se)
 {
     const double scale = moment->tally.final_sd;
-    const EbNumberText truth = eb_format_within(moment->record->world->truth, scale);
+    const EbNumberText truth = eb_format_within(moment->record->population->truth, scale);
     EbReport *report = moment->base.report;
 
     if (moment->stacked < EB_N_INTERVALS && moment->coverages[moment->stacked].n > 0)
@@ -118,7 +118,7 @@ static void report_simulation(const EbSimulateMoment *moment)
     eb_report_add_value(report, (double)moment->tally.n_shown, "samples");
     eb_report_add_value(report, (double)(moment->tally.n_shown - moment->estimates.n),
                         "samples.failed");
-    eb_report_add_value(report, record->world->truth, "truth");
+    eb_report_add_value(report, record->population->truth, "truth");
     eb_report_add_value(report, summary.mean, "sampling.mean");
     eb_report_add_value(report, eb_summary_sd(&summary), "sampling.se");
     eb_report_add_value(report, moment->trial.distribution.se, "bootstrap.se");
@@ -127,22 +127,22 @@ static void report_simulation(const EbSimulateMoment *moment)
         eb_report_add_value(report, record->distances[i], "kolmogorov[%u]", eb_distance_sizes[i]);
     report_coverages(moment);
 
-    if (record->counting.n_failed > 0)
+    if (record->replicated.n_failed > 0)
         eb_report_warn(report, EB_WARNING_FAILED_REPLICATES,
                        _("The statistic has no value in %s samples, which are left out."),
-                       eb_format_count(record->counting.n_failed).text);
-    if (record->world->statistic->program->roughness == EB_EXTREME)
+                       eb_format_count(record->replicated.n_failed).text);
+    if (record->population->statistic->program->roughness == EB_EXTREME)
         eb_report_warn(report, EB_WARNING_EXTREME,
                        _("The bootstrap fails for a minimum or a maximum: the distance between the "
                          "two worlds does not shrink as n grows."));
     if (moment->tally.final_sd == 0)
         eb_report_warn(report, EB_WARNING_CONSTANT, _("Every sample gives the same value."));
-    if (record->world->statistic->program->notes->len > 0)
+    if (record->population->statistic->program->notes->len > 0)
         eb_report_warn(report, EB_WARNING_READING,
                        _("Part of the formula has no value for some of the population. Such values "
                          "are left out, of the samples and of the truth."));
-    if (record->world->column != NULL)
-        eb_report_notes(report, record->world->column->column->notes);
+    if (record->population->column != NULL)
+        eb_report_notes(report, record->population->column->column->notes);
 }
 
 static EbIntervalKind choose_stacked(const EbSimulateMoment *moment)
@@ -162,29 +162,29 @@ gboolean eb_simulate_look(EbMoment *moment, GCancellable *cancellable, GError **
     const gsize n_shown = (gsize)ceil(eb_count_at(moment->record, moment->position));
     g_autoptr(EbPool) pool = eb_pool_new(1, cancellable);
 
-    self->subject =
-        eb_formula_noun(eb_population_patterns, record->world->statistic->program->formula->text);
-    self->tally = eb_tally_of(moment->record, n_shown,
-                              (guint)eb_options_integer(moment->options, EB_SIMULATE_BINS));
+    self->subject = eb_formula_noun(eb_population_templates,
+                                    record->population->statistic->program->formula->text);
+    self->tally = eb_replicate_histogram_of(
+        moment->record, n_shown, (guint)eb_options_integer(moment->options, EB_SIMULATE_BINS));
     self->sample = eb_options_integer(moment->options, EB_SIMULATE_SAMPLE);
     self->trial =
-        eb_world_try(record->world, self->sample - 1,
-                     &(EbTrialDesign){record->design.n, record->design.n_replicates}, pool);
+        eb_population_try(record->population, self->sample - 1,
+                          &(EbTrialDesign){record->design.n, record->design.n_replicates}, pool);
     self->estimates.values = self->sorted = eb_sorted_defined(
-        record->counting.replicates->values, n_shown, &self->estimates.n, cancellable, error);
+        record->replicated.replicates->values, n_shown, &self->estimates.n, cancellable, error);
     if (self->sorted == NULL)
         return FALSE;
 
-    const EbDistribution *bootstrap = &self->trial.distribution;
-    self->distance = eb_kolmogorov_distance(self->estimates, record->world->truth,
+    const EbBootstrapDistribution *bootstrap = &self->trial.distribution;
+    self->distance = eb_kolmogorov_distance(self->estimates, record->population->truth,
                                             (EbRows){bootstrap->sorted, NULL, bootstrap->n},
                                             bootstrap->basis.estimate);
     self->stacked = choose_stacked(self);
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
         self->coverages[kind] = count_coverage(self, kind);
-    eb_counting_report(moment, n_shown, _("samples"));
+    eb_report_replicate_count(moment, n_shown, _("samples"));
     report_simulation(self);
-    eb_counting_say_so_far(moment, n_shown);
+    eb_report_so_far(moment, n_shown);
     return TRUE;
 }
 

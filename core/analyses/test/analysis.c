@@ -34,7 +34,7 @@ static const EbOption declarations[EB_TEST_N_OPTIONS] = {
             .label = N_("Variable"),
             .help = N_("Whose mean is tested: a column, or a formula such as after - before."),
             .type = EB_OPTION_STATISTIC,
-            .patterns = eb_variable_patterns,
+            .templates = eb_variable_templates,
         },
     [EB_TEST_SCHEME] =
         {
@@ -114,7 +114,7 @@ static EbRecord *make_record(const EbRun *run, gconstpointer data)
     EbTestRecord *record =
         (EbTestRecord *)eb_record_new(&eb_analysis_test, run->table, run->options, NULL);
     record->data = eb_test_data_ref(data);
-    return &record->counting.base;
+    return &record->replicated.base;
 }
 
 static gboolean run_test(EbRun *run, GError **error)
@@ -125,24 +125,24 @@ static gboolean run_test(EbRun *run, GError **error)
 
     /* The bins need not reach the statistic, which may lie very far out. */
     const gsize n = data->test.rows.n;
-    const EbCounting counting = {{make_replicate, data, n, 4 * n + 32},
-                                 eb_options_integer(run->options, EB_TEST_REPLICATES),
-                                 1,
-                                 0,
-                                 make_record};
-    return eb_counting_run_to_end(run, &counting, error);
+    const EbReplicateRun replicated = {{make_replicate, data, n, 4 * n + 32},
+                                       eb_options_integer(run->options, EB_TEST_REPLICATES),
+                                       1,
+                                       0,
+                                       make_record};
+    return eb_run_replicates_to_end(run, &replicated, error);
 }
 
 static void clear_record(EbRecord *record)
 {
     eb_test_data_unref(((EbTestRecord *)record)->data);
-    eb_counting_record_clear(record);
+    eb_replicate_record_clear(record);
 }
 
 static EbTable *tabulate(const EbMoment *moment, GError **error)
 {
-    return eb_counting_table(moment->record, ((const EbTestMoment *)moment)->tally.n_shown,
-                             (const char *const[]){"statistic"});
+    return eb_tabulate_replicates(moment->record, ((const EbTestMoment *)moment)->tally.n_shown,
+                                  (const char *const[]){"statistic"});
 }
 
 static const EbTabulation tabulations[] = {{"replicates", tabulate}, {NULL}};
@@ -157,6 +157,6 @@ const EbAnalysis eb_analysis_test = {
     .clear_record = clear_record,
     .look = eb_test_look,
     .moment_size = sizeof(EbTestMoment),
-    .pace = eb_counting_pace,
+    .pace = eb_replicate_pace,
     .tabulations = tabulations,
 };

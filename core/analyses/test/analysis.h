@@ -26,7 +26,7 @@ typedef struct {
 } EbTestData;
 
 typedef struct {
-    EbCountingRecord counting;
+    EbReplicateRecord replicated;
     EbTestData *data;
 } EbTestRecord;
 
@@ -34,7 +34,7 @@ typedef struct {
     EbMoment base;
     const EbTestData *data;
     EbAlternative alternative;
-    EbTally tally;
+    EbReplicateHistogram tally;
     EbHistogram extreme; /* the replicates that count toward p, in the same bins */
     double p;
 } EbTestMoment;

@@ -13,7 +13,7 @@ static EbColumn *find_variable(const EbRun *run, GPtrArray *columns, GError **er
     const char *text = eb_options_text(run->options, EB_TEST_VARIABLE);
     const EbColumn *bare = eb_table_find(run->table, text, NULL);
     g_autofree char *formula = bare != NULL ? eb_quote_name(bare->name) : g_strdup(text);
-    g_autofree char *name = eb_formula_noun(eb_variable_patterns, formula);
+    g_autofree char *name = eb_formula_noun(eb_variable_templates, formula);
     g_autoptr(EbProgram) program =
         eb_program_new(formula, run->table, EB_VALUE_NUMBERS, run->cancellable, error);
     if (program == NULL)

@@ -12,7 +12,7 @@ typedef struct {
 
 static Count count_extreme(EbTestMoment *moment)
 {
-    const double *values = ((const EbCountingRecord *)moment->base.record)->replicates->values;
+    const double *values = ((const EbReplicateRecord *)moment->base.record)->replicates->values;
     Count count = {0};
     moment->extreme = moment->tally.histogram;
     memset(moment->extreme.counts, 0, sizeof moment->extreme.counts);
@@ -20,7 +20,7 @@ static Count count_extreme(EbTestMoment *moment)
     for (gsize b = 0; b < moment->tally.n_shown; b++) {
         count.n_defined += isnan(values[b]) ? 0 : 1;
         if (eb_null_test_is_extreme(&moment->data->test, moment->alternative, values[b])) {
-            moment->extreme.counts[eb_tally_bin(&moment->tally, values[b])] +=
+            moment->extreme.counts[eb_replicate_histogram_bin(&moment->tally, values[b])] +=
                 isfinite(values[b]) ? 1 : 0;
             count.n_extreme++;
         }
@@ -89,7 +89,7 @@ static void write_table(const EbTestMoment *moment, Count count)
 
 static void warn(const EbTestMoment *moment, Count count)
 {
-    const EbCountingRecord *record = (const EbCountingRecord *)moment->base.record;
+    const EbReplicateRecord *record = (const EbReplicateRecord *)moment->base.record;
     EbReport *report = moment->base.report;
     if (record->n_failed > 0)
         eb_report_warn(report, EB_WARNING_FAILED_REPLICATES,
@@ -118,16 +118,16 @@ gboolean eb_test_look(EbMoment *moment, GCancellable *cancellable, GError **erro
     const gsize n_shown = (gsize)ceil(eb_count_at(moment->record, moment->position));
     self->data = ((const EbTestRecord *)moment->record)->data;
     self->alternative = eb_options_choice(moment->options, EB_TEST_ALTERNATIVE);
-    self->tally = eb_tally_of(moment->record, n_shown,
-                              (guint)eb_options_integer(moment->options, EB_TEST_BINS));
+    self->tally = eb_replicate_histogram_of(
+        moment->record, n_shown, (guint)eb_options_integer(moment->options, EB_TEST_BINS));
 
     const Count count = count_extreme(self);
     self->p =
         count.n_defined > 0 ? (double)(1 + count.n_extreme) / (double)(1 + count.n_defined) : NAN;
-    eb_counting_report(moment, n_shown, _("replicates"));
+    eb_report_replicate_count(moment, n_shown, _("replicates"));
     write_sentences(self, count);
     write_table(self, count);
-    eb_counting_say_so_far(moment, count.n_defined > 0 ? n_shown : 0);
+    eb_report_so_far(moment, count.n_defined > 0 ? n_shown : 0);
     warn(self, count);
     eb_moment_report_rows(moment, self->data->test.rows.n, self->data->columns);
     return TRUE;

@@ -24,19 +24,19 @@ static double share_genotypes(const EbEmProblem *problem, const double *theta, g
     for (guint a = 0; a < n; a++) {
         for (guint b = 0; b <= a; b++) {
             const gboolean fits = eb_alleles_phenotype(&problem->design, a, b) == phenotype;
-            total += shares[eb_triangle_index(a, b)] =
+            total += shares[eb_packed_index(a, b)] =
                 fits ? (a == b ? 1 : 2) * theta[a] * theta[b] : 0;
         }
     }
     for (guint a = 0; a < n; a++)
         for (guint b = 0; b <= a; b++)
-            shares[eb_triangle_index(a, b)] = eb_share_of(shares[eb_triangle_index(a, b)], total);
+            shares[eb_packed_index(a, b)] = eb_share_of(shares[eb_packed_index(a, b)], total);
     return total;
 }
 
 double eb_alleles_probability(const EbEmProblem *problem, const double *theta, guint phenotype)
 {
-    double shares[EB_MAX_TRIANGLE];
+    double shares[EB_MAX_PACKED_SIZE];
     return share_genotypes(problem, theta, phenotype, shares);
 }
 
@@ -50,7 +50,7 @@ static double count_genes(const EbEmProblem *problem, const double *theta, doubl
                           EbRandom *random, double *statistics)
 {
     const guint n = problem->design.n_components;
-    double shares[EB_MAX_TRIANGLE];
+    double shares[EB_MAX_PACKED_SIZE];
     double loglik = 0;
 
     memset(statistics, 0, problem->n_statistics * sizeof *statistics);
@@ -59,10 +59,10 @@ static double count_genes(const EbEmProblem *problem, const double *theta, doubl
         loglik += eb_times_log(
             count, share_genotypes(problem, theta, (guint)problem->rows.cells[row], shares));
         if (random != NULL)
-            eb_draw_shares(random, 1, count * n_draws, shares, eb_triangle_size(n));
+            eb_draw_shares(random, 1, count * n_draws, shares, eb_packed_size(n));
         for (guint a = 0; a < n; a++) {
             for (guint b = 0; b <= a; b++) {
-                const double n_carriers = count * shares[eb_triangle_index(a, b)];
+                const double n_carriers = count * shares[eb_packed_index(a, b)];
                 statistics[a] += n_carriers;
                 statistics[b] += n_carriers;
                 statistics[n] += a != b ? n_carriers : 0;

@@ -31,10 +31,10 @@ static Exposure add_up(EbBlock rows)
 static gboolean check(const EbEmProblem *problem, const char *const *names, GError **error)
 {
     const Exposure sums = add_up(problem->rows);
-    if (problem->frame->lows[0] < 0)
+    if (problem->summary->lows[0] < 0)
         return eb_fail(error, EB_ERROR_INPUT,
                        _("An exponential time cannot be negative, but column “%s” holds %s."),
-                       names[0], eb_format_brief(problem->frame->lows[0]).text);
+                       names[0], eb_format_brief(problem->summary->lows[0]).text);
     if (sums.n_seen == 0)
         return eb_fail(error, EB_ERROR_INPUT,
                        _("Every time in column “%s” is missing or censored, so the rate has no "
@@ -65,7 +65,7 @@ static void impute(const EbEmProblem *problem, const double *theta, EbBlock rows
 static Exposure prior_of(const EbEmProblem *problem)
 {
     const EbPrior *prior = &problem->design.prior;
-    const double mean = problem->frame->origins[0] + problem->frame->means[0];
+    const double mean = problem->summary->origins[0] + problem->summary->means[0];
     if (!prior->is_on)
         return (Exposure){0};
     return (Exposure){prior->rate > 0 ? prior->rate : (prior->shape - 1) * mean, prior->shape - 1};

@@ -15,7 +15,7 @@ static double unit_of(const EbEmProblem *problem)
 {
     double unit = 0;
     for (gsize j = 0; j < problem->design.n_columns; j++)
-        unit = hypot(unit, problem->frame->sds[j]);
+        unit = hypot(unit, problem->summary->sds[j]);
     return unit;
 }
 
@@ -70,7 +70,7 @@ static double q(const EbEmProblem *problem, const double *statistics, const doub
 
 static double scale(const EbEmProblem *problem, const double *theta, const EbParameter *parameter)
 {
-    return problem->frame->sds[parameter->columns[0]];
+    return problem->summary->sds[parameter->columns[0]];
 }
 
 static void impute(const EbEmProblem *problem, const double *theta, EbBlock rows, double *shares)

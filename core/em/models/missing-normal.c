@@ -20,7 +20,7 @@ typedef struct {
     guint64 mask; /* of the missing columns */
     gsize n_observed;
     gsize columns[EB_MAX_MIXTURE_COLUMNS]; /* the observed ones first */
-    double root[EB_MAX_TRIANGLE];
+    double root[EB_MAX_PACKED_SIZE];
     double log_height; /* of the observed cells' density */
 } Pattern;
 
@@ -37,7 +37,7 @@ static void set_pattern(const EbEmProblem *problem, const double *theta, guint64
 {
     const gsize d = problem->design.n_columns;
     const double *covariance = theta + eb_mixture_spread(problem, 0);
-    double permuted[EB_MAX_TRIANGLE];
+    double permuted[EB_MAX_PACKED_SIZE];
     gsize n = 0;
 
     pattern->mask = mask;
@@ -49,11 +49,11 @@ static void set_pattern(const EbEmProblem *problem, const double *theta, guint64
     }
     for (gsize i = 0; i < n; i++)
         for (gsize j = 0; j <= i; j++)
-            permuted[eb_triangle_index(i, j)] =
-                covariance[eb_triangle_index(pattern->columns[i], pattern->columns[j])];
-    pattern->log_height = eb_triangle_factor(permuted, n, 0, pattern->root) == d ? 0 : NAN;
+            permuted[eb_packed_index(i, j)] =
+                covariance[eb_packed_index(pattern->columns[i], pattern->columns[j])];
+    pattern->log_height = eb_packed_factor(permuted, n, 0, pattern->root) == d ? 0 : NAN;
     for (gsize i = 0; i < pattern->n_observed; i++)
-        pattern->log_height -= log(sqrt(2 * G_PI) * pattern->root[eb_triangle_index(i, i)]);
+        pattern->log_height -= log(sqrt(2 * G_PI) * pattern->root[eb_packed_index(i, i)]);
 }
 
 /* Fills in `x`, the row from the origins with its missing cells expected, and returns the log
@@ -70,12 +70,12 @@ static double expect_row(const EbEmProblem *problem, const double *theta, EbBloc
         set_pattern(problem, theta, mask_of(rows, row, d), pattern);
     for (gsize i = 0; i < d; i++) {
         const gsize j = pattern->columns[i];
-        const double *root = pattern->root + eb_triangle_size(i);
+        const double *root = pattern->root + eb_packed_size(i);
         x[j] = means[j];
         for (gsize m = 0; m < MIN(i, pattern->n_observed); m++)
             x[j] += root[m] * z[m];
         if (i < pattern->n_observed) {
-            const double cell = eb_block_cell(rows, row, j) - problem->frame->origins[j];
+            const double cell = eb_block_cell(rows, row, j) - problem->summary->origins[j];
             z[i] = (cell - x[j]) / root[i];
             squares += z[i] * z[i];
             x[j] = cell;
@@ -90,7 +90,7 @@ static void add_noise(const Pattern *pattern, gsize d, const double *z, double *
 {
     for (gsize i = pattern->n_observed; i < d; i++)
         for (gsize m = pattern->n_observed; m <= i; m++)
-            x[pattern->columns[i]] += pattern->root[eb_triangle_index(i, m)] * z[m];
+            x[pattern->columns[i]] += pattern->root[eb_packed_index(i, m)] * z[m];
 }
 
 /* Adds the conditional covariance of the missing cells, `weight` times. With `generator`, it adds
@@ -111,7 +111,7 @@ static void add_scatter(const Pattern *pattern, gsize d, double weight, double n
         }
         z[m] = generator != NULL ? sqrt(gsl_ran_chisq(generator, df)) : 1;
         add_noise(pattern, d, z, v);
-        eb_triangle_add_outer(scatter, d, generator != NULL ? weight / n : weight, v);
+        eb_packed_add_outer(scatter, d, generator != NULL ? weight / n : weight, v);
     }
 }
 
@@ -139,7 +139,7 @@ static double pass_rows(const EbEmProblem *problem, const double *theta, double 
         if (row % ROWS_PER_CHECK == ROWS_PER_CHECK - 1 && eb_pool_is_cancelled(pool))
             break;
     }
-    for (gsize entry = 0; entry < eb_triangle_size(d); entry++)
+    for (gsize entry = 0; entry < eb_packed_size(d); entry++)
         moments.scatter[entry] /= *moments.total;
     return loglik;
 }
@@ -166,10 +166,10 @@ static void impute(const EbEmProblem *problem, const double *theta, EbBlock rows
         for (gsize i = 0; i < d; i++) {
             const gsize j = pattern->columns[i];
             imputed[j] = i < pattern->n_observed ? eb_block_cell(rows, row, j)
-                                                 : imputed[j] + problem->frame->origins[j];
+                                                 : imputed[j] + problem->summary->origins[j];
             imputed[d + j] = 0;
             for (gsize m = pattern->n_observed; m <= i; m++)
-                imputed[d + j] = hypot(imputed[d + j], pattern->root[eb_triangle_index(i, m)]);
+                imputed[d + j] = hypot(imputed[d + j], pattern->root[eb_packed_index(i, m)]);
         }
     }
 }
@@ -198,7 +198,7 @@ static gboolean check(const EbEmProblem *problem, const char *const *names, GErr
 
 static void start(const EbEmProblem *problem, double *theta)
 {
-    eb_multinormal_start_at(problem, problem->frame->means, 2.0 / 3, theta);
+    eb_multinormal_start_at(problem, problem->summary->means, 2.0 / 3, theta);
 }
 
 /* The same cells are missing as in the data. */

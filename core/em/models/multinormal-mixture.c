@@ -29,11 +29,11 @@ static EbMultinormalTerms make_terms(const EbEmProblem *problem, const double *t
     for (gsize k = 0; k < n; k++) {
         const gsize spread = eb_mixture_spread(problem, k);
         store[k] = log(theta[k]) - (double)d * log(2 * G_PI) / 2 -
-                   eb_triangle_whiten(theta + spread, d, store + spread);
+                   eb_packed_whiten(theta + spread, d, store + spread);
     }
     memcpy(store + n, theta + n, n * d * sizeof *store);
     return (EbMultinormalTerms){
-        d, n, problem->frame->origins, theta + n, store + n, store + n + n * d, store};
+        d, n, problem->summary->origins, theta + n, store + n, store + n + n * d, store};
 }
 
 typedef struct {

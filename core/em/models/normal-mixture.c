@@ -14,7 +14,7 @@ static EbNormalPrior prior_of(const EbEmProblem *problem)
 
 static void fill_terms(const EbEmProblem *problem, const double *theta, EbNormalTerms *mixture)
 {
-    mixture->origin = problem->frame->origins[0];
+    mixture->origin = problem->summary->origins[0];
     mixture->n_terms = problem->design.n_components;
     for (guint k = 0; k < mixture->n_terms; k++)
         mixture->terms[k] = eb_normal_term(eb_normal_get(problem, theta, k));
@@ -105,7 +105,7 @@ static void start_at(const EbEmProblem *problem, const double *centres, double b
     const guint n = problem->design.n_components;
     for (guint k = 0; k < n; k++)
         eb_normal_set(problem, theta, k,
-                      (EbNormal){1.0 / n, centres[k], breadth * problem->frame->sds[0]});
+                      (EbNormal){1.0 / n, centres[k], breadth * problem->summary->sds[0]});
 }
 
 static void draw_row(const EbEmProblem *problem, const double *theta, guint component,

@@ -22,13 +22,13 @@ static EbNormal normal_of(const double *theta)
 static double width_of(const EbEmProblem *problem)
 {
     const double half_width = problem->design.half_width;
-    return half_width > 0 ? 2 * half_width : problem->frame->highs[0] - problem->frame->lows[0];
+    return half_width > 0 ? 2 * half_width : problem->summary->highs[0] - problem->summary->lows[0];
 }
 
 /* To the kernel, the uniform is a normal of infinite sd and finite height. */
 static void fill_terms(const EbEmProblem *problem, const double *theta, EbNormalTerms *mixture)
 {
-    mixture->origin = problem->frame->origins[0];
+    mixture->origin = problem->summary->origins[0];
     mixture->n_terms = 2;
     mixture->terms[0] = eb_normal_term(normal_of(theta));
     mixture->terms[1] =
@@ -99,16 +99,16 @@ static double scale(const EbEmProblem *problem, const double *theta, const EbPar
 static void start(const EbEmProblem *problem, double *theta)
 {
     theta[NORMAL_WEIGHT] = theta[UNIFORM_WEIGHT] = 0.5;
-    theta[MEAN] = problem->frame->means[0];
-    theta[SD] = problem->frame->sds[0] * 2 / 3;
+    theta[MEAN] = problem->summary->means[0];
+    theta[SD] = problem->summary->sds[0] * 2 / 3;
 }
 
 /* The model gives the uniform no place, so it is centred on the data's range. */
 static void draw_row(const EbEmProblem *problem, const double *theta, guint component,
                      const gsl_rng *generator, double *row)
 {
-    const EbEmFrame *frame = problem->frame;
-    const double middle = frame->lows[0] / 2 + frame->highs[0] / 2 - frame->origins[0];
+    const EbEmDataSummary *summary = problem->summary;
+    const double middle = summary->lows[0] / 2 + summary->highs[0] / 2 - summary->origins[0];
     *row = component == 0 ? theta[MEAN] + gsl_ran_gaussian_ziggurat(generator, theta[SD])
                           : middle + width_of(problem) * (gsl_rng_uniform(generator) - 0.5);
 }

@@ -65,7 +65,7 @@ static double e_step(const EbEmProblem *problem, const double *theta, double *st
         loglik += weight * share_row(problem, theta, count, shares);
         for (gsize k = 0; k < n; k++) {
             statistics[k] += weight * shares[k];
-            statistics[n + k] += weight * shares[k] * (count - problem->frame->origins[0]);
+            statistics[n + k] += weight * shares[k] * (count - problem->summary->origins[0]);
         }
     }
     for (gsize k = 0; k < n; k++)
@@ -87,14 +87,14 @@ typedef struct {
 
 static Evidence seen_by(const EbEmProblem *problem, const double *statistics, gsize k)
 {
-    const double mean = problem->frame->origins[0] + statistics[eb_mixture_means(problem, k)];
+    const double mean = problem->summary->origins[0] + statistics[eb_mixture_means(problem, k)];
     return (Evidence){statistics[k] * mean, statistics[k]};
 }
 
 static Evidence with_prior(const EbEmProblem *problem, Evidence seen)
 {
     const EbPrior *prior = &problem->design.prior;
-    const double mean = problem->frame->origins[0] + problem->frame->means[0];
+    const double mean = problem->summary->origins[0] + problem->summary->means[0];
     if (!prior->is_on)
         return seen;
     return (Evidence){seen.events + prior->shape - 1,
@@ -156,9 +156,9 @@ static void start_at(const EbEmProblem *problem, const double *centres, double b
                      double *theta)
 {
     const gsize n = problem->design.n_components;
-    const double knee = (problem->frame->origins[0] + problem->frame->means[0]) / 4;
+    const double knee = (problem->summary->origins[0] + problem->summary->means[0]) / 4;
     for (gsize k = 0; k < n; k++) {
-        const double centre = problem->frame->origins[0] + centres[k];
+        const double centre = problem->summary->origins[0] + centres[k];
         theta[k] = 1 / (double)n;
         theta[n + k] = centre >= knee ? centre : knee * knee / (2 * knee - centre);
     }
@@ -168,7 +168,7 @@ static void draw_row(const EbEmProblem *problem, const double *theta, guint comp
                      const gsl_rng *generator, double *row)
 {
     *row = gsl_ran_poisson(generator, theta[eb_mixture_means(problem, component)]) -
-           problem->frame->origins[0];
+           problem->summary->origins[0];
 }
 
 static EbEmCells simulate(const EbEmProblem *problem, const double *theta, EbRandom *random)

@@ -3,14 +3,14 @@
 
 #include "core/import/guesses/header-row.h"
 
-typedef struct EbRuler EbRuler;
+typedef struct EbAlignedColumns EbAlignedColumns;
 
 /* NULL unless the full rows of `preview` keep each column to a stretch of its own. */
-EbRuler *eb_ruler_new(const EbPreview *preview, const EbTableStart *start);
-void eb_ruler_free(EbRuler *ruler);
+EbAlignedColumns *eb_aligned_columns_new(const EbFirstRows *preview, const EbTableStart *start);
+void eb_aligned_columns_free(EbAlignedColumns *aligned);
 
 /* A cell for each column, valid until the next call. NULL if some cell lies under no single column,
  * or if only the last ones are blank. */
-const EbCell *eb_ruler_spread(EbRuler *ruler, const EbGridRow *row);
+const EbCell *eb_aligned_columns_spread(EbAlignedColumns *aligned, const EbGridRow *row);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbRuler, eb_ruler_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbAlignedColumns, eb_aligned_columns_free)

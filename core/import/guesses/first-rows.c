@@ -7,7 +7,7 @@ enum {
     MOST_BYTES = 4 << 20
 };
 
-static EbGridRow copy_row(EbPreview *preview, const EbGridRow *row, gsize *n_bytes)
+static EbGridRow copy_row(EbFirstRows *preview, const EbGridRow *row, gsize *n_bytes)
 {
     EbCell *cells = g_memdup2(row->cells, row->n_cells * sizeof *cells);
     for (guint i = 0; i < row->n_cells; i++) {
@@ -20,28 +20,28 @@ static EbGridRow copy_row(EbPreview *preview, const EbGridRow *row, gsize *n_byt
     return copy;
 }
 
-EbCellKind eb_preview_kind(const EbPreviewRow *row, guint column)
+EbCellKind eb_first_rows_kind(const EbFirstRow *row, guint column)
 {
     return column < row->row.n_cells ? eb_cell_meaning(&row->row.cells[column]).kind
                                      : EB_CELL_MISSING;
 }
 
-static void count_kinds(EbPreviewRow *row)
+static void count_kinds(EbFirstRow *row)
 {
     for (guint column = 0; column < row->row.n_cells; column++) {
-        const EbCellKind kind = eb_preview_kind(row, column);
+        const EbCellKind kind = eb_first_rows_kind(row, column);
         row->n_numbers += kind == EB_CELL_NUMBER;
         row->n_words += kind == EB_CELL_WORD;
     }
 }
 
 /* Rows with numbers outvote prose, and among equals the later row wins. */
-static double vote_of(const EbPreview *preview, guint row)
+static double vote_of(const EbFirstRows *preview, guint row)
 {
     return (preview->rows[row].n_numbers > 0 ? 3 : 1) + 0.01 * row / preview->n_rows;
 }
 
-static void find_width(EbPreview *preview)
+static void find_width(EbFirstRows *preview)
 {
     double most_votes = 0;
     double all_votes = 0;
@@ -60,19 +60,19 @@ static void find_width(EbPreview *preview)
     preview->agreement = all_votes > 0 ? most_votes / all_votes : 0;
 }
 
-static gboolean has_enough(const EbPreview *preview, gsize n_cells, gsize n_bytes)
+static gboolean has_enough(const EbFirstRows *preview, gsize n_cells, gsize n_bytes)
 {
     return preview->n_rows == MOST_ROWS ||
            (preview->n_rows >= FEWEST_ROWS && (n_cells > MOST_CELLS || n_bytes > MOST_BYTES));
 }
 
-EbPreview *eb_preview_new(EbGrid *grid, guint first_line, GError **error)
+EbFirstRows *eb_first_rows_new(EbGrid *grid, guint first_line, GError **error)
 {
     if (!grid->rewind(grid, error))
         return NULL;
 
-    g_autoptr(EbPreview) preview = g_new0(EbPreview, 1);
-    preview->rows = g_new0(EbPreviewRow, MOST_ROWS);
+    g_autoptr(EbFirstRows) preview = g_new0(EbFirstRows, 1);
+    preview->rows = g_new0(EbFirstRow, MOST_ROWS);
     preview->texts = g_string_chunk_new(4096);
     preview->is_list = grid->is_list;
 
@@ -81,7 +81,7 @@ EbPreview *eb_preview_new(EbGrid *grid, guint first_line, GError **error)
     gsize n_cells = 0;
     gsize n_bytes = 0;
     while (!has_enough(preview, n_cells, n_bytes) && grid->next(grid, &row, &cause)) {
-        EbPreviewRow *next = &preview->rows[preview->n_rows];
+        EbFirstRow *next = &preview->rows[preview->n_rows];
         if (row.line < first_line)
             continue;
         if (row.is_comment && preview->n_rows == 0 && n_bytes < MOST_BYTES) {
@@ -104,7 +104,7 @@ EbPreview *eb_preview_new(EbGrid *grid, guint first_line, GError **error)
     return g_steal_pointer(&preview);
 }
 
-void eb_preview_free(EbPreview *preview)
+void eb_first_rows_free(EbFirstRows *preview)
 {
     for (guint i = 0; i < preview->n_rows; i++)
         g_free((EbCell *)preview->rows[i].row.cells);

@@ -36,7 +36,7 @@ typedef struct {
     EbGrid *grid;
     EbTableStart *start;
     GPtrArray *builders;
-    EbRuler *ruler; /* or NULL */
+    EbAlignedColumns *aligned; /* or NULL */
     Pass pass;
 } Reader;
 
@@ -112,8 +112,9 @@ static gboolean add_table_row(Reader *reader, const EbGridRow *row, GError **err
 {
     Pass *pass = &reader->pass;
     const gboolean is_short = row->n_cells < reader->start->n_needed && !reader->grid->is_ragged;
-    const EbCell *spread =
-        is_short && reader->ruler != NULL ? eb_ruler_spread(reader->ruler, row) : NULL;
+    const EbCell *spread = is_short && reader->aligned != NULL
+                               ? eb_aligned_columns_spread(reader->aligned, row)
+                               : NULL;
     if (is_short)
         eb_lines_add(spread != NULL ? &pass->spread_rows : &pass->short_rows, row->line);
 
@@ -289,7 +290,7 @@ static EbTable *assemble(Reader *reader, const EbReading *reading)
 EbTable *eb_grid_read(EbGrid *grid, const EbReading *reading, GError **error)
 {
     const EbReadSettings *settings = reading->settings;
-    g_autoptr(EbPreview) preview = eb_preview_new(grid, settings->first_line, error);
+    g_autoptr(EbFirstRows) preview = eb_first_rows_new(grid, settings->first_line, error);
     if (preview == NULL)
         return NULL;
     if (preview->n_rows == 0)
@@ -308,8 +309,8 @@ EbTable *eb_grid_read(EbGrid *grid, const EbReading *reading, GError **error)
     for (guint i = 0; i < start.width; i++)
         g_ptr_array_add(builders, eb_column_builder_new(&codes, settings->decimal));
 
-    g_autoptr(EbRuler) ruler = eb_ruler_new(preview, &start);
-    Reader reader = {.grid = grid, .start = &start, .builders = builders, .ruler = ruler};
+    g_autoptr(EbAlignedColumns) aligned = eb_aligned_columns_new(preview, &start);
+    Reader reader = {.grid = grid, .start = &start, .builders = builders, .aligned = aligned};
     if (start.has_labels)
         eb_column_builder_keep_text(builder_at(&reader, 0));
     return read_until_settled(&reader, error) ? assemble(&reader, reading) : NULL;

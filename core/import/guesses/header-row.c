@@ -12,7 +12,7 @@ enum {
 };
 
 typedef struct {
-    const EbPreviewRow *rows;
+    const EbFirstRow *rows;
     guint n_rows;
     guint width;
     guint usual_filled;   /* cells that are not empty in a full row */
@@ -25,7 +25,7 @@ typedef struct {
     guint n_words;
 } Fit;
 
-static guint count_filled(const EbPreviewRow *row)
+static guint count_filled(const EbFirstRow *row)
 {
     guint n_filled = 0;
     for (guint i = 0; i < row->row.n_cells; i++)
@@ -33,7 +33,7 @@ static guint count_filled(const EbPreviewRow *row)
     return n_filled;
 }
 
-static Survey take_survey(const EbPreview *preview)
+static Survey take_survey(const EbFirstRows *preview)
 {
     Survey survey = {preview->rows, preview->n_rows, preview->width, 0,
                      g_new0(gboolean, preview->width)};
@@ -42,7 +42,7 @@ static Survey take_survey(const EbPreview *preview)
         guint counts[EB_CELL_WORD + 1] = {0};
         /* The lower half, which titles seldom reach. */
         for (guint i = survey.n_rows / 2; i < survey.n_rows; i++)
-            counts[eb_preview_kind(&survey.rows[i], column)]++;
+            counts[eb_first_rows_kind(&survey.rows[i], column)]++;
         survey.is_numeric[column] =
             counts[EB_CELL_NUMBER] > 0 && counts[EB_CELL_NUMBER] >= counts[EB_CELL_WORD];
         survey.usual_filled += counts[EB_CELL_NUMBER] + counts[EB_CELL_WORD] > 0;
@@ -54,7 +54,7 @@ static Fit fit_of(const Survey *survey, guint row)
 {
     Fit fit = {0};
     for (guint column = 0; column < survey->width; column++) {
-        const EbCellKind kind = eb_preview_kind(&survey->rows[row], column);
+        const EbCellKind kind = eb_first_rows_kind(&survey->rows[row], column);
         fit.n_numbers += survey->is_numeric[column] && kind == EB_CELL_NUMBER;
         fit.n_words += survey->is_numeric[column] && kind == EB_CELL_WORD;
     }
@@ -64,7 +64,7 @@ static Fit fit_of(const Survey *survey, guint row)
 /* Wide enough to name the columns; R leaves out the name of the first. */
 static gboolean is_wide(const Survey *survey, guint row)
 {
-    const EbPreviewRow *candidate = &survey->rows[row];
+    const EbFirstRow *candidate = &survey->rows[row];
     return candidate->row.n_cells + 1 >= survey->width &&
            2 * count_filled(candidate) >= survey->usual_filled + (survey->usual_filled > 2);
 }
@@ -106,7 +106,7 @@ static int merit_as_header(const Survey *survey, guint row)
     int n_spaces = 0;
 
     for (guint i = 0; i < MIN(cells->n_cells, survey->width); i++)
-        if (eb_preview_kind(&survey->rows[row], i) != EB_CELL_MISSING)
+        if (eb_first_rows_kind(&survey->rows[row], i) != EB_CELL_MISSING)
             g_hash_table_add(seen, (char *)cells->cells[i].text);
     for (const char *c = cells->cells[0].text; survey->width == 1 && *c != '\0'; c++)
         n_spaces += *c == ' ';
@@ -173,7 +173,7 @@ static gboolean names_columns_with_numbers(const Survey *survey, guint row)
     if (fit_of(survey, row).n_words > 0)
         return TRUE;
     for (guint column = 0; column < survey->width; column++)
-        if (eb_preview_kind(&survey->rows[row], column) == EB_CELL_NUMBER &&
+        if (eb_first_rows_kind(&survey->rows[row], column) == EB_CELL_NUMBER &&
             !is_numeric_name(survey, row, column))
             return FALSE;
     return TRUE;
@@ -241,7 +241,7 @@ static gboolean is_row_of_units(const Survey *survey, guint row)
         return FALSE;
     for (guint column = 0; column < survey->width; column++)
         if (survey->is_numeric[column] &&
-            eb_preview_kind(&survey->rows[row], column) == EB_CELL_WORD &&
+            eb_first_rows_kind(&survey->rows[row], column) == EB_CELL_WORD &&
             stands_for_value(survey, row, column))
             return FALSE;
 
@@ -432,7 +432,7 @@ static void note_guesses(EbTableStart *start, const Survey *survey, Rows rows,
         eb_note(start->notes, _("The numbers form no table, so they are read as one column."));
 }
 
-EbTableStart eb_table_start_find(const EbPreview *preview, const EbReadSettings *settings)
+EbTableStart eb_table_start_find(const EbFirstRows *preview, const EbReadSettings *settings)
 {
     const Survey survey = take_survey(preview);
     EbTableStart start = {.width = survey.width, .notes = g_ptr_array_new_with_free_func(g_free)};

@@ -16,7 +16,7 @@ typedef struct {
 } EbTableStart;
 
 /* `preview` has at least one row. */
-EbTableStart eb_table_start_find(const EbPreview *preview, const EbReadSettings *settings);
+EbTableStart eb_table_start_find(const EbFirstRows *preview, const EbReadSettings *settings);
 void eb_table_start_clear(EbTableStart *start);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbTableStart, eb_table_start_clear)

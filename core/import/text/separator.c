@@ -19,7 +19,7 @@ static gboolean has_loose_quote(const EbCell *cell)
     return !cell->is_quoted && (cell->text[0] == '"' || g_str_has_suffix(cell->text, "\""));
 }
 
-static double share_of_shreds(const EbPreview *preview)
+static double share_of_shreds(const EbFirstRows *preview)
 {
     double n_shreds = 0;
     double n_cells = 0;
@@ -32,7 +32,7 @@ static double share_of_shreds(const EbPreview *preview)
     return n_shreds / n_cells;
 }
 
-static gboolean has_numbers(const EbPreview *preview)
+static gboolean has_numbers(const EbFirstRows *preview)
 {
     for (guint i = 0; i < preview->n_rows; i++)
         if (preview->rows[i].n_numbers > 0)
@@ -41,7 +41,7 @@ static gboolean has_numbers(const EbPreview *preview)
 }
 
 /* Higher is better, and 0 or less is no table at all. */
-static double merit_of(const EbPreview *preview, EbSeparator separator)
+static double merit_of(const EbFirstRows *preview, EbSeparator separator)
 {
     /* Among equals, a mark that cells seldom contain wins. */
     static const double preference[] = {
@@ -56,7 +56,7 @@ static double merit_of(const EbPreview *preview, EbSeparator separator)
 }
 
 /* The first row from which every whole line is a number, if the lines above are few; or -1. */
-static int first_of_single_numbers(const EbPreview *lines)
+static int first_of_single_numbers(const EbFirstRows *lines)
 {
     guint n_numbers = 0;
     guint n_words = 0;
@@ -71,7 +71,7 @@ static int first_of_single_numbers(const EbPreview *lines)
 }
 
 /* Whether a split has left a cell such as the 05 of 1,05, which no table of numbers would hold. */
-static gboolean has_leading_zero(const EbPreview *split)
+static gboolean has_leading_zero(const EbFirstRows *split)
 {
     for (guint i = 0; i < split->n_rows; i++) {
         const EbGridRow *row = &split->rows[i].row;
@@ -84,8 +84,8 @@ static gboolean has_leading_zero(const EbPreview *split)
 
 /* Lines such as "0,125" or "1 250" split well, and yet may be one column. The line above them
  * tells, by splitting or not. */
-static EbSeparatorGuess reconsider(EbSeparator separator, const EbPreview *split,
-                                   const EbPreview *lines)
+static EbSeparatorGuess reconsider(EbSeparator separator, const EbFirstRows *split,
+                                   const EbFirstRows *lines)
 {
     const int first = lines != NULL && split != NULL ? first_of_single_numbers(lines) : -1;
     if (first < 0 || lines->n_rows != split->n_rows)
@@ -126,7 +126,7 @@ static void add_groups(Groups *groups, const EbCell *line, char mark)
         strspn(line->text, mark == ' ' ? "0123456789-. " : "0123456789-.,") < line->length;
 }
 
-static Groups find_groups(const EbPreview *lines, char mark)
+static Groups find_groups(const EbFirstRows *lines, char mark)
 {
     Groups groups = {0};
     for (guint i = 0; i < lines->n_rows; i++)
@@ -137,7 +137,7 @@ static Groups find_groups(const EbPreview *lines, char mark)
 
 /* One value a line may be a list that thousands marks would glue together. In a list, the first
  * number of a line is much like the others; the thousands of a number are not like its units. */
-static EbSeparatorGuess look_for_list(const EbPreview *lines)
+static EbSeparatorGuess look_for_list(const EbFirstRows *lines)
 {
     const Groups spaced = find_groups(lines, ' ');
     const gboolean has_spaces = spaced.most_marks > 0 && !spaced.proves_marks;
@@ -154,10 +154,10 @@ static EbSeparatorGuess look_for_list(const EbPreview *lines)
 }
 
 /* NULL if the text cannot be split that way. The final read reports any real fault. */
-static EbPreview *try_separator(EbRecords *records, EbSeparator separator,
-                                const EbReadSettings *settings)
+static EbFirstRows *try_separator(EbRecords *records, EbSeparator separator,
+                                  const EbReadSettings *settings)
 {
-    return eb_preview_new(eb_records_grid(records, separator), settings->first_line, NULL);
+    return eb_first_rows_new(eb_records_grid(records, separator), settings->first_line, NULL);
 }
 
 EbSeparatorGuess eb_separator_detect(EbRecords *records, const EbReadSettings *settings)
@@ -165,14 +165,14 @@ EbSeparatorGuess eb_separator_detect(EbRecords *records, const EbReadSettings *s
     if (settings->separator != EB_SEPARATOR_AUTO)
         return (EbSeparatorGuess){settings->separator};
 
-    g_autoptr(EbPreview) lines = try_separator(records, EB_SEPARATOR_NONE, settings);
+    g_autoptr(EbFirstRows) lines = try_separator(records, EB_SEPARATOR_NONE, settings);
     if (eb_records_declared(records) != EB_SEPARATOR_AUTO)
         return (EbSeparatorGuess){eb_records_declared(records)};
 
     EbSeparatorGuess guess = {EB_SEPARATOR_NONE};
     double best_merit = 0;
     for (EbSeparator separator = EB_SEPARATOR_TAB; separator < EB_SEPARATOR_NONE; separator++) {
-        g_autoptr(EbPreview) split = try_separator(records, separator, settings);
+        g_autoptr(EbFirstRows) split = try_separator(records, separator, settings);
         /* Only a separator in use can expose an open quote, or too many cells. */
         if (split == NULL && lines != NULL && separator < EB_SEPARATOR_SPACE && best_merit < 1)
             return (EbSeparatorGuess){separator};

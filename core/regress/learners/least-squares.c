@@ -43,29 +43,29 @@ static void clear(EbLearner *learner)
         g_clear_pointer(&((LeastSquares *)learner)->models[rung], eb_linear_model_free);
 }
 
-static void predict(const EbLearner *learner, const EbLesson *lesson, double *predictions)
+static void predict(const EbLearner *learner, const EbTraining *task, double *predictions)
 {
-    EbRows training = lesson->training;
-    g_autofree double *weights = lesson->folds != NULL ? g_new(double, training.n) : NULL;
+    EbRows training = task->training;
+    g_autofree double *weights = task->folds != NULL ? g_new(double, training.n) : NULL;
     for (gsize row = 0; weights != NULL && row < training.n; row++)
-        weights[row] = eb_lesson_weight(lesson, row);
+        weights[row] = eb_lesson_weight(task, row);
     training.weights = weights != NULL ? weights : training.weights;
 
-    for (guint rung = lesson->rungs.first; rung < lesson->rungs.end; rung++) {
+    for (guint rung = task->rungs.first; rung < task->rungs.end; rung++) {
         const EbLinearModel *model = eb_learner_model(learner, rung);
         g_autofree double *scratch = g_new(double, model->p + eb_products_size(model));
         EbRefit refit = {scratch, scratch + model->p};
         const gboolean is_fitted = eb_refit(model, training, &refit);
         double *out = predictions + eb_rung_offset(learner, rung);
         for (gsize point = 0; point < eb_n_points(learner->observations); point++)
-            if (eb_lesson_asks_for(lesson, point))
+            if (eb_lesson_asks_for(task, point))
                 out[point] =
                     is_fitted ? eb_dot(eb_point_row(model, point), refit.gamma, model->p) : NAN;
     }
 }
 
 /* One pass gives each fold's cross products, and those of the rest follow by subtraction. */
-static void cross_validate_model(const EbLinearModel *model, const EbLesson *lesson, double *out)
+static void cross_validate_model(const EbLinearModel *model, const EbTraining *task, double *out)
 {
     const gsize size = eb_products_size(model);
     g_autofree double *products = g_new0(double, (EB_N_FOLDS + 1) * size);
@@ -73,7 +73,7 @@ static void cross_validate_model(const EbLinearModel *model, const EbLesson *les
     double *total = products + EB_N_FOLDS * size;
     gboolean is_fitted[EB_N_FOLDS];
 
-    eb_products_add(model, lesson->training, lesson->folds, products);
+    eb_products_add(model, task->training, task->folds, products);
     for (gsize fold = 0; fold < EB_N_FOLDS; fold++)
         for (gsize i = 0; i < size; i++)
             total[i] += products[fold * size + i];
@@ -83,18 +83,18 @@ static void cross_validate_model(const EbLinearModel *model, const EbLesson *les
             refit.root[i] = total[i] - refit.root[i];
         is_fitted[fold] = eb_products_solve(model, refit.root, &refit);
     }
-    for (gsize row = 0; row < lesson->training.n; row++) {
-        const gsize fold = lesson->folds[row];
+    for (gsize row = 0; row < task->training.n; row++) {
+        const gsize fold = task->folds[row];
         out[row] = fold < EB_N_FOLDS && is_fitted[fold]
                        ? eb_dot(eb_point_row(model, row), gammas + fold * model->p, model->p)
                        : NAN;
     }
 }
 
-static void cross_validate(const EbLearner *learner, const EbLesson *lesson, double *predictions)
+static void cross_validate(const EbLearner *learner, const EbTraining *task, double *predictions)
 {
-    for (guint rung = lesson->rungs.first; rung < lesson->rungs.end; rung++)
-        cross_validate_model(eb_learner_model(learner, rung), lesson,
+    for (guint rung = task->rungs.first; rung < task->rungs.end; rung++)
+        cross_validate_model(eb_learner_model(learner, rung), task,
                              predictions + eb_rung_offset(learner, rung));
 }
 

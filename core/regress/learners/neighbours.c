@@ -155,13 +155,13 @@ static void clear(EbLearner *learner)
     g_free(self->sites);
 }
 
-static Mass *weigh_sites(const Neighbours *self, const EbLesson *lesson)
+static Mass *weigh_sites(const Neighbours *self, const EbTraining *task)
 {
     Mass *masses = g_new0(Mass, self->n_row_sites);
-    for (gsize row = 0; row < lesson->training.n; row++) {
-        const double weight = eb_lesson_weight(lesson, row);
+    for (gsize row = 0; row < task->training.n; row++) {
+        const double weight = eb_lesson_weight(task, row);
         masses[self->sites[row]].weight += weight;
-        masses[self->sites[row]].sum += weight * lesson->training.values[row];
+        masses[self->sites[row]].sum += weight * task->training.values[row];
     }
     return masses;
 }
@@ -194,20 +194,20 @@ static void predict_point(const Neighbours *self, const Mass *masses, EbRungs ru
         predictions[rung * stride + point] = inside.sum / inside.weight;
 }
 
-static void predict(const EbLearner *learner, const EbLesson *lesson, double *predictions)
+static void predict(const EbLearner *learner, const EbTraining *task, double *predictions)
 {
     const Neighbours *self = (const Neighbours *)learner;
-    g_autofree Mass *masses = weigh_sites(self, lesson);
+    g_autofree Mass *masses = weigh_sites(self, task);
     for (gsize point = 0; point < eb_n_points(learner->observations); point++)
-        if (eb_lesson_asks_for(lesson, point))
-            predict_point(self, masses, lesson->rungs, point, predictions);
+        if (eb_lesson_asks_for(task, point))
+            predict_point(self, masses, task->rungs, point, predictions);
 }
 
 static void leave_one_out(const EbLearner *learner, double *predictions)
 {
     const Neighbours *self = (const Neighbours *)learner;
     const EbRows all = eb_all_rows(learner);
-    g_autofree Mass *masses = weigh_sites(self, &(EbLesson){all});
+    g_autofree Mass *masses = weigh_sites(self, &(EbTraining){all});
     for (gsize row = 0; row < all.n; row++) {
         Mass *own = &masses[self->sites[row]];
         const Mass whole = *own;
@@ -221,7 +221,7 @@ static void leave_one_out(const EbLearner *learner, double *predictions)
 static double trace(const EbLearner *learner, guint rung)
 {
     const Neighbours *self = (const Neighbours *)learner;
-    g_autofree Mass *masses = weigh_sites(self, &(EbLesson){eb_all_rows(learner)});
+    g_autofree Mass *masses = weigh_sites(self, &(EbTraining){eb_all_rows(learner)});
     double sum = 0;
     for (guint site = 0; site < self->n_row_sites; site++)
         sum += fmin(masses[site].weight / learner->ladder[rung], 1);

@@ -143,24 +143,24 @@ static gboolean grow_level(Growth *growth, gsize n_points)
     return TRUE;
 }
 
-static void predict(const EbLearner *learner, const EbLesson *lesson, double *predictions)
+static void predict(const EbLearner *learner, const EbTraining *task, double *predictions)
 {
     const gsize n = learner->observations->n;
-    const gsize n_points = lesson->folds != NULL ? n : eb_n_points(learner->observations);
+    const gsize n_points = task->folds != NULL ? n : eb_n_points(learner->observations);
     g_autofree double *weights = g_new0(double, n);
     g_autofree guint32 *homes = g_new0(guint32, n_points);
-    Growth growth = {(const Tree *)learner, lesson->training.values, weights, homes};
+    Growth growth = {(const Tree *)learner, task->training.values, weights, homes};
     gboolean is_growing = TRUE;
 
     for (gsize row = 0; row < n; row++)
-        weights[row] = eb_lesson_weight(lesson, row);
+        weights[row] = eb_lesson_weight(task, row);
     weigh_nodes(&growth, 1);
-    for (guint rung = lesson->rungs.first, depth = 0; rung < lesson->rungs.end; rung++) {
+    for (guint rung = task->rungs.first, depth = 0; rung < task->rungs.end; rung++) {
         double *out = predictions + eb_rung_offset(learner, rung);
         for (; is_growing && depth < learner->ladder[rung]; depth++)
             is_growing = grow_level(&growth, n_points);
         for (gsize point = 0; point < n_points; point++)
-            if (eb_lesson_asks_for(lesson, point))
+            if (eb_lesson_asks_for(task, point))
                 out[point] = growth.nodes[homes[point]].sum / growth.nodes[homes[point]].weight;
     }
     g_free(growth.nodes);

@@ -9,13 +9,13 @@ enum {
     MOST_POINTS = 40
 };
 
-static EbPanel *add_panel(EbFigure *figure, const EbResampledMoment *moment, const char *title)
+static EbPanel *add_panel(EbFigure *figure, const EbIntervalMoment *moment, const char *title)
 {
     EbPanel *panel = eb_figure_add_panel(figure, _("Replicates"), title);
     panel->x.kind = EB_SCALE_LOG1P;
     eb_axis_include(&panel->x, FIRST_COUNT);
     eb_axis_include(&panel->x,
-                    fmax((double)((const EbCountingRecord *)moment->base.record)->n_done, 100));
+                    fmax((double)((const EbReplicateRecord *)moment->base.record)->n_done, 100));
     panel->x.room_low = panel->x.room_high = panel->y.room_low = panel->y.room_high = 6;
     return panel;
 }
@@ -28,8 +28,8 @@ static void add_point(EbPanel *panel, EbLayer *line, double count, double value)
 
 EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbResampledMoment *self = (const EbResampledMoment *)moment;
-    const double n_done = (double)((const EbCountingRecord *)moment->record)->n_done;
+    const EbIntervalMoment *self = (const EbIntervalMoment *)moment;
+    const double n_done = (double)((const EbReplicateRecord *)moment->record)->n_done;
     const double n_shown = (double)self->tally.n_shown;
     const double ratio = fmax(pow(n_done / FIRST_COUNT, 1.0 / MOST_POINTS), 1.15);
     EbFigure *figure = eb_figure_new(theme, _("How the results for the %s settle"), self->subject);
@@ -45,7 +45,7 @@ EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme)
     eb_axis_include(&ends->y, self->final_high);
     for (guint i = 0; i < 2 * EB_N_INTERVALS; i++) {
         const EbStyle style = eb_figure_series_style(figure, i / 2, 1.8);
-        if (eb_resampled_shows(self, i / 2))
+        if (eb_interval_moment_shows(self, i / 2))
             lines[i] = eb_panel_add_layer(ends, EB_LAYER_LINE, style, eb_interval_label(i / 2));
         if (lines[i] != NULL && i % 2 == 0)
             eb_figure_add_key(figure, eb_interval_label(i / 2), EB_LAYER_LINE, style);

@@ -8,26 +8,27 @@
 /* The last part of a single draw, in which its statistic drops into place. */
 static const double drop_begins = 0.72;
 
-static gboolean has_dots(const EbResampledMoment *moment)
+static gboolean has_dots(const EbIntervalMoment *moment)
 {
     return moment->tally.n_shown <= EB_MOST_DOTS;
 }
 
-static double middle_of(const EbTally *tally, guint bin)
+static double middle_of(const EbReplicateHistogram *tally, guint bin)
 {
     return tally->histogram.low + (bin + 0.5) * tally->histogram.width;
 }
 
 /* The dots have an axis of their own, high enough for the last of them. */
-static double find_top(const EbResampledMoment *moment)
+static double find_top(const EbIntervalMoment *moment)
 {
-    const EbTally *tally = &moment->tally;
-    const gsize n_dots = MIN(((const EbCountingRecord *)moment->base.record)->n_done, EB_MOST_DOTS);
+    const EbReplicateHistogram *tally = &moment->tally;
+    const gsize n_dots =
+        MIN(((const EbReplicateRecord *)moment->base.record)->n_done, EB_MOST_DOTS);
     if (!has_dots(moment))
-        return eb_tally_top(tally, &moment->base);
+        return eb_replicate_histogram_top(tally, &moment->base);
 
-    const EbTally dots = eb_tally_of_series(moment->base.record, moment->series.values,
-                                            &moment->outline, n_dots, moment->n_bins);
+    const EbReplicateHistogram dots = eb_replicate_histogram_of_series(
+        moment->base.record, moment->series.values, &moment->outline, n_dots, moment->n_bins);
     return fmax(eb_histogram_tallest(&dots.histogram) + 1, 18);
 }
 
@@ -39,7 +40,7 @@ static EbLayer *add_pickable(EbPanel *panel, EbLayerKind kind, EbStyle style, co
     return layer;
 }
 
-static void add_dots(const EbResampledMoment *moment, const EbTheme *theme, EbPanel *panel)
+static void add_dots(const EbIntervalMoment *moment, const EbTheme *theme, EbPanel *panel)
 {
     EbLayer *dots = add_pickable(panel, EB_LAYER_POINTS, (EbStyle){theme->neutral, 4.4},
                                  _("Click to see this resample"));
@@ -47,7 +48,7 @@ static void add_dots(const EbResampledMoment *moment, const EbTheme *theme, EbPa
     for (gsize b = 0; b < moment->tally.n_shown; b++) {
         if (isnan(moment->series.values[b]))
             continue;
-        const guint bin = eb_tally_bin(&moment->tally, moment->series.values[b]);
+        const guint bin = eb_replicate_histogram_bin(&moment->tally, moment->series.values[b]);
         eb_layer_add(dots,
                      (EbMark){middle_of(&moment->tally, bin), ++heights[bin], .key = (double)b + 1,
                               .colour = b + 1 == moment->resample ? eb_resample_colour(theme)
@@ -57,26 +58,27 @@ static void add_dots(const EbResampledMoment *moment, const EbTheme *theme, EbPa
 
 /* A click on a bar picks the next resample in it after the one on show. The bars beyond the leading
  * interval are fainter. */
-static void add_bars(const EbResampledMoment *moment, const EbTheme *theme, EbPanel *panel)
+static void add_bars(const EbIntervalMoment *moment, const EbTheme *theme, EbPanel *panel)
 {
-    const EbTally *tally = &moment->tally;
+    const EbReplicateHistogram *tally = &moment->tally;
     EbLayer *bars =
         add_pickable(panel, EB_LAYER_BARS, (EbStyle){eb_theme_tint(theme, theme->neutral, 0.7)},
                      _("Click to see a resample from here"));
     gsize next[G_N_ELEMENTS(tally->histogram.counts)] = {0};
     EbIntervalKind kind = 0;
-    const EbInterval *interval =
-        eb_resampled_leading_interval(moment, &kind) ? &moment->inference.intervals[kind] : NULL;
+    const EbInterval *interval = eb_interval_moment_leading_interval(moment, &kind)
+                                     ? &moment->inference.intervals[kind]
+                                     : NULL;
 
     for (gsize i = tally->n_shown; i-- > 0;) {
         const gsize b = (moment->resample + i) % tally->n_shown;
         if (!isnan(moment->series.values[b]))
-            next[eb_tally_bin(tally, moment->series.values[b])] = b + 1;
+            next[eb_replicate_histogram_bin(tally, moment->series.values[b])] = b + 1;
     }
     eb_add_bars(bars, &tally->histogram, 1);
     for (guint i = 0; i < bars->marks->len; i++) {
         EbMark *bar = &g_array_index(bars->marks, EbMark, i);
-        bar->key = (double)next[eb_tally_bin(tally, bar->x / 2 + bar->x2 / 2)];
+        bar->key = (double)next[eb_replicate_histogram_bin(tally, bar->x / 2 + bar->x2 / 2)];
         if (interval != NULL && (bar->x2 < interval->lower || bar->x > interval->upper))
             bar->colour = eb_theme_tint(theme, theme->neutral, 0.4);
     }
@@ -90,14 +92,14 @@ static void add_bars(const EbResampledMoment *moment, const EbTheme *theme, EbPa
 }
 
 /* The resample on show: falling while it is drawn, and under the axis from then on. */
-static void add_resample(const EbResampledMoment *moment, const EbTheme *theme, EbPanel *panel)
+static void add_resample(const EbIntervalMoment *moment, const EbTheme *theme, EbPanel *panel)
 {
     const double value = moment->resample > 0 ? moment->series.values[moment->resample - 1] : NAN;
     const double fall = (moment->phase - drop_begins) / (1 - drop_begins);
     if (isnan(value) || fall < 0)
         return;
 
-    const guint bin = eb_tally_bin(&moment->tally, value);
+    const guint bin = eb_replicate_histogram_bin(&moment->tally, value);
     const double landing = moment->tally.histogram.counts[bin] + 1;
     const EbStyle style = {eb_resample_colour(theme), moment->phase < 1 ? 6 : 4.2,
                            .marker = moment->phase < 1 ? EB_MARKER_CIRCLE : EB_MARKER_TRIANGLE};
@@ -107,30 +109,30 @@ static void add_resample(const EbResampledMoment *moment, const EbTheme *theme, 
                                  panel->y.high + (landing - panel->y.high) * fall * fall});
 }
 
-EbLanes eb_resampled_lanes(const EbResampledMoment *moment)
+EbIntervalBars eb_interval_bars_of(const EbIntervalMoment *moment)
 {
-    return (EbLanes){moment->subject,
-                     moment->inference.intervals,
-                     moment->shown,
-                     moment->level,
-                     moment->series.basis.estimate,
-                     moment->tally.final_sd,
-                     moment->final_low,
-                     moment->final_high,
-                     TRUE};
+    return (EbIntervalBars){moment->subject,
+                            moment->inference.intervals,
+                            moment->shown,
+                            moment->level,
+                            moment->series.basis.estimate,
+                            moment->tally.final_sd,
+                            moment->final_low,
+                            moment->final_high,
+                            TRUE};
 }
 
 EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbResampledMoment *self = (const EbResampledMoment *)moment;
-    const EbLanes lanes = eb_resampled_lanes(self);
+    const EbIntervalMoment *self = (const EbIntervalMoment *)moment;
+    const EbIntervalBars bars = eb_interval_bars_of(self);
     EbFigure *figure = eb_figure_new(theme, _("Bootstrap distribution of the %s"), self->subject);
     EbPanel *panel =
         eb_add_histogram_panel(figure, &self->tally.histogram, self->subject, _("Replicates"));
 
     eb_axis_include(&panel->y, find_top(self));
     (has_dots(self) ? add_dots : add_bars)(self, theme, panel);
-    eb_add_lanes_under(&lanes, figure, panel);
+    eb_add_interval_bars_under(&bars, figure, panel);
     add_resample(self, theme, panel);
     return figure;
 }

@@ -30,7 +30,7 @@ static void name_strongest(const EbStatistic *statistic, const EbTheme *theme, E
 
 EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbResampledMoment *self = (const EbResampledMoment *)moment;
+    const EbIntervalMoment *self = (const EbIntervalMoment *)moment;
     const EbJackknife *jackknife = &eb_bootstrap_of(self)->jackknife;
     const double *changes = g_bytes_get_data(jackknife->changes, NULL);
     const gsize n = g_bytes_get_size(jackknife->changes) / sizeof *changes;
@@ -54,9 +54,9 @@ EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme)
             eb_layer_add(stem, (EbMark){(double)i + 1, end * pulls[i]});
     }
 
-    g_autoptr(GArray) cloud = eb_cloud_of(NULL, pulls, n);
-    eb_add_cloud(panel, cloud, colour, _("Influence"));
+    g_autoptr(GArray) cloud = eb_thin_scatter(NULL, pulls, n);
+    eb_add_thinned_points(panel, cloud, colour, _("Influence"));
     if (jackknife->n_groups == 0)
-        name_strongest(eb_bootstrap_of(self)->plan->statistic, theme, panel, pulls);
+        name_strongest(eb_bootstrap_of(self)->resampler->statistic, theme, panel, pulls);
     return figure;
 }

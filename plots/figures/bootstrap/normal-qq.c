@@ -15,10 +15,10 @@ static double normal_score(gsize rank, gsize n)
 
 EbFigure *eb_figure_qq(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbResampledMoment *self = (const EbResampledMoment *)moment;
-    const EbDistribution *d = &self->inference.distribution;
+    const EbIntervalMoment *self = (const EbIntervalMoment *)moment;
+    const EbBootstrapDistribution *d = &self->inference.distribution;
     const double reach =
-        -normal_score(0, MAX(((const EbCountingRecord *)moment->record)->n_done, 10));
+        -normal_score(0, MAX(((const EbReplicateRecord *)moment->record)->n_done, 10));
     const EbStyle straight = {theme->ink, 1.4, EB_DASH_LONG};
     EbFigure *figure =
         eb_figure_new(theme, _("Normal Q–Q plot of the replicates of the %s"), self->subject);

@@ -17,7 +17,7 @@ enum {
 static const double picking_ends = 0.62;
 
 typedef struct {
-    const EbResampledMoment *moment;
+    const EbIntervalMoment *moment;
     EbFigure *figure;
     const EbColumn *x;      /* of the sample */
     const EbColumn *groups; /* text; or NULL */
@@ -54,7 +54,7 @@ static EbColour colour_of(const Scene *scene, gsize row, EbColour plain)
 
 static void add_caption(const Scene *scene, EbPanel *panel)
 {
-    const EbResampledMoment *moment = scene->moment;
+    const EbIntervalMoment *moment = scene->moment;
     if (moment->resample == 0)
         return;
 
@@ -78,7 +78,7 @@ static guint stack_of(const EbAxis *axis, double value)
 /* The resample's rows in a shuffled order, which stands for the order in which they were drawn. */
 static guint32 *list_picks(const Scene *scene)
 {
-    const EbScheme *scheme = &eb_bootstrap_of(scene->moment)->plan->scheme;
+    const EbScheme *scheme = &eb_bootstrap_of(scene->moment)->resampler->scheme;
     EbRandom random = eb_random_stream(scheme->seed, EB_STREAM_GROUPS, scene->moment->resample);
     guint32 *picks = eb_scheme_list_rows(scheme, scene->weights, scene->n);
     for (guint32 i = 1; i < scene->n; i++) {
@@ -228,10 +228,11 @@ static EbPanel *add_two_columns(const Scene *scene, const EbColumn *y)
     const EbTheme *theme = scene->figure->theme;
     const gsize n = MIN(scene->n, MOST_SCATTERED_ROWS);
     const double n_drawn = fmin(scene->moment->phase / picking_ends, 1) * (double)n;
-    g_autoptr(GArray) cloud = eb_cloud_of(scene->x->values, y->values, scene->n);
+    g_autoptr(GArray) cloud = eb_thin_scatter(scene->x->values, y->values, scene->n);
     EbPanel *panel = eb_figure_add_panel(scene->figure, scene->x->name, y->name);
 
-    eb_add_cloud(panel, cloud, eb_theme_tint(theme, theme->neutral, 0.6), _("Observation"));
+    eb_add_thinned_points(panel, cloud, eb_theme_tint(theme, theme->neutral, 0.6),
+                          _("Observation"));
     for (guint copies = 4; copies >= 1 && scene->drawn != NULL; copies--) {
         const EbStyle style = {eb_colour_fade(eb_resample_colour(theme), 0.85),
                                (n <= 60 ? 4 : 2.4) * sqrt(copies)};
@@ -264,7 +265,7 @@ static EbPanel *add_categories(const Scene *scene, const EbColumn *column)
     panel->x = (EbAxis){panel->x.title, .low = -0.5, .high = column->levels->len - 0.5};
     panel->y = (EbAxis){panel->y.title, EB_SCALE_WHOLE};
     for (guint i = 0; i < column->levels->len; i++) {
-        eb_axis_add_lane(&panel->x, column->levels->pdata[i]);
+        eb_axis_add_category(&panel->x, column->levels->pdata[i]);
         eb_axis_include(&panel->y, counts[i][0] + 3 * sqrt(counts[i][0]));
         eb_layer_add(sample, (EbMark){i - 0.38, counts[i][0], i});
         eb_layer_add(resample, (EbMark){i, counts[i][1], i + 0.38});
@@ -287,11 +288,11 @@ static void add_key(const Scene *scene, gboolean shows_groups)
 
 EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbResampledMoment *self = (const EbResampledMoment *)moment;
-    const EbPlan *plan = eb_bootstrap_of(self)->plan;
-    const EbColumn *x = nth_column(plan->statistic, EB_COLUMN_NUMBER, 0);
-    const EbColumn *y = nth_column(plan->statistic, EB_COLUMN_NUMBER, 1);
-    const EbColumn *groups = nth_column(plan->statistic, EB_COLUMN_TEXT, 0);
+    const EbIntervalMoment *self = (const EbIntervalMoment *)moment;
+    const EbResampler *resampler = eb_bootstrap_of(self)->resampler;
+    const EbColumn *x = nth_column(resampler->statistic, EB_COLUMN_NUMBER, 0);
+    const EbColumn *y = nth_column(resampler->statistic, EB_COLUMN_NUMBER, 1);
+    const EbColumn *groups = nth_column(resampler->statistic, EB_COLUMN_TEXT, 0);
     EbFigure *figure = eb_figure_new(theme, "%s", _("The sample and one resample"));
     if (x != NULL ? moment->record->sample == NULL || x != moment->record->sample->column
                   : groups == NULL || groups->levels->len > MOST_CATEGORIES) {
@@ -300,13 +301,13 @@ EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme)
         return figure;
     }
 
-    g_autofree double *weights = g_new0(double, plan->statistic->n);
+    g_autofree double *weights = g_new0(double, resampler->statistic->n);
     g_autoptr(EbStatistic) drawn =
-        self->resample > 0 ? eb_plan_draw(plan, self->resample - 1, weights) : NULL;
+        self->resample > 0 ? eb_resampler_draw(resampler, self->resample - 1, weights) : NULL;
     const gboolean shows_groups =
         groups != NULL && groups->levels->len <= 4 && x != NULL && y == NULL;
     const Scene scene = {
-        self, figure, x, shows_groups ? groups : NULL, drawn, weights, plan->statistic->n};
+        self, figure, x, shows_groups ? groups : NULL, drawn, weights, resampler->statistic->n};
     EbPanel *panel = x == NULL   ? add_categories(&scene, groups)
                      : y != NULL ? add_two_columns(&scene, y)
                                  : add_one_column(&scene);

@@ -1,5 +1,5 @@
-/* The sample's distribution function among those of some resamples, with any law that they came
- * from. */
+/* The sample's distribution function among those of some resamples, with any distribution that they
+ * came from. */
 #include "plots/figures/figures.h"
 
 #include <glib/gi18n.h>
@@ -10,13 +10,13 @@ enum {
     CURVE_POINTS = 240
 };
 
-static void add_resample(const EbResampledMoment *moment, EbPanel *panel, gsize replicate,
+static void add_resample(const EbIntervalMoment *moment, EbPanel *panel, gsize replicate,
                          EbStyle style)
 {
-    const EbPlan *plan = eb_bootstrap_of(moment)->plan;
+    const EbResampler *resampler = eb_bootstrap_of(moment)->resampler;
     const EbSample *sample = moment->base.record->sample;
-    g_autofree double *weights = g_new(double, plan->statistic->n);
-    g_autoptr(EbStatistic) drawn = eb_plan_draw(plan, replicate, weights);
+    g_autofree double *weights = g_new(double, resampler->statistic->n);
+    g_autoptr(EbStatistic) drawn = eb_resampler_draw(resampler, replicate, weights);
     if (drawn == NULL)
         return;
 
@@ -27,20 +27,20 @@ static void add_resample(const EbResampledMoment *moment, EbPanel *panel, gsize 
         eb_add_ecdf(panel, eb_panel_add_layer(panel, EB_LAYER_LINE, style, NULL), values, weights);
 }
 
-static void add_law(EbFigure *figure, EbPanel *panel, const EbLaw *law)
+static void add_distribution(EbFigure *figure, EbPanel *panel, const EbDistribution *distribution)
 {
     const EbStyle style = {eb_theme_series(figure->theme, 0), 2.2, EB_DASH_LONG};
     EbLayer *curve = eb_panel_add_layer(panel, EB_LAYER_LINE, style, _("Distribution"));
     for (guint i = 0; i <= CURVE_POINTS; i++) {
         const double x = panel->x.low + (panel->x.high - panel->x.low) * i / CURVE_POINTS;
-        eb_layer_add(curve, (EbMark){x, eb_law_cdf(law, x)});
+        eb_layer_add(curve, (EbMark){x, eb_distribution_cdf(distribution, x)});
     }
     eb_figure_add_key(figure, _("Distribution"), EB_LAYER_LINE, style);
 }
 
 EbFigure *eb_figure_resampled_ecdfs(const EbMoment *moment, const EbTheme *theme)
 {
-    const EbResampledMoment *self = (const EbResampledMoment *)moment;
+    const EbIntervalMoment *self = (const EbIntervalMoment *)moment;
     const EbSample *sample = moment->record->sample;
     EbFigure *figure =
         eb_figure_new(theme, "%s", _("Distribution functions of the sample and of resamples"));
@@ -60,7 +60,7 @@ EbFigure *eb_figure_resampled_ecdfs(const EbMoment *moment, const EbTheme *theme
     eb_figure_add_key(figure, _("Sample"), EB_LAYER_LINE, bold);
     eb_figure_add_key(figure, _("Resamples"), EB_LAYER_LINE,
                       (EbStyle){eb_resample_colour(theme), 1});
-    if (eb_bootstrap_of(self)->plan->model.law.n_parts > 0)
-        add_law(figure, panel, &eb_bootstrap_of(self)->plan->model.law);
+    if (eb_bootstrap_of(self)->resampler->model.distribution.n_parts > 0)
+        add_distribution(figure, panel, &eb_bootstrap_of(self)->resampler->model.distribution);
     return figure;
 }

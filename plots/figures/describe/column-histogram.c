@@ -27,7 +27,7 @@ static void add_levels(const EbDescribeRecord *record, EbFigure *figure)
         const EbLevelCount *each = &g_array_index(counts, EbLevelCount, i);
         g_autofree char *name =
             eb_excerpt(record->x->levels->pdata[each->level], MOST_LEVEL_CHARACTERS);
-        const double lane = eb_axis_add_lane(&panel->y, name);
+        const double lane = eb_axis_add_category(&panel->y, name);
         const double count = (double)each->count;
         eb_axis_include(&panel->x, count);
         eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SPAN, style, name),

@@ -50,7 +50,7 @@ static double add_entry(const EbEmMoment *moment, EbFigure *figure, EbPanel *pan
 EbFigure *eb_figure_race(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    const GArray *race = self->study->race;
+    const GArray *race = self->results->race;
     const EbEmFit *last = race != NULL ? &g_array_index(race, EbEmFit, race->len - 1) : NULL;
     EbFigure *figure = eb_figure_new(theme, "%s", _("A race from the same start"));
     if (last == NULL || !isfinite(eb_em_fit_height(last)))

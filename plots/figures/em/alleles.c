@@ -24,8 +24,8 @@ static EbPanel *add_phenotype_panel(const EbEmMoment *moment, EbFigure *figure, 
     eb_axis_include(&panel->y, 0);
     panel->y.room_high = 20;
     for (guint i = 0; i < problem->rows.n; i++) {
-        eb_axis_add_lane(&panel->x, is_abo ? blood_groups[i % G_N_ELEMENTS(blood_groups)]
-                                           : moment->study->input->names[i]);
+        eb_axis_add_category(&panel->x, is_abo ? blood_groups[i % G_N_ELEMENTS(blood_groups)]
+                                               : moment->results->input->names[i]);
         eb_axis_include(&panel->y, problem->rows.weights[i]);
     }
     return panel;
@@ -66,7 +66,7 @@ static void add_genotype(const EbEmMoment *moment, EbFigure *figure, EbPanel *pa
                          const guint alleles[2], EbMark part, Bar *bar)
 {
     const EbTheme *theme = figure->theme;
-    char *const *names = moment->study->input->names;
+    char *const *names = moment->results->input->names;
     g_autofree char *name = g_strconcat(names[alleles[0]], names[alleles[1]], NULL);
     g_autofree char *label =
         g_strdup_printf("%s %s", name, eb_format_at(part.y - part.y2, -1, 1).text);
@@ -106,7 +106,7 @@ void eb_draw_genotypes(const EbEmMoment *moment, EbFigure *figure)
         for (guint b = a; b < n; b++) {
             const guint phenotype = eb_alleles_phenotype(&problem->design, a, b);
             const double count = problem->rows.weights[phenotype] *
-                                 shares[phenotype * eb_triangle_size(n) + eb_triangle_index(a, b)];
+                                 shares[phenotype * eb_packed_size(n) + eb_packed_index(a, b)];
             Bar *bar = &bars[phenotype];
             add_genotype(moment, figure, panel, (const guint[]){a, b},
                          (EbMark){phenotype, bar->height + count, .y2 = bar->height}, bar);
@@ -158,7 +158,7 @@ EbFigure *eb_figure_simplex(const EbMoment *moment, const EbTheme *theme)
     for (guint i = 0; i < G_N_ELEMENTS(corners); i++)
         eb_layer_add(sides, corners[i]);
     for (guint k = 0; k < G_N_ELEMENTS(places); k++) {
-        g_autofree char *label = g_strdup_printf(_("All %s"), self->study->input->names[k]);
+        g_autofree char *label = g_strdup_printf(_("All %s"), self->results->input->names[k]);
         eb_panel_add_label(
             panel, label, places[k],
             (EbMark){corners[k].x, corners[k].y, .colour = eb_theme_series(theme, k)});

@@ -15,7 +15,7 @@ enum {
 static void fit_time_axis(const EbEmMoment *moment, EbAxis *x)
 {
     eb_axis_include(x, 0);
-    eb_axis_include(x, moment->problem->frame->highs[0] + 1.1 / moment->estimate[0]);
+    eb_axis_include(x, moment->problem->summary->highs[0] + 1.1 / moment->estimate[0]);
     x->room_low = 6;
 }
 

@@ -120,7 +120,7 @@ static void mark_outliers(const Scene *scene, const GArray *values, const double
 static void add_rug(const Scene *scene)
 {
     const EbTheme *theme = scene->figure->theme;
-    const EbSample *sample = scene->moment->study->input->sample;
+    const EbSample *sample = scene->moment->results->input->sample;
     g_autoptr(GArray) thinned = eb_sample_thin(sample, MOST_RUG_VALUES);
     const double *values = (const double *)thinned->data;
     g_autofree double *shares =

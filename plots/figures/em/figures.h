@@ -50,7 +50,7 @@ void eb_note_sketch(const EbEmMoment *moment, EbFigure *figure);
 /* A moment that stands beside the page's own has no handles. */
 static inline gboolean eb_em_is_steerable(const EbEmMoment *moment)
 {
-    return moment->fit == &moment->study->fit;
+    return moment->fit == &moment->results->fit;
 }
 
 /* The colours of the components mixed by one row's `shares`; grey before the first E step. */

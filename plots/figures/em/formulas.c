@@ -21,7 +21,7 @@ static void append_equation(GString *text, const char *symbol, const char *sign,
  * from the sketch. */
 static char *write_e_numbers(const EbEmMoment *moment)
 {
-    const EbEmProblem *sketch = &moment->study->sketch;
+    const EbEmProblem *sketch = &moment->results->sketch;
     const EbLatent latent = sketch->model->latent;
     const char *sign = sketch->rows.n < moment->problem->rows.n ? "≈" : "=";
     g_autofree double *statistics = eb_em_new_statistics(sketch);
@@ -42,8 +42,8 @@ static char *write_e_numbers(const EbEmMoment *moment)
          j++) {
         g_autofree char *symbol = eb_subscripted("x̄", j + 1);
         append_equation(text, symbol, sign,
-                        eb_format_within(sketch->frame->origins[j] + statistics[1 + j],
-                                         sketch->frame->sds[j] / 10));
+                        eb_format_within(sketch->summary->origins[j] + statistics[1 + j],
+                                         sketch->summary->sds[j] / 10));
     }
     if (!sketch->model->is_clustering)
         append_equation(

@@ -26,8 +26,8 @@ static void add_matrix(const EbEmProblem *problem, const EbInformation *informat
     const EbTheme *theme = figure->theme;
     const guint n = MIN(problem->n_free, MOST_SHOWN);
     for (guint i = 0; i < n; i++) {
-        eb_axis_add_lane(&panel->x, eb_em_parameter_symbol(problem, problem->free[i]).text);
-        eb_axis_add_lane(&panel->y, eb_em_parameter_symbol(problem, problem->free[i]).text);
+        eb_axis_add_category(&panel->x, eb_em_parameter_symbol(problem, problem->free[i]).text);
+        eb_axis_add_category(&panel->y, eb_em_parameter_symbol(problem, problem->free[i]).text);
     }
     for (guint cell = 0; cell < n * n; cell++) {
         const guint i = cell / n;
@@ -56,7 +56,7 @@ EbFigure *eb_figure_information(const EbMoment *moment, const EbTheme *theme)
     const EbEmMoment *self = (const EbEmMoment *)moment;
     const EbMatrixKind kind = eb_options_choice(self->settings, EB_EM_MATRIX);
     EbSeMethod method = EB_SE_LOUIS;
-    const EbInformation *information = eb_em_study_information(self->study, &method);
+    const EbInformation *information = eb_em_results_information(self->results, &method);
     EbFigure *figure = eb_figure_new(theme, "%s", titles[kind]);
     if (information == NULL || information->matrices[kind] == NULL)
         return eb_em_lacking(self, figure,
@@ -103,7 +103,7 @@ static void add_ratio(const EbEmProblem *problem, const GArray *ratios, guint i,
 EbFigure *eb_figure_sem(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    const EbInformation *information = self->study->information[EB_SE_SEM];
+    const EbInformation *information = self->results->information[EB_SE_SEM];
     const guint n = MIN(self->problem->n_free, EB_MOST_FOLLOWED_RATIOS);
     EbFigure *figure = eb_figure_new(theme, "%s", _("SEM’s ratios, settling along a fresh run"));
     if (information == NULL || information->ratios->len == 0)

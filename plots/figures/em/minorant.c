@@ -45,8 +45,8 @@ static double height_of(const Minorant *minorant, const double *theta)
 static void fit_height_axis(const EbEmMoment *moment, EbAxis *y)
 {
     g_autofree double *start = eb_em_fit_theta(moment->fit, 0);
-    g_auto(Minorant) first = minorant_at(&moment->study->sketch, start);
-    g_auto(Minorant) last = minorant_at(&moment->study->sketch, moment->estimate);
+    g_auto(Minorant) first = minorant_at(&moment->results->sketch, start);
+    g_auto(Minorant) last = minorant_at(&moment->results->sketch, moment->estimate);
     const double top = height_of(&last, moment->estimate);
     const double depth = fmax(top - height_of(&first, start), 1.5);
     eb_axis_include(y, top + 0.08 * depth);
@@ -55,7 +55,7 @@ static void fit_height_axis(const EbEmMoment *moment, EbAxis *y)
 
 static void add_curves(const EbEmMoment *moment, EbSpan span, EbLayer *objective, EbLayer *bound)
 {
-    const EbEmProblem *sketch = &moment->study->sketch;
+    const EbEmProblem *sketch = &moment->results->sketch;
     const guint j = moment->parameters[0];
     const double offset = eb_em_offset(sketch, j);
     g_auto(Minorant) now = minorant_at(sketch, moment->expected);
@@ -78,7 +78,7 @@ static void add_curves(const EbEmMoment *moment, EbSpan span, EbLayer *objective
 
 static void add_markers(const EbEmMoment *moment, EbPanel *panel, EbStyle objective, EbStyle bound)
 {
-    const EbEmProblem *sketch = &moment->study->sketch;
+    const EbEmProblem *sketch = &moment->results->sketch;
     const double x =
         eb_em_offset(sketch, moment->parameters[0]) + moment->theta[moment->parameters[0]];
     g_auto(Minorant) here = minorant_at(sketch, moment->theta);
@@ -105,7 +105,7 @@ static void add_markers(const EbEmMoment *moment, EbPanel *panel, EbStyle object
 EbFigure *eb_figure_minorant(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    const EbEmProblem *sketch = &self->study->sketch;
+    const EbEmProblem *sketch = &self->results->sketch;
     EbFigure *figure = eb_figure_new(theme, "%s", _("The minorant that EM climbs"));
     if (eb_em_cost(sketch) > most_cost) {
         figure->notice =

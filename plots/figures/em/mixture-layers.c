@@ -30,7 +30,7 @@ const char *eb_objective_title(const EbEmProblem *problem)
 
 void eb_note_sketch(const EbEmMoment *moment, EbFigure *figure)
 {
-    const gsize n = moment->study->sketch.rows.n;
+    const gsize n = moment->results->sketch.rows.n;
     g_autofree char *note = g_strdup_printf(_("Of %s random rows"), eb_format_count(n).text);
     if (n < moment->problem->rows.n)
         eb_figure_add_key(figure, note, EB_LAYER_POINTS, (EbStyle){0});
@@ -51,8 +51,8 @@ EbColour eb_share_colour(const EbEmMoment *moment, const EbTheme *theme, const d
 EbHistogram eb_em_histogram(const EbEmMoment *moment)
 {
     const EbEmProblem *problem = moment->problem;
-    const EbSample *sample = moment->study->input->sample;
-    const double range = problem->frame->highs[0] - problem->frame->lows[0];
+    const EbSample *sample = moment->results->input->sample;
+    const double range = problem->summary->highs[0] - problem->summary->lows[0];
     guint n_bins = (guint)eb_options_integer(moment->settings, EB_EM_BINS);
     if (problem->rows.weights == NULL)
         return eb_sample_histogram(sample, n_bins);
@@ -109,10 +109,10 @@ double eb_curve_sum(const EbEmProblem *problem, const double *theta, double x)
 GArray *eb_refits_on_show(const EbEmMoment *moment, guint most)
 {
     const EbEmProblem *problem = moment->problem;
-    const EbSeMethod method = eb_em_study_bootstrap(moment->study);
-    const EbRefits *refits = &moment->study->refits[method];
+    const EbSeMethod method = eb_em_results_bootstrap(moment->results);
+    const EbRefits *refits = &moment->results->refits[method];
     GArray *thetas = g_array_new(FALSE, FALSE, sizeof(double));
-    if (!eb_em_study_asks(moment->study, method) || !eb_em_is_steerable(moment) ||
+    if (!eb_em_results_asks(moment->results, method) || !eb_em_is_steerable(moment) ||
         moment->base.position < moment->base.record->last_step)
         return thetas;
 

@@ -12,7 +12,7 @@ enum {
 static void add_structure(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel,
                           EbCovariance structure)
 {
-    const EbSelection *selection = &moment->study->selection;
+    const EbSelection *selection = &moment->results->selection;
     const EbCriterion criterion = eb_options_choice(moment->settings, EB_EM_CRITERION);
     const gboolean has_structures = eb_em_model_choice(moment->settings) == EB_MODEL_NORMAL_MIXTURE;
     const char *label = _(eb_covariance_choices[structure].label);
@@ -44,7 +44,7 @@ static void add_structure(const EbEmMoment *moment, EbFigure *figure, EbPanel *p
 
 static void mark_model(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel)
 {
-    const EbSelection *selection = &moment->study->selection;
+    const EbSelection *selection = &moment->results->selection;
     const EbCriterion criterion = eb_options_choice(moment->settings, EB_EM_CRITERION);
     const EbEmDesign *design = &moment->problem->design;
     const EbScores *own = &selection->scores[design->covariance][design->n_components - 1];
@@ -67,7 +67,7 @@ static void mark_model(const EbEmMoment *moment, EbFigure *figure, EbPanel *pane
 EbFigure *eb_figure_criteria(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    const EbSelection *selection = &self->study->selection;
+    const EbSelection *selection = &self->results->selection;
     const char *label =
         _(eb_criterion_choices[eb_options_choice(self->settings, EB_EM_CRITERION)].label);
     EbFigure *figure = eb_figure_new(theme, _("%s of mixtures fitted to %s"), label, self->subject);
@@ -126,7 +126,7 @@ static void add_test(EbFigure *figure, const EbRatioResult *result, guint n_comp
 EbFigure *eb_figure_ratio_test(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    const EbRatioResult *tests = self->study->selection.tests;
+    const EbRatioResult *tests = self->results->selection.tests;
     EbFigure *figure = eb_figure_new(
         theme, _("Likelihood-ratio tests of the number of components in %s"), self->subject);
     guint n = 0;

@@ -59,11 +59,11 @@ EbFigure *eb_figure_e_step(const EbMoment *moment, const EbTheme *theme)
 EbFigure *eb_figure_kmeans(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    if (self->study->kmeans.trace == NULL)
+    if (self->results->kmeans.trace == NULL)
         return eb_em_lacking(self, eb_figure_new(theme, "%s", _("k-means")),
                              _("k-means cannot be run on these data."));
 
-    EbEmMoment beside = eb_em_moment_beside(self, &self->study->kmeans);
+    EbEmMoment beside = eb_em_moment_beside(self, &self->results->kmeans);
     EbFigure *figure = draw_fit(&beside, theme);
     eb_em_moment_clear_place(&beside);
     return figure;

@@ -26,7 +26,7 @@ EbFigure *eb_figure_contours(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
     const EbEmProblem *problem = self->problem;
-    const EbSurface *surface = self->study->surface;
+    const EbSurface *surface = self->results->surface;
     EbFigure *figure =
         eb_figure_new(theme, _("%s over two parameters"), eb_objective_title(problem));
     if (surface == NULL)
@@ -94,7 +94,7 @@ static void add_start(const EbEmMoment *moment, EbPanel *panel, const EbEmFit *f
 static void add_group(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel, EbSpan heights,
                       EbStyle style, const char *name)
 {
-    const GArray *survey = moment->study->survey;
+    const GArray *survey = moment->results->survey;
     EbLayer *ends = eb_panel_add_layer(panel, EB_LAYER_POINTS, style, name);
     const guint place = panel->layers->len - 1;
     for (guint i = 0; i < survey->len; i++) {
@@ -114,7 +114,7 @@ static void add_group(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel
 EbFigure *eb_figure_starts(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    const GArray *survey = self->study->survey;
+    const GArray *survey = self->results->survey;
     EbFigure *figure =
         eb_figure_new(theme, "%s", _("The paths from all starts, and the maxima that they reach"));
     if (survey == NULL)

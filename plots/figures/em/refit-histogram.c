@@ -16,11 +16,11 @@ static char *title_counts(const EbRefits *refits, gsize n_sound)
 EbFigure *eb_figure_refits(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    const EbSeMethod method = eb_em_study_bootstrap(self->study);
-    const EbRefits *refits = &self->study->refits[method];
+    const EbSeMethod method = eb_em_results_bootstrap(self->results);
+    const EbRefits *refits = &self->results->refits[method];
     g_autofree char *subject = eb_em_parameter_title(self, self->parameters[0]);
     g_auto(EbEmBootstrap) bootstrap = eb_em_bootstrap_of(self, method, self->parameters[0]);
-    const EbDistribution *distribution = &bootstrap.distribution;
+    const EbBootstrapDistribution *distribution = &bootstrap.distribution;
     EbFigure *figure = eb_figure_new(
         theme, method == EB_SE_PARAMETRIC ? _("Parametric bootstrap: %s") : _("Bootstrap: %s"),
         subject);
@@ -34,19 +34,20 @@ EbFigure *eb_figure_refits(const EbMoment *moment, const EbTheme *theme)
     EbHistogram bins = eb_histogram_for(&outline, 0);
     eb_histogram_add_sorted(&bins, distribution->sorted, distribution->n);
 
-    EbLanes lanes = {subject,
-                     bootstrap.intervals,
-                     bootstrap.shown,
-                     eb_options_number(self->settings, EB_EM_LEVEL),
-                     distribution->basis.estimate,
-                     distribution->se,
-                     fmin(bins.low, distribution->basis.estimate),
-                     fmax(eb_histogram_edge(&bins, bins.n_bins), distribution->basis.estimate)};
+    EbIntervalBars bars = {
+        subject,
+        bootstrap.intervals,
+        bootstrap.shown,
+        eb_options_number(self->settings, EB_EM_LEVEL),
+        distribution->basis.estimate,
+        distribution->se,
+        fmin(bins.low, distribution->basis.estimate),
+        fmax(eb_histogram_edge(&bins, bins.n_bins), distribution->basis.estimate)};
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
-        lanes.low = bootstrap.shown >> kind & 1 ? fmin(lanes.low, bootstrap.intervals[kind].lower)
-                                                : lanes.low;
-        lanes.high = bootstrap.shown >> kind & 1 ? fmax(lanes.high, bootstrap.intervals[kind].upper)
-                                                 : lanes.high;
+        bars.low = bootstrap.shown >> kind & 1 ? fmin(bars.low, bootstrap.intervals[kind].lower)
+                                               : bars.low;
+        bars.high = bootstrap.shown >> kind & 1 ? fmax(bars.high, bootstrap.intervals[kind].upper)
+                                                : bars.high;
     }
 
     g_autofree char *counts = title_counts(refits, distribution->n);
@@ -57,6 +58,6 @@ EbFigure *eb_figure_refits(const EbMoment *moment, const EbTheme *theme)
                                    (EbStyle){eb_theme_tint(theme, theme->neutral, 0.7)},
                                    _("Refits")),
                 &bins, 1);
-    eb_add_lanes_under(&lanes, figure, panel);
+    eb_add_interval_bars_under(&bars, figure, panel);
     return figure;
 }

@@ -115,7 +115,7 @@ void eb_draw_responsibilities(const EbEmMoment *moment, EbFigure *figure)
     g_auto(Shares) curves =
         find_shares(moment, eb_curve_grid(problem, moment->expected, &panel->x));
     g_auto(Shares) points =
-        find_shares(moment, eb_sample_thin(moment->study->input->sample, MOST_POINTS));
+        find_shares(moment, eb_sample_thin(moment->results->input->sample, MOST_POINTS));
     for (guint k = 0; k < problem->design.n_components; k++)
         add_curve(moment, figure, panel, &curves, k);
     for (guint k = 0; k < problem->design.n_components; k++)

@@ -33,7 +33,7 @@ static void find_means(const Scene *scene, guint k, guint means[2])
 
 static EbMark centre_of(const Scene *scene, const double *theta, guint k)
 {
-    const double *origins = scene->moment->problem->frame->origins;
+    const double *origins = scene->moment->problem->summary->origins;
     guint means[2];
     find_means(scene, k, means);
     return (EbMark){origins[scene->columns[0]] + theta[means[0]],
@@ -47,7 +47,7 @@ static void include_ellipses(const EbEmMoment *moment, guint column, EbAxis *axi
     for (guint k = 0; k < problem->design.n_components && !problem->model->is_clustering; k++) {
         const guint j = eb_em_parameter_at(problem, EB_KIND_LOCATION, k, column, 0);
         const double reach =
-            fmin(2 * eb_em_scale(problem, moment->estimate, j), 2 * problem->frame->sds[column]);
+            fmin(2 * eb_em_scale(problem, moment->estimate, j), 2 * problem->summary->sds[column]);
         eb_axis_include(axis, eb_em_offset(problem, j) + moment->estimate[j] - reach);
         eb_axis_include(axis, eb_em_offset(problem, j) + moment->estimate[j] + reach);
     }
@@ -55,14 +55,14 @@ static void include_ellipses(const EbEmMoment *moment, guint column, EbAxis *axi
 
 static void add_panel(Scene *scene)
 {
-    const EbEmFrame *frame = scene->moment->problem->frame;
-    char *const *names = scene->moment->study->input->names;
+    const EbEmDataSummary *summary = scene->moment->problem->summary;
+    char *const *names = scene->moment->results->input->names;
     scene->panel =
         eb_figure_add_panel(scene->figure, names[scene->columns[0]], names[scene->columns[1]]);
     for (guint i = 0; i < 2; i++) {
         EbAxis *axis = i == 0 ? &scene->panel->x : &scene->panel->y;
-        eb_axis_include(axis, frame->lows[scene->columns[i]]);
-        eb_axis_include(axis, frame->highs[scene->columns[i]]);
+        eb_axis_include(axis, summary->lows[scene->columns[i]]);
+        eb_axis_include(axis, summary->highs[scene->columns[i]]);
         include_ellipses(scene->moment, scene->columns[i], axis);
         eb_axis_pad(axis, 0.05);
     }

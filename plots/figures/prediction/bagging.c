@@ -44,7 +44,7 @@ EbPanel *eb_add_count_panel(EbFigure *figure, const EbRecord *record, const char
     EbPanel *panel = eb_figure_add_panel(figure, x_title, y_title);
     panel->x.kind = EB_SCALE_LOG1P;
     eb_axis_include(&panel->x, 1);
-    eb_axis_include(&panel->x, fmax((double)((const EbCountingRecord *)record)->n_done, 10));
+    eb_axis_include(&panel->x, fmax((double)((const EbReplicateRecord *)record)->n_done, 10));
     panel->x.room_low = panel->x.room_high = panel->y.room_low = panel->y.room_high = 6;
     return panel;
 }

@@ -94,7 +94,7 @@ EbFigure *eb_figure_complexity(const EbMoment *moment, const EbTheme *theme)
                                       (EbStyle){eb_colour_fade(theme->neutral, 0.2)}, NULL);
     guint is_marked = 0;
     for (guint rung = 0; rung < learner->n_rungs; rung++)
-        eb_axis_add_lane(&panel->x, eb_format_count(learner->ladder[rung]).text);
+        eb_axis_add_category(&panel->x, eb_format_count(learner->ladder[rung]).text);
     eb_axis_include(&panel->y, 0);
     panel->y.room_low = 5;
     panel->y.room_high = 18;
@@ -120,7 +120,7 @@ EbFigure *eb_figure_risks(const EbMoment *moment, const EbTheme *theme)
         if (kind == EB_RISK_NESTED_CV && !learner->settings.is_tuned)
             continue;
         const char *label = _(eb_risk_choices[kind].label);
-        const double lane = eb_axis_add_lane(&panel->y, label);
+        const double lane = eb_axis_add_category(&panel->y, label);
         const double error = self->now->errors[EB_AS_SET][kind];
         const EbStyle style = {eb_theme_tint(theme, eb_risk_style(theme, kind, 0).colour, 0.7)};
         eb_axis_include(&panel->x, self->last->errors[EB_AS_SET][kind]);

@@ -10,7 +10,7 @@ static void add_replicates(const EbRegressionMoment *moment, const EbTheme *them
 {
     const double *x = eb_regression_series(moment, moment->against).values;
     const double *y = moment->resampled.series.values;
-    const gsize n_done = ((const EbCountingRecord *)moment->resampled.base.record)->n_done;
+    const gsize n_done = ((const EbReplicateRecord *)moment->resampled.base.record)->n_done;
     const gsize n_shown = moment->resampled.tally.n_shown;
     const gsize chosen = moment->resampled.resample;
     const EbStyle style = {eb_colour_fade(eb_theme_series(theme, 0), n_shown > 200 ? 0.35 : 0.8),

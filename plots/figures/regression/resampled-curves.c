@@ -11,7 +11,7 @@ enum {
 /* The phase at which the resample is whole, and its curve appears. */
 static const double drawn_at = 0.6;
 
-static double progress_of(const EbResampledMoment *moment)
+static double progress_of(const EbIntervalMoment *moment)
 {
     return fmin(moment->phase / drawn_at, 1);
 }
@@ -154,7 +154,7 @@ void eb_add_fitted_curve(const EbRegressionMoment *moment, const EbScatter *scat
 
 static EbFigure *draw(const EbRegressionMoment *moment, EbFigure *figure, gboolean has_pile)
 {
-    const EbResampledMoment *resampled = &moment->resampled;
+    const EbIntervalMoment *resampled = &moment->resampled;
     const EbLinearModel *model = moment->regression->model;
     const gboolean is_singled_out =
         !has_pile || resampled->tally.n_shown <= MOST_ALWAYS_SHOWN ||

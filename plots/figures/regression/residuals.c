@@ -10,8 +10,8 @@ enum {
 static EbPanel *add_panel(EbFigure *figure, const char *title, EbRows x, const double *residuals)
 {
     EbPanel *panel = eb_figure_add_panel(figure, title, _("Residual"));
-    g_autoptr(GArray) cloud = eb_cloud_of(x.values, residuals, x.n);
-    eb_add_cloud(panel, cloud, eb_theme_series(figure->theme, 0), _("Residual"));
+    g_autoptr(GArray) cloud = eb_thin_scatter(x.values, residuals, x.n);
+    eb_add_thinned_points(panel, cloud, eb_theme_series(figure->theme, 0), _("Residual"));
 
     EbLayer *zero =
         eb_panel_add_layer(panel, EB_LAYER_LINE, (EbStyle){figure->theme->ink, 1.4}, NULL);

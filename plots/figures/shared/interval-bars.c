@@ -10,22 +10,23 @@ static EbStyle estimate_style(const EbTheme *theme)
     return (EbStyle){theme->ink, 1.4, EB_DASH_LONG};
 }
 
-static void add_lane(const EbLanes *lanes, EbFigure *figure, EbPanel *panel, EbIntervalKind kind)
+static void add_lane(const EbIntervalBars *bars, EbFigure *figure, EbPanel *panel,
+                     EbIntervalKind kind)
 {
-    const EbInterval *interval = &lanes->intervals[kind];
+    const EbInterval *interval = &bars->intervals[kind];
     const EbStyle style = eb_figure_series_style(figure, kind, 3);
     const double ends[] = {interval->lower, interval->upper};
     g_autofree char *name = g_strdup_printf(_("%s %s"), eb_interval_label(kind),
-                                            eb_format_percent(lanes->level, -1).text);
-    const double lane = eb_axis_add_lane(&panel->y, name);
+                                            eb_format_percent(bars->level, -1).text);
+    const double lane = eb_axis_add_category(&panel->y, name);
 
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SPAN, style, name),
                  (EbMark){ends[0], lane, ends[1]});
     for (guint end = 0; end < 2 && interval->absence == NULL; end++) {
-        eb_panel_add_label(panel, eb_format_within(ends[end], lanes->sd).text,
+        eb_panel_add_label(panel, eb_format_within(ends[end], bars->sd).text,
                            end == 0 ? EB_LABEL_BEFORE : EB_LABEL_AFTER,
                            (EbMark){ends[end], lane, .colour = figure->theme->ink});
-        if (!lanes->is_draggable)
+        if (!bars->is_draggable)
             continue;
         EbLayer *handle = eb_panel_add_layer(panel, EB_LAYER_HANDLES, (EbStyle){style.colour, 4.6},
                                              _("Drag to change the level"));
@@ -35,48 +36,48 @@ static void add_lane(const EbLanes *lanes, EbFigure *figure, EbPanel *panel, EbI
 }
 
 /* With room at both ends for the number beside the widest interval. */
-static void fit_axis(const EbLanes *lanes, EbAxis *x)
+static void fit_axis(const EbIntervalBars *bars, EbAxis *x)
 {
-    if (!(lanes->sd > 0)) {
-        eb_axis_include(x, lanes->low);
-        eb_axis_include(x, lanes->high);
+    if (!(bars->sd > 0)) {
+        eb_axis_include(x, bars->low);
+        eb_axis_include(x, bars->high);
         return;
     }
-    x->low = lanes->low;
-    x->high = lanes->high;
-    x->room_low = eb_text_width(eb_format_within(lanes->low, lanes->sd).text, EB_FONT_LABEL) + 6;
-    x->room_high = eb_text_width(eb_format_within(lanes->high, lanes->sd).text, EB_FONT_LABEL) + 6;
+    x->low = bars->low;
+    x->high = bars->high;
+    x->room_low = eb_text_width(eb_format_within(bars->low, bars->sd).text, EB_FONT_LABEL) + 6;
+    x->room_high = eb_text_width(eb_format_within(bars->high, bars->sd).text, EB_FONT_LABEL) + 6;
 }
 
-EbPanel *eb_add_lanes(const EbLanes *lanes, EbFigure *figure, const char *title)
+EbPanel *eb_add_interval_bars(const EbIntervalBars *bars, EbFigure *figure, const char *title)
 {
-    if (lanes->shown == 0)
+    if (bars->shown == 0)
         return NULL;
 
-    EbPanel *panel = eb_figure_add_panel(figure, lanes->subject, title);
-    fit_axis(lanes, &panel->x);
+    EbPanel *panel = eb_figure_add_panel(figure, bars->subject, title);
+    fit_axis(bars, &panel->x);
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_RULE, estimate_style(figure->theme), NULL),
-                 (EbMark){lanes->estimate, -INFINITY});
+                 (EbMark){bars->estimate, -INFINITY});
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
-        if (lanes->shown >> kind & 1)
-            add_lane(lanes, figure, panel, kind);
+        if (bars->shown >> kind & 1)
+            add_lane(bars, figure, panel, kind);
     return panel;
 }
 
-void eb_add_lanes_under(const EbLanes *lanes, EbFigure *figure, EbPanel *panel)
+void eb_add_interval_bars_under(const EbIntervalBars *bars, EbFigure *figure, EbPanel *panel)
 {
-    const EbMark top = {lanes->estimate, panel->y.high, .colour = figure->theme->ink};
+    const EbMark top = {bars->estimate, panel->y.high, .colour = figure->theme->ink};
     g_autofree char *label =
-        g_strdup_printf(_("Estimate %s"), eb_format_within(lanes->estimate, lanes->sd).text);
+        g_strdup_printf(_("Estimate %s"), eb_format_within(bars->estimate, bars->sd).text);
 
     panel->y.kind = EB_SCALE_WHOLE;
     panel->y.room_high = 24;
-    fit_axis(lanes, &panel->x);
+    fit_axis(bars, &panel->x);
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_RULE, estimate_style(figure->theme), NULL),
                  top);
     eb_panel_add_label(panel, label, EB_LABEL_ABOVE, top);
 
-    EbPanel *under = eb_add_lanes(lanes, figure, NULL);
+    EbPanel *under = eb_add_interval_bars(bars, figure, NULL);
     if (under != NULL) {
         under->x.low = panel->x.low;
         under->x.high = panel->x.high;

@@ -16,7 +16,7 @@ static void add_choices(EbFigure *figure, const EbLearner *learner, const double
     eb_axis_include(&panel->y, 5);
     for (guint rung = 0; rung < learner->n_rungs; rung++) {
         const double lane =
-            eb_axis_add_lane(&panel->x, eb_format_count(learner->ladder[rung]).text);
+            eb_axis_add_category(&panel->x, eb_format_count(learner->ladder[rung]).text);
         eb_axis_include(&panel->y, n_choices[rung]);
         eb_layer_add(bars,
                      (EbMark){lane - 0.42, n_choices[rung], lane + 0.42,

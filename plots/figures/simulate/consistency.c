@@ -27,9 +27,9 @@ static void add_steps(EbPanel *panel, EbLayer *line, EbRows sorted, double centr
 EbFigure *eb_figure_consistency(const EbMoment *moment, const EbTheme *theme)
 {
     const EbSimulateMoment *self = (const EbSimulateMoment *)moment;
-    const EbDistribution *bootstrap = &self->trial.distribution;
+    const EbBootstrapDistribution *bootstrap = &self->trial.distribution;
     const EbHistogram *bins = &self->tally.final;
-    const double truth = self->record->world->truth;
+    const double truth = self->record->population->truth;
     const double root_n = sqrt((double)self->record->design.n);
     const EbStyle real = {theme->ink, 2};
     const EbStyle resampled = {eb_resample_colour(theme), 2};

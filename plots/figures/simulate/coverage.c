@@ -12,8 +12,8 @@ enum {
 /* The axis holds all but the wildest ends. */
 static void fit_axis(const EbSimulateMoment *moment, EbAxis *axis)
 {
-    const gsize n = MIN(moment->record->counting.n_done, MOST_FOR_THE_AXIS);
-    eb_axis_include(axis, moment->record->world->truth);
+    const gsize n = MIN(moment->record->replicated.n_done, MOST_FOR_THE_AXIS);
+    eb_axis_include(axis, moment->record->population->truth);
     for (guint end = 0; end < 2; end++) {
         gsize n_defined = 0;
         g_autofree double *ends =
@@ -43,7 +43,7 @@ static void add_intervals(const EbSimulateMoment *moment, EbFigure *figure, EbPa
         eb_layer_add(line,
                      (EbMark){x, eb_simulated_ends(record, moment->stacked, FALSE)[sample], x,
                               eb_simulated_ends(record, moment->stacked, TRUE)[sample], .key = x});
-        eb_layer_add(point, (EbMark){x, record->counting.replicates->values[sample], .key = x});
+        eb_layer_add(point, (EbMark){x, record->replicated.replicates->values[sample], .key = x});
         point->is_pickable = line->is_pickable = TRUE;
     }
     eb_figure_add_key(figure, _("Misses"), EB_LAYER_POINTS, crosses);
@@ -66,9 +66,9 @@ EbFigure *eb_figure_coverage(const EbMoment *moment, const EbTheme *theme)
     eb_axis_include(&panel->x, (double)first);
     eb_axis_include(
         &panel->x,
-        (double)(first + MIN(self->record->counting.replicates->capacity, MOST_STACKED) + 1));
+        (double)(first + MIN(self->record->replicated.replicates->capacity, MOST_STACKED) + 1));
     fit_axis(self, &panel->y);
     add_intervals(self, figure, panel, first);
-    eb_add_truth_line(figure, panel, self->record->world->truth, _("Truth"));
+    eb_add_truth_line(figure, panel, self->record->population->truth, _("Truth"));
     return figure;
 }

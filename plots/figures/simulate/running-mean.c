@@ -11,8 +11,8 @@ static const double least_growth = 1.02;
 EbFigure *eb_figure_running(const EbMoment *moment, const EbTheme *theme)
 {
     const EbSimulateMoment *self = (const EbSimulateMoment *)moment;
-    const EbCountingRecord *record = &self->record->counting;
-    const double truth = self->record->world->truth;
+    const EbReplicateRecord *record = &self->record->replicated;
+    const double truth = self->record->population->truth;
     const double unit = self->tally.final_sd > 0 ? self->tally.final_sd : 1;
     const EbStyle shade = {eb_theme_tint(theme, eb_theme_series(theme, 0), 0.25)};
     EbFigure *figure = eb_figure_new(theme, _("Running mean of the sample’s %s"), self->subject);

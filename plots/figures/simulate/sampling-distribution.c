@@ -16,14 +16,14 @@ static EbPanel *add_world(const EbSimulateMoment *moment, EbFigure *figure, cons
                 bins, 1);
     eb_layer_add(
         eb_panel_add_layer(panel, EB_LAYER_RULE, eb_truth_style(figure->theme), _("Truth")),
-        (EbMark){moment->record->world->truth, INFINITY});
+        (EbMark){moment->record->population->truth, INFINITY});
     return panel;
 }
 
 /* Bins about as wide as those of the real world. */
 static EbHistogram bin_replicates(const EbSimulateMoment *moment)
 {
-    const EbDistribution *bootstrap = &moment->trial.distribution;
+    const EbBootstrapDistribution *bootstrap = &moment->trial.distribution;
     if (bootstrap->n == 0)
         return (EbHistogram){
             .low = moment->tally.final.low, .width = moment->tally.final.width, .n_bins = 1};
@@ -35,7 +35,7 @@ static EbHistogram bin_replicates(const EbSimulateMoment *moment)
     return bins;
 }
 
-EbFigure *eb_figure_worlds(const EbMoment *moment, const EbTheme *theme)
+EbFigure *eb_figure_sampling_distribution(const EbMoment *moment, const EbTheme *theme)
 {
     const EbSimulateMoment *self = (const EbSimulateMoment *)moment;
     const EbHistogram replicates = bin_replicates(self);
@@ -48,7 +48,7 @@ EbFigure *eb_figure_worlds(const EbMoment *moment, const EbTheme *theme)
         add_world(self, figure, &self->tally.histogram, theme->neutral, _("Real world: samples"));
     EbPanel *bootstrap = add_world(self, figure, &replicates, eb_resample_colour(theme), title);
 
-    eb_axis_include(&real->y, eb_tally_top(&self->tally, moment));
+    eb_axis_include(&real->y, eb_replicate_histogram_top(&self->tally, moment));
     for (guint i = 0; i < figure->panels->len; i++) {
         EbAxis *x = &((EbPanel *)figure->panels->pdata[i])->x;
         eb_axis_include(x, replicates.low);

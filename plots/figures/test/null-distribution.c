@@ -58,7 +58,7 @@ EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme)
 {
     const EbTestMoment *self = (const EbTestMoment *)moment;
     const EbTestData *data = self->data;
-    const double top = eb_tally_top(&self->tally, moment);
+    const double top = eb_replicate_histogram_top(&self->tally, moment);
     const EbStyle tails = {eb_theme_series(theme, 1)};
     g_autofree char *across =
         data->groups[0] != NULL

@@ -15,7 +15,8 @@ static void test_interval_formulas(void)
     for (guint b = 0; b < 999; b++)
         sorted[b] = -log1p(-(b + 0.5) / 999);
 
-    const EbDistribution distribution = eb_distribution_of(&(EbBasis){0.9, 0.05}, sorted, 999);
+    const EbBootstrapDistribution distribution =
+        eb_bootstrap_distribution_of(&(EbBasis){0.9, 0.05}, sorted, 999);
     for (EbIntervalKind kind = 0; kind <= EB_INTERVAL_BCA; kind++) {
         const EbInterval interval = eb_interval(&distribution, kind, 0.9);
         assert_near(interval.lower, ends[kind][0], 1e-9);
@@ -36,7 +37,7 @@ static void test_any_replicate_can_be_rebuilt(void)
 {
     g_autoptr(EbTable) table = test_example("incomes");
     g_autoptr(EbMoment) moment = test_analyse("bootstrap", table, SETTINGS("seed", "42"));
-    const double *replicates = ((const EbResampledMoment *)moment)->series.values;
+    const double *replicates = ((const EbIntervalMoment *)moment)->series.values;
 
     for (guint64 b = 0; b < 10000; b += 1111) {
         double weights[25];

@@ -219,7 +219,7 @@ static void test_refits_keep_their_order(void)
     g_autoptr(EbMoment) moment = test_analyse(
         "em", table, SETTINGS("model", "poisson-mixture", "frequency", "days", "se", "bootstrap"));
     const EbReplicates *refits =
-        ((const EbEmMoment *)moment)->study->refits[EB_SE_BOOTSTRAP].replicates;
+        ((const EbEmMoment *)moment)->results->refits[EB_SE_BOOTSTRAP].replicates;
     for (gsize b = 0; b < refits->capacity; b++)
         g_assert_false(eb_replicates_series(refits, 2)[b] >
                        eb_replicates_series(refits, 3)[b] + 1e-6);

@@ -32,8 +32,8 @@ static void test_format_1_opens_whole(void)
 {
     g_autofree char *text = read_fixture("format-1.emboot");
     g_autoptr(EbDocument) document = decode(text, strlen(text), NULL);
-    g_autoptr(EbMoment) moment = eb_scene_run(document->scene, 0, NULL);
-    g_autoptr(EbMoment) step = eb_scene_run(eb_document_step(document, 1)->scene, 0, NULL);
+    g_autoptr(EbMoment) moment = eb_workspace_run(document->workspace, 0, NULL);
+    g_autoptr(EbMoment) step = eb_workspace_run(eb_document_step(document, 1)->workspace, 0, NULL);
 
     /* The heights in use are 1, 4, 3, 5 and 7, whose variance is 5. */
     assert_near(test_value(moment, "statistic"), 8, 1e-12);
@@ -74,12 +74,13 @@ static void test_numbers_come_back_to_the_bit(void)
     for (gsize i = 5; i < G_N_ELEMENTS(values); i++)
         values[i] = ldexp(g_rand_double_range(random, -1, 1), g_rand_int_range(random, -300, 300));
     g_autoptr(EbTable) table = test_table_of(values, G_N_ELEMENTS(values));
-    g_autoptr(EbScene) scene = eb_scene_new(table, NULL, eb_analysis_find("describe", NULL));
-    g_autoptr(EbDocument) document = eb_document_new(scene, NULL);
+    g_autoptr(EbWorkspace) workspace =
+        eb_workspace_new(table, NULL, eb_analysis_find("describe", NULL));
+    g_autoptr(EbDocument) document = eb_document_new(workspace, NULL);
     g_autoptr(EbDocument) reopened = reopen(document);
 
     for (gsize i = 0; i < G_N_ELEMENTS(values); i++)
-        g_assert_cmpfloat(eb_table_column(reopened->scene->table, 0)->values[i], ==, values[i]);
+        g_assert_cmpfloat(eb_table_column(reopened->workspace->table, 0)->values[i], ==, values[i]);
 }
 
 static void test_faults_are_named(void)

@@ -83,8 +83,8 @@ static void test_r_objects(void)
     g_autofree char *matrix_csv = test_csv(matrix);
     g_assert_cmpstr(matrix_csv, ==, "\"\",left,right\na,1,4\nb,2,5\nc,3,6\n");
 
-    g_autoptr(EbTable) frame = read_file("table.rds", NO_SETTINGS);
-    g_autofree char *frame_csv = test_csv(frame);
+    g_autoptr(EbTable) summary = read_file("table.rds", NO_SETTINGS);
+    g_autofree char *frame_csv = test_csv(summary);
     assert_contains(frame_csv, "2024-02-28,2,NA,1.5\n");
     assert_contains(frame_csv, "2024-02-29,3,FALSE,3\n");
 }

@@ -75,7 +75,7 @@ static void test_jackknife_equals_deleted_rows(void)
     for (gsize i = 0; i < G_N_ELEMENTS(statistics); i++) {
         g_autoptr(EbMoment) moment = test_analyse(
             "bootstrap", table, SETTINGS("statistic", statistics[i], "replicates", "2"));
-        const EbBootstrap *bootstrap = eb_bootstrap_of((const EbResampledMoment *)moment);
+        const EbBootstrap *bootstrap = eb_bootstrap_of((const EbIntervalMoment *)moment);
         const double *changes = g_bytes_get_data(bootstrap->jackknife.changes, NULL);
         for (guint deleted = 0; deleted < N_ROWS; deleted++) {
             double copies[N_ROWS];
@@ -103,11 +103,10 @@ static void test_intervals_mirror_and_shift(void)
         g_autoptr(EbMoment) negated = bootstrap_moved(formulas[i], -1, 0);
         g_autoptr(EbMoment) shifted = bootstrap_moved(formulas[i], 1, 1e6);
         for (EbIntervalKind kind = 0; kind <= EB_INTERVAL_STUDENTIZED; kind++) {
-            const EbInterval wanted = ((const EbResampledMoment *)plain)->inference.intervals[kind];
+            const EbInterval wanted = ((const EbIntervalMoment *)plain)->inference.intervals[kind];
             const EbInterval mirrored =
-                ((const EbResampledMoment *)negated)->inference.intervals[kind];
-            const EbInterval moved =
-                ((const EbResampledMoment *)shifted)->inference.intervals[kind];
+                ((const EbIntervalMoment *)negated)->inference.intervals[kind];
+            const EbInterval moved = ((const EbIntervalMoment *)shifted)->inference.intervals[kind];
             g_assert_cmpfloat(wanted.lower, <, wanted.upper);
             assert_near(-mirrored.upper, wanted.lower, 1e-9);
             assert_near(-mirrored.lower, wanted.upper, 1e-9);
@@ -130,8 +129,8 @@ static void test_threads_do_not_matter(void)
             test_analyse("bootstrap", table,
                          SETTINGS("statistic", "cor(x, y)", "scheme", schemes[i], "threads", "7"));
         for (guint b = 0; b < 10000; b++)
-            g_assert_cmpfloat(((const EbResampledMoment *)one)->series.values[b], ==,
-                              ((const EbResampledMoment *)seven)->series.values[b]);
+            g_assert_cmpfloat(((const EbIntervalMoment *)one)->series.values[b], ==,
+                              ((const EbIntervalMoment *)seven)->series.values[b]);
     }
 }
 
@@ -150,7 +149,7 @@ static void test_bca_of_many_rows(void)
         g_autoptr(EbMoment) moment = test_analyse(
             "bootstrap", table,
             SETTINGS("statistic", is_median ? "median(x)" : "mean(x)", "replicates", "1000"));
-        g_assert_cmpuint(eb_bootstrap_of((const EbResampledMoment *)moment)->jackknife.n_groups, ==,
+        g_assert_cmpuint(eb_bootstrap_of((const EbIntervalMoment *)moment)->jackknife.n_groups, ==,
                          0);
         assert_near(test_value(moment, "statistic.bca.upper"), 0.5 + 1.96 * se, 0.4 * se);
     }

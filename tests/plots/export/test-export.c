@@ -71,7 +71,7 @@ static void test_refusal_leaves_the_old_file(void)
 {
     g_autoptr(EbTable) table = test_example("nine");
     g_autoptr(EbMoment) moment = test_analyse("em", table, NO_SETTINGS);
-    const EbExport export = {NULL, eb_sheet_usual(moment->record->analysis), 20000, 500,
+    const EbExport export = {NULL, eb_arrangement_usual(moment->record->analysis), 20000, 500,
                              &eb_theme_light};
     g_autofree char *path = test_write_scratch("old.png", "old", -1);
     g_autoptr(GFile) file = g_file_new_for_path(path);

@@ -82,7 +82,7 @@ static void check_axes(const EbLayout *layout)
             check_ticks(layout, &placed->x_ticks, &placed->x);
             g_assert_true(placed->panel->x.title == NULL || shows(layout, placed->panel->x.title));
         }
-        if (placed->y.kind != EB_SCALE_LANES && placed->panel->aspect == 0) {
+        if (placed->y.kind != EB_SCALE_CATEGORIES && placed->panel->aspect == 0) {
             check_ticks(layout, &placed->y_ticks, &placed->y);
             g_assert_true(shows(layout, placed->panel->y.title));
         }
@@ -111,7 +111,7 @@ static void check_moment(const EbMoment *moment)
     for (guint i = 0; eb_plot_nth(analysis, i) != NULL; i++)
         check_plot(moment, eb_plot_nth(analysis, i));
 
-    const EbExport page = {NULL, eb_sheet_usual(analysis), 1600, 1000, &eb_theme_light, TRUE};
+    const EbExport page = {NULL, eb_arrangement_usual(analysis), 1600, 1000, &eb_theme_light, TRUE};
     g_autoptr(EbLayout) layout = eb_export_layout(moment, &page);
     check_texts(layout);
     check_axes(layout);

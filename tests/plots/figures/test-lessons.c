@@ -76,16 +76,16 @@ static gboolean table_has(const EbTable *table, Quote quote)
 static gboolean is_backed(const Context *context, const char *source, Quote quote)
 {
     const EbMoment *moment = context->moments->pdata[context->step];
-    const EbScene *scene = eb_document_step(context->document, context->step)->scene;
+    const EbWorkspace *workspace = eb_document_step(context->document, context->step)->workspace;
     for (gsize i = 0; i < G_N_ELEMENTS(constants); i++)
         if (g_str_equal(source, constants[i].name))
             return agrees(quote, constants[i].value);
     if (g_str_equal(source, "data"))
-        return table_has(scene->table, quote);
+        return table_has(workspace->table, quote);
     if (g_str_has_prefix(source, "option:"))
         return option_has(moment->options, strchr(source, ':') + 1, quote);
     if (g_str_has_prefix(source, "shaping:"))
-        return option_has(scene->shaping, strchr(source, ':') + 1, quote);
+        return option_has(workspace->shaping, strchr(source, ':') + 1, quote);
 
     g_auto(GStrv) parts = g_strsplit(source, "@", 2);
     if (parts[1] != NULL)
@@ -123,20 +123,20 @@ static void check_quotes(const Context *context, const char *lesson)
                                sources[i]);
 }
 
-static EbMoment *run_and_draw(const EbScene *scene)
+static EbMoment *run_and_draw(const EbWorkspace *workspace)
 {
-    const EbPageState *page = eb_scene_find_page(scene, scene->page);
-    const EbSheet sheet = eb_page_sheet(page, page->options);
+    const EbPageState *page = eb_workspace_find_page(workspace, workspace->page);
+    const EbArrangement arrangement = eb_page_arrangement(page, page->options);
     g_autoptr(GError) error = NULL;
-    EbMoment *moment = eb_scene_run(scene, eb_sheet_needs(&sheet), &error);
+    EbMoment *moment = eb_workspace_run(workspace, eb_arrangement_needs(&arrangement), &error);
     g_assert_no_error(error);
 
-    const EbExport export = {NULL, eb_page_sheet(page, moment->options), 1024, 600,
+    const EbExport export = {NULL, eb_page_arrangement(page, moment->options), 1024, 600,
                              &eb_theme_light};
     g_autoptr(EbLayout) layout = eb_export_layout(moment, &export);
     for (guint i = 0; page->plots != NULL && page->plots[i] != NULL; i++)
-        g_assert_cmpstr(export.sheet.plots[i]->name, ==, page->plots[i]);
-    g_assert_cmpuint(layout->figures->len, ==, export.sheet.n_plots);
+        g_assert_cmpstr(export.arrangement.plots[i]->name, ==, page->plots[i]);
+    g_assert_cmpuint(layout->figures->len, ==, export.arrangement.n_plots);
     return moment;
 }
 
@@ -149,13 +149,13 @@ static void test_lesson(gconstpointer path)
 
     g_assert_cmpuint(document->steps->len, >=, 3);
     for (guint i = 0; i < document->steps->len; i++)
-        g_ptr_array_add(moments, run_and_draw(eb_document_step(document, i)->scene));
+        g_ptr_array_add(moments, run_and_draw(eb_document_step(document, i)->workspace));
     for (guint i = 0; i < document->steps->len; i++)
         check_quotes(&(Context){document, moments, i}, strrchr(g_test_get_path(), '/') + 1);
 }
 
 /* A lesson's file is named like 03-moths.emboot. */
-static void add_shelf(const char *shelf)
+static void add_gallery(const char *shelf)
 {
     g_autofree char *folder = g_build_filename(TEST_SOURCE_ROOT, "data", "lessons", shelf, NULL);
     g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
@@ -169,7 +169,7 @@ static void add_shelf(const char *shelf)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    add_shelf("em");
-    add_shelf("bootstrap");
+    add_gallery("em");
+    add_gallery("bootstrap");
     return g_test_run();
 }

@@ -40,7 +40,8 @@ static void test_edit_exclude_and_undo(void)
     robot_activate(window, "win.page::bootstrap");
     robot_activate(window, "win.to-end");
     robot_wait_until(robot_sees(window, "2 cells are edited"));
-    g_assert_cmpfloat(test_value(eb_stage_moment(eb_window_stage(window)), "statistic"), ==, 3);
+    g_assert_cmpfloat(test_value(eb_live_plots_moment(eb_window_plots(window)), "statistic"), ==,
+                      3);
 
     robot_activate(window, "win.page::data");
     robot_press(window, "Exclude Row");
@@ -66,7 +67,7 @@ static void test_filter_derive_and_save(void)
     assert_table(window, "x,g\n2,b\n4,b\n");
 
     robot_press(window, "Add Column…");
-    GtkWindow *dialog = robot_toplevel(EB_TYPE_COLUMN_DIALOG);
+    GtkWindow *dialog = robot_toplevel(EB_TYPE_NEW_COLUMN_DIALOG);
     robot_type(dialog, "Formula", "z * 2");
     robot_press(dialog, "Add");
     robot_wait_until(robot_sees(dialog, "no column “z”"));
@@ -109,7 +110,7 @@ static void test_type_paste_and_simulate(void)
     assert_table(window, "x\n1.5\n-2\n");
 
     robot_activate(window, "win.simulate");
-    GtkWindow *dialog = robot_toplevel(EB_TYPE_COLUMN_DIALOG);
+    GtkWindow *dialog = robot_toplevel(EB_TYPE_NEW_COLUMN_DIALOG);
     robot_pick(dialog, "Distribution", "Mixture");
     robot_type(dialog, "Rows", "20,000");
     robot_press(dialog, "Simulate");
@@ -218,8 +219,8 @@ static void test_new_column_comes_into_view(void)
     EbWindow *window = open_text("a,b,c,d,e,f,g,h\n1,2,3,4,5,6,7,8\n2,3,4,5,6,7,8,9\n");
     EbTableView *view = robot_find_table(GTK_WIDGET(window));
     robot_press(window, "Add Column…");
-    robot_type(robot_toplevel(EB_TYPE_COLUMN_DIALOG), "Formula", "a * 2");
-    robot_press(robot_toplevel(EB_TYPE_COLUMN_DIALOG), "Add");
+    robot_type(robot_toplevel(EB_TYPE_NEW_COLUMN_DIALOG), "Formula", "a * 2");
+    robot_press(robot_toplevel(EB_TYPE_NEW_COLUMN_DIALOG), "Add");
     robot_wait_until(eb_table_view_cursor(view).column == 8);
     robot_settle(window);
     const GdkRectangle area = eb_table_view_cursor_area(view);

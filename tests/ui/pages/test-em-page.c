@@ -3,16 +3,16 @@
 #include "tests/support/robot.h"
 #include "ui/state/examples.h"
 
-static const EbEmStudy *study_of(const EbMoment *moment)
+static const EbEmResults *results_of(const EbMoment *moment)
 {
-    return ((const EbEmMoment *)moment)->study;
+    return ((const EbEmMoment *)moment)->results;
 }
 
 static void assert_no_notice(EbWindow *window)
 {
     EbPlotView *view = NULL;
-    for (guint i = 0; (view = eb_plot_grid_view(eb_stage_grid(eb_window_stage(window)), i)) != NULL;
-         i++)
+    for (guint i = 0;
+         (view = eb_plot_grid_view(eb_live_plots_grid(eb_window_plots(window)), i)) != NULL; i++)
         g_assert_null(
             ((const EbFigure *)eb_plot_view_picture(view)->layout->figures->pdata[0])->notice);
 }
@@ -26,8 +26,9 @@ static void test_every_example(void)
         if (example->analysis != &eb_analysis_em)
             continue;
         robot_activate(window, action);
-        robot_wait_until(eb_stage_moment(eb_window_stage(window)) != NULL &&
-                         eb_stage_moment(eb_window_stage(window))->record->table != before->table);
+        robot_wait_until(eb_live_plots_moment(eb_window_plots(window)) != NULL &&
+                         eb_live_plots_moment(eb_window_plots(window))->record->table !=
+                             before->table);
         robot_activate(window, "win.to-end");
         g_assert_cmpfloat(test_value(robot_settle(window), "converged"), ==, 1);
         assert_no_notice(window);
@@ -45,7 +46,7 @@ static void test_errors_view_keeps_the_fit(void)
 
     robot_press(window, "Errors");
     const EbMoment *moment = robot_settle(window);
-    g_assert_true(study_of(moment)->fit.trace == study_of(before)->fit.trace);
+    g_assert_true(results_of(moment)->fit.trace == results_of(before)->fit.trace);
     /* From R's numerical Hessian. */
     assert_near(test_value(moment, "mean[1].se.sem"), 0.699675, 1e-4);
     g_assert_cmpfloat(test_value(moment, "replicates"), ==, 1000);
@@ -59,8 +60,8 @@ static void test_errors_view_keeps_the_fit(void)
 static gboolean starts_at(EbWindow *window, guint one, double x, guint other, double y,
                           double tolerance)
 {
-    const EbEmFit *fit = ((const EbEmMoment *)eb_stage_moment(eb_window_stage(window)))->fit;
-    const double *origins = fit->problem.frame->origins;
+    const EbEmFit *fit = ((const EbEmMoment *)eb_live_plots_moment(eb_window_plots(window)))->fit;
+    const double *origins = fit->problem.summary->origins;
     return fabs(eb_em_fit_parameter(fit, 0, one) + origins[0] - x) < tolerance &&
            fabs(eb_em_fit_parameter(fit, 0, other) +
                 origins[fit->problem.parameters[other].columns[0]] - y) < tolerance;
@@ -100,7 +101,7 @@ static void test_click_takes_a_model(void)
     robot_point_into_panel(window, 0, 0, three.x, three.y);
     robot_wait_until(robot_sees(window, "Tied: click to take this model"));
     robot_xdotool("click", "1");
-    robot_wait_until(test_value(eb_stage_moment(eb_window_stage(window)), "parameters") == 6);
+    robot_wait_until(test_value(eb_live_plots_moment(eb_window_plots(window)), "parameters") == 6);
     assert_near(test_value(robot_settle(window), "bic"), three.y, 1e-3);
     robot_close_window(window);
 }

@@ -19,7 +19,7 @@ static EbWindow *open_incomes(void)
 static void test_add_and_pick(void)
 {
     EbWindow *window = open_incomes();
-    EbStage *stage = eb_window_stage(window);
+    EbLivePlots *plots = eb_window_plots(window);
     robot_press(window, "Rewind");
     robot_press(window, "+1");
     g_assert_cmpfloat(test_value(robot_settle(window), "replicates"), ==, 1);
@@ -30,7 +30,7 @@ static void test_add_and_pick(void)
     robot_point_into_panel(window, 0, 0, fourth.x, fourth.y);
     robot_wait_until(robot_sees(window, "Click to see this resample"));
     robot_xdotool("click", "1");
-    robot_wait_until(((const EbResampledMoment *)eb_stage_moment(stage))->resample == 4);
+    robot_wait_until(((const EbIntervalMoment *)eb_live_plots_moment(plots))->resample == 4);
 
     go_to_end(window);
     robot_press(window, "+1,000");

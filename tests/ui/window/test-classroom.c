@@ -3,7 +3,7 @@
 
 static const EbPicture *first_picture(EbWindow *window)
 {
-    return eb_plot_view_picture(eb_plot_grid_view(eb_stage_grid(eb_window_stage(window)), 0));
+    return eb_plot_view_picture(eb_plot_grid_view(eb_live_plots_grid(eb_window_plots(window)), 0));
 }
 
 static const EbScale *first_x_scale(EbWindow *window)
@@ -18,7 +18,7 @@ static void test_a_lesson_from_end_to_end(void)
     GtkWidget *switcher = robot_find(window, GTK_TYPE_BUTTON, "Lessons on EM");
     gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(switcher), TRUE);
     robot_press(window, "Nine points, step by step");
-    robot_wait_until(eb_window_stage(window) != NULL);
+    robot_wait_until(eb_window_plots(window) != NULL);
 
     for (guint i = 0; i < G_N_ELEMENTS(positions); i++) {
         const EbStep *step = eb_document_step(eb_window_document(window), i);
@@ -141,11 +141,11 @@ static void test_zoom_and_pan(void)
 static void test_reduced_motion(void)
 {
     EbWindow *window = robot_open_example("win.open-example::nine");
-    EbStage *stage = eb_window_stage(window);
+    EbLivePlots *plots = eb_window_plots(window);
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     robot_press(window, "Step back");
-    robot_wait_until(eb_stage_moment(stage)->position < 16);
-    g_assert_cmpfloat(eb_stage_moment(stage)->position, ==, 15);
+    robot_wait_until(eb_live_plots_moment(plots)->position < 16);
+    g_assert_cmpfloat(eb_live_plots_moment(plots)->position, ==, 15);
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
     robot_close_window(window);
 }

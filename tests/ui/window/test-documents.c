@@ -12,7 +12,7 @@ static gboolean is_marked_unsaved(EbWindow *window)
 static double settled_value(EbWindow *window, const char *name)
 {
     robot_settle(window);
-    if (eb_stage_state(eb_window_stage(window)).is_playing)
+    if (eb_live_plots_state(eb_window_plots(window)).is_playing)
         robot_activate(window, "win.to-end");
     return test_value(robot_settle(window), name);
 }
@@ -35,7 +35,7 @@ static EbWindow *do_some_work(void)
 
 static void assert_work_is_whole(EbWindow *window)
 {
-    robot_wait_until(eb_window_stage(window) != NULL);
+    robot_wait_until(eb_window_plots(window) != NULL);
     g_assert_cmpfloat(settled_value(window, "statistic"), ==, 2.5);
     robot_activate(window, "win.page::em");
     assert_near(settled_value(window, "mean[1]"), 4, 1e-12);
@@ -67,7 +67,8 @@ static void test_save_and_reopen(void)
     window = robot_open_window();
     robot_open(window, path);
     g_assert_cmpfloat(settled_value(window, "statistic.se.bootstrap"), ==, error);
-    const EbSheet sheet = eb_plot_grid_sheet(eb_stage_grid(eb_window_stage(window)));
+    const EbArrangement sheet =
+        eb_plot_grid_arrangement(eb_live_plots_grid(eb_window_plots(window)));
     g_assert_cmpuint(sheet.n_plots, ==, 1);
     g_assert_cmpstr(sheet.plots[0]->name, ==, "influence");
     assert_work_is_whole(window);
@@ -109,7 +110,7 @@ static void test_undo_across_pages(void)
     g_assert_cmpfloat(settled_value(window, "statistic"), ==, 4);
 
     robot_activate(window, "win.undo");
-    g_assert_cmpstr(eb_stage_analysis(eb_window_stage(window))->name, ==, "em");
+    g_assert_cmpstr(eb_live_plots_analysis(eb_window_plots(window))->name, ==, "em");
     robot_activate(window, "win.undo");
     g_assert_cmpuint(eb_dataset_table(eb_window_dataset(window))->n_rows, ==, 5);
     g_assert_false(is_marked_unsaved(window));
@@ -129,11 +130,11 @@ static void test_a_drag_is_undone_at_once(void)
     robot_xdotool("mousedown", "1");
     for (int i = 1; i <= 3; i++) {
         robot_point_into_panel(window, 0, 0, 0.6 + 0.3 * i, y);
-        robot_wait_until(test_value(eb_stage_moment(eb_window_stage(window)), "mean[1]") >
+        robot_wait_until(test_value(eb_live_plots_moment(eb_window_plots(window)), "mean[1]") >
                          0.5 + 0.3 * i);
     }
     robot_xdotool("mouseup", "1");
-    robot_wait_until(eb_stage_moment(eb_window_stage(window))->position > 0);
+    robot_wait_until(eb_live_plots_moment(eb_window_plots(window))->position > 0);
     g_assert_true(robot_sees(window, "Manual"));
 
     robot_press_key(window, "ctrl+z");

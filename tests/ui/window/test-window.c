@@ -39,7 +39,7 @@ static void test_open_a_file(void)
 static void test_play_and_step(void)
 {
     EbWindow *window = robot_open_example("win.open-example::nine");
-    EbStage *stage = eb_window_stage(window);
+    EbLivePlots *plots = eb_window_plots(window);
     g_assert_true(robot_sees(window, "Converged after 8 iterations"));
 
     robot_press(window, "Rewind");
@@ -49,7 +49,7 @@ static void test_play_and_step(void)
 
     robot_pick(window, "Speed", "8×");
     robot_press(window, "Play");
-    robot_wait_until(eb_stage_moment(stage)->position > 1);
+    robot_wait_until(eb_live_plots_moment(plots)->position > 1);
     g_assert_cmpfloat(robot_settle(window)->position, ==, 16);
 
     gboolean is_handled = FALSE;
@@ -60,9 +60,9 @@ static void test_play_and_step(void)
     robot_close_window(window);
 }
 
-static gboolean starts_near(EbStage *stage, double mean)
+static gboolean starts_near(EbLivePlots *plots, double mean)
 {
-    const EbMoment *moment = eb_stage_moment(stage);
+    const EbMoment *moment = eb_live_plots_moment(plots);
     return moment->position == 0 && fabs(test_value(moment, "mean[1]") - mean) < 0.03;
 }
 
@@ -70,18 +70,18 @@ static gboolean starts_near(EbStage *stage, double mean)
 static void test_drag_a_mean(void)
 {
     EbWindow *window = robot_open_example("win.open-example::nine");
-    EbStage *stage = eb_window_stage(window);
+    EbLivePlots *plots = eb_window_plots(window);
     const double y = 4.0 / 9 / sqrt(2 * G_PI * 0.13);
 
     robot_point_into_panel(window, 0, 0, 0.6, y);
     robot_wait_until(robot_sees(window, "Drag to move component 1"));
     robot_xdotool("mousedown", "1");
     robot_point_into_panel(window, 0, 0, 1.5, y);
-    robot_wait_until(starts_near(stage, 1.5));
+    robot_wait_until(starts_near(plots, 1.5));
     g_assert_true(robot_sees(window, "Manual"));
 
     robot_xdotool("mouseup", "1");
-    robot_wait_until(eb_stage_moment(stage)->position > 0);
+    robot_wait_until(eb_live_plots_moment(plots)->position > 0);
     assert_near(test_value(robot_settle(window), "mean[1]"), 0.6, 1e-3);
 
     /* Those starting values mean nothing to another model. */
@@ -128,9 +128,9 @@ static void test_stop(void)
 static void test_only_the_page_in_view_computes(void)
 {
     EbWindow *window = open_slow_run("win.page::em");
-    EbStage *stage = eb_window_stage(window);
+    EbLivePlots *plots = eb_window_plots(window);
     robot_activate(window, "win.page::data");
-    g_assert_null(eb_stage_state(stage).job);
+    g_assert_null(eb_live_plots_state(plots).job);
     robot_activate(window, "win.page::em");
     robot_wait_for_progress(window);
     robot_close_window(window);
@@ -175,7 +175,7 @@ static void test_bad_input_loses_nothing(void)
 static void test_panels_and_style(void)
 {
     EbWindow *window = robot_open_example("win.open-example::faithful");
-    EbPlotGrid *grid = eb_stage_grid(eb_window_stage(window));
+    EbPlotGrid *grid = eb_live_plots_grid(eb_window_plots(window));
     EbPlotView *view = eb_plot_grid_view(grid, 0);
     const int width = gdk_texture_get_width(eb_plot_view_picture(view)->texture);
 
@@ -184,8 +184,8 @@ static void test_panels_and_style(void)
     robot_activate(window, "app.style::dark");
     robot_wait_until(gdk_texture_get_width(eb_plot_view_picture(view)->texture) > 1.9 * width &&
                      eb_plot_view_picture(view)->layout->theme == &eb_theme_dark);
-    g_assert_cmpuint(eb_plot_grid_sheet(grid).n_plots, ==, 1);
-    g_assert_cmpstr(eb_plot_grid_sheet(grid).plots[0]->name, ==, "parameters");
+    g_assert_cmpuint(eb_plot_grid_arrangement(grid).n_plots, ==, 1);
+    g_assert_cmpstr(eb_plot_grid_arrangement(grid).plots[0]->name, ==, "parameters");
     robot_activate(window, "app.style::system");
     robot_close_window(window);
 }

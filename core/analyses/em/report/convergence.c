@@ -22,7 +22,7 @@ static void report_limit(EbReport *report, const EbEmFit *fit)
 static char *describe_fault(const EbEmMoment *moment, guint number)
 {
     const EbEmFault *fault = &moment->fit->fault;
-    const char *column = moment->study->input->names[fault->column];
+    const char *column = moment->results->input->names[fault->column];
     if (fault->kind == EB_FAULT_EMPTY)
         return g_strdup_printf(_("No observation belongs to component %u, so it has no estimate."),
                                number);
@@ -140,7 +140,7 @@ static void explain_step(const EbEmMoment *moment)
 
 static void report_starts(const EbEmMoment *moment)
 {
-    const GArray *survey = moment->study->survey;
+    const GArray *survey = moment->results->survey;
     EbReport *report = moment->base.report;
     if (survey == NULL || eb_options_choice(moment->settings, EB_EM_START) != EB_START_BEST)
         return;
@@ -154,7 +154,7 @@ static void report_starts(const EbEmMoment *moment)
                              survey->len);
 }
 
-void eb_em_report_outcome(const EbEmMoment *moment)
+void eb_em_report_convergence(const EbEmMoment *moment)
 {
     const EbEmFit *fit = moment->fit;
     const guint iteration = moment->step / 2;
@@ -166,7 +166,7 @@ void eb_em_report_outcome(const EbEmMoment *moment)
     if (moment->base.record->state == EB_RECORD_STOPPED && fit->outcome != EB_OUTCOME_UNFINISHED)
         eb_report_warn(
             report, EB_WARNING_STOPPED,
-            moment->study->is_fit_final
+            moment->results->is_fit_final
                 ? _("The work after the fit was stopped, so what it gives is a partial result.")
                 : _("The search among other starts was stopped, so this is a partial result."));
     report_starts(moment);

@@ -47,7 +47,7 @@ static gboolean is_tabulated(const EbEmProblem *problem, const EbParameter *entr
 static char *head_column(const EbEmMoment *moment, const EbParameter *entry)
 {
     return entry->kind->is_by_column
-               ? eb_excerpt(moment->study->input->names[entry->columns[0]], MOST_HEADING_LENGTH)
+               ? eb_excerpt(moment->results->input->names[entry->columns[0]], MOST_HEADING_LENGTH)
                : g_strdup(_(entry->kind->title));
 }
 
@@ -61,7 +61,7 @@ static void add_component_cell(const EbEmMoment *moment, EbReportTable *table, g
     else
         eb_report_table_add_series(table,
                                    model->start_at != NULL      ? eb_format_count(k + 1).text
-                                   : model == &eb_model_alleles ? moment->study->input->names[k]
+                                   : model == &eb_model_alleles ? moment->results->input->names[k]
                                                                 : title,
                                    k);
 }
@@ -108,7 +108,8 @@ static void tabulate_covariances(const EbEmMoment *moment)
     g_autoptr(GPtrArray) headings = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     g_ptr_array_add(headings, g_strdup(_("Covariance")));
     for (guint j = 0; j < d; j++)
-        g_ptr_array_add(headings, eb_excerpt(moment->study->input->names[j], MOST_HEADING_LENGTH));
+        g_ptr_array_add(headings,
+                        eb_excerpt(moment->results->input->names[j], MOST_HEADING_LENGTH));
 
     EbReportTable *table = eb_report_add_table(moment->base.report, "covariances",
                                                (const char *const *)headings->pdata);
@@ -162,7 +163,7 @@ static void tabulate_measures(const EbEmMoment *moment)
 
 static void tabulate_classes(const EbEmMoment *moment)
 {
-    const EbTable *crosstab = moment->study->crosstab;
+    const EbTable *crosstab = moment->results->crosstab;
     const EbColumn *labels = eb_table_column(crosstab, 0);
     g_autoptr(GPtrArray) headings = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     g_ptr_array_add(headings, eb_excerpt(labels->name, MOST_HEADING_LENGTH));
@@ -201,7 +202,7 @@ void eb_em_report_estimates(const EbEmMoment *moment)
     const guint n_before = moment->base.report->tables->len;
     list_values(moment);
     tabulate_components(moment);
-    if (moment->study->crosstab != NULL && moment->step == moment->base.record->last_step)
+    if (moment->results->crosstab != NULL && moment->step == moment->base.record->last_step)
         tabulate_classes(moment);
     tabulate_measures(moment);
     tabulate_covariances(moment);

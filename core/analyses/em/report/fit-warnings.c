@@ -55,7 +55,7 @@ static void warn_of_edges(const EbEmMoment *moment)
 static void warn_of_narrow_uniform(const EbEmMoment *moment)
 {
     const EbEmProblem *problem = moment->problem;
-    const double least = problem->frame->highs[0] / 2 - problem->frame->lows[0] / 2;
+    const double least = problem->summary->highs[0] / 2 - problem->summary->lows[0] / 2;
     if (problem->design.half_width > 0 && problem->design.half_width < least)
         eb_report_warn(moment->base.report, EB_WARNING_DOUBTFUL_FIT,
                        _("A uniform of half-width %s cannot cover the data, so its density is too "
@@ -64,7 +64,7 @@ static void warn_of_narrow_uniform(const EbEmMoment *moment)
                        eb_format_brief(least).text);
 }
 
-void eb_em_report_doubts(const EbEmMoment *moment)
+void eb_em_report_fit_warnings(const EbEmMoment *moment)
 {
     const EbEmModel *model = moment->problem->model;
     if (model == &eb_model_normal_uniform)

@@ -26,7 +26,7 @@ static void list_scores(EbReport *report, const EbScores *scores, EbCovariance s
 /* Returns how many models have no score. */
 static guint tabulate_scores(const EbEmMoment *moment, EbCriterion criterion)
 {
-    const EbSelection *selection = &moment->study->selection;
+    const EbSelection *selection = &moment->results->selection;
     const gboolean has_structures = eb_em_model_choice(moment->settings) == EB_MODEL_NORMAL_MIXTURE;
     const char *label = _(eb_criterion_choices[criterion].label);
     g_autofree char *corner = g_strdup_printf(_("%s, by K"), label);
@@ -70,7 +70,7 @@ static void report_test(EbReport *report, EbReportTable *table, const EbRatioRes
 
 static void report_tests(const EbEmMoment *moment)
 {
-    const EbSelection *selection = &moment->study->selection;
+    const EbSelection *selection = &moment->results->selection;
     const char *const headings[] = {_("Test"), _("2Δℓ"), _("p"), _("Failed"), NULL};
     EbReport *report = moment->base.report;
     if (selection->tests[0].ratios.replicates == NULL)
@@ -95,7 +95,7 @@ static char *name_best(const EbEmMoment *moment, EbCriterion criterion)
     const char *label = _(eb_criterion_choices[criterion].label);
     EbCovariance structure = EB_COVARIANCE_FULL;
     guint n = 0;
-    if (!eb_selection_best(&moment->study->selection, criterion, &structure, &n))
+    if (!eb_selection_best(&moment->results->selection, criterion, &structure, &n))
         return g_strdup(_("No model has been scored."));
 
     eb_report_add_value(moment->base.report, n, "best.components");
@@ -109,7 +109,7 @@ static char *name_best(const EbEmMoment *moment, EbCriterion criterion)
                            label, n, eb_covariance_choices[structure].name);
 }
 
-void eb_em_report_selection(const EbEmMoment *moment)
+void eb_em_report_model_comparison(const EbEmMoment *moment)
 {
     const EbRecord *record = moment->base.record;
     const EbCriterion criterion = eb_options_choice(moment->settings, EB_EM_CRITERION);
@@ -118,7 +118,7 @@ void eb_em_report_selection(const EbEmMoment *moment)
                            eb_options_flag(moment->settings, EB_EM_LIKELIHOOD_RATIO);
     EbReport *report = moment->base.report;
     if (!is_all &&
-        (moment->study->selection.most == 0 || !(tests || record->needs & EB_NEED_SELECTION)))
+        (moment->results->selection.most == 0 || !(tests || record->needs & EB_NEED_SELECTION)))
         return;
 
     g_autofree char *best = name_best(moment, criterion);
@@ -127,7 +127,7 @@ void eb_em_report_selection(const EbEmMoment *moment)
         eb_report_set_headline(report, "%s", best);
     if (is_all)
         eb_report_add_detail(report, _("Lower is better."));
-    else if (moment->study->selection.is_complete)
+    else if (moment->results->selection.is_complete)
         eb_report_add_detail(report, "%s", best);
     if (n_failed > 0)
         eb_report_warn(

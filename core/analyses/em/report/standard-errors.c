@@ -18,7 +18,7 @@ static double estimate_of(const EbEmMoment *moment, guint parameter)
 
 static EbRefitJackknife jackknife_of(const EbEmMoment *moment, guint parameter)
 {
-    const EbRefits *refits = &moment->study->refits[EB_SE_JACKKNIFE];
+    const EbRefits *refits = &moment->results->refits[EB_SE_JACKKNIFE];
     return eb_refits_are_complete(refits)
                ? eb_jackknife_of_refits(moment->problem,
                                         eb_replicates_series(refits->replicates, parameter),
@@ -28,7 +28,7 @@ static EbRefitJackknife jackknife_of(const EbEmMoment *moment, guint parameter)
 
 EbEmBootstrap eb_em_bootstrap_of(const EbEmMoment *moment, EbSeMethod method, guint parameter)
 {
-    const EbRefits *refits = &moment->study->refits[method];
+    const EbRefits *refits = &moment->results->refits[method];
     const EbBasis basis = {estimate_of(moment, parameter),
                            jackknife_of(moment, parameter).acceleration,
                            NAN,
@@ -42,7 +42,7 @@ EbEmBootstrap eb_em_bootstrap_of(const EbEmMoment *moment, EbSeMethod method, gu
         bootstrap.sorted = eb_sorted_defined(eb_replicates_series(refits->replicates, parameter),
                                              refits->n_done, &n, NULL, NULL);
     bootstrap.distribution =
-        eb_distribution_of(&basis, bootstrap.sorted, bootstrap.sorted != NULL ? n : 0);
+        eb_bootstrap_distribution_of(&basis, bootstrap.sorted, bootstrap.sorted != NULL ? n : 0);
     for (EbIntervalKind kind = 0; kind <= EB_INTERVAL_BCA; kind++) {
         bootstrap.intervals[kind] = eb_interval(&bootstrap.distribution, kind,
                                                 eb_options_number(moment->settings, EB_EM_LEVEL));
@@ -64,9 +64,9 @@ typedef struct {
     EbInterval interval;
 } Line;
 
-static gboolean has_bootstrap(const EbEmStudy *study)
+static gboolean has_bootstrap(const EbEmResults *results)
 {
-    return eb_em_study_asks(study, eb_em_study_bootstrap(study));
+    return eb_em_results_asks(results, eb_em_results_bootstrap(results));
 }
 
 /* The interval that the table quotes: the percentile one if it is on show, since it always exists.
@@ -75,7 +75,7 @@ static EbIntervalKind quoted_interval(const EbEmMoment *moment)
 {
     static const EbIntervalKind by_merit[] = {EB_INTERVAL_PERCENTILE, EB_INTERVAL_BCA,
                                               EB_INTERVAL_BASIC};
-    for (gsize i = 0; i < G_N_ELEMENTS(by_merit) && has_bootstrap(moment->study); i++)
+    for (gsize i = 0; i < G_N_ELEMENTS(by_merit) && has_bootstrap(moment->results); i++)
         if (eb_options_includes(moment->settings, EB_EM_INTERVALS, by_merit[i]))
             return by_merit[i];
     return EB_INTERVAL_NORMAL;
@@ -97,7 +97,7 @@ static void add_bootstrap(const EbEmMoment *moment, EbSeMethod method, guint par
     line->errors[method] = bootstrap.distribution.se;
     eb_report_add_value(moment->base.report, bootstrap.distribution.bias, "%s.bias.%s", name.text,
                         eb_se_choices[method].name);
-    if (method != eb_em_study_bootstrap(moment->study))
+    if (method != eb_em_results_bootstrap(moment->results))
         return;
 
     line->interval = bootstrap.intervals[quoted_interval(moment)];
@@ -110,7 +110,7 @@ static void add_method(const EbEmMoment *moment, EbSeMethod method, guint parame
 {
     const EbParameterName name = eb_em_parameter_name(moment->problem, parameter);
     if (method < EB_N_INFORMATION_METHODS) {
-        const EbInformation *information = moment->study->information[method];
+        const EbInformation *information = moment->results->information[method];
         line->errors[method] = information != NULL ? information->errors[parameter] : NAN;
     } else if (method == EB_SE_JACKKNIFE) {
         const EbRefitJackknife jackknife = jackknife_of(moment, parameter);
@@ -134,12 +134,12 @@ static void report_parameter(const EbEmMoment *moment, guint parameter, EbReport
     double first = NAN;
 
     for (EbSeMethod method = 0; method < EB_N_SE_METHODS; method++) {
-        if (eb_em_study_asks(moment->study, method)) {
+        if (eb_em_results_asks(moment->results, method)) {
             add_method(moment, method, parameter, &line);
             first = isnan(first) ? line.errors[method] : first;
         }
     }
-    if (!has_bootstrap(moment->study)) {
+    if (!has_bootstrap(moment->results)) {
         line.interval = (EbInterval){estimate - z * first, estimate + z * first};
         list_interval(moment->base.report, name.text, EB_INTERVAL_NORMAL, &line.interval);
     }
@@ -151,7 +151,7 @@ static void report_parameter(const EbEmMoment *moment, guint parameter, EbReport
     eb_report_table_add_text(table, name.text);
     eb_report_table_add_within(table, estimate, unit);
     for (EbSeMethod method = 0; method < EB_N_SE_METHODS; method++)
-        if (eb_em_study_asks(moment->study, method))
+        if (eb_em_results_asks(moment->results, method))
             eb_report_table_add_within(table, line.errors[method], unit);
     eb_report_table_add_within(table, line.interval.lower, unit);
     eb_report_table_add_within(table, line.interval.upper, unit);
@@ -162,7 +162,7 @@ static void tabulate(const EbEmMoment *moment)
     const char *headings[EB_N_SE_METHODS + 5] = {_("Parameter"), _("Estimate")};
     guint n = 2;
     for (EbSeMethod method = 0; method < EB_N_SE_METHODS; method++)
-        if (eb_em_study_asks(moment->study, method))
+        if (eb_em_results_asks(moment->results, method))
             headings[n++] = _(eb_se_choices[method].label);
     headings[n++] = _("Lower");
     headings[n] = _("Upper");
@@ -178,7 +178,7 @@ static void tabulate(const EbEmMoment *moment)
 
 static void report_refits(const EbEmMoment *moment, EbSeMethod method)
 {
-    const EbRefits *refits = &moment->study->refits[method];
+    const EbRefits *refits = &moment->results->refits[method];
     const char *label = _(eb_se_choices[method].label);
     EbReport *report = moment->base.report;
     gsize n_failed = 0;
@@ -187,7 +187,7 @@ static void report_refits(const EbEmMoment *moment, EbSeMethod method)
 
     eb_report_add_value(report, (double)n_failed, "replicates.failed.%s",
                         eb_se_choices[method].name);
-    if (method == eb_em_study_bootstrap(moment->study)) {
+    if (method == eb_em_results_bootstrap(moment->results)) {
         eb_report_add_value(report, (double)refits->n_done, "replicates");
         eb_report_add_value(report, (double)n_failed, "replicates.failed");
     }
@@ -214,30 +214,30 @@ static void report_absences(const EbEmMoment *moment)
 {
     const char *said = NULL;
     for (EbSeMethod method = 0; method < EB_N_INFORMATION_METHODS; method++) {
-        const EbInformation *information = moment->study->information[method];
-        if (eb_em_study_asks(moment->study, method) && information != NULL &&
+        const EbInformation *information = moment->results->information[method];
+        if (eb_em_results_asks(moment->results, method) && information != NULL &&
             information->absence != NULL && information->absence != said)
             eb_report_warn(moment->base.report, EB_WARNING_NO_STANDARD_ERROR, "%s",
                            said = information->absence);
     }
 }
 
-void eb_em_report_uncertainty(const EbEmMoment *moment)
+void eb_em_report_standard_errors(const EbEmMoment *moment)
 {
-    const EbEmStudy *study = moment->study;
+    const EbEmResults *results = moment->results;
     EbReport *report = moment->base.report;
     EbSeMethod method = EB_SE_LOUIS;
-    const EbInformation *information = study->information[method] != NULL
-                                           ? study->information[method]
-                                           : eb_em_study_information(study, &method);
+    const EbInformation *information = results->information[method] != NULL
+                                           ? results->information[method]
+                                           : eb_em_results_information(results, &method);
     const double missing = information != NULL ? information->missing_fraction : NAN;
     if (moment->step < moment->base.record->last_step || moment->problem->model->is_clustering)
         return;
 
     eb_report_add_value(report, missing, "missing-fraction");
-    if (study->methods == 0 || study->fit.outcome == EB_OUTCOME_UNFINISHED)
+    if (results->methods == 0 || results->fit.outcome == EB_OUTCOME_UNFINISHED)
         return;
-    if (study->fit.outcome != EB_OUTCOME_CONVERGED) {
+    if (results->fit.outcome != EB_OUTCOME_CONVERGED) {
         eb_report_warn(report, EB_WARNING_NO_STANDARD_ERROR,
                        _("Standard errors belong to a maximum, and this run has not reached one."));
         return;
@@ -249,6 +249,6 @@ void eb_em_report_uncertainty(const EbEmMoment *moment)
                              eb_format_percent(missing, 1).text);
     report_absences(moment);
     for (method = EB_N_INFORMATION_METHODS; method < EB_N_SE_METHODS; method++)
-        if (eb_em_study_asks(study, method))
+        if (eb_em_results_asks(results, method))
             report_refits(moment, method);
 }

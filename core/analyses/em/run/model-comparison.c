@@ -8,12 +8,12 @@
 /* The tests go on to one more component for as long as they reject at this level. */
 static const double test_level = 0.05;
 
-static EbEmProblem problem_with(const EbEmWork *work, EbCovariance structure, guint n_components)
+static EbEmProblem problem_with(const EbEmRun *work, EbCovariance structure, guint n_components)
 {
-    EbEmDesign design = work->study->fit.problem.design;
+    EbEmDesign design = work->results->fit.problem.design;
     design.covariance = structure;
     design.n_components = n_components;
-    return eb_em_problem_with_design(&work->study->fit.problem, &design);
+    return eb_em_problem_with_design(&work->results->fit.problem, &design);
 }
 
 /* On one column the default comes down to full and tied. */
@@ -26,9 +26,9 @@ static guint choose_structures(const EbOptions *settings)
     return eb_em_has_several_columns(settings) || plain == 0 ? chosen : plain;
 }
 
-static void score_models(const EbEmWork *work)
+static void score_models(const EbEmRun *work)
 {
-    EbSelection *selection = &work->study->selection;
+    EbSelection *selection = &work->results->selection;
     for (guint i = 0; i < selection->most * EB_N_COVARIANCES; i++) {
         const guint k = i / EB_N_COVARIANCES;
         const EbCovariance structure = i % EB_N_COVARIANCES;
@@ -36,10 +36,10 @@ static void score_models(const EbEmWork *work)
             selection->scores[structure][k].n_free > 0)
             continue;
 
-        eb_em_work_publish(work, pow((double)i / (selection->most * EB_N_COVARIANCES), 3));
+        eb_em_run_publish(work, pow((double)i / (selection->most * EB_N_COVARIANCES), 3));
         g_auto(EbEmProblem) problem = problem_with(work, structure, k + 1);
         const EbScores scores =
-            eb_score_model(&problem, eb_em_work_seed(work), work->run->pool, NULL);
+            eb_score_model(&problem, eb_em_run_seed(work), work->run->pool, NULL);
         if (eb_pool_is_cancelled(work->run->pool))
             return;
         selection->scores[structure][k] = scores;
@@ -47,9 +47,9 @@ static void score_models(const EbEmWork *work)
     selection->is_complete = TRUE;
 }
 
-static gboolean test_against_one_more(const EbEmWork *work, guint n_components, GError **error)
+static gboolean test_against_one_more(const EbEmRun *work, guint n_components, GError **error)
 {
-    EbSelection *selection = &work->study->selection;
+    EbSelection *selection = &work->results->selection;
     const EbScores *scores = &selection->scores[selection->tested][n_components - 1];
     EbRatioResult *result = &selection->tests[n_components - 1];
     g_auto(EbEmProblem) null = problem_with(work, selection->tested, n_components);
@@ -57,28 +57,28 @@ static gboolean test_against_one_more(const EbEmWork *work, guint n_components, 
 
     result->statistic = 2 * (scores[1].loglik - scores[0].loglik);
     if (!isnan(result->statistic))
-        eb_score_model(&null, eb_em_work_seed(work), work->run->pool, &theta);
+        eb_score_model(&null, eb_em_run_seed(work), work->run->pool, &theta);
     if (theta == NULL)
         return TRUE;
 
-    const EbRatioTest test = {&null, theta, eb_em_work_seed(work)};
+    const EbRatioTest test = {&null, theta, eb_em_run_seed(work)};
     const EbReplicator replicator = eb_ratio_test_replicator(&test);
     result->statistic = fmax(result->statistic, 0);
-    return eb_em_work_replicate(work, &replicator,
-                                eb_options_integer(work->settings, EB_EM_REPLICATES), 1,
-                                &result->ratios, error);
+    return eb_em_run_replicate(work, &replicator,
+                               eb_options_integer(work->settings, EB_EM_REPLICATES), 1,
+                               &result->ratios, error);
 }
 
 /* With few replicates no p can be small, so the least that they can give counts as a rejection. */
-static gboolean run_tests(const EbEmWork *work, GError **error)
+static gboolean run_tests(const EbEmRun *work, GError **error)
 {
-    EbSelection *selection = &work->study->selection;
+    EbSelection *selection = &work->results->selection;
     const double least_p = 1 / (eb_options_number(work->settings, EB_EM_REPLICATES) + 1);
     guint best = 0;
     gboolean rejects = eb_selection_best(selection, EB_CRITERION_BIC, &selection->tested, &best);
 
     eb_selection_clear_tests(selection);
-    for (guint k = 1; eb_em_work_begins(work, rejects && k < selection->most); k++) {
+    for (guint k = 1; eb_em_run_begins(work, rejects && k < selection->most); k++) {
         if (!test_against_one_more(work, k, error))
             return FALSE;
         rejects = eb_ratio_result_p(&selection->tests[k - 1], NULL) <= fmax(test_level, least_p);
@@ -87,11 +87,11 @@ static gboolean run_tests(const EbEmWork *work, GError **error)
     return TRUE;
 }
 
-gboolean eb_em_work_select(const EbEmWork *work, GError **error)
+gboolean eb_em_add_model_comparison(const EbEmRun *work, GError **error)
 {
-    EbSelection *selection = &work->study->selection;
-    if (!eb_em_work_begins(work, (work->needs & (EB_NEED_SELECTION | EB_NEED_RATIO_TEST)) != 0 &&
-                                     eb_em_can_choose_components(work->settings)))
+    EbSelection *selection = &work->results->selection;
+    if (!eb_em_run_begins(work, (work->needs & (EB_NEED_SELECTION | EB_NEED_RATIO_TEST)) != 0 &&
+                                    eb_em_can_choose_components(work->settings)))
         return TRUE;
 
     selection->structures = choose_structures(work->settings);
@@ -100,7 +100,7 @@ gboolean eb_em_work_select(const EbEmWork *work, GError **error)
         return eb_fail(error, EB_ERROR_USAGE,
                        _("Choose at least one covariance structure to compare."));
     score_models(work);
-    return !eb_em_work_begins(work, (work->needs & EB_NEED_RATIO_TEST) != 0 &&
-                                        !selection->are_tests_complete) ||
+    return !eb_em_run_begins(work, (work->needs & EB_NEED_RATIO_TEST) != 0 &&
+                                       !selection->are_tests_complete) ||
            run_tests(work, error);
 }

@@ -14,32 +14,32 @@ enum {
 };
 
 /* Each of these stages may take long, so what is there is shown first. */
-static gboolean begins(const EbEmWork *work, EbEmNeed need, gboolean is_lacking)
+static gboolean begins(const EbEmRun *work, EbEmNeed need, gboolean is_lacking)
 {
-    const gboolean does = eb_em_work_begins(work, (work->needs & need) != 0 && is_lacking);
+    const gboolean does = eb_em_run_begins(work, (work->needs & need) != 0 && is_lacking);
     if (does)
-        eb_em_work_publish(work, NAN);
+        eb_em_run_publish(work, NAN);
     return does;
 }
 
-static void add_surface(const EbEmWork *work)
+static void add_surface(const EbEmRun *work)
 {
-    EbEmStudy *study = work->study;
+    EbEmResults *results = work->results;
     guint parameters[2];
-    eb_em_plotted_parameters(work->settings, &study->sketch, parameters, NULL);
-    if (study->surface != NULL && (study->surface->parameters[0] != parameters[0] ||
-                                   study->surface->parameters[1] != parameters[1]))
-        g_clear_pointer(&study->surface, eb_surface_unref);
-    if (!begins(work, EB_NEED_SURFACE, study->surface == NULL && eb_em_has_plane(work->settings)))
+    eb_em_plotted_parameters(work->settings, &results->sketch, parameters, NULL);
+    if (results->surface != NULL && (results->surface->parameters[0] != parameters[0] ||
+                                     results->surface->parameters[1] != parameters[1]))
+        g_clear_pointer(&results->surface, eb_surface_unref);
+    if (!begins(work, EB_NEED_SURFACE, results->surface == NULL && eb_em_has_plane(work->settings)))
         return;
 
-    study->surface = eb_surface_new(&study->fit, &study->sketch, parameters, work->run->pool);
+    results->surface = eb_surface_new(&results->fit, &results->sketch, parameters, work->run->pool);
     if (eb_pool_is_cancelled(work->run->pool))
-        g_clear_pointer(&study->surface, eb_surface_unref);
+        g_clear_pointer(&results->surface, eb_surface_unref);
 }
 
 typedef struct {
-    const EbEmWork *work;
+    const EbEmRun *work;
     GArray *fits;
 } Race;
 
@@ -48,7 +48,7 @@ typedef struct {
 static void race_one(gsize entry, guint worker, gpointer context)
 {
     const Race *race = context;
-    const EbEmStudy *study = race->work->study;
+    const EbEmResults *results = race->work->results;
     const EbOptions *options = race->work->settings;
     const gboolean is_goal = entry == EB_N_ALGORITHMS;
     EbEmSettings settings = {
@@ -61,11 +61,12 @@ static void race_one(gsize entry, guint worker, gpointer context)
                      eb_em_object_to_algorithm(options, (guint)entry) != NULL))
         return;
 
-    g_autofree double *start = eb_em_fit_theta(&study->fit, is_goal ? study->fit.n_iterations : 0);
-    eb_em_fit(&study->sketch, start, &settings, &g_array_index(race->fits, EbEmFit, entry), NULL);
+    g_autofree double *start =
+        eb_em_fit_theta(&results->fit, is_goal ? results->fit.n_iterations : 0);
+    eb_em_fit(&results->sketch, start, &settings, &g_array_index(race->fits, EbEmFit, entry), NULL);
 }
 
-static GArray *run_race(const EbEmWork *work)
+static GArray *run_race(const EbEmRun *work)
 {
     g_autoptr(GArray) fits = eb_em_fits_new(EB_N_ALGORITHMS + 1);
     return eb_pool_for(work->run->pool, fits->len, race_one, &(Race){work, fits})
@@ -74,22 +75,22 @@ static GArray *run_race(const EbEmWork *work)
 }
 
 /* From the centres at which EM set out, and with their numbers. */
-static void add_kmeans(const EbEmWork *work)
+static void add_kmeans(const EbEmRun *work)
 {
-    EbEmStudy *study = work->study;
-    const EbEmDesign design = {&eb_model_kmeans, study->sketch.design.n_components,
-                               study->sketch.design.n_columns};
+    EbEmResults *results = work->results;
+    const EbEmDesign design = {&eb_model_kmeans, results->sketch.design.n_components,
+                               results->sketch.design.n_columns};
     const EbEmSettings settings = {.rule = {EB_STOP_AUTO, .tolerance = 1, .max_iterations = 1000},
                                    .keeps_numbering = TRUE,
                                    .pool = work->run->pool};
-    g_auto(EbEmProblem) problem = eb_em_problem_with_design(&study->fit.problem, &design);
-    g_autofree double *first = eb_em_fit_theta(&study->fit, 0);
+    g_auto(EbEmProblem) problem = eb_em_problem_with_design(&results->fit.problem, &design);
+    g_autofree double *first = eb_em_fit_theta(&results->fit, 0);
     g_autofree double *start = eb_em_new_theta(&problem);
 
     eb_model_kmeans.start_at(&problem, first + eb_mixture_means(&problem, 0), 0, start);
-    if (!eb_em_fit(&problem, start, &settings, &study->kmeans, NULL) ||
-        study->kmeans.outcome == EB_OUTCOME_UNFINISHED)
-        eb_em_fit_clear(&study->kmeans);
+    if (!eb_em_fit(&problem, start, &settings, &results->kmeans, NULL) ||
+        results->kmeans.outcome == EB_OUTCOME_UNFINISHED)
+        eb_em_fit_clear(&results->kmeans);
 }
 
 /* The number of a row's label among `names`, to which a new one is added; −1 past the most. */
@@ -109,10 +110,10 @@ static int place_label(const EbColumn *labels, gsize row, GArray *values, GPtrAr
     return (int)values->len - 1;
 }
 
-static EbTable *cross(const EbEmStudy *study, const EbColumn *labels, const EbColumn *classes,
+static EbTable *cross(const EbEmResults *results, const EbColumn *labels, const EbColumn *classes,
                       GError **error)
 {
-    const gsize n_classes = study->sketch.design.n_components;
+    const gsize n_classes = results->sketch.design.n_components;
     g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(double));
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     g_autofree double *counts = g_new0(double, (n_classes + 1) * MOST_LABELS);
@@ -128,7 +129,7 @@ static EbTable *cross(const EbEmStudy *study, const EbColumn *labels, const EbCo
         }
         counts[place] = place;
         counts[(gsize)classes->values[row] * MOST_LABELS + (gsize)place] +=
-            study->input->frequency != NULL ? study->input->frequency->values[row] : 1;
+            results->input->frequency != NULL ? results->input->frequency->values[row] : 1;
     }
 
     EbTable *table = eb_table_new("", values->len);
@@ -140,39 +141,39 @@ static EbTable *cross(const EbEmStudy *study, const EbColumn *labels, const EbCo
     return table;
 }
 
-static gboolean add_crosstab(const EbEmWork *work, GError **error)
+static gboolean add_crosstab(const EbEmRun *work, GError **error)
 {
-    EbEmStudy *study = work->study;
+    EbEmResults *results = work->results;
     g_autofree char *name = eb_unquote_name(eb_options_text(work->settings, EB_EM_LABELS));
-    if (!eb_em_work_begins(work, *name != '\0' && study->crosstab == NULL &&
-                                     eb_em_has_classes(work->settings)))
+    if (!eb_em_run_begins(work, *name != '\0' && results->crosstab == NULL &&
+                                    eb_em_has_classes(work->settings)))
         return TRUE;
 
     const EbColumn *labels = eb_table_find(work->run->table, name, error);
-    g_autofree double *theta = eb_em_fit_estimate(&study->fit);
+    g_autofree double *theta = eb_em_fit_estimate(&results->fit);
     g_autoptr(EbTable) bare = eb_table_new("", work->run->table->n_rows);
     g_autoptr(EbTable) imputed =
-        labels != NULL ? eb_em_impute_table(study, theta, bare, work->run->pool, error) : NULL;
+        labels != NULL ? eb_em_impute_table(results, theta, bare, work->run->pool, error) : NULL;
     if (imputed == NULL || eb_pool_is_cancelled(work->run->pool))
         return imputed != NULL;
-    study->crosstab =
-        cross(study, labels, eb_table_column(imputed, imputed->columns->len - 1), error);
-    return study->crosstab != NULL;
+    results->crosstab =
+        cross(results, labels, eb_table_column(imputed, imputed->columns->len - 1), error);
+    return results->crosstab != NULL;
 }
 
-gboolean eb_em_work_explain(const EbEmWork *work, GError **error)
+gboolean eb_em_add_plot_data(const EbEmRun *work, GError **error)
 {
-    EbEmStudy *study = work->study;
-    const EbEmSearch search = {EB_START_BEST, EB_USUAL_N_STARTS, eb_em_work_seed(work),
-                               &study->sketch};
+    EbEmResults *results = work->results;
+    const EbEmSearch search = {EB_START_BEST, EB_USUAL_N_STARTS, eb_em_run_seed(work),
+                               &results->sketch};
     const gboolean is_normal = eb_em_model_choice(work->settings) == EB_MODEL_NORMAL_MIXTURE;
 
     add_surface(work);
-    if (begins(work, EB_NEED_SURVEY, study->survey == NULL))
-        study->survey = eb_em_survey(&search, &(EbEmSettings){.pool = work->run->pool});
-    if (begins(work, EB_NEED_RACE, study->race == NULL && eb_em_has_likelihood(work->settings)))
-        study->race = run_race(work);
-    if (begins(work, EB_NEED_KMEANS, study->kmeans.trace == NULL && is_normal))
+    if (begins(work, EB_NEED_SURVEY, results->survey == NULL))
+        results->survey = eb_em_survey(&search, &(EbEmSettings){.pool = work->run->pool});
+    if (begins(work, EB_NEED_RACE, results->race == NULL && eb_em_has_likelihood(work->settings)))
+        results->race = run_race(work);
+    if (begins(work, EB_NEED_KMEANS, results->kmeans.trace == NULL && is_normal))
         add_kmeans(work);
     return add_crosstab(work, error);
 }

@@ -13,7 +13,7 @@ static void place_in_lanes(const EbScatter *scatter)
 
     for (guint place = 0; place < observations->n_grid; place++) {
         const guint code = (guint)eb_place(observations, place);
-        lanes[code] = eb_axis_add_lane(&scatter->panel->x, column->levels->pdata[code]);
+        lanes[code] = eb_axis_add_category(&scatter->panel->x, column->levels->pdata[code]);
     }
     /* Steps of the golden ratio spread evenly, and are the same every time. */
     for (gsize row = 0; row < observations->n; row++)
@@ -71,8 +71,8 @@ void eb_scatter_clear(EbScatter *scatter)
 
 void eb_scatter_add_rows(const EbScatter *scatter, EbColour colour)
 {
-    g_autoptr(GArray) cloud = eb_cloud_of(scatter->x, scatter->y, scatter->observations->n);
-    eb_add_cloud(scatter->panel, cloud, colour, _("Observation"));
+    g_autoptr(GArray) cloud = eb_thin_scatter(scatter->x, scatter->y, scatter->observations->n);
+    eb_add_thinned_points(scatter->panel, cloud, colour, _("Observation"));
     scatter->panel->y.room_low = scatter->panel->y.room_high = 0;
 }
 
