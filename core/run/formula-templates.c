@@ -238,21 +238,21 @@ static char *write_middle(const EbColumn *column)
 
 void eb_filled_template_complete(EbFilledTemplate *filled, const EbTable *table)
 {
-    char **blanks = filled->blanks;
+    char **given = filled->blanks;
     complete_column(filled, EB_BLANK_X, table);
     complete_column(filled, EB_BLANK_Y, table);
-    if (blanks[EB_BLANK_NUMBER] == NULL)
-        blanks[EB_BLANK_NUMBER] = filled->formula_template->number != NULL
+    if (given[EB_BLANK_NUMBER] == NULL)
+        given[EB_BLANK_NUMBER] = filled->formula_template->number != NULL
                                       ? g_strdup(filled->formula_template->number)
                                       : write_middle(column_in(filled, EB_BLANK_X, table));
-    if (blanks[EB_BLANK_ALL] == NULL)
-        blanks[EB_BLANK_ALL] = list_numbers(table);
+    if (given[EB_BLANK_ALL] == NULL)
+        given[EB_BLANK_ALL] = list_numbers(table);
 
     const EbColumn *category = eb_filled_template_category(filled, table);
     g_auto(GStrv) values = category != NULL ? eb_category_values(category) : NULL;
     for (guint i = 0; values != NULL && values[0] != NULL && i < 2; i++)
-        if (blanks[EB_BLANK_A + i] == NULL)
-            blanks[EB_BLANK_A + i] = g_strdup(values[i == 1 && values[1] != NULL]);
+        if (given[EB_BLANK_A + i] == NULL)
+            given[EB_BLANK_A + i] = g_strdup(values[i == 1 && values[1] != NULL]);
 }
 
 static char *fill(const char *formula_template, const EbFilledTemplate *filled, gboolean is_prose)
