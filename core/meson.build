@@ -31,7 +31,7 @@ endforeach
 core_sources = files(
   'analyses/bootstrap/analysis.c',
   'analyses/bootstrap/report.c',
-  'analyses/bootstrap/resampler-setup.c',
+  'analyses/bootstrap/input.c',
   'analyses/bootstrap/warnings.c',
   'analyses/describe/analysis.c',
   'analyses/em/analysis.c',
