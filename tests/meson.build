@@ -32,7 +32,7 @@ variables = {
 
 # Each test is FOLDER/test-NAME.c, and the folders mirror the source.
 folders = {
-  'core/analyses': ['bootstrap', 'em', 'prediction', 'reference', 'regression', 'simulate'],
+  'core/analyses': ['bootstrap', 'em', 'new-model', 'prediction', 'reference', 'regression', 'simulate'],
   'core/document': ['document'],
   'core/em': ['em-properties'],
   'core/formula': ['formula'],
@@ -43,6 +43,7 @@ folders = {
   'core/shaping': ['recipe'],
 }
 suite_dependencies = {'core': [core_dep]}
+more_sources = {'new-model': ['core/analyses/hidden-chain.c']}
 
 abuse_dep = declare_dependency(
   link_with: static_library('abuse', 'abuse/random-options.c', 'abuse/fuzz-targets.c', dependencies: core_dep),
@@ -84,7 +85,7 @@ foreach folder, names : folders
   suite = folder.split('/')[0]
   foreach name : names
     test(name,
-      executable('test-' + name, folder / 'test-' + name + '.c',
+      executable('test-' + name, folder / 'test-' + name + '.c', more_sources.get(name, []),
         dependencies: [support_dep, suite_dependencies[suite]],
       ),
       suite: suite,

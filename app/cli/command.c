@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-
 #include "app/cli/run-document.h"
+#include "core/analyses/list.h"
 #include "core/base/error.h"
 #include "core/base/typed-names.h"
 #include "core/run/reading-options.h"
@@ -154,7 +154,7 @@ static gboolean take_word(EbCommand *command, const char *word, GError **error)
     if (command->analysis == NULL) {
         command->analysis = eb_analysis_find(word, error);
         if (command->analysis != NULL)
-            command->options = eb_options_new(&command->analysis->options);
+            command->options = eb_options_new(command->analysis->options());
         return command->analysis != NULL;
     }
     if (command->file != NULL)

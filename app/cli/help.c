@@ -1,7 +1,7 @@
 #include "app/cli/help.h"
-
 #include "app/cli/command.h"
 #include "app/cli/run-document.h"
+#include "core/analyses/list.h"
 #include "core/run/reading-options.h"
 #include "core/run/shaping-options.h"
 
@@ -69,7 +69,8 @@ char *eb_help_sentences(const EbOption *option)
 
 static void append_options(GString *out, const EbOptionTable *table)
 {
-    for (guint i = 0; i < table->n_options; i++) {
+    for (guint place = 0; place < table->n_options; place++) {
+        const guint i = eb_option_in_place(table, place);
         g_autofree char *flag = eb_help_flag(&table->options[i]);
         g_autofree char *help = eb_help_sentences(&table->options[i]);
         g_string_append_printf(out, "  %s", flag);
@@ -138,9 +139,9 @@ char *eb_help_text(const EbAnalysis *analysis, gboolean is_for_run)
     }
 
     g_string_append_printf(out, "%s.\n", _(analysis->summary));
-    if (analysis->options.n_options > 0)
+    if (analysis->options()->n_options > 0)
         g_string_append_printf(out, "\n%s\n", _("Options:"));
-    append_options(out, &analysis->options);
+    append_options(out, analysis->options());
     g_string_append_printf(out, "\n%s\n", _("Reading the file:"));
     append_options(out, &eb_reading_options);
     g_string_append_printf(out, "\n%s\n", _("Shaping the data:"));

@@ -2,6 +2,7 @@
  * time, in English, and is not installed. */
 #include "app/cli/help.h"
 #include "app/cli/run-document.h"
+#include "core/analyses/list.h"
 #include "core/run/reading-options.h"
 #include "core/run/shaping-options.h"
 
@@ -69,8 +70,8 @@ static void append_section(GString *out, const Markup *markup, const char *name,
                            const char *summary, const EbOptionTable *table)
 {
     append_pair(out, markup, markup->section, name, summary);
-    for (const EbOption *option = table->options; option < table->options + table->n_options;
-         option++) {
+    for (guint place = 0; place < table->n_options; place++) {
+        const EbOption *option = &table->options[eb_option_in_place(table, place)];
         g_autofree char *flag = eb_help_flag(option);
         g_autofree char *sentences = eb_help_sentences(option);
         g_autoptr(GString) help = g_string_new(sentences);
@@ -84,7 +85,7 @@ int main(int argc, char **argv)
     const Markup *markup = argc > 1 && g_str_equal(argv[1], "man") ? &man : &markdown;
     g_autoptr(GString) out = g_string_new(markup->opening);
     for (const EbAnalysis *const *each = eb_analyses; *each != NULL; each++)
-        append_section(out, markup, (*each)->name, (*each)->summary, &(*each)->options);
+        append_section(out, markup, (*each)->name, (*each)->summary, (*each)->options());
     append_section(out, markup, EB_RUN, "Run a saved document", &eb_running_options);
     append_section(out, markup, "Reading", "For every analysis of a file", &eb_reading_options);
     append_section(out, markup, "Shaping", "For every analysis", &eb_shaping_options);

@@ -1,5 +1,5 @@
 #include "app/cli/run-document.h"
-
+#include "core/analyses/list.h"
 #include "core/base/error.h"
 
 #include <glib/gi18n.h>
@@ -52,8 +52,8 @@ gboolean eb_command_load_document(EbCommand *command, GError **error)
         return FALSE;
 
     const EbPageState *page = eb_workspace_find_page(command->workspace, command->analysis);
-    command->options =
-        page != NULL ? eb_options_copy(page->options) : eb_options_new(&command->analysis->options);
+    command->options = page != NULL ? eb_options_copy(page->options)
+                                    : eb_options_new(command->analysis->options());
     eb_options_assign(command->shaping, command->workspace->shaping);
     if (page != NULL && isfinite(page->position))
         eb_options_set(command->output, EB_OUTPUT_STEP,

@@ -28,7 +28,8 @@ static void append_path(GString *line, GFile *file)
 static void append_options(GString *line, const EbOptions *options)
 {
     const EbOptionTable *table = eb_options_table(options);
-    for (guint i = 0; i < table->n_options; i++) {
+    for (guint place = 0; place < table->n_options; place++) {
+        const guint i = eb_option_in_place(table, place);
         const char *text = eb_options_text(options, i);
         if (!eb_options_is_set(options, i) || !eb_options_applies(options, i))
             continue;

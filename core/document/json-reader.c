@@ -1,4 +1,5 @@
 /* A document from JSON. Whatever it does not know is refused, since it might change the numbers. */
+#include "core/analyses/list.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/memory.h"

@@ -1,6 +1,9 @@
 #include "core/document/workspace.h"
-
 #include "core/analyses/em/analysis.h"
+#include "core/analyses/kmeans/analysis.h"
+#include "core/analyses/kmeans/options.h"
+#include "core/analyses/select/analysis.h"
+#include "core/run/job.h"
 #include "core/run/shaping-options.h"
 
 #include <math.h>
@@ -48,7 +51,7 @@ EbPageState *eb_workspace_add_page(EbWorkspace *workspace, const EbAnalysis *ana
 {
     EbPageState *page = g_new(EbPageState, 1);
     *page = (EbPageState){
-        analysis, options != NULL ? eb_options_copy(options) : eb_options_new(&analysis->options),
+        analysis, options != NULL ? eb_options_copy(options) : eb_options_new(analysis->options()),
         .position = INFINITY};
     g_ptr_array_add(workspace->pages, page);
     return page;
@@ -109,17 +112,12 @@ EbWorkspace *eb_workspace_for_window(const EbWorkspace *workspace)
         return eb_workspace_ref(workspace);
 
     EbWorkspace *shown = eb_workspace_new(workspace->table, workspace->shaping, &eb_analysis_em);
-    EbPageState *page = eb_workspace_add_page(shown, &eb_analysis_em, NULL);
-    const EbOptionTable *table = eb_options_table(front->options);
-    for (guint i = 0, index = 0; i < table->n_options; i++)
-        if (eb_options_is_set(front->options, i) &&
-            eb_options_find(page->options, table->options[i].name, &index))
-            eb_options_set(page->options, index, eb_options_text(front->options, i), NULL);
-    if (is_kmeans) {
-        eb_options_set(page->options, EB_EM_MODEL, eb_model_choices[EB_MODEL_KMEANS].name, NULL);
+    g_autoptr(EbOptions) kmeans = is_kmeans ? eb_kmeans_settings(front->options) : NULL;
+    EbPageState *page = eb_workspace_add_page(shown, &eb_analysis_em, kmeans);
+    eb_options_take_over(page->options, front->options);
+    if (is_kmeans)
         page->position = front->position;
-    } else {
+    else
         page->view = g_strdup("select");
-    }
     return shown;
 }

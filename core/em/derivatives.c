@@ -63,7 +63,7 @@ void eb_em_gradient(const EbEmPoint *point, const double *statistics, const doub
         const EbParameter *parameter = &problem->parameters[j];
         if (parameter->role == EB_ROLE_TIED)
             derivatives[parameter->source] += derivatives[j];
-        for (guint k = 1; parameter->role == EB_ROLE_REMAINDER && k <= parameter->component; k++)
+        for (guint k = 1; parameter->role == EB_ROLE_REMAINDER && k <= parameter->n_before; k++)
             derivatives[j - k] -= derivatives[j];
     }
     for (guint i = 0; i < problem->n_free; i++)

@@ -122,22 +122,24 @@ static double find_missing_fraction(const EbInformation *self)
 }
 
 /* The last share gets its error by the delta method: its variance is that of the sum of the others,
- * which are the first free parameters. */
+ * which are the free parameters just before it. */
 static void find_errors(EbInformation *self, const EbEmProblem *problem)
 {
     const gsl_matrix *covariance = self->matrices[EB_MATRIX_COVARIANCE];
     for (guint i = 0; i < problem->n_free; i++)
         self->errors[problem->free[i]] = sqrt(gsl_matrix_get(covariance, i, i)) * self->units[i];
 
-    for (guint j = 0; j < problem->n_parameters; j++) {
+    for (guint j = 0, end = 0; j < problem->n_parameters; j++) {
         const EbParameter *parameter = &problem->parameters[j];
+        const guint first = end - (parameter->role == EB_ROLE_REMAINDER ? parameter->n_before : 0);
         double variance = 0;
-        for (guint a = 0; parameter->role == EB_ROLE_REMAINDER && a < parameter->component; a++)
-            for (guint b = 0; b < parameter->component; b++)
+        for (guint a = first; a < end; a++)
+            for (guint b = first; b < end; b++)
                 variance += eb_information_entry(self, EB_MATRIX_COVARIANCE, a, b);
         self->errors[j] = parameter->role == EB_ROLE_FREE || parameter->role == EB_ROLE_TIED
                               ? self->errors[parameter->source]
                               : sqrt(fmax(variance, 0));
+        end += parameter->role == EB_ROLE_FREE ? 1 : 0;
     }
 }
 

@@ -19,8 +19,9 @@ static gboolean give(const EbEmProblem *problem, guint j, double value, double *
 {
     const EbParameter *parameter = &problem->parameters[j];
     const EbParameterName name = eb_em_parameter_name(problem, j);
-    const gboolean may_be_negative =
-        parameter->kind->type == EB_KIND_LOCATION || parameter->columns[0] != parameter->columns[1];
+    const gboolean may_be_negative = parameter->kind->type == EB_KIND_LOCATION ||
+                                     parameter->kind->type == EB_KIND_COEFFICIENT ||
+                                     parameter->columns[0] != parameter->columns[1];
 
     if (!may_be_negative && value < DBL_MIN)
         return eb_fail(error, EB_ERROR_USAGE, _("The start of %s must be more than 0, not %s."),
@@ -42,7 +43,7 @@ static gboolean give(const EbEmProblem *problem, guint j, double value, double *
 
 static gboolean assign(const EbEmProblem *problem, char *assignment, double *given, GError **error)
 {
-    char *equals = strchr(assignment, '=');
+    char *equals = strrchr(assignment, '=');
     if (equals == NULL)
         return eb_fail(error, EB_ERROR_USAGE,
                        _("“%s” is not a starting value. Write it as in mean[1]=2.5."), assignment);
@@ -69,6 +70,8 @@ static gboolean complete_shares(const double *given, guint n, double *shares, GE
         total += isnan(given[k]) ? 0 : given[k];
         n_open += isnan(given[k]) ? 1 : 0;
     }
+    if (n_open == n)
+        return TRUE;
     if (n_open > 0 && total >= 1)
         return eb_fail(error, EB_ERROR_USAGE,
                        _("The starting shares sum to %s, which leaves nothing for the others."),
@@ -85,11 +88,15 @@ static gboolean complete_shares(const double *given, guint n, double *shares, GE
 static gboolean complete(const EbEmProblem *problem, const double *given, double *theta,
                          GError **error)
 {
-    const gboolean has_shares = problem->parameters[0].kind->type == EB_KIND_SHARE;
+
     for (guint j = 0; j < problem->n_parameters; j++)
         theta[j] = isnan(given[j]) ? theta[j] : given[j];
-    if (has_shares && !complete_shares(given, problem->design.n_components, theta, error))
-        return FALSE;
+    for (guint j = 0; j < problem->n_parameters; j++) {
+        const EbParameter *entry = &problem->parameters[j];
+        if (entry->kind->type == EB_KIND_SHARE && entry->n_before == 0 &&
+            !complete_shares(given + j, entry->n_after + 1, theta + j, error))
+            return FALSE;
+    }
 
     eb_em_constrain(problem, theta);
     return eb_em_is_possible(problem, theta) ||

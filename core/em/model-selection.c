@@ -5,7 +5,7 @@
 #include <math.h>
 
 enum {
-    ROWS_PER_BATCH = 1024,
+
     N_REPLICATE_STARTS = 5,
     USUAL_E_STEPS = 1000
 };
@@ -20,11 +20,11 @@ EbScores eb_scores_of(const EbEmProblem *problem, double loglik)
 static double log_certainty(const EbEmProblem *problem, const double *theta, const EbPool *pool)
 {
     const gsize n = problem->design.n_components;
-    g_autofree double *shares = g_new0(double, n *ROWS_PER_BATCH);
+    const gsize batch = eb_em_batch_size(problem->model, problem->rows.n);
+    g_autofree double *shares = g_new0(double, n *batch);
     double sum = 0;
-    for (gsize first = 0; first < problem->rows.n && !eb_pool_is_cancelled(pool);
-         first += ROWS_PER_BATCH) {
-        const EbBlock rows = eb_block_slice(problem->rows, first, ROWS_PER_BATCH);
+    for (gsize first = 0; first < problem->rows.n && !eb_pool_is_cancelled(pool); first += batch) {
+        const EbBlock rows = eb_block_slice(problem->rows, first, batch);
         problem->model->impute(problem, theta, rows, shares);
         for (gsize i = 0; i < rows.n; i++) {
             double highest = 0;

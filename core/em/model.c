@@ -9,14 +9,9 @@ guint eb_em_count_blocks(const EbEmProblem *problem)
 
 gsize eb_em_count_imputed(const EbEmProblem *problem)
 {
-    const gsize n_components = problem->design.n_components;
-    const gsize counts[] = {
-        [EB_LATENT_CLASS] = n_components,
-        [EB_LATENT_CELLS] = (gsize)2 * problem->design.n_columns,
-        [EB_LATENT_TIME] = 1,
-        [EB_LATENT_GENOTYPE] = eb_packed_size(n_components),
-    };
-    return counts[problem->model->latent];
+    const EbEmModel *model = problem->model;
+    return model->count_imputed != NULL ? model->count_imputed(&problem->design)
+                                        : problem->design.n_components;
 }
 
 double eb_em_log_prior(const EbEmProblem *problem, const double *theta)
@@ -33,6 +28,14 @@ double eb_em_objective(const EbEmProblem *problem, const double *theta, double *
            eb_em_log_prior(problem, theta);
 }
 
+EbEmFault eb_em_map(const EbEmProblem *problem, const double *from, double *to, double *statistics,
+                    EbPool *pool)
+{
+    problem->model->e_step(problem, from, statistics, pool);
+    memmove(to, from, problem->n_parameters * sizeof *to);
+    return problem->model->m_step(problem, statistics, 0, to);
+}
+
 gboolean eb_em_is_possible(const EbEmProblem *problem, const double *theta)
 {
     const gsize d = problem->design.n_columns;
@@ -45,9 +48,11 @@ gboolean eb_em_is_possible(const EbEmProblem *problem, const double *theta)
             continue;
         if (!isfinite(theta[j]))
             return FALSE;
-        if (type == EB_KIND_LOCATION || parameter->columns[1] > 0)
+        if (type == EB_KIND_LOCATION || type == EB_KIND_COEFFICIENT || parameter->columns[1] > 0)
             continue;
-        if (parameter->width > 1 ? eb_packed_factor(theta + j, d, 0, root) < d : theta[j] < DBL_MIN)
+        if (type == EB_KIND_SPREAD && parameter->width > 1
+                ? eb_packed_factor(theta + j, d, 0, root) < d
+                : theta[j] < DBL_MIN)
             return FALSE;
     }
     return TRUE;

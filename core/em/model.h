@@ -22,14 +22,6 @@ typedef struct {
     double place; /* of a collapse */
 } EbEmFault;
 
-/* What is missing, and so what `impute` gives for each row. */
-typedef enum {
-    EB_LATENT_CLASS,    /* a responsibility for each component */
-    EB_LATENT_CELLS,    /* the expected value of each cell, and then the sd of each */
-    EB_LATENT_TIME,     /* the expected time */
-    EB_LATENT_GENOTYPE, /* the packed triangle of the genotypes' probabilities */
-} EbLatent;
-
 typedef enum {
     EB_ORDER_ANY,
     EB_ORDER_SORTED,
@@ -41,12 +33,22 @@ struct EbEmModel {
     const char *title; /* untranslated */
     const EbParameterKind *kinds;
     guint n_kinds;
-    EbLatent latent;
+
     EbRowOrder order;
-    guint n_extra_columns;  /* that its rows have after those of the design */
-    gboolean is_clustering; /* its objective is no likelihood */
-    const char *e_formula;  /* in a few lines; untranslated, like the next */
+    guint n_extra_columns;        /* that its rows have after those of the design */
+    gboolean has_classes;         /* what is missing is the component of each row */
+    gboolean has_like_components; /* any number of one kind, which can change places */
+    gboolean has_dependent_rows;  /* they keep their order, and have no weights */
+    gboolean is_for_counts;       /* its values are whole numbers, and its means may be 0 */
+    gboolean is_clustering;       /* its objective is no likelihood */
+    const char *family;    /* of its components, if they are distributions that have a name */
+    const char *e_formula; /* in a few lines; untranslated, like the next */
     const char *m_formula;
+
+    /* How many values `e_step` gives in all, and `impute` for a row. NULL for a mixture's: those of
+     * mixture-steps.h, and a responsibility for each component. */
+    gsize (*count_statistics)(const EbEmDesign *design);
+    gsize (*count_imputed)(const EbEmDesign *design);
 
     /* Refuses data that it cannot be fitted to. `names` are those of the columns. */
     gboolean (*check)(const EbEmProblem *problem, const char *const *names, GError **error);
@@ -70,6 +72,9 @@ struct EbEmModel {
     void (*start_at)(const EbEmProblem *problem, const double *centres, double breadth,
                      double *theta);
 
+    /* Of a clustering: the within-cluster sum of squares behind a value of its objective. */
+    double (*within_squares)(const EbEmProblem *problem, double objective);
+
     /* The rest are NULL for a clustering. */
 
     /* Up to a constant, and only called if there is a prior. */
@@ -77,7 +82,8 @@ struct EbEmModel {
     /* The derivatives of Q plus the log prior by each element of θ, as if all were free. */
     void (*score)(const EbEmProblem *problem, const double *statistics, const double *theta,
                   double *derivatives);
-    /* The statistics of `n_draws` simulated completions of the data, averaged. */
+    /* The statistics of `n_draws` simulated completions of the data, averaged. Without it, the
+     * Monte Carlo methods are refused. */
     void (*complete)(const EbEmProblem *problem, const double *theta, double n_draws,
                      EbRandom *random, double *statistics);
     /* New data of the same size. Without `cells` if memory is short. */
@@ -96,6 +102,12 @@ static inline gboolean eb_em_holds(guint64 held, guint block)
 
 gsize eb_em_count_imputed(const EbEmProblem *problem);
 
+/* How many of n rows to give `impute` at a time. */
+static inline gsize eb_em_batch_size(const EbEmModel *model, gsize n)
+{
+    return model->has_dependent_rows ? n : 1024;
+}
+
 /* The log prior, or 0 without one. */
 double eb_em_log_prior(const EbEmProblem *problem, const double *theta);
 
@@ -104,6 +116,10 @@ double eb_em_log_prior(const EbEmProblem *problem, const double *theta);
  */
 double eb_em_objective(const EbEmProblem *problem, const double *theta, double *statistics,
                        EbPool *pool);
+
+/* One plain iteration, the map Ψ. `statistics` gets those expected under `from`. */
+EbEmFault eb_em_map(const EbEmProblem *problem, const double *from, double *to, double *statistics,
+                    EbPool *pool);
 
 /* Whether `theta` lies strictly within the parameter space. */
 gboolean eb_em_is_possible(const EbEmProblem *problem, const double *theta);

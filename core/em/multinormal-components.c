@@ -14,8 +14,8 @@ static const double least_own_variance = 1e-11;
 
 const EbParameterKind eb_multinormal_kinds[EB_N_MULTINORMAL_KINDS] = {
     {"weight", N_("Weight"), "π", EB_KIND_SHARE},
-    {"mean", N_("Mean"), "μ", EB_KIND_LOCATION, .is_by_column = TRUE},
-    {"cov", N_("Covariance"), "Σ", EB_KIND_SPREAD, .is_by_column = TRUE},
+    {"mean", N_("Mean"), "μ", EB_KIND_LOCATION, EB_PER_COLUMN},
+    {"cov", N_("Covariance"), "Σ", EB_KIND_SPREAD, EB_PER_COLUMN},
 };
 
 static EbNormalPrior prior_of(const EbEmProblem *problem)

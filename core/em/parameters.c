@@ -11,20 +11,20 @@ enum {
     MOST_SUGGESTED = 500
 };
 
-/* `first` is the index of the first of its kind, and `place` its index within its component's. */
-static void assign_role(const EbEmDesign *design, EbParameter *parameter, guint first, guint place)
+/* `first` is the index of the first of its kind. */
+static void assign_role(const EbEmDesign *design, EbParameter *parameter, guint first)
 {
     const EbKindType type = parameter->kind->type;
     const EbCovariance structure = type == EB_KIND_SPREAD ? design->covariance : EB_COVARIANCE_FULL;
-    const guint own = first + parameter->component * parameter->width + place;
+    const guint own = first + parameter->component * parameter->width + parameter->place;
     const guint component = eb_covariance_is_tied(structure) ? 0 : parameter->component;
 
-    parameter->source =
-        first + component * parameter->width + (structure >= EB_COVARIANCE_SPHERICAL ? 0 : place);
+    parameter->source = first + component * parameter->width +
+                        (structure >= EB_COVARIANCE_SPHERICAL ? 0 : parameter->place);
     parameter->role = parameter->source == own ? EB_ROLE_FREE : EB_ROLE_TIED;
     if (structure >= EB_COVARIANCE_DIAGONAL && parameter->columns[0] != parameter->columns[1])
         parameter->role = EB_ROLE_ZERO;
-    else if (type == EB_KIND_SHARE && parameter->component + 1 == design->n_components)
+    else if (type == EB_KIND_SHARE && parameter->n_after == 0)
         parameter->role = EB_ROLE_REMAINDER;
     else if (type == EB_KIND_TALLY)
         parameter->role = EB_ROLE_TALLY;
@@ -32,21 +32,60 @@ static void assign_role(const EbEmDesign *design, EbParameter *parameter, guint 
         parameter->source = own;
 }
 
+static void find_group(const EbEmDesign *design, EbParameter *share)
+{
+    const gboolean is_weight = share->kind->shape == EB_PER_COMPONENT;
+    const guint place = is_weight ? share->component : share->place;
+    guint first = 0;
+    guint end = design->n_components;
+    if (share->kind->shape == EB_PER_TERM) {
+        const guint group = design->terms[place].group;
+        for (first = place; first > 0 && design->terms[first - 1].group == group;)
+            first--;
+        for (end = place; end < design->n_terms && design->terms[end].group == group;)
+            end++;
+    }
+    share->n_before = place - first;
+    share->n_after = end - place - 1;
+}
+
+static guint width_of(const EbEmDesign *design, const EbParameterKind *kind)
+{
+    const guint d = design->n_columns;
+    const guint widths[] = {
+        [EB_PER_COMPONENT] = 1,
+        [EB_PER_COLUMN] = kind->type == EB_KIND_SPREAD ? (guint)eb_packed_size(d) : d,
+        [EB_PER_STATE] = design->n_components,
+        [EB_PER_TERM] = design->n_terms,
+    };
+    return widths[kind->shape];
+}
+
+/* A spread runs through a packed triangle. */
+static void step_columns(EbParameter *parameter)
+{
+    const gboolean has_pairs = parameter->kind->type == EB_KIND_SPREAD;
+    guint *columns = parameter->columns;
+    if (has_pairs && columns[0] < columns[1]) {
+        columns[0]++;
+    } else {
+        columns[1]++;
+        columns[0] = has_pairs ? 0 : columns[1];
+    }
+}
+
 static void list_kind(const EbEmDesign *design, const EbParameterKind *kind, GArray *parameters)
 {
-    const guint d = kind->is_by_column ? design->n_columns : 1;
-    const gboolean has_pairs = kind->type == EB_KIND_SPREAD;
-    const guint width = has_pairs ? (guint)eb_packed_size(d) : d;
     const guint first = parameters->len;
-
     for (guint k = 0; k < (kind->is_single ? 1 : design->n_components); k++) {
-        guint place = 0;
-        for (guint j = 0; j < d; j++) {
-            for (guint i = has_pairs ? 0 : j; i <= j; i++) {
-                EbParameter parameter = {kind, k, {i, j}, width};
-                assign_role(design, &parameter, first, place++);
-                g_array_append_vals(parameters, &parameter, 1);
-            }
+        EbParameter parameter = {kind, k, .width = width_of(design, kind)};
+        for (; parameter.place < parameter.width; parameter.place++) {
+            if (kind->type == EB_KIND_SHARE)
+                find_group(design, &parameter);
+            assign_role(design, &parameter, first);
+            g_array_append_vals(parameters, &parameter, 1);
+            if (kind->shape == EB_PER_COLUMN)
+                step_columns(&parameter);
         }
     }
 }
@@ -80,10 +119,15 @@ static EbParameterName write_indices(const EbEmProblem *problem, const EbParamet
     const guint other = parameter->columns[1 - first_column] + 1;
     EbParameterName indices = {""};
 
-    if (parameter->kind->is_by_column && parameter->kind->type == EB_KIND_SPREAD)
+    if (parameter->kind->shape == EB_PER_COLUMN && parameter->kind->type == EB_KIND_SPREAD)
         g_snprintf(indices.text, sizeof indices.text, "%u,%u,%u", component, one, other);
-    else if (parameter->kind->is_by_column)
+    else if (parameter->kind->shape == EB_PER_COLUMN)
         g_snprintf(indices.text, sizeof indices.text, "%u,%u", component, one);
+    else if (parameter->kind->shape == EB_PER_STATE)
+        g_snprintf(indices.text, sizeof indices.text, "%u,%u", component, parameter->place + 1);
+    else if (parameter->kind->shape == EB_PER_TERM)
+        g_snprintf(indices.text, sizeof indices.text, "%u,%s", component,
+                   problem->design.terms[parameter->place].name);
     else if (problem->n_parameters > 1)
         g_snprintf(indices.text, sizeof indices.text, "%u", component);
     return indices;
@@ -107,11 +151,14 @@ EbParameterName eb_em_parameter_name(const EbEmProblem *problem, guint parameter
 EbParameterName eb_em_parameter_symbol(const EbEmProblem *problem, guint parameter)
 {
     const EbParameter *entry = &problem->parameters[parameter];
-    const EbParameterName indices = write_indices(problem, entry, 0);
-    const gboolean needs_commas = MAX(entry->component, entry->columns[1]) >= 9;
+    const guint second = entry->kind->shape == EB_PER_COLUMN ? entry->columns[1] : entry->place;
+    const gboolean needs_commas = MAX(entry->component, second) >= 9;
+    EbParameterName indices = write_indices(problem, entry, 0);
     g_autoptr(GString) text = g_string_new(entry->kind->symbol);
     EbParameterName symbol;
 
+    if (entry->kind->shape == EB_PER_TERM)
+        g_snprintf(indices.text, sizeof indices.text, "%u,%u", entry->component + 1, second + 1);
     for (const char *at = indices.text; *at != '\0'; at++)
         if (*at != ',' || needs_commas)
             g_string_append_unichar(text, *at == ',' ? ',' : 0x2080 + (gunichar)(*at - '0'));
@@ -130,7 +177,7 @@ gboolean eb_em_find_parameter(const EbEmProblem *problem, const char *name, guin
         if (problem->parameters[*parameter].role == EB_ROLE_TALLY)
             continue;
         const EbParameterName known = eb_em_parameter_name(problem, *parameter);
-        if (g_str_equal(known.text, packed->str) ||
+        if (g_str_equal(known.text, name) || g_str_equal(known.text, packed->str) ||
             g_str_equal(write_name(problem, *parameter, 1).text, packed->str))
             return TRUE;
         if (*parameter < MOST_SUGGESTED)
@@ -158,8 +205,7 @@ guint eb_em_parameter_at(const EbEmProblem *problem, EbKindType type, guint comp
 gboolean eb_em_is_distinct(const EbEmProblem *problem, guint parameter)
 {
     const EbParameter *entry = &problem->parameters[parameter];
-    return entry->role == EB_ROLE_FREE ||
-           (entry->role == EB_ROLE_REMAINDER && entry->component > 0);
+    return entry->role == EB_ROLE_FREE || (entry->role == EB_ROLE_REMAINDER && entry->n_before > 0);
 }
 
 double eb_em_offset(const EbEmProblem *problem, guint parameter)
@@ -204,7 +250,7 @@ void eb_em_constrain(const EbEmProblem *problem, double *theta)
         if (parameter->role != EB_ROLE_REMAINDER)
             continue;
         theta[j] = 1;
-        for (guint other = j - parameter->component; other < j; other++)
+        for (guint other = j - parameter->n_before; other < j; other++)
             theta[j] -= theta[other];
     }
 }
@@ -215,25 +261,28 @@ void eb_em_nudge(const EbEmProblem *problem, double *theta, guint parameter, dou
     eb_em_constrain(problem, theta);
 }
 
-static void rescale_shares(const EbEmProblem *problem, double *theta, const EbSetting *settings,
-                           guint n)
+/* Those of the group that ends at `last`. */
+static void rescale_shares(const EbEmProblem *problem, double *theta, guint last,
+                           const EbSetting *settings, guint n)
 {
+    const guint first = last - problem->parameters[last].n_before;
     double before = 1;
     double after = 1;
     for (guint i = 0; i < n; i++) {
-        if (problem->parameters[settings[i].parameter].kind->type == EB_KIND_SHARE) {
+        if (settings[i].parameter >= first && settings[i].parameter <= last) {
             before -= theta[settings[i].parameter];
             after -= settings[i].value;
         }
     }
-    for (guint j = 0; j < problem->n_parameters && before > 0; j++)
-        if (problem->parameters[j].kind->type == EB_KIND_SHARE)
-            theta[j] *= after / before;
+    for (guint j = first; j <= last && before > 0; j++)
+        theta[j] *= after / before;
 }
 
 void eb_em_set(const EbEmProblem *problem, double *theta, const EbSetting *settings, guint n)
 {
-    rescale_shares(problem, theta, settings, n);
+    for (guint j = 0; j < problem->n_parameters; j++)
+        if (problem->parameters[j].role == EB_ROLE_REMAINDER)
+            rescale_shares(problem, theta, j, settings, n);
     for (guint i = 0; i < n; i++)
         theta[problem->parameters[settings[i].parameter].source] = settings[i].value;
     eb_em_constrain(problem, theta);
@@ -242,5 +291,7 @@ void eb_em_set(const EbEmProblem *problem, double *theta, const EbSetting *setti
 guint eb_em_reordered(const EbEmProblem *problem, const guint8 *order, guint parameter)
 {
     const EbParameter *entry = &problem->parameters[parameter];
-    return parameter - entry->component * entry->width + order[entry->component] * entry->width;
+    const guint place = entry->kind->shape == EB_PER_STATE ? order[entry->place] : entry->place;
+    return parameter - entry->component * entry->width - entry->place +
+           order[entry->component] * entry->width + place;
 }

@@ -4,7 +4,7 @@
 #include "core/em/model.h"
 
 typedef struct {
-    char text[40];
+    char text[96];
 } EbParameterName;
 
 /* The table behind a problem: its EbParameter entries, and then the indices of the free ones. */

@@ -88,14 +88,20 @@ static EbBlock arrange(const EbEmDesign *design, EbEmCells cells)
 static void take_design(EbEmProblem *problem, const EbEmDesign *design)
 {
     const gsize d = design->n_columns;
+    GBytes *terms = g_bytes_new(design->terms, design->n_terms * sizeof *design->terms);
     g_clear_pointer(&problem->parameter_store, g_bytes_unref);
+    g_clear_pointer(&problem->term_store, g_bytes_unref);
     problem->design = *design;
+    problem->term_store = terms;
+    problem->design.terms = g_bytes_get_data(terms, NULL);
     problem->model = design->model;
     problem->parameter_store =
-        eb_em_list_parameters(design, &problem->n_parameters, &problem->n_free);
+        eb_em_list_parameters(&problem->design, &problem->n_parameters, &problem->n_free);
     problem->parameters = g_bytes_get_data(problem->parameter_store, NULL);
     problem->free = (const guint *)(problem->parameters + problem->n_parameters);
-    problem->n_statistics = design->n_components * (1 + d + eb_packed_size(d));
+    problem->n_statistics = design->model->count_statistics != NULL
+                                ? design->model->count_statistics(&problem->design)
+                                : design->n_components * (1 + d + eb_packed_size(d));
 }
 
 static void take_cells(EbEmProblem *problem, EbEmCells cells)
@@ -125,7 +131,8 @@ EbEmProblem eb_em_problem_new(const EbEmDesign *design, EbEmCells cells)
 
 EbEmProblem eb_em_problem_copy(const EbEmProblem *problem)
 {
-    GBytes *const stores[] = {problem->parameter_store, problem->summary_store, problem->row_store};
+    GBytes *const stores[] = {problem->parameter_store, problem->term_store, problem->summary_store,
+                              problem->row_store};
     for (gsize i = 0; i < G_N_ELEMENTS(stores); i++)
         if (stores[i] != NULL)
             g_bytes_ref(stores[i]);
@@ -147,7 +154,7 @@ EbEmProblem eb_em_problem_with_cells(const EbEmProblem *problem, EbEmCells cells
 }
 
 /* One row from each of n equal stretches, which keeps their order: at random, or else the middle
- * one. */
+ * one. Dependent rows must stay neighbours. */
 static EbEmProblem pick_rows(const EbEmProblem *problem, gsize n, EbRandom *random)
 {
     const EbBlock rows = problem->rows;
@@ -158,7 +165,9 @@ static EbEmProblem pick_rows(const EbEmProblem *problem, gsize n, EbRandom *rand
     const EbEmCells cells = {g_new0(double, n *(n_columns + 1)), n, rows.weights != NULL};
     for (gsize i = 0; i < n; i++) {
         const double place = (double)i + (random != NULL ? eb_random_unit(random) : 0.5);
-        const gsize row = MIN((gsize)(place * (double)rows.n / (double)n), rows.n - 1);
+        const gsize row = problem->model->has_dependent_rows
+                              ? i
+                              : MIN((gsize)(place * (double)rows.n / (double)n), rows.n - 1);
         for (gsize j = 0; j < n_columns; j++)
             cells.cells[j * n + i] = eb_block_cell(rows, row, j);
         cells.cells[n_columns * n + i] = eb_block_weight(rows, row);
@@ -182,6 +191,7 @@ EbEmProblem eb_em_problem_thin(const EbEmProblem *problem, gsize most)
 void eb_em_problem_clear(EbEmProblem *problem)
 {
     g_clear_pointer(&problem->parameter_store, g_bytes_unref);
+    g_clear_pointer(&problem->term_store, g_bytes_unref);
     g_clear_pointer(&problem->summary_store, g_bytes_unref);
     g_clear_pointer(&problem->row_store, g_bytes_unref);
 }
@@ -199,7 +209,7 @@ EbEmProblem eb_em_problem_on(const EbEmProblem *problem, EbBlock rows)
 double eb_em_cost(const EbEmProblem *problem)
 {
     const gboolean is_vectorised =
-        problem->model->latent == EB_LATENT_CLASS && problem->model->order != EB_ORDER_TALLIED;
+        problem->model->has_classes && problem->model->order != EB_ORDER_TALLIED;
     return ((double)problem->rows.n + 50) * (double)problem->n_statistics / 3 *
            (is_vectorised ? 1 : 10);
 }

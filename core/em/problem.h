@@ -23,11 +23,6 @@ static inline gboolean eb_covariance_is_tied(EbCovariance covariance)
     return covariance % 2 == 1;
 }
 
-typedef enum {
-    EB_DOMINANCE_SERIES,
-    EB_DOMINANCE_ABO,
-} EbDominance;
-
 /* A conjugate prior; each model reads the part that concerns it. */
 typedef struct {
     gboolean is_on;
@@ -39,38 +34,55 @@ typedef struct {
     double rate;      /* 0 to put its mode where the data's mean says */
 } EbPrior;
 
+/* Something of the data that has a parameter in each component: a level, or a predictor. */
+typedef struct {
+    char name[64];
+    guint group; /* shares sum to 1 within each run of terms of one group */
+} EbEmTerm;
+
 typedef struct {
     const EbEmModel *model;
     guint n_components;
     guint n_columns;
     EbCovariance covariance;
-    EbDominance dominance;
-    double half_width; /* of the uniform; 0 for half the range */
     EbPrior prior;
+    guint variant; /* these two mean what the model's header says */
+    double constant;
+    const EbEmTerm *terms; /* borrowed; a problem has its own copy */
+    guint n_terms;
 } EbEmDesign;
 
 typedef enum {
-    EB_KIND_SHARE, /* positive, and all of them sum to 1 */
+    EB_KIND_SHARE, /* positive, and those of a group sum to 1 */
     EB_KIND_LOCATION,
     EB_KIND_SPREAD, /* an sd or a covariance, which follows the design's structure */
     EB_KIND_RATE,
-    EB_KIND_TALLY, /* no parameter, but a count that goes along with them */
+    EB_KIND_COEFFICIENT, /* any number, in no column's units */
+    EB_KIND_TALLY,       /* no parameter, but a count that goes along with them */
 } EbKindType;
+
+/* What a component has one parameter of a kind for. */
+typedef enum {
+    EB_PER_COMPONENT, /* only itself */
+    EB_PER_COLUMN,    /* each column, or for a spread each pair */
+    EB_PER_STATE,     /* each component, as in a row of transitions */
+    EB_PER_TERM,
+} EbKindShape;
 
 typedef struct {
     const char *name;  /* in options and JSON */
     const char *title; /* untranslated */
     const char *symbol;
     EbKindType type;
-    gboolean is_by_column; /* on several columns, a component has a vector or a triangle of them */
-    gboolean is_single;    /* only the first component has it */
+    EbKindShape shape;
+    gboolean is_single; /* only the first component has it */
 } EbParameterKind;
 
 typedef enum {
     EB_ROLE_FREE,
     EB_ROLE_TIED, /* equals the parameter `source` */
     EB_ROLE_ZERO,
-    EB_ROLE_REMAINDER, /* the last share */
+    EB_ROLE_REMAINDER, /* the last share of its group */
     EB_ROLE_TALLY,
 } EbRole;
 
@@ -79,6 +91,9 @@ typedef struct {
     guint component;
     guint columns[2]; /* the lesser first; the same twice for a location */
     guint width;      /* how many of its kind a component has */
+    guint place;      /* among those */
+    guint n_before;   /* for a share: of its group, which lies together in θ */
+    guint n_after;
     EbRole role;
     guint source; /* itself, unless it is tied */
 } EbParameter;
@@ -110,6 +125,7 @@ typedef struct {
     double total; /* Σw */
 
     GBytes *parameter_store;
+    GBytes *term_store;
     GBytes *summary_store;
     GBytes *row_store;
 } EbEmProblem;
@@ -135,7 +151,8 @@ EbEmProblem eb_em_problem_copy(const EbEmProblem *problem);
 EbEmProblem eb_em_problem_with_design(const EbEmProblem *problem, const EbEmDesign *design);
 EbEmProblem eb_em_problem_with_cells(const EbEmProblem *problem, EbEmCells cells);
 
-/* All the rows if they are few, and otherwise a few thousand at random. */
+/* All the rows if they are few, and otherwise a few thousand: at random, or the first if they are
+ * dependent. */
 EbEmProblem eb_em_problem_sketch(const EbEmProblem *problem, guint64 seed);
 
 /* At most so many rows, evenly spaced, with their weights. */

@@ -31,7 +31,7 @@ EbRefitter eb_refitter_new(EbSeMethod method, const EbEmProblem *problem, const 
                            guint64 seed)
 {
     EbRefitter refitter = {method, problem, theta, seed};
-    if (problem->model->start_at != NULL && problem->design.n_components > 1) {
+    if (problem->model->has_like_components && problem->design.n_components > 1) {
         refitter.probes = eb_em_problem_thin(problem, MOST_PROBES);
         refitter.shares = share_probes(&refitter, theta);
     }

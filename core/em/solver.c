@@ -82,14 +82,6 @@ EbEmFault eb_em_solver_iterate(EbEmSolver *solver)
     return fault;
 }
 
-EbEmFault eb_em_map(const EbEmProblem *problem, const double *from, double *to, double *statistics,
-                    EbPool *pool)
-{
-    problem->model->e_step(problem, from, statistics, pool);
-    memmove(to, from, problem->n_parameters * sizeof *to);
-    return problem->model->m_step(problem, statistics, 0, to);
-}
-
 static double add_to_norm(EbNorm norm, double so_far, double value)
 {
     if (norm == EB_NORM_EUCLIDEAN)

@@ -97,10 +97,6 @@ gboolean eb_em_solver_test(EbEmSolver *solver, const EbStopRule *rule);
  * whether it came within `tolerance` of a maximum. */
 gboolean eb_em_climb(const EbEmProblem *problem, double tolerance, double *theta, EbPool *pool);
 
-/* One plain iteration, the map Ψ. `statistics` gets those expected under `from`. */
-EbEmFault eb_em_map(const EbEmProblem *problem, const double *from, double *to, double *statistics,
-                    EbPool *pool);
-
 /* The algorithm's own part of an iteration: from `theta` and `statistics` it fills in `next`, which
  * starts out as a copy of `theta`. */
 EbEmFault eb_em_algorithm_step(EbEmSolver *solver);

@@ -125,7 +125,7 @@ static void improve(const GArray *survey, const EbEmSettings *settings, EbEmFit 
 /* Only a model with classes to mix up has several maxima. */
 static gboolean is_worth_searching(const EbEmProblem *problem)
 {
-    return problem->model->latent == EB_LATENT_CLASS && problem->design.n_components > 1;
+    return problem->model->has_classes && problem->design.n_components > 1;
 }
 
 gboolean eb_em_search(const EbEmProblem *problem, const EbEmSearch *search,

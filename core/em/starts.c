@@ -77,7 +77,7 @@ static void start_by_kmeans(const EbEmProblem *problem, EbRandom *random, double
         memcpy(theta, fitted, problem->n_parameters * sizeof *theta);
 }
 
-/* For a model that is no mixture: moves the heuristic start by a value in (0, 1) for each free
+/* For a model without centres: moves the heuristic start by a value in (0, 1) for each free
  * parameter. A share takes that much of what the earlier ones leave; a location moves up to 1.5
  * scales; anything else is multiplied by ¼ to 4. */
 static void scatter_start(const EbEmProblem *problem, const double *places, double *theta)
@@ -90,10 +90,11 @@ static void scatter_start(const EbEmProblem *problem, const double *places, doub
     for (guint i = 0; i < problem->n_free; i++) {
         const guint j = problem->free[i];
         const EbParameter *parameter = &problem->parameters[j];
-        const guint n_later = problem->design.n_components - parameter->component - 1;
+        left = parameter->n_before == 0 ? 1 : left;
         if (parameter->kind->type == EB_KIND_SHARE)
-            left -= theta[j] = left * (1 - pow(1 - places[i], 1.0 / n_later));
-        else if (parameter->kind->type == EB_KIND_LOCATION)
+            left -= theta[j] = left * (1 - pow(1 - places[i], 1.0 / parameter->n_after));
+        else if (parameter->kind->type == EB_KIND_LOCATION ||
+                 parameter->kind->type == EB_KIND_COEFFICIENT)
             theta[j] += 3 * (places[i] - 0.5) * eb_em_scale(problem, usual, j);
         else
             theta[j] *= pow(16, places[i] - 0.5);

@@ -2,6 +2,8 @@
  * function returns a translated sentence, or NULL. */
 #pragma once
 
+#include <glib.h>
+
 /* For the text at the start of a token, which is refused if there is advice. */
 const char *eb_hint_for_spelling(const char *text);
 

@@ -1,37 +1,6 @@
 #include "core/run/analysis.h"
 
-#include "core/analyses/bootstrap/analysis.h"
-#include "core/analyses/describe/analysis.h"
-#include "core/analyses/em/analysis.h"
-#include "core/analyses/prediction/analysis.h"
-#include "core/analyses/regression/analysis.h"
-#include "core/analyses/simulate/analysis.h"
-#include "core/analyses/test/analysis.h"
-#include "core/base/error.h"
-#include "core/base/typed-names.h"
-
 #include <glib/gi18n.h>
-
-const EbAnalysis *const eb_analyses[] = {
-    &eb_analysis_describe,   &eb_analysis_em,
-    &eb_analysis_select,     &eb_analysis_kmeans,
-    &eb_analysis_bootstrap,  &eb_analysis_test,
-    &eb_analysis_regression, &eb_analysis_prediction,
-    &eb_analysis_simulate,   NULL,
-};
-
-const EbAnalysis *eb_analysis_find(const char *name, GError **error)
-{
-    const char *names[G_N_ELEMENTS(eb_analyses)] = {NULL};
-    for (gsize i = 0; eb_analyses[i] != NULL; i++) {
-        if (g_str_equal(eb_analyses[i]->name, name))
-            return eb_analyses[i];
-        names[i] = eb_analyses[i]->name;
-    }
-    g_autofree char *suggestion = eb_suggest_name(name, names);
-    eb_fail(error, EB_ERROR_USAGE, _("There is no analysis “%s”. %s"), name, suggestion);
-    return NULL;
-}
 
 EbRecord *eb_record_new(const EbAnalysis *analysis, const EbTable *table, const EbOptions *options,
                         const EbSample *sample)
@@ -83,7 +52,10 @@ EbMoment *eb_moment_new(const EbRecord *record, const EbOptions *display, double
     moment->position = CLAMP(position, 0, record->last_step);
     moment->reach = record->last_step;
     moment->report = eb_report_new();
-    return record->analysis->look(moment, cancellable, error) ? g_steal_pointer(&moment) : NULL;
+    return record->analysis->look(moment, cancellable, error) &&
+                   record->analysis->report(moment, cancellable, error)
+               ? g_steal_pointer(&moment)
+               : NULL;
 }
 
 EbMoment *eb_moment_ref(const EbMoment *moment)
@@ -151,4 +123,14 @@ void eb_moment_report_rows(EbMoment *moment, gsize n_used, const GPtrArray *colu
     eb_report_notes(report, moment->record->table->notes);
     for (guint i = 0; i < columns->len; i++)
         eb_report_notes(report, ((const EbColumn *)columns->pdata[i])->notes);
+}
+
+GPtrArray *eb_analysis_explain(const EbAnalysis *analysis, const EbOptions *options)
+{
+    GPtrArray *found = g_ptr_array_new();
+    for (const EbExplanation *each = analysis->explanations;
+         each != NULL && (each->text != NULL || each->choose != NULL); each++)
+        if (each->applies == NULL || each->applies(options))
+            g_ptr_array_add(found, (gpointer)(each->choose != NULL ? each->choose(options) : each));
+    return found;
 }

@@ -2,9 +2,7 @@
  *
  * A record is an immutable snapshot of a run, with a timeline of steps. A moment is a record as it
  * stands at one position on that timeline: the report and the summaries that its plots draw.
- * Each analysis extends both types by embedding them as a first member.
- *
- * To add an analysis, write one EbAnalysis and list it in analysis.c. */
+ * Each analysis extends both types by embedding them as a  first member. */
 #pragma once
 
 #include "core/run/options.h"
@@ -57,10 +55,19 @@ typedef struct {
     gboolean (*exists)(const EbMoment *moment); /* NULL for always */
 } EbTabulation;
 
+/* A method in a few plain sentences. */
+typedef struct EbExplanation {
+    const char *heading; /* untranslated, like `text` */
+    const char *text;
+    gboolean (*applies)(const EbOptions *options);                   /* NULL for always */
+    const struct EbExplanation *(*choose)(const EbOptions *options); /* one to stand in its place */
+} EbExplanation;
+
 struct EbAnalysis {
     const char *name;
-    const char *summary; /* untranslated */
-    EbOptionTable options;
+    const char *summary;               /* untranslated */
+    const EbExplanation *explanations; /* ends with an empty one; or NULL */
+    const EbOptionTable *(*options)(void);
 
     /* Fills in the options that the data decide. It does not visit the rows. */
     gboolean (*complete)(EbOptions *options, const EbTable *table, GError **error);
@@ -69,8 +76,10 @@ struct EbAnalysis {
     gsize record_size;
     void (*clear_record)(EbRecord *record);
 
-    /* Fills in the caption, the report and the analysis's own part of a new moment. */
+    /* These fill in a new moment: first the analysis's own part, and then the report. One of them
+     * writes the caption. */
     gboolean (*look)(EbMoment *moment, GCancellable *cancellable, GError **error);
+    gboolean (*report)(EbMoment *moment, GCancellable *cancellable, GError **error);
     gsize moment_size;
 
     /* Steps a second that are pleasant to watch; NULL if there is no timeline. */
@@ -90,12 +99,10 @@ struct EbAnalysis {
     gboolean (*needs_no_data)(const EbOptions *options);
 };
 
-/* Ends with NULL. */
-extern const EbAnalysis *const eb_analyses[];
+/* The explanations that go with the options. The caller unrefs the array, which borrows them. */
+GPtrArray *eb_analysis_explain(const EbAnalysis *analysis, const EbOptions *options);
 
-const EbAnalysis *eb_analysis_find(const char *name, GError **error);
-
-/* For analyses: a zeroed record of the analysis's size, which copies `options`. */
+/* A zeroed record of the analysis's size, which copies `options`. */
 EbRecord *eb_record_new(const EbAnalysis *analysis, const EbTable *table, const EbOptions *options,
                         const EbSample *sample);
 EbRecord *eb_record_ref(const EbRecord *record);

@@ -66,7 +66,8 @@ static gboolean run_analysis(EbJob *job, GError **error)
                        error))
         return FALSE;
 
-    EbRun run = {job, job->table, job->options, pool, job->cancellable, job->needs, job->previous};
+    EbRun run = {job,  job->analysis,    job->table, job->options,
+                 pool, job->cancellable, job->needs, job->previous};
     return job->analysis->run(&run, error);
 }
 
@@ -181,6 +182,11 @@ EbRecord *eb_job_run(const EbOrder *order, GError **error)
         return eb_job_take(job);
     g_propagate_error(error, g_error_copy(job->error));
     return NULL;
+}
+
+EbRecord *eb_run_new_record(const EbRun *run, const EbSample *sample)
+{
+    return eb_record_new(run->analysis, run->table, run->options, sample);
 }
 
 EbSample *eb_run_sample(EbRun *run, const char *column_name, GError **error)

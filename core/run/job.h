@@ -52,6 +52,7 @@ EbRecord *eb_job_run(const EbOrder *order, GError **error);
 /* The job as its analysis sees it. All of it is borrowed. */
 struct EbRun {
     EbJob *job;
+    const EbAnalysis *analysis;
     const EbTable *table;
     const EbOptions *options;
     EbPool *pool;
@@ -59,6 +60,9 @@ struct EbRun {
     guint needs;
     const EbRecord *previous;
 };
+
+/* A zeroed record of the run's analysis. `sample` may be NULL. */
+EbRecord *eb_run_new_record(const EbRun *run, const EbSample *sample);
 
 /* The sample of a column, sorted anew only if the previous record had another. */
 EbSample *eb_run_sample(EbRun *run, const char *column_name, GError **error);

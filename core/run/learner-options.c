@@ -3,6 +3,11 @@
 #include "core/base/error.h"
 #include "core/base/typed-names.h"
 
+gboolean eb_learning_takes_text(const EbOptions *options)
+{
+    return TRUE;
+}
+
 gboolean eb_learning_is_polynomial(const EbOptions *options)
 {
     return eb_learning_kind(options) == EB_LEARNER_POLYNOMIAL;

@@ -31,7 +31,7 @@ typedef enum {
             .help = N_("The columns that it is predicted from, of numbers or text. The plots, "    \
                        "and any curve, run along the first."),                                     \
             .type = EB_OPTION_COLUMNS,                                                             \
-            .takes_text = TRUE,                                                                    \
+            .takes_text = eb_learning_takes_text,                                                  \
     },                                                                                             \
     [EB_LEARNING_DEGREE] =                                                                         \
         {                                                                                          \
@@ -61,6 +61,7 @@ static inline EbLearnerKind eb_learning_kind(const EbOptions *options)
     return eb_options_choice(options, EB_LEARNING_KIND);
 }
 
+gboolean eb_learning_takes_text(const EbOptions *options);
 gboolean eb_learning_is_polynomial(const EbOptions *options);
 gboolean eb_learning_is_spline(const EbOptions *options);
 

@@ -183,6 +183,22 @@ gboolean eb_options_find(const EbOptions *options, const char *name, guint *inde
     return FALSE;
 }
 
+guint eb_options_index(const EbOptions *options, const EbOption *declaration)
+{
+    guint index = 0;
+    if (!eb_options_find(options, declaration->name, &index))
+        g_error("The table lacks the option %s.", declaration->name);
+    return index;
+}
+
+void eb_options_take_over(EbOptions *options, const EbOptions *from)
+{
+    for (guint i = 0, index = 0; i < from->table->n_options; i++)
+        if (from->values[i].is_set &&
+            eb_options_find(options, from->table->options[i].name, &index))
+            eb_options_set(options, index, from->values[i].text, NULL);
+}
+
 gboolean eb_options_append(EbOptions *options, guint index, const char *text, GError **error)
 {
     const char *so_far = options->values[index].text;
@@ -211,7 +227,8 @@ gboolean eb_options_is_set(const EbOptions *options, guint index)
 gboolean eb_options_applies(const EbOptions *options, guint index)
 {
     const EbOption *option = &options->table->options[index];
-    return option->applies == NULL || option->applies(options);
+    return (options->table->applies == NULL || options->table->applies(options, index)) &&
+           (option->applies == NULL || option->applies(options));
 }
 
 const char *eb_options_text(const EbOptions *options, guint index)

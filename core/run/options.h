@@ -63,7 +63,8 @@ typedef struct {
      * a choice out. Of several columns, choice 1 is any column after the first. */
     const char *(*objection)(const EbOptions *options, guint choice);
     char **(*list)(const EbOptions *options, const EbTable *table); /* the caller frees it */
-    gboolean takes_text; /* several columns may include some of text */
+    gboolean (*takes_text)(
+        const EbOptions *options); /* several columns may be of text; NULL for never */
     gboolean
         lists_decimals;  /* its items may be numbers, which the window writes as the locale does */
     gboolean is_display; /* changes what is shown of a result, which is not computed again */
@@ -73,7 +74,15 @@ typedef struct {
 typedef struct {
     const EbOption *options;
     guint n_options;
+    const guint *order; /* their indices as people see them; NULL if that is the table's order */
+    gboolean (*applies)(const EbOptions *options, guint index); /* beside its own; or NULL */
 } EbOptionTable;
+
+/* The index of the option that people see in that place. */
+static inline guint eb_option_in_place(const EbOptionTable *table, guint place)
+{
+    return table->order != NULL ? table->order[place] : place;
+}
 
 /* With every option at its default. */
 EbOptions *eb_options_new(const EbOptionTable *table);
@@ -86,9 +95,15 @@ const EbOptionTable *eb_options_table(const EbOptions *options);
 /* Finds an option by its name. */
 gboolean eb_options_find(const EbOptions *options, const char *name, guint *index);
 
+/* The index of an option that was copied into the table from `declaration`. */
+guint eb_options_index(const EbOptions *options, const EbOption *declaration);
+
 /* A refusal names the option and leaves its value as it was. */
 gboolean eb_options_set(EbOptions *options, guint index, const char *text, GError **error);
 void eb_options_reset(EbOptions *options, guint index);
+
+/* Sets those that are set in `from`, of another table, and have the same name here. */
+void eb_options_take_over(EbOptions *options, const EbOptions *from);
 
 /* Adds an item to a list, and sets any other option. */
 gboolean eb_options_append(EbOptions *options, guint index, const char *text, GError **error);

@@ -92,7 +92,8 @@ static void begin_member(GString *out, const char *name)
 static void append_options(GString *out, const EbOptions *options, gboolean has_defaults)
 {
     const EbOptionTable *table = eb_options_table(options);
-    for (guint i = 0; i < table->n_options; i++) {
+    for (guint place = 0; place < table->n_options; place++) {
+        const guint i = eb_option_in_place(table, place);
         const EbOption *option = &table->options[i];
         if (option->is_incidental || !eb_options_applies(options, i) ||
             !(has_defaults || eb_options_is_set(options, i)))

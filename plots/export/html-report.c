@@ -73,7 +73,9 @@ static void append_setting(GString *out, const char *name, const char *value)
 
 static void append_settings(GString *out, const EbOptions *options, gboolean has_defaults)
 {
-    for (guint i = 0; options != NULL && i < eb_options_table(options)->n_options; i++) {
+    for (guint place = 0; options != NULL && place < eb_options_table(options)->n_options;
+         place++) {
+        const guint i = eb_option_in_place(eb_options_table(options), place);
         const EbOption *option = &eb_options_table(options)->options[i];
         g_autofree char *flag = g_strconcat("--", option->name, NULL);
         if (eb_options_applies(options, i) && *eb_options_text(options, i) != '\0' &&

@@ -1,9 +1,19 @@
 #include "plots/figures/catalogue.h"
-
+#include "core/analyses/em/options/design.h"
+#include "core/analyses/kmeans/analysis.h"
+#include "core/analyses/prediction/options.h"
+#include "core/analyses/regression/options.h"
+#include "core/analyses/select/analysis.h"
 #include "core/base/error.h"
 #include "core/base/typed-names.h"
+#include "plots/figures/bootstrap/figures.h"
+#include "plots/figures/describe/figures.h"
 #include "plots/figures/em/figures.h"
+#include "plots/figures/prediction/figures.h"
 #include "plots/figures/regression/figures.h"
+#include "plots/figures/shared/tuning-choices.h"
+#include "plots/figures/simulate/figures.h"
+#include "plots/figures/test/figures.h"
 
 #include <glib/gi18n.h>
 
@@ -12,14 +22,14 @@ static gboolean has_three_columns(const EbOptions *options)
     return eb_em_design_of(options).n_columns > 2;
 }
 
-static gboolean is_normal_mixture(const EbOptions *options)
+static gboolean has_kmeans_beside(const EbOptions *options)
 {
-    return eb_em_model_choice(options) == EB_MODEL_NORMAL_MIXTURE;
+    return (eb_em_descriptor(options)->extra_figures & EB_EXTRA_KMEANS_BESIDE) != 0;
 }
 
-static gboolean has_three_alleles(const EbOptions *options)
+static gboolean has_simplex(const EbOptions *options)
 {
-    return eb_em_model_choice(options) == EB_MODEL_ALLELES &&
+    return (eb_em_descriptor(options)->extra_figures & EB_EXTRA_SIMPLEX) != 0 &&
            eb_em_design_of(options).n_components == 3;
 }
 
@@ -46,9 +56,9 @@ static const EbPlot plots[] = {
     {&eb_analysis_em, "q", N_("Q and log-likelihood"), eb_figure_q, .retitle = retitle_q},
     {&eb_analysis_em, "formulas", N_("Formulas"), eb_figure_formulas},
     {&eb_analysis_em, "pairs", N_("All pairs"), eb_figure_pairs, has_three_columns},
-    {&eb_analysis_em, "kmeans", N_("k-means beside"), eb_figure_kmeans, is_normal_mixture,
+    {&eb_analysis_em, "kmeans", N_("k-means beside"), eb_figure_kmeans, has_kmeans_beside,
      EB_NEED_KMEANS},
-    {&eb_analysis_em, "simplex", N_("Simplex"), eb_figure_simplex, has_three_alleles},
+    {&eb_analysis_em, "simplex", N_("Simplex"), eb_figure_simplex, has_simplex},
     {&eb_analysis_em, "minorant", N_("Minorant"), eb_figure_minorant, eb_em_has_likelihood},
     {&eb_analysis_em, "contours", N_("Contours"), eb_figure_contours, eb_em_has_plane,
      EB_NEED_SURFACE},

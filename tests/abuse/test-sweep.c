@@ -1,5 +1,6 @@
 /* Every analysis, with seeded random options on degenerate data, gives a result that can be shown
  * or a refusal. With `-m thorough` it goes on for much longer, from the seed that it prints. */
+#include "core/analyses/list.h"
 #include "core/run/report-output.h"
 #include "plots/export/image-files.h"
 #include "tests/abuse/random-options.h"
@@ -70,9 +71,9 @@ static EbOptions *draw_options(const EbAnalysis *analysis, GRand *random, GStrin
     const char *const *costly =
         SETTINGS("replicates", "samples", "max-iterations", "max-components");
     const char *const *central = SETTINGS("model", "scheme", "statistic", "learner", "basis", "se");
-    EbOptions *options = eb_options_new(&analysis->options);
-    for (guint i = 0; i < analysis->options.n_options; i++) {
-        const EbOption *option = &analysis->options.options[i];
+    EbOptions *options = eb_options_new(analysis->options());
+    for (guint i = 0; i < analysis->options()->n_options; i++) {
+        const EbOption *option = &analysis->options()->options[i];
         const guint odds = g_strv_contains(central, option->name) ? 2 : 6;
         if (!g_strv_contains(costly, option->name) && g_rand_int(random) % odds != 0)
             continue;

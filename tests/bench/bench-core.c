@@ -1,5 +1,6 @@
 /* Emboot's side of the benchmark; compare.py gives the protocol. Each run is the whole analysis, as
  * the window would do it, up to its report. */
+#include "core/analyses/list.h"
 #include "core/base/init.h"
 #include "tests/support/support.h"
 
@@ -110,7 +111,7 @@ static void run(const Work *work, const char *path, const char *count, guint64 n
     const EbAnalysis *analysis = eb_analysis_find(work->analysis, NULL);
     const gboolean is_em = g_str_equal(work->name, "em");
     g_autoptr(EbTable) table = read_table(path);
-    g_autoptr(EbOptions) options = test_options(&analysis->options, work->settings);
+    g_autoptr(EbOptions) options = test_options(analysis->options(), work->settings);
     g_assert_true(eb_options_set_all(
         options, SETTINGS(is_em ? "max-iterations" : "replicates", count), NULL));
     if (is_em)

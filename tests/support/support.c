@@ -1,5 +1,5 @@
 #include "tests/support/support.h"
-
+#include "core/analyses/list.h"
 #include "core/base/init.h"
 #include "core/run/reading-options.h"
 #include "core/table/csv-writer.h"
@@ -132,7 +132,7 @@ EbMoment *test_try_analysis(const char *analysis, const EbTable *table, const ch
                             GError **error)
 {
     const EbAnalysis *found = eb_analysis_find(analysis, NULL);
-    g_autoptr(EbOptions) options = test_options(&found->options, settings);
+    g_autoptr(EbOptions) options = test_options(found->options(), settings);
     g_autoptr(EbRecord) record = eb_job_run(&(EbOrder){found, table, options}, error);
     return record != NULL ? eb_moment_new(record, NULL, record->last_step, NULL, error) : NULL;
 }

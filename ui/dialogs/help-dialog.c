@@ -1,6 +1,5 @@
 #include "ui/dialogs/help-dialog.h"
 
-#include "core/analyses/explanations.h"
 #include "ui/widgets/helpers.h"
 
 #include <glib/gi18n.h>
@@ -13,13 +12,23 @@ static void add_section(GtkBox *box, const char *heading, const char *text)
     gtk_box_append(box, eb_paragraph_new(text, NULL));
 }
 
+static void add_methods(GtkBox *box, const EbAnalysis *analysis, const EbOptions *options)
+{
+    g_autoptr(GPtrArray) explanations = eb_analysis_explain(analysis, options);
+    for (guint i = 0; i < explanations->len; i++) {
+        const EbExplanation *explanation = explanations->pdata[i];
+        add_section(box, _(explanation->heading), _(explanation->text));
+    }
+}
+
 static void add_options(GtkBox *box, const EbOptions *options)
 {
     const EbOptionTable *table = eb_options_table(options);
     GtkWidget *title = eb_paragraph_new(_("The options"), "heading");
     gtk_widget_set_margin_top(title, 14);
     gtk_box_append(box, title);
-    for (guint i = 0; i < table->n_options; i++) {
+    for (guint place = 0; place < table->n_options; place++) {
+        const guint i = eb_option_in_place(table, place);
         if (!eb_options_applies(options, i))
             continue;
         g_autofree char *markup = g_markup_printf_escaped(
@@ -33,16 +42,23 @@ static void add_options(GtkBox *box, const EbOptions *options)
 void eb_help_present(GtkWindow *parent, const EbAnalysis *analysis, const EbOptions *options)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(EB_RESOURCE("ui/help-dialog.ui"));
-    g_autoptr(GPtrArray) explanations = eb_explain(analysis, options);
+
     GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "help"));
     GtkBox *box = GTK_BOX(gtk_builder_get_object(builder, "sections"));
 
-    for (guint i = 0; i < explanations->len; i++) {
-        const EbExplanation *explanation = explanations->pdata[i];
-        add_section(box, _(explanation->heading), _(explanation->text));
-    }
-    if (options != NULL)
+    if (analysis != NULL) {
+        add_methods(box, analysis, options);
         add_options(box, options);
+    } else {
+        add_section(box, _("Emboot"),
+                    _("Emboot shows two methods at work. EM finds maximum-likelihood estimates "
+                      "when part of the "
+                      "data is hidden. The bootstrap tells how uncertain an estimate is, by "
+                      "resampling the data. "
+                      "Begin with a lesson or an example, or open a file of your own. On any page, "
+                      "F1 explains "
+                      "the method in view."));
+    }
     gtk_window_set_transient_for(window, parent);
     gtk_window_present(window);
     gtk_widget_grab_focus(GTK_WIDGET(gtk_builder_get_object(builder, "scroller")));

@@ -125,13 +125,15 @@ static void list_others(GtkMenuButton *button, gpointer data)
 {
     EbField *field = data;
     g_auto(GStrv) names = eb_split_names(eb_field_text(field));
+    const gboolean takes_text =
+        field->option->takes_text != NULL && field->option->takes_text(field->options);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
     guint n = 0;
 
     for (guint i = 0; field->table != NULL && i < field->table->columns->len && n < MOST_CHECKS;
          i++) {
         const EbColumn *column = eb_table_column(field->table, i);
-        if ((column->kind != EB_COLUMN_NUMBER && !field->option->takes_text) ||
+        if ((column->kind != EB_COLUMN_NUMBER && !takes_text) ||
             g_strcmp0(column->name, names[0]) == 0)
             continue;
         GtkWidget *check = gtk_check_button_new_with_label(column->name);

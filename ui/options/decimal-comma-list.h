@@ -5,6 +5,8 @@
  */
 #pragma once
 
+#include <glib.h>
+
 char *eb_decimal_list_to_shown(const char *list);
 
 /* A lone comma between digits is a decimal mark. Any other comma still separates. */

@@ -174,6 +174,16 @@ static void add_field(EbOptionForm *self, guint index, GtkWidget *parent)
     gtk_box_append(GTK_BOX(parent), field->box);
 }
 
+static void add_fields(EbOptionForm *self, const char *group, GtkWidget *box)
+{
+    const EbOptionTable *table = eb_options_table(self->options);
+    for (guint place = 0; place < table->n_options; place++) {
+        const guint i = eb_option_in_place(table, place);
+        if (g_strcmp0(table->options[i].group, group) == 0)
+            add_field(self, i, box);
+    }
+}
+
 void eb_option_form_build(EbOptionForm *self, const EbOptionTable *table)
 {
     self->options = eb_options_new(table);
@@ -181,17 +191,11 @@ void eb_option_form_build(EbOptionForm *self, const EbOptionTable *table)
     self->n_fields = table->n_options;
     self->is_refreshing = TRUE;
 
-    for (guint i = 0; i < table->n_options; i++)
-        if (table->options[i].group == NULL)
-            add_field(self, i, GTK_WIDGET(self));
+    add_fields(self, NULL, GTK_WIDGET(self));
     for (guint first = 0; first < table->n_options; first++) {
         const char *group = table->options[first].group;
-        if (self->fields[first].kind != NULL)
-            continue;
-        GtkWidget *box = add_group(self, _(group));
-        for (guint i = first; i < table->n_options; i++)
-            if (g_strcmp0(table->options[i].group, group) == 0)
-                add_field(self, i, box);
+        if (self->fields[first].kind == NULL)
+            add_fields(self, group, add_group(self, _(group)));
     }
     eb_option_form_refresh(self);
 }

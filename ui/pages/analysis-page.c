@@ -1,6 +1,6 @@
 #include "ui/pages/analysis-page.h"
-
 #include "core/analyses/prediction/analysis.h"
+#include "core/run/learner-options.h"
 #include "ui/options/form.h"
 #include "ui/pages/playback-bar.h"
 #include "ui/pages/replicate-buttons.h"
@@ -120,7 +120,7 @@ static gboolean may_outgrow_run(EbAnalysisPage *self)
 static void on_option_changed(EbAnalysisPage *self, guint index)
 {
     eb_banner_show(self->banner, self->refusal);
-    const EbOption *option = &self->kind->analysis->options.options[index];
+    const EbOption *option = &self->kind->analysis->options()->options[index];
     self->has_own_column |= eb_option_names_columns(option) || g_str_equal(option->name, "model") ||
                             g_str_equal(option->name, "learner");
     adapt(self, index);
@@ -227,7 +227,7 @@ EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
 {
     EbAnalysisPage *self = g_object_new(EB_TYPE_ANALYSIS_PAGE, NULL);
     self->kind = kind;
-    eb_option_form_build(self->form, &kind->analysis->options);
+    eb_option_form_build(self->form, kind->analysis->options());
     eb_live_plots_set_analysis(self->plots, kind->analysis, options_of(self));
     if (kind->hint != NULL)
         gtk_label_set_label(self->hint, _(kind->hint));
@@ -248,7 +248,7 @@ EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
 
 void eb_analysis_page_reset(EbAnalysisPage *self)
 {
-    for (guint i = 0; i < self->kind->analysis->options.n_options; i++)
+    for (guint i = 0; i < self->kind->analysis->options()->n_options; i++)
         eb_options_reset(options_of(self), i);
     self->has_own_column = FALSE;
     eb_analysis_page_show_view(self, NULL);
@@ -266,7 +266,7 @@ void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table)
     self->table = eb_table_ref(table);
     eb_option_form_set_table(self->form, table);
 
-    for (guint i = 0; i < self->kind->analysis->options.n_options; i++) {
+    for (guint i = 0; i < self->kind->analysis->options()->n_options; i++) {
         if (eb_option_form_names_lost_column(self->form, i)) {
             eb_options_reset(options_of(self), i);
             adapt(self, i);
@@ -294,11 +294,11 @@ void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *colum
 
     /* What the analysis would pick if that column were all there is. */
     g_autoptr(EbTable) alone = eb_table_new("", column->n_rows);
-    g_autoptr(EbOptions) picked = eb_options_new(&analysis->options);
+    g_autoptr(EbOptions) picked = eb_options_new(analysis->options());
     eb_table_add(alone, eb_column_ref(column));
     analysis->complete(picked, alone, NULL);
 
-    for (guint i = 0; i < analysis->options.n_options; i++) {
+    for (guint i = 0; i < analysis->options()->n_options; i++) {
         if (!eb_options_is_set(picked, i) ||
             g_str_equal(eb_options_text(picked, i), eb_options_text(options_of(self), i)))
             continue;

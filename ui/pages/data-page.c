@@ -1,5 +1,7 @@
 /* What the Data page shows, and its three forms. */
 #include "core/analyses/describe/analysis.h"
+#include "core/analyses/describe/options.h"
+#include "core/analyses/describe/report.h"
 #include "core/base/typed-names.h"
 #include "core/run/reading-options.h"
 #include "core/run/shaping-options.h"
@@ -249,7 +251,7 @@ static void eb_data_page_init(EbDataPage *self)
     eb_widget_scale_width(gtk_widget_get_first_child(GTK_WIDGET(self)));
     eb_option_form_build(self->reading, &eb_reading_options);
     eb_option_form_build(self->shaping, &eb_shaping_options);
-    eb_option_form_build(self->plotting, &eb_analysis_describe.options);
+    eb_option_form_build(self->plotting, eb_analysis_describe.options());
     eb_live_plots_set_analysis(self->plots, &eb_analysis_describe,
                                eb_option_form_options(self->plotting));
 }

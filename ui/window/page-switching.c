@@ -1,7 +1,9 @@
 /* The window's pages: making them, going between them, and what one passes on to the others. */
 #include "core/analyses/em/analysis.h"
+#include "core/analyses/list.h"
 #include "core/analyses/prediction/analysis.h"
 #include "core/analyses/regression/analysis.h"
+#include "core/em/fitted-distribution.h"
 #include "core/formula/distribution-syntax.h"
 #include "ui/pages/data-page.h"
 #include "ui/widgets/helpers.h"

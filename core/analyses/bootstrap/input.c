@@ -1,8 +1,9 @@
-/* From the bootstrap's options to a resampler, with the refusals on the way. */
-#include "core/analyses/bootstrap/analysis.h"
-#include "core/analyses/em/analysis.h"
+#include "core/analyses/bootstrap/input.h"
+#include "core/analyses/bootstrap/options.h"
 #include "core/base/error.h"
-#include "core/em/models/models.h"
+#include "core/em/fitted-distribution.h"
+#include "core/em/models/normal-mixture.h"
+#include "core/em/start-search.h"
 #include "core/formula/distribution-syntax.h"
 #include "core/numeric/sort.h"
 

@@ -1,5 +1,6 @@
-/* The words, values and tables of a moment of a bootstrap. */
-#include "core/analyses/bootstrap/analysis.h"
+#include "core/analyses/bootstrap/report.h"
+#include "core/analyses/bootstrap/moment.h"
+#include "core/analyses/bootstrap/warnings.h"
 #include "core/formula/distribution-syntax.h"
 
 #include <glib/gi18n.h>
@@ -79,18 +80,21 @@ static void report_errors(const EbIntervalMoment *moment)
                              eb_format_within(distribution->mean, moment->tally.final_sd).text);
 }
 
-void eb_bootstrap_report(EbIntervalMoment *moment)
+gboolean eb_bootstrap_report(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
-    const EbStatistic *statistic = eb_bootstrap_of(moment)->resampler->statistic;
-    EbReport *report = moment->base.report;
+    EbIntervalMoment *self = (EbIntervalMoment *)moment;
+    const EbStatistic *statistic = eb_bootstrap_of(self)->resampler->statistic;
+    EbReport *report = moment->report;
 
-    eb_interval_moment_write_headline(moment);
-    report_errors(moment);
-    eb_interval_moment_tabulate_intervals(moment);
-    eb_interval_moment_list_intervals(moment, "statistic", &moment->inference);
-    explain_scheme(eb_bootstrap_of(moment), report);
-    if (eb_interval_moment_shows(moment, EB_INTERVAL_STUDENTIZED))
-        explain_pivots(eb_bootstrap_of(moment)->resampler, report);
-    eb_moment_report_rows(&moment->base, statistic->n, statistic->table->columns);
+    eb_interval_moment_write_headline(self);
+    report_errors(self);
+    eb_interval_moment_tabulate_intervals(self);
+    eb_interval_moment_list_intervals(self, "statistic", &self->inference);
+    explain_scheme(eb_bootstrap_of(self), report);
+    if (eb_interval_moment_shows(self, EB_INTERVAL_STUDENTIZED))
+        explain_pivots(eb_bootstrap_of(self)->resampler, report);
+    eb_moment_report_rows(moment, statistic->n, statistic->table->columns);
     eb_report_notes(report, statistic->program->notes);
+    eb_bootstrap_warn(self);
+    return TRUE;
 }

@@ -1,5 +1,5 @@
-/* When a bootstrap is not to be trusted, and what to try instead. */
-#include "core/analyses/bootstrap/analysis.h"
+#include "core/analyses/bootstrap/warnings.h"
+#include "core/analyses/bootstrap/moment.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,15 +1,11 @@
-/* The long tables of an EM run: its trace, the rows with their missing data, and the refits. */
-#include "core/analyses/em/analysis.h"
+#include "core/analyses/em/long-tables.h"
+#include "core/analyses/em/moment.h"
+#include "core/analyses/em/options/design.h"
 #include "core/base/memory.h"
-#include "core/em/models/models.h"
 #include "core/em/parameters.h"
 
 #include <math.h>
 #include <string.h>
-
-enum {
-    ROWS_PER_BATCH = 1024
-};
 
 static double *add_column(EbTable *table, GPtrArray *pending, const char *name, GError **error)
 {
@@ -40,7 +36,7 @@ static double trace_value(const EbEmFit *fit, guint iteration, guint column)
     const EbEmState state = eb_em_fit_state(fit, iteration);
     const double firsts[] = {iteration, state.n_evaluations,
                              fit->problem.model->is_clustering
-                                 ? eb_kmeans_within(&fit->problem, state.loglik)
+                                 ? fit->problem.model->within_squares(&fit->problem, state.loglik)
                                  : state.loglik,
                              state.q, state.objective};
     if (column < G_N_ELEMENTS(firsts))
@@ -102,14 +98,14 @@ static EbTable *tabulate_refits(const EbMoment *moment, GError **error)
  */
 static gsize count_new_columns(const EbEmProblem *problem)
 {
-    return problem->model->latent == EB_LATENT_CLASS ? problem->design.n_components + 1
-                                                     : problem->design.n_columns;
+    return problem->model->has_classes ? problem->design.n_components + 1
+                                       : problem->design.n_columns;
 }
 
 static char *name_new_column(const EbEmResults *results, gsize index)
 {
-    if (results->fit.problem.model->latent != EB_LATENT_CLASS)
-        return g_strconcat(results->input->names[index], "_filled", NULL);
+    if (!results->fit.problem.model->has_classes)
+        return g_strconcat(results->input->columns.names[index], "_filled", NULL);
     return index < results->fit.problem.design.n_components
                ? g_strdup_printf("responsibility_%u", (guint)index + 1)
                : g_strdup("class");
@@ -121,24 +117,29 @@ static void impute_batch(const EbEmResults *results, const double *theta, gsize 
     const EbEmProblem *problem = &results->fit.problem;
     const gsize width = eb_em_count_imputed(problem);
     const gsize n_new = count_new_columns(problem);
-    const gboolean has_classes = problem->model->latent == EB_LATENT_CLASS;
-    g_autofree double *cells = g_new0(double, n *(problem->design.n_columns + 1));
+    const gboolean has_classes = problem->model->has_classes;
+    g_autofree double *cells =
+        g_new0(double, n *(problem->design.n_columns + problem->model->n_extra_columns));
     g_autofree double *imputed = g_new0(double, n *width);
-    gboolean is_used[ROWS_PER_BATCH];
+    g_autofree gsize *used = g_new0(gsize, n);
+    gsize n_used = 0;
 
-    for (gsize i = 0; i < n; i++)
-        is_used[i] =
-            !isnan(eb_em_input_row(results->input, problem->model, first + i, cells + i, n));
-    problem->model->impute(problem, theta, (EbBlock){cells, NULL, n, n}, imputed);
-    for (gsize i = 0; i < n; i++) {
+    for (gsize row = first; row < first + n; row++) {
+        for (gsize j = 0; j < n_new; j++)
+            columns[j][row] = NAN;
+        if (!isnan(eb_em_input_row(results->input, row, cells + n_used, n)))
+            used[n_used++] = row;
+    }
+    problem->model->impute(problem, theta, (EbBlock){cells, NULL, n_used, n}, imputed);
+    for (gsize i = 0; i < n_used; i++) {
         const double *own = imputed + i * width;
         gsize likeliest = 0;
         for (gsize j = 0; j < MIN(n_new, width); j++) {
-            columns[j][first + i] = is_used[i] ? own[j] : NAN;
+            columns[j][used[i]] = own[j];
             likeliest = own[j] > own[likeliest] ? j : likeliest;
         }
         if (has_classes)
-            columns[width][first + i] = is_used[i] ? (double)likeliest + 1 : NAN;
+            columns[width][used[i]] = (double)likeliest + 1;
     }
 }
 
@@ -147,6 +148,7 @@ EbTable *eb_em_impute_table(const EbEmResults *results, const double *theta, con
 {
     g_autoptr(EbTable) table = eb_table_new(onto->name, onto->n_rows);
     g_autoptr(GPtrArray) pending = g_ptr_array_new_with_free_func(g_free);
+    const gsize batch = eb_em_batch_size(results->fit.problem.model, table->n_rows);
     double *columns[MAX(EB_MAX_COMPONENTS + 1, EB_MAX_MIXTURE_COLUMNS)];
 
     table->row_labels = onto->row_labels != NULL ? eb_column_ref(onto->row_labels) : NULL;
@@ -158,17 +160,17 @@ EbTable *eb_em_impute_table(const EbEmResults *results, const double *theta, con
         if (columns[j] == NULL)
             return NULL;
     }
-    for (gsize first = 0; first < table->n_rows; first += ROWS_PER_BATCH) {
+    for (gsize first = 0; first < table->n_rows; first += batch) {
         if (eb_pool_is_cancelled(pool))
             return g_steal_pointer(&table);
-        impute_batch(results, theta, first, MIN(ROWS_PER_BATCH, table->n_rows - first), columns);
+        impute_batch(results, theta, first, MIN(batch, table->n_rows - first), columns);
     }
     return finish_table(table, pending);
 }
 
 static gboolean has_rows(const EbMoment *moment)
 {
-    return ((const EbEmMoment *)moment)->results->input->columns->len > 0;
+    return ((const EbEmMoment *)moment)->results->input->columns.fitted->len > 0;
 }
 
 /* Under the final estimate: rows saved in the middle of playback would pass for results. */

@@ -1,9 +1,8 @@
-/* An EM run at one position on its timeline. */
-#include "core/analyses/em/analysis.h"
+#include "core/analyses/em/moment.h"
+#include "core/analyses/em/options/defaults.h"
+#include "core/analyses/em/options/topics.h"
 #include "core/em/manual-start.h"
-#include "core/em/models/models.h"
 #include "core/em/parameters.h"
-#include "core/formula/distribution-syntax.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -25,6 +24,7 @@ static void place(EbEmMoment *moment, const EbEmFit *fit, double position)
     const double share = 1 - (ceil(position) - position);
     moment->fit = fit;
     moment->problem = &fit->problem;
+    moment->descriptor = eb_em_descriptor_of(fit->problem.model);
     moment->step = (guint)ceil(position);
     moment->blend = share * share * (3 - 2 * share);
     place_parameters(moment);
@@ -64,8 +64,6 @@ static char *write_caption(const EbEmMoment *moment)
     const char *half = halves[moment->problem->model->is_clustering][moment->step % 2];
     const EbNumberText iteration = eb_format_count((moment->step + 1) / 2);
 
-    if (moment->base.record->analysis == &eb_analysis_select)
-        return g_strdup("");
     if (moment->step == 0)
         return g_strdup(_("Start"));
     if (moment->fit->outcome == EB_OUTCOME_UNFINISHED &&
@@ -84,39 +82,19 @@ static void choose_axes(EbEmMoment *self, const EbOptions *settings)
         eb_em_plotted_columns(settings, self->columns, NULL);
 }
 
-static void report_rows(EbEmMoment *self)
-{
-    const EbEmInput *input = self->results->input;
-    EbReport *report = self->base.report;
-    if (input->columns->len > 0)
-        eb_moment_report_rows(&self->base, input->n_used, input->columns);
-    if (input->frequency != NULL)
-        eb_report_add_detail(report, _("Each row counts as often as “%s” says."),
-                             input->frequency->name);
-    /* With frequencies, n counts the observations. */
-    eb_report_set_value(report, self->problem->total, "n");
-}
-
 gboolean eb_em_look(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
     const EbEmRecord *record = (const EbEmRecord *)moment->record;
     EbEmMoment *self = (EbEmMoment *)moment;
-    self->settings = record->base.analysis == &eb_analysis_em ? moment->options : record->settings;
+    self->settings = eb_options_table(moment->options) == eb_options_table(record->settings)
+                         ? moment->options
+                         : record->settings;
     self->results = record->results;
     self->subject = eb_em_input_subject(record->results->input);
     place(self, &record->results->fit, moment->position);
     choose_axes(self, record->settings);
     moment->caption = write_caption(self);
 
-    if (record->base.analysis != &eb_analysis_select) {
-        eb_em_report_fit_warnings(self);
-        eb_em_report_convergence(self);
-        eb_em_report_standard_errors(self);
-    }
-    eb_em_report_model_comparison(self);
-    if (record->base.analysis != &eb_analysis_select)
-        eb_em_report_estimates(self);
-    report_rows(self);
     return TRUE;
 }
 
@@ -138,25 +116,34 @@ double *eb_em_moment_impute(const EbEmMoment *moment, EbBlock rows)
 
 char *eb_em_component_title(const EbEmMoment *moment, guint component)
 {
-    const EbEmModel *model = moment->problem->model;
-    if (model == &eb_model_alleles)
-        return g_strdup_printf(_("Allele %s"), moment->results->input->names[component]);
-    if (model == &eb_model_normal_uniform)
-        return g_strdup(component == 0 ? _("Normal") : _("Outliers"));
-    return g_strdup_printf(model->is_clustering ? _("Cluster %u") : _("Component %u"),
-                           component + 1);
+    if (moment->descriptor->title_component != NULL)
+        return moment->descriptor->title_component(moment->results->input->columns.names,
+                                                   component);
+    return g_strdup_printf(_("Component %u"), component + 1);
+}
+
+char *eb_em_component_label(const EbEmMoment *moment, guint component)
+{
+    if (moment->problem->model->has_like_components)
+        return g_strdup(eb_format_count(component + 1).text);
+    return moment->descriptor->data == EB_DATA_TYPED
+               ? g_strdup(moment->results->input->columns.names[component])
+               : eb_em_component_title(moment, component);
 }
 
 char *eb_em_parameter_title(const EbEmMoment *moment, guint parameter)
 {
     const EbParameter *entry = &moment->problem->parameters[parameter];
-    char *const *names = moment->results->input->names;
+    char *const *names = moment->results->input->columns.names;
     const guint *columns = entry->columns;
+    g_autofree char *own = moment->descriptor->title_parameter != NULL
+                               ? moment->descriptor->title_parameter(names, entry)
+                               : NULL;
     GString *title = g_string_new(NULL);
 
-    if (moment->problem->model == &eb_model_alleles)
-        g_string_printf(title, _("Frequency of %s"), names[entry->component]);
-    else if (!entry->kind->is_by_column)
+    if (own != NULL)
+        g_string_assign(title, own);
+    else if (entry->kind->shape != EB_PER_COLUMN)
         g_string_assign(title, _(entry->kind->title));
     else if (entry->kind->type == EB_KIND_LOCATION || columns[0] == columns[1])
         g_string_printf(
@@ -203,18 +190,8 @@ gboolean eb_em_steer(const EbMoment *moment, const EbSteering *steering, EbOptio
     return TRUE;
 }
 
-EbDistribution eb_em_distribution(const EbEmFit *fit)
+/* The first iterations change the most, so they get time; a long tail passes ever faster. */
+double eb_em_pace(const EbRecord *record, double position)
 {
-    const EbEmProblem *problem = &fit->problem;
-    const gsize n = problem->design.n_components;
-    const gboolean is_normal = problem->model == &eb_model_normal_mixture;
-    g_autofree double *theta = eb_em_fit_estimate(fit);
-    EbDistribution distribution = {
-        is_normal || problem->model == &eb_model_poisson_mixture ? (guint)n : 0};
-    for (guint k = 0; k < distribution.n_parts; k++)
-        distribution.parts[k] = (EbDistributionPart){
-            theta[k],
-            eb_family_find(is_normal ? "normal" : "poisson", NULL),
-            {theta[n + k] + eb_em_offset(problem, (guint)n + k), is_normal ? theta[2 * n + k] : 0}};
-    return distribution;
+    return 2 + fmax(position - 12, 0) * 0.8;
 }

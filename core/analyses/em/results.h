@@ -4,9 +4,9 @@
 #pragma once
 
 #include "core/analyses/em/input.h"
+#include "core/em/information.h"
 #include "core/em/likelihood-surface.h"
 #include "core/em/model-selection.h"
-#include "core/em/refits.h"
 
 /* Work that only some plots ask for. */
 typedef enum {
@@ -60,6 +60,13 @@ typedef struct {
     EbTable *crosstab; /* the labels, and then the count of each in every class */
     EbSelection selection;
 } EbEmResults;
+
+/* Step 0 of its timeline is the start, step 2t − 1 the E step of iteration t, and 2t its M step. */
+typedef struct {
+    EbRecord base;
+    EbOptions *settings; /* its options as those of `em` */
+    EbEmResults *results;
+} EbEmRecord;
 
 /* On the heap, since it is large. */
 EbEmResults *eb_em_results_copy(const EbEmResults *results);

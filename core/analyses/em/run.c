@@ -1,61 +1,11 @@
-/* A run of EM: what it can keep of the last one, the fit, and then the other stages. */
-#include "core/analyses/em/run/progress.h"
+#include "core/analyses/em/run.h"
+#include "core/analyses/em/options.h"
+#include "core/analyses/em/run/model-comparison.h"
+#include "core/analyses/em/run/plot-data.h"
+#include "core/analyses/em/run/standard-errors.h"
 #include "core/em/manual-start.h"
 
 #include <math.h>
-
-static EbRecord *snapshot(const EbEmRun *work, const EbEmFit *fit)
-{
-    const EbRun *run = work->run;
-    EbEmRecord *record = (EbEmRecord *)eb_record_new(work->analysis, run->table, run->options,
-                                                     work->results->input->sample);
-    record->base.last_step = 2 * fit->n_iterations;
-    record->settings = eb_options_copy(work->settings);
-    record->results = eb_em_results_copy(work->results);
-    eb_em_fit_clear(&record->results->fit);
-    record->results->fit = eb_em_fit_copy(fit);
-    return &record->base;
-}
-
-void eb_em_clear_record(EbRecord *record)
-{
-    eb_options_free(((EbEmRecord *)record)->settings);
-    eb_em_results_free(((EbEmRecord *)record)->results);
-}
-
-void eb_em_run_publish(const EbEmRun *work, double share)
-{
-    if (eb_run_is_due(work->run))
-        eb_run_publish(work->run, snapshot(work, &work->results->fit), share);
-}
-
-gboolean eb_em_run_begins(const EbEmRun *work, gboolean is_needed)
-{
-    return is_needed && !eb_pool_is_cancelled(work->run->pool);
-}
-
-typedef struct {
-    const EbEmRun *work;
-    EbRefits *refits;
-} Replication;
-
-static void publish_refits(gsize n_done, gpointer data)
-{
-    const Replication *replication = data;
-    replication->refits->n_done = n_done;
-    eb_em_run_publish(replication->work,
-                      (double)n_done / (double)replication->refits->replicates->capacity);
-}
-
-gboolean eb_em_run_replicate(const EbEmRun *work, const EbReplicator *replicator, gsize n,
-                             guint n_series, EbRefits *refits, GError **error)
-{
-    eb_refits_clear(refits);
-    refits->replicates = eb_replicates_new(n, n_series, error);
-    return refits->replicates != NULL &&
-           eb_replicates_fill(refits->replicates, replicator, work->run->pool, publish_refits,
-                              &(Replication){work, refits}, &refits->n_done, error);
-}
 
 /* Steps shrink at a steady rate near a maximum, which tells how many more the tolerance needs. */
 static double estimate_share(const EbEmFit *fit, const EbStopRule *rule)
@@ -78,7 +28,7 @@ static void publish_fit(const EbEmFit *fit, gpointer context)
     if (!eb_run_is_due(work->run))
         return;
     const EbStopRule rule = eb_em_rule_of(work->settings);
-    eb_run_publish(work->run, snapshot(work, fit), estimate_share(fit, &rule));
+    eb_run_publish(work->run, eb_em_run_snapshot(work, fit), estimate_share(fit, &rule));
 }
 
 static gboolean fit_problem(EbEmRun *work, const EbEmProblem *problem, GError **error)
@@ -108,9 +58,11 @@ static gboolean fit_model(EbEmRun *work, GError **error)
     if (results->input == NULL || results->is_fit_final)
         return results->input != NULL;
 
-    const EbEmDesign design = eb_em_design_of(work->settings);
+    const EbEmDesign design = eb_em_input_design(results->input, work->settings);
     g_auto(EbEmProblem) problem = eb_em_problem_with_design(&results->input->problem, &design);
-    if (!problem.model->check(&problem, (const char *const *)results->input->names, error))
+    guint plotted[2];
+    if (!eb_em_plotted_parameters(work->settings, &problem, plotted, error) ||
+        !problem.model->check(&problem, (const char *const *)results->input->columns.names, error))
         return FALSE;
     results->sketch = eb_em_problem_sketch(&problem, eb_em_run_seed(work));
     if (!fit_problem(work, &problem, error))
@@ -127,13 +79,16 @@ static guint64 options_from(EbEmOption first, EbEmOption last)
 /* Lets go of what the changed options have outdated. */
 static void drop_outdated(EbEmResults *results, guint64 changed)
 {
-    const guint64 everything = eb_em_input_options() | options_from(EB_EM_SEED, EB_EM_SEED);
+    const guint64 own = ~options_from(0, EB_EM_N_COMMON_OPTIONS - 1);
+    const guint64 input = options_from(EB_EM_MODEL, EB_EM_COLUMNS) |
+                          options_from(EB_EM_FREQUENCY, EB_EM_FREQUENCY) | own;
+    const guint64 everything = input | options_from(EB_EM_SEED, EB_EM_SEED);
     const guint64 selection = everything | options_from(EB_EM_PRIOR, EB_EM_PRIOR_RATE) |
                               options_from(EB_EM_MAX_COMPONENTS, EB_EM_COVARIANCES);
     const gboolean has_other_count =
         (changed & options_from(EB_EM_REPLICATES, EB_EM_REPLICATES)) != 0;
 
-    if (changed & eb_em_input_options())
+    if (changed & input)
         g_clear_pointer(&results->input, eb_em_input_unref);
     if (changed & (everything | options_from(0, EB_EM_MAX_ITERATIONS)) || !results->is_fit_final)
         eb_em_results_drop_fit(results);
@@ -171,16 +126,16 @@ static guint choose_methods(const EbOptions *settings, guint needs)
     if (needs & EB_NEED_SEM)
         methods |= 1U << EB_SE_SEM;
     if (needs & EB_NEED_BOOTSTRAP && !eb_options_includes(settings, EB_EM_SE, EB_SE_PARAMETRIC))
-        methods |= 1U << EB_SE_BOOTSTRAP;
+        methods |= 1U << (eb_options_objection(settings, EB_EM_SE, EB_SE_BOOTSTRAP) == NULL
+                              ? EB_SE_BOOTSTRAP
+                              : EB_SE_PARAMETRIC);
     return eb_em_has_likelihood(settings) ? methods : 0;
 }
 
-gboolean eb_em_run(EbRun *run, const EbAnalysis *analysis, const EbOptions *settings,
-                   GError **error)
+gboolean eb_em_run_as(EbRun *run, const EbOptions *settings, guint needs, GError **error)
 {
     g_autoptr(EbEmResults) results = inherit_results(run, settings);
-    EbEmRun work = {run, analysis, settings, run->needs, results};
-    work.needs |= analysis == &eb_analysis_select ? EB_NEED_SELECTION : 0;
+    EbEmRun work = {run, settings, run->needs | needs, results};
     work.needs |= eb_options_flag(settings, EB_EM_LIKELIHOOD_RATIO) ? EB_NEED_RATIO_TEST : 0;
     results->methods = choose_methods(settings, work.needs);
 
@@ -188,6 +143,24 @@ gboolean eb_em_run(EbRun *run, const EbAnalysis *analysis, const EbOptions *sett
         !eb_em_add_plot_data(&work, error) || !eb_em_add_standard_errors(&work, error) ||
         !eb_em_add_model_comparison(&work, error))
         return FALSE;
-    eb_run_finish(run, snapshot(&work, &results->fit), !eb_pool_is_cancelled(run->pool));
+    eb_run_finish(run, eb_em_run_snapshot(&work, &results->fit), !eb_pool_is_cancelled(run->pool));
     return TRUE;
+}
+
+gboolean eb_em_run(EbRun *run, GError **error)
+{
+    return eb_em_run_as(run, run->options, 0, error);
+}
+
+gboolean eb_em_outgrows(const EbRecord *record, const EbOptions *options)
+{
+    const guint64 plane = (guint64)1 << EB_EM_PARAMETER | (guint64)1 << EB_EM_AGAINST;
+    return (record->needs & EB_NEED_SURFACE) != 0 &&
+           (eb_options_differences(record->options, options) & plane) != 0;
+}
+
+void eb_em_clear_record(EbRecord *record)
+{
+    eb_options_free(((EbEmRecord *)record)->settings);
+    eb_em_results_free(((EbEmRecord *)record)->results);
 }

@@ -1,5 +1,8 @@
-/* The words, values and tables of a moment of `prediction`. */
-#include "core/analyses/prediction/analysis.h"
+#include "core/analyses/prediction/report.h"
+#include "core/analyses/prediction/options.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
 
 enum {
     FEWEST_REPLICATES = 100
@@ -123,14 +126,16 @@ static void warn(const EbPredictionMoment *moment)
                          "with cross-validation."));
 }
 
-void eb_prediction_report(EbPredictionMoment *moment)
+gboolean eb_prediction_report(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
-    const EbAssessment *now = moment->now;
-    g_autofree char *class = eb_predicted_class(moment->assessor->learner);
-    EbReport *report = moment->base.report;
+    EbPredictionMoment *self = (EbPredictionMoment *)moment;
+    const EbAssessment *now = self->now;
+    g_autofree char *class = eb_predicted_class(self->assessor->learner);
+    EbReport *report = moment->report;
 
-    write_headline(moment);
-    eb_learning_report(&moment->base, moment->assessor->learner, now->n_choices, now->n_failed,
+    eb_report_replicate_count(moment, now->n_replicates, _("replicates"));
+    write_headline(self);
+    eb_learning_report(moment, self->assessor->learner, now->n_choices, now->n_failed,
                        now->n_replicates);
     if (class != NULL)
         eb_report_add_detail(report, _("It predicts the share of “%s”."), class);
@@ -140,14 +145,15 @@ void eb_prediction_report(EbPredictionMoment *moment)
     eb_report_add_value(report, now->out_of_bag_share, "out-of-bag.share");
     eb_report_add_value(report, (double)now->n_never_out, "never-left-out");
     tabulate(
-        moment, "apparent", _("Own rows"),
+        self, "apparent", _("Own rows"),
         (const EbRiskKind[]){EB_RISK_TRAINING, EB_RISK_NAIVE, EB_RISK_NO_INFORMATION, EB_N_RISKS});
-    tabulate(moment, "bootstrap", _("Bootstrap"),
+    tabulate(self, "bootstrap", _("Bootstrap"),
              (const EbRiskKind[]){EB_RISK_LOO_BOOTSTRAP, EB_RISK_OUT_OF_BAG, EB_RISK_632,
                                   EB_RISK_632_PLUS, EB_N_RISKS});
-    tabulate(moment, "held-out", _("Held out"),
+    tabulate(self, "held-out", _("Held out"),
              (const EbRiskKind[]){EB_RISK_CV, EB_RISK_LOOCV, EB_RISK_NESTED_CV, EB_RISK_BAGGED,
                                   EB_N_RISKS});
-    report_freedom(moment);
-    warn(moment);
+    report_freedom(self);
+    warn(self);
+    return TRUE;
 }

@@ -1,6 +1,9 @@
-/* The options of `regression`, and what they mean. */
-#include "core/analyses/regression/analysis.h"
+#include "core/analyses/regression/options.h"
 #include "core/base/typed-names.h"
+#include "core/regress/bands.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
 
 static const EbChoice bases[] = {
     [EB_LEARNER_LINEAR] = {"linear", N_("Linear")},
@@ -95,7 +98,7 @@ static const char *object_to_band(const EbOptions *options, guint choice)
                : NULL;
 }
 
-const EbOption eb_regression_declarations[EB_REGRESSION_N_OPTIONS] = {
+static const EbOption declarations[EB_REGRESSION_N_OPTIONS] = {
     EB_LEARNING_OPTIONS,
     [EB_LEARNING_KIND] =
         {
@@ -185,3 +188,62 @@ const EbOption eb_regression_declarations[EB_REGRESSION_N_OPTIONS] = {
     [EB_REGRESSION_SEED] = EB_OPTION_SEED,
     [EB_REGRESSION_THREADS] = EB_OPTION_THREADS,
 };
+
+const EbOptionTable *eb_regression_options(void)
+{
+    static const EbOptionTable table = {declarations, EB_REGRESSION_N_OPTIONS};
+    return &table;
+}
+
+gboolean eb_regression_is_studentized(const EbOptions *options)
+{
+    return eb_options_includes(options, EB_REGRESSION_INTERVALS, EB_INTERVAL_STUDENTIZED);
+}
+
+EbNumberText eb_regression_round_place(const EbColumn *column, double x)
+{
+    const double step = pow(10, eb_decimal_exponent((column->facts.high - column->facts.low) / 30));
+    const double rounded = round(x / step) * step + 0.0;
+    return rounded > column->facts.low && rounded < column->facts.high
+               ? eb_format_digits(rounded, 15)
+               : eb_format_exact(CLAMP(x, column->facts.low, column->facts.high));
+}
+
+/* The coefficients of a spline or a tuned curve tell little, so it gets a fit to lead with. */
+gboolean eb_regression_complete(EbOptions *options, const EbTable *table, GError **error)
+{
+    if (!eb_learning_complete(options, table, error))
+        return FALSE;
+
+    g_auto(GStrv) names = eb_split_names(eb_options_text(options, EB_LEARNING_PREDICTORS));
+    const EbColumn *first = names[0] != NULL ? eb_table_find(table, names[0], NULL) : NULL;
+    if ((eb_learning_is_spline(options) || eb_regression_is_tuned(options)) &&
+        !eb_options_is_set(options, EB_REGRESSION_AT) && first != NULL &&
+        first->kind == EB_COLUMN_NUMBER && first->facts.n_distinct > 1)
+        eb_options_set(options, EB_REGRESSION_AT,
+                       eb_regression_round_place(first, first->facts.mean).text, NULL);
+    return TRUE;
+}
+
+/* Forgets a quantity that the options no longer give. Whether a coefficient of text is there, only
+ * the table can tell, and only a change of predictors can alter that. */
+static void forget_quantity(EbOptions *options, guint option, guint changed)
+{
+    const char *name = eb_options_text(options, option);
+    if (g_str_has_prefix(name, "coef[")
+            ? changed < EB_LEARNING_N_OPTIONS
+            : g_str_has_prefix(name, "fit[") &&
+                  (changed == EB_REGRESSION_AT || !eb_options_is_set(options, EB_REGRESSION_AT)))
+        eb_options_reset(options, option);
+}
+
+void eb_regression_adapt(EbOptions *options, guint changed)
+{
+    eb_learning_adapt(options, changed);
+    if (changed <= EB_LEARNING_PREDICTORS)
+        eb_options_reset(options, EB_REGRESSION_AT);
+    forget_quantity(options, EB_REGRESSION_QUANTITY, changed);
+    forget_quantity(options, EB_REGRESSION_AGAINST, changed);
+    if (!declarations[changed].is_display)
+        eb_options_reset(options, EB_REGRESSION_RESAMPLE);
+}

@@ -1,5 +1,8 @@
-/* The words, values and tables of a moment of a regression. */
-#include "core/analyses/regression/analysis.h"
+#include "core/analyses/regression/report.h"
+#include "core/analyses/regression/moment.h"
+#include "core/run/learner-options.h"
+
+#include <glib/gi18n.h>
 
 typedef struct {
     EbReportTable *estimates;
@@ -93,28 +96,29 @@ static void report_fit(const EbRegressionMoment *moment)
                          "the intervals have no width."));
 }
 
-gboolean eb_regression_report(EbRegressionMoment *moment, GCancellable *cancellable, GError **error)
+gboolean eb_regression_report(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
-    EbIntervalMoment *resampled = &moment->resampled;
+    EbRegressionMoment *self = (EbRegressionMoment *)moment;
+    EbIntervalMoment *resampled = &self->resampled;
     const EbReplicateRecord *record = (const EbReplicateRecord *)resampled->base.record;
 
     eb_interval_moment_write_headline(resampled);
-    eb_learning_report(&resampled->base, moment->regression->learner, moment->n_choices,
+    eb_learning_report(&resampled->base, self->regression->learner, self->n_choices,
                        record->n_failed, record->n_done);
     eb_interval_moment_list_counts(resampled);
 
-    const Tables tables = add_tables(moment);
-    for (guint i = 0; i < moment->regression->quantities->len; i++) {
-        const EbSeries series = eb_regression_series(moment, i);
+    const Tables tables = add_tables(self);
+    for (guint i = 0; i < self->regression->quantities->len; i++) {
+        const EbSeries series = eb_regression_series(self, i);
         g_auto(EbInference) inference = {0};
         if (!eb_infer(&series, resampled->tally.n_shown, resampled->level, &inference, cancellable,
                       error))
             return FALSE;
-        report_quantity(moment, i, &inference, &tables);
+        report_quantity(self, i, &inference, &tables);
     }
-    report_fit(moment);
+    report_fit(self);
     if (record->base.state != EB_RECORD_RUNNING && resampled->tally.n_shown == record->n_done &&
-        moment->regression->model->rss > 0)
+        self->regression->model->rss > 0)
         eb_interval_moment_warn_of_intervals(resampled, FALSE);
     return TRUE;
 }

@@ -1,45 +1,10 @@
-/* A simulation after its first so many samples, and what there is to say about it. */
-#include "core/analyses/bootstrap/analysis.h"
-#include "core/analyses/simulate/analysis.h"
-#include "core/run/formula-templates.h"
+#include "core/analyses/simulate/report.h"
+#include "core/analyses/simulate/moment.h"
+#include "core/analyses/simulate/options.h"
+#include "core/run/interval-moment.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-
-static gboolean counts(const EbSimulateMoment *moment, EbIntervalKind kind)
-{
-    return eb_options_includes(moment->base.options, EB_SIMULATE_INTERVALS, kind);
-}
-
-int eb_simulated_miss(const EbSimulateRecord *record, EbIntervalKind kind, gsize sample)
-{
-    const double truth = record->population->truth;
-    const double slack = 1e-13 * fabs(truth);
-    return (eb_simulated_ends(record, kind, FALSE)[sample] > truth + slack) -
-           (eb_simulated_ends(record, kind, TRUE)[sample] < truth - slack);
-}
-
-static EbCoverage count_coverage(const EbSimulateMoment *moment, EbIntervalKind kind)
-{
-    const double *lower = eb_simulated_ends(moment->record, kind, FALSE);
-    const double *upper = eb_simulated_ends(moment->record, kind, TRUE);
-    EbCoverage sums = {0};
-    for (gsize sample = 0; sample < moment->tally.n_shown; sample++) {
-        if (isnan(lower[sample]))
-            continue;
-        const int miss = eb_simulated_miss(moment->record, kind, sample);
-        sums.n++;
-        sums.below += miss < 0;
-        sums.above += miss > 0;
-        sums.width += (upper[sample] - lower[sample] - sums.width) / (double)sums.n;
-    }
-
-    /* A sample that has an estimate but no interval is not covered. */
-    const double n = sums.n > 0 ? (double)moment->estimates.n : NAN;
-    const double coverage = ((double)sums.n - sums.below - sums.above) / n;
-    return (EbCoverage){sums.n,         coverage,       sqrt(coverage * (1 - coverage) / n),
-                        sums.below / n, sums.above / n, sums.n > 0 ? sums.width : NAN};
-}
 
 static void report_coverage(const EbSimulateMoment *moment, EbReportTable *table,
                             EbIntervalKind kind)
@@ -76,7 +41,7 @@ static void report_coverages(const EbSimulateMoment *moment)
                                ? eb_report_add_table(moment->base.report, "coverage", headings)
                                : NULL;
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
-        if (counts(moment, kind))
+        if (eb_simulate_counts(moment->base.options, kind))
             report_coverage(moment, table, kind);
 }
 
@@ -145,53 +110,11 @@ static void report_simulation(const EbSimulateMoment *moment)
         eb_report_notes(report, record->population->column->column->notes);
 }
 
-static EbIntervalKind choose_stacked(const EbSimulateMoment *moment)
+gboolean eb_simulate_report(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
-    EbIntervalKind kind = eb_options_choice(moment->base.options, EB_SIMULATE_STACKED);
-    if (counts(moment, kind))
-        return kind;
-    for (kind = 0; kind < EB_N_INTERVALS && !counts(moment, kind);)
-        kind++;
-    return kind;
-}
-
-gboolean eb_simulate_look(EbMoment *moment, GCancellable *cancellable, GError **error)
-{
-    EbSimulateMoment *self = (EbSimulateMoment *)moment;
-    const EbSimulateRecord *record = self->record = (const EbSimulateRecord *)moment->record;
-    const gsize n_shown = (gsize)ceil(eb_count_at(moment->record, moment->position));
-    g_autoptr(EbPool) pool = eb_pool_new(1, cancellable);
-
-    self->subject = eb_formula_noun(eb_population_templates,
-                                    record->population->statistic->program->formula->text);
-    self->tally = eb_replicate_histogram_of(
-        moment->record, n_shown, (guint)eb_options_integer(moment->options, EB_SIMULATE_BINS));
-    self->sample = eb_options_integer(moment->options, EB_SIMULATE_SAMPLE);
-    self->trial =
-        eb_population_try(record->population, self->sample - 1,
-                          &(EbTrialDesign){record->design.n, record->design.n_replicates}, pool);
-    self->estimates.values = self->sorted = eb_sorted_defined(
-        record->replicated.replicates->values, n_shown, &self->estimates.n, cancellable, error);
-    if (self->sorted == NULL)
-        return FALSE;
-
-    const EbBootstrapDistribution *bootstrap = &self->trial.distribution;
-    self->distance = eb_kolmogorov_distance(self->estimates, record->population->truth,
-                                            (EbRows){bootstrap->sorted, NULL, bootstrap->n},
-                                            bootstrap->basis.estimate);
-    self->stacked = choose_stacked(self);
-    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
-        self->coverages[kind] = count_coverage(self, kind);
-    eb_report_replicate_count(moment, n_shown, _("samples"));
+    const EbSimulateMoment *self = (const EbSimulateMoment *)moment;
+    eb_report_replicate_count(moment, self->tally.n_shown, _("samples"));
     report_simulation(self);
-    eb_report_so_far(moment, n_shown);
+    eb_report_so_far(moment, self->tally.n_shown);
     return TRUE;
-}
-
-void eb_simulate_clear_moment(EbMoment *moment)
-{
-    EbSimulateMoment *self = (EbSimulateMoment *)moment;
-    g_free(self->subject);
-    g_free(self->sorted);
-    eb_trial_clear(&self->trial);
 }

@@ -1,162 +1,32 @@
 #include "core/analyses/test/analysis.h"
+#include "core/analyses/test/long-tables.h"
+#include "core/analyses/test/options.h"
+#include "core/analyses/test/report.h"
+#include "core/analyses/test/run.h"
 
-#include "core/run/common-options.h"
-#include "core/run/formula-templates.h"
+#include <glib/gi18n.h>
 
-static const EbChoice schemes[] = {
-    [EB_NULL_NORMAL] = {"normal", N_("Mean: normal")},
-    [EB_NULL_SHIFT] = {"shift", N_("Mean: shifted")},
-    [EB_NULL_PERMUTATION] = {"permutation", N_("Two groups")},
+static const EbExplanation explanations[] = {
+    {N_("A resampling test"),
+     N_("The resamples are made so that the null hypothesis is true: by shifting the data to the "
+        "null mean, by drawing from a normal with that mean, or by shuffling the groups. The "
+        "p-value is the share of them that are at least as extreme as the data. It is not the "
+        "chance that the null hypothesis is true.")},
     {NULL},
 };
-
-static const EbChoice alternatives[] = {
-    [EB_TWO_SIDED] = {"two-sided", N_("Two-sided")},
-    [EB_LESS] = {"less", N_("Less")},
-    [EB_GREATER] = {"greater", N_("Greater")},
-    {NULL},
-};
-
-static gboolean has_groups(const EbOptions *options)
-{
-    return eb_options_choice(options, EB_TEST_SCHEME) == EB_NULL_PERMUTATION;
-}
-
-static gboolean has_one_mean(const EbOptions *options)
-{
-    return !has_groups(options);
-}
-
-static const EbOption declarations[EB_TEST_N_OPTIONS] = {
-    [EB_TEST_VARIABLE] =
-        {
-            .name = "variable",
-            .label = N_("Variable"),
-            .help = N_("Whose mean is tested: a column, or a formula such as after - before."),
-            .type = EB_OPTION_STATISTIC,
-            .templates = eb_variable_templates,
-        },
-    [EB_TEST_SCHEME] =
-        {
-            .name = "scheme",
-            .label = N_("Test"),
-            .help = N_("How the null hypothesis is simulated: from a normal, from the sample "
-                       "shifted onto the null, or by shuffling two groups."),
-            .type = EB_OPTION_CHOICE,
-            .fallback = "shift",
-            .choices = schemes,
-        },
-    [EB_TEST_NULL] =
-        {
-            .name = "null",
-            .label = N_("Null mean"),
-            .help = N_("The mean under the null hypothesis."),
-            .type = EB_OPTION_NUMBER,
-            .fallback = "0",
-            .low = -EB_MAX_MAGNITUDE,
-            .high = EB_MAX_MAGNITUDE,
-            .applies = has_one_mean,
-        },
-    [EB_TEST_GROUPS] =
-        {
-            .name = "groups",
-            .label = N_("Groups"),
-            .help = N_(
-                "A column with two values; the group that comes first in the table is the first."),
-            .type = EB_OPTION_COLUMN,
-            .unset = N_("None"),
-            .applies = has_groups,
-        },
-    [EB_TEST_ALTERNATIVE] =
-        {
-            .name = "alternative",
-            .label = N_("Alternative"),
-            .help = N_("Which tails count: both, or only a mean that is less or greater than the "
-                       "null’s or the second group’s."),
-            .type = EB_OPTION_CHOICE,
-            .fallback = "two-sided",
-            .choices = alternatives,
-            .is_display = TRUE,
-        },
-    [EB_TEST_REPLICATES] =
-        {
-            .name = "replicates",
-            .label = N_("Replicates"),
-            .help = N_("How many samples are simulated under the null hypothesis."),
-            .type = EB_OPTION_INTEGER,
-            .fallback = "10000",
-            .low = 1,
-            .high = EB_MAX_REPLICATES,
-            .step = 1000,
-        },
-    [EB_TEST_BINS] = EB_OPTION_BINS,
-    [EB_TEST_SEED] = EB_OPTION_SEED,
-    [EB_TEST_THREADS] = EB_OPTION_THREADS,
-};
-
-static gboolean complete(EbOptions *options, const EbTable *table, GError **error)
-{
-    if (eb_options_is_set(options, EB_TEST_GROUPS) && !eb_options_is_set(options, EB_TEST_SCHEME))
-        eb_options_set(options, EB_TEST_SCHEME, schemes[EB_NULL_PERMUTATION].name, NULL);
-    return eb_options_complete_formula(options, EB_TEST_VARIABLE, table, error) &&
-           (!has_groups(options) ||
-            eb_options_complete_groups(options, EB_TEST_GROUPS, table, error));
-}
-
-static void make_replicate(gconstpointer data, guint64 number, double *scratch, const EbPool *pool,
-                           double *values)
-{
-    values[0] = eb_null_test_replicate(&((const EbTestData *)data)->test, number, scratch);
-}
-
-static EbRecord *make_record(const EbRun *run, gconstpointer data)
-{
-    EbTestRecord *record =
-        (EbTestRecord *)eb_record_new(&eb_analysis_test, run->table, run->options, NULL);
-    record->data = eb_test_data_ref(data);
-    return &record->replicated.base;
-}
-
-static gboolean run_test(EbRun *run, GError **error)
-{
-    g_autoptr(EbTestData) data = eb_test_data_new(run, error);
-    if (data == NULL)
-        return FALSE;
-
-    /* The bins need not reach the statistic, which may lie very far out. */
-    const gsize n = data->test.rows.n;
-    const EbReplicateRun replicated = {{make_replicate, data, n, 4 * n + 32},
-                                       eb_options_integer(run->options, EB_TEST_REPLICATES),
-                                       1,
-                                       0,
-                                       make_record};
-    return eb_run_replicates_to_end(run, &replicated, error);
-}
-
-static void clear_record(EbRecord *record)
-{
-    eb_test_data_unref(((EbTestRecord *)record)->data);
-    eb_replicate_record_clear(record);
-}
-
-static EbTable *tabulate(const EbMoment *moment, GError **error)
-{
-    return eb_tabulate_replicates(moment->record, ((const EbTestMoment *)moment)->tally.n_shown,
-                                  (const char *const[]){"statistic"});
-}
-
-static const EbTabulation tabulations[] = {{"replicates", tabulate}, {NULL}};
 
 const EbAnalysis eb_analysis_test = {
     .name = "test",
     .summary = N_("Test a mean by bootstrap, or two groups by permutation"),
-    .options = {declarations, EB_TEST_N_OPTIONS},
-    .complete = complete,
-    .run = run_test,
+    .explanations = explanations,
+    .options = eb_test_options,
+    .complete = eb_test_complete,
+    .run = eb_test_run,
     .record_size = sizeof(EbTestRecord),
-    .clear_record = clear_record,
+    .clear_record = eb_test_clear_record,
     .look = eb_test_look,
+    .report = eb_test_report,
     .moment_size = sizeof(EbTestMoment),
     .pace = eb_replicate_pace,
-    .tabulations = tabulations,
+    .tabulations = eb_test_tabulations,
 };

@@ -1,5 +1,5 @@
-/* From the test's options to its rows, with the refusals on the way. */
-#include "core/analyses/test/analysis.h"
+#include "core/analyses/test/input.h"
+#include "core/analyses/test/options.h"
 #include "core/base/error.h"
 #include "core/base/typed-names.h"
 #include "core/resample/statistic.h"

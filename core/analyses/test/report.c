@@ -1,34 +1,11 @@
-/* A test after its first so many replicates, and what there is to say about it. */
-#include "core/analyses/test/analysis.h"
+#include "core/analyses/test/report.h"
+#include "core/analyses/test/moment.h"
+#include "core/analyses/test/options.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-#include <string.h>
 
-typedef struct {
-    gsize n_defined;
-    gsize n_extreme;
-} Count;
-
-static Count count_extreme(EbTestMoment *moment)
-{
-    const double *values = ((const EbReplicateRecord *)moment->base.record)->replicates->values;
-    Count count = {0};
-    moment->extreme = moment->tally.histogram;
-    memset(moment->extreme.counts, 0, sizeof moment->extreme.counts);
-
-    for (gsize b = 0; b < moment->tally.n_shown; b++) {
-        count.n_defined += isnan(values[b]) ? 0 : 1;
-        if (eb_null_test_is_extreme(&moment->data->test, moment->alternative, values[b])) {
-            moment->extreme.counts[eb_replicate_histogram_bin(&moment->tally, values[b])] +=
-                isfinite(values[b]) ? 1 : 0;
-            count.n_extreme++;
-        }
-    }
-    return count;
-}
-
-static void write_sentences(const EbTestMoment *moment, Count count)
+static void write_sentences(const EbTestMoment *moment)
 {
     const EbTestData *data = moment->data;
     const EbNumberText p = eb_format_p(moment->p);
@@ -49,20 +26,20 @@ static void write_sentences(const EbTestMoment *moment, Count count)
             eb_format_unrounded(eb_options_number(moment->base.options, EB_TEST_NULL)).text);
         eb_report_add_detail(report, _("The sample mean is %s."), estimate.text);
     }
-    if (count.n_defined == 0)
+    if (moment->n_defined == 0)
         eb_report_set_headline(report,
                                _("No sample has been simulated under the null hypothesis yet."));
     else
         eb_report_add_detail(report, _("%s of %s replicates are at least as extreme."),
-                             eb_format_count(count.n_extreme).text,
-                             eb_format_count(count.n_defined).text);
+                             eb_format_count(moment->n_extreme).text,
+                             eb_format_count(moment->n_defined).text);
 }
 
-static void write_table(const EbTestMoment *moment, Count count)
+static void write_table(const EbTestMoment *moment)
 {
     const EbNullTest *test = &moment->data->test;
     const double classical = eb_null_test_classical_p(test, moment->alternative);
-    const double error = sqrt(moment->p * (1 - moment->p) / (double)count.n_defined);
+    const double error = sqrt(moment->p * (1 - moment->p) / (double)moment->n_defined);
     const gboolean has_groups = test->scheme == EB_NULL_PERMUTATION;
     const char *const headings[] = {_("Test"), _("Statistic"), _("p"), _("± MC"), NULL};
     EbReport *report = moment->base.report;
@@ -78,7 +55,7 @@ static void write_table(const EbTestMoment *moment, Count count)
     eb_report_table_add_within(table, NAN, 0);
 
     eb_report_add_value(report, (double)moment->tally.n_shown, "replicates");
-    eb_report_add_value(report, (double)(moment->tally.n_shown - count.n_defined),
+    eb_report_add_value(report, (double)(moment->tally.n_shown - moment->n_defined),
                         "replicates.failed");
     eb_report_add_value(report, test->estimate, "estimate");
     eb_report_add_value(report, test->statistic, "statistic");
@@ -87,7 +64,7 @@ static void write_table(const EbTestMoment *moment, Count count)
     eb_report_add_value(report, classical, "p.classical");
 }
 
-static void warn(const EbTestMoment *moment, Count count)
+static void warn(const EbTestMoment *moment)
 {
     const EbReplicateRecord *record = (const EbReplicateRecord *)moment->base.record;
     EbReport *report = moment->base.report;
@@ -104,31 +81,22 @@ static void warn(const EbTestMoment *moment, Count count)
                        _("All values are the same, so no shuffle makes any difference."));
     if (moment->tally.n_shown != record->replicates->capacity)
         return;
-    if (count.n_defined < 100)
+    if (moment->n_defined < 100)
         eb_report_warn(report, EB_WARNING_FEW_REPLICATES,
                        _("With so few replicates, p would change noticeably with the seed. Use "
                          "1,000 or more."));
-    else if (count.n_extreme == 0)
+    else if (moment->n_extreme == 0)
         eb_report_add_detail(report, _("That is the least p that so many can give."));
 }
 
-gboolean eb_test_look(EbMoment *moment, GCancellable *cancellable, GError **error)
+gboolean eb_test_report(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
-    EbTestMoment *self = (EbTestMoment *)moment;
-    const gsize n_shown = (gsize)ceil(eb_count_at(moment->record, moment->position));
-    self->data = ((const EbTestRecord *)moment->record)->data;
-    self->alternative = eb_options_choice(moment->options, EB_TEST_ALTERNATIVE);
-    self->tally = eb_replicate_histogram_of(
-        moment->record, n_shown, (guint)eb_options_integer(moment->options, EB_TEST_BINS));
-
-    const Count count = count_extreme(self);
-    self->p =
-        count.n_defined > 0 ? (double)(1 + count.n_extreme) / (double)(1 + count.n_defined) : NAN;
-    eb_report_replicate_count(moment, n_shown, _("replicates"));
-    write_sentences(self, count);
-    write_table(self, count);
-    eb_report_so_far(moment, count.n_defined > 0 ? n_shown : 0);
-    warn(self, count);
+    const EbTestMoment *self = (const EbTestMoment *)moment;
+    eb_report_replicate_count(moment, self->tally.n_shown, _("replicates"));
+    write_sentences(self);
+    write_table(self);
+    eb_report_so_far(moment, self->n_defined > 0 ? self->tally.n_shown : 0);
+    warn(self);
     eb_moment_report_rows(moment, self->data->test.rows.n, self->data->columns);
     return TRUE;
 }

@@ -1,8 +1,8 @@
 /* Allele frequencies from counts of phenotypes, under Hardy–Weinberg equilibrium. The statistics
  * are the expected count of each allele, and then the number of heterozygotes. */
+#include "core/em/models/alleles.h"
 #include "core/base/error.h"
 #include "core/em/mixture-steps.h"
-#include "core/em/models/models.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -12,7 +12,7 @@ guint eb_alleles_phenotype(const EbEmDesign *design, guint allele, guint other)
 {
     /* The alleles A, B and O give the phenotypes A, B, AB and O. */
     static const guint abo[3][3] = {{0, 2, 0}, {2, 1, 1}, {0, 1, 3}};
-    return design->dominance == EB_DOMINANCE_ABO ? abo[allele][other] : MIN(allele, other);
+    return design->variant == EB_DOMINANCE_ABO ? abo[allele][other] : MIN(allele, other);
 }
 
 /* Fills in each genotype's probability given the phenotype, and returns that of the phenotype. */
@@ -82,6 +82,11 @@ static void complete(const EbEmProblem *problem, const double *theta, double n_d
                      EbRandom *random, double *statistics)
 {
     count_genes(problem, theta, n_draws, random, statistics);
+}
+
+static gsize count_imputed(const EbEmDesign *design)
+{
+    return eb_packed_size(design->n_components);
 }
 
 static void impute(const EbEmProblem *problem, const double *theta, EbBlock rows, double *shares)
@@ -166,10 +171,11 @@ const EbEmModel eb_model_alleles = {
     .title = N_("Allele frequencies"),
     .kinds = kinds,
     .n_kinds = G_N_ELEMENTS(kinds),
-    .latent = EB_LATENT_GENOTYPE,
+
     .e_formula = N_("P(jj) = pⱼ², and P(jk) = 2 pⱼ pₖ\nE[Nⱼₖ] = n(its phenotype) · P(jk) / "
                     "P(its phenotype)\ngⱼ = 2 E[Nⱼⱼ] + Σₖ E[Nⱼₖ], over k ≠ j"),
     .m_formula = N_("pⱼ = gⱼ / 2n"),
+    .count_imputed = count_imputed,
     .check = check,
     .e_step = e_step,
     .m_step = m_step,

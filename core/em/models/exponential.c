@@ -1,7 +1,7 @@
 /* Exponential times, of which some are missing or censored. The one statistic is their sum. */
+#include "core/em/models/exponential.h"
 #include "core/base/error.h"
 #include "core/base/number-format.h"
-#include "core/em/models/models.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_randist.h>
@@ -53,6 +53,11 @@ static double e_step(const EbEmProblem *problem, const double *theta, double *st
     const Exposure sums = add_up(problem->rows);
     *statistics = sums.time + (sums.n_censored + sums.n_missing) / *theta;
     return sums.n_seen * log(*theta) - *theta * sums.time;
+}
+
+static gsize count_imputed(const EbEmDesign *design)
+{
+    return 1;
 }
 
 static void impute(const EbEmProblem *problem, const double *theta, EbBlock rows, double *times)
@@ -149,11 +154,12 @@ const EbEmModel eb_model_exponential = {
     .title = N_("Exponential"),
     .kinds = kinds,
     .n_kinds = G_N_ELEMENTS(kinds),
-    .latent = EB_LATENT_TIME,
+
     .order = EB_ORDER_SORTED,
     .n_extra_columns = 1,
     .e_formula = N_("E[xᵢ] = 1/λ if missing\nE[xᵢ] = cᵢ + 1/λ if censored at cᵢ\nT = Σᵢ E[xᵢ]"),
     .m_formula = N_("λ = n / T"),
+    .count_imputed = count_imputed,
     .check = check,
     .e_step = e_step,
     .m_step = m_step,

@@ -2,10 +2,10 @@
  * moves each centre to the mean of its rows. The objective is minus the within-cluster sum of
  * squares in units of the data's total variance. The statistics are the sizes, the means, and then
  * that sum about those means. */
+#include "core/em/models/kmeans.h"
 #include "core/em/data-summary.h"
 #include "core/em/kmeans-steps.h"
 #include "core/em/mixture-steps.h"
-#include "core/em/models/models.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -19,7 +19,7 @@ static double unit_of(const EbEmProblem *problem)
     return unit;
 }
 
-double eb_kmeans_within(const EbEmProblem *problem, double objective)
+static double within_squares(const EbEmProblem *problem, double objective)
 {
     return 0 - objective * unit_of(problem) * unit_of(problem);
 }
@@ -94,14 +94,15 @@ static void start_at(const EbEmProblem *problem, const double *centres, double b
 
 static const EbParameterKind kinds[] = {
     {"size", N_("Size"), "n", EB_KIND_TALLY},
-    {"mean", N_("Mean"), "μ", EB_KIND_LOCATION, .is_by_column = TRUE},
+    {"mean", N_("Mean"), "μ", EB_KIND_LOCATION, EB_PER_COLUMN},
 };
 
 const EbEmModel eb_model_kmeans = {
     .title = N_("k-means"),
     .kinds = kinds,
     .n_kinds = G_N_ELEMENTS(kinds),
-    .latent = EB_LATENT_CLASS,
+    .has_classes = TRUE,
+    .has_like_components = TRUE,
     .order = EB_ORDER_SORTED,
     .is_clustering = TRUE,
     .e_formula = N_("rᵢₖ = 1 if μₖ is the centre nearest to xᵢ, else 0\nnₖ = Σᵢ rᵢₖ"),
@@ -113,4 +114,5 @@ const EbEmModel eb_model_kmeans = {
     .scale = scale,
     .impute = impute,
     .start_at = start_at,
+    .within_squares = within_squares,
 };

@@ -1,7 +1,6 @@
-/* One normal distribution on several columns, with cells missing at random. */
+#include "core/em/models/missing-normal.h"
 #include "core/base/error.h"
 #include "core/em/data-summary.h"
-#include "core/em/models/models.h"
 #include "core/em/multinormal-components.h"
 
 #include <glib/gi18n.h>
@@ -157,6 +156,11 @@ static void complete(const EbEmProblem *problem, const double *theta, double n_d
     pass_rows(problem, theta, n_draws, &generator, statistics, NULL);
 }
 
+static gsize count_imputed(const EbEmDesign *design)
+{
+    return (gsize)2 * design->n_columns;
+}
+
 static void impute(const EbEmProblem *problem, const double *theta, EbBlock rows, double *imputed)
 {
     const gsize d = problem->design.n_columns;
@@ -218,11 +222,12 @@ const EbEmModel eb_model_missing_normal = {
     .title = N_("Normal with missing cells"),
     .kinds = eb_multinormal_kinds,
     .n_kinds = EB_N_MULTINORMAL_KINDS,
-    .latent = EB_LATENT_CELLS,
+
     .order = EB_ORDER_BY_PATTERN,
     .e_formula = N_("With m missing and o observed in row i:\nE[xₘ] = μₘ + Σₘₒ Σₒₒ⁻¹ (xₒ − μₒ)\n"
                     "Cᵢ = Σₘₘ − Σₘₒ Σₒₒ⁻¹ Σₒₘ"),
     .m_formula = N_("μ = Σᵢ E[xᵢ] / n\nΣ = Σᵢ ((E[xᵢ] − μ)(E[xᵢ] − μ)ᵀ + Cᵢ) / n"),
+    .count_imputed = count_imputed,
     .check = check,
     .e_step = e_step,
     .m_step = eb_multinormal_m_step,

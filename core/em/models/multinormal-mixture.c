@@ -1,6 +1,5 @@
-/* A mixture of normal distributions on several columns. */
+#include "core/em/models/multinormal-mixture.h"
 #include "core/em/data-summary.h"
-#include "core/em/models/models.h"
 #include "core/em/multinormal-components.h"
 
 #include <glib/gi18n.h>
@@ -119,7 +118,8 @@ const EbEmModel eb_model_multinormal_mixture = {
     .title = N_("Normal mixture"),
     .kinds = eb_multinormal_kinds,
     .n_kinds = EB_N_MULTINORMAL_KINDS,
-    .latent = EB_LATENT_CLASS,
+    .has_classes = TRUE,
+    .has_like_components = TRUE,
     .e_formula = N_("rᵢₖ = πₖ φ(xᵢ; μₖ, Σₖ) / Σⱼ πⱼ φ(xᵢ; μⱼ, Σⱼ)\nnₖ = Σᵢ rᵢₖ"),
     .m_formula = N_("πₖ = nₖ / n\nμₖ = Σᵢ rᵢₖ xᵢ / nₖ\nΣₖ = Σᵢ rᵢₖ (xᵢ − μₖ)(xᵢ − μₖ)ᵀ / nₖ"),
     .check = check,

@@ -1,6 +1,5 @@
-/* A mixture of normal distributions on one column. */
+#include "core/em/models/normal-mixture.h"
 #include "core/em/data-summary.h"
-#include "core/em/models/models.h"
 #include "core/em/normal-components.h"
 
 #include <glib/gi18n.h>
@@ -135,7 +134,9 @@ const EbEmModel eb_model_normal_mixture = {
     .title = N_("Normal mixture"),
     .kinds = kinds,
     .n_kinds = G_N_ELEMENTS(kinds),
-    .latent = EB_LATENT_CLASS,
+    .has_classes = TRUE,
+    .has_like_components = TRUE,
+    .family = "normal",
     .order = EB_ORDER_SORTED,
     .e_formula = N_("rᵢₖ = πₖ φ(xᵢ; μₖ, σₖ) / Σⱼ πⱼ φ(xᵢ; μⱼ, σⱼ)\nnₖ = Σᵢ rᵢₖ"),
     .m_formula = N_("πₖ = nₖ / n\nμₖ = Σᵢ rᵢₖ xᵢ / nₖ\nσₖ² = Σᵢ rᵢₖ (xᵢ − μₖ)² / nₖ"),

@@ -1,6 +1,6 @@
 /* A normal among outliers: π·φ(y; μ, σ) + (1 − π)·c, where c is a uniform's constant density. */
+#include "core/em/models/normal-uniform.h"
 #include "core/em/data-summary.h"
-#include "core/em/models/models.h"
 #include "core/em/normal-components.h"
 
 #include <glib/gi18n.h>
@@ -21,7 +21,7 @@ static EbNormal normal_of(const double *theta)
 
 static double width_of(const EbEmProblem *problem)
 {
-    const double half_width = problem->design.half_width;
+    const double half_width = problem->design.constant;
     return half_width > 0 ? 2 * half_width : problem->summary->highs[0] - problem->summary->lows[0];
 }
 
@@ -134,7 +134,7 @@ const EbEmModel eb_model_normal_uniform = {
     .title = N_("Normal + uniform"),
     .kinds = kinds,
     .n_kinds = G_N_ELEMENTS(kinds),
-    .latent = EB_LATENT_CLASS,
+    .has_classes = TRUE,
     .order = EB_ORDER_SORTED,
     .e_formula = N_("rᵢ = π φ(xᵢ; μ, σ) / (π φ(xᵢ; μ, σ) + (1 − π) c)\nn₁ = Σᵢ rᵢ"),
     .m_formula = N_("π = n₁ / n\nμ = Σᵢ rᵢ xᵢ / n₁\nσ² = Σᵢ rᵢ (xᵢ − μ)² / n₁"),

@@ -1,10 +1,10 @@
 /* A mixture of Poisson distributions. Its statistics are each component's Σr and its weighted mean,
  * from the origin as the other mixtures have them. */
+#include "core/em/models/poisson-mixture.h"
 #include "core/base/error.h"
 #include "core/base/number-format.h"
 #include "core/em/data-summary.h"
 #include "core/em/mixture-steps.h"
-#include "core/em/models/models.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_randist.h>
@@ -193,7 +193,10 @@ const EbEmModel eb_model_poisson_mixture = {
     .title = N_("Poisson mixture"),
     .kinds = kinds,
     .n_kinds = G_N_ELEMENTS(kinds),
-    .latent = EB_LATENT_CLASS,
+    .has_classes = TRUE,
+    .has_like_components = TRUE,
+    .is_for_counts = TRUE,
+    .family = "poisson",
     .order = EB_ORDER_TALLIED,
     .e_formula = N_("rᵢₖ = πₖ Po(xᵢ; λₖ) / Σⱼ πⱼ Po(xᵢ; λⱼ)\nnₖ = Σᵢ rᵢₖ"),
     .m_formula = N_("πₖ = nₖ / n\nλₖ = Σᵢ rᵢₖ xᵢ / nₖ"),

@@ -1,5 +1,5 @@
 /* The standard error and the ends of the intervals as the replicates grow in number. */
-#include "plots/figures/figures.h"
+#include "plots/figures/bootstrap/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

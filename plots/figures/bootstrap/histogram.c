@@ -1,6 +1,8 @@
 /* The replicates as dots and then as a histogram, with the estimate, and a lane for each interval.
  */
-#include "plots/figures/figures.h"
+#include "plots/figures/bootstrap/figures.h"
+#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/shared/interval-bars.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -107,19 +109,6 @@ static void add_resample(const EbIntervalMoment *moment, const EbTheme *theme, E
                                         style, _("The resample on show"));
     eb_layer_add(layer, (EbMark){moment->phase < 1 ? middle_of(&moment->tally, bin) : value,
                                  panel->y.high + (landing - panel->y.high) * fall * fall});
-}
-
-EbIntervalBars eb_interval_bars_of(const EbIntervalMoment *moment)
-{
-    return (EbIntervalBars){moment->subject,
-                            moment->inference.intervals,
-                            moment->shown,
-                            moment->level,
-                            moment->series.basis.estimate,
-                            moment->tally.final_sd,
-                            moment->final_low,
-                            moment->final_high,
-                            TRUE};
 }
 
 EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme)

@@ -1,6 +1,8 @@
 /* How far each row pulls the statistic: the estimate less its value without that row. */
 #include "core/base/typed-names.h"
-#include "plots/figures/figures.h"
+#include "core/numeric/scatter-thinning.h"
+#include "plots/figures/bootstrap/figures.h"
+#include "plots/figures/shared/data-layers.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,5 +1,6 @@
 /* The intervals side by side, each end with the reach of its Monte Carlo error. */
-#include "plots/figures/figures.h"
+#include "plots/figures/bootstrap/figures.h"
+#include "plots/figures/shared/interval-bars.h"
 
 #include <glib/gi18n.h>
 

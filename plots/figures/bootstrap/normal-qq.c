@@ -1,5 +1,5 @@
 /* The replicates against the quantiles of a normal. */
-#include "plots/figures/figures.h"
+#include "plots/figures/bootstrap/figures.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_cdf.h>

@@ -1,7 +1,9 @@
 /* The sample with one resample: as dots that are picked one by one if there are few, as a histogram
  * with an outline if there are many, and as a scatter if the statistic has two columns of numbers.
  */
-#include "plots/figures/figures.h"
+#include "core/numeric/scatter-thinning.h"
+#include "plots/figures/bootstrap/figures.h"
+#include "plots/figures/shared/data-layers.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,6 +1,9 @@
 /* One column of the table: a histogram of numbers, or the counts of texts. */
+#include "core/analyses/describe/options.h"
+#include "core/analyses/describe/run.h"
 #include "core/base/typed-names.h"
-#include "plots/figures/figures.h"
+#include "plots/figures/describe/figures.h"
+#include "plots/figures/shared/data-layers.h"
 
 #include <glib/gi18n.h>
 

@@ -1,29 +1,11 @@
 /* One column against another, or against the row. */
-#include "plots/figures/figures.h"
+#include "core/analyses/describe/run.h"
+#include "core/numeric/scatter-thinning.h"
+#include "plots/figures/describe/figures.h"
+#include "plots/figures/shared/data-layers.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-
-void eb_add_thinned_points(EbPanel *panel, const GArray *points, EbColour colour, const char *name)
-{
-    const double radius = points->len <= 60 ? 4 : points->len <= 1000 ? 2.8 : 2;
-    EbLayer *layer = eb_panel_add_layer(panel, EB_LAYER_POINTS, (EbStyle){colour, radius}, name);
-    double most = 1;
-    for (guint i = 0; i < points->len; i++)
-        most = fmax(most, (double)g_array_index(points, EbThinnedPoint, i).count);
-
-    /* A point that stands for many rows is darker. */
-    for (guint i = 0; i < points->len; i++) {
-        const EbThinnedPoint *point = &g_array_index(points, EbThinnedPoint, i);
-        const double alpha = most > 1            ? 0.25 + 0.75 * sqrt((double)point->count / most)
-                             : points->len <= 60 ? 1
-                                                 : 0.65;
-        eb_axis_include(&panel->x, point->x);
-        eb_axis_include(&panel->y, point->y);
-        eb_layer_add(layer, (EbMark){point->x, point->y, .colour = eb_colour_fade(colour, alpha)});
-    }
-    panel->x.room_low = panel->x.room_high = panel->y.room_low = panel->y.room_high = 10;
-}
 
 EbFigure *eb_figure_scatter(const EbMoment *moment, const EbTheme *theme)
 {

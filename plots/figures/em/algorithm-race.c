@@ -1,4 +1,5 @@
 /* Several algorithms from the same start, by their distance to the maximum. */
+#include "core/analyses/em/options/topics.h"
 #include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>

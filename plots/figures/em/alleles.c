@@ -1,6 +1,6 @@
 /* The allele model: the phenotypes as seen and as fitted, their split into genotypes, and EM's path
  * on the simplex of three frequencies. */
-#include "core/em/models/models.h"
+#include "core/em/models/alleles.h"
 #include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
@@ -18,14 +18,14 @@ static EbPanel *add_phenotype_panel(const EbEmMoment *moment, EbFigure *figure, 
 {
     static const char *const blood_groups[] = {"A", "B", "AB", "O"};
     const EbEmProblem *problem = moment->problem;
-    const gboolean is_abo = problem->design.dominance == EB_DOMINANCE_ABO;
+    const gboolean is_abo = problem->design.variant == EB_DOMINANCE_ABO;
     EbPanel *panel = eb_figure_add_panel(figure, _("Phenotype"), title);
 
     eb_axis_include(&panel->y, 0);
     panel->y.room_high = 20;
     for (guint i = 0; i < problem->rows.n; i++) {
         eb_axis_add_category(&panel->x, is_abo ? blood_groups[i % G_N_ELEMENTS(blood_groups)]
-                                               : moment->results->input->names[i]);
+                                               : moment->results->input->columns.names[i]);
         eb_axis_include(&panel->y, problem->rows.weights[i]);
     }
     return panel;
@@ -66,7 +66,7 @@ static void add_genotype(const EbEmMoment *moment, EbFigure *figure, EbPanel *pa
                          const guint alleles[2], EbMark part, Bar *bar)
 {
     const EbTheme *theme = figure->theme;
-    char *const *names = moment->results->input->names;
+    char *const *names = moment->results->input->columns.names;
     g_autofree char *name = g_strconcat(names[alleles[0]], names[alleles[1]], NULL);
     g_autofree char *label =
         g_strdup_printf("%s %s", name, eb_format_at(part.y - part.y2, -1, 1).text);
@@ -158,7 +158,8 @@ EbFigure *eb_figure_simplex(const EbMoment *moment, const EbTheme *theme)
     for (guint i = 0; i < G_N_ELEMENTS(corners); i++)
         eb_layer_add(sides, corners[i]);
     for (guint k = 0; k < G_N_ELEMENTS(places); k++) {
-        g_autofree char *label = g_strdup_printf(_("All %s"), self->results->input->names[k]);
+        g_autofree char *label =
+            g_strdup_printf(_("All %s"), self->results->input->columns.names[k]);
         eb_panel_add_label(
             panel, label, places[k],
             (EbMark){corners[k].x, corners[k].y, .colour = eb_theme_series(theme, k)});

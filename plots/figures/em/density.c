@@ -1,7 +1,7 @@
 /* One column as a histogram and a rug, coloured by responsibility, under the weighted components
  * and their sum; or for k-means, with the centres and the borders between them. */
-#include "core/em/models/models.h"
 #include "plots/figures/em/figures.h"
+#include "plots/figures/shared/data-layers.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_sort_double.h>
@@ -133,7 +133,7 @@ static void add_rug(const Scene *scene)
         eb_layer_add(rug,
                      (EbMark){values[i], .colour = eb_share_colour(scene->moment, theme, own)});
     }
-    if (scene->problem->model == &eb_model_normal_uniform)
+    if (scene->moment->descriptor->extra_figures & EB_EXTRA_OUTLIER_MARKS)
         mark_outliers(scene, thinned, shares);
 }
 
@@ -163,7 +163,7 @@ static void add_component(const Scene *scene, const GArray *grid, guint k)
         if (mark.y > least && scene->is_by_count)
             eb_layer_add(points, mark);
     }
-    if (scene->problem->model->start_at != NULL)
+    if (scene->problem->model->has_like_components)
         eb_panel_add_label(scene->panel, eb_format_count(k + 1).text, EB_LABEL_ABOVE,
                            (EbMark){mean, height_of(scene, k, mean), .colour = style.colour});
     else
@@ -245,7 +245,7 @@ void eb_draw_density(const EbEmMoment *moment, EbFigure *figure)
     const EbEmProblem *problem = moment->problem;
     Scene scene = {moment, problem, figure, .histogram = eb_em_histogram(moment)};
     scene.per_count = 1 / problem->total / scene.histogram.width;
-    scene.is_by_count = problem->model == &eb_model_poisson_mixture && scene.histogram.width == 1;
+    scene.is_by_count = problem->model->is_for_counts && scene.histogram.width == 1;
     scene.panel = eb_add_histogram_panel(figure, &scene.histogram, moment->subject,
                                          scene.is_by_count ? _("Probability") : _("Density"));
     eb_axis_include(&scene.panel->y, find_top(&scene));

@@ -4,7 +4,7 @@
 
 #include "core/analyses/em/analysis.h"
 #include "core/em/parameters.h"
-#include "plots/figures/figures.h"
+#include "plots/engine/figure.h"
 
 /* These two are each model's own. */
 EbFigure *eb_figure_fit(const EbMoment *moment, const EbTheme *theme);

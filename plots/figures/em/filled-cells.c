@@ -12,7 +12,7 @@ enum {
 /* The first of the scatter's columns that has missing cells, or else any that has. */
 static guint choose_column(const EbEmMoment *moment)
 {
-    const GPtrArray *columns = moment->results->input->columns;
+    const GPtrArray *columns = moment->results->input->columns.fitted;
     for (guint i = 0; i < 2 + columns->len; i++) {
         const guint j = i < 2 ? moment->columns[i] : i - 2;
         if (((const EbColumn *)columns->pdata[j])->facts.n_missing > 0)
@@ -30,11 +30,12 @@ void eb_draw_filled(const EbEmMoment *moment, EbFigure *figure)
     const gsize j = choose_column(moment);
     g_autofree double *cells = g_new0(double, n *d);
     for (gsize i = 0; i < n; i++)
-        eb_em_input_row(moment->results->input, problem->model, i * n_all / n, cells + i, n);
+        eb_em_input_row(moment->results->input, i * n_all / n, cells + i, n);
 
     g_autofree double *imputed = eb_em_moment_impute(moment, (EbBlock){cells, NULL, n, n});
     const EbStyle style = {eb_theme_series(figure->theme, 1), 3, .marker = EB_MARKER_DIAMOND};
-    EbPanel *panel = eb_figure_add_panel(figure, _("Row"), moment->results->input->names[j]);
+    EbPanel *panel =
+        eb_figure_add_panel(figure, _("Row"), moment->results->input->columns.names[j]);
     EbLayer *seen = eb_panel_add_layer(
         panel, EB_LAYER_POINTS,
         (EbStyle){eb_colour_fade(figure->theme->neutral, 0.7), n <= 60 ? 4 : 2.4},

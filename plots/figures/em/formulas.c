@@ -17,33 +17,35 @@ static void append_equation(GString *text, const char *symbol, const char *sign,
                            value.text);
 }
 
-/* The first statistics of every model are what its formulas name. Those of large data are scaled up
- * from the sketch. */
+/* The first statistics of a mixture are the sums of its responsibilities. */
+static EbShownStatistic show_sizes(const EbEmProblem *problem, const double *statistics,
+                                   double factor, guint index)
+{
+    if (index >= problem->design.n_components)
+        return (EbShownStatistic){NULL};
+    return (EbShownStatistic){"n", index + 1, eb_format_within(statistics[index] * factor, 1)};
+}
+
+/* Those of large data are scaled up from the sketch. */
 static char *write_e_numbers(const EbEmMoment *moment)
 {
     const EbEmProblem *sketch = &moment->results->sketch;
-    const EbLatent latent = sketch->model->latent;
+    const EbModelDescriptor *descriptor = moment->descriptor;
     const char *sign = sketch->rows.n < moment->problem->rows.n ? "≈" : "=";
     g_autofree double *statistics = eb_em_new_statistics(sketch);
     GString *text = g_string_new(NULL);
     sketch->model->e_step(sketch, moment->expected, statistics, NULL);
 
-    for (guint k = 0;
-         k < MIN(sketch->design.n_components, 2 * MOST_PER_KIND) && latent != EB_LATENT_CELLS;
-         k++) {
-        const double value = statistics[k] * (moment->problem->total / sketch->total);
-        g_autofree char *symbol =
-            latent == EB_LATENT_TIME ? g_strdup("T")
-                                     : eb_subscripted(latent == EB_LATENT_CLASS ? "n" : "g", k + 1);
-        append_equation(text, symbol, sign,
-                        eb_format_within(value, latent == EB_LATENT_TIME ? value / 10 : 1));
-    }
-    for (guint j = 0; j < MIN(sketch->design.n_columns, MOST_PER_KIND) && latent == EB_LATENT_CELLS;
-         j++) {
-        g_autofree char *symbol = eb_subscripted("x̄", j + 1);
-        append_equation(text, symbol, sign,
-                        eb_format_within(sketch->summary->origins[j] + statistics[1 + j],
-                                         sketch->summary->sds[j] / 10));
+    for (guint i = 0; i < 2 * MOST_PER_KIND; i++) {
+        const EbShownStatistic shown =
+            (descriptor->show_statistic != NULL ? descriptor->show_statistic : show_sizes)(
+                sketch, statistics, moment->problem->total / sketch->total, i);
+        if (shown.symbol == NULL)
+            break;
+        g_autofree char *symbol = shown.subscript > 0
+                                      ? eb_subscripted(shown.symbol, shown.subscript)
+                                      : g_strdup(shown.symbol);
+        append_equation(text, symbol, sign, shown.value);
     }
     if (!sketch->model->is_clustering)
         append_equation(

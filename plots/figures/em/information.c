@@ -1,4 +1,5 @@
 /* The information at the maximum: one of its matrices, and SEM's ratios as they settle. */
+#include "core/analyses/em/options/topics.h"
 #include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>

@@ -1,4 +1,5 @@
 /* Pieces that the figures of several models share. */
+#include "core/analyses/em/options/design.h"
 #include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,8 @@
 /* How many components: a criterion against their number, and the null distributions of the tests.
  */
+#include "core/analyses/em/options/topics.h"
 #include "plots/figures/em/figures.h"
+#include "plots/figures/shared/data-layers.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -14,7 +16,7 @@ static void add_structure(const EbEmMoment *moment, EbFigure *figure, EbPanel *p
 {
     const EbSelection *selection = &moment->results->selection;
     const EbCriterion criterion = eb_options_choice(moment->settings, EB_EM_CRITERION);
-    const gboolean has_structures = eb_em_model_choice(moment->settings) == EB_MODEL_NORMAL_MIXTURE;
+    const gboolean has_structures = moment->descriptor->has_structures;
     const char *label = _(eb_covariance_choices[structure].label);
     EbStyle style = eb_figure_series_style(figure, structure, 1.8);
     style.dash = eb_covariance_is_tied(structure) ? EB_DASH_LONG : EB_DASH_SOLID;

@@ -1,42 +1,44 @@
 /* Each model's own fit plot and E-step plot. */
-#include "core/em/models/models.h"
 #include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
-    const EbEmModel *model;
-    gboolean has_several_columns;
+
     void (*draw_fit)(const EbEmMoment *moment, EbFigure *figure);
     void (*draw_e_step)(const EbEmMoment *moment, EbFigure *figure);
     const char *e_step_title; /* untranslated */
 } Drawings;
 
-static const Drawings *drawings_of(const EbEmProblem *problem)
+static void draw_nothing(const EbEmMoment *moment, EbFigure *figure)
 {
-    /* The first is for any other model, which is a mixture on one column. */
+    figure->notice = g_strdup(_("This model has no such plot."));
+}
+
+static const Drawings *drawings_of(const EbEmMoment *moment)
+{
     static const Drawings drawings[] = {
-        {NULL, FALSE, eb_draw_density, eb_draw_responsibilities, N_("Responsibilities")},
-        {&eb_model_multinormal_mixture, TRUE, eb_draw_plane, eb_draw_share_bars,
-         N_("Responsibilities")},
-        {&eb_model_kmeans, TRUE, eb_draw_plane, eb_draw_spokes, N_("Nearest centres")},
-        {&eb_model_missing_normal, TRUE, eb_draw_plane, eb_draw_filled, N_("Filled-in values")},
-        {&eb_model_missing_normal, FALSE, eb_draw_filled, eb_draw_filled, N_("Filled-in values")},
-        {&eb_model_exponential, FALSE, eb_draw_survival, eb_draw_times, N_("Expected times")},
-        {&eb_model_alleles, FALSE, eb_draw_phenotypes, eb_draw_genotypes, N_("Expected genotypes")},
+        [EB_PICTURES_NONE] = {draw_nothing, draw_nothing, N_("E step")},
+        [EB_PICTURES_DENSITY] = {eb_draw_density, eb_draw_responsibilities, N_("Responsibilities")},
+        [EB_PICTURES_ELLIPSES] = {eb_draw_plane, eb_draw_share_bars, N_("Responsibilities")},
+        [EB_PICTURES_CENTRES] = {eb_draw_plane, eb_draw_spokes, N_("Nearest centres")},
+        [EB_PICTURES_FILLED_COLUMN] = {eb_draw_filled, eb_draw_filled, N_("Filled-in values")},
+        [EB_PICTURES_FILLED_PLANE] = {eb_draw_plane, eb_draw_filled, N_("Filled-in values")},
+        [EB_PICTURES_SURVIVAL] = {eb_draw_survival, eb_draw_times, N_("Expected times")},
+        [EB_PICTURES_PHENOTYPES] = {eb_draw_phenotypes, eb_draw_genotypes,
+                                    N_("Expected genotypes")},
     };
-    for (gsize i = 1; i < G_N_ELEMENTS(drawings); i++)
-        if (drawings[i].model == problem->model &&
-            drawings[i].has_several_columns == (problem->design.n_columns > 1))
-            return &drawings[i];
-    return drawings;
+    const EbModelDescriptor *descriptor = moment->descriptor;
+    const gboolean has_several =
+        moment->problem->design.n_columns > 1 && descriptor->on_several.model != NULL;
+    return &drawings[(has_several ? descriptor->on_several : descriptor->on_one_column).pictures];
 }
 
 static EbFigure *draw_fit(const EbEmMoment *moment, const EbTheme *theme)
 {
     EbFigure *figure = eb_figure_new(theme, _("%s fitted to %s"), _(moment->problem->model->title),
                                      moment->subject);
-    drawings_of(moment->problem)->draw_fit(moment, figure);
+    drawings_of(moment)->draw_fit(moment, figure);
     return figure;
 }
 
@@ -48,7 +50,7 @@ EbFigure *eb_figure_fit(const EbMoment *moment, const EbTheme *theme)
 EbFigure *eb_figure_e_step(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    const Drawings *drawings = drawings_of(self->problem);
+    const Drawings *drawings = drawings_of(self);
     EbFigure *figure =
         eb_figure_new(theme, _("%s for %s"), _(drawings->e_step_title), self->subject);
     drawings->draw_e_step(self, figure);

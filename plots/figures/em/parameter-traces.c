@@ -26,8 +26,8 @@ static void add_parameter(const EbEmMoment *moment, EbFigure *figure, EbPanel *p
         figure, panel, path,
         (EbMark){moment->iteration, offset + moment->theta[parameter], .key = moment->iteration},
         style, name);
-    if (problem->model->latent == EB_LATENT_GENOTYPE)
-        eb_panel_add_label(panel, moment->results->input->names[k], EB_LABEL_EDGE, last);
+    if (moment->descriptor->data == EB_DATA_TYPED)
+        eb_panel_add_label(panel, moment->results->input->columns.names[k], EB_LABEL_EDGE, last);
     else if (problem->design.n_columns == 1)
         eb_panel_add_label(panel, eb_em_parameter_symbol(problem, parameter).text, EB_LABEL_EDGE,
                            last);
@@ -40,7 +40,7 @@ static gboolean has_strip(const EbEmMoment *moment, const EbParameter *entry)
     const guint *shown = moment->columns;
     if (entry->component > 0 || entry->role == EB_ROLE_ZERO)
         return FALSE;
-    if (!entry->kind->is_by_column)
+    if (entry->kind->shape != EB_PER_COLUMN)
         return entry->role != EB_ROLE_REMAINDER;
     return (entry->columns[0] == shown[0] || entry->columns[0] == shown[1]) &&
            (entry->columns[1] == shown[0] || entry->columns[1] == shown[1]);
@@ -49,8 +49,8 @@ static gboolean has_strip(const EbEmMoment *moment, const EbParameter *entry)
 /* A strip is narrow, so its title is short. */
 static char *title_strip(const EbEmMoment *moment, const EbParameter *entry)
 {
-    const char *column = moment->results->input->names[entry->columns[0]];
-    if (!entry->kind->is_by_column || entry->columns[0] != entry->columns[1])
+    const char *column = moment->results->input->columns.names[entry->columns[0]];
+    if (entry->kind->shape != EB_PER_COLUMN || entry->columns[0] != entry->columns[1])
         return g_strdup(_(entry->kind->title));
     return g_strdup_printf(entry->kind->type == EB_KIND_LOCATION ? _("Mean %s") : _("Var. %s"),
                            column);

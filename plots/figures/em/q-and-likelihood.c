@@ -1,5 +1,4 @@
 /* Q and the objective over the iterations. They can lie far apart, so each has a strip. */
-#include "core/em/models/models.h"
 #include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
@@ -17,7 +16,7 @@ static double objective_of(const EbEmFit *fit, guint iteration)
 
 static double within_of(const EbEmFit *fit, guint iteration)
 {
-    return eb_kmeans_within(&fit->problem, objective_of(fit, iteration));
+    return fit->problem.model->within_squares(&fit->problem, objective_of(fit, iteration));
 }
 
 static void add_strip(const EbEmMoment *moment, EbFigure *figure, const char *title,

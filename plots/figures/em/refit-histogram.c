@@ -1,5 +1,9 @@
 /* The bootstrap's refits of one parameter, with the estimate and a lane for each interval. */
+#include "core/analyses/em/options/design.h"
+#include "core/analyses/em/report/standard-errors.h"
 #include "plots/figures/em/figures.h"
+#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/shared/interval-bars.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,6 +1,7 @@
 /* For each value, the probability that it came from each component, with the observations on the
  * curves. In the first E step the observations rise from the floor onto them. */
 #include "plots/figures/em/figures.h"
+#include "plots/figures/shared/data-layers.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -65,6 +66,7 @@ static void add_curve(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel
                       const Shares *curves, guint k)
 {
     g_autofree char *name = eb_em_component_title(moment, k);
+    g_autofree char *label = eb_em_component_label(moment, k);
     EbStyle style = eb_figure_series_style(figure, k, 2);
     EbMark summit = find_summit(curves, k);
     summit.colour = style.colour;
@@ -73,9 +75,7 @@ static void add_curve(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel
     EbLayer *curve = eb_panel_add_layer(panel, EB_LAYER_LINE, style, name);
     for (guint i = 0; i < curves->values->len; i++)
         eb_layer_add(curve, mark_at(curves, i, k));
-    eb_panel_add_label(
-        panel, moment->problem->model->start_at != NULL ? eb_format_count(k + 1).text : name,
-        EB_LABEL_ABOVE, summit);
+    eb_panel_add_label(panel, label, EB_LABEL_ABOVE, summit);
 }
 
 static void add_points(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel,
@@ -107,7 +107,7 @@ void eb_draw_responsibilities(const EbEmMoment *moment, EbFigure *figure)
     eb_axis_include(&panel->y, 1);
     panel->y.room_low = 8;
     panel->y.room_high = 20;
-    if (problem->model->order == EB_ORDER_TALLIED) {
+    if (problem->model->is_for_counts) {
         panel->x.kind = EB_SCALE_WHOLE;
         panel->x.low = fmax(panel->x.low, -0.7);
     }

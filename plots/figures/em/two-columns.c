@@ -56,7 +56,7 @@ static void include_ellipses(const EbEmMoment *moment, guint column, EbAxis *axi
 static void add_panel(Scene *scene)
 {
     const EbEmDataSummary *summary = scene->moment->problem->summary;
-    char *const *names = scene->moment->results->input->names;
+    char *const *names = scene->moment->results->input->columns.names;
     scene->panel =
         eb_figure_add_panel(scene->figure, names[scene->columns[0]], names[scene->columns[1]]);
     for (guint i = 0; i < 2; i++) {
@@ -214,7 +214,7 @@ static void add_fit(Scene *scene)
 {
     const EbEmProblem *problem = scene->moment->problem;
     add_panel(scene);
-    (problem->model->latent == EB_LATENT_CLASS ? add_classed_points : add_filled_points)(scene);
+    (problem->model->has_classes ? add_classed_points : add_filled_points)(scene);
     (problem->model->is_clustering ? add_cells : add_ellipses)(scene);
     for (guint k = 0; k < problem->design.n_components; k++)
         add_centre(scene, k);

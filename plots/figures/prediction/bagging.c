@@ -1,5 +1,12 @@
 /* Bagging: the single fits with their mean, and its error as they grow in number. */
-#include "plots/figures/regression/figures.h"
+#include "core/analyses/prediction/report.h"
+#include "core/run/learner-options.h"
+#include "plots/figures/prediction/figures.h"
+#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/shared/fit-scatter.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
 
 static void name_class(const EbLearner *learner, EbFigure *figure, EbPanel *panel)
 {

@@ -1,5 +1,10 @@
 /* The bootstrap's degrees of freedom as the replicates come in, beside the exact trace. */
-#include "plots/figures/regression/figures.h"
+#include "core/run/learner-options.h"
+#include "plots/figures/prediction/figures.h"
+#include "plots/figures/shared/data-layers.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
 
 EbFigure *eb_figure_freedom(const EbMoment *moment, const EbTheme *theme)
 {

@@ -1,5 +1,10 @@
 /* The estimates of the prediction error: side by side, and against the learner's complexity. */
-#include "plots/figures/regression/figures.h"
+#include "core/analyses/prediction/options.h"
+#include "core/analyses/prediction/report.h"
+#include "plots/figures/prediction/figures.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
 
 /* The errors of one family share a colour, and differ in dash and marker. */
 EbStyle eb_risk_style(const EbTheme *theme, EbRiskKind kind, double width)

@@ -1,6 +1,9 @@
 /* Confidence bands around the curve: the simultaneous and the percentile one as areas, and the
  * others as lines over them. */
+#include "core/analyses/regression/options.h"
 #include "plots/figures/regression/figures.h"
+
+#include <glib/gi18n.h>
 
 static void add_band(const EbRegressionMoment *moment, const EbScatter *scatter, EbBandKind kind)
 {

@@ -1,5 +1,8 @@
 /* The replicates of two quantities against one another. */
 #include "plots/figures/regression/figures.h"
+#include "plots/figures/shared/data-layers.h"
+
+#include <glib/gi18n.h>
 
 enum {
     MOST_POINTS = 2000

@@ -1,5 +1,10 @@
 /* A regression's curve among those of its resamples, and one resample as it is made. */
+#include "core/analyses/regression/options.h"
 #include "plots/figures/regression/figures.h"
+#include "plots/figures/shared/data-layers.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
 
 enum {
     MOST_CURVES = 150,

@@ -1,7 +1,12 @@
 /* The residuals against the fitted values, with the spread that the bands take them to have. */
+#include "core/numeric/scatter-thinning.h"
 #include "core/numeric/sort.h"
 #include "core/regress/unequal-variances.h"
+#include "core/run/learner-options.h"
 #include "plots/figures/regression/figures.h"
+#include "plots/figures/shared/data-layers.h"
+
+#include <glib/gi18n.h>
 
 enum {
     MOST_LINE_POINTS = 400

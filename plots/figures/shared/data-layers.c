@@ -1,11 +1,16 @@
-/* Pieces of figures that show data. */
-#include "plots/figures/figures.h"
+#include "plots/figures/shared/data-layers.h"
+#include "core/numeric/scatter-thinning.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 enum {
     MOST_RUG_DOTS = 60,
     MOST_RUG_TICKS = 300
+};
+
+enum {
+    MOST_STEPS = 600
 };
 
 EbPanel *eb_add_histogram_panel(EbFigure *figure, const EbHistogram *histogram, const char *x_title,
@@ -61,4 +66,59 @@ void eb_add_truth_line(EbFigure *figure, EbPanel *panel, double truth, const cha
     eb_layer_add(line, (EbMark){panel->x.low, truth});
     eb_layer_add(line, (EbMark){panel->x.high, truth});
     eb_figure_add_key(figure, name, EB_LAYER_LINE, line->style);
+}
+
+EbPanel *eb_add_ecdf_panel(EbFigure *figure, const EbSample *sample)
+{
+    EbPanel *panel = eb_figure_add_panel(figure, sample->column->name, _("Share at or below"));
+    eb_axis_include(&panel->x, sample->outline.low);
+    eb_axis_include(&panel->x, sample->outline.high);
+    eb_axis_pad(&panel->x, 0.05);
+    eb_axis_include(&panel->y, 0);
+    eb_axis_include(&panel->y, 1);
+    panel->y.room_low = panel->y.room_high = 6;
+    return panel;
+}
+
+void eb_add_ecdf(EbPanel *panel, EbLayer *line, const EbSample *sample, const double *weights)
+{
+    const gsize n = sample->rows.n;
+    g_autoptr(GArray) values = eb_sample_thin(sample, MOST_STEPS);
+    double below = 0;
+    gsize rank = 0;
+
+    eb_layer_add(line, (EbMark){panel->x.low, 0});
+    for (guint i = 0; i < values->len; i++) {
+        const double x = g_array_index(values, double, i);
+        const gsize end = i + 1 < values->len ? eb_count_below(sample->sorted, n,
+                                                               g_array_index(values, double, i + 1))
+                                              : n;
+        eb_layer_add(line, (EbMark){x, below / (double)n});
+        for (; weights != NULL && rank < end; rank++)
+            below += weights[sample->order[rank]];
+        below = weights != NULL ? below : (double)end;
+        eb_layer_add(line, (EbMark){x, below / (double)n});
+    }
+    eb_layer_add(line, (EbMark){panel->x.high, below / (double)n});
+}
+
+void eb_add_thinned_points(EbPanel *panel, const GArray *points, EbColour colour, const char *name)
+{
+    const double radius = points->len <= 60 ? 4 : points->len <= 1000 ? 2.8 : 2;
+    EbLayer *layer = eb_panel_add_layer(panel, EB_LAYER_POINTS, (EbStyle){colour, radius}, name);
+    double most = 1;
+    for (guint i = 0; i < points->len; i++)
+        most = fmax(most, (double)g_array_index(points, EbThinnedPoint, i).count);
+
+    /* A point that stands for many rows is darker. */
+    for (guint i = 0; i < points->len; i++) {
+        const EbThinnedPoint *point = &g_array_index(points, EbThinnedPoint, i);
+        const double alpha = most > 1            ? 0.25 + 0.75 * sqrt((double)point->count / most)
+                             : points->len <= 60 ? 1
+                                                 : 0.65;
+        eb_axis_include(&panel->x, point->x);
+        eb_axis_include(&panel->y, point->y);
+        eb_layer_add(layer, (EbMark){point->x, point->y, .colour = eb_colour_fade(colour, alpha)});
+    }
+    panel->x.room_low = panel->x.room_high = panel->y.room_low = panel->y.room_high = 10;
 }

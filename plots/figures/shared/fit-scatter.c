@@ -1,5 +1,8 @@
-/* The scatter that curves and bands are drawn on. */
-#include "plots/figures/regression/figures.h"
+#include "plots/figures/shared/fit-scatter.h"
+#include "core/numeric/scatter-thinning.h"
+#include "plots/figures/shared/data-layers.h"
+
+#include <glib/gi18n.h>
 
 /* In lanes: how far a level's fit reaches to either side, and how far its rows are strewn. */
 static const double half_lane = 0.36;

@@ -1,6 +1,5 @@
-/* Confidence intervals, a lane each, for any quantity that is bootstrapped. */
+#include "plots/figures/shared/interval-bars.h"
 #include "plots/engine/text.h"
-#include "plots/figures/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -82,4 +81,17 @@ void eb_add_interval_bars_under(const EbIntervalBars *bars, EbFigure *figure, Eb
         under->x.low = panel->x.low;
         under->x.high = panel->x.high;
     }
+}
+
+EbIntervalBars eb_interval_bars_of(const EbIntervalMoment *moment)
+{
+    return (EbIntervalBars){moment->subject,
+                            moment->inference.intervals,
+                            moment->shown,
+                            moment->level,
+                            moment->series.basis.estimate,
+                            moment->tally.final_sd,
+                            moment->final_low,
+                            moment->final_high,
+                            TRUE};
 }

@@ -1,5 +1,9 @@
-/* How often the resamples chose each complexity. */
-#include "plots/figures/regression/figures.h"
+#include "plots/figures/shared/tuning-choices.h"
+#include "core/analyses/prediction/moment.h"
+#include "core/analyses/regression/analysis.h"
+#include "core/run/learner-options.h"
+
+#include <glib/gi18n.h>
 
 static void add_choices(EbFigure *figure, const EbLearner *learner, const double *n_choices)
 {

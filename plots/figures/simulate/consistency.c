@@ -1,5 +1,6 @@
 /* Whether the bootstrap is consistent: Hₙ under H*ₙ, and their distance as n grows. */
-#include "plots/figures/figures.h"
+#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/simulate/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

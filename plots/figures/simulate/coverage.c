@@ -1,5 +1,7 @@
 /* The latest intervals against the true value, with those that miss it marked. */
-#include "plots/figures/figures.h"
+#include "core/run/interval-moment.h"
+#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/simulate/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

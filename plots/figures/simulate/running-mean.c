@@ -1,6 +1,7 @@
 /* The Monte Carlo mean of the estimates as the samples come in, with two standard errors around it.
  */
-#include "plots/figures/figures.h"
+#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/simulate/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

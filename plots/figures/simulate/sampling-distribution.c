@@ -1,5 +1,6 @@
 /* The true sampling distribution of a statistic, over the bootstrap distribution of one sample. */
-#include "plots/figures/figures.h"
+#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/simulate/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,6 +1,7 @@
 /* The null distribution of a test, with the tails that count toward p shaded, and the classical
  * curve. */
-#include "plots/figures/figures.h"
+#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/test/figures.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_randist.h>

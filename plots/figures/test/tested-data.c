@@ -1,5 +1,7 @@
 /* The data of a test: each group's values with its mean, and any null mean. */
-#include "plots/figures/figures.h"
+#include "core/analyses/test/options.h"
+#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/test/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

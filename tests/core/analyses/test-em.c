@@ -193,7 +193,7 @@ static void test_kept_parts_are_not_stale(void)
     };
     g_autoptr(EbTable) table = test_example("faithful");
     g_autoptr(EbOptions) options =
-        test_options(&eb_analysis_em.options,
+        test_options(eb_analysis_em.options(),
                      SETTINGS("columns", "waiting", "replicates", "20", "max-components", "2",
                               "likelihood-ratio", "yes", "algorithm", "squarem"));
     g_autoptr(EbRecord) previous = NULL;

@@ -1,4 +1,5 @@
 /* Documents: what is saved opens again, and what is damaged is refused. */
+#include "core/analyses/list.h"
 #include "core/document/document.h"
 #include "core/run/shaping-options.h"
 #include "tests/support/support.h"
@@ -60,7 +61,7 @@ static void test_defaults_stay(void)
         g_auto(GStrv) fields = g_strsplit(*line, "\t", 3);
         const EbAnalysis *analysis = eb_analysis_find(fields[0], NULL);
         g_autoptr(EbOptions) options =
-            eb_options_new(analysis != NULL ? &analysis->options : &eb_shaping_options);
+            eb_options_new(analysis != NULL ? analysis->options() : &eb_shaping_options);
         guint index = 0;
         g_assert_true(eb_options_find(options, fields[1], &index));
         g_assert_cmpstr(eb_options_text(options, index), ==, fields[2] != NULL ? fields[2] : "");

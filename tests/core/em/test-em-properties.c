@@ -1,5 +1,6 @@
 /* Properties that every model must have under every algorithm, on seeded random data. */
 #include "core/analyses/em/analysis.h"
+#include "core/analyses/em/options/topics.h"
 #include "core/em/parameters.h"
 #include "tests/support/support.h"
 
@@ -195,7 +196,7 @@ static void test_minorant(gconstpointer data)
 static int dimension_of(const EbParameter *parameter)
 {
     if (parameter->kind->type == EB_KIND_SPREAD)
-        return parameter->kind->is_by_column ? 2 : 1;
+        return parameter->kind->shape == EB_PER_COLUMN ? 2 : 1;
     return parameter->kind->type == EB_KIND_LOCATION ? 1
            : parameter->kind->type == EB_KIND_RATE   ? -1
                                                      : 0;

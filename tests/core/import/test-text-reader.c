@@ -1,5 +1,6 @@
 /* Text files as people have them. */
 #include "core/analyses/describe/analysis.h"
+#include "core/analyses/describe/report.h"
 #include "tests/support/support.h"
 
 #include <string.h>

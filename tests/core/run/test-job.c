@@ -34,7 +34,7 @@ static EbMoment *stop_midway(const EbAnalysis *analysis, const char *const *sett
 {
     g_autofree double *values = test_overlapping_draws(100000);
     g_autoptr(EbTable) table = test_table_of(values, 100000);
-    g_autoptr(EbOptions) options = test_options(&analysis->options, settings);
+    g_autoptr(EbOptions) options = test_options(analysis->options(), settings);
     g_autoptr(EbJob) job = eb_job_start(&(EbOrder){analysis, table, options});
     g_autoptr(EbRecord) running = NULL;
 
@@ -73,14 +73,14 @@ static void test_refused_option_keeps_its_value(void)
         {"replicates", "1e99"}, {"intervals", "best"}, {"seed", "-1"},  {"replicates", ""},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(refused); i++) {
-        g_autoptr(EbOptions) options = eb_options_new(&eb_analysis_bootstrap.options);
+        g_autoptr(EbOptions) options = eb_options_new(eb_analysis_bootstrap.options());
         g_autoptr(GError) error = NULL;
         guint index = 0;
         g_assert_true(eb_options_find(options, refused[i][0], &index));
         g_assert_false(eb_options_set(options, index, refused[i][1], &error));
         assert_contains(error->message, refused[i][0]);
         g_assert_cmpstr(eb_options_text(options, index), ==,
-                        eb_analysis_bootstrap.options.options[index].fallback);
+                        eb_analysis_bootstrap.options()->options[index].fallback);
     }
 }
 

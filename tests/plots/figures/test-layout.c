@@ -1,5 +1,8 @@
 /* Every plot, on awkward data, at several sizes and moments. */
 #include "core/analyses/bootstrap/analysis.h"
+#include "core/analyses/kmeans/analysis.h"
+#include "core/analyses/list.h"
+#include "core/analyses/prediction/analysis.h"
 #include "plots/engine/hit-test.h"
 #include "plots/engine/render.h"
 #include "plots/export/image-encoder.h"
@@ -120,7 +123,7 @@ static void check_moment(const EbMoment *moment)
 /* With all that any plot needs. */
 static void check_run(const EbAnalysis *analysis, const EbTable *table, const char *const *settings)
 {
-    g_autoptr(EbOptions) options = test_options(&analysis->options, settings);
+    g_autoptr(EbOptions) options = test_options(analysis->options(), settings);
     g_autoptr(GError) error = NULL;
     guint index = 0;
     if (eb_options_find(options, "likelihood-ratio", &index))

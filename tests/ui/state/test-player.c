@@ -7,8 +7,8 @@ static void run(EbPlayer *player, const char *n_components, EbCue cue)
 {
     g_autoptr(EbTable) table = test_example("nine");
     g_autoptr(EbOptions) options = test_options(
-        &eb_analysis_em.options, SETTINGS("start", "heuristic", "stop", "absolute", "tolerance",
-                                          "1e-3", "components", n_components));
+        eb_analysis_em.options(), SETTINGS("start", "heuristic", "stop", "absolute", "tolerance",
+                                           "1e-3", "components", n_components));
     eb_player_run(player, table, options, 0, cue);
     g_assert_true(eb_job_wait(eb_player_state(player).job, 60));
     eb_player_advance(player, 0);

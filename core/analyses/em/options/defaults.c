@@ -1,83 +1,53 @@
-/* The EM options that the data decide, and those that a change to another outdates. */
-#include "core/analyses/em/analysis.h"
-#include "core/base/error.h"
+#include "core/analyses/em/options/defaults.h"
+#include "core/analyses/em/options/topics.h"
 #include "core/base/typed-names.h"
+#include "core/em/starts.h"
 
 #include <string.h>
 
-enum {
-    MOST_PICKED_COLUMNS = 4
-};
-
-static void append_name(GString *list, const EbColumn *column)
+static gboolean has_other_part(const EbOptions *options, const EbColumn *column)
 {
-    g_autofree char *name = eb_quote_name(column->name);
-    g_string_append_printf(list, "%s%s", list->len > 0 ? "," : "", name);
-}
-
-/* The first few that vary, among them one with missing cells if there is any. */
-static void list_incomplete(const EbTable *table, GString *list)
-{
-    gboolean has_missing = FALSE;
-    for (guint i = 0, n = 0; i < table->columns->len && n < MOST_PICKED_COLUMNS; i++) {
-        const EbColumn *column = eb_table_column(table, i);
-        const gboolean is_wanted =
-            has_missing || n + 1 < MOST_PICKED_COLUMNS || column->facts.n_missing > 0;
-        if (column->kind == EB_COLUMN_NUMBER && column->facts.n_distinct > 1 &&
-            !column->facts.is_counter && is_wanted) {
-            append_name(list, column);
-            has_missing |= column->facts.n_missing > 0;
-            n++;
-        }
+    const EbOptionTable *table = eb_options_table(options);
+    for (guint i = 0; i < table->n_options; i++) {
+        if (i != EB_EM_FREQUENCY &&
+            (i < EB_EM_N_COMMON_OPTIONS || table->options[i].type != EB_OPTION_COLUMN))
+            continue;
+        g_autofree char *name = eb_unquote_name(eb_options_text(options, i));
+        if (g_str_equal(column->name, name))
+            return TRUE;
     }
+    return FALSE;
 }
 
-/* Times need not vary: one that is known and one that is missing are enough. */
-static const EbColumn *pick_times(const EbTable *table, const EbColumn *usual)
-{
-    for (guint i = 0; usual->facts.n_missing == 0 && i < table->columns->len; i++) {
-        const EbColumn *column = eb_table_column(table, i);
-        if (column->kind == EB_COLUMN_NUMBER && column->facts.n_missing > 0 &&
-            column->facts.low >= 0)
-            return column;
-    }
-    return usual;
-}
-
-/* The table without the columns that have other parts to play. */
 static EbTable *list_candidates(const EbOptions *options, const EbTable *table)
 {
-    g_autofree char *frequency = eb_unquote_name(eb_options_text(options, EB_EM_FREQUENCY));
-    g_autofree char *event = eb_unquote_name(eb_options_text(options, EB_EM_EVENT));
     EbTable *candidates = eb_table_new(table->name, table->n_rows);
-    for (guint i = 0; i < table->columns->len; i++) {
-        const EbColumn *column = eb_table_column(table, i);
-        if (table->columns->len == 1 ||
-            !(g_str_equal(column->name, frequency) || g_str_equal(column->name, event)))
-            eb_table_add(candidates, eb_column_ref(column));
-    }
+    for (guint i = 0; i < table->columns->len; i++)
+        if (table->columns->len == 1 || !has_other_part(options, eb_table_column(table, i)))
+            eb_table_add(candidates, eb_column_ref(eb_table_column(table, i)));
     return candidates;
 }
 
 static gboolean pick_columns(EbOptions *options, const EbTable *whole, GError **error)
 {
+    const EbModelDescriptor *descriptor = eb_em_descriptor(options);
     g_autoptr(EbTable) table = list_candidates(options, whole);
-    const EbColumn *first = eb_table_pick_numbers(table, NULL, error);
+    const EbColumn *usual = descriptor->data == EB_DATA_CATEGORIES && table->columns->len > 0
+                                ? eb_table_column(table, 0)
+                                : eb_table_pick_numbers(table, NULL, error);
+    g_autoptr(GPtrArray) picked = g_ptr_array_new();
     g_autoptr(GString) list = g_string_new(NULL);
-    if (first == NULL)
+    if (usual == NULL)
         return FALSE;
 
-    if (eb_em_model_choice(options) == EB_MODEL_MISSING_NORMAL)
-        list_incomplete(table, list);
-    if (list->len == 0)
-        append_name(list, eb_em_model_choice(options) == EB_MODEL_EXPONENTIAL
-                              ? pick_times(table, first)
-                              : first);
-
-    const EbColumn *second = eb_table_pick_numbers(table, first, NULL);
-    if (eb_em_model_choice(options) == EB_MODEL_KMEANS && second != NULL &&
-        second->facts.n_distinct > 1)
-        append_name(list, second);
+    if (descriptor->pick_columns != NULL)
+        descriptor->pick_columns(table, usual, picked);
+    if (picked->len == 0)
+        g_ptr_array_add(picked, (gpointer)usual);
+    for (guint i = 0; i < picked->len; i++) {
+        g_autofree char *name = eb_quote_name(((const EbColumn *)picked->pdata[i])->name);
+        g_string_append_printf(list, "%s%s", i > 0 ? "," : "", name);
+    }
     return eb_options_set(options, EB_EM_COLUMNS, list->str, error);
 }
 
@@ -91,13 +61,32 @@ static void quote_lone_name(EbOptions *options, const EbTable *table)
         eb_options_set(options, EB_EM_COLUMNS, quoted, NULL);
 }
 
+/* NULL if a model is given, or none is implied. */
+static const EbModelDescriptor *find_implied(const EbOptions *options)
+{
+    for (guint i = 0; eb_model_descriptors[i] != NULL && !eb_options_is_set(options, EB_EM_MODEL);
+         i++) {
+        const EbOption *option = eb_model_descriptors[i]->implied_by;
+        if (option != NULL && eb_options_is_set(options, eb_options_index(options, option)))
+            return eb_model_descriptors[i];
+    }
+    return NULL;
+}
+
+gboolean eb_em_needs_no_data(const EbOptions *options)
+{
+    const EbModelDescriptor *implied = find_implied(options);
+    return (implied != NULL ? implied : eb_em_descriptor(options))->data == EB_DATA_TYPED;
+}
+
 gboolean eb_em_complete(EbOptions *options, const EbTable *table, GError **error)
 {
+    const EbModelDescriptor *implied = find_implied(options);
     if (eb_options_is_set(options, EB_EM_INIT) && !eb_options_is_set(options, EB_EM_START))
         eb_options_set(options, EB_EM_START, eb_start_choices[EB_START_MANUAL].name, NULL);
-    if (eb_options_is_set(options, EB_EM_COUNTS) && !eb_options_is_set(options, EB_EM_MODEL))
-        eb_options_set(options, EB_EM_MODEL, eb_model_choices[EB_MODEL_ALLELES].name, NULL);
-    if (eb_em_model_choice(options) == EB_MODEL_ALLELES)
+    if (implied != NULL)
+        eb_options_set(options, EB_EM_MODEL, implied->choice.name, NULL);
+    if (!eb_em_reads_columns(options))
         return TRUE;
 
     quote_lone_name(options, table);
@@ -112,39 +101,32 @@ static void reset_if_objected(EbOptions *options, guint index)
 
 static void adapt_to_model(EbOptions *options)
 {
-    const EbModelChoice model = eb_em_model_choice(options);
+    const EbModelDescriptor *descriptor = eb_em_descriptor(options);
     g_auto(GStrv) names = eb_em_list_columns(options);
-    if (g_strv_length(names) > 1 && eb_em_object_to_columns(options, 1) != NULL) {
+    if (g_strv_length(names) > 1 && descriptor->on_several.model == NULL) {
         g_autofree char *first = eb_quote_name(names[0]);
         eb_options_set(options, EB_EM_COLUMNS, first, NULL);
-    } else if (g_strv_length(names) == 1 && model == EB_MODEL_MISSING_NORMAL) {
+    } else if (g_strv_length(names) == 1 && descriptor->needs_several_columns) {
         eb_options_reset(options, EB_EM_COLUMNS);
     }
-    if (!eb_em_has_likelihood(options)) {
-        eb_options_reset(options, EB_EM_SE);
-        eb_options_reset(options, EB_EM_PRIOR);
-    }
-}
-
-/* There must be counts to type over. Those for ABO are made up. */
-static void suggest_counts(EbOptions *options)
-{
-    const gboolean is_abo = eb_options_choice(options, EB_EM_DOMINANCE) == EB_DOMINANCE_ABO;
-    eb_options_set(options, EB_EM_COUNTS, is_abo ? "220, 55, 25, 200" : "85, 196, 341", NULL);
-    eb_options_set(options, EB_EM_ALLELES, is_abo ? "" : "C, I, T", NULL);
+    for (guint method = 0; eb_se_choices[method].name != NULL; method++)
+        if (eb_options_includes(options, EB_EM_SE, method) &&
+            eb_options_objection(options, EB_EM_SE, method) != NULL)
+            eb_options_reset(options, EB_EM_SE);
+    reset_if_objected(options, EB_EM_PRIOR);
 }
 
 void eb_em_adapt(EbOptions *options, guint changed)
 {
     static const guint outdated[] = {EB_EM_INIT, EB_EM_PARAMETER, EB_EM_AGAINST};
-    const gboolean is_alleles = eb_em_model_choice(options) == EB_MODEL_ALLELES;
-    if (changed > EB_EM_COVARIANCE || changed == EB_EM_EVENT || changed == EB_EM_ALLELES)
+    const EbModelDescriptor *descriptor = eb_em_descriptor(options);
+    const gboolean is_reshaped = descriptor->adapt != NULL && descriptor->adapt(options, changed);
+    if (changed > EB_EM_COVARIANCE && !is_reshaped)
         return;
 
     if (changed == EB_EM_MODEL)
         adapt_to_model(options);
-    if (changed == EB_EM_DOMINANCE || (is_alleles && !eb_options_is_set(options, EB_EM_COUNTS)))
-        suggest_counts(options);
+
     if (changed == EB_EM_MODEL || changed == EB_EM_COLUMNS) {
         eb_options_reset(options, EB_EM_X);
         eb_options_reset(options, EB_EM_Y);
@@ -158,4 +140,12 @@ void eb_em_adapt(EbOptions *options, guint changed)
     reset_if_objected(options, EB_EM_COVARIANCE);
     reset_if_objected(options, EB_EM_START);
     reset_if_objected(options, EB_EM_ALGORITHM);
+}
+
+gboolean eb_em_complete_for(EbOptions *options, EbOptions *settings, const EbTable *table,
+                            GError **error)
+{
+    const gboolean is_complete = eb_em_complete(settings, table, error);
+    eb_options_take_over(options, settings);
+    return is_complete;
 }

@@ -1,6 +1,5 @@
-/* The sentences about a moment of an EM run: the step on show, and how the run ends. */
-#include "core/analyses/em/analysis.h"
-#include "core/em/models/models.h"
+#include "core/analyses/em/report/convergence.h"
+#include "core/analyses/em/options/design.h"
 
 #include <glib/gi18n.h>
 
@@ -22,7 +21,7 @@ static void report_limit(EbReport *report, const EbEmFit *fit)
 static char *describe_fault(const EbEmMoment *moment, guint number)
 {
     const EbEmFault *fault = &moment->fit->fault;
-    const char *column = moment->results->input->names[fault->column];
+    const char *column = moment->results->input->columns.names[fault->column];
     if (fault->kind == EB_FAULT_EMPTY)
         return g_strdup_printf(_("No observation belongs to component %u, so it has no estimate."),
                                number);
@@ -48,7 +47,7 @@ static void report_fault(const EbEmMoment *moment)
     const gboolean has_shrunk =
         fit->fault.kind == EB_FAULT_COLLAPSE || fit->fault.kind == EB_FAULT_SINGULAR;
     const char *advice = !has_shrunk ? _("Start nearer the data, or use a simpler model.")
-                         : fit->problem.model->start_at != NULL
+                         : fit->problem.model->has_like_components
                              ? _("Try tied variances, a prior, fewer components or another start.")
                              : _("Try a prior, or another start.");
     g_autofree char *cause = describe_fault(moment, number);
@@ -98,23 +97,12 @@ static void report_end(const EbEmMoment *moment)
         report_unfinished(report, fit, moment->base.record->state);
 }
 
-/* What an E step and an M step do; untranslated. */
-static const char *describe_step(const EbEmModel *model, gboolean is_e_step)
+static const char *describe_step(const EbModelDescriptor *descriptor, gboolean is_e_step)
 {
-    static const char *const deeds[][2] = {
-        [EB_LATENT_CLASS] = {N_("fits each component to its shares"),
-                             N_("shares each observation among the components")},
-        [EB_LATENT_CELLS] = {N_("fits the means and covariances to the filled-in table"),
-                             N_("fills in each missing cell from the rest of its row")},
-        [EB_LATENT_TIME] = {N_("fits the rate to the filled-in times"),
-                            N_("fills in the times that were not seen")},
-        [EB_LATENT_GENOTYPE] = {N_("counts the genes"),
-                                N_("splits each phenotype into its genotypes")},
-    };
-    if (model->is_clustering)
-        return is_e_step ? N_("gives each row to its nearest centre")
-                         : N_("moves each centre to the mean of its rows");
-    return deeds[model->latent][is_e_step];
+    if (descriptor->e_step_does != NULL)
+        return _(is_e_step ? descriptor->e_step_does : descriptor->m_step_does);
+    return is_e_step ? _("shares each observation among the components")
+                     : _("fits each component to its shares");
 }
 
 /* Before the end of the timeline, the step on show leads and the outcome follows. */
@@ -128,14 +116,14 @@ static void explain_step(const EbEmMoment *moment)
     if (moment->fit->outcome != EB_OUTCOME_UNFINISHED)
         eb_report_add_detail(report, _("How the run ends: %s"), report->headline);
     if (moment->step == 0)
-        eb_report_set_headline(report, model->latent == EB_LATENT_CLASS
+        eb_report_set_headline(report, model->has_classes
                                            ? _("At the start, no observation is assigned yet.")
                                            : _("At the start, nothing is filled in yet."));
     else
         /* Translators: such as "E step 3 counts the genes." */
         eb_report_set_headline(report, _("%s %s %s."), halves[model->is_clustering][is_e_step],
                                eb_format_count((moment->step + 1) / 2).text,
-                               _(describe_step(model, is_e_step)));
+                               describe_step(moment->descriptor, is_e_step));
 }
 
 static void report_starts(const EbEmMoment *moment)
@@ -175,7 +163,7 @@ void eb_em_report_convergence(const EbEmMoment *moment)
         fit->problem.design.prior.is_on ? _("Posterior mode, from %s observations of %s.")
                                         : _("Fitted to %s observations of %s."),
         eb_format_count((guint64)fit->problem.total).text,
-        fit->problem.model == &eb_model_alleles ? _("the phenotypes") : moment->subject);
+        moment->descriptor->observed != NULL ? _(moment->descriptor->observed) : moment->subject);
     eb_report_add_value(report, iteration, "iterations");
     eb_report_add_value(report, eb_em_fit_state(fit, iteration).n_evaluations + moment->step % 2,
                         "evaluations");

@@ -1,7 +1,5 @@
-/* The tables and values of the estimates, at a moment of an EM run. */
-#include "core/analyses/em/analysis.h"
+#include "core/analyses/em/report/estimates.h"
 #include "core/base/typed-names.h"
-#include "core/em/models/models.h"
 #include "core/em/parameters.h"
 
 #include <glib/gi18n.h>
@@ -37,47 +35,47 @@ static void add_cell(const EbEmMoment *moment, EbReportTable *table, guint param
         eb_report_table_add_within(table, value, error);
 }
 
-static gboolean is_tabulated(const EbEmProblem *problem, const EbParameter *entry)
+static gboolean is_tabulated(const EbEmMoment *moment, const EbParameter *entry)
 {
-    const gboolean is_matrix = entry->kind->is_by_column && entry->kind->type == EB_KIND_SPREAD;
-    return entry->component == 0 && !is_matrix && entry->columns[0] < MOST_TABULATED_COLUMNS &&
-           !(problem->model == &eb_model_missing_normal && entry->kind->type == EB_KIND_SHARE);
+    const gboolean is_matrix =
+        entry->kind->shape == EB_PER_COLUMN && entry->kind->type == EB_KIND_SPREAD;
+    return entry->component == 0 && !is_matrix && entry->place < MOST_TABULATED_COLUMNS &&
+           !(moment->descriptor->only_row != NULL && entry->kind->type == EB_KIND_SHARE);
 }
 
 static char *head_column(const EbEmMoment *moment, const EbParameter *entry)
 {
-    return entry->kind->is_by_column
-               ? eb_excerpt(moment->results->input->names[entry->columns[0]], MOST_HEADING_LENGTH)
-               : g_strdup(_(entry->kind->title));
+    switch (entry->kind->shape) {
+    case EB_PER_COLUMN:
+        return eb_excerpt(moment->results->input->columns.names[entry->place], MOST_HEADING_LENGTH);
+    case EB_PER_TERM:
+        return eb_excerpt(moment->problem->design.terms[entry->place].name, MOST_HEADING_LENGTH);
+    case EB_PER_STATE:
+        return g_strdup_printf("→ %u", entry->place + 1);
+    default:
+        return g_strdup(_(entry->kind->title));
+    }
 }
 
 static void add_component_cell(const EbEmMoment *moment, EbReportTable *table, guint k)
 {
-    const EbEmModel *model = moment->problem->model;
-    g_autofree char *title = eb_em_component_title(moment, k);
-    if (model->latent == EB_LATENT_CELLS || model->latent == EB_LATENT_TIME)
-        eb_report_table_add_text(table,
-                                 model->latent == EB_LATENT_CELLS ? _("Mean") : _("Estimate"));
+    g_autofree char *label = eb_em_component_label(moment, k);
+    if (moment->descriptor->only_row != NULL)
+        eb_report_table_add_text(table, _(moment->descriptor->only_row));
     else
-        eb_report_table_add_series(table,
-                                   model->start_at != NULL      ? eb_format_count(k + 1).text
-                                   : model == &eb_model_alleles ? moment->results->input->names[k]
-                                                                : title,
-                                   k);
+        eb_report_table_add_series(table, label, k);
 }
 
 static void tabulate_components(const EbEmMoment *moment)
 {
     const EbEmProblem *problem = moment->problem;
-    const char *const firsts[] = {[EB_LATENT_CLASS] =
-                                      problem->model->is_clustering ? _("Cluster") : _("Component"),
-                                  [EB_LATENT_CELLS] = "",
-                                  [EB_LATENT_TIME] = "",
-                                  [EB_LATENT_GENOTYPE] = _("Allele")};
+    const EbModelDescriptor *descriptor = moment->descriptor;
+    const char *corner =
+        descriptor->component_heading != NULL ? _(descriptor->component_heading) : _("Component");
     g_autoptr(GPtrArray) headings = g_ptr_array_new_null_terminated(0, g_free, TRUE);
-    g_ptr_array_add(headings, g_strdup(firsts[problem->model->latent]));
+    g_ptr_array_add(headings, g_strdup(descriptor->only_row != NULL ? "" : corner));
     for (guint j = 0; j < problem->n_parameters; j++)
-        if (is_tabulated(problem, &problem->parameters[j]))
+        if (is_tabulated(moment, &problem->parameters[j]))
             g_ptr_array_add(headings, head_column(moment, &problem->parameters[j]));
 
     EbReportTable *table =
@@ -86,9 +84,9 @@ static void tabulate_components(const EbEmMoment *moment)
         add_component_cell(moment, table, k);
         for (guint j = 0; j < problem->n_parameters; j++) {
             const EbParameter *entry = &problem->parameters[j];
-            if (is_tabulated(problem, entry) && entry->kind->is_single && k > 0)
+            if (is_tabulated(moment, entry) && entry->kind->is_single && k > 0)
                 eb_report_table_add_within(table, NAN, 0);
-            else if (is_tabulated(problem, entry))
+            else if (is_tabulated(moment, entry))
                 add_cell(moment, table, j + k * entry->width);
         }
     }
@@ -101,7 +99,7 @@ static void tabulate_covariances(const EbEmMoment *moment)
     const gboolean is_one =
         eb_covariance_is_tied(problem->design.covariance) || problem->design.n_components == 1;
     const guint first = eb_em_parameter_at(problem, EB_KIND_SPREAD, 0, 0, 0);
-    if (first == G_MAXUINT || !problem->parameters[first].kind->is_by_column ||
+    if (first == G_MAXUINT || problem->parameters[first].kind->shape != EB_PER_COLUMN ||
         d > MOST_TABULATED_COLUMNS)
         return;
 
@@ -109,7 +107,7 @@ static void tabulate_covariances(const EbEmMoment *moment)
     g_ptr_array_add(headings, g_strdup(_("Covariance")));
     for (guint j = 0; j < d; j++)
         g_ptr_array_add(headings,
-                        eb_excerpt(moment->results->input->names[j], MOST_HEADING_LENGTH));
+                        eb_excerpt(moment->results->input->columns.names[j], MOST_HEADING_LENGTH));
 
     EbReportTable *table = eb_report_add_table(moment->base.report, "covariances",
                                                (const char *const *)headings->pdata);
@@ -147,9 +145,9 @@ static void tabulate_measures(const EbEmMoment *moment)
 
     if (problem->model->is_clustering) {
         add_measure(report, table, "within-ss", _("Within clusters"),
-                    eb_kmeans_within(problem, state.loglik));
+                    problem->model->within_squares(problem, state.loglik));
         add_measure(report, table, "total-ss", _("Total"),
-                    eb_kmeans_within(problem, 1 - problem->total));
+                    problem->model->within_squares(problem, 1 - problem->total));
         return;
     }
     add_measure(report, table, "loglik", _("Log-likelihood"), state.loglik);

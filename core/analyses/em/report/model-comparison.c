@@ -1,5 +1,5 @@
-/* What there is to say about the number of components. */
-#include "core/analyses/em/analysis.h"
+#include "core/analyses/em/report/model-comparison.h"
+#include "core/analyses/em/options/topics.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -27,7 +27,7 @@ static void list_scores(EbReport *report, const EbScores *scores, EbCovariance s
 static guint tabulate_scores(const EbEmMoment *moment, EbCriterion criterion)
 {
     const EbSelection *selection = &moment->results->selection;
-    const gboolean has_structures = eb_em_model_choice(moment->settings) == EB_MODEL_NORMAL_MIXTURE;
+    const gboolean has_structures = moment->descriptor->has_structures;
     const char *label = _(eb_criterion_choices[criterion].label);
     g_autofree char *corner = g_strdup_printf(_("%s, by K"), label);
     const char *headings[EB_N_COVARIANCES + 2] = {has_structures ? corner : _("K")};
@@ -84,7 +84,7 @@ static void report_tests(const EbEmMoment *moment)
             report, EB_WARNING_FEW_REPLICATES,
             _("With so few replicates, no p can be below %s. Use 1,000 or more."),
             eb_format_p(1.0 / (double)(selection->tests[0].ratios.replicates->capacity + 1)).text);
-    if (eb_em_model_choice(moment->settings) == EB_MODEL_NORMAL_MIXTURE)
+    if (moment->descriptor->has_structures)
         eb_report_add_detail(report, _("The tests are of the structure “%s”."),
                              eb_covariance_choices[selection->tested].name);
 }
@@ -100,7 +100,7 @@ static char *name_best(const EbEmMoment *moment, EbCriterion criterion)
 
     eb_report_add_value(moment->base.report, n, "best.components");
     eb_report_add_value(moment->base.report, structure + 1, "best.covariance");
-    if (eb_em_model_choice(moment->settings) != EB_MODEL_NORMAL_MIXTURE)
+    if (!moment->descriptor->has_structures)
         return g_strdup_printf(
             ngettext("%s is lowest for %u component.", "%s is lowest for %u components.", n), label,
             n);
@@ -109,11 +109,11 @@ static char *name_best(const EbEmMoment *moment, EbCriterion criterion)
                            label, n, eb_covariance_choices[structure].name);
 }
 
-void eb_em_report_model_comparison(const EbEmMoment *moment)
+void eb_em_report_model_comparison(const EbEmMoment *moment, gboolean is_all)
 {
     const EbRecord *record = moment->base.record;
     const EbCriterion criterion = eb_options_choice(moment->settings, EB_EM_CRITERION);
-    const gboolean is_all = record->analysis == &eb_analysis_select;
+
     const gboolean tests = record->needs & EB_NEED_RATIO_TEST ||
                            eb_options_flag(moment->settings, EB_EM_LIKELIHOOD_RATIO);
     EbReport *report = moment->base.report;

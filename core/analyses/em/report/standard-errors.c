@@ -1,6 +1,7 @@
-/* The standard errors and intervals of an EM fit, side by side. They belong to its last step. */
-#include "core/analyses/em/analysis.h"
+#include "core/analyses/em/report/standard-errors.h"
+#include "core/analyses/em/options/topics.h"
 #include "core/em/parameters.h"
+#include "core/em/refits.h"
 #include "core/run/interval-moment.h"
 
 #include <glib/gi18n.h>

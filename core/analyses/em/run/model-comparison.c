@@ -1,5 +1,4 @@
-/* The stage of a run that compares numbers of components. */
-#include "core/analyses/em/run/progress.h"
+#include "core/analyses/em/run/model-comparison.h"
 #include "core/base/error.h"
 
 #include <glib/gi18n.h>
@@ -21,7 +20,7 @@ static guint choose_structures(const EbOptions *settings)
 {
     const guint chosen = eb_options_choice(settings, EB_EM_COVARIANCES);
     const guint plain = chosen & (1U << EB_COVARIANCE_FULL | 1U << EB_COVARIANCE_TIED);
-    if (eb_em_model_choice(settings) != EB_MODEL_NORMAL_MIXTURE)
+    if (!eb_em_has_structures(settings))
         return 1U << EB_COVARIANCE_FULL;
     return eb_em_has_several_columns(settings) || plain == 0 ? chosen : plain;
 }

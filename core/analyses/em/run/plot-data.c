@@ -1,9 +1,10 @@
-/* The stage of a run that makes what the explaining plots need, and the table of classes. */
-#include "core/analyses/em/run/progress.h"
+#include "core/analyses/em/run/plot-data.h"
+#include "core/analyses/em/long-tables.h"
+#include "core/analyses/em/options/topics.h"
 #include "core/base/error.h"
 #include "core/base/typed-names.h"
 #include "core/em/mixture-steps.h"
-#include "core/em/models/models.h"
+#include "core/em/models/kmeans.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -129,7 +130,9 @@ static EbTable *cross(const EbEmResults *results, const EbColumn *labels, const 
         }
         counts[place] = place;
         counts[(gsize)classes->values[row] * MOST_LABELS + (gsize)place] +=
-            results->input->frequency != NULL ? results->input->frequency->values[row] : 1;
+            results->input->columns.frequency != NULL
+                ? results->input->columns.frequency->values[row]
+                : 1;
     }
 
     EbTable *table = eb_table_new("", values->len);
@@ -166,14 +169,15 @@ gboolean eb_em_add_plot_data(const EbEmRun *work, GError **error)
     EbEmResults *results = work->results;
     const EbEmSearch search = {EB_START_BEST, EB_USUAL_N_STARTS, eb_em_run_seed(work),
                                &results->sketch};
-    const gboolean is_normal = eb_em_model_choice(work->settings) == EB_MODEL_NORMAL_MIXTURE;
+    const guint extras = results->input->descriptor->extra_figures;
 
     add_surface(work);
     if (begins(work, EB_NEED_SURVEY, results->survey == NULL))
         results->survey = eb_em_survey(&search, &(EbEmSettings){.pool = work->run->pool});
     if (begins(work, EB_NEED_RACE, results->race == NULL && eb_em_has_likelihood(work->settings)))
         results->race = run_race(work);
-    if (begins(work, EB_NEED_KMEANS, results->kmeans.trace == NULL && is_normal))
+    if (begins(work, EB_NEED_KMEANS,
+               results->kmeans.trace == NULL && extras & EB_EXTRA_KMEANS_BESIDE))
         add_kmeans(work);
     return add_crosstab(work, error);
 }

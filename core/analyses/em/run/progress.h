@@ -4,15 +4,19 @@
  * leaves out what it has not finished, unless that means something as it is. */
 #pragma once
 
-#include "core/analyses/em/analysis.h"
+#include "core/analyses/em/options/design.h"
+#include "core/analyses/em/results.h"
 
 typedef struct {
     EbRun *run;
-    const EbAnalysis *analysis;
+
     const EbOptions *settings;
     guint needs;
     EbEmResults *results;
 } EbEmRun;
+
+/* A new record of the results, with `fit` as theirs. */
+EbRecord *eb_em_run_snapshot(const EbEmRun *work, const EbEmFit *fit);
 
 /* Publishes the results if it is time to. `share` is of the stage under way, or NaN. */
 void eb_em_run_publish(const EbEmRun *work, double share);
@@ -28,7 +32,3 @@ static inline guint64 eb_em_run_seed(const EbEmRun *work)
 {
     return eb_options_integer(work->settings, EB_EM_SEED);
 }
-
-gboolean eb_em_add_plot_data(const EbEmRun *work, GError **error);
-gboolean eb_em_add_standard_errors(const EbEmRun *work, GError **error);
-gboolean eb_em_add_model_comparison(const EbEmRun *work, GError **error);

@@ -1,5 +1,5 @@
-/* The stage of a run that finds standard errors. */
-#include "core/analyses/em/run/progress.h"
+#include "core/analyses/em/run/standard-errors.h"
+#include "core/em/refits.h"
 
 #include <math.h>
 

@@ -1,0 +1,6 @@
+/* Fits that have converged, and are still not what they seem. */
+#pragma once
+
+#include "core/analyses/em/moment.h"
+
+void eb_em_report_fit_warnings(const EbEmMoment *moment);

@@ -1,0 +1,91 @@
+#include "core/analyses/select/options.h"
+#include "core/analyses/em/options.h"
+#include "core/analyses/em/options/defaults.h"
+#include "core/run/common-options.h"
+
+static const EbChoice mixtures[] = {{"normal-mixture"}, {"poisson-mixture"}, {NULL}};
+
+static const EbOption declarations[] = {
+    {
+        .name = "columns",
+        .help = N_("The columns of numbers, separated by commas."),
+        .type = EB_OPTION_COLUMNS,
+    },
+    {
+        .name = "model",
+        .help = N_("The kind of mixture."),
+        .type = EB_OPTION_CHOICE,
+        .fallback = "normal-mixture",
+        .choices = mixtures,
+    },
+    {
+        .name = "max-components",
+        .help = N_("The most components that are compared."),
+        .type = EB_OPTION_INTEGER,
+        .fallback = "5",
+        .low = 1,
+        .high = EB_MAX_COMPONENTS,
+    },
+    {
+        .name = "covariances",
+        .help = N_("The covariance structures that are compared."),
+        .type = EB_OPTION_SET,
+        .fallback = "full,tied,diagonal,tied-diagonal,spherical,tied-spherical",
+        .choices = eb_covariance_choices,
+    },
+    {
+        .name = "criterion",
+        .help = N_("What the models are compared by; lower is better."),
+        .type = EB_OPTION_CHOICE,
+        .fallback = "bic",
+        .choices = eb_criterion_choices,
+    },
+    {
+        .name = "prior",
+        .help = N_("With a prior EM finds the posterior mode, and no component can collapse."),
+        .type = EB_OPTION_CHOICE,
+        .fallback = "none",
+        .choices = eb_prior_choices,
+    },
+    {
+        .name = "likelihood-ratio",
+        .help = N_("Tests each number of components against one more, by simulating from its fit."),
+        .type = EB_OPTION_FLAG,
+        .fallback = "no",
+    },
+    {
+        .name = "replicates",
+        .help = N_("How many data sets each test simulates."),
+        .type = EB_OPTION_INTEGER,
+        .fallback = "1000",
+        .low = 1,
+        .high = EB_MAX_REPLICATES,
+    },
+    {
+        .name = "frequency",
+        .help = N_("A column that tells how many observations each row stands for."),
+        .type = EB_OPTION_COLUMN,
+    },
+    EB_OPTION_SEED,
+    EB_OPTION_THREADS,
+};
+
+const EbOptionTable *eb_select_options(void)
+{
+    static const EbOptionTable table = {declarations, G_N_ELEMENTS(declarations)};
+    return &table;
+}
+
+EbOptions *eb_select_settings(const EbOptions *options)
+{
+    EbOptions *settings = eb_options_new(eb_em_options());
+    eb_options_set(settings, EB_EM_COMPONENTS, "1", NULL);
+    eb_options_take_over(settings, options);
+    return settings;
+}
+
+gboolean eb_select_complete(EbOptions *options, const EbTable *table, GError **error)
+{
+    g_autoptr(EbOptions) settings = eb_select_settings(options);
+    return eb_em_complete_for(options, settings, table, error);
+}

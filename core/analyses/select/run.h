@@ -1,0 +1,7 @@
+/* A run of `select`, whose records are those of `em`. */
+#pragma once
+
+#include "core/run/job.h"
+
+/* The EbAnalysis's `run`. */
+gboolean eb_select_run(EbRun *run, GError **error);

@@ -1,0 +1,19 @@
+/* From the test's options to its rows, with the refusals on the way. */
+#pragma once
+
+#include "core/resample/null-tests.h"
+#include "core/run/job.h"
+
+/* Reference-counted. The column has the test's rows, and is named for the variable. */
+typedef struct {
+    EbColumn *column;
+    EbNullTest test;
+    char *groups[2];    /* their names; or NULL */
+    GPtrArray *columns; /* of EbColumn *: those that the rows come from */
+} EbTestData;
+
+EbTestData *eb_test_data_new(const EbRun *run, GError **error);
+EbTestData *eb_test_data_ref(const EbTestData *data);
+void eb_test_data_unref(EbTestData *data);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbTestData, eb_test_data_unref)

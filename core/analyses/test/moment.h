@@ -1,0 +1,19 @@
+/* A test after its first so many replicates. */
+#pragma once
+
+#include "core/analyses/test/input.h"
+#include "core/run/replicate-run.h"
+
+typedef struct {
+    EbMoment base;
+    const EbTestData *data;
+    EbAlternative alternative;
+    EbReplicateHistogram tally;
+    EbHistogram extreme; /* the replicates that count toward p, in the same bins */
+    gsize n_defined;
+    gsize n_extreme;
+    double p;
+} EbTestMoment;
+
+/* Parts of the EbAnalysis. */
+gboolean eb_test_look(EbMoment *moment, GCancellable *cancellable, GError **error);

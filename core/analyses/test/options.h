@@ -1,0 +1,21 @@
+/* The options of `test`. */
+#pragma once
+
+#include "core/run/options.h"
+
+typedef enum {
+    EB_TEST_VARIABLE,
+    EB_TEST_SCHEME,
+    EB_TEST_NULL,
+    EB_TEST_GROUPS,
+    EB_TEST_ALTERNATIVE,
+    EB_TEST_REPLICATES,
+    EB_TEST_BINS,
+    EB_TEST_SEED,
+    EB_TEST_THREADS,
+    EB_TEST_N_OPTIONS
+} EbTestOption;
+
+/* Parts of the EbAnalysis. */
+const EbOptionTable *eb_test_options(void);
+gboolean eb_test_complete(EbOptions *options, const EbTable *table, GError **error);

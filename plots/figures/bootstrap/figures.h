@@ -1,0 +1,14 @@
+/* The figures of `bootstrap`. The caller frees each. Those that take any EbIntervalMoment serve
+ * `regression` too. */
+#pragma once
+
+#include "core/analyses/bootstrap/analysis.h"
+#include "plots/engine/figure.h"
+
+EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_intervals(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_qq(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_resampled_ecdfs(const EbMoment *moment, const EbTheme *theme);

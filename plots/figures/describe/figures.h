@@ -1,0 +1,9 @@
+/* The figures of `describe`. The caller frees each. */
+#pragma once
+
+#include "core/analyses/describe/analysis.h"
+#include "plots/engine/figure.h"
+
+EbFigure *eb_figure_column(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_ecdf(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_scatter(const EbMoment *moment, const EbTheme *theme);

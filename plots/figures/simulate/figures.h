@@ -1,0 +1,11 @@
+/* The figures of `simulate`. The caller frees each. */
+#pragma once
+
+#include "core/analyses/simulate/analysis.h"
+#include "plots/engine/figure.h"
+
+EbFigure *eb_figure_consistency(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_distance(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_coverage(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_running(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_sampling_distribution(const EbMoment *moment, const EbTheme *theme);

@@ -1,0 +1,8 @@
+/* The figures of `test`. The caller frees each. */
+#pragma once
+
+#include "core/analyses/test/analysis.h"
+#include "plots/engine/figure.h"
+
+EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_tested(const EbMoment *moment, const EbTheme *theme);
