@@ -211,6 +211,7 @@ core_sources = files(
   'numeric/sort.c',
   'numeric/thread-pool.c',
   'numeric/weighted-summary.c',
+  'regress/b-spline.c',
   'regress/bands.c',
   'regress/cross-validation.c',
   'regress/learner.c',

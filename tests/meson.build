@@ -38,6 +38,7 @@ folders = {
   'core/formula': ['formula'],
   'core/import': ['dialects', 'formats', 'plain-rows', 'text-reader'],
   'core/numeric': ['numeric'],
+  'core/regress': ['b-spline'],
   'core/resample': ['resampling'],
   'core/run': ['job'],
   'core/shaping': ['recipe'],

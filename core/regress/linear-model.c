@@ -8,22 +8,16 @@
 #include "core/base/limits.h"
 #include "core/base/memory.h"
 #include "core/base/number-format.h"
+#include "core/regress/b-spline.h"
 
 #include <glib/gi18n.h>
-#include <gsl/gsl_bspline.h>
 #include <math.h>
 #include <string.h>
-
-enum {
-    SPLINE_ORDER = 4
-};
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(gsl_bspline_workspace, gsl_bspline_free)
 
 /* The terms of the curve itself, without the intercept. */
 static guint count_curved(EbCurve curve)
 {
-    return curve.kind == EB_CURVE_SPLINE       ? curve.size + SPLINE_ORDER - 1
+    return curve.kind == EB_CURVE_SPLINE       ? curve.size + EB_SPLINE_ORDER - 1
            : curve.kind == EB_CURVE_POLYNOMIAL ? curve.size
                                                : 0;
 }
@@ -85,9 +79,8 @@ static void fill_power(EbLinearModel *model, guint degree)
 }
 
 /* On [0, 1], so that an offset costs nothing. NULL if ties make two knots the same. */
-static gsl_bspline_workspace *place_knots(const EbSample *x, guint n_interior)
+static double *place_breaks(const EbSample *x, guint n_breaks)
 {
-    const guint n_breaks = n_interior + 2;
     const double low = x->outline.low;
     g_autofree double *breaks = g_new(double, n_breaks);
     for (guint i = 0; i < n_breaks; i++) {
@@ -98,11 +91,7 @@ static gsl_bspline_workspace *place_knots(const EbSample *x, guint n_interior)
         if (i > 0 && !(breaks[i] > breaks[i - 1]))
             return NULL;
     }
-
-    gsl_bspline_workspace *spline = gsl_bspline_alloc(SPLINE_ORDER, n_breaks);
-    const gsl_vector_const_view view = gsl_vector_const_view_array(breaks, n_breaks);
-    gsl_bspline_knots(&view.vector, spline);
-    return spline;
+    return g_steal_pointer(&breaks);
 }
 
 /* The intercept stands in for the first B-spline, as in R's bs(). */
@@ -110,28 +99,25 @@ static gboolean fill_spline(EbLinearModel *model, GError **error)
 {
     const EbObservations *observations = model->observations;
     const EbSample *x = observations->along;
-    g_autoptr(gsl_bspline_workspace) spline = place_knots(x, model->curve.size);
-    double values[SPLINE_ORDER];
-    gsl_vector_view view = gsl_vector_view_array(values, SPLINE_ORDER);
-    if (spline == NULL)
+    const guint n_breaks = model->curve.size + 2;
+    g_autofree double *breaks = place_breaks(x, n_breaks);
+    if (breaks == NULL)
         return eb_fail(error, EB_ERROR_INPUT,
                        _("“%s” has so many ties that two of %u knots fall together. Use fewer."),
                        x->column->name, model->curve.size);
 
     for (gsize point = 0; point < eb_n_points(observations); point++) {
         const double at = eb_feature_at(observations, 0, point);
-        size_t first = 0;
-        size_t last = 0;
         if (at < x->outline.low || at > x->outline.high)
             return eb_fail(error, EB_ERROR_INPUT,
                            _("A spline has no value at %s: “%s” runs only from %s to %s."),
                            eb_format_brief(at).text, x->column->name,
                            eb_format_brief(x->outline.low).text,
                            eb_format_brief(x->outline.high).text);
-        gsl_bspline_eval_nonzero((at - x->outline.low) / (x->outline.high - x->outline.low),
-                                 &view.vector, &first, &last, spline);
-        for (size_t k = MAX(first, 1); k <= last; k++)
-            *cell(model, point, (guint)k) = values[k - first];
+        const EbSplineBasis basis = eb_spline_basis_at(
+            breaks, n_breaks, (at - x->outline.low) / (x->outline.high - x->outline.low));
+        for (guint k = MAX(basis.first, 1); k < basis.first + EB_SPLINE_ORDER; k++)
+            *cell(model, point, k) = basis.values[k - basis.first];
     }
     for (guint k = 1; k <= count_curved(model->curve); k++)
         *coefficient_cell(model, k, k) = 1;
