@@ -185,6 +185,29 @@ gboolean eb_parse_number(const char *text, double *value)
     return end != text && *end == '\0' && isfinite(*value) && strpbrk(text, "xX") == NULL;
 }
 
+/* Thousands marks count only where they stand as they would be shown, so 1,5 is never 15. */
+static gboolean parse_count(const char *text, double *value)
+{
+    guint64 count = 0;
+    for (const char *at = text; *at != '\0' && count < G_MAXUINT64 / 20; at++)
+        count = g_ascii_isdigit(*at) ? count * 10 + (guint64)(*at - '0') : count;
+    *value = (double)count;
+    return g_str_equal(eb_format_count(count).text, text);
+}
+
+gboolean eb_parse_typed_number(const char *text, EbTypedForms forms, double *value)
+{
+    if ((forms & EB_TYPED_COUNT) != 0 && parse_count(text, value))
+        return TRUE;
+
+    g_autoptr(GString) plain = g_string_new(text);
+    char *end = NULL;
+    if ((forms & EB_TYPED_TRUE_MINUS) != 0)
+        g_string_replace(plain, "−", "-", 0);
+    *value = g_strtod(plain->str, &end);
+    return end != plain->str && *end == '\0';
+}
+
 EbNumberText eb_format_p(double p)
 {
     return eb_format_within(p, fmin(10 * p, 0.5));

@@ -49,5 +49,15 @@ EbNumberText eb_format_digits(double value, int digits);
 /* Reads a whole text as a finite number with a decimal point, in every locale. */
 gboolean eb_parse_number(const char *text, double *value);
 
+typedef enum {
+    EB_TYPED_PLAIN = 0,
+    EB_TYPED_TRUE_MINUS = 1 << 0, /* − may stand for - */
+    EB_TYPED_COUNT = 1 << 1,      /* a count may have thousands marks */
+} EbTypedForms;
+
+/* Reads a whole text that a person typed, with the locale's decimal mark or a point, or in one of
+ * the further `forms`. The value need not be finite. */
+gboolean eb_parse_typed_number(const char *text, EbTypedForms forms, double *value);
+
 /* The power of ten of the first significant digit; 0 for zero. */
 int eb_decimal_exponent(double value);

@@ -114,23 +114,21 @@ static gboolean has_doubtful_point(const char *typed)
            !isnan(eb_text_meaning(typed).with_comma);
 }
 
-/* The locale's decimal mark or a point, and no thousands marks: 1,250 must not be guessed at. */
-static double typed_number(const char *typed)
+/* NaN unless a cell can hold it. No thousands marks: 1,250 must not be guessed at. */
+static double cell_number(const char *typed)
 {
-    g_autoptr(GString) plain = g_string_new(typed);
-    char *end = NULL;
-    g_string_replace(plain, "−", "-", 0);
-    const double number = g_strtod(plain->str, &end);
-    return *end == '\0' && fabs(number) <= EB_MAX_MAGNITUDE && !has_doubtful_point(typed) ? number
-                                                                                          : NAN;
+    double number = NAN;
+    return eb_parse_typed_number(typed, EB_TYPED_TRUE_MINUS, &number) &&
+                   fabs(number) <= EB_MAX_MAGNITUDE && !has_doubtful_point(typed)
+               ? number
+               : NAN;
 }
 
 void eb_edits_set(GArray *edits, const EbColumn *column, gsize row, const char *typed)
 {
     g_autofree char *trimmed = g_strstrip(g_strdup(typed));
     const gboolean is_missing = eb_text_meaning(trimmed).kind == EB_CELL_MISSING;
-    const double number =
-        is_missing || column->kind == EB_COLUMN_TEXT ? NAN : typed_number(trimmed);
+    const double number = is_missing || column->kind == EB_COLUMN_TEXT ? NAN : cell_number(trimmed);
     const EbEdit edit = {g_strdup(column->name), row,
                          !is_missing && isnan(number) ? g_steal_pointer(&trimmed) : NULL, number};
     eb_edits_drop(edits, column->name, row);

@@ -57,9 +57,10 @@ static char *read_blank(const EbField *field, EbBlank blank)
                                    : g_strdup(picked_text(control));
 
     const char *typed = gtk_editable_get_text(GTK_EDITABLE(control));
-    char *end = NULL;
-    const double number = g_strtod(typed, &end);
-    return g_strdup(end != typed && *end == '\0' ? eb_format_exact(number).text : typed);
+    double number = 0;
+    return g_strdup(eb_parse_typed_number(typed, EB_TYPED_PLAIN, &number)
+                        ? eb_format_exact(number).text
+                        : typed);
 }
 
 static void on_blank_changed(EbField *field)

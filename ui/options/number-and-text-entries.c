@@ -49,25 +49,14 @@ static void commit_number(EbField *field, double number)
                                                : eb_format_digits(number, 12).text);
 }
 
-/* Thousands marks count only where they stand as they would be shown, so 1,5 is never 15. */
-static double read_count(const char *typed)
-{
-    guint64 count = 0;
-    for (const char *at = typed; *at != '\0' && count < G_MAXUINT64 / 20; at++)
-        count = g_ascii_isdigit(*at) ? count * 10 + (guint64)(*at - '0') : count;
-    return g_str_equal(eb_format_count(count).text, typed) ? (double)count : NAN;
-}
-
-/* g_strtod() takes the locale's decimal mark as well as a point. */
+/* NaN if it is none. A field may show 0 as a word. */
 static double read_number(const EbField *field, const char *typed)
 {
-    char *end = NULL;
-    const double number = g_strtod(typed, &end);
+    const EbTypedForms forms = is_whole(field) ? EB_TYPED_COUNT : EB_TYPED_PLAIN;
+    double number = NAN;
     if (g_str_equal(typed, number_text(field, 0).text))
         return 0;
-    if (is_whole(field) && !isnan(read_count(typed)))
-        return read_count(typed);
-    return end != typed && *end == '\0' ? number : NAN;
+    return eb_parse_typed_number(typed, forms, &number) ? number : NAN;
 }
 
 static char *shown_text(const EbField *field)
