@@ -35,12 +35,12 @@ static gboolean append_plot(GString *out, const EbMoment *moment, const EbPlot *
                             GError **error)
 {
     const EbExport export = {plot, {{0}}, 1200, 840, &eb_theme_light, TRUE, .text_scale = 1.15};
-    g_autoptr(GBytes) svg = eb_export_encode(moment, &export, EB_IMAGE_SVG, error);
+    g_autoptr(EbLayout) layout = eb_export_layout(moment, &export);
+    g_autoptr(GBytes) svg = eb_export_encode_layout(layout, &export, EB_IMAGE_SVG, error);
     if (svg == NULL)
         return FALSE;
 
-    g_autoptr(EbFigure) figure = eb_plot_build(plot, moment, export.theme);
-    g_autofree char *words = eb_figure_describe(figure);
+    g_autofree char *words = eb_figure_describe(layout->figures->pdata[0]);
     g_autofree char *encoded = g_base64_encode(g_bytes_get_data(svg, NULL), g_bytes_get_size(svg));
     g_string_append_printf(out, "<img src=\"data:image/svg+xml;base64,%s\" alt=\"", encoded);
     eb_append_html(out, words);

@@ -205,6 +205,17 @@ static cairo_status_t encode_svg(const EbLayout *layout, const EbExport *export,
     return status;
 }
 
+GBytes *eb_export_encode_layout(const EbLayout *layout, const EbExport *export,
+                                EbImageFormat format, GError **error)
+{
+    g_return_val_if_fail(format != EB_IMAGE_PDF, NULL);
+
+    GString *out = g_string_new(NULL);
+    const cairo_status_t status =
+        (format == EB_IMAGE_PNG ? encode_png : encode_svg)(layout, export, out);
+    return deliver(out, status, error);
+}
+
 GBytes *eb_export_encode(const EbMoment *moment, const EbExport *export, EbImageFormat format,
                          GError **error)
 {
@@ -217,8 +228,5 @@ GBytes *eb_export_encode(const EbMoment *moment, const EbExport *export, EbImage
     }
 
     g_autoptr(EbLayout) layout = eb_export_layout(moment, export);
-    GString *out = g_string_new(NULL);
-    const cairo_status_t status =
-        (format == EB_IMAGE_PNG ? encode_png : encode_svg)(layout, export, out);
-    return deliver(out, status, error);
+    return eb_export_encode_layout(layout, export, format, error);
 }

@@ -44,6 +44,10 @@ EbLayout *eb_export_layout(const EbMoment *moment, const EbExport *export);
 GBytes *eb_export_encode(const EbMoment *moment, const EbExport *export, EbImageFormat format,
                          GError **error);
 
+/* The same as PNG or SVG, from what eb_export_layout() gave for an `export` of a permitted size. */
+GBytes *eb_export_encode_layout(const EbLayout *layout, const EbExport *export,
+                                EbImageFormat format, GError **error);
+
 /* A PDF that is made page by page. */
 typedef struct EbPdfWriter EbPdfWriter;
 
