@@ -1,4 +1,4 @@
-command_sources = files('cli/command.c', 'cli/run-document.c', 'cli/help.c')
+command_sources = files('cli/argument-parser.c', 'cli/run-document.c', 'cli/help.c')
 
 emboot_cli = executable('emboot-cli', command_sources, 'cli/main.c', 'cli/output-files.c', 'cli/progress.c',
   dependencies: plots_dep,

@@ -1,5 +1,6 @@
 #include "app/cli/help.h"
-#include "app/cli/command.h"
+#include "app/cli/parsed-command.h"
+
 #include "app/cli/run-document.h"
 #include "core/analyses/list.h"
 #include "core/run/reading-options.h"

@@ -2,7 +2,7 @@
  * them. */
 #pragma once
 
-#include "app/cli/command.h"
+#include "app/cli/parsed-command.h"
 
 #define EB_RUN "run"
 

@@ -1,4 +1,5 @@
-#include "app/cli/command.h"
+#include "app/cli/parsed-command.h"
+
 #include "app/cli/run-document.h"
 #include "core/analyses/list.h"
 #include "core/base/error.h"
