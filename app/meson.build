@@ -1,6 +1,7 @@
-command_sources = files('cli/argument-parser.c', 'cli/run-document.c', 'cli/help.c')
+command_sources = files('cli/help.c', 'cli/parsed-command.c', 'cli/run-document.c')
 
-emboot_cli = executable('emboot-cli', command_sources, 'cli/main.c', 'cli/output-files.c', 'cli/progress.c',
+emboot_cli = executable('emboot-cli', command_sources,
+  'cli/argument-parser.c', 'cli/main.c', 'cli/output-files.c', 'cli/progress.c',
   dependencies: plots_dep,
   install: true,
 )

@@ -1,7 +1,7 @@
 /* emboot-cli: the analyses of the window, without a display. */
+#include "app/cli/argument-parser.h"
 #include "app/cli/help.h"
 #include "app/cli/output-files.h"
-#include "app/cli/parsed-command.h"
 #include "app/cli/progress.h"
 #include "config.h"
 #include "core/base/error.h"

@@ -1,5 +1,4 @@
-/* A parsed command line. Its flags come from the option tables, so there is no list of them here.
- */
+/* What a command line asks for. It owns its options, its outputs and its document. */
 #pragma once
 
 #include "core/document/document.h"
@@ -49,8 +48,8 @@ extern const EbOptionTable eb_output_options;
 /* The names in --table of what is not in the report. */
 #define EB_DATA_TABLE "data"
 
-/* `arguments` leaves out the program's name, and ends with NULL. */
-EbCommand *eb_command_parse(const char *const *arguments, GError **error);
+/* With no analysis yet, and every option at its default. */
+EbCommand *eb_command_new(void);
 void eb_command_free(EbCommand *command);
 
 /* Of its file. The caller unrefs it. */
