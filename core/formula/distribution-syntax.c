@@ -2,24 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/base/number-format.h"
-#include "core/base/typed-names.h"
 #include "core/formula/parser.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-
-const EbFamily *eb_family_find(const char *name, GError **error)
-{
-    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(0, NULL, TRUE);
-    for (const EbFamily *family = eb_families; family->name != NULL; family++) {
-        if (g_ascii_strcasecmp(family->name, name) == 0)
-            return family;
-        g_ptr_array_add(names, (char *)family->name);
-    }
-    g_autofree char *suggestion = eb_suggest_name(name, (const char *const *)names->pdata);
-    eb_fail(error, EB_ERROR_USAGE, _("There is no distribution “%s”. %s"), name, suggestion);
-    return NULL;
-}
 
 /* A number, perhaps negative or a fraction; NaN for anything else. */
 static double constant_of(const EbNode *node)

@@ -5,8 +5,5 @@
 
 gboolean eb_distribution_parse(const char *text, EbDistribution *distribution, GError **error);
 
-/* The family of that name, or NULL with a suggestion. */
-const EbFamily *eb_family_find(const char *name, GError **error);
-
 /* As eb_distribution_parse() reads it, with parameters of so many digits. The caller frees it. */
 char *eb_distribution_write(const EbDistribution *distribution, int n_digits);

@@ -1,6 +1,6 @@
 #include "core/formula/syntax-hints.h"
 
-#include "core/formula/distribution-syntax.h"
+#include "core/numeric/distribution.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

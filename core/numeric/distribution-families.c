@@ -1,4 +1,6 @@
 /* The named distributions. `p` holds a family's parameters. */
+#include "core/base/error.h"
+#include "core/base/typed-names.h"
 #include "core/numeric/distribution.h"
 
 #include <glib/gi18n.h>
@@ -295,3 +297,16 @@ const EbFamily eb_families[] = {
      uniform_draw, uniform_cdf, uniform_quantile, uniform_fit, is_any, ""},
     {NULL},
 };
+
+const EbFamily *eb_family_find(const char *name, GError **error)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(0, NULL, TRUE);
+    for (const EbFamily *family = eb_families; family->name != NULL; family++) {
+        if (g_ascii_strcasecmp(family->name, name) == 0)
+            return family;
+        g_ptr_array_add(names, (char *)family->name);
+    }
+    g_autofree char *suggestion = eb_suggest_name(name, (const char *const *)names->pdata);
+    eb_fail(error, EB_ERROR_USAGE, _("There is no distribution “%s”. %s"), name, suggestion);
+    return NULL;
+}

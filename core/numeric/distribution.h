@@ -30,6 +30,9 @@ typedef struct {
 /* Ends with a nameless one. */
 extern const EbFamily eb_families[];
 
+/* The family of that name, or NULL with a suggestion. */
+const EbFamily *eb_family_find(const char *name, GError **error);
+
 typedef struct {
     double weight;
     const EbFamily *family;
