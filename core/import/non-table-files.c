@@ -1,6 +1,6 @@
 /* Files that are no tables, but that the reader of text would make a table of nonsense from. */
 #include "core/base/error.h"
-#include "core/import/read-table.h"
+#include "core/import/file-format.h"
 
 #include <glib/gi18n.h>
 

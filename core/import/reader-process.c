@@ -4,6 +4,7 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/import/format-detection.h"
 #include "core/import/table-variant.h"
 
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
  * works on Linux; elsewhere every file is read in place. */
 #pragma once
 
-#include "core/import/read-table.h"
+#include "core/import/file-format.h"
 
 /* For main(), after eb_init(). In a process that was started to read a file, it does that and never
  * returns. Without this call, every file is read in place. */

@@ -1,7 +1,7 @@
 /* The choice among the sheets of a file, which may also be the objects of an R workspace. */
 #pragma once
 
-#include "core/import/read-table.h"
+#include "core/import/file-format.h"
 
 /* A reader embeds this as the first member of its own state. */
 typedef struct EbWorkbook EbWorkbook;

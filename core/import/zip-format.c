@@ -1,26 +1,14 @@
-#include "core/import/zip-format.h"
-
+/* Zip archives: xlsx, ods, or a folder of tables. The files inside tell them apart. */
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/import/archive.h"
+#include "core/import/sheet-choice.h"
+#include "core/import/spreadsheet/ods.h"
+#include "core/import/spreadsheet/xlsx-workbook.h"
+#include "core/import/zip-member.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-static GInputStream *open_file(const EbReading *reading, const char *name, GError **error)
-{
-    g_autoptr(GInputStream) zip =
-        eb_source_open_seekable(reading->source, reading->cancellable, error);
-    return zip != NULL ? eb_archive_open(zip, name, error) : NULL;
-}
-
-EbXml *eb_zipped_open_xml(const EbReading *reading, const char *name, GError **error)
-{
-    g_autoptr(GInputStream) stream =
-        name != NULL ? open_file(reading, name, error)
-                     : eb_source_open(reading->source, reading->cancellable, error);
-    return stream != NULL ? eb_xml_new(stream, reading->cancellable) : NULL;
-}
 
 /* Any other archive is read as if its files were sheets. */
 typedef struct {
@@ -31,7 +19,8 @@ typedef struct {
 static EbTable *read_file(EbWorkbook *workbook, guint index, GError **error)
 {
     const EbReading *reading = ((const Folder *)workbook)->reading;
-    g_autoptr(GInputStream) stream = open_file(reading, workbook->names->pdata[index], error);
+    g_autoptr(GInputStream) stream =
+        eb_zip_member_open(reading, workbook->names->pdata[index], error);
     g_autoptr(GBytes) bytes =
         stream != NULL ? eb_stream_read_all(stream, reading->cancellable, error) : NULL;
     if (bytes == NULL)
@@ -41,7 +30,7 @@ static EbTable *read_file(EbWorkbook *workbook, guint index, GError **error)
     EbReadSettings settings = *reading->settings;
     settings.sheet = NULL;
     EbTable *table =
-        eb_read_by_content(&(EbReading){source, &settings, reading->cancellable, TRUE}, error);
+        reading->read_member(&(EbReading){source, &settings, reading->cancellable, TRUE}, error);
     if (table != NULL)
         g_ptr_array_set_size(table->sheets, 0);
     return table;
@@ -65,7 +54,7 @@ static EbTable *read_folder(const EbReading *reading, char *const *files, GError
     return eb_workbook_read(&folder.workbook, reading, error);
 }
 
-static EbTable *read_zipped(const EbReading *reading, GError **error)
+static EbTable *read_zip(const EbReading *reading, GError **error)
 {
     g_autoptr(GInputStream) zip =
         eb_source_open_seekable(reading->source, reading->cancellable, error);
@@ -89,4 +78,4 @@ static gboolean recognise(const guint8 *head)
     return memcmp(head, "PK\3\4", 4) == 0;
 }
 
-const EbFormat eb_format_zipped = {recognise, read_zipped, TRUE};
+const EbFormat eb_format_zip = {recognise, read_zip, TRUE};

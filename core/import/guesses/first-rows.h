@@ -1,7 +1,7 @@
 /* A copy of the first rows of a grid, for the guesses that need to look back and forth. */
 #pragma once
 
-#include "core/import/guesses/grid-to-table.h"
+#include "core/import/guesses/cell-grid.h"
 
 typedef struct {
     EbGridRow row;

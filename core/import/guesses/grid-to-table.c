@@ -11,7 +11,6 @@
 #include "core/table/reading-notes.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 enum {
     /* A short first pass settles most columns, so that a long file is seldom read twice. */
@@ -41,26 +40,6 @@ typedef struct {
 } Reader;
 
 static const EbCell empty_cell = {.text = ""};
-
-guint eb_grid_row_used(const EbGridRow *row)
-{
-    guint n_used = row->n_cells;
-    while (n_used > 0 && row->cells[n_used - 1].length == 0)
-        n_used--;
-    return n_used;
-}
-
-gboolean eb_grid_row_is_blank(const EbGridRow *row)
-{
-    for (guint i = 0; i < row->n_cells; i++) {
-        const EbCell *cell = &row->cells[i];
-        const gboolean is_rule = cell->length >= 3 && !g_ascii_isalnum(cell->text[1]) &&
-                                 strspn(cell->text, "-=:+| ") == cell->length;
-        if (cell->length > 0 && !is_rule)
-            return FALSE;
-    }
-    return TRUE;
-}
 
 static EbColumnBuilder *builder_at(const Reader *reader, guint column)
 {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/import/guesses/first-rows.h"
+#include "core/import/read-settings.h"
 
 typedef struct {
     guint width;              /* cells in a row, the row's name included */

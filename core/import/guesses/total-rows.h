@@ -1,7 +1,7 @@
 /* Finds rows of totals among those of a table. */
 #pragma once
 
-#include "core/import/guesses/grid-to-table.h"
+#include "core/import/guesses/cell-grid.h"
 #include "core/table/reading-notes.h"
 
 /* Starts as zeros. Only rows with numbers count, since footnotes may follow a total. */

@@ -1,9 +1,12 @@
 /* OpenDocument spreadsheets, zipped (ods) or flat (fods), streamed row by row. */
+#include "core/import/spreadsheet/ods.h"
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/base/number-format.h"
+#include "core/import/guesses/grid-to-table.h"
+#include "core/import/sheet-choice.h"
 #include "core/import/spreadsheet/sheet-row.h"
-#include "core/import/zip-format.h"
+#include "core/import/zip-member.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -122,7 +125,7 @@ static gboolean rewind_sheet(EbGrid *grid, GError **error)
 {
     Sheet *sheet = (Sheet *)grid;
     g_clear_pointer(&sheet->xml, eb_xml_free);
-    sheet->xml = eb_zipped_open_xml(sheet->book->reading, sheet->book->path, error);
+    sheet->xml = eb_zip_member_open_xml(sheet->book->reading, sheet->book->path, error);
     if (sheet->xml == NULL)
         return FALSE;
 
@@ -147,7 +150,7 @@ static EbTable *read_sheet(EbWorkbook *workbook, guint index, GError **error)
 static EbTable *read_book(const EbReading *reading, const char *path, GError **error)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(EbXml) xml = eb_zipped_open_xml(reading, path, error);
+    g_autoptr(EbXml) xml = eb_zip_member_open_xml(reading, path, error);
     if (xml == NULL)
         return NULL;
 

@@ -1,7 +1,7 @@
 /* One row of a spreadsheet, filled cell by cell in any order. */
 #pragma once
 
-#include "core/import/guesses/grid-to-table.h"
+#include "core/import/guesses/cell-grid.h"
 
 typedef struct {
     GArray *cells; /* of EbCell */

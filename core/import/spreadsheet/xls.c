@@ -1,6 +1,7 @@
 /* Excel 97 to 2003. libgsf opens the container. The records are read here, because FreeXL 1.0.6
  * reports every cell with a formula as empty. */
 #include "core/base/error.h"
+#include "core/import/guesses/grid-to-table.h"
 #include "core/import/sheet-choice.h"
 #include "core/import/spreadsheet/excel-styles.h"
 #include "core/import/spreadsheet/xls-records.h"

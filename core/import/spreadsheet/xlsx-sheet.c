@@ -1,6 +1,8 @@
 /* The cells of one sheet of an xlsx workbook, streamed row by row. */
+#include "core/import/spreadsheet/xlsx-sheet.h"
 #include "core/base/number-format.h"
-#include "core/import/spreadsheet/xlsx-workbook.h"
+#include "core/import/guesses/grid-to-table.h"
+#include "core/import/zip-member.h"
 #include "core/table/reading-notes.h"
 
 #include <glib/gi18n.h>
@@ -25,6 +27,17 @@ typedef enum {
     BOOLEAN,
     FAULT,
 } CellType;
+
+void eb_xlsx_read_text(EbXml *xml, GString *text)
+{
+    const int depth = eb_xml_depth(xml);
+    g_string_truncate(text, 0);
+    while (eb_xml_next_with_text(xml, depth, "t", text))
+        if (eb_xml_is(xml, "rPh")) /* a guide to pronunciation */
+            eb_xml_skip(xml);
+    /* Excel's escape for the carriage return that comes with a line break. */
+    g_string_replace(text, "_x000D_", "", 0);
+}
 
 static CellType type_of(const char *name)
 {
@@ -126,7 +139,7 @@ static gboolean rewind_sheet(EbGrid *grid, GError **error)
 {
     Sheet *sheet = (Sheet *)grid;
     g_clear_pointer(&sheet->xml, eb_xml_free);
-    sheet->xml = eb_zipped_open_xml(sheet->book->reading, sheet->path, error);
+    sheet->xml = eb_zip_member_open_xml(sheet->book->reading, sheet->path, error);
     sheet->line = 0;
     sheet->uncalculated = (EbLines){0};
     return sheet->xml != NULL;

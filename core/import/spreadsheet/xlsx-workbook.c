@@ -3,6 +3,8 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/import/spreadsheet/xlsx-sheet.h"
+#include "core/import/zip-member.h"
 
 #include <glib/gi18n.h>
 
@@ -12,7 +14,7 @@ static gboolean read_part(EbXlsx *book, const char *name, PartReader read, GErro
 {
     if (name == NULL)
         return TRUE;
-    g_autoptr(EbXml) xml = eb_zipped_open_xml(book->reading, name, error);
+    g_autoptr(EbXml) xml = eb_zip_member_open_xml(book->reading, name, error);
     if (xml == NULL)
         return FALSE;
     read(book, xml);
@@ -76,17 +78,6 @@ static void read_styles(EbXlsx *book, EbXml *xml)
             while (eb_xml_find(xml, depth, "xf"))
                 eb_excel_styles_add_style(&book->styles, (guint)eb_xml_number(xml, "numFmtId", 0));
     }
-}
-
-void eb_xlsx_read_text(EbXml *xml, GString *text)
-{
-    const int depth = eb_xml_depth(xml);
-    g_string_truncate(text, 0);
-    while (eb_xml_next_with_text(xml, depth, "t", text))
-        if (eb_xml_is(xml, "rPh")) /* a guide to pronunciation */
-            eb_xml_skip(xml);
-    /* Excel's escape for the carriage return that comes with a line break. */
-    g_string_replace(text, "_x000D_", "", 0);
 }
 
 static void read_shared_texts(EbXlsx *book, EbXml *xml)

@@ -1,20 +1,7 @@
-/* What the two files of the xlsx reader share. All of it is borrowed. */
+/* Excel's xlsx workbooks. */
 #pragma once
 
-#include "core/import/spreadsheet/excel-styles.h"
-#include "core/import/zip-format.h"
+#include "core/import/file-format.h"
 
-typedef struct {
-    EbWorkbook workbook;
-    const EbReading *reading;
-    GHashTable *parts; /* their paths in the archive */
-    GPtrArray *paths;  /* of each sheet */
-    GPtrArray *shared; /* the texts that cells refer to by number */
-    GStringChunk *texts;
-    EbExcelStyles styles;
-} EbXlsx;
-
-/* Replaces `text` with that of the open element, which may come in several runs. */
-void eb_xlsx_read_text(EbXml *xml, GString *text);
-
-EbTable *eb_xlsx_read_sheet(EbWorkbook *workbook, guint index, GError **error);
+/* Like the `read` of an EbFormat. `files` lists what the archive holds. */
+EbTable *eb_xlsx_read(const EbReading *reading, const char *const *files, GError **error);

@@ -1,7 +1,7 @@
 /* The files of SPSS, Stata and SAS, through ReadStat. */
 #include "core/base/error.h"
 #include "core/import/date-text.h"
-#include "core/import/read-table.h"
+#include "core/import/file-format.h"
 #include "core/import/statistical/typed-column.h"
 #include "core/table/reading-notes.h"
 

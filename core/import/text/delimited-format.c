@@ -1,5 +1,6 @@
 /* The format of CSV, TSV and other text with one row a line. */
 #include "core/base/number-format.h"
+#include "core/import/guesses/grid-to-table.h"
 #include "core/import/text/separator.h"
 #include "core/table/reading-notes.h"
 

@@ -1,7 +1,7 @@
 /* Finds how a text file is encoded, in one pass that also holds it to the size limit. */
 #pragma once
 
-#include "core/import/read-table.h"
+#include "core/import/file-format.h"
 
 typedef struct {
     char name[40];         /* as iconv knows it */

@@ -2,7 +2,7 @@
  * of the separators of EbSeparator. */
 #pragma once
 
-#include "core/import/guesses/grid-to-table.h"
+#include "core/import/guesses/cell-grid.h"
 #include "core/import/text/encoding.h"
 
 typedef struct EbRecords EbRecords;
