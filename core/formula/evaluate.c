@@ -2,7 +2,7 @@
 #include "core/base/limits.h"
 #include "core/base/memory.h"
 #include "core/base/number-format.h"
-#include "core/formula/program-tree.h"
+#include "core/formula/term-tree.h"
 #include "core/numeric/sort.h"
 #include "core/table/reading-notes.h"
 #include "core/table/text-levels.h"

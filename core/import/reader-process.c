@@ -5,7 +5,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/import/format-detection.h"
-#include "core/import/table-variant.h"
+#include "core/import/table-serialisation.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>

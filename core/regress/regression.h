@@ -2,8 +2,8 @@
  * and in any order. Immutable and reference-counted. */
 #pragma once
 
+#include "core/regress/estimated-quantities.h"
 #include "core/regress/learner.h"
-#include "core/regress/quantities.h"
 #include "core/resample/replicate-loop.h"
 
 typedef enum {

@@ -1,7 +1,7 @@
 /* A regression after its first so many replicates. */
 #pragma once
 
-#include "core/regress/bands.h"
+#include "core/regress/confidence-bands.h"
 #include "core/run/interval-moment.h"
 
 /* A click on the curve asks for the fit there. */

@@ -1,6 +1,6 @@
 #include "core/analyses/regression/options.h"
 #include "core/base/typed-names.h"
-#include "core/regress/bands.h"
+#include "core/regress/confidence-bands.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

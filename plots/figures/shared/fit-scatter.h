@@ -1,7 +1,7 @@
 /* The scatter that curves and bands are drawn on. */
 #pragma once
 
-#include "core/regress/bands.h"
+#include "core/regress/confidence-bands.h"
 #include "plots/engine/figure.h"
 
 /* A panel of the response against the first predictor, whose levels get lanes if it is text. It

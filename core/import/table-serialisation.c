@@ -1,4 +1,4 @@
-#include "core/import/table-variant.h"
+#include "core/import/table-serialisation.h"
 
 #include "core/base/limits.h"
 #include "core/base/memory.h"

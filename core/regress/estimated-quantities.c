@@ -1,4 +1,4 @@
-#include "core/regress/quantities.h"
+#include "core/regress/estimated-quantities.h"
 
 #include "core/base/error.h"
 #include "core/base/number-format.h"

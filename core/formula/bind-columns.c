@@ -3,8 +3,8 @@
 #include "core/base/limits.h"
 #include "core/base/number-format.h"
 #include "core/base/typed-names.h"
-#include "core/formula/program-tree.h"
 #include "core/formula/syntax-hints.h"
+#include "core/formula/term-tree.h"
 #include "core/table/reading-notes.h"
 
 #include <glib/gi18n.h>

@@ -1,4 +1,4 @@
-#include "core/regress/bands.h"
+#include "core/regress/confidence-bands.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_statistics_double.h>
