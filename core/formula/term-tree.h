@@ -1,4 +1,4 @@
-/* The tree of a program. Private to bind.c, which makes it, and evaluate.c. */
+/* The tree of a program. Private to bind-columns.c, which makes it, and evaluate.c. */
 #pragma once
 
 #include "core/formula/program.h"

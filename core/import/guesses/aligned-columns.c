@@ -19,17 +19,17 @@ static void widen_columns(EbAlignedColumns *aligned, const EbGridRow *row)
     }
 }
 
-EbAlignedColumns *eb_aligned_columns_new(const EbFirstRows *preview, const EbTableStart *start)
+EbAlignedColumns *eb_aligned_columns_new(const EbFirstRows *first_rows, const EbTableStart *start)
 {
     g_autoptr(EbAlignedColumns) aligned = g_new(EbAlignedColumns, 1);
     *aligned = (EbAlignedColumns){start->width, g_new0(Stretch, start->width),
                                   g_new(EbCell, start->width)};
 
-    for (guint i = 0; i < preview->n_rows; i++) {
+    for (guint i = 0; i < first_rows->n_rows; i++) {
         /* The row just above the data has the names or the units. */
-        const EbGridRow *next = &preview->rows[MIN(i + 1, preview->n_rows - 1)].row;
-        if (next->line >= start->first_line && preview->rows[i].row.n_cells == aligned->width)
-            widen_columns(aligned, &preview->rows[i].row);
+        const EbGridRow *next = &first_rows->rows[MIN(i + 1, first_rows->n_rows - 1)].row;
+        if (next->line >= start->first_line && first_rows->rows[i].row.n_cells == aligned->width)
+            widen_columns(aligned, &first_rows->rows[i].row);
     }
     for (guint i = 1; i < aligned->width; i++)
         if (aligned->columns[i].from <= aligned->columns[i - 1].to)

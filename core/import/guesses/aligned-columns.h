@@ -5,8 +5,8 @@
 
 typedef struct EbAlignedColumns EbAlignedColumns;
 
-/* NULL unless the full rows of `preview` keep each column to a stretch of its own. */
-EbAlignedColumns *eb_aligned_columns_new(const EbFirstRows *preview, const EbTableStart *start);
+/* NULL unless the full rows of `first_rows` keep each column to a stretch of its own. */
+EbAlignedColumns *eb_aligned_columns_new(const EbFirstRows *first_rows, const EbTableStart *start);
 void eb_aligned_columns_free(EbAlignedColumns *aligned);
 
 /* A cell for each column, valid until the next call. NULL if some cell lies under no single column,

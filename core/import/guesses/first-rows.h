@@ -22,7 +22,7 @@ typedef struct {
 
 /* Rewinds the grid and copies its first rows, from `first_line` on. */
 EbFirstRows *eb_first_rows_new(EbGrid *grid, guint first_line, GError **error);
-void eb_first_rows_free(EbFirstRows *preview);
+void eb_first_rows_free(EbFirstRows *first_rows);
 
 /* The kind of a cell; one past the end of the row is missing. */
 EbCellKind eb_first_rows_kind(const EbFirstRow *row, guint column);

@@ -269,13 +269,13 @@ static EbTable *assemble(Reader *reader, const EbReading *reading)
 EbTable *eb_grid_read(EbGrid *grid, const EbReading *reading, GError **error)
 {
     const EbReadSettings *settings = reading->settings;
-    g_autoptr(EbFirstRows) preview = eb_first_rows_new(grid, settings->first_line, error);
-    if (preview == NULL)
+    g_autoptr(EbFirstRows) first_rows = eb_first_rows_new(grid, settings->first_line, error);
+    if (first_rows == NULL)
         return NULL;
-    if (preview->n_rows == 0)
+    if (first_rows->n_rows == 0)
         return eb_table_new(eb_source_name(reading->source), 0);
 
-    g_auto(EbTableStart) start = eb_table_start_find(preview, settings);
+    g_auto(EbTableStart) start = eb_table_start_find(first_rows, settings);
     if (start.width - (start.has_labels ? 1 : 0) > EB_MAX_COLUMNS) {
         eb_fail(error, EB_ERROR_LIMIT, _("it has more than the limit of %s columns"),
                 eb_format_count(EB_MAX_COLUMNS).text);
@@ -288,7 +288,7 @@ EbTable *eb_grid_read(EbGrid *grid, const EbReading *reading, GError **error)
     for (guint i = 0; i < start.width; i++)
         g_ptr_array_add(builders, eb_column_builder_new(&codes, settings->decimal));
 
-    g_autoptr(EbAlignedColumns) aligned = eb_aligned_columns_new(preview, &start);
+    g_autoptr(EbAlignedColumns) aligned = eb_aligned_columns_new(first_rows, &start);
     Reader reader = {.grid = grid, .start = &start, .builders = builders, .aligned = aligned};
     if (start.has_labels)
         eb_column_builder_keep_text(builder_at(&reader, 0));

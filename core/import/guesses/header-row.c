@@ -33,10 +33,10 @@ static guint count_filled(const EbFirstRow *row)
     return n_filled;
 }
 
-static Survey take_survey(const EbFirstRows *preview)
+static Survey take_survey(const EbFirstRows *first_rows)
 {
-    Survey survey = {preview->rows, preview->n_rows, preview->width, 0,
-                     g_new0(gboolean, preview->width)};
+    Survey survey = {first_rows->rows, first_rows->n_rows, first_rows->width, 0,
+                     g_new0(gboolean, first_rows->width)};
 
     for (guint column = 0; column < survey.width; column++) {
         guint counts[EB_CELL_WORD + 1] = {0};
@@ -432,15 +432,15 @@ static void note_guesses(EbTableStart *start, const Survey *survey, Rows rows,
         eb_note(start->notes, _("The numbers form no table, so they are read as one column."));
 }
 
-EbTableStart eb_table_start_find(const EbFirstRows *preview, const EbReadSettings *settings)
+EbTableStart eb_table_start_find(const EbFirstRows *first_rows, const EbReadSettings *settings)
 {
-    const Survey survey = take_survey(preview);
+    const Survey survey = take_survey(first_rows);
     EbTableStart start = {.width = survey.width, .notes = g_ptr_array_new_with_free_func(g_free)};
     Rows rows = choose_rows(&survey, settings);
     const guint first = first_row_of_only_numbers(&survey);
 
     if (first < survey.n_rows && settings->header == EB_HEADER_AUTO &&
-        (preview->is_list || is_list_under_heading(&survey, first))) {
+        (first_rows->is_list || is_list_under_heading(&survey, first))) {
         rows = (Rows){(int)first - 1, first};
         start_list(&start, &survey, rows);
     } else if (rows.header != NO_ROW) {
@@ -453,7 +453,7 @@ EbTableStart eb_table_start_find(const EbFirstRows *preview, const EbReadSetting
     } else {
         start.first_line = survey.rows[rows.data].row.line;
         if (settings->header == EB_HEADER_AUTO)
-            take_names_from_comment(&start, &preview->last_comment);
+            take_names_from_comment(&start, &first_rows->last_comment);
         start.is_list = settings->header == EB_HEADER_AUTO && start.names == NULL &&
                         is_bare_list(&survey, rows.data);
         start.width = start.n_needed = start.is_list ? 1 : start.width;

@@ -16,8 +16,8 @@ typedef struct {
     GPtrArray *notes;         /* the guesses that were made */
 } EbTableStart;
 
-/* `preview` has at least one row. */
-EbTableStart eb_table_start_find(const EbFirstRows *preview, const EbReadSettings *settings);
+/* `first_rows` has at least one row. */
+EbTableStart eb_table_start_find(const EbFirstRows *first_rows, const EbReadSettings *settings);
 void eb_table_start_clear(EbTableStart *start);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbTableStart, eb_table_start_clear)

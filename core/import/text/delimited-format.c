@@ -55,9 +55,9 @@ static EbTable *read_delimited(const EbReading *reading, GError **error)
     if (!eb_encoding_detect(reading, &encoding, error))
         return NULL;
 
-    g_autoptr(EbRecords) records = eb_records_new(reading, &encoding);
+    g_autoptr(EbRecordSplitter) records = eb_record_splitter_new(reading, &encoding);
     const EbSeparatorGuess guess = eb_separator_detect(records, reading->settings);
-    EbGrid *grid = eb_records_grid(records, guess.separator);
+    EbGrid *grid = eb_record_splitter_grid(records, guess.separator);
     grid->is_list = guess.is_list;
     EbTable *table = eb_grid_read(grid, reading, error);
     if (table != NULL)

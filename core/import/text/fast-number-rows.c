@@ -24,7 +24,7 @@ typedef struct {
     gsize capacity;
 } Piece;
 
-struct EbPlainRows {
+struct EbFastNumberRows {
     EbPool *pool;
     Piece pieces[MOST_PIECES];
     guint n_pieces;
@@ -106,7 +106,8 @@ static inline const char *read_cell(const char *text, char mark, double *value, 
 }
 
 /* Returns the start of the next line, or NULL if this one is not plain or has no number. */
-static const char *read_row(const EbPlainRows *self, const char *at, double *cells, guint8 *sorts)
+static const char *read_row(const EbFastNumberRows *self, const char *at, double *cells,
+                            guint8 *sorts)
 {
     gboolean has_number = FALSE;
     for (guint i = 0; i < self->width; i++) {
@@ -127,7 +128,7 @@ static const char *read_row(const EbPlainRows *self, const char *at, double *cel
 
 static void read_piece(gsize task, guint worker, gpointer context)
 {
-    EbPlainRows *self = context;
+    EbFastNumberRows *self = context;
     Piece *piece = &self->pieces[task];
     const char *next = piece->next;
     gsize n = 0;
@@ -145,7 +146,7 @@ static void read_piece(gsize task, guint worker, gpointer context)
 
 static void add_column(gsize column, guint worker, gpointer context)
 {
-    const EbPlainRows *self = context;
+    const EbFastNumberRows *self = context;
     for (const Piece *piece = self->pieces; piece < self->pieces + self->n_pieces; piece++)
         eb_column_builder_add_plain(self->builders->pdata[column], piece->cells + column,
                                     piece->sorts + column, self->width, piece->n_rows);
@@ -165,7 +166,7 @@ static gboolean make_room(Piece *piece, guint width)
     return piece->cells != NULL;
 }
 
-static void cut_pieces(EbPlainRows *self, const char *text, const char *end)
+static void cut_pieces(EbFastNumberRows *self, const char *text, const char *end)
 {
     if (text >= end || memchr(text, '\n', (gsize)(end - text)) == NULL)
         end = text;
@@ -182,7 +183,7 @@ static void cut_pieces(EbPlainRows *self, const char *text, const char *end)
 }
 
 /* Keeps the pieces up to the first odd line, and returns their rows. */
-static gsize keep_pieces(EbPlainRows *self)
+static gsize keep_pieces(EbFastNumberRows *self)
 {
     gsize n_rows = 0;
     guint n_kept = 0;
@@ -196,8 +197,8 @@ static gsize keep_pieces(EbPlainRows *self)
     return n_rows;
 }
 
-gsize eb_plain_rows_read(EbPlainRows *self, const GPtrArray *builders, char separator,
-                         const char **text, const char *end)
+gsize eb_fast_number_rows_read(EbFastNumberRows *self, const GPtrArray *builders, char separator,
+                               const char **text, const char *end)
 {
     self->builders = builders;
     self->width = builders->len;
@@ -223,15 +224,15 @@ gsize eb_plain_rows_read(EbPlainRows *self, const GPtrArray *builders, char sepa
     return n_rows;
 }
 
-EbPlainRows *eb_plain_rows_new(void)
+EbFastNumberRows *eb_fast_number_rows_new(void)
 {
-    EbPlainRows *self = g_new0(EbPlainRows, 1);
+    EbFastNumberRows *self = g_new0(EbFastNumberRows, 1);
     self->pool = eb_pool_new(0, NULL);
     self->n_dared = 1;
     return self;
 }
 
-void eb_plain_rows_free(EbPlainRows *self)
+void eb_fast_number_rows_free(EbFastNumberRows *self)
 {
     for (guint i = 0; i < MOST_PIECES; i++)
         g_free(self->pieces[i].cells);

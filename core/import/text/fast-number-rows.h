@@ -8,12 +8,12 @@
 /* It reads so many bytes past the end of the text. */
 #define EB_PLAIN_ROWS_PADDING 8
 
-typedef struct EbPlainRows EbPlainRows;
+typedef struct EbFastNumberRows EbFastNumberRows;
 
-EbPlainRows *eb_plain_rows_new(void);
-void eb_plain_rows_free(EbPlainRows *self);
+EbFastNumberRows *eb_fast_number_rows_new(void);
+void eb_fast_number_rows_free(EbFastNumberRows *self);
 
 /* Adds whole lines from `*text` on to the builders of the columns, moves `*text` past them and
  * returns their number. */
-gsize eb_plain_rows_read(EbPlainRows *self, const GPtrArray *builders, char separator,
-                         const char **text, const char *end);
+gsize eb_fast_number_rows_read(EbFastNumberRows *self, const GPtrArray *builders, char separator,
+                               const char **text, const char *end);

@@ -26,7 +26,7 @@ static const char separator_bytes[EB_SEPARATOR_NONE + 1] = {
     [EB_SEPARATOR_NONE] = '\n',
 };
 
-struct EbRecords {
+struct EbRecordSplitter {
     EbGrid grid;
     const EbReading *reading;
     const EbEncoding *encoding;
@@ -45,9 +45,9 @@ struct EbRecords {
     guint n_cells;
     guint cells_capacity;
 
-    EbPlainRows *plain; /* made when it is first needed */
-    guint64 plain_line; /* the first at which to try it again */
-    guint64 patience;   /* lines to wait after it fails */
+    EbFastNumberRows *plain; /* made when it is first needed */
+    guint64 plain_line;      /* the first at which to try it again */
+    guint64 patience;        /* lines to wait after it fails */
 };
 
 typedef enum {
@@ -57,7 +57,7 @@ typedef enum {
 } Scan;
 
 /* Moves the unread bytes to the front of the buffer, and reads more behind them. */
-static gboolean refill(EbRecords *self, GError **error)
+static gboolean refill(EbRecordSplitter *self, GError **error)
 {
     const gsize n_kept = (gsize)(self->end - self->next);
     memmove(self->buffer, self->next, n_kept);
@@ -84,7 +84,7 @@ static gboolean refill(EbRecords *self, GError **error)
     return is_read && !g_cancellable_set_error_if_cancelled(self->reading->cancellable, error);
 }
 
-static gboolean splits_at_spaces(const EbRecords *self)
+static gboolean splits_at_spaces(const EbRecordSplitter *self)
 {
     return separator_bytes[self->separator] == ' ';
 }
@@ -94,14 +94,14 @@ static gboolean is_line_end(char c)
     return c == '\n' || c == '\r';
 }
 
-static char *skip_padding(const EbRecords *self, char *at)
+static char *skip_padding(const EbRecordSplitter *self, char *at)
 {
     while (*at == ' ' || (*at == '\t' && self->separator != EB_SEPARATOR_TAB))
         at++;
     return at;
 }
 
-static char *find_cell_end(const EbRecords *self, char *at)
+static char *find_cell_end(const EbRecordSplitter *self, char *at)
 {
     while (TRUE) {
         while (!self->may_end_cell[(guint8)*at])
@@ -113,7 +113,7 @@ static char *find_cell_end(const EbRecords *self, char *at)
 }
 
 /* The quote that closes the one at `open`, or NULL if the buffer ends first. */
-static char *find_closing_quote(const EbRecords *self, char *open)
+static char *find_closing_quote(const EbRecordSplitter *self, char *open)
 {
     for (char *at = open + 1; at < self->end; at += 2) {
         at = memchr(at, '"', (gsize)(self->end - at));
@@ -123,14 +123,15 @@ static char *find_closing_quote(const EbRecords *self, char *open)
     return NULL;
 }
 
-static Scan refuse_line(const EbRecords *self, EbErrorCode code, const char *cause, GError **error)
+static Scan refuse_line(const EbRecordSplitter *self, EbErrorCode code, const char *cause,
+                        GError **error)
 {
     eb_fail(error, code, _("on line %s, %s"), eb_format_count(self->line).text, cause);
     return SCAN_FAILED;
 }
 
 /* Finds the cell at `*at`, and leaves `*at` on the separator or line end behind it. */
-static Scan scan_cell(const EbRecords *self, char **at, gboolean may_quote, EbCell *cell,
+static Scan scan_cell(const EbRecordSplitter *self, char **at, gboolean may_quote, EbCell *cell,
                       GError **error)
 {
     char *start = skip_padding(self, *at);
@@ -169,7 +170,7 @@ static gboolean starts_comment(const char *line)
 
 /* Finds the cells of the next record without changing the buffer, so that it can start over after
  * a refill. Leaves `*at` on the line end. */
-static Scan scan_record(EbRecords *self, char **at, GError **error)
+static Scan scan_record(EbRecordSplitter *self, char **at, GError **error)
 {
     const gboolean may_quote = !starts_comment(self->next);
     *at = self->next;
@@ -207,7 +208,7 @@ static guint unquote(char *text, gsize *length)
 }
 
 /* Two stray quotes enclose about as many separators for each line as a row has. */
-static gboolean encloses_rows(const EbRecords *self, const EbCell *cell, guint n_lines)
+static gboolean encloses_rows(const EbRecordSplitter *self, const EbCell *cell, guint n_lines)
 {
     const char separator = separator_bytes[self->separator];
     guint64 n_separators = 0;
@@ -225,7 +226,7 @@ static guint count_characters(const char *from, const char *to)
     return count;
 }
 
-static void locate_cells(EbRecords *self)
+static void locate_cells(EbRecordSplitter *self)
 {
     const char *passed = self->next;
     guint n_passed = 0;
@@ -236,7 +237,7 @@ static void locate_cells(EbRecords *self)
     }
 }
 
-static void finish_cell(const EbRecords *self, EbCell *cell, EbGridRow *row)
+static void finish_cell(const EbRecordSplitter *self, EbCell *cell, EbGridRow *row)
 {
     char *text = (char *)cell->text;
     const guint n_lines = cell->is_quoted ? unquote(text, &cell->length) : 0;
@@ -251,7 +252,7 @@ static void finish_cell(const EbRecords *self, EbCell *cell, EbGridRow *row)
 
 static gboolean next_row(EbGrid *grid, EbGridRow *row, GError **error)
 {
-    EbRecords *self = (EbRecords *)grid;
+    EbRecordSplitter *self = (EbRecordSplitter *)grid;
     char *line_end = NULL;
 
     for (Scan scan = SCAN_NEEDS_MORE; scan != SCAN_DONE;) {
@@ -274,7 +275,7 @@ static gboolean next_row(EbGrid *grid, EbGridRow *row, GError **error)
 
 /* Room for the rest of the file, by the lines so far, saves moving the columns as they grow. What
  * is never written takes no memory. */
-static void reserve_rest(const EbRecords *self, const GPtrArray *builders)
+static void reserve_rest(const EbRecordSplitter *self, const GPtrArray *builders)
 {
     const double n_passed = (double)self->n_bytes_read - (double)(self->end - self->next);
     const double n_lines =
@@ -286,17 +287,18 @@ static void reserve_rest(const EbRecords *self, const GPtrArray *builders)
 
 static gsize take_plain(EbGrid *grid, const GPtrArray *builders)
 {
-    EbRecords *self = (EbRecords *)grid;
+    EbRecordSplitter *self = (EbRecordSplitter *)grid;
     if (self->line < self->plain_line || self->separator == EB_SEPARATOR_ALIGNED)
         return 0;
     if (self->plain == NULL) {
-        self->plain = eb_plain_rows_new();
+        self->plain = eb_fast_number_rows_new();
         reserve_rest(self, builders);
     }
 
     const char separator = separator_bytes[self->separator];
     const char *next = self->next;
-    const gsize n_rows = eb_plain_rows_read(self->plain, builders, separator, &next, self->end);
+    const gsize n_rows =
+        eb_fast_number_rows_read(self->plain, builders, separator, &next, self->end);
     self->next += next - self->next;
     self->line += n_rows;
     self->patience = n_rows > 0 ? 0 : MIN(2 * self->patience + 1, MOST_PATIENCE);
@@ -304,7 +306,7 @@ static gsize take_plain(EbGrid *grid, const GPtrArray *builders)
     return n_rows;
 }
 
-static void skip_marks(EbRecords *self)
+static void skip_marks(EbRecordSplitter *self)
 {
     if (strncmp(self->next, "\xef\xbb\xbf", 3) == 0)
         self->next += 3;
@@ -321,7 +323,7 @@ static void skip_marks(EbRecords *self)
 
 static gboolean rewind_records(EbGrid *grid, GError **error)
 {
-    EbRecords *self = (EbRecords *)grid;
+    EbRecordSplitter *self = (EbRecordSplitter *)grid;
     g_clear_object(&self->stream);
     self->stream = eb_encoding_open(self->reading, self->encoding, error);
     self->next = self->end = self->buffer;
@@ -334,9 +336,9 @@ static gboolean rewind_records(EbGrid *grid, GError **error)
     return TRUE;
 }
 
-EbRecords *eb_records_new(const EbReading *reading, const EbEncoding *encoding)
+EbRecordSplitter *eb_record_splitter_new(const EbReading *reading, const EbEncoding *encoding)
 {
-    EbRecords *self = g_new0(EbRecords, 1);
+    EbRecordSplitter *self = g_new0(EbRecordSplitter, 1);
     self->grid = (EbGrid){.rewind = rewind_records, .next = next_row, .take_plain = take_plain};
     self->reading = reading;
     self->encoding = encoding;
@@ -345,16 +347,16 @@ EbRecords *eb_records_new(const EbReading *reading, const EbEncoding *encoding)
     return self;
 }
 
-void eb_records_free(EbRecords *records)
+void eb_record_splitter_free(EbRecordSplitter *records)
 {
     g_clear_object(&records->stream);
-    g_clear_pointer(&records->plain, eb_plain_rows_free);
+    g_clear_pointer(&records->plain, eb_fast_number_rows_free);
     g_free(records->buffer);
     g_free(records->cells);
     g_free(records);
 }
 
-EbGrid *eb_records_grid(EbRecords *records, EbSeparator separator)
+EbGrid *eb_record_splitter_grid(EbRecordSplitter *records, EbSeparator separator)
 {
     records->separator = separator;
     for (guint byte = 0; byte < G_N_ELEMENTS(records->may_end_cell); byte++)
@@ -367,7 +369,7 @@ EbGrid *eb_records_grid(EbRecords *records, EbSeparator separator)
     return &records->grid;
 }
 
-EbSeparator eb_records_declared(const EbRecords *records)
+EbSeparator eb_record_splitter_declared(const EbRecordSplitter *records)
 {
     return records->declared;
 }

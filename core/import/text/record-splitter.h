@@ -5,17 +5,17 @@
 #include "core/import/guesses/cell-grid.h"
 #include "core/import/text/encoding.h"
 
-typedef struct EbRecords EbRecords;
+typedef struct EbRecordSplitter EbRecordSplitter;
 
 /* Borrows both arguments. */
-EbRecords *eb_records_new(const EbReading *reading, const EbEncoding *encoding);
-void eb_records_free(EbRecords *records);
+EbRecordSplitter *eb_record_splitter_new(const EbReading *reading, const EbEncoding *encoding);
+void eb_record_splitter_free(EbRecordSplitter *records);
 
 /* The records as a grid, split at `separator` from its next rewind on. */
-EbGrid *eb_records_grid(EbRecords *records, EbSeparator separator);
+EbGrid *eb_record_splitter_grid(EbRecordSplitter *records, EbSeparator separator);
 
 /* What a first line such as Excel's "sep=;" declares, or EB_SEPARATOR_AUTO; known after a rewind.
  * That line is never a row. */
-EbSeparator eb_records_declared(const EbRecords *records);
+EbSeparator eb_record_splitter_declared(const EbRecordSplitter *records);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbRecords, eb_records_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbRecordSplitter, eb_record_splitter_free)

@@ -19,12 +19,12 @@ static gboolean has_loose_quote(const EbCell *cell)
     return !cell->is_quoted && (cell->text[0] == '"' || g_str_has_suffix(cell->text, "\""));
 }
 
-static double share_of_shreds(const EbFirstRows *preview)
+static double share_of_shreds(const EbFirstRows *first_rows)
 {
     double n_shreds = 0;
     double n_cells = 0;
-    for (guint i = 0; i < preview->n_rows; i++) {
-        const EbGridRow *row = &preview->rows[i].row;
+    for (guint i = 0; i < first_rows->n_rows; i++) {
+        const EbGridRow *row = &first_rows->rows[i].row;
         for (guint column = 0; column < row->n_cells; column++)
             n_shreds += is_shred(&row->cells[column]) || has_loose_quote(&row->cells[column]);
         n_cells += row->n_cells;
@@ -32,27 +32,27 @@ static double share_of_shreds(const EbFirstRows *preview)
     return n_shreds / n_cells;
 }
 
-static gboolean has_numbers(const EbFirstRows *preview)
+static gboolean has_numbers(const EbFirstRows *first_rows)
 {
-    for (guint i = 0; i < preview->n_rows; i++)
-        if (preview->rows[i].n_numbers > 0)
+    for (guint i = 0; i < first_rows->n_rows; i++)
+        if (first_rows->rows[i].n_numbers > 0)
             return TRUE;
     return FALSE;
 }
 
 /* Higher is better, and 0 or less is no table at all. */
-static double merit_of(const EbFirstRows *preview, EbSeparator separator)
+static double merit_of(const EbFirstRows *first_rows, EbSeparator separator)
 {
     /* Among equals, a mark that cells seldom contain wins. */
     static const double preference[] = {
         [EB_SEPARATOR_TAB] = 0.34,   [EB_SEPARATOR_SEMICOLON] = 0.32, [EB_SEPARATOR_BAR] = 0.30,
         [EB_SEPARATOR_COMMA] = 0.22, [EB_SEPARATOR_SPACE] = 0.01,     [EB_SEPARATOR_ALIGNED] = 0,
     };
-    if (preview == NULL || preview->width < 2)
+    if (first_rows == NULL || first_rows->width < 2)
         return 0;
-    if (separator >= EB_SEPARATOR_SPACE && !has_numbers(preview) && preview->agreement < 1)
+    if (separator >= EB_SEPARATOR_SPACE && !has_numbers(first_rows) && first_rows->agreement < 1)
         return 0;
-    return preview->agreement - share_of_shreds(preview) + preference[separator];
+    return first_rows->agreement - share_of_shreds(first_rows) + preference[separator];
 }
 
 /* The first row from which every whole line is a number, if the lines above are few; or -1. */
@@ -154,20 +154,21 @@ static EbSeparatorGuess look_for_list(const EbFirstRows *lines)
 }
 
 /* NULL if the text cannot be split that way. The final read reports any real fault. */
-static EbFirstRows *try_separator(EbRecords *records, EbSeparator separator,
+static EbFirstRows *try_separator(EbRecordSplitter *records, EbSeparator separator,
                                   const EbReadSettings *settings)
 {
-    return eb_first_rows_new(eb_records_grid(records, separator), settings->first_line, NULL);
+    return eb_first_rows_new(eb_record_splitter_grid(records, separator), settings->first_line,
+                             NULL);
 }
 
-EbSeparatorGuess eb_separator_detect(EbRecords *records, const EbReadSettings *settings)
+EbSeparatorGuess eb_separator_detect(EbRecordSplitter *records, const EbReadSettings *settings)
 {
     if (settings->separator != EB_SEPARATOR_AUTO)
         return (EbSeparatorGuess){settings->separator};
 
     g_autoptr(EbFirstRows) lines = try_separator(records, EB_SEPARATOR_NONE, settings);
-    if (eb_records_declared(records) != EB_SEPARATOR_AUTO)
-        return (EbSeparatorGuess){eb_records_declared(records)};
+    if (eb_record_splitter_declared(records) != EB_SEPARATOR_AUTO)
+        return (EbSeparatorGuess){eb_record_splitter_declared(records)};
 
     EbSeparatorGuess guess = {EB_SEPARATOR_NONE};
     double best_merit = 0;

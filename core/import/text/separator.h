@@ -10,4 +10,4 @@ typedef struct {
     gboolean is_list; /* all numbers belong to one column */
 } EbSeparatorGuess;
 
-EbSeparatorGuess eb_separator_detect(EbRecords *records, const EbReadSettings *settings);
+EbSeparatorGuess eb_separator_detect(EbRecordSplitter *records, const EbReadSettings *settings);
