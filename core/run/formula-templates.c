@@ -243,8 +243,8 @@ void eb_filled_template_complete(EbFilledTemplate *filled, const EbTable *table)
     complete_column(filled, EB_BLANK_Y, table);
     if (given[EB_BLANK_NUMBER] == NULL)
         given[EB_BLANK_NUMBER] = filled->formula_template->number != NULL
-                                      ? g_strdup(filled->formula_template->number)
-                                      : write_middle(column_in(filled, EB_BLANK_X, table));
+                                     ? g_strdup(filled->formula_template->number)
+                                     : write_middle(column_in(filled, EB_BLANK_X, table));
     if (given[EB_BLANK_ALL] == NULL)
         given[EB_BLANK_ALL] = list_numbers(table);
 
