@@ -3,7 +3,10 @@
  * To support a new type of option, write one EbFieldKind and choose it in form.c. */
 #pragma once
 
-#include "ui/options/form.h"
+#include "core/run/options.h"
+#include "core/table/table.h"
+
+#include <gtk/gtk.h>
 
 typedef struct EbField EbField;
 
@@ -15,13 +18,22 @@ typedef struct {
     gboolean (*is_lost)(const EbField *field);
 } EbFieldKind;
 
+/* What the fields of a form share. The form owns it. */
+typedef struct {
+    /* Called after a field has set its option, or with a borrowed `refusal` if it could not. */
+    void (*committed)(gpointer data, guint index, const char *refusal);
+    gpointer data;
+    gboolean is_refreshing;
+    char *offered_distribution; /* or NULL */
+} EbFieldOwner;
+
 #define EB_MOST_FIELD_CONTROLS 12
 
 /* It borrows everything. */
 struct EbField {
     const EbFieldKind *kind;
-    EbOptionForm *form;
-    const EbOptions *options;
+    const EbFieldOwner *owner;
+    EbOptions *options;
     guint index;
     const EbOption *option;
     const EbTable *table; /* or NULL */

@@ -1,24 +1,21 @@
 #include "ui/options/form.h"
 
 #include "ui/options/field.h"
-#include "ui/widgets/appearance.h"
 #include "ui/widgets/helpers.h"
 
 #include <glib/gi18n.h>
 
 enum {
-    SPACING = 6,
-    CONTROL_WIDTH = 148
+    SPACING = 6
 };
 
 struct _EbOptionForm {
     GtkBox parent;
     EbOptions *options;
     EbTable *table;
-    char *offered_distribution;
+    EbFieldOwner owner;
     EbField *fields;
     guint n_fields;
-    gboolean is_refreshing;
 };
 
 enum {
@@ -55,100 +52,19 @@ static const EbFieldKind *kind_for(const EbOption *option)
                                                                  : kinds[option->type];
 }
 
-static void focus_content(GtkWidget *content)
-{
-    if (gtk_widget_get_focus_child(content) == NULL)
-        gtk_widget_child_focus(content, GTK_DIR_TAB_FORWARD);
-}
-
-static void fit_clamp(AdwClamp *clamp)
-{
-    const int width = (int)(CONTROL_WIDTH * eb_text_scale());
-    g_object_set(clamp, "maximum-size", width, "width-request", width, "tightening-threshold",
-                 width, NULL);
-}
-
-/* It keeps a long column name from taking the label's room. */
-static GtkWidget *clamp(GtkWidget *content)
-{
-    AdwClamp *self = g_object_new(ADW_TYPE_CLAMP, "hexpand", FALSE, "valign", GTK_ALIGN_CENTER,
-                                  "child", content, NULL);
-    fit_clamp(self);
-    eb_appearance_watch(self, G_CALLBACK(fit_clamp));
-    return GTK_WIDGET(self);
-}
-
-void eb_field_add_row(EbField *field, const char *label, GtkWidget *content, EbRowShape shape)
-{
-    const gboolean is_beside = shape == EB_ROW_BESIDE;
-    GtkWidget *row =
-        gtk_box_new(is_beside ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, 4);
-    GtkWidget *title = eb_paragraph_new(label, NULL);
-    GtkGesture *click = gtk_gesture_click_new();
-
-    content = is_beside ? clamp(content) : content;
-    g_signal_connect_swapped(click, "pressed", G_CALLBACK(focus_content), content);
-    gtk_widget_add_controller(title, GTK_EVENT_CONTROLLER(click));
-    gtk_widget_set_hexpand(title, TRUE);
-    gtk_widget_set_margin_top(row, is_beside ? 0 : 4);
-    gtk_box_append(GTK_BOX(row), title);
-    gtk_box_append(GTK_BOX(row), content);
-    gtk_box_append(GTK_BOX(field->box), row);
-}
-
-GtkWidget *eb_field_add_control(EbField *field, const char *name, GtkWidget *control)
-{
-    g_return_val_if_fail(field->n_controls < EB_MOST_FIELD_CONTROLS, control);
-    field->controls[field->n_controls++] = control;
-    eb_widget_set_spoken_name(control, name);
-    /* Ctrl+Z is for the window, which undoes the whole change. */
-    if (GTK_IS_EDITABLE(control))
-        gtk_editable_set_enable_undo(GTK_EDITABLE(control), FALSE);
-    return control;
-}
-
-gboolean eb_field_is_refreshing(const EbField *field)
-{
-    return field->form->is_refreshing;
-}
-
-const char *eb_field_offered_distribution(const EbField *field)
-{
-    return field->form->offered_distribution;
-}
-
 void eb_option_form_offer_distribution(EbOptionForm *self, const char *distribution)
 {
-    g_free(self->offered_distribution);
-    self->offered_distribution = g_strdup(distribution);
+    g_free(self->owner.offered_distribution);
+    self->owner.offered_distribution = g_strdup(distribution);
 }
 
-/* A refusal begins with the option's flag, which here goes by its label. */
-static char *word_refusal(const EbOption *option, const GError *error)
+static void on_committed(gpointer form, guint index, const char *refusal)
 {
-    g_autoptr(GString) message = g_string_new(error->message);
-    g_string_replace(message, option->name, _(option->label), 1);
-    return g_strdup_printf(_("%s It stays as it was."), message->str);
-}
-
-void eb_field_commit(EbField *field, const char *text)
-{
-    EbOptionForm *self = field->form;
-    g_autoptr(GError) error = NULL;
-    if (self->is_refreshing || g_str_equal(text, eb_field_text(field)))
-        return;
-
-    if (*text == '\0' && field->option->type != EB_OPTION_SET)
-        eb_options_reset(self->options, field->index);
-    else
-        eb_options_set(self->options, field->index, text, &error);
-
-    g_autofree char *refusal = error != NULL ? word_refusal(field->option, error) : NULL;
     if (refusal != NULL)
-        g_signal_emit(self, signals[REFUSED], 0, refusal);
+        g_signal_emit(form, signals[REFUSED], 0, refusal);
     else
-        g_signal_emit(self, signals[CHANGED], 0, field->index);
-    eb_option_form_refresh(self);
+        g_signal_emit(form, signals[CHANGED], 0, index);
+    eb_option_form_refresh(form);
 }
 
 static GtkWidget *add_group(EbOptionForm *self, const char *title)
@@ -166,7 +82,7 @@ static void add_field(EbOptionForm *self, guint index, GtkWidget *parent)
 {
     const EbOption *option = &eb_options_table(self->options)->options[index];
     EbField *field = &self->fields[index];
-    *field = (EbField){kind_for(option), self,
+    *field = (EbField){kind_for(option), &self->owner,
                        self->options,    index,
                        option,           .box = gtk_box_new(GTK_ORIENTATION_VERTICAL, SPACING)};
     field->kind->build(field);
@@ -189,7 +105,7 @@ void eb_option_form_build(EbOptionForm *self, const EbOptionTable *table)
     self->options = eb_options_new(table);
     self->fields = g_new0(EbField, table->n_options);
     self->n_fields = table->n_options;
-    self->is_refreshing = TRUE;
+    self->owner.is_refreshing = TRUE;
 
     add_fields(self, NULL, GTK_WIDGET(self));
     for (guint first = 0; first < table->n_options; first++) {
@@ -240,14 +156,14 @@ void eb_option_form_open_group(EbOptionForm *self, const char *title)
 
 void eb_option_form_refresh(EbOptionForm *self)
 {
-    self->is_refreshing = TRUE;
+    self->owner.is_refreshing = TRUE;
     for (guint i = 0; i < self->n_fields; i++) {
         EbField *field = &self->fields[i];
         field->kind->show(field);
         gtk_widget_set_visible(field->box, is_worth_showing(field));
     }
     hide_empty_groups(self);
-    self->is_refreshing = FALSE;
+    self->owner.is_refreshing = FALSE;
 }
 
 void eb_option_form_set_table(EbOptionForm *self, const EbTable *table)
@@ -279,7 +195,7 @@ void eb_option_form_insert(EbOptionForm *self, guint index, const char *text)
 static void dispose(GObject *object)
 {
     /* An entry commits as it loses the focus, which it also does on its way out. */
-    EB_OPTION_FORM(object)->is_refreshing = TRUE;
+    EB_OPTION_FORM(object)->owner.is_refreshing = TRUE;
     G_OBJECT_CLASS(eb_option_form_parent_class)->dispose(object);
 }
 
@@ -288,7 +204,7 @@ static void finalize(GObject *object)
     EbOptionForm *self = EB_OPTION_FORM(object);
     g_clear_pointer(&self->options, eb_options_free);
     g_clear_pointer(&self->table, eb_table_unref);
-    g_free(self->offered_distribution);
+    g_free(self->owner.offered_distribution);
     g_free(self->fields);
     G_OBJECT_CLASS(eb_option_form_parent_class)->finalize(object);
 }
@@ -303,6 +219,7 @@ static void eb_option_form_class_init(EbOptionFormClass *class)
 
 static void eb_option_form_init(EbOptionForm *self)
 {
+    self->owner = (EbFieldOwner){on_committed, self};
     g_object_set(self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", SPACING, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self), "options");
 }

@@ -1,11 +1,14 @@
-/* What the Data page shows, and its three forms. */
+#include "ui/pages/data-page.h"
+
 #include "core/analyses/describe/analysis.h"
 #include "core/analyses/describe/options.h"
 #include "core/analyses/describe/report.h"
 #include "core/base/typed-names.h"
 #include "core/run/reading-options.h"
 #include "core/run/shaping-options.h"
-#include "ui/pages/data-page-private.h"
+#include "ui/options/form.h"
+#include "ui/pages/cell-actions.h"
+#include "ui/widgets/banner.h"
 #include "ui/widgets/helpers.h"
 
 #include <glib/gi18n.h>
@@ -14,6 +17,29 @@ enum {
     MOST_NOTES = 20,
     MOST_NOTE_HEIGHT = 110,
     USUAL_NOTE_WIDTH = 700
+};
+
+struct _EbDataPage {
+    GtkBox parent;
+    EbDataset *dataset;
+    guint n_columns;    /* when the table was last shown; 0 for other data */
+    gboolean has_own_y; /* the scatter's second column was chosen, not picked for the user */
+    EbCellActions *cell_actions;
+    AdwToast *offer; /* to undo the latest change; weak */
+
+    GtkLabel *size;
+    GtkLabel *detected;
+    EbOptionForm *reading;
+    EbOptionForm *shaping;
+    EbOptionForm *plotting;
+    EbBanner *banner;
+    GtkScrolledWindow *note_strip;
+    GtkLabel *notes;
+    AdwToastOverlay *toasts;
+    EbTableView *view;
+    EbLivePlots *plots;
+    GtkButton *exclude;
+    GMenuModel *cell_menu;
 };
 
 static guint plotted_signal;
@@ -117,7 +143,7 @@ static void on_changed(EbDataPage *self)
     eb_table_view_show(self->view, shaped);
     self->n_columns = n_columns;
     plot(self);
-    eb_data_page_update_editing(self);
+    eb_cell_actions_update(self->cell_actions);
 
     if (has_new_column) {
         eb_table_view_set_cursor(self->view, (EbPlace){0, n_columns - 1});
@@ -170,6 +196,8 @@ EbDataPage *eb_data_page_new(EbDataset *dataset)
 {
     EbDataPage *self = g_object_new(EB_TYPE_DATA_PAGE, NULL);
     self->dataset = g_object_ref(dataset);
+    self->cell_actions =
+        eb_cell_actions_new(GTK_WIDGET(self), dataset, self->view, self->exclude, self->cell_menu);
     g_signal_connect_object(dataset, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(dataset, "replaced", G_CALLBACK(on_replaced), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(dataset, "busy", G_CALLBACK(on_busy), self, G_CONNECT_SWAPPED);
@@ -201,7 +229,7 @@ static gboolean grab_focus(GtkWidget *widget)
 static void dispose(GObject *object)
 {
     g_clear_weak_pointer(&EB_DATA_PAGE(object)->offer);
-    g_clear_pointer(&EB_DATA_PAGE(object)->popover, gtk_widget_unparent);
+    g_clear_pointer(&EB_DATA_PAGE(object)->cell_actions, eb_cell_actions_free);
     G_OBJECT_CLASS(eb_data_page_parent_class)->dispose(object);
 }
 
@@ -223,6 +251,8 @@ static void eb_data_page_class_init(EbDataPageClass *class)
     g_type_ensure(EB_TYPE_LIVE_PLOTS);
     g_type_ensure(EB_TYPE_TABLE_VIEW);
     plotted_signal = eb_signal_new(class, "plotted", G_TYPE_NONE);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, GDK_CONTROL_MASK,
+                                        "data.toggle-row", NULL);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/data-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, size);
     gtk_widget_class_bind_template_child(widget_class, EbDataPage, detected);
@@ -242,7 +272,6 @@ static void eb_data_page_class_init(EbDataPageClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_plotting_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_heading_pressed);
     gtk_widget_class_bind_template_callback(widget_class, on_refused);
-    eb_data_page_install_editing(widget_class);
 }
 
 static void eb_data_page_init(EbDataPage *self)

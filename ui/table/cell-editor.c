@@ -54,9 +54,14 @@ static gboolean commit(EbTableView *self, gboolean takes_focus)
     return !g_str_equal(typed, before);
 }
 
-void eb_table_view_finish_editing(EbTableView *self)
+gboolean eb_table_view_finish_editing(EbTableView *self)
 {
-    commit(self, TRUE);
+    return commit(self, TRUE);
+}
+
+void eb_table_view_cancel_editing(EbTableView *self)
+{
+    close_editor(self, TRUE);
 }
 
 static void on_focus_left(EbTableView *self)
@@ -64,56 +69,13 @@ static void on_focus_left(EbTableView *self)
     commit(self, FALSE);
 }
 
-/* Where a key leads from the cursor. Returns FALSE for a key that does not end the typing. */
-static gboolean find_next(const EbTableView *self, guint key, EbPlace *next)
-{
-    const guint last = self->table->columns->len - 1;
-    const EbPlace at = *next = self->cursor;
-    if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_Down)
-        next->row++;
-    else if (key == GDK_KEY_Up)
-        next->row -= MIN(at.row, 1);
-    else if (key == GDK_KEY_Tab)
-        *next = at.column < last ? (EbPlace){at.row, at.column + 1} : (EbPlace){at.row + 1, 0};
-    else if (key == GDK_KEY_ISO_Left_Tab && at.column == 0 && at.row > 0)
-        *next = (EbPlace){at.row - 1, last};
-    else if (key == GDK_KEY_ISO_Left_Tab)
-        next->column -= MIN(at.column, 1);
-    else
-        return FALSE;
-    return TRUE;
-}
-
-static gboolean on_key(EbTableView *self, guint key)
-{
-    EbPlace next;
-    if (key == GDK_KEY_Escape) {
-        close_editor(self, TRUE);
-        return TRUE;
-    }
-    if (!find_next(self, key, &next))
-        return FALSE;
-
-    const gboolean has_changed = commit(self, TRUE);
-    eb_table_view_set_cursor(self, next);
-
-    /* The row that this has just added is not here yet, and typing must not wait for it. */
-    if (has_changed && self->shaped->places == NULL)
-        self->cursor.row = next.row;
-    return TRUE;
-}
-
 void eb_table_view_add_editor(EbTableView *self)
 {
-    GtkEventController *keys = gtk_event_controller_key_new();
     GtkEventController *focus = gtk_event_controller_focus_new();
 
     self->editor = g_object_new(GTK_TYPE_ENTRY, "visible", FALSE, "width-chars", 4, NULL);
     eb_widget_set_spoken_name(self->editor, _("Value of the cell"));
     gtk_widget_set_parent(self->editor, GTK_WIDGET(self));
-    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_focus_left), self);
-    gtk_widget_add_controller(self->editor, keys);
     gtk_widget_add_controller(self->editor, focus);
 }

@@ -81,6 +81,45 @@ static gboolean on_key(EbTableView *self, guint key, guint code, GdkModifierType
     return TRUE;
 }
 
+/* Where a key leads from the cursor. Returns FALSE for a key that does not end the typing. */
+static gboolean find_next(const EbTableView *self, guint key, EbPlace *next)
+{
+    const guint last = self->table->columns->len - 1;
+    const EbPlace at = *next = self->cursor;
+    if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_Down)
+        next->row++;
+    else if (key == GDK_KEY_Up)
+        next->row -= MIN(at.row, 1);
+    else if (key == GDK_KEY_Tab)
+        *next = at.column < last ? (EbPlace){at.row, at.column + 1} : (EbPlace){at.row + 1, 0};
+    else if (key == GDK_KEY_ISO_Left_Tab && at.column == 0 && at.row > 0)
+        *next = (EbPlace){at.row - 1, last};
+    else if (key == GDK_KEY_ISO_Left_Tab)
+        next->column -= MIN(at.column, 1);
+    else
+        return FALSE;
+    return TRUE;
+}
+
+static gboolean on_editor_key(EbTableView *self, guint key)
+{
+    EbPlace next;
+    if (key == GDK_KEY_Escape) {
+        eb_table_view_cancel_editing(self);
+        return TRUE;
+    }
+    if (!find_next(self, key, &next))
+        return FALSE;
+
+    const gboolean has_changed = eb_table_view_finish_editing(self);
+    eb_table_view_set_cursor(self, next);
+
+    /* The row that this has just added is not here yet, and typing must not wait for it. */
+    if (has_changed && self->shaped->places == NULL)
+        self->cursor.row = next.row;
+    return TRUE;
+}
+
 void eb_table_view_listen(EbTableView *self)
 {
     GtkGesture *click = gtk_gesture_click_new();
@@ -91,4 +130,9 @@ void eb_table_view_listen(EbTableView *self)
     GtkEventController *keys = gtk_event_controller_key_new();
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
+
+    GtkEventController *editor_keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(editor_keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(editor_keys, "key-pressed", G_CALLBACK(on_editor_key), self);
+    gtk_widget_add_controller(self->editor, editor_keys);
 }

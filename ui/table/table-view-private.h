@@ -1,4 +1,4 @@
-/* The state that the files of the table view share. */
+/* What the files of the table view share. Each calls only those that are listed before it. */
 #pragma once
 
 #include "ui/table/table-view.h"
@@ -47,9 +47,14 @@ void eb_table_view_make_cells(EbTableView *self);
 void eb_table_view_fill_cells(EbTableView *self);
 gboolean eb_table_view_has_right_cells(const EbTableView *self);
 
-/* pointer-and-keys.c */
-void eb_table_view_listen(EbTableView *self);
-
-/* cell-editor.c */
+/* cell-editor.c. Finishing returns whether the cell was changed. */
 void eb_table_view_add_editor(EbTableView *self);
-void eb_table_view_finish_editing(EbTableView *self);
+gboolean eb_table_view_finish_editing(EbTableView *self);
+void eb_table_view_cancel_editing(EbTableView *self);
+
+/* cursor.c */
+EbPlace eb_table_view_keep_within(const EbTableView *self, EbPlace place);
+void eb_table_view_reveal_cursor(const EbTableView *self);
+
+/* pointer-and-keys.c. The editor must have been added. */
+void eb_table_view_listen(EbTableView *self);

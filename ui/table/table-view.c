@@ -1,5 +1,4 @@
 /* The table view as a scrollable widget. */
-#include "core/base/number-format.h"
 #include "ui/table/table-view-private.h"
 #include "ui/widgets/appearance.h"
 #include "ui/widgets/helpers.h"
@@ -27,12 +26,6 @@ static void init_scrollable(GtkScrollableInterface *interface)
 
 G_DEFINE_FINAL_TYPE_WITH_CODE(EbTableView, eb_table_view, GTK_TYPE_WIDGET,
                               G_IMPLEMENT_INTERFACE(GTK_TYPE_SCROLLABLE, init_scrollable))
-
-static EbPlace keep_within(const EbTableView *self, EbPlace place)
-{
-    return (EbPlace){MIN(place.row, MAX(eb_table_view_count_rows(self), 1) - 1),
-                     MIN(place.column, MAX(self->table->columns->len, 1) - 1)};
-}
 
 static void configure(EbTableView *self, GtkOrientation orientation, double count, int size,
                       int room)
@@ -68,43 +61,10 @@ void eb_table_view_show(EbTableView *self, const EbShaped *shaped)
     self->shaped = eb_shaped_ref(shaped);
     self->table = shaped->shown;
     if (!gtk_widget_get_visible(self->editor))
-        self->cursor = keep_within(self, self->cursor);
+        self->cursor = eb_table_view_keep_within(self, self->cursor);
     self->must_reveal_cursor |= self->cursor.row >= self->table->n_rows;
     fit_adjustments(self);
     eb_table_view_make_cells(self);
-}
-
-EbPlace eb_table_view_cursor(EbTableView *self)
-{
-    return self->cursor;
-}
-
-static void reveal(GtkAdjustment *adjustment, double index, int size)
-{
-    gtk_adjustment_clamp_page(adjustment, index * size, (index + 1) * size);
-}
-
-static void reveal_cursor(const EbTableView *self)
-{
-    reveal(self->adjustments[GTK_ORIENTATION_HORIZONTAL], self->cursor.column, self->column_width);
-    reveal(self->adjustments[GTK_ORIENTATION_VERTICAL], (double)self->cursor.row, self->row_height);
-}
-
-void eb_table_view_set_cursor(EbTableView *self, EbPlace place)
-{
-    if (self->table == NULL || self->table->columns->len == 0)
-        return;
-    eb_table_view_finish_editing(self);
-    self->cursor = keep_within(self, place);
-    self->must_reveal_cursor = TRUE;
-    reveal_cursor(self);
-    eb_table_view_fill_cells(self);
-
-    g_autofree char *name = g_strdup_printf(
-        _("Data table, at row %s of %s"), eb_format_count(self->cursor.row + 1).text,
-        eb_table_column(self->table, self->cursor.column)->name);
-    eb_widget_set_spoken_name(GTK_WIDGET(self), name);
-    g_signal_emit_by_name(self, "moved");
 }
 
 static gboolean catch_up(gpointer data)
@@ -112,7 +72,7 @@ static gboolean catch_up(gpointer data)
     EbTableView *self = data;
     self->catching_up = 0;
     if (self->must_reveal_cursor)
-        reveal_cursor(self);
+        eb_table_view_reveal_cursor(self);
     self->must_reveal_cursor = FALSE;
     if (!eb_table_view_has_right_cells(self))
         eb_table_view_make_cells(self);

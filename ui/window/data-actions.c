@@ -10,6 +10,19 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+void eb_window_open(EbWindow *self, GFile *file)
+{
+    eb_dataset_open_file(self->dataset, file);
+}
+
+static void begin_example(EbWindow *self, const EbExample *example)
+{
+    g_autoptr(GBytes) bytes = eb_example_bytes(example);
+    eb_dataset_open_bytes(self->dataset, bytes, example->file);
+    self->example = example;
+    self->awaited_page = example->analysis;
+}
+
 static void on_file_chosen(GtkWindow *window, GFile *file)
 {
     eb_window_open(EB_WINDOW(window), file);
@@ -24,7 +37,7 @@ static void open_example(GSimpleAction *action, GVariant *name, gpointer window)
 {
     const EbExample *example = eb_example_find(g_variant_get_string(name, NULL));
     if (example != NULL)
-        eb_window_open_example(window, example);
+        begin_example(window, example);
 }
 
 static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer window)
@@ -68,18 +81,6 @@ static void reload(GSimpleAction *action, GVariant *parameter, gpointer window)
     eb_dataset_reread(dataset, eb_dataset_reading(dataset));
 }
 
-void eb_window_report_saved(GObject *window, const char *name, const GError *refusal)
-{
-    EbWindow *self = EB_WINDOW(window);
-    if (self->dataset == NULL)
-        return;
-
-    g_autofree char *text = g_strdup_printf(_("Saved “%s”."), name);
-    eb_banner_show(self->banner, refusal != NULL ? refusal->message : NULL);
-    if (refusal == NULL)
-        eb_window_toast(self, text);
-}
-
 static GBytes *encode_table(gconstpointer table, GError **error)
 {
     return eb_csv_write_table(table, NULL, error);
@@ -105,6 +106,12 @@ static void export_table(GSimpleAction *action, GVariant *parameter, gpointer wi
     eb_choose_file_to_save(window, _("Save Table"), name, on_table_file_chosen);
 }
 
+static void update(EbWindow *self)
+{
+    eb_window_enable(self, "export-table", eb_dataset_table(self->dataset) != NULL);
+    eb_window_enable(self, "reload", eb_dataset_file(self->dataset) != NULL);
+}
+
 void eb_window_add_data_actions(EbWindow *self)
 {
     static const GActionEntry entries[] = {
@@ -117,6 +124,7 @@ void eb_window_add_data_actions(EbWindow *self)
         {"export-table", export_table},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    g_signal_connect(self, "state-changed", G_CALLBACK(update), NULL);
     eb_window_add_key(self, GDK_KEY_v, GDK_CONTROL_MASK, "paste");
 
     for (const EbExample *example = eb_examples; example->name != NULL; example++) {

@@ -177,7 +177,7 @@ static void discard_recovered(GSimpleAction *action, GVariant *parameter, gpoint
     eb_recovery_search(self->recovery);
 }
 
-void eb_window_update_document_actions(EbWindow *self)
+static void update(EbWindow *self)
 {
     const gboolean can_save =
         eb_window_document(self) != NULL && !eb_history_is_saving(self->history);
@@ -194,6 +194,7 @@ void eb_window_add_document_actions(EbWindow *self)
         {"redo", redo}, {"recover", recover}, {"discard-recovered", discard_recovered},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    g_signal_connect(self, "state-changed", G_CALLBACK(update), NULL);
     eb_window_add_key(self, GDK_KEY_z, GDK_CONTROL_MASK, "undo");
     /* The menu shows the later key. */
     eb_window_add_key(self, GDK_KEY_y, GDK_CONTROL_MASK, "redo");

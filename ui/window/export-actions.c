@@ -179,7 +179,7 @@ static const GActionEntry entries[] = {
     {"copy-command", copy_command},
 };
 
-void eb_window_update_sharing_actions(EbWindow *self)
+static void update(EbWindow *self)
 {
     EbLivePlots *plots = eb_window_plots(self);
     for (gsize i = 0; i < G_N_ELEMENTS(entries); i++)
@@ -187,7 +187,8 @@ void eb_window_update_sharing_actions(EbWindow *self)
                          plots != NULL && eb_live_plots_moment(plots) != NULL);
 }
 
-void eb_window_add_sharing_actions(EbWindow *self)
+void eb_window_add_export_actions(EbWindow *self)
 {
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    g_signal_connect(self, "state-changed", G_CALLBACK(update), NULL);
 }

@@ -146,7 +146,7 @@ static void edit_notes(GSimpleAction *action, GVariant *parameter, gpointer wind
         &(EbTexts){document->title, document->notes});
 }
 
-void eb_window_update_lesson_actions(EbWindow *self)
+static void update(EbWindow *self)
 {
     static const char *const for_any_step[] = {"restart-step", "edit-step", "recapture-step",
                                                "delete-step"};
@@ -181,4 +181,5 @@ void eb_window_add_lesson_actions(EbWindow *self)
         {"edit-notes", edit_notes},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    g_signal_connect(self, "state-changed", G_CALLBACK(update), NULL);
 }

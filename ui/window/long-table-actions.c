@@ -113,7 +113,7 @@ static void add_columns(GSimpleAction *action, GVariant *parameter, gpointer win
     g_task_run_in_thread(task, tabulate);
 }
 
-void eb_window_update_result_actions(EbWindow *self)
+static void update(EbWindow *self)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(exports); i++)
         eb_window_enable(self, exports[i],
@@ -121,11 +121,12 @@ void eb_window_update_result_actions(EbWindow *self)
     eb_window_enable(self, "add-columns", find_tabulation(self, "rows") != NULL);
 }
 
-void eb_window_add_result_actions(EbWindow *self)
+void eb_window_add_long_table_actions(EbWindow *self)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(exports); i++)
         g_action_map_add_action_entries(G_ACTION_MAP(self),
                                         &(GActionEntry){exports[i], export_results}, 1, self);
     g_action_map_add_action_entries(G_ACTION_MAP(self), &(GActionEntry){"add-columns", add_columns},
                                     1, self);
+    g_signal_connect(self, "state-changed", G_CALLBACK(update), NULL);
 }

@@ -53,35 +53,12 @@ static void show_help(GSimpleAction *action, GVariant *parameter, gpointer windo
                                       : NULL);
 }
 
-void eb_window_enable(EbWindow *self, const char *action, gboolean is_enabled)
-{
-    GAction *found = g_action_map_lookup_action(G_ACTION_MAP(self), action);
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(found), is_enabled);
-}
-
-void eb_window_update_actions(EbWindow *self)
+static void update(EbWindow *self)
 {
     EbLivePlots *plots = eb_window_plots(self);
     for (gsize i = 0; i < G_N_ELEMENTS(moves); i++)
         eb_window_enable(self, moves[i].action,
                          plots != NULL && eb_live_plots_analysis(plots)->pace != NULL);
-    eb_window_update_document_actions(self);
-    eb_window_update_lesson_actions(self);
-    eb_window_update_sharing_actions(self);
-    eb_window_update_result_actions(self);
-    eb_window_enable(self, "export-table", eb_dataset_table(self->dataset) != NULL);
-    eb_window_enable(self, "reload", eb_dataset_file(self->dataset) != NULL);
-}
-
-/* Such a key reaches the window only if the widget with the focus has no use for it. */
-void eb_window_add_key(EbWindow *self, guint key, GdkModifierType modifiers, const char *action)
-{
-    g_autofree char *name = g_strconcat("win.", action, NULL);
-    GtkEventController *keys = gtk_shortcut_controller_new();
-    gtk_shortcut_controller_add_shortcut(
-        GTK_SHORTCUT_CONTROLLER(keys),
-        gtk_shortcut_new(gtk_keyval_trigger_new(key, modifiers), gtk_named_action_new(name)));
-    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }
 
 /* GTK 4.8 takes the focus back into a menu that was closed from a submenu, and no key then reaches
@@ -94,7 +71,7 @@ static void free_trapped_focus(GtkWindow *window)
         gtk_window_set_focus(window, NULL);
 }
 
-void eb_window_add_actions(EbWindow *self)
+void eb_window_add_page_actions(EbWindow *self)
 {
     static const GActionEntry entries[] = {
         {"view", show_view, "s"},
@@ -103,6 +80,7 @@ void eb_window_add_actions(EbWindow *self)
         {"help", show_help},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    g_signal_connect(self, "state-changed", G_CALLBACK(update), NULL);
     g_signal_connect(self, "notify::focus-widget", G_CALLBACK(free_trapped_focus), NULL);
 
     for (EbMove each = 0; each < G_N_ELEMENTS(moves); each++) {

@@ -11,22 +11,6 @@
 
 #include <glib/gi18n.h>
 
-EbAnalysisPage *eb_window_page(const EbWindow *self, const EbAnalysis *analysis)
-{
-    return EB_ANALYSIS_PAGE(adw_view_stack_get_child_by_name(self->pages, analysis->name));
-}
-
-static gboolean shows_pages(const EbWindow *self)
-{
-    return gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->pages);
-}
-
-void eb_window_focus_page(EbWindow *self)
-{
-    if (self->dataset != NULL && shows_pages(self))
-        gtk_widget_grab_focus(adw_view_stack_get_visible_child(self->pages));
-}
-
 static void on_page_changed(EbWindow *self)
 {
     if (self->dataset == NULL)
@@ -118,15 +102,6 @@ void eb_window_show_page(EbWindow *self, const char *name)
 static void on_resumed(EbWindow *self)
 {
     eb_window_show_page(self, adw_view_stack_get_visible_child_name(self->pages));
-}
-
-EbLivePlots *eb_window_plots(EbWindow *self)
-{
-    GtkWidget *page = adw_view_stack_get_visible_child(self->pages);
-    if (!shows_pages(self))
-        return NULL;
-    return EB_IS_DATA_PAGE(page) ? eb_data_page_plots(EB_DATA_PAGE(page))
-                                 : eb_analysis_page_plots(EB_ANALYSIS_PAGE(page));
 }
 
 static void add_next_page(EbWindow *self)

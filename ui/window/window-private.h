@@ -1,4 +1,4 @@
-/* The state that the files of the window share. */
+/* What the files of the window share. Each calls only those that are listed before it. */
 #pragma once
 
 #include "ui/dialogs/export-dialog.h"
@@ -50,49 +50,47 @@ struct _EbWindow {
     EbProgressCard *progress;
 };
 
-/* window.c */
-void eb_window_open_example(EbWindow *self, const EbExample *example);
-void eb_window_toast(EbWindow *self, const char *text);
-
-/* window-pages.c. The pages are made at leisure, unless they are needed at once. */
-void eb_window_add_pages(EbWindow *self);
-void eb_window_finish_pages(EbWindow *self);
-void eb_window_show_page(EbWindow *self, const char *name);
-void eb_window_focus_page(EbWindow *self);
+/* window.c. The page is borrowed. */
 EbAnalysisPage *eb_window_page(const EbWindow *self, const EbAnalysis *analysis);
+void eb_window_focus_page(EbWindow *self);
+void eb_window_enable(EbWindow *self, const char *action, gboolean is_enabled);
+void eb_window_add_key(EbWindow *self, guint key, GdkModifierType modifiers, const char *action);
 
-/* window-work.c. The caller unrefs a captured workspace, and a draft: the document as it now
+/* Emits "state-changed", on which each file of actions enables those that now apply. */
+void eb_window_update_actions(EbWindow *self);
+
+/* messages.c */
+void eb_window_toast(EbWindow *self, const char *text);
+void eb_window_report_saved(GObject *window, const char *name, const GError *refusal);
+
+/* record-work.c. The caller unrefs a captured workspace, and a draft: the document as it now
  * stands, to change and then commit. */
 EbWorkspace *eb_window_capture(EbWindow *self);
 EbDocument *eb_window_draft(EbWindow *self);
 void eb_window_commit(EbWindow *self, EbDocument *draft, EbChange change);
 void eb_window_record(EbWindow *self, EbChange change);
-void eb_window_take_data(EbWindow *self, gboolean is_shipped);
 void eb_window_show_work(EbWindow *self);
+
+/* export-actions.c */
+void eb_window_add_export_actions(EbWindow *self);
+void eb_window_make_export_dialog(EbWindow *self);
+
+/* page-switching.c. The pages are made at leisure, unless they are needed at once. */
+void eb_window_add_pages(EbWindow *self);
+void eb_window_finish_pages(EbWindow *self);
+void eb_window_show_page(EbWindow *self, const char *name);
+
+/* restore-work.c */
+void eb_window_take_data(EbWindow *self, gboolean is_shipped);
 void eb_window_move_in_history(EbWindow *self, EbDirection direction);
 void eb_window_return_to_unsaved(EbWindow *self);
 void eb_window_show_step(EbWindow *self, guint index);
 
-/* Each of these has a file of its own. */
-void eb_window_add_document_actions(EbWindow *self);
-void eb_window_update_document_actions(EbWindow *self);
-void eb_window_add_lesson_actions(EbWindow *self);
-void eb_window_update_lesson_actions(EbWindow *self);
-void eb_window_add_sharing_actions(EbWindow *self);
-void eb_window_update_sharing_actions(EbWindow *self);
-void eb_window_make_export_dialog(EbWindow *self);
-void eb_window_add_presentation(EbWindow *self);
-
-/* window-actions.c */
-void eb_window_add_actions(EbWindow *self);
-void eb_window_update_actions(EbWindow *self);
-void eb_window_enable(EbWindow *self, const char *action, gboolean is_enabled);
-void eb_window_add_key(EbWindow *self, guint key, GdkModifierType modifiers, const char *action);
-
-/* window-result-actions.c */
-void eb_window_add_result_actions(EbWindow *self);
-void eb_window_update_result_actions(EbWindow *self);
-
-/* window-data-actions.c */
+/* Each of these has a file of its own, and eb_window_new() calls it once. */
+void eb_window_follow_data(EbWindow *self);
 void eb_window_add_data_actions(EbWindow *self);
-void eb_window_report_saved(GObject *window, const char *name, const GError *refusal);
+void eb_window_add_document_actions(EbWindow *self);
+void eb_window_add_lesson_actions(EbWindow *self);
+void eb_window_add_long_table_actions(EbWindow *self);
+void eb_window_add_page_actions(EbWindow *self);
+void eb_window_add_presentation(EbWindow *self);

@@ -42,7 +42,7 @@ static void test_a_lesson_from_end_to_end(void)
 static void add_step(EbWindow *window, const char *text)
 {
     robot_activate(window, "win.add-step");
-    GtkWindow *dialog = robot_toplevel(g_type_from_name("EbWordsDialog"));
+    GtkWindow *dialog = robot_toplevel(g_type_from_name("EbTextDialog"));
     GtkTextView *view = GTK_TEXT_VIEW(robot_find(dialog, GTK_TYPE_TEXT_VIEW, "What to say"));
     gtk_text_buffer_set_text(gtk_text_view_get_buffer(view), text, -1);
     robot_press(dialog, "Done");

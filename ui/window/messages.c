@@ -1,0 +1,24 @@
+/* What the window tells the user in passing. */
+#include "ui/window/window-private.h"
+
+#include <glib/gi18n.h>
+
+void eb_window_toast(EbWindow *self, const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
+    adw_toast_set_timeout(toast, 3);
+    adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
+void eb_window_report_saved(GObject *window, const char *name, const GError *refusal)
+{
+    EbWindow *self = EB_WINDOW(window);
+    if (self->dataset == NULL)
+        return;
+
+    g_autofree char *text = g_strdup_printf(_("Saved “%s”."), name);
+    eb_banner_show(self->banner, refusal != NULL ? refusal->message : NULL);
+    if (refusal == NULL)
+        eb_window_toast(self, text);
+}
