@@ -30,14 +30,21 @@ add_project_arguments(
     '-fno-math-errno',
   ),
   '-DG_LOG_DOMAIN="Emboot"',
-  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
-  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
-  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
-  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
-  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
-  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   language: 'c',
 )
+
+# Newer API is refused on every system, except in the wrappers that include newer-api.h.
+if get_option('pin_versions')
+  add_project_arguments(
+    '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+    '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+    '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+    '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+    '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+    '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+    language: 'c',
+  )
+endif
 
 has_x86_kernels = host_machine.cpu_family() == 'x86_64' and cc.has_argument('-mavx512dq')
 

@@ -2,7 +2,9 @@
 
 #include "app/preferences.h"
 #include "config.h"
+#include "ui/dialogs/stock-dialogs.h"
 #include "ui/widgets/helpers.h"
+#include "ui/widgets/shortcut-label.h"
 #include "ui/window/window.h"
 
 #include <glib/gi18n.h>
@@ -65,6 +67,7 @@ static void quit(GSimpleAction *action, GVariant *parameter, gpointer applicatio
 
 static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
+    g_type_ensure(EB_TYPE_SHORTCUT_LABEL);
     g_autoptr(GtkBuilder) builder =
         gtk_builder_new_from_resource(EB_RESOURCE("ui/shortcuts-dialog.ui"));
     GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
@@ -74,12 +77,7 @@ static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer 
 
 static void show_about(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-    adw_show_about_window(gtk_application_get_active_window(application), "application-name",
-                          "Emboot", "application-icon", EB_APP_ID, "version", EB_VERSION,
-                          "license-type", GTK_LICENSE_GPL_3_0, "comments",
-                          _("Watch the EM algorithm and the bootstrap work on your own "
-                            "data.\n\nThe manual gives the source of each example."),
-                          NULL);
+    eb_show_about(gtk_application_get_active_window(application));
 }
 
 static void on_startup(GtkApplication *application)

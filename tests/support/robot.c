@@ -48,9 +48,9 @@ void robot_close_window(EbWindow *window)
 void robot_answer_closing(EbWindow *window, const char *answer)
 {
     gtk_window_close(GTK_WINDOW(window));
-    g_assert_nonnull(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG));
-    robot_press(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG), answer);
-    robot_wait_until(robot_toplevel(ADW_TYPE_MESSAGE_DIALOG) == NULL);
+    g_assert_nonnull(robot_dialog());
+    robot_press(robot_dialog(), answer);
+    robot_wait_until(robot_dialog() == NULL);
 }
 
 void robot_press_key(EbWindow *window, const char *key)
@@ -220,9 +220,11 @@ void robot_point_at(GtkWidget *widget, double x, double y)
     double left = 0;
     double top = 0;
     gtk_native_get_surface_transform(native, &left, &top);
-    g_assert_true(gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), x, y, &x, &y));
-    run_xdotool(SETTINGS("xdotool", "mousemove", eb_format_exact(round(left + x)).text,
-                         eb_format_exact(round(top + y)).text));
+    graphene_point_t point;
+    g_assert_true(gtk_widget_compute_point(widget, GTK_WIDGET(native),
+                                           &GRAPHENE_POINT_INIT((float)x, (float)y), &point));
+    run_xdotool(SETTINGS("xdotool", "mousemove", eb_format_exact(round(left + point.x)).text,
+                         eb_format_exact(round(top + point.y)).text));
 }
 
 GtkWindow *robot_toplevel(GType type)
@@ -230,6 +232,15 @@ GtkWindow *robot_toplevel(GType type)
     g_autoptr(GList) windows = gtk_window_list_toplevels();
     for (const GList *each = windows; each != NULL; each = each->next)
         if (G_OBJECT_TYPE(each->data) == type)
+            return each->data;
+    return NULL;
+}
+
+GtkWindow *robot_dialog(void)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (const GList *each = windows; each != NULL; each = each->next)
+        if (gtk_window_get_modal(each->data) && gtk_widget_get_visible(each->data))
             return each->data;
     return NULL;
 }

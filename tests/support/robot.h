@@ -72,3 +72,6 @@ void robot_point_into_panel(EbWindow *window, guint plot, guint panel, double x,
 
 /* The program's window of that type, borrowed; or NULL. */
 GtkWindow *robot_toplevel(GType type);
+
+/* The modal window on show, of whatever class this version of the libraries uses; or NULL. */
+GtkWindow *robot_dialog(void);

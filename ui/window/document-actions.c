@@ -2,6 +2,7 @@
  * public. */
 #include "core/base/files.h"
 #include "ui/dialogs/file-chooser.h"
+#include "ui/dialogs/stock-dialogs.h"
 #include "ui/state/background-save.h"
 #include "ui/table/table-view.h"
 #include "ui/window/window-private.h"
@@ -93,32 +94,15 @@ static void redo(GSimpleAction *action, GVariant *parameter, gpointer window)
     eb_window_move_in_history(window, EB_REDO);
 }
 
-static void on_close_answered(EbWindow *self, const char *response, GtkWindow *dialog)
+static void on_close_answered(GtkWindow *window, const char *response)
 {
-    /* The dialog outlives this call, and would go on to use a parent that has been freed. */
-    gtk_window_set_transient_for(dialog, NULL);
+    EbWindow *self = EB_WINDOW(window);
     if (g_str_equal(response, "discard"))
         gtk_window_destroy(GTK_WINDOW(self));
     else if (g_str_equal(response, "save"))
         save_or_choose(self, on_file_chosen_for_closing);
     else if (g_str_equal(response, "show"))
         eb_window_return_to_unsaved(self);
-}
-
-static void ask_before_closing(EbWindow *self, const char *heading, const char *body,
-                               const char *response, const char *label)
-{
-    AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), heading, body));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
-                                     response, label, NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_response_appearance(dialog, response, ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, response);
-    adw_message_dialog_set_close_response(dialog, "cancel");
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_close_answered), self,
-                            G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 static gboolean on_close_request(EbWindow *self)
@@ -133,13 +117,19 @@ static gboolean on_close_request(EbWindow *self)
         return TRUE;
 
     if (eb_history_is_unsaved(self->history) || eb_dataset_is_changing(self->dataset))
-        ask_before_closing(
-            self, _("Save Your Work?"),
-            _("A document keeps the data, your changes to them and the options of every page."),
-            "save", _("_Save"));
+        eb_ask_before_discarding(
+            GTK_WINDOW(self),
+            &(EbDiscardQuestion){
+                _("Save Your Work?"),
+                _("A document keeps the data, your changes to them and the options of every page."),
+                "save", _("_Save")},
+            on_close_answered);
     else if (eb_history_find_unsaved(self->history) != NULL)
-        ask_before_closing(self, _("Earlier Work Is Not Saved"),
-                           _("It was set aside when this was opened."), "show", _("_Show It"));
+        eb_ask_before_discarding(GTK_WINDOW(self),
+                                 &(EbDiscardQuestion){_("Earlier Work Is Not Saved"),
+                                                      _("It was set aside when this was opened."),
+                                                      "show", _("_Show It")},
+                                 on_close_answered);
     else
         return FALSE;
     return TRUE;

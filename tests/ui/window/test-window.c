@@ -230,6 +230,21 @@ static void test_every_page_is_named_and_fits(void)
     robot_close_window(window);
 }
 
+/* Their classes differ between versions of the libraries. */
+static void test_stock_dialogs_go_with_the_window(void)
+{
+    static const char *const actions[] = {"app.about", "win.open", "win.save-as"};
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
+        EbWindow *window = robot_open_example("win.open-example::nine");
+        robot_activate(window, actions[i]);
+        robot_wait_until(robot_dialog() != NULL &&
+                         gtk_widget_get_width(GTK_WIDGET(robot_dialog())) > 0);
+        g_assert_true(gtk_window_get_transient_for(robot_dialog()) == GTK_WINDOW(window));
+        robot_close_window(window);
+        robot_wait_until(robot_dialog() == NULL);
+    }
+}
+
 /* GTK 4.8 leaves the focus in a menu that was closed from a submenu. */
 static void test_keys_work_after_a_submenu(void)
 {
@@ -264,5 +279,6 @@ int main(int argc, char **argv)
     g_test_add_func("/window/panels", test_panels_and_style);
     g_test_add_func("/window/names", test_every_page_is_named_and_fits);
     g_test_add_func("/window/keys-after-submenu", test_keys_work_after_a_submenu);
+    g_test_add_func("/window/stock-dialogs", test_stock_dialogs_go_with_the_window);
     return g_test_run();
 }
