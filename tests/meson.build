@@ -99,6 +99,16 @@ foreach folder, names : folders
   endforeach
 endforeach
 
+executable('calibrate',
+  'calibration/calibrate.c',
+  'calibration/interval-studies.c',
+  'calibration/mixture-studies.c',
+  'calibration/regression-studies.c',
+  'calibration/study.c',
+  'calibration/test-studies.c',
+  dependencies: support_dep,
+)
+
 if get_option('core_only')
   subdir_done()
 endif

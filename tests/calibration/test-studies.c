@@ -1,0 +1,6 @@
+/* The size of the tests. */
+#include "tests/calibration/study.h"
+
+const Study test_studies[] = {
+    {NULL},
+};
