@@ -73,20 +73,39 @@ char *robot_read_clipboard(void)
     return text;
 }
 
+/* libadwaita 1.7 keeps the page before on screen until the next frame. */
+static gboolean is_between_pages(EbWindow *window)
+{
+    EbLivePlots *plots = eb_window_plots(window);
+    GtkWidget *stack =
+        plots != NULL ? gtk_widget_get_ancestor(GTK_WIDGET(plots), ADW_TYPE_VIEW_STACK) : NULL;
+    guint n_mapped = 0;
+    for (GtkWidget *page = stack != NULL ? gtk_widget_get_first_child(stack) : NULL; page != NULL;
+         page = gtk_widget_get_next_sibling(page))
+        n_mapped += gtk_widget_get_mapped(page) ? 1 : 0;
+    return n_mapped > 1;
+}
+
+static void wait_for_data_and_page(EbWindow *window)
+{
+    robot_wait_until(eb_dataset_progress(eb_window_dataset(window)).name == NULL &&
+                     !is_between_pages(window));
+}
+
 void robot_activate(EbWindow *window, const char *action)
 {
     g_autofree char *name = NULL;
     g_autoptr(GVariant) target = NULL;
     g_assert_true(g_action_parse_detailed_name(action, &name, &target, NULL));
     g_assert_true(gtk_widget_activate_action_variant(GTK_WIDGET(window), name, target));
-    robot_wait_until(eb_dataset_progress(eb_window_dataset(window)).name == NULL);
+    wait_for_data_and_page(window);
 }
 
 void robot_open(EbWindow *window, const char *path)
 {
     g_autoptr(GFile) file = g_file_new_for_path(path);
     eb_window_open(window, file);
-    robot_wait_until(eb_dataset_progress(eb_window_dataset(window)).name == NULL);
+    wait_for_data_and_page(window);
 }
 
 char *robot_write_draws(gsize n_rows)

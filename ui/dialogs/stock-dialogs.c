@@ -24,10 +24,21 @@ static void present(gpointer dialog, GtkWindow *parent)
     g_signal_handler_disconnect(dialog, handler);
 }
 
+/* libadwaita 1.7 measures its one-line heading at less than its width, and GTK warns. */
+static void let_wrap(GtkWidget *widget, const char *text)
+{
+    if (GTK_IS_LABEL(widget) && g_str_equal(gtk_label_get_text(GTK_LABEL(widget)), text))
+        g_object_set(widget, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        let_wrap(child, text);
+}
+
 static gpointer new_question(const EbDiscardQuestion *question)
 {
     AdwAlertDialog *dialog =
         ADW_ALERT_DIALOG(adw_alert_dialog_new(question->heading, question->body));
+    let_wrap(adw_dialog_get_child(ADW_DIALOG(dialog)), question->heading);
     adw_alert_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
                                    question->suggested, question->label, NULL);
     adw_alert_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
