@@ -231,8 +231,21 @@ static void test_random_user(void)
     g_assert_cmpfloat(after - before, <, 30e6);
 }
 
+/* GTK 4.18 can lose count of a press on a table's cell while pages or data change under the
+ * pointer. The count only sets the cell's :active style. Any other warning still ends the test. */
+static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize n_fields,
+                                  gpointer data)
+{
+    for (gsize i = 0; i < n_fields; i++)
+        if (g_str_equal(fields[i].key, "MESSAGE") && fields[i].length < 0 &&
+            g_str_has_prefix(fields[i].value, "Broken accounting of active state"))
+            return G_LOG_WRITER_HANDLED;
+    return g_log_writer_default(level, fields, n_fields, data);
+}
+
 int main(int argc, char **argv)
 {
+    g_log_set_writer_func(write_log, NULL, NULL);
     robot_init(&argc, &argv);
     g_test_add_func("/monkey/random-user", test_random_user);
     return g_test_run();
