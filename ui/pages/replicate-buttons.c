@@ -113,7 +113,7 @@ static void eb_replicate_buttons_init(EbReplicateButtons *self)
 {
     self->picked_at = NAN;
     gtk_widget_add_css_class(GTK_WIDGET(self), "linked");
-    gtk_widget_add_css_class(GTK_WIDGET(self), "adder");
+    gtk_widget_add_css_class(GTK_WIDGET(self), "button-row");
     for (int count = 1; count <= 1000; count *= 10) {
         g_autofree char *label = g_strdup_printf("+%s", eb_format_count((guint64)count).text);
         g_autofree char *name = g_strdup_printf(_("Add %s"), eb_format_count((guint64)count).text);

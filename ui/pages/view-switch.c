@@ -89,5 +89,5 @@ static void eb_view_switch_class_init(EbViewSwitchClass *class)
 static void eb_view_switch_init(EbViewSwitch *self)
 {
     gtk_widget_add_css_class(GTK_WIDGET(self), "linked");
-    gtk_widget_add_css_class(GTK_WIDGET(self), "adder");
+    gtk_widget_add_css_class(GTK_WIDGET(self), "button-row");
 }

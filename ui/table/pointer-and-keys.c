@@ -45,7 +45,7 @@ static gboolean on_command_key(EbTableView *self, guint key, GdkModifierType mod
         g_signal_emit_by_name(self, "menu-wanted");
     else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_F2)
         eb_table_view_edit(self, NULL);
-    else if (key == GDK_KEY_Delete || key == GDK_KEY_BackSpace)
+    else if ((key == GDK_KEY_Delete || key == GDK_KEY_BackSpace) && !(modifiers & GDK_CONTROL_MASK))
         g_signal_emit_by_name(self, "typed", "");
     else if (g_unichar_isgraph(character) && !(modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) &&
              g_unichar_to_utf8(character, first) > 0)

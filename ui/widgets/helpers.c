@@ -19,11 +19,12 @@ GtkWidget *eb_label_new(const char *text, const char *style)
     return label;
 }
 
+/* Without a least width, GTK 4.8 takes that of the widest letter, and not always the same. */
 GtkWidget *eb_paragraph_new(const char *text, const char *style)
 {
     GtkWidget *label = eb_label_new(text, style);
-    g_object_set(label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 10,
-                 NULL);
+    g_object_set(label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars", 6,
+                 "max-width-chars", 10, NULL);
     return label;
 }
 
