@@ -77,7 +77,7 @@ static void correlate(EbEmDataSummary *summary, EbBlock rows, gsize d)
     for (gsize i = 0; i < d; i++) {
         for (gsize j = 0; j <= i; j++) {
             double *entry = &summary->correlations[eb_packed_index(i, j)];
-            *entry = i == j ? 1 : eb_share_of(*entry, z[i] * z[j]);
+            *entry = i == j ? summary->sds[i] > 0 || d == 1 : eb_share_of(*entry, z[i] * z[j]);
         }
     }
 }
@@ -98,7 +98,7 @@ static void find_axis(EbEmDataSummary *summary, gsize d)
             length = hypot(length, next[i]);
         }
         for (gsize j = 0; j < d; j++)
-            summary->axis[j] = next[j] / length;
+            summary->axis[j] = eb_share_of(next[j], length);
     }
 
     const double reach = copysign(sqrt(length), summary->axis[0]);
@@ -109,8 +109,10 @@ static void find_axis(EbEmDataSummary *summary, gsize d)
 void eb_em_summary_fill(EbEmDataSummary *summary, EbBlock rows, gsize d)
 {
     *summary = (EbEmDataSummary){0};
-    for (gsize j = 0; j < d; j++)
+    for (gsize j = 0; j < d; j++) {
         describe_column(summary, eb_block_column(rows, j), j, d > 1);
+        summary->units[j] = summary->sds[j] > 0 ? summary->sds[j] : 1;
+    }
     correlate(summary, rows, d);
     find_axis(summary, d);
 }
@@ -137,7 +139,7 @@ guint eb_em_count_distinct(const EbEmProblem *problem)
     return n_seen;
 }
 
-static gboolean check_varies(const EbEmProblem *problem, const char *const *names, GError **error)
+gboolean eb_em_check_varies(const EbEmProblem *problem, const char *const *names, GError **error)
 {
     for (guint j = 0; j < problem->design.n_columns; j++)
         if (problem->summary->sds[j] == 0)
@@ -152,8 +154,8 @@ gboolean eb_em_check_distinct(const EbEmProblem *problem, const char *const *nam
 {
     const guint n_components = problem->design.n_components;
     const guint n_distinct = eb_em_count_distinct(problem);
-    if (!check_varies(problem, names, error))
-        return FALSE;
+    if (n_distinct == 1)
+        return eb_em_check_varies(problem, names, error);
     if (n_distinct > n_components)
         return TRUE;
     if (problem->design.n_columns > 1)
@@ -169,10 +171,8 @@ gboolean eb_em_check_distinct(const EbEmProblem *problem, const char *const *nam
 
 gboolean eb_em_check_spreads(const EbEmProblem *problem, const char *const *names, GError **error)
 {
-    if (!check_varies(problem, names, error))
-        return FALSE;
     for (guint j = 0; j < problem->design.n_columns; j++)
-        if (problem->summary->sds[j] < 1e-130 || problem->summary->sds[j] > 1e130)
+        if (problem->summary->units[j] < 1e-130 || problem->summary->units[j] > 1e130)
             return eb_fail(error, EB_ERROR_LIMIT,
                            _("The variance of column “%s” is too large or too small to compute "
                              "with. Derive a column in other units."),

@@ -12,8 +12,9 @@ static inline double eb_em_summary_covariance(const EbEmDataSummary *summary, gs
 }
 
 /* For a model's `check`: that there are more distinct rows than components; that every column
- * varies, on a scale whose square a double can hold; and that none depends on the others. */
+ * varies; that a double can hold the square of its scale; and that none depends on the others. */
 gboolean eb_em_check_distinct(const EbEmProblem *problem, const char *const *names, GError **error);
+gboolean eb_em_check_varies(const EbEmProblem *problem, const char *const *names, GError **error);
 gboolean eb_em_check_spreads(const EbEmProblem *problem, const char *const *names, GError **error);
 gboolean eb_em_check_independent(const EbEmProblem *problem, const char *const *names,
                                  GError **error);

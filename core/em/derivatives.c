@@ -118,14 +118,3 @@ gsl_matrix *eb_em_curvature(const EbEmPoint *point, const double *statistics, Eb
     /* It visits no rows, so waking the other threads would take longer than the work. */
     return eb_em_differentiate(point, gradient_at, statistics, -1, eb_pool_solo(pool));
 }
-
-void eb_matrix_symmetrise(gsl_matrix *matrix)
-{
-    for (gsize i = 0; i < matrix->size1; i++) {
-        for (gsize j = 0; j < i; j++) {
-            const double mean = (gsl_matrix_get(matrix, i, j) + gsl_matrix_get(matrix, j, i)) / 2;
-            gsl_matrix_set(matrix, i, j, mean);
-            gsl_matrix_set(matrix, j, i, mean);
-        }
-    }
-}

@@ -3,10 +3,7 @@
 #pragma once
 
 #include "core/em/model.h"
-
-#include <gsl/gsl_matrix_double.h>
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(gsl_matrix, gsl_matrix_free)
+#include "core/numeric/matrices.h"
 
 /* Past this many free parameters, p × p matrices take too long. */
 #define EB_MAX_MATRIX_PARAMETERS 500
@@ -40,7 +37,5 @@ gsl_matrix *eb_em_differentiate(const EbEmPoint *point, EbEmVectorFunc func, gco
 
 /* Minus the second derivatives of Q plus the log prior. */
 gsl_matrix *eb_em_curvature(const EbEmPoint *point, const double *statistics, EbPool *pool);
-
-void eb_matrix_symmetrise(gsl_matrix *matrix);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbEmPoint, eb_em_point_clear)

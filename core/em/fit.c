@@ -95,6 +95,11 @@ static gboolean is_sound_start(const EbEmSolver *solver)
     return isfinite(solver->now.loglik);
 }
 
+static gboolean has_ended(const EbEmFit *fit)
+{
+    return fit->outcome == EB_OUTCOME_CONVERGED || fit->outcome == EB_OUTCOME_AT_LIMIT;
+}
+
 gboolean eb_em_fit(const EbEmProblem *problem, const double *start, const EbEmSettings *settings,
                    EbEmFit *fit, GError **error)
 {
@@ -112,9 +117,12 @@ gboolean eb_em_fit(const EbEmProblem *problem, const double *start, const EbEmSe
                          "closer, or widen its components."));
 
     fit->trace = trace_new(problem, settings->rule.max_iterations, error);
-    if (fit->trace != NULL)
-        fit->outcome = run(fit, solver, settings);
-    return fit->trace != NULL;
+    if (fit->trace == NULL)
+        return FALSE;
+    fit->outcome = run(fit, solver, settings);
+    if (has_ended(fit) && fit->n_iterations > 0 && problem->model->find_spurious != NULL)
+        fit->fault = problem->model->find_spurious(problem, solver->theta);
+    return TRUE;
 }
 
 EbEmFit eb_em_fit_copy(const EbEmFit *fit)
@@ -172,8 +180,7 @@ double *eb_em_fit_estimate(const EbEmFit *fit)
 
 double eb_em_fit_height(const EbEmFit *fit)
 {
-    const gboolean is_sound =
-        fit->outcome == EB_OUTCOME_CONVERGED || fit->outcome == EB_OUTCOME_AT_LIMIT;
+    const gboolean is_sound = has_ended(fit) && fit->fault.kind == EB_FAULT_NONE;
     return is_sound ? eb_em_fit_state(fit, fit->n_iterations).objective : -INFINITY;
 }
 

@@ -21,7 +21,7 @@ typedef struct {
     EbEmTrace *trace; /* NULL in a zeroed fit */
     guint n_iterations;
     EbEmOutcome outcome;
-    EbEmFault fault;
+    EbEmFault fault; /* of a run that has converged, it can only be that the maximum is spurious */
     guint8 order[EB_MAX_COMPONENTS]; /* the trace's component behind each number on show */
 } EbEmFit;
 
@@ -57,7 +57,7 @@ double eb_em_fit_parameter(const EbEmFit *fit, guint iteration, guint parameter)
 double *eb_em_fit_theta(const EbEmFit *fit, guint iteration);
 double *eb_em_fit_estimate(const EbEmFit *fit);
 
-/* The objective at the end; −∞ for a fit that is faulty or unfinished. */
+/* The objective at the end; −∞ for a fit that is faulty, spurious or unfinished. */
 double eb_em_fit_height(const EbEmFit *fit);
 
 /* The number, from 0, of the component that the fault befell. */

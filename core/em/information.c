@@ -189,7 +189,7 @@ EbInformation *eb_information_new(EbSeMethod method, const EbEmProblem *problem,
     if (point.units == NULL) {
         self->absence =
             _("The estimate lies on the edge of what is possible, such as a share of 0, "
-              "where the information gives no standard error. Use the bootstrap.");
+              "where the information gives no standard error.");
         return self;
     }
     find_matrices(self, method, &point, seed, pool);

@@ -8,7 +8,7 @@ EbClustering eb_clustering_of(const EbEmProblem *problem, double unit)
     EbClustering clustering = {problem->rows, problem->design.n_components,
                                problem->design.n_columns, problem->summary->origins};
     for (gsize j = 0; j < clustering.n_columns; j++)
-        clustering.per_unit[j] = 1 / (unit > 0 ? unit : problem->summary->sds[j]);
+        clustering.per_unit[j] = 1 / (unit > 0 ? unit : problem->summary->units[j]);
     return clustering;
 }
 
@@ -58,7 +58,7 @@ double eb_clusters_assign(const EbClustering *clustering, const double *centres,
     return within;
 }
 
-static gsize draw_by_chance(const double *chances, gsize n, EbRandom *random)
+gsize eb_draw_by_chance(const double *chances, gsize n, EbRandom *random)
 {
     double total = 0;
     for (gsize i = 0; i < n; i++)
@@ -80,7 +80,7 @@ void eb_clusters_seed(const EbClustering *clustering, gboolean is_plus_plus, EbR
         chances[i] = eb_block_weight(rows, i);
 
     for (gsize k = 0; k < clustering->n_clusters; k++, centres += clustering->n_columns) {
-        const gsize drawn = draw_by_chance(chances, rows.n, random);
+        const gsize drawn = eb_draw_by_chance(chances, rows.n, random);
         for (gsize j = 0; j < clustering->n_columns; j++)
             centres[j] = cell_of(clustering, drawn, j);
         for (gsize i = 0; i < rows.n; i++) {

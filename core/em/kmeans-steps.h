@@ -34,3 +34,6 @@ double eb_clusters_assign(const EbClustering *clustering, const double *centres,
  * times its squared distance from the nearest of them. */
 void eb_clusters_seed(const EbClustering *clustering, gboolean is_plus_plus, EbRandom *random,
                       double *centres);
+
+/* One of n, with chances that need not sum to 1. */
+gsize eb_draw_by_chance(const double *chances, gsize n, EbRandom *random);

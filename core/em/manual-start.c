@@ -19,11 +19,8 @@ static gboolean give(const EbEmProblem *problem, guint j, double value, double *
 {
     const EbParameter *parameter = &problem->parameters[j];
     const EbParameterName name = eb_em_parameter_name(problem, j);
-    const gboolean may_be_negative = parameter->kind->type == EB_KIND_LOCATION ||
-                                     parameter->kind->type == EB_KIND_COEFFICIENT ||
-                                     parameter->columns[0] != parameter->columns[1];
 
-    if (!may_be_negative && value < DBL_MIN)
+    if (eb_em_is_positive(parameter) && value < DBL_MIN)
         return eb_fail(error, EB_ERROR_USAGE, _("The start of %s must be more than 0, not %s."),
                        name.text, eb_format_brief(value).text);
     if (parameter->role == EB_ROLE_ZERO && value != 0)

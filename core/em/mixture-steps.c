@@ -43,7 +43,7 @@ static void add_row(const EbEmProblem *problem, gsize row, const double *weights
     const EbEmDataSummary *summary = problem->summary;
     double z[EB_MAX_MIXTURE_COLUMNS];
     for (gsize j = 0; j < problem->design.n_columns; j++)
-        z[j] = (eb_block_cell(problem->rows, row, j) - summary->origins[j]) / summary->sds[j];
+        z[j] = (eb_block_cell(problem->rows, row, j) - summary->origins[j]) / summary->units[j];
     for (gsize k = 0; k < problem->design.n_components; k++)
         eb_moments_add((EbMoments){sums + k, sums + eb_mixture_means(problem, k),
                                    sums + eb_mixture_spread(problem, k)},
@@ -53,7 +53,7 @@ static void add_row(const EbEmProblem *problem, gsize row, const double *weights
 static void finish_sums(const EbEmProblem *problem, double *sums)
 {
     const gsize d = problem->design.n_columns;
-    const double *sds = problem->summary->sds;
+    const double *sds = problem->summary->units;
     for (gsize k = 0; k < problem->design.n_components; k++) {
         double *spread = sums + eb_mixture_spread(problem, k);
         for (gsize i = 0; i < d; i++) {

@@ -6,8 +6,7 @@
 
 enum {
 
-    N_REPLICATE_STARTS = 5,
-    USUAL_E_STEPS = 1000
+    USUAL_E_STEPS = 3000
 };
 
 EbScores eb_scores_of(const EbEmProblem *problem, double loglik)
@@ -41,7 +40,7 @@ static double find_maximum(const EbEmProblem *problem, guint n_starts, double to
                            guint64 seed, EbPool *pool, EbEmFit *fit)
 {
     g_auto(EbEmProblem) sketch = eb_em_problem_sketch(problem, seed);
-    const EbEmSearch search = {EB_START_BEST, n_starts, seed, &sketch};
+    const EbEmSearch search = {EB_START_BEST, n_starts, seed, &sketch, .is_hasty = TRUE};
     const EbEmSettings settings = {{EB_ALGORITHM_SQUAREM},
                                    {EB_STOP_AUTO, .tolerance = tolerance, .max_iterations = 1000},
                                    .pool = pool};
@@ -51,11 +50,12 @@ static double find_maximum(const EbEmProblem *problem, guint n_starts, double to
     return is_sound ? eb_em_fit_state(fit, fit->n_iterations).loglik : NAN;
 }
 
-EbScores eb_score_model(const EbEmProblem *problem, guint64 seed, EbPool *pool, double **estimate)
+EbScores eb_score_model(const EbEmProblem *problem, guint n_starts, guint64 seed, EbPool *pool,
+                        double **estimate)
 {
     g_auto(EbEmFit) fit = {0};
     EbScores scores =
-        eb_scores_of(problem, find_maximum(problem, EB_USUAL_N_STARTS, 1e-6, seed, pool, &fit));
+        eb_scores_of(problem, find_maximum(problem, n_starts, 1e-6, seed, pool, &fit));
     g_autofree double *theta = isnan(scores.loglik) ? NULL : eb_em_fit_estimate(&fit);
     if (theta != NULL)
         scores.criteria[EB_CRITERION_ICL] =
@@ -67,19 +67,14 @@ EbScores eb_score_model(const EbEmProblem *problem, guint64 seed, EbPool *pool, 
 
 /* The null fit is a sound member of the larger model too. So where every start collapses, or ends
  * lower, the best sound fit gains nothing. */
-static double gain_by_one_more(const EbEmProblem *null, double null_loglik, guint64 seed,
-                               EbPool *pool)
+static double gain_by_one_more(const EbEmProblem *null, double null_loglik, guint n_starts,
+                               guint64 seed, EbPool *pool)
 {
     EbEmDesign design = null->design;
     design.n_components++;
     g_auto(EbEmProblem) larger = eb_em_problem_with_design(null, &design);
     g_auto(EbEmFit) fit = {0};
-    double loglik = find_maximum(&larger, N_REPLICATE_STARTS, 1e-4, seed, pool, &fit);
-    if (isnan(loglik)) {
-        eb_em_fit_clear(&fit);
-        loglik = find_maximum(&larger, EB_USUAL_N_STARTS, 1e-4, seed, pool, &fit);
-    }
-    return fmax(loglik - null_loglik, 0);
+    return fmax(find_maximum(&larger, n_starts, 1e-4, seed, pool, &fit) - null_loglik, 0);
 }
 
 static void make_ratio(gconstpointer context, guint64 number, double *scratch, const EbPool *pool,
@@ -98,7 +93,7 @@ static void make_ratio(gconstpointer context, guint64 number, double *scratch, c
     g_autofree double *statistics = eb_em_new_statistics(&null);
     if (eb_em_climb(&null, 1e-4, theta, eb_pool_solo(pool)))
         *ratio = 2 * gain_by_one_more(&null, null.model->e_step(&null, theta, statistics, NULL),
-                                      eb_random_bits(&random), eb_pool_solo(pool));
+                                      test->n_starts, eb_random_bits(&random), eb_pool_solo(pool));
 }
 
 EbReplicator eb_ratio_test_replicator(const EbRatioTest *test)

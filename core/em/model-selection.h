@@ -11,7 +11,8 @@ typedef enum {
     EB_N_CRITERIA
 } EbCriterion;
 
-/* Lower is better. All is NaN for a model that collapses, or has too many components for the rows.
+/* Lower is better. All is NaN for a model whose maxima all collapse or are spurious, or that has
+ * too many components for the rows.
  */
 typedef struct {
     double loglik;
@@ -24,12 +25,14 @@ EbScores eb_scores_of(const EbEmProblem *problem, double loglik);
 
 /* Finds the highest maximum quickly, and scores it. `estimate` may be NULL; otherwise it gets θ,
  * which the caller frees, or NULL. */
-EbScores eb_score_model(const EbEmProblem *problem, guint64 seed, EbPool *pool, double **estimate);
+EbScores eb_score_model(const EbEmProblem *problem, guint n_starts, guint64 seed, EbPool *pool,
+                        double **estimate);
 
 /* A test of `null` against one more component. It borrows everything. */
 typedef struct {
     const EbEmProblem *null;
     const double *theta;
+    guint n_starts; /* as the data got, or the test would reject too often */
     guint64 seed;
 } EbRatioTest;
 

@@ -8,7 +8,7 @@
 #include "core/numeric/random.h"
 #include "core/numeric/thread-pool.h"
 
-/* Why an M step has no answer. */
+/* Why an M step has no answer, or a maximum is not to be believed. */
 typedef struct {
     enum {
         EB_FAULT_NONE,
@@ -16,6 +16,7 @@ typedef struct {
         EB_FAULT_SINGULAR, /* in a component, a column became a function of the earlier ones */
         EB_FAULT_EMPTY,    /* no row belongs to a component */
         EB_FAULT_LOST,     /* the likelihood is no longer a number */
+        EB_FAULT_SPURIOUS, /* a few rows that lie close by chance hold a component up */
     } kind;
     guint component;
     guint column;
@@ -71,6 +72,9 @@ struct EbEmModel {
     void (*start)(const EbEmProblem *problem, double *theta);
     void (*start_at)(const EbEmProblem *problem, const double *centres, double breadth,
                      double *theta);
+
+    /* Judges the end of a run; NULL if every maximum is sound. */
+    EbEmFault (*find_spurious)(const EbEmProblem *problem, const double *theta);
 
     /* Of a clustering: the within-cluster sum of squares behind a value of its objective. */
     double (*within_squares)(const EbEmProblem *problem, double objective);

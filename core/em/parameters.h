@@ -25,6 +25,13 @@ guint eb_em_parameter_at(const EbEmProblem *problem, EbKindType type, guint comp
 /* Whether it is estimated, and is no mere copy of another. */
 gboolean eb_em_is_distinct(const EbEmProblem *problem, guint parameter);
 
+static inline gboolean eb_em_is_positive(const EbParameter *parameter)
+{
+    return parameter->kind->type != EB_KIND_LOCATION &&
+           parameter->kind->type != EB_KIND_COEFFICIENT &&
+           parameter->columns[0] == parameter->columns[1];
+}
+
 /* What to add to an element of θ to get the value that people see. */
 double eb_em_offset(const EbEmProblem *problem, guint parameter);
 

@@ -103,6 +103,7 @@ typedef struct {
     double origins[EB_MAX_MIXTURE_COLUMNS]; /* keep the digits of locations that lie far from 0 */
     double means[EB_MAX_MIXTURE_COLUMNS];   /* from the origins, as θ has its locations */
     double sds[EB_MAX_MIXTURE_COLUMNS];     /* with divisor n − 1 */
+    double units[EB_MAX_MIXTURE_COLUMNS];   /* the sds, or 1 for a constant column */
     double lows[EB_MAX_MIXTURE_COLUMNS];
     double highs[EB_MAX_MIXTURE_COLUMNS];
     double gaps[EB_MAX_MIXTURE_COLUMNS]; /* the least step between values, in a few thousand rows */

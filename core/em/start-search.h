@@ -8,13 +8,14 @@
 
 typedef struct {
     EbStart start;  /* any but a manual one */
-    guint n_starts; /* for the best */
+    guint n_starts; /* for the best; there are more if the last still gain */
     guint64 seed;
     const EbEmProblem *sketch; /* on which starts are made and compared */
+    gboolean is_hasty; /* they stop short, which tells the best, but not how many reach it */
 } EbEmSearch;
 
-/* Fits from the heuristic start, and then from k-means and random starts in turn, on the sketch and
- * within a budget. A start that cannot be used leaves a fit without a trace. NULL if cancelled. */
+/* Fits from diverse starts, the heuristic one first, on the sketch and within a budget. A start
+ * that cannot be used leaves a fit without a trace. NULL if cancelled. */
 GArray *eb_em_survey(const EbEmSearch *search, const EbEmSettings *settings);
 
 /* Whether two heights belong to the same maximum. */

@@ -45,13 +45,23 @@ static void start_by_heuristic(const EbEmProblem *problem, double *theta)
     problem->model->start_at(problem, centres, usual_breadth, theta);
 }
 
+/* Takes the M step from the statistics of classes, if they allow one. */
+static void refine(const EbEmProblem *problem, const double *statistics, double *theta)
+{
+    g_autofree double *fitted = eb_em_copy_theta(problem, theta);
+    if (!problem->model->is_clustering &&
+        problem->model->m_step(problem, statistics, 0, fitted).kind == EB_FAULT_NONE &&
+        eb_em_is_possible(problem, fitted))
+        memcpy(theta, fitted, problem->n_parameters * sizeof *theta);
+}
+
 /* The clusters' own estimates, unless one of them is too small for that. k-means itself starts from
  * the seeds of k-means++. */
 static void start_by_kmeans(const EbEmProblem *problem, EbRandom *random, double *theta)
 {
     const gsize n_means = (gsize)problem->design.n_components * problem->design.n_columns;
     const EbClustering clustering =
-        eb_clustering_of(problem, problem->model->is_clustering ? problem->summary->sds[0] : 0);
+        eb_clustering_of(problem, problem->model->is_clustering ? problem->summary->units[0] : 0);
     g_autofree double *centres = new_centres(problem);
     g_autofree double *statistics = eb_em_new_statistics(problem);
     g_autofree guint8 *classes = g_new0(guint8, problem->rows.n);
@@ -67,14 +77,8 @@ static void start_by_kmeans(const EbEmProblem *problem, EbRandom *random, double
             break;
     }
     problem->model->start_at(problem, centres, usual_breadth / 2, theta);
-    if (problem->model->is_clustering)
-        return;
-
-    g_autofree double *fitted = eb_em_copy_theta(problem, theta);
     eb_mixture_summarise(problem, classes, statistics);
-    if (problem->model->m_step(problem, statistics, 0, fitted).kind == EB_FAULT_NONE &&
-        eb_em_is_possible(problem, fitted))
-        memcpy(theta, fitted, problem->n_parameters * sizeof *theta);
+    refine(problem, statistics, theta);
 }
 
 /* For a model without centres: moves the heuristic start by a value in (0, 1) for each free
@@ -163,12 +167,12 @@ static double *project_rows(const EbEmProblem *problem)
     double *places = g_new0(double, problem->rows.n);
     double length = 0;
     for (gsize j = 0; j < problem->design.n_columns; j++)
-        length += pow(summary->axis[j] / summary->sds[j], 2);
+        length += pow(summary->axis[j] / summary->units[j], 2);
     for (gsize j = 0; j < problem->design.n_columns; j++)
         for (gsize i = 0; i < problem->rows.n; i++)
             places[i] +=
                 (eb_block_cell(problem->rows, i, j) - summary->origins[j] - summary->means[j]) /
-                summary->sds[j] * (summary->axis[j] / summary->sds[j]) / length;
+                summary->units[j] * (summary->axis[j] / summary->units[j]) / length;
     gsl_sort(places, 1, problem->rows.n);
     return places;
 }
@@ -225,5 +229,32 @@ double *eb_em_start(const EbEmProblem *problem, EbStart start, guint64 seed, gui
         start_by_grid(problem, pool, theta);
     else
         start_by_heuristic(problem, theta);
+    return theta;
+}
+
+/* As if a tenth of a row more had the variances of all the data, and no correlations. */
+static void widen(const EbEmProblem *problem, double *statistics, gsize k)
+{
+    const gsize d = problem->design.n_columns;
+    const double *sds = problem->summary->sds;
+    const double added = 0.1 / (statistics[k] + 0.1);
+    double *spread = statistics + eb_mixture_spread(problem, k);
+    if (d == 1)
+        *spread = hypot(sqrt(1 - added) * *spread, sqrt(added) * *sds);
+    for (gsize i = 0; i < d && d > 1; i++)
+        for (gsize j = 0; j <= i; j++, spread++)
+            *spread += added * ((i == j ? sds[i] * sds[i] : 0) - *spread);
+}
+
+double *eb_em_start_from(const EbEmProblem *problem, const guint8 *classes)
+{
+    g_autofree double *statistics = eb_em_new_statistics(problem);
+    double *theta = eb_em_new_theta(problem);
+    eb_mixture_summarise(problem, classes, statistics);
+    problem->model->start_at(problem, statistics + eb_mixture_means(problem, 0), usual_breadth / 2,
+                             theta);
+    for (gsize k = 0; k < problem->design.n_components; k++)
+        widen(problem, statistics, k);
+    refine(problem, statistics, theta);
     return theta;
 }

@@ -15,3 +15,7 @@ typedef enum {
 /* For any start but the best and a manual one. The caller frees it. */
 double *eb_em_start(const EbEmProblem *problem, EbStart start, guint64 seed, guint number,
                     EbPool *pool);
+
+/* For a model with centres: the estimates of the classes, each drawn a little toward the whole so
+ * that a small one can grow. The caller frees it. */
+double *eb_em_start_from(const EbEmProblem *problem, const guint8 *classes);

@@ -126,6 +126,7 @@ const char *eb_warning_name(EbWarningCode code)
         [EB_WARNING_NO_STANDARD_ERROR] = "no-standard-error",
         [EB_WARNING_DOUBTFUL_FIT] = "doubtful-fit",
         [EB_WARNING_NEVER_LEFT_OUT] = "never-left-out",
+        [EB_WARNING_AT_LIMIT] = "at-limit",
     };
     return names[code];
 }
@@ -172,4 +173,10 @@ GPtrArray *eb_report_list_tables(const EbReport *report, gboolean has_minor_ones
         if (has_minor_ones || !((const EbReportTable *)report->tables->pdata[i])->is_minor)
             g_ptr_array_add(tables, report->tables->pdata[i]);
     return tables;
+}
+
+void eb_report_offer(EbReport *report, const char *label, const char *option, double value)
+{
+    g_array_index(report->warnings, EbWarning, report->warnings->len - 1).remedy =
+        (EbRemedy){label, option, eb_format_exact(value)};
 }

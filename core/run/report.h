@@ -19,11 +19,20 @@ typedef enum {
     EB_WARNING_NO_STANDARD_ERROR,
     EB_WARNING_DOUBTFUL_FIT,
     EB_WARNING_NEVER_LEFT_OUT,
+    EB_WARNING_AT_LIMIT,
 } EbWarningCode;
+
+/* A value of an option that would meet a warning. The window has a button for it. */
+typedef struct {
+    const char *label; /* translated; NULL if there is no remedy */
+    const char *option;
+    EbNumberText value;
+} EbRemedy;
 
 typedef struct {
     EbWarningCode code;
     char *message;
+    EbRemedy remedy;
 } EbWarning;
 
 typedef struct {
@@ -65,6 +74,9 @@ void eb_report_add_value(EbReport *report, double value, const char *name_format
 void eb_report_set_value(EbReport *report, double value, const char *name);
 void eb_report_warn(EbReport *report, EbWarningCode code, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
+
+/* For the last warning. */
+void eb_report_offer(EbReport *report, const char *label, const char *option, double value);
 
 /* NULL if the report has no value of that name. */
 const EbValue *eb_report_find_value(const EbReport *report, const char *name);

@@ -96,7 +96,7 @@ typedef struct {
     /* The statistics that the E formula names, in turn. `factor` scales a sum up from a sketch. */
     EbShownStatistic (*show_statistic)(const EbEmProblem *problem, const double *statistics,
                                        double factor, guint index);
-    void (*warn)(const EbEmProblem *problem, EbReport *report);
+    void (*warn)(const EbEmProblem *problem, const EbEmColumns *columns, EbReport *report);
 } EbModelDescriptor;
 
 /* In the order of the choices; ends with NULL. */

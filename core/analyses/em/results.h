@@ -33,6 +33,7 @@ typedef struct {
 
 typedef struct {
     guint structures; /* a bit for each that is compared */
+    guint unfit;      /* likewise, for those that the columns do not allow */
     guint most;
     gboolean is_complete;
     EbScores scores[EB_N_COVARIANCES]

@@ -34,8 +34,8 @@ static void publish_fit(const EbEmFit *fit, gpointer context)
 static gboolean fit_problem(EbEmRun *work, const EbEmProblem *problem, GError **error)
 {
     EbEmResults *results = work->results;
-    const EbEmSearch search = {eb_options_choice(work->settings, EB_EM_START), EB_USUAL_N_STARTS,
-                               eb_em_run_seed(work), &results->sketch};
+    const EbEmSearch search = {eb_options_choice(work->settings, EB_EM_START),
+                               eb_em_run_n_starts(work), eb_em_run_seed(work), &results->sketch};
     const EbEmSettings settings = {eb_em_method_of(work->settings),
                                    eb_em_rule_of(work->settings),
                                    search.start == EB_START_MANUAL,
@@ -82,7 +82,8 @@ static void drop_outdated(EbEmResults *results, guint64 changed)
     const guint64 own = ~options_from(0, EB_EM_N_COMMON_OPTIONS - 1);
     const guint64 input = options_from(EB_EM_MODEL, EB_EM_COLUMNS) |
                           options_from(EB_EM_FREQUENCY, EB_EM_FREQUENCY) | own;
-    const guint64 everything = input | options_from(EB_EM_SEED, EB_EM_SEED);
+    const guint64 everything =
+        input | options_from(EB_EM_STARTS, EB_EM_STARTS) | options_from(EB_EM_SEED, EB_EM_SEED);
     const guint64 selection = everything | options_from(EB_EM_PRIOR, EB_EM_PRIOR_RATE) |
                               options_from(EB_EM_MAX_COMPONENTS, EB_EM_COVARIANCES);
     const gboolean has_other_count =

@@ -1,6 +1,7 @@
 #include "core/analyses/kmeans/options.h"
 #include "core/analyses/em/options.h"
 #include "core/analyses/em/options/defaults.h"
+#include "core/em/start-search.h"
 #include "core/run/common-options.h"
 
 static const EbOption declarations[] = {
@@ -23,6 +24,14 @@ static const EbOption declarations[] = {
         .type = EB_OPTION_CHOICE,
         .fallback = "best",
         .choices = eb_start_choices,
+    },
+    {
+        .name = "starts",
+        .help = N_("How many starts the search for the highest maximum tries."),
+        .type = EB_OPTION_INTEGER,
+        .fallback = G_STRINGIFY(EB_USUAL_N_STARTS),
+        .low = 1,
+        .high = EB_MAX_STARTS,
     },
     {
         .name = "init",

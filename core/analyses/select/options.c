@@ -1,6 +1,7 @@
 #include "core/analyses/select/options.h"
 #include "core/analyses/em/options.h"
 #include "core/analyses/em/options/defaults.h"
+#include "core/em/start-search.h"
 #include "core/run/common-options.h"
 
 static const EbChoice mixtures[] = {{"normal-mixture"}, {"poisson-mixture"}, {NULL}};
@@ -48,6 +49,14 @@ static const EbOption declarations[] = {
         .choices = eb_prior_choices,
     },
     {
+        .name = "starts",
+        .help = N_("How many starts the search for the highest maximum tries."),
+        .type = EB_OPTION_INTEGER,
+        .fallback = G_STRINGIFY(EB_USUAL_N_STARTS),
+        .low = 1,
+        .high = EB_MAX_STARTS,
+    },
+    {
         .name = "likelihood-ratio",
         .help = N_("Tests each number of components against one more, by simulating from its fit."),
         .type = EB_OPTION_FLAG,
@@ -81,6 +90,10 @@ EbOptions *eb_select_settings(const EbOptions *options)
     EbOptions *settings = eb_options_new(eb_em_options());
     eb_options_set(settings, EB_EM_COMPONENTS, "1", NULL);
     eb_options_take_over(settings, options);
+    /* The data are checked against the structure that asks least of them. */
+    for (guint structure = 0; structure < EB_N_COVARIANCES; structure++)
+        if (eb_options_includes(settings, EB_EM_COVARIANCES, structure))
+            eb_options_set(settings, EB_EM_COVARIANCE, eb_covariance_choices[structure].name, NULL);
     return settings;
 }
 

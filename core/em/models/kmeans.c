@@ -70,7 +70,7 @@ static double q(const EbEmProblem *problem, const double *statistics, const doub
 
 static double scale(const EbEmProblem *problem, const double *theta, const EbParameter *parameter)
 {
-    return problem->summary->sds[parameter->columns[0]];
+    return problem->summary->units[parameter->columns[0]];
 }
 
 static void impute(const EbEmProblem *problem, const double *theta, EbBlock rows, double *shares)

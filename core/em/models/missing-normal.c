@@ -188,7 +188,7 @@ static gboolean are_seen_together(EbBlock rows, gsize one, gsize other)
 
 static gboolean check(const EbEmProblem *problem, const char *const *names, GError **error)
 {
-    if (!eb_em_check_spreads(problem, names, error))
+    if (!eb_em_check_varies(problem, names, error) || !eb_em_check_spreads(problem, names, error))
         return FALSE;
     for (gsize i = 0; i < problem->design.n_columns; i++)
         for (gsize j = 0; j < i; j++)

@@ -1,6 +1,8 @@
 #include "core/em/models/multinormal-mixture.h"
+#include "core/base/error.h"
 #include "core/em/data-summary.h"
 #include "core/em/multinormal-components.h"
+#include "core/em/spurious-maxima.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -13,11 +15,21 @@ enum {
     MOST_REFINEMENTS = 3
 };
 
+/* A spherical variance is shared with the columns that vary, and only correlations can be singular.
+ */
 static gboolean check(const EbEmProblem *problem, const char *const *names, GError **error)
 {
-    return eb_em_check_distinct(problem, names, error) &&
-           eb_em_check_spreads(problem, names, error) &&
-           eb_em_check_independent(problem, names, error);
+    const EbCovariance structure = problem->design.covariance;
+    if ((structure < EB_COVARIANCE_SPHERICAL && !eb_em_check_varies(problem, names, error)) ||
+        !eb_em_check_distinct(problem, names, error) || !eb_em_check_spreads(problem, names, error))
+        return FALSE;
+
+    g_autoptr(GError) dependence = NULL;
+    return structure >= EB_COVARIANCE_DIAGONAL ||
+           eb_em_check_independent(problem, names, &dependence) ||
+           eb_fail(error, EB_ERROR_INPUT,
+                   _("%s Diagonal or spherical variances take the columns as they are."),
+                   dependence->message);
 }
 
 /* `store` has the layout of θ, and gets the log heights, the centres and the whiteners. */
@@ -129,6 +141,7 @@ const EbEmModel eb_model_multinormal_mixture = {
     .scale = eb_multinormal_scale,
     .impute = impute,
     .start_at = eb_multinormal_start_at,
+    .find_spurious = eb_mixture_find_spurious,
     .log_prior = eb_multinormal_log_prior,
     .score = eb_multinormal_score,
     .complete = eb_mixture_complete,

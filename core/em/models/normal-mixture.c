@@ -1,6 +1,7 @@
 #include "core/em/models/normal-mixture.h"
 #include "core/em/data-summary.h"
 #include "core/em/normal-components.h"
+#include "core/em/spurious-maxima.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_randist.h>
@@ -147,6 +148,7 @@ const EbEmModel eb_model_normal_mixture = {
     .scale = scale,
     .impute = impute,
     .start_at = start_at,
+    .find_spurious = eb_mixture_find_spurious,
     .log_prior = log_prior,
     .score = score,
     .complete = eb_mixture_complete,

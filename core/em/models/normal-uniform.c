@@ -2,6 +2,7 @@
 #include "core/em/models/normal-uniform.h"
 #include "core/em/data-summary.h"
 #include "core/em/normal-components.h"
+#include "core/em/spurious-maxima.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_randist.h>
@@ -103,6 +104,15 @@ static void start(const EbEmProblem *problem, double *theta)
     theta[SD] = problem->summary->sds[0] * 2 / 3;
 }
 
+static EbEmFault find_spurious(const EbEmProblem *problem, const double *theta)
+{
+    const double ratio = theta[SD] / problem->summary->sds[0];
+    const gboolean is_spurious = !problem->design.prior.is_on && theta[NORMAL_WEIGHT] < 0.5 &&
+                                 eb_is_thin_by_chance(theta[NORMAL_WEIGHT] * problem->total,
+                                                      problem->total, 1, ratio * ratio);
+    return (EbEmFault){is_spurious ? EB_FAULT_SPURIOUS : EB_FAULT_NONE, 0};
+}
+
 /* The model gives the uniform no place, so it is centred on the data's range. */
 static void draw_row(const EbEmProblem *problem, const double *theta, guint component,
                      const gsl_rng *generator, double *row)
@@ -145,6 +155,7 @@ const EbEmModel eb_model_normal_uniform = {
     .scale = scale,
     .impute = impute,
     .start = start,
+    .find_spurious = find_spurious,
     .log_prior = log_prior,
     .score = score,
     .complete = eb_mixture_complete,

@@ -5,6 +5,33 @@
 
 #include <glib/gi18n.h>
 
+enum {
+    /* A scale from 0 to 10. */
+    MOST_RATINGS = 11,
+    LEAST_ROWS_PER_RATING = 3
+};
+
+static void warn_of_ratings(const EbEmProblem *problem, const EbEmColumns *columns,
+                            EbReport *report)
+{
+    const EbColumn *coarsest = columns->fitted->pdata[0];
+    for (guint j = 1; j < columns->fitted->len; j++) {
+        const EbColumn *column = columns->fitted->pdata[j];
+        if (coarsest->facts.n_distinct < 2 ||
+            (column->facts.n_distinct > 1 && column->facts.n_distinct < coarsest->facts.n_distinct))
+            coarsest = column;
+    }
+
+    const guint n = coarsest->facts.n_distinct;
+    if (problem->design.n_components > 1 && n <= MOST_RATINGS &&
+        problem->total >= LEAST_ROWS_PER_RATING * n)
+        eb_report_warn(
+            report, EB_WARNING_DOUBTFUL_FIT,
+            _("“%s” has only %u different values, as a rating scale does. Normal components then "
+              "gather on single values, and show groups where there are none."),
+            coarsest->name, n);
+}
+
 const EbModelDescriptor eb_descriptor_normal_mixture = {
     .choice = {"normal-mixture", N_("Normal mixture")},
     .explanation =
@@ -19,4 +46,5 @@ const EbModelDescriptor eb_descriptor_normal_mixture = {
     .extra_figures = EB_EXTRA_KMEANS_BESIDE,
     .has_structures = TRUE,
     .prior = EB_PRIOR_NORMAL,
+    .warn = warn_of_ratings,
 };

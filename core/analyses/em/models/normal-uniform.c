@@ -32,7 +32,8 @@ static char *title_component(char *const *names, guint component)
     return g_strdup(component == 0 ? _("Normal") : _("Outliers"));
 }
 
-static void warn_of_narrow_uniform(const EbEmProblem *problem, EbReport *report)
+static void warn_of_narrow_uniform(const EbEmProblem *problem, const EbEmColumns *columns,
+                                   EbReport *report)
 {
     const double least = problem->summary->highs[0] / 2 - problem->summary->lows[0] / 2;
     if (problem->design.constant > 0 && problem->design.constant < least)

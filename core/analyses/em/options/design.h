@@ -12,6 +12,7 @@ typedef enum {
     EB_EM_COMPONENTS,
     EB_EM_COVARIANCE,
     EB_EM_START,
+    EB_EM_STARTS,
     EB_EM_INIT,
     EB_EM_ALGORITHM,
     EB_EM_FRACTION,

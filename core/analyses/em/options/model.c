@@ -1,5 +1,6 @@
 /* The EM options that say which model is fitted to which data, and from where. */
 #include "core/analyses/em/options/topics.h"
+#include "core/em/start-search.h"
 #include "core/em/starts.h"
 #include "core/run/common-options.h"
 
@@ -26,6 +27,11 @@ const EbChoice eb_start_choices[] = {
 static gboolean is_manual(const EbOptions *options)
 {
     return eb_options_choice(options, EB_EM_START) == EB_START_MANUAL;
+}
+
+static gboolean searches(const EbOptions *options)
+{
+    return eb_em_has_classes(options) && eb_options_choice(options, EB_EM_START) == EB_START_BEST;
 }
 
 static gboolean has_components(const EbOptions *options)
@@ -116,6 +122,19 @@ const EbOption eb_em_model_options[EB_EM_N_COMMON_OPTIONS] = {
             .fallback = "best",
             .choices = eb_start_choices,
             .objection = object_to_start,
+        },
+    [EB_EM_STARTS] =
+        {
+            .name = "starts",
+            .label = N_("Starts"),
+            .help = N_("How many starts the search for the highest maximum tries."),
+            .type = EB_OPTION_INTEGER,
+            .fallback = G_STRINGIFY(EB_USUAL_N_STARTS),
+            .low = 1,
+            .high = EB_MAX_STARTS,
+            .step = 20,
+            .group = N_("Algorithm"),
+            .applies = searches,
         },
     [EB_EM_INIT] =
         {

@@ -3,6 +3,10 @@
 
 #include <glib/gi18n.h>
 
+enum {
+    MOST_LONELY_STARTS = 2
+};
+
 static void report_limit(EbReport *report, const EbEmFit *fit)
 {
     const guint n = fit->n_iterations;
@@ -136,10 +140,21 @@ static void report_starts(const EbEmMoment *moment)
     const guint n_at_best = eb_em_count_at_best(survey);
     eb_report_add_value(report, survey->len, "starts");
     eb_report_add_value(report, n_at_best, "starts.best");
-    if (moment->fit->outcome == EB_OUTCOME_CONVERGED &&
-        moment->step == moment->base.record->last_step)
+    if (moment->fit->outcome != EB_OUTCOME_CONVERGED ||
+        moment->step < moment->base.record->last_step)
+        return;
+    const guint longer =
+        MIN(10 * (guint)eb_options_integer(moment->settings, EB_EM_STARTS), EB_MAX_STARTS);
+    if (n_at_best > MOST_LONELY_STARTS || n_at_best == survey->len || longer <= survey->len) {
         eb_report_add_detail(report, _("%u of %u starts reached the best value."), n_at_best,
                              survey->len);
+        return;
+    }
+    eb_report_warn(report, EB_WARNING_DOUBTFUL_FIT,
+                   _("Only %u of %u starts reached the best value, so there may be a higher "
+                     "maximum. Search longer, with %u starts."),
+                   n_at_best, survey->len, longer);
+    eb_report_offer(report, _("Search Longer"), "starts", longer);
 }
 
 void eb_em_report_convergence(const EbEmMoment *moment)

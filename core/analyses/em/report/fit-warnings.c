@@ -51,14 +51,34 @@ static void warn_of_edges(const EbEmMoment *moment)
     }
 }
 
+static void warn_of_spurious(const EbEmMoment *moment)
+{
+    const guint k = eb_em_fit_faulty_component(moment->fit);
+    g_autofree char *title = eb_em_component_title(moment, k);
+    eb_report_warn(
+        moment->base.report, EB_WARNING_DOUBTFUL_FIT,
+        _("%s rests on about %s of the rows, which lie no closer together than chance allows. This "
+          "maximum is spurious, and shows no real group. Try fewer components, or a prior."),
+        title,
+        eb_format_count((guint64)fmax(round(moment->estimate[k] * moment->problem->total), 1))
+            .text);
+}
+
+void eb_em_report_model_warnings(const EbEmMoment *moment, const EbEmProblem *problem)
+{
+    if (moment->descriptor->warn != NULL)
+        moment->descriptor->warn(problem, &moment->results->input->columns, moment->base.report);
+}
+
 void eb_em_report_fit_warnings(const EbEmMoment *moment)
 {
     const EbEmModel *model = moment->problem->model;
-    if (moment->descriptor->warn != NULL)
-        moment->descriptor->warn(moment->problem, moment->base.report);
+    eb_em_report_model_warnings(moment, moment->problem);
     if (moment->fit->outcome != EB_OUTCOME_CONVERGED || model->is_clustering ||
         moment->step < moment->base.record->last_step)
         return;
+    if (moment->fit->fault.kind == EB_FAULT_SPURIOUS)
+        warn_of_spurious(moment);
     if (model->has_like_components)
         warn_of_twins(moment);
     warn_of_edges(moment);

@@ -1,5 +1,6 @@
 #include "core/analyses/em/report/model-comparison.h"
 #include "core/analyses/em/options/topics.h"
+#include "core/analyses/em/report/fit-warnings.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -109,6 +110,42 @@ static char *name_best(const EbEmMoment *moment, EbCriterion criterion)
                            label, n, eb_covariance_choices[structure].name);
 }
 
+static void warn_of_unfit_structures(const EbEmMoment *moment)
+{
+    const EbSelection *selection = &moment->results->selection;
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (guint structure = 0; structure < EB_N_COVARIANCES; structure++)
+        if (selection->unfit >> structure & 1)
+            g_string_append_printf(names, "%s%s", names->len > 0 ? ", " : "",
+                                   eb_covariance_choices[structure].name);
+    if (names->len > 0)
+        eb_report_warn(moment->base.report, EB_WARNING_COLLAPSE,
+                       _("These structures are left out, since a column is constant or follows "
+                         "from the others: %s."),
+                       names->str);
+}
+
+static void warn_of_best(const EbEmMoment *moment, EbCriterion criterion, gboolean is_all)
+{
+    const EbSelection *selection = &moment->results->selection;
+    EbEmProblem best = *moment->problem;
+    if (!eb_selection_best(selection, criterion, &best.design.covariance,
+                           &best.design.n_components))
+        return;
+
+    if (is_all || moment->problem->design.n_components == 1)
+        eb_em_report_model_warnings(moment, &best);
+    if (best.design.n_components < selection->most || selection->most == 1)
+        return;
+    eb_report_warn(moment->base.report, EB_WARNING_AT_LIMIT,
+                   _("The best number of components, %u, is the largest that was tried, so more "
+                     "may fit better still."),
+                   selection->most);
+    if (selection->most < EB_MAX_COMPONENTS)
+        eb_report_offer(moment->base.report, _("Try More"), "max-components",
+                        MIN(2 * selection->most, EB_MAX_COMPONENTS));
+}
+
 void eb_em_report_model_comparison(const EbEmMoment *moment, gboolean is_all)
 {
     const EbRecord *record = moment->base.record;
@@ -130,14 +167,16 @@ void eb_em_report_model_comparison(const EbEmMoment *moment, gboolean is_all)
     else if (moment->results->selection.is_complete)
         eb_report_add_detail(report, "%s", best);
     if (n_failed > 0)
-        eb_report_warn(
-            report, EB_WARNING_COLLAPSE,
-            ngettext("%u model has no score: it collapses from every start, or has too many "
-                     "components for the data.",
-                     "%u models have no score: they collapse from every start, or have too many "
-                     "components for the data.",
-                     n_failed),
-            n_failed);
+        eb_report_warn(report, EB_WARNING_COLLAPSE,
+                       ngettext("%u model has no score: from every start it collapses, or rests on "
+                                "a few rows that lie close by chance.",
+                                "%u models have no score: from every start they collapse, or rest "
+                                "on a few rows that lie close by chance.",
+                                n_failed),
+                       n_failed);
+    warn_of_unfit_structures(moment);
+    if (moment->results->selection.is_complete)
+        warn_of_best(moment, criterion, is_all);
     if (tests)
         report_tests(moment);
 }

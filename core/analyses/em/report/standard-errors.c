@@ -27,6 +27,17 @@ static EbRefitJackknife jackknife_of(const EbEmMoment *moment, guint parameter)
                : (EbRefitJackknife){NAN, NAN, NAN};
 }
 
+/* An interval that is symmetric or mirrored may reach past what the parameter can be. */
+static EbInterval within_range(const EbEmMoment *moment, guint parameter, EbInterval interval)
+{
+    const EbParameter *entry = &moment->problem->parameters[parameter];
+    if (eb_em_is_positive(entry) && interval.lower < 0)
+        interval.lower = 0;
+    if (entry->kind->type == EB_KIND_SHARE && interval.upper > 1)
+        interval.upper = 1;
+    return interval;
+}
+
 EbEmBootstrap eb_em_bootstrap_of(const EbEmMoment *moment, EbSeMethod method, guint parameter)
 {
     const EbRefits *refits = &moment->results->refits[method];
@@ -45,8 +56,10 @@ EbEmBootstrap eb_em_bootstrap_of(const EbEmMoment *moment, EbSeMethod method, gu
     bootstrap.distribution =
         eb_bootstrap_distribution_of(&basis, bootstrap.sorted, bootstrap.sorted != NULL ? n : 0);
     for (EbIntervalKind kind = 0; kind <= EB_INTERVAL_BCA; kind++) {
-        bootstrap.intervals[kind] = eb_interval(&bootstrap.distribution, kind,
-                                                eb_options_number(moment->settings, EB_EM_LEVEL));
+        bootstrap.intervals[kind] =
+            within_range(moment, parameter,
+                         eb_interval(&bootstrap.distribution, kind,
+                                     eb_options_number(moment->settings, EB_EM_LEVEL)));
         if (eb_options_includes(moment->settings, EB_EM_INTERVALS, kind) &&
             eb_interval_mismatch(kind, basis.scheme) == NULL)
             bootstrap.shown |= 1U << kind;
@@ -141,7 +154,8 @@ static void report_parameter(const EbEmMoment *moment, guint parameter, EbReport
         }
     }
     if (!has_bootstrap(moment->results)) {
-        line.interval = (EbInterval){estimate - z * first, estimate + z * first};
+        line.interval = within_range(moment, parameter,
+                                     (EbInterval){estimate - z * first, estimate + z * first});
         list_interval(moment->base.report, name.text, EB_INTERVAL_NORMAL, &line.interval);
     }
     if (!eb_em_is_distinct(moment->problem, parameter))

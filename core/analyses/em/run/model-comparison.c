@@ -25,6 +25,17 @@ static guint choose_structures(const EbOptions *settings)
     return eb_em_has_several_columns(settings) || plain == 0 ? chosen : plain;
 }
 
+static guint find_unfit(const EbEmRun *work, guint structures)
+{
+    const char *const *names = (const char *const *)work->results->input->columns.names;
+    guint unfit = 0;
+    for (EbCovariance structure = 0; structure < EB_N_COVARIANCES; structure++) {
+        g_auto(EbEmProblem) problem = problem_with(work, structure, 1);
+        unfit |= problem.model->check(&problem, names, NULL) ? 0 : 1U << structure;
+    }
+    return unfit & structures;
+}
+
 static void score_models(const EbEmRun *work)
 {
     EbSelection *selection = &work->results->selection;
@@ -37,8 +48,8 @@ static void score_models(const EbEmRun *work)
 
         eb_em_run_publish(work, pow((double)i / (selection->most * EB_N_COVARIANCES), 3));
         g_auto(EbEmProblem) problem = problem_with(work, structure, k + 1);
-        const EbScores scores =
-            eb_score_model(&problem, eb_em_run_seed(work), work->run->pool, NULL);
+        const EbScores scores = eb_score_model(&problem, eb_em_run_n_starts(work),
+                                               eb_em_run_seed(work), work->run->pool, NULL);
         if (eb_pool_is_cancelled(work->run->pool))
             return;
         selection->scores[structure][k] = scores;
@@ -56,11 +67,12 @@ static gboolean test_against_one_more(const EbEmRun *work, guint n_components, G
 
     result->statistic = 2 * (scores[1].loglik - scores[0].loglik);
     if (!isnan(result->statistic))
-        eb_score_model(&null, eb_em_run_seed(work), work->run->pool, &theta);
+        eb_score_model(&null, eb_em_run_n_starts(work), eb_em_run_seed(work), work->run->pool,
+                       &theta);
     if (theta == NULL)
         return TRUE;
 
-    const EbRatioTest test = {&null, theta, eb_em_run_seed(work)};
+    const EbRatioTest test = {&null, theta, eb_em_run_n_starts(work), eb_em_run_seed(work)};
     const EbReplicator replicator = eb_ratio_test_replicator(&test);
     result->statistic = fmax(result->statistic, 0);
     return eb_em_run_replicate(work, &replicator,
@@ -98,6 +110,8 @@ gboolean eb_em_add_model_comparison(const EbEmRun *work, GError **error)
     if (selection->structures == 0)
         return eb_fail(error, EB_ERROR_USAGE,
                        _("Choose at least one covariance structure to compare."));
+    selection->unfit = find_unfit(work, selection->structures);
+    selection->structures &= ~selection->unfit;
     score_models(work);
     return !eb_em_run_begins(work, (work->needs & EB_NEED_RATIO_TEST) != 0 &&
                                        !selection->are_tests_complete) ||

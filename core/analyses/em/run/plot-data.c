@@ -167,7 +167,7 @@ static gboolean add_crosstab(const EbEmRun *work, GError **error)
 gboolean eb_em_add_plot_data(const EbEmRun *work, GError **error)
 {
     EbEmResults *results = work->results;
-    const EbEmSearch search = {EB_START_BEST, EB_USUAL_N_STARTS, eb_em_run_seed(work),
+    const EbEmSearch search = {EB_START_BEST, eb_em_run_n_starts(work), eb_em_run_seed(work),
                                &results->sketch};
     const guint extras = results->input->descriptor->extra_figures;
 

@@ -28,6 +28,11 @@ gboolean eb_em_run_begins(const EbEmRun *work, gboolean is_needed);
 gboolean eb_em_run_replicate(const EbEmRun *work, const EbReplicator *replicator, gsize n,
                              guint n_series, EbRefits *refits, GError **error);
 
+static inline guint eb_em_run_n_starts(const EbEmRun *work)
+{
+    return (guint)eb_options_integer(work->settings, EB_EM_STARTS);
+}
+
 static inline guint64 eb_em_run_seed(const EbEmRun *work)
 {
     return eb_options_integer(work->settings, EB_EM_SEED);
