@@ -9,14 +9,14 @@
 #include <string.h>
 
 /* `./dev calibrate mixtures` measures what these give. */
-static const double most_thinness = 0.1;
+static const double most_thinness = 0.15;
 static const double least_distance = 4; /* in sds, of a group that stands apart */
 static const double log_surprise = 7;
 static const double least_mean_size = 6;
 
 static double handful(guint n_free)
 {
-    return 7.0 + n_free;
+    return 7 + 1.5 * n_free;
 }
 
 /* Of m ordinary rows, the chance of lying so close together is about thinness^((m − n_free)/2), and

@@ -133,6 +133,16 @@ static void on_option_changed(EbAnalysisPage *self, guint index)
     announce(self, TRUE);
 }
 
+static void on_remedied(EbAnalysisPage *self, const char *option, const char *value)
+{
+    guint index = 0;
+    if (!eb_options_find(options_of(self), option, &index) ||
+        !eb_options_set(options_of(self), index, value, NULL))
+        return;
+    eb_option_form_refresh(self->form);
+    on_option_changed(self, index);
+}
+
 static void on_option_refused(EbAnalysisPage *self, const char *message)
 {
     eb_banner_show(self->banner, message);
@@ -420,6 +430,7 @@ static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, playback_bar);
     gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_option_refused);
+    gtk_widget_class_bind_template_callback(widget_class, on_remedied);
     gtk_widget_class_bind_template_callback(widget_class, on_ticked);
     gtk_widget_class_bind_template_callback(widget_class, on_shown);
     gtk_widget_class_bind_template_callback(widget_class, on_plots_pressed);

@@ -22,6 +22,7 @@ struct _EbReportView {
     GtkLabel *detail;
     GtkWidget *warning_row;
     GtkLabel *warnings;
+    GtkButton *remedy;
     GtkBox *tables;
     GtkToggleButton *more;
     GtkMenuButton *copy;
@@ -130,6 +131,21 @@ static void fit_height(EbReportView *self, gboolean is_passing)
         gtk_scrolled_window_set_min_content_height(self->scroller, MAX(MIN(height, most), least));
 }
 
+/* The first; or NULL. */
+static const EbRemedy *find_remedy(const GArray *warnings)
+{
+    for (guint i = 0; i < warnings->len; i++)
+        if (g_array_index(warnings, EbWarning, i).remedy.label != NULL)
+            return &g_array_index(warnings, EbWarning, i).remedy;
+    return NULL;
+}
+
+static void on_remedy_pressed(EbReportView *self)
+{
+    const EbRemedy remedy = *find_remedy(self->moment->report->warnings);
+    g_signal_emit_by_name(self, "remedied", remedy.option, remedy.value.text);
+}
+
 static void show_warnings(EbReportView *self, const GArray *warnings)
 {
     g_autoptr(GString) text = g_string_new(NULL);
@@ -138,6 +154,11 @@ static void show_warnings(EbReportView *self, const GArray *warnings)
                                g_array_index(warnings, EbWarning, i).message);
     eb_label_update(self->warnings, text->str);
     gtk_widget_set_visible(self->warning_row, warnings->len > 0);
+
+    const EbRemedy *remedy = find_remedy(warnings);
+    gtk_widget_set_visible(GTK_WIDGET(self->remedy), remedy != NULL);
+    if (remedy != NULL && g_strcmp0(gtk_button_get_label(self->remedy), remedy->label) != 0)
+        gtk_button_set_label(self->remedy, remedy->label);
 }
 
 void eb_report_view_show(EbReportView *self, const EbMoment *moment)
@@ -234,10 +255,14 @@ static void eb_report_view_class_init(EbReportViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbReportView, detail);
     gtk_widget_class_bind_template_child(widget_class, EbReportView, warning_row);
     gtk_widget_class_bind_template_child(widget_class, EbReportView, warnings);
+    gtk_widget_class_bind_template_child(widget_class, EbReportView, remedy);
     gtk_widget_class_bind_template_child(widget_class, EbReportView, tables);
     gtk_widget_class_bind_template_child(widget_class, EbReportView, more);
     gtk_widget_class_bind_template_child(widget_class, EbReportView, copy);
     gtk_widget_class_bind_template_callback(widget_class, on_more_toggled);
+    gtk_widget_class_bind_template_callback(widget_class, on_remedy_pressed);
+    g_signal_new("remedied", EB_TYPE_REPORT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_STRING);
 }
 
 static void eb_report_view_init(EbReportView *self)

@@ -1,4 +1,7 @@
-/* A report in the window: its words and warnings on the left, and its tables beside them. */
+/* A report in the window: its words and warnings on the left, and its tables beside them.
+ *
+ * Signal: "remedied" (const char *option, const char *value), when a warning's button is pressed.
+ */
 #pragma once
 
 #include "core/run/analysis.h"

@@ -260,6 +260,16 @@ static void test_cancelled_load_keeps_the_table(void)
     robot_close_window(window);
 }
 
+static void test_keys_that_delete(void)
+{
+    EbWindow *window = open_text(source);
+    EbTableView *view = robot_find_table(GTK_WIDGET(window));
+    gtk_widget_grab_focus(GTK_WIDGET(view));
+    robot_press_key(window, "ctrl+Delete");
+    assert_table(window, "x,g\n2,b\n3,a\n4,b\n");
+    discard_window(window);
+}
+
 int main(int argc, char **argv)
 {
     robot_init(&argc, &argv);
@@ -274,5 +284,6 @@ int main(int argc, char **argv)
     g_test_add_func("/data-page/new-column", test_new_column_comes_into_view);
     g_test_add_func("/data-page/wide", test_only_cells_in_view_exist);
     g_test_add_func("/data-page/cancel", test_cancelled_load_keeps_the_table);
+    g_test_add_func("/data-page/keys-that-delete", test_keys_that_delete);
     return g_test_run();
 }

@@ -153,6 +153,18 @@ static void test_results_as_columns_and_files(void)
     robot_close_window(window);
 }
 
+static void test_warning_offers_a_remedy(void)
+{
+    EbWindow *window = robot_open_example("win.open-example::iris");
+    robot_activate(window, "win.view::select");
+    robot_type(window, "Up to", "2");
+    robot_wait_until(robot_sees(window, "is the largest that was tried"));
+    robot_press(window, "Try More");
+    robot_wait_until(eb_report_find_value(eb_live_plots_moment(eb_window_plots(window))->report,
+                                          "bic[tied,4]") != NULL);
+    robot_close_window(window);
+}
+
 int main(int argc, char **argv)
 {
     robot_init(&argc, &argv);
@@ -161,6 +173,7 @@ int main(int argc, char **argv)
     g_test_add_func("/em-page/contours", test_click_on_the_contours);
     g_test_add_func("/em-page/drag-a-centre", test_drag_a_centre);
     g_test_add_func("/em-page/take-a-model", test_click_takes_a_model);
+    g_test_add_func("/em-page/remedy", test_warning_offers_a_remedy);
     g_test_add_func("/em-page/offers", test_only_what_applies_is_offered);
     g_test_add_func("/em-page/results", test_results_as_columns_and_files);
     return g_test_run();

@@ -22,7 +22,7 @@ static gboolean are_twins(const EbEmMoment *moment, guint a, guint b)
     return TRUE;
 }
 
-static void warn_of_twins(const EbEmMoment *moment)
+static gboolean warn_of_twins(const EbEmMoment *moment)
 {
     for (guint b = 1; b < moment->problem->design.n_components; b++) {
         for (guint a = 0; a < b; a++) {
@@ -31,11 +31,7 @@ static void warn_of_twins(const EbEmMoment *moment)
             eb_report_warn(moment->base.report, EB_WARNING_DOUBTFUL_FIT,
                            _("Components %u and %u are the same, and EM never parts those. Start "
                              "them apart, or use fewer."),
-                           a + 1, b + 1);
-            return;
-        }
-    }
-}
+                           a + 1, b + 1); return TRUE; } } return FALSE; }
 
 static void warn_of_edges(const EbEmMoment *moment)
 {
@@ -77,9 +73,7 @@ void eb_em_report_fit_warnings(const EbEmMoment *moment)
     if (moment->fit->outcome != EB_OUTCOME_CONVERGED || model->is_clustering ||
         moment->step < moment->base.record->last_step)
         return;
-    if (moment->fit->fault.kind == EB_FAULT_SPURIOUS)
-        warn_of_spurious(moment);
-    if (model->has_like_components)
-        warn_of_twins(moment);
+    const gboolean has_twins = model->has_like_components && warn_of_twins(moment);
+if (!has_twins && moment->fit->fault.kind == EB_FAULT_SPURIOUS) warn_of_spurious(moment);
     warn_of_edges(moment);
 }
