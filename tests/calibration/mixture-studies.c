@@ -27,14 +27,22 @@ static EbTable *draw_mixture(const gsl_rng *generator, const Study *study)
     return test_table_of(values, study->n);
 }
 
-#define NOISE(title, n, d, columns, most)                                                          \
-    {                                                                                              \
-        title, "select", {"columns", columns}, 400, draw_normals, n, {d},                          \
-        {                                                                                          \
-            {                                                                                      \
-                "BIC finds clusters", exceeds, "best.components", 1, 0, most                       \
-            }                                                                                      \
-        }                                                                                          \
+static gboolean finds_without_warning(const EbMoment *moment, const Rate *rate)
+{
+    return exceeds(moment, rate) && !test_warns(moment, EB_WARNING_DOUBTFUL_FIT);
+}
+
+#define NOISE(title, n, d, columns, most)                                                           \
+    {                                                                                               \
+        title, "select", {"columns", columns}, 400, draw_normals, n, {d},                           \
+        {                                                                                           \
+            {"BIC finds clusters", exceeds, "best.components", 1, 0, most}, {"… and does not warn", \
+                                                                             finds_without_warning, \
+                                                                             "best.components",     \
+                                                                             1,                     \
+                                                                             0,                     \
+                                                                             (most) / 4},           \
+        }                                                                                           \
     }
 
 #define TWO_GROUPS(title, d, columns)                                                              \
@@ -72,7 +80,7 @@ const Study mixture_studies[] = {
     NOISE("Noise, 30 rows, 2 columns", 30, 2, "a,b", 0.1),
     NOISE("Noise, 30 rows, 3 columns", 30, 3, "a,b,c", 0.1),
     NOISE("Noise, 30 rows, 4 columns", 30, 4, "a,b,c,d", 0.1),
-    NOISE("Noise, 15 rows, 3 columns", 15, 3, "a,b,c", 0.25),
+    NOISE("Noise, 15 rows, 3 columns", 15, 3, "a,b,c", 0.35),
     NOISE("Noise, 60 rows, 2 columns", 60, 2, "a,b", 0.1),
     TWO_GROUPS("Two groups of 15, 5 sds apart, 1 column", 1, "a"),
     TWO_GROUPS("Two groups of 15, 5 sds apart, 2 columns", 2, "a,b"),

@@ -125,6 +125,26 @@ static void warn_of_unfit_structures(const EbEmMoment *moment)
                        names->str);
 }
 
+/* On pure noise, BIC's margin over one component is seldom above this, which falls with the rows.
+ */
+static void warn_of_slim_margin(const EbEmMoment *moment, const EbEmDesign *best)
+{
+    const EbSelection *selection = &moment->results->selection;
+    double single = INFINITY;
+    for (EbCovariance structure = 0; structure < EB_N_COVARIANCES; structure++)
+        if (selection->scores[structure][0].n_free > 0)
+            single = fmin(single, selection->scores[structure][0].criteria[EB_CRITERION_BIC]);
+
+    const double margin =
+        single -
+        selection->scores[best->covariance][best->n_components - 1].criteria[EB_CRITERION_BIC];
+    if (margin < 2 + 150 / moment->problem->total)
+        eb_report_warn(moment->base.report, EB_WARNING_DOUBTFUL_FIT,
+                       _("BIC is only %s lower than for one component. A sample of this size "
+                         "without any groups can give that too."),
+                       eb_format_within(margin, 1).text);
+}
+
 static void warn_of_best(const EbEmMoment *moment, EbCriterion criterion, gboolean is_all)
 {
     const EbSelection *selection = &moment->results->selection;
@@ -135,6 +155,8 @@ static void warn_of_best(const EbEmMoment *moment, EbCriterion criterion, gboole
 
     if (is_all || moment->problem->design.n_components == 1)
         eb_em_report_model_warnings(moment, &best);
+    if (criterion == EB_CRITERION_BIC && best.design.n_components > 1)
+        warn_of_slim_margin(moment, &best.design);
     if (best.design.n_components < selection->most || selection->most == 1)
         return;
     eb_report_warn(moment->base.report, EB_WARNING_AT_LIMIT,
