@@ -104,7 +104,7 @@ static gboolean is_overdivided(const EbEmProblem *problem, const double *theta, 
 {
     const gsize d = problem->design.n_columns;
     const double n_classes = problem->design.n_components;
-    if (problem->total >= least_mean_size * n_classes)
+    if (n_classes < 3 || problem->total >= least_mean_size * n_classes)
         return FALSE;
 
     g_autofree double *pooled = g_new0(double, eb_packed_size(d));
@@ -115,7 +115,7 @@ static gboolean is_overdivided(const EbEmProblem *problem, const double *theta, 
         n_free > 1 ? eb_packed_whiten(problem->summary->correlations, d, whitener) : 0;
     const double log_root_share = eb_packed_whiten(pooled, d, whitener) - log_whole;
     return (problem->total - n_classes - n_free + 1) * -log_root_share <
-           problem->total * log(n_classes) - gsl_sf_lngamma(n_classes + 1) + log_surprise;
+           problem->total * log(n_classes) - gsl_sf_lngamma(n_classes + 1) + log_surprise / 2;
 }
 
 EbEmFault eb_mixture_find_spurious(const EbEmProblem *problem, const double *theta)
