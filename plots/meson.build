@@ -23,6 +23,7 @@ plots_sources = files(
   'export/image-encoder.c',
   'export/image-files.c',
   'export/options.c',
+  'figures/bootstrap/draw-range.c',
   'figures/bootstrap/growing-replicates.c',
   'figures/bootstrap/histogram.c',
   'figures/bootstrap/influence.c',

@@ -113,6 +113,13 @@ EbNumberText eb_format_within(double value, double uncertainty)
     return eb_format_at(value, eb_decimal_exponent(uncertainty) - 2, uncertainty);
 }
 
+EbNumberText eb_format_end(double value, double uncertainty)
+{
+    EbNumberText word = {""};
+    append(&word, _("unbounded"));
+    return isinf(value) ? word : eb_format_within(value, uncertainty);
+}
+
 static EbNumberText format_trimmed(double value, int most_digits)
 {
     if (!isfinite(value))

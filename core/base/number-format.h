@@ -23,6 +23,9 @@ EbNumberText eb_format_at(double value, int place, double magnitude);
  * value. */
 EbNumberText eb_format_within(double value, double uncertainty);
 
+/* The same for the end or the width of an interval, with a word for an infinite one. */
+EbNumberText eb_format_end(double value, double uncertainty);
+
 /* As few digits as show the value, and at most twelve. */
 EbNumberText eb_format_brief(double value);
 

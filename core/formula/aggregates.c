@@ -238,7 +238,7 @@ const EbAggregate eb_aggregates[] = {
     {"skewness", "skewness(x)", skewness_of, 1},
     {"kurtosis", "kurtosis(x)", excess_kurtosis_of, 1},
     {"cor", "cor(x, y)", correlation_of, 2},
-    {"spearman", "spearman(x, y)", spearman_of, 2, TRUE},
+    {"spearman", "spearman(x, y)", spearman_of, 2, TRUE, .is_of_ranks = TRUE},
     {"cov", "cov(x, y)", covariance_of, 2},
     {"slope", "slope(x, y)", slope_of, 2},
     {"eigenratio", "eigenratio(a, b, c)", eigenratio_of, 0},

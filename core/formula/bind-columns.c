@@ -16,6 +16,7 @@ typedef struct {
     const EbTable *table;
     EbEvaluation evaluation;
     GError **error;
+    gboolean keeps_steps;
 } Binder;
 
 static void free_term(EbTerm *term)
@@ -231,7 +232,9 @@ static gboolean bind_function(const Binder *binder, EbTerm *term)
     }
     if (!check_types(binder, term))
         return FALSE;
-    if (are_all_fixed)
+    const gboolean is_step =
+        binder->keeps_steps && term->type == EB_VALUE_NUMBERS && !term->is_single;
+    if (are_all_fixed && !is_step)
         eb_term_fix(term, &binder->evaluation);
     return TRUE;
 }
@@ -346,16 +349,19 @@ static EbTerm *bind(const Binder *binder, const EbNode *node)
     return g_steal_pointer(&term);
 }
 
-EbProgram *eb_program_new(const char *formula, const EbTable *table, EbValueType wanted,
-                          GCancellable *cancellable, GError **error)
+static EbProgram *make_program(const char *formula, const EbTable *table, EbValueType wanted,
+                               gboolean keeps_steps, GCancellable *cancellable, GError **error)
 {
     g_autoptr(EbProgram) program = g_new(EbProgram, 1);
     *program =
         (EbProgram){eb_formula_parse(formula, error), table->n_rows,
                     .columns = g_ptr_array_new_with_free_func((GDestroyNotify)eb_column_unref),
                     .notes = g_ptr_array_new_with_free_func(g_free)};
-    const Binder binder = {
-        program, table, {table->n_rows, NULL, cancellable, program->notes}, error};
+    const Binder binder = {program,
+                           table,
+                           {table->n_rows, NULL, cancellable, program->notes, TRUE},
+                           error,
+                           keeps_steps};
 
     program->root = program->formula != NULL ? bind(&binder, program->formula->root) : NULL;
     if (program->root == NULL || g_cancellable_set_error_if_cancelled(cancellable, error) ||
@@ -364,6 +370,18 @@ EbProgram *eb_program_new(const char *formula, const EbTable *table, EbValueType
         return NULL;
     program->is_single = program->root->is_single;
     return g_steal_pointer(&program);
+}
+
+EbProgram *eb_program_new(const char *formula, const EbTable *table, EbValueType wanted,
+                          GCancellable *cancellable, GError **error)
+{
+    return make_program(formula, table, wanted, FALSE, cancellable, error);
+}
+
+EbProgram *eb_program_new_in_steps(const char *formula, const EbTable *table,
+                                   GCancellable *cancellable)
+{
+    return make_program(formula, table, EB_VALUE_NUMBERS, TRUE, cancellable, NULL);
 }
 
 void eb_program_free(EbProgram *program)

@@ -16,6 +16,8 @@ typedef struct {
     const double *values;
     double *owned;
     double single;
+    gboolean
+        is_noise; /* `single` is the difference of two numbers that are equal but for rounding */
 } Result;
 
 static void clear_result(Result *result)
@@ -27,9 +29,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Result, clear_result)
 
 static Result evaluate(const EbTerm *term, const EbEvaluation *evaluation);
 
+/* Noise goes on as 0, so that dividing by it gives an infinite value and not just a large one. */
 static double value_at(const Result *result, gsize row)
 {
-    return result->values != NULL ? result->values[row] : result->single;
+    return result->values != NULL ? result->values[row] : result->is_noise ? 0 : result->single;
 }
 
 /* A text is an index into its term's levels, which means nothing to another term. */
@@ -47,7 +50,7 @@ static void align_texts(const EbTerm *term, double *x)
 }
 
 static double apply_to_row(const EbTerm *term, const Result *arguments, gsize row,
-                           gsize *n_undefined)
+                           gboolean is_exact, gsize *n_undefined)
 {
     const EbRowFunction *function = term->function;
     double x[EB_MOST_ROW_ARGUMENTS] = {0};
@@ -59,8 +62,9 @@ static double apply_to_row(const EbTerm *term, const Result *arguments, gsize ro
     if (term->levels != NULL || eb_term_argument(term, 0)->levels != NULL)
         align_texts(term, x);
 
-    const double value = function->apply(x);
-    if (function->sees_missing || fabs(value) <= EB_MAX_MAGNITUDE)
+    const double value = is_exact ? function->apply_to_decimals(x) : function->apply(x);
+    if (fabs(value) <= EB_MAX_MAGNITUDE || term->is_single ||
+        (function->sees_missing && isnan(value)))
         return value;
     (*n_undefined)++;
     return NAN;
@@ -71,17 +75,22 @@ static Result apply_function(const EbTerm *term, const EbEvaluation *evaluation)
     Result arguments[EB_MOST_ROW_ARGUMENTS] = {0};
     Result result = {.single = NAN};
     gsize n_undefined = 0;
+    const gboolean is_sum = term->function->apply_to_decimals != NULL;
+    const gboolean is_exact = is_sum && evaluation->is_once;
 
     for (guint i = 0; i < term->arguments->len; i++)
         arguments[i] = evaluate(eb_term_argument(term, i), evaluation);
     if (term->is_single) {
-        result.single = apply_to_row(term, arguments, 0, &n_undefined);
+        result.single = apply_to_row(term, arguments, 0, is_exact, &n_undefined);
+        result.is_noise =
+            is_sum && fabs(result.single) < 4 * DBL_EPSILON * fabs(arguments[0].single);
     } else {
         result.values = result.owned = g_new(double, evaluation->n_rows + 1);
         result.owned[0] = NAN; /* for a table without rows */
         const gboolean is_wanted = !g_cancellable_is_cancelled(evaluation->cancellable);
         for (gsize row = 0; row < evaluation->n_rows; row++)
-            result.owned[row] = is_wanted ? apply_to_row(term, arguments, row, &n_undefined) : NAN;
+            result.owned[row] =
+                is_wanted ? apply_to_row(term, arguments, row, is_exact, &n_undefined) : NAN;
     }
     for (guint i = 0; i < term->arguments->len; i++)
         clear_result(&arguments[i]);
@@ -135,6 +144,20 @@ static void gather(Gathering *gathering, const EbTerm *term, guint index,
     }
 }
 
+/* Scales the weights to the number of rows that the aggregate sees. */
+static void count_copies(EbAggregateInput *input, const double *copies, GPtrArray *made)
+{
+    double *weights = g_new(double, input->n);
+    double n_copies = 0;
+    for (gsize row = 0; row < input->n; row++)
+        n_copies += input->weights[row] > 0 ? copies[row] : 0;
+    for (gsize row = 0; row < input->n; row++)
+        weights[row] = input->weights[row] * (n_copies / input->total);
+    input->weights = weights;
+    input->total = n_copies;
+    g_ptr_array_add(made, weights);
+}
+
 static double apply_aggregate(const EbTerm *term, const EbEvaluation *evaluation)
 {
     const gboolean has_share = term->aggregate->most_share > 0;
@@ -154,8 +177,9 @@ static double apply_aggregate(const EbTerm *term, const EbEvaluation *evaluation
 
     if (input.total == 0)
         return term->aggregate->is_count ? 0 : NAN;
-    const double value = term->aggregate->apply(&input);
-    return fabs(value) <= EB_MAX_MAGNITUDE ? value : NAN;
+    if (evaluation->copies != NULL && input.weights != NULL && !term->aggregate->is_count)
+        count_copies(&input, evaluation->copies, made);
+    return term->aggregate->apply(&input);
 }
 
 static Result evaluate(const EbTerm *term, const EbEvaluation *evaluation)
@@ -179,10 +203,24 @@ void eb_term_fix(EbTerm *term, const EbEvaluation *evaluation)
     g_ptr_array_set_size(term->arguments, 0);
 }
 
+double *eb_term_work_out(const EbTerm *term, gsize n_rows)
+{
+    const Result result = evaluate(term, &(EbEvaluation){n_rows});
+    return term->is_single ? g_memdup2(&result.single, sizeof result.single) : result.owned;
+}
+
+double eb_program_evaluate_survey(const EbProgram *program, const double *weights,
+                                  const double *copies)
+{
+    g_auto(Result) result =
+        evaluate(program->root, &(EbEvaluation){program->n_rows, weights, .copies = copies});
+    return fabs(result.single) > EB_MAX_MAGNITUDE ? copysign(INFINITY, result.single)
+                                                  : result.single;
+}
+
 double eb_program_evaluate(const EbProgram *program, const double *weights)
 {
-    g_auto(Result) result = evaluate(program->root, &(EbEvaluation){program->n_rows, weights});
-    return result.single;
+    return eb_program_evaluate_survey(program, weights, NULL);
 }
 
 const EbAggregate *eb_program_sole_aggregate(const EbProgram *program, const double **values)
@@ -203,7 +241,7 @@ EbColumn *eb_program_to_column(const EbProgram *program, const double *weights, 
     const EbTerm *root = program->root;
     g_autoptr(GPtrArray) notes = g_ptr_array_copy(program->notes, eb_copy_text, NULL);
     g_auto(Result) result =
-        evaluate(root, &(EbEvaluation){program->n_rows, weights, cancellable, notes});
+        evaluate(root, &(EbEvaluation){program->n_rows, weights, cancellable, notes, TRUE});
     g_autoptr(EbLevels) levels = root->levels != NULL ? eb_levels_new() : NULL;
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return NULL;
@@ -212,7 +250,8 @@ EbColumn *eb_program_to_column(const EbProgram *program, const double *weights, 
     if (values == NULL)
         return NULL;
     for (gsize row = 0; row < program->n_rows; row++) {
-        const double value = value_at(&result, row);
+        const double cell = value_at(&result, row);
+        const double value = fabs(cell) <= EB_MAX_MAGNITUDE ? cell : NAN;
         values[row] = levels != NULL && !isnan(value)
                           ? eb_levels_intern(levels, root->levels->pdata[(gsize)value])
                           : value;

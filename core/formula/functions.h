@@ -21,6 +21,9 @@ typedef struct {
     EbRowRule rule;
     double (*apply)(const double *arguments);
     gboolean sees_missing; /* otherwise a missing argument gives a missing result */
+    gboolean is_stepwise;  /* so that rounding in its arguments does not carry over */
+    /* For a sum or a difference: a slower twin that is exact for decimals. */
+    double (*apply_to_decimals)(const double *arguments);
 } EbRowFunction;
 
 /* Ends with a nameless one. A name may come twice, with different numbers of arguments. */
@@ -53,6 +56,7 @@ typedef struct {
     EbRoughness roughness;
     double most_share; /* above 0 if a last argument from 0 to this follows */
     gboolean is_count; /* 0 without rows, where the others have no value */
+    gboolean is_of_ranks;
 } EbAggregate;
 
 /* Ends with a nameless one. */

@@ -3,7 +3,7 @@
  * number of threads may evaluate it.
  *
  * Aggregates leave out missing values. A row where an operation has no finite result, as for
- * log(0), becomes missing, and a note says so. */
+ * log(0), becomes missing, and a note says so. A single value may be infinite. */
 #pragma once
 
 #include "core/formula/functions.h"
@@ -36,8 +36,14 @@ EbProgram *eb_program_new(const char *formula, const EbTable *table, EbValueType
                           GCancellable *cancellable, GError **error);
 void eb_program_free(EbProgram *program);
 
-/* For a single value; NaN if it has none. `weights` may be NULL. */
+/* For a single value: NaN if it has none, and infinite past EB_MAX_MAGNITUDE. `weights` may be
+ * NULL. */
 double eb_program_evaluate(const EbProgram *program, const double *weights);
+
+/* The same with a survey's weights, which say how much of the population a row stands for. The size
+ * of the sample, as in the n − 1 of a variance, then comes from `copies`. */
+double eb_program_evaluate_survey(const EbProgram *program, const double *weights,
+                                  const double *copies);
 
 /* If the whole program is one aggregate of one series that no weights affect: that aggregate, with
  * the series in `values`, borrowed. Otherwise NULL. */

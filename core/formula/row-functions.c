@@ -39,6 +39,29 @@ DEFINE(round_up, ceil(x[0]))
 DEFINE(round_to_even, nearbyint(x[0]))
 /* clang-format on */
 
+/* In binary, 981.4 − 981.3 and 1204.8 − 1204.7 differ from the thirteenth digit on, which would
+ * break ties and pass for spread. So decimals of up to 14 digits add up as whole numbers. */
+static double add_decimals(const double *x)
+{
+    static const double scales[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    const double largest = MAX(fabs(x[0]), fabs(x[1]));
+    if (!(largest > 0 && largest < 1e14))
+        return add(x);
+
+    const double places = 14 - floor((ilogb(largest) + 1) * G_LOG_2_BASE_10);
+    const double scale = scales[(gsize)MIN(places, 22)];
+    const double a = rint(x[0] * scale);
+    const double b = rint(x[1] * scale);
+    return a / scale == x[0] && b / scale == x[1] ? (a + b) / scale : add(x);
+}
+
+static double subtract_decimals(const double *x)
+{
+    return add_decimals((const double[]){x[0], -x[1]});
+}
+
 /* As in R: the nearer of the two candidates as they are stored, and the even one in a tie. */
 static double round_to_places(const double *x)
 {
@@ -80,9 +103,9 @@ static double choose(const double *x)
 }
 
 const EbRowFunction eb_row_functions[] = {
-    {"+", 2, EB_GIVES_NUMBERS, add},
+    {"+", 2, EB_GIVES_NUMBERS, add, .apply_to_decimals = add_decimals},
     {"+", 1, EB_GIVES_NUMBERS, keep},
-    {"-", 2, EB_GIVES_NUMBERS, subtract},
+    {"-", 2, EB_GIVES_NUMBERS, subtract, .apply_to_decimals = subtract_decimals},
     {"-", 1, EB_GIVES_NUMBERS, negate},
     {"*", 2, EB_GIVES_NUMBERS, multiply},
     {"/", 2, EB_GIVES_NUMBERS, divide},
@@ -108,9 +131,9 @@ const EbRowFunction eb_row_functions[] = {
     {"abs", 1, EB_GIVES_NUMBERS, size},
     {"sin", 1, EB_GIVES_NUMBERS, sine},
     {"cos", 1, EB_GIVES_NUMBERS, cosine},
-    {"floor", 1, EB_GIVES_NUMBERS, round_down},
-    {"ceiling", 1, EB_GIVES_NUMBERS, round_up},
-    {"round", 1, EB_GIVES_NUMBERS, round_to_even},
-    {"round", 2, EB_GIVES_NUMBERS, round_to_places},
+    {"floor", 1, EB_GIVES_NUMBERS, round_down, .is_stepwise = TRUE},
+    {"ceiling", 1, EB_GIVES_NUMBERS, round_up, .is_stepwise = TRUE},
+    {"round", 1, EB_GIVES_NUMBERS, round_to_even, .is_stepwise = TRUE},
+    {"round", 2, EB_GIVES_NUMBERS, round_to_places, .is_stepwise = TRUE},
     {NULL},
 };

@@ -1,4 +1,4 @@
-/* The tree of a program. Private to bind-columns.c, which makes it, and evaluate.c. */
+/* The tree of a program. Private to bind-columns.c, which makes it, evaluate.c and noise.c. */
 #pragma once
 
 #include "core/formula/program.h"
@@ -29,7 +29,9 @@ typedef struct {
     gsize n_rows;
     const double *weights;
     GCancellable *cancellable;
-    GPtrArray *notes; /* or NULL */
+    GPtrArray *notes;     /* or NULL */
+    gboolean is_once;     /* rather than for every resample, so there is time to be exact */
+    const double *copies; /* how many rows each counts as, if not its weight; or NULL */
 } EbEvaluation;
 
 static inline EbTerm *eb_term_argument(const EbTerm *term, guint index)
@@ -39,3 +41,10 @@ static inline EbTerm *eb_term_argument(const EbTerm *term, guint index)
 
 /* Makes a term fixed, whose arguments all are. */
 void eb_term_fix(EbTerm *term, const EbEvaluation *evaluation);
+
+/* The value of such a term, or one for each row. The caller frees them. */
+double *eb_term_work_out(const EbTerm *term, gsize n_rows);
+
+/* A program whose arithmetic on the rows is not yet worked out, so that its tree has every step. */
+EbProgram *eb_program_new_in_steps(const char *formula, const EbTable *table,
+                                   GCancellable *cancellable);

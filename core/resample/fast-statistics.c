@@ -25,6 +25,16 @@ static void mean_changes(const EbSample *sample, double *changes)
         changes[i] = -eb_summary_deviation(&sample->summary, rows.values[i]) / (double)(rows.n - 1);
 }
 
+static void mean_changes_in(const EbSample *sample, EbStratum stratum, double *changes)
+{
+    const double *values = sample->rows.values;
+    const EbSummary summary = eb_stratum_summarise(stratum, values, NULL);
+    const double factor = summary.total / (summary.total - 1) / (double)sample->rows.n;
+    for (gsize i = 0; i < stratum.n; i++)
+        changes[stratum.rows[i]] =
+            -factor * eb_summary_deviation(&summary, values[stratum.rows[i]]);
+}
+
 static double sd_of(const EbSample *sample, const double *weights)
 {
     const EbSummary summary = summarise(sample, weights);
@@ -54,6 +64,28 @@ static void sd_changes(const EbSample *sample, double *changes)
         /* The formula cancels for a row that holds nearly all the variance. Only one can. */
         changes[i] =
             growth < -0.99 ? sd_without(sample, i) - sd : sd * growth / (1 + sqrt(1 + growth));
+    }
+}
+
+/* In units of the rms, let the stratum have the mean m and the variance v, and let the row lie e
+ * from m. Leaving it out moves the mean of z by −f·e and that of z² by f·(v − e² − 2me), where
+ * f = nₕ/((nₕ − 1)n). The divisor falls from n − 1 to n − 2. */
+static void sd_changes_in(const EbSample *sample, EbStratum stratum, double *changes)
+{
+    const double *values = sample->rows.values;
+    const EbSummary *all = &sample->summary;
+    const EbSummary own = eb_stratum_summarise(stratum, values, NULL);
+    const double n = all->total;
+    const double unit = all->rms > 0 ? all->rms : 1;
+    const double f = own.total / (own.total - 1) / n;
+    const double m = (eb_summary_deviation(all, own.mean) + own.residue) / unit;
+    const double v = pow(own.rms / unit, 2);
+
+    for (gsize i = 0; i < stratum.n; i++) {
+        const double e = eb_summary_deviation(&own, values[stratum.rows[i]]) / unit;
+        const double gain = f * (v - e * e - 2 * m * e) - f * e * f * e;
+        const double growth = n > 2 ? fmax(gain + (1 + gain) / (n * (n - 2)), -1) : NAN;
+        changes[stratum.rows[i]] = eb_summary_sd(all) * growth / (1 + sqrt(1 + growth));
     }
 }
 
@@ -95,9 +127,9 @@ static void sd_derivatives(const EbSample *sample, double *derivatives)
 const EbFastStatistic *eb_fast_statistic_find(const char *name)
 {
     static const EbFastStatistic statistics[] = {
-        {"mean", mean_of, mean_changes, mean_derivatives},
+        {"mean", mean_of, mean_changes, mean_derivatives, mean_changes_in},
         {"median", median_of, median_changes, NULL},
-        {"sd", sd_of, sd_changes, sd_derivatives},
+        {"sd", sd_of, sd_changes, sd_derivatives, sd_changes_in},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(statistics); i++)
         if (g_str_equal(statistics[i].name, name))

@@ -2,6 +2,7 @@
  * name, and their jackknife takes time proportional to n. */
 #pragma once
 
+#include "core/resample/strata.h"
 #include "core/table/sample.h"
 
 typedef struct {
@@ -12,6 +13,9 @@ typedef struct {
     void (*leave_one_out)(const EbSample *sample, double *changes);
     /* Fills in Uᵢ, the derivative toward row i; NULL if there is none. */
     void (*differentiate)(const EbSample *sample, double *derivatives);
+    /* Fills in the changes for the rows of a stratum of two or more, where the others take over the
+     * weight of the one left out; NULL if there is no shortcut. */
+    void (*leave_one_out_of)(const EbSample *sample, EbStratum stratum, double *changes);
 } EbFastStatistic;
 
 /* NULL if there is none for that aggregate. */

@@ -13,22 +13,23 @@ static const double boundless = 1e100;
 EbBasis eb_basis_of(const EbResampler *resampler, const EbJackknife *jackknife, const EbPool *pool)
 {
     const EbStatistic *statistic = resampler->statistic;
+    const EbStratifiedError classical = eb_resampler_classical_error(resampler);
     return (EbBasis){
         .estimate = statistic->estimate,
         .acceleration = jackknife->acceleration,
         .inner_se = eb_resampler_standard_error(resampler, pool),
-        .classical_se = statistic->is_mean ? eb_summary_sd(&statistic->series->summary) /
-                                                 sqrt((double)statistic->n)
-                                           : NAN,
+        .classical_se = classical.se,
         .n_rows = statistic->n,
         .scheme = resampler->scheme.kind,
-        .classical_df = (double)statistic->n - 1,
+        .classical_df = classical.df,
     };
 }
 
 double eb_pivot_of(EbReplicate replicate, double estimate)
 {
     const double error = replicate.value - estimate;
+    if (isinf(replicate.value))
+        return copysign(boundless, error);
     /* A spread this small is only the rounding in values that are all equal. */
     if (replicate.se <= 16 * DBL_EPSILON * fabs(replicate.value) && !isnan(error))
         return fabs(error) <= 8 * DBL_EPSILON * fabs(estimate) ? 0 : copysign(boundless, error);
@@ -37,10 +38,10 @@ double eb_pivot_of(EbReplicate replicate, double estimate)
 
 /* z₀ = Φ⁻¹(share of the replicates below the estimate), where a tie counts half. Sums taken in
  * another order differ in their last bits, so ties are judged to within rounding. */
-static double find_z0(const EbBootstrapDistribution *d)
+static double find_z0(const EbBootstrapDistribution *d, double spread)
 {
     const double t = d->basis.estimate;
-    const double slack = 8 * DBL_EPSILON * fabs(t) + 1e-10 * d->se + DBL_TRUE_MIN;
+    const double slack = 8 * DBL_EPSILON * fabs(t) + 1e-10 * spread + DBL_TRUE_MIN;
     const gsize below = eb_count_below(d->sorted, d->n, t - slack);
     const gsize up_to = eb_count_below(d->sorted, d->n, t + slack);
     const double z0 = gsl_cdf_ugaussian_Pinv((double)(below + up_to) / 2 / (double)d->n);
@@ -58,23 +59,43 @@ static double find_se_error(const EbBootstrapDistribution *d, const EbSummary *s
     return d->se * sqrt(fmax(fourths / (double)d->n - 1, 0) / (4 * (double)d->n));
 }
 
+EbRows eb_finite_part(EbRows sorted)
+{
+    const gsize first = eb_count_below(sorted.values, sorted.n, -DBL_MAX);
+    const gsize end = eb_count_below(sorted.values, sorted.n, INFINITY);
+    return (EbRows){first > 0 ? sorted.values + first : sorted.values, NULL, end - first};
+}
+
+/* The sd, unless a few wild replicates make that larger than the range of the middle half. */
+static double find_spread(EbRows finite, const EbSummary *summary)
+{
+    const double range =
+        finite.n > 0 ? finite.values[finite.n - 1 - finite.n / 4] - finite.values[finite.n / 4] : 0;
+    return range > 0 ? fmin(summary->rms, range) : finite.n > 0 ? summary->rms : 0;
+}
+
 EbBootstrapDistribution eb_bootstrap_distribution_of(const EbBasis *basis, const double *sorted,
                                                      gsize n)
 {
-    EbSummary summary = eb_summarise((EbRows){sorted, NULL, n});
+    const EbRows finite = eb_finite_part((EbRows){sorted, NULL, n});
+    EbSummary summary = eb_summarise(finite);
+    const double spread = find_spread(finite, &summary);
+    if (finite.n < n)
+        summary.mean = summary.rms = NAN;
     /* Replicates that differ only by rounding are all the same. */
-    if (n > 0 && sorted[n - 1] - sorted[0] <= 16 * DBL_EPSILON * fabs(sorted[0]))
+    else if (n > 0 && sorted[n - 1] - sorted[0] <= 16 * DBL_EPSILON * fabs(sorted[0]))
         summary.rms = 0;
 
     EbBootstrapDistribution distribution = {
         .basis = *basis,
         .sorted = sorted,
         .n = n,
+        .n_infinite = n - finite.n,
         .mean = summary.mean,
         .se = eb_summary_sd(&summary),
         .bias = -eb_summary_deviation(&summary, basis->estimate) + 0.0, /* never −0 */
     };
-    distribution.z0 = n >= 2 ? find_z0(&distribution) : NAN;
+    distribution.z0 = n >= 2 ? find_z0(&distribution, spread) : NAN;
     distribution.se_error = find_se_error(&distribution, &summary);
     return distribution;
 }
@@ -95,21 +116,33 @@ static End fixed_end(double share)
     return (End){share, share * (1 - share)};
 }
 
+/* Between a finite value and an infinite one, the quantile is infinite, as in R. */
+static double quantile_of(EbRows sorted, double share)
+{
+    const double place = share * (double)(sorted.n - 1);
+    const double below = sorted.values[(gsize)place];
+    const double above = sorted.values[(gsize)ceil(place)];
+    if (isinf(below) || isinf(above))
+        return below + above;
+    return place == floor(place) ? below : eb_quantile_sorted(sorted.values, sorted.n, share);
+}
+
 /* Half the distance between the quantiles one standard error of the share to either side. */
 static double error_of(EbRows sorted, End end)
 {
     const double reach = sqrt(fmax(end.variance, 0) / (double)sorted.n);
     const double low = fmax(end.share - reach, 0);
     const double high = fmin(end.share + reach, 1);
-    const double span = eb_quantile_sorted(sorted.values, sorted.n, high) -
-                        eb_quantile_sorted(sorted.values, sorted.n, low);
+    const double span = quantile_of(sorted, high) - quantile_of(sorted, low);
+    if (!isfinite(span))
+        return NAN;
     return high > low ? span * reach / (high - low) : 0;
 }
 
 static EbInterval between(EbRows sorted, End low, End high)
 {
-    return (EbInterval){eb_quantile_sorted(sorted.values, sorted.n, low.share),
-                        eb_quantile_sorted(sorted.values, sorted.n, high.share),
+    return (EbInterval){quantile_of(sorted, low.share),
+                        quantile_of(sorted, high.share),
                         error_of(sorted, low),
                         error_of(sorted, high),
                         fmin(low.share, 1 - high.share) * (double)sorted.n,
@@ -144,7 +177,7 @@ static End bca_end(const EbBootstrapDistribution *d, double z)
 static EbInterval bca(const EbBootstrapDistribution *d, double z)
 {
     if (isnan(d->basis.acceleration))
-        return absent(_("the statistic has no value without one of the rows"));
+        return absent(_("the statistic has no finite value without one of the rows"));
     if (isnan(d->z0))
         return absent(_("all replicates lie on one side of the estimate"));
 
@@ -159,12 +192,17 @@ static EbInterval studentized(const EbBootstrapDistribution *d, double tail)
 {
     if (d->n_pivots < 2 || isnan(d->basis.inner_se))
         return absent(_("the resamples have no standard errors of their own"));
+    /* Those without one may be just the resamples that would make up a tail. */
+    if ((double)d->n_pivots < (1 - tail) * (double)d->n)
+        return absent(_("too many resamples have no standard error of their own"));
 
     EbInterval pivots =
         between((EbRows){d->pivots, NULL, d->n_pivots}, fixed_end(tail), fixed_end(1 - tail));
     const double most = sqrt(boundless);
     if (pivots.lower < -most || pivots.upper > most)
-        return absent(_("too many resamples have no spread"));
+        return absent(d->n_infinite > 0
+                          ? _("too many resamples have no standard error of their own")
+                          : _("too many resamples have no spread"));
     pivots.lower_error = pivots.lower_error < most ? pivots.lower_error : NAN;
     pivots.upper_error = pivots.upper_error < most ? pivots.upper_error : NAN;
     return reflect(pivots, d->basis.estimate, 0, d->basis.inner_se);
@@ -189,6 +227,8 @@ static EbInterval classical(const EbBasis *basis, double tail)
     const double df = basis->classical_df;
     if (isnan(basis->classical_se))
         return absent(_("it is only for a mean"));
+    if (df == 0 && basis->scheme == EB_SCHEME_STRATIFIED)
+        return absent(_("every stratum has a single row"));
     if (!basis->is_sd)
         return around(basis->estimate, gsl_cdf_tdist_Qinv(tail, df) * basis->classical_se, 0);
     return (EbInterval){basis->estimate * sqrt(df / chi_squared_above(tail, df)),
@@ -217,6 +257,8 @@ static EbInterval find_interval(const EbBootstrapDistribution *d, EbIntervalKind
         return classical(&d->basis, tail);
     if (d->n < 2)
         return absent(_("it takes at least two replicates"));
+    if (kind == EB_INTERVAL_NORMAL && d->n_infinite > 0)
+        return absent(_("infinite replicates leave no standard error"));
     if (kind == EB_INTERVAL_NORMAL)
         return around(t, z * d->se, z * d->se_error);
     if (kind == EB_INTERVAL_BCA)
@@ -233,7 +275,8 @@ EbInterval eb_interval(const EbBootstrapDistribution *distribution, EbIntervalKi
                        double level)
 {
     const EbInterval interval = find_interval(distribution, kind, (1 - level) / 2);
-    return interval.absence != NULL || isfinite(interval.upper - interval.lower)
+    const gboolean is_unbounded = distribution->n_infinite > 0 && interval.upper > interval.lower;
+    return interval.absence != NULL || is_unbounded || isfinite(interval.upper - interval.lower)
                ? interval
                : absent(_("its ends are too far out to hold"));
 }

@@ -1,5 +1,6 @@
 /* From sorted replicates to a standard error, a bias and confidence intervals. Everything here is a
- * plain value, and NaN stands for what does not exist. */
+ * plain value, and NaN stands for what does not exist. An infinite replicate keeps its place in the
+ * order, so an end may be infinite too. */
 #pragma once
 
 #include "core/resample/jackknife.h"
@@ -34,6 +35,7 @@ typedef struct {
     const double *pivots; /* sorted */
     gsize n_pivots;
 
+    gsize n_infinite; /* with any, it has no mean, error or bias */
     double mean;
     double se;
     double se_error; /* its Monte Carlo error */
@@ -58,6 +60,9 @@ double eb_pivot_of(EbReplicate replicate, double estimate);
 /* It has no pivots until the caller gives it some. */
 EbBootstrapDistribution eb_bootstrap_distribution_of(const EbBasis *basis, const double *sorted,
                                                      gsize n);
+
+/* Those of some sorted values that are finite. */
+EbRows eb_finite_part(EbRows sorted);
 
 /* Why an interval does not go with a scheme, translated; NULL if it does. */
 const char *eb_interval_mismatch(EbIntervalKind kind, EbSchemeKind scheme);

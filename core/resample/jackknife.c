@@ -1,8 +1,6 @@
 #include "core/resample/jackknife.h"
 
-#include "core/base/error.h"
-#include "core/base/memory.h"
-#include "core/numeric/random.h"
+#include "core/resample/deletions.h"
 
 #include <math.h>
 
@@ -11,20 +9,6 @@ enum {
     USUAL_GROUPS = 1000,
     GROUPS_OF_MANY_ROWS = 200
 };
-
-/* How much of a row's weight a central difference moves. Rounding would swamp a much smaller one.
- */
-static const double nudge = 0.01;
-
-/* Rows, or groups of them, are its units. */
-typedef struct {
-    const EbStatistic *statistic;
-    gsize n_units;
-    guint32 *groups; /* of each row; NULL if each is its own */
-    double *weights; /* a stretch for each worker */
-    double *changes;
-    double *derivatives; /* or NULL */
-} Survey;
 
 static gboolean all_exist(EbRows changes)
 {
@@ -49,64 +33,6 @@ static double find_acceleration(EbRows changes, const EbSummary *summary)
     return cubes / (6 * pow((double)changes.n, 1.5));
 }
 
-static double evaluate_with(const Survey *survey, double *weights, gsize unit, double inside,
-                            double outside)
-{
-    for (gsize row = 0; row < survey->statistic->n; row++)
-        weights[row] =
-            (survey->groups != NULL ? survey->groups[row] : row) == unit ? inside : outside;
-    return eb_program_evaluate(survey->statistic->program, weights);
-}
-
-static void survey_unit(gsize unit, guint worker, gpointer context)
-{
-    const Survey *survey = context;
-    const gsize n = survey->statistic->n;
-    double *weights = survey->weights + worker * n;
-    survey->changes[unit] =
-        evaluate_with(survey, weights, unit, 0, 1) - survey->statistic->estimate;
-    if (survey->derivatives == NULL)
-        return;
-
-    /* What the unit gains, all rows give up, so that the weights still sum to n. */
-    const gsize size = n / survey->n_units + (unit < n % survey->n_units);
-    const double toll = nudge * (double)size / (double)n;
-    const double up = evaluate_with(survey, weights, unit, 1 - toll + nudge, 1 - toll);
-    const double down = evaluate_with(survey, weights, unit, 1 + toll - nudge, 1 + toll);
-    survey->derivatives[unit] = (up - down) / (2 * nudge) * (double)n;
-}
-
-static guint32 *deal_groups(gsize n, gsize n_groups, guint64 seed)
-{
-    EbRandom random = eb_random_stream(seed, EB_STREAM_GROUPS, 0);
-    guint32 *groups = g_new0(guint32, n);
-    for (gsize row = 0; row < n; row++) {
-        const guint32 other = eb_random_index(&random, (guint32)row + 1);
-        groups[row] = groups[other];
-        groups[other] = (guint32)(row % n_groups);
-    }
-    return groups;
-}
-
-static gboolean take_survey(Survey *survey, guint64 seed, EbPool *pool, GError **error)
-{
-    const EbStatistic *statistic = survey->statistic;
-    if (statistic->fast != NULL) {
-        statistic->fast->leave_one_out(statistic->series, survey->changes);
-        if (survey->derivatives != NULL)
-            statistic->fast->differentiate(statistic->series, survey->derivatives);
-        return TRUE;
-    }
-
-    g_autofree guint32 *groups =
-        survey->n_units < statistic->n ? deal_groups(statistic->n, survey->n_units, seed) : NULL;
-    g_autofree double *weights = eb_try_new_doubles(statistic->n * eb_pool_size(pool), error);
-    survey->groups = groups;
-    survey->weights = weights;
-    return weights != NULL &&
-           (eb_pool_for(pool, survey->n_units, survey_unit, survey) || eb_fail_cancelled(error));
-}
-
 EbJackknife eb_jackknife_of_changes(EbRows changes, double noise)
 {
     if (!all_exist(changes))
@@ -121,30 +47,112 @@ EbJackknife eb_jackknife_of_changes(EbRows changes, double noise)
                          is_flat ? 0 : find_acceleration(changes, &summary), NAN};
 }
 
-gboolean eb_jackknife(const EbStatistic *statistic, guint64 seed, gboolean wants_delta,
-                      EbPool *pool, EbJackknife *result, GError **error)
+/* SE² = Σ(nₕ − 1)/nₕ · Σ(t₍ₕᵢ₎ − t₍ₕ·₎)² */
+static double find_stratified_error(const EbScheme *scheme, const double *values,
+                                    const double *weights)
 {
-    const gsize n = statistic->n;
-    const gboolean is_grouped = statistic->fast == NULL && n > EB_MOST_SINGLY_DELETED;
-    const gsize n_units = !is_grouped ? n : n > MANY_ROWS ? GROUPS_OF_MANY_ROWS : USUAL_GROUPS;
-    const gboolean is_smooth = wants_delta && statistic->program->roughness == EB_SMOOTH;
-    g_return_val_if_fail(n >= 2, FALSE);
+    double se = 0;
+    for (guint h = 0; h < scheme->ends->len; h++) {
+        const EbSummary summary = eb_stratum_summarise(eb_stratum(scheme, h), values, weights);
+        se = hypot(se, sqrt(summary.total - 1) * summary.rms);
+    }
+    return se;
+}
+
+/* The bias is Σ(nₕ − 1)(t₍ₕ·₎ − t), and the acceleration that of the changes once they are centred
+ * and scaled by (nₕ − 1)/nₕ. It leaves them centred. */
+static EbJackknife combine_strata(const EbScheme *scheme, double *changes, gsize n, double noise)
+{
+    if (!all_exist((EbRows){changes, NULL, n}))
+        return (EbJackknife){NAN, NAN, NAN, NAN};
+
+    const double se = find_stratified_error(scheme, changes, NULL);
+    g_autofree double *scaled = g_new0(double, n);
+    double bias = 0;
+    for (guint h = 0; h < scheme->ends->len; h++) {
+        const EbStratum stratum = eb_stratum(scheme, h);
+        const EbSummary summary = eb_stratum_summarise(stratum, changes, NULL);
+        bias += fabs(summary.mean) > 64 * DBL_EPSILON * summary.rms + noise
+                    ? (summary.total - 1) * summary.mean
+                    : 0;
+        for (gsize i = 0; i < stratum.n; i++) {
+            const guint32 row = stratum.rows[i];
+            changes[row] = eb_summary_deviation(&summary, changes[row]);
+            scaled[row] = (1 - 1 / summary.total) * changes[row];
+        }
+    }
+    const EbJackknife pooled = eb_jackknife_of_changes((EbRows){scaled, NULL, n}, noise);
+    return (EbJackknife){pooled.se > 0 ? se : 0, bias, pooled.acceleration, NAN};
+}
+
+/* A smooth statistic's shortcut finds each change from its own row. Otherwise a change is the
+ * difference of two values, with all their rounding. */
+static double noise_of_changes(const EbDesign *design)
+{
+    const EbStatistic *statistic = design->statistic;
+    if (!eb_deletions_are_fast(statistic, design->scheme))
+        return design->noise + 4 * DBL_EPSILON * fabs(statistic->estimate);
+    return design->noise /
+           (statistic->fast->differentiate != NULL ? sqrt((double)statistic->n) : 1);
+}
+
+static gsize count_units(const EbDesign *design)
+{
+    const gsize n = design->statistic->n;
+    if (n <= EB_MOST_SINGLY_DELETED || eb_deletions_are_fast(design->statistic, design->scheme))
+        return n;
+    return n > MANY_ROWS ? GROUPS_OF_MANY_ROWS : USUAL_GROUPS;
+}
+
+static double find_delta_error(const EbDeletions *deletions)
+{
+    const EbRows derivatives = {deletions->derivatives, NULL, deletions->n_units};
+    if (derivatives.values == NULL || !all_exist(derivatives))
+        return NAN;
+    const EbSummary summary = eb_summarise(derivatives);
+    return hypot(summary.rms, summary.mean) * sqrt((double)derivatives.n) /
+           (double)deletions->statistic->n;
+}
+
+static EbJackknife combine(const EbDeletions *deletions)
+{
+    const gsize n_units = deletions->n_units;
+    if (eb_scheme_is_for_series(deletions->scheme->kind))
+        return (EbJackknife){NAN, NAN, NAN, NAN};
+
+    /* Each group has its share of every stratum, so the groups are alike. */
+    EbJackknife result =
+        deletions->scheme->ends != NULL && n_units == deletions->statistic->n
+            ? combine_strata(deletions->scheme, deletions->changes, n_units, deletions->noise)
+            : eb_jackknife_of_changes((EbRows){deletions->changes, NULL, n_units},
+                                      deletions->noise);
+    result.least_se = deletions->noise * sqrt((double)n_units);
+    result.delta_se = find_delta_error(deletions);
+    if (result.se == 0 && result.delta_se <= result.least_se / EB_LEAST_NUDGE)
+        result.delta_se = 0;
+    return result;
+}
+
+gboolean eb_jackknife(const EbDesign *design, gboolean wants_delta, EbPool *pool,
+                      EbJackknife *result, GError **error)
+{
+    const EbStatistic *statistic = design->statistic;
+    const gsize n_units = count_units(design);
+    const gboolean has_delta = wants_delta && statistic->program->roughness == EB_SMOOTH &&
+                               !eb_scheme_is_for_series(design->scheme->kind);
+    g_return_val_if_fail(statistic->n >= 2, FALSE);
 
     g_autofree double *changes = g_new(double, n_units);
-    g_autofree double *derivatives = is_smooth ? g_new(double, n_units) : NULL;
-    if (!take_survey(&(Survey){statistic, n_units, .changes = changes, derivatives}, seed, pool,
-                     error))
+    g_autofree double *derivatives = has_delta ? g_new(double, n_units) : NULL;
+    const EbDeletions deletions = {statistic, design->scheme, noise_of_changes(design),
+                                   n_units,   changes,        derivatives};
+    if (!eb_deletions_make(&deletions, pool, error))
         return FALSE;
 
-    /* Without a shortcut, each change carries the rounding of the statistic itself. */
-    *result = eb_jackknife_of_changes(
-        (EbRows){changes, NULL, n_units},
-        statistic->fast == NULL ? 4 * DBL_EPSILON * fabs(statistic->estimate) : 0);
-    result->n_groups = is_grouped ? (guint)n_units : 0;
-    if (is_smooth && all_exist((EbRows){derivatives, NULL, n_units})) {
-        const EbSummary summary = eb_summarise((EbRows){derivatives, NULL, n_units});
-        result->delta_se = hypot(summary.rms, summary.mean) * sqrt((double)n_units) / (double)n;
-    }
+    *result = combine(&deletions);
+    result->n_groups = n_units < statistic->n ? (guint)n_units : 0;
+    for (gsize unit = 0; result->se == 0 && unit < n_units; unit++)
+        changes[unit] = fabs(changes[unit]) > 2 * deletions.noise ? changes[unit] : 0;
     result->changes = g_bytes_new_take(g_steal_pointer(&changes), n_units * sizeof(double));
     return TRUE;
 }
@@ -154,18 +162,17 @@ void eb_jackknife_clear(EbJackknife *jackknife)
     g_clear_pointer(&jackknife->changes, g_bytes_unref);
 }
 
-double eb_jackknife_within(const EbStatistic *statistic, double *weights)
+double eb_jackknife_within(const EbDesign *design, double *weights)
 {
-    g_autofree double *values = g_new0(double, statistic->n);
-    for (gsize row = 0; row < statistic->n; row++) {
-        if (weights[row] == 0)
-            continue;
-        weights[row]--;
-        values[row] = eb_program_evaluate(statistic->program, weights);
-        weights[row]++;
-    }
+    const gsize n = design->statistic->n;
+    g_autofree double *values = eb_deletions_within(design->statistic, design->scheme, weights);
+    if (!all_exist((EbRows){values, NULL, n}))
+        return NAN;
 
-    const EbSummary summary = eb_summarise((EbRows){values, weights, statistic->n});
-    return all_exist((EbRows){values, NULL, statistic->n}) ? sqrt(summary.total - 1) * summary.rms
-                                                           : NAN;
+    const EbSummary summary = eb_summarise((EbRows){values, weights, n});
+    const double se = design->scheme->ends != NULL
+                          ? find_stratified_error(design->scheme, values, weights)
+                          : sqrt(summary.total - 1) * summary.rms;
+    const double noise = design->noise / 2 + DBL_EPSILON * fabs(design->statistic->estimate);
+    return se > noise * sqrt((double)n) ? se : 0;
 }

@@ -64,7 +64,8 @@ static EbRandom stream_of(const EbPopulation *population, EbStreamPurpose purpos
     return eb_random_stream(population->seed, purpose, (guint64)n << 32 | sample);
 }
 
-/* The statistic, bound to a new sample; NULL if it has no value there. The caller unrefs it. */
+/* The statistic, bound to a new sample; NULL if it has no finite value there. The caller unrefs it.
+ */
 static EbStatistic *draw_sample(const EbPopulation *population, guint64 sample, gsize n)
 {
     EbRandom random = stream_of(population, EB_STREAM_SAMPLE, sample, n);
@@ -78,7 +79,7 @@ static EbStatistic *draw_sample(const EbPopulation *population, guint64 sample, 
     }
 
     g_autoptr(EbStatistic) statistic = eb_statistic_rebind(population->statistic, &values, n);
-    return statistic != NULL && !isnan(statistic->estimate) ? g_steal_pointer(&statistic) : NULL;
+    return statistic != NULL && isfinite(statistic->estimate) ? g_steal_pointer(&statistic) : NULL;
 }
 
 /* How much the statistic varies from sample to sample, as an interquartile range. */
@@ -128,7 +129,7 @@ static gboolean find_truth(EbPopulation *population, const char *formula, GError
     population->statistic = eb_statistic_ref(grid.statistic);
     population->truth =
         fabs(truth) < 1e-13 * (facts->high - facts->low) && facts->low < 0 ? 0 : truth;
-    if (isnan(truth))
+    if (!isfinite(truth))
         return eb_fail(error, EB_ERROR_INPUT, _("%s has no value in this population."), formula);
     if (!(fabs(value_on(&grid, vast / 2) - truth) <= slack))
         return eb_fail(
@@ -175,10 +176,11 @@ EbTrial eb_population_try(const EbPopulation *population, guint64 sample,
                              &(EbBasis){NAN, NAN, NAN, NAN, design->n}, NULL, 0)};
 
     EbRandom seeds = stream_of(population, EB_STREAM_SIMULATION, sample, design->n);
-    g_autoptr(EbResampler) resampler = eb_resampler_new(statistic, eb_random_bits(&seeds));
+    g_autoptr(EbResampler) resampler = eb_resampler_new(statistic, eb_random_bits(&seeds), NULL);
+    const EbDesign sampled = eb_resampler_design(resampler);
     g_auto(EbJackknife) jackknife = {.acceleration = NAN};
     if (design->wants_bca)
-        eb_jackknife(statistic, resampler->scheme.seed, FALSE, NULL, &jackknife, NULL);
+        eb_jackknife(&sampled, FALSE, NULL, &jackknife, NULL);
     if (design->wants_pivots)
         eb_resampler_studentize(resampler, 0);
 

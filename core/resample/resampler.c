@@ -1,7 +1,5 @@
 #include "core/resample/resampler.h"
 
-#include "core/resample/jackknife.h"
-
 #include <math.h>
 
 enum {
@@ -14,11 +12,12 @@ enum {
     FORMULA_COST = 8
 };
 
-EbResampler *eb_resampler_new(const EbStatistic *statistic, guint64 seed)
+EbResampler *eb_resampler_new(const EbStatistic *statistic, guint64 seed, GCancellable *cancellable)
 {
     EbResampler *resampler = g_atomic_rc_box_new0(EbResampler);
     resampler->statistic = eb_statistic_ref(statistic);
     resampler->scheme.seed = seed;
+    resampler->noise = eb_statistic_noise(statistic, cancellable);
     return resampler;
 }
 
@@ -105,25 +104,40 @@ static double nested_error(const EbResampler *resampler, const Outer *outer, con
     for (guint i = 0; i < outer->n_inner && !eb_pool_is_cancelled(pool); i++) {
         eb_scheme_draw_from(&resampler->scheme, &random, rows, outer->weights, n);
         values[n_values] = eb_statistic_evaluate(outer->statistic, outer->weights);
+        if (isinf(values[n_values]))
+            return NAN;
         n_values += isnan(values[n_values]) ? 0 : 1;
     }
     const EbSummary summary = eb_summarise((EbRows){values, NULL, n_values});
     return eb_summary_sd(&summary);
 }
 
-static double inner_error(const EbResampler *resampler, const Outer *outer, const EbPool *pool)
+static double error_of_mean(const EbResampler *resampler, const Outer *outer)
 {
     const EbSample *series = outer->statistic->series;
-    if (resampler->inner == EB_INNER_NESTED)
-        return nested_error(resampler, outer, pool);
-    if (resampler->inner == EB_INNER_JACKKNIFE)
-        return eb_jackknife_within(outer->statistic, outer->weights);
-    if (resampler->inner == EB_INNER_NONE || series == NULL)
-        return NAN;
+    const EbRows rows = {series->rows.values, outer->weights, series->rows.n};
+    if (resampler->scheme.ends != NULL)
+        return eb_strata_error_of_mean(&resampler->scheme, rows).se;
 
-    const EbSummary summary = eb_summarise_near(
-        (EbRows){series->rows.values, outer->weights, series->rows.n}, &series->summary);
-    return eb_summary_sd(&summary) / sqrt((double)series->rows.n);
+    const EbSummary summary = eb_summarise_near(rows, &series->summary);
+    return eb_summary_sd(&summary) / sqrt((double)rows.n);
+}
+
+static double without_noise(const EbResampler *resampler, double se)
+{
+    return se <= resampler->noise / 2 ? 0 : se;
+}
+
+static double inner_error(const EbResampler *resampler, const Outer *outer, const EbPool *pool)
+{
+    if (resampler->inner == EB_INNER_NESTED)
+        return without_noise(resampler, nested_error(resampler, outer, pool));
+    if (resampler->inner == EB_INNER_JACKKNIFE)
+        return eb_jackknife_within(
+            &(EbDesign){outer->statistic, &resampler->scheme, resampler->noise}, outer->weights);
+    if (resampler->inner == EB_INNER_NONE || outer->statistic->series == NULL)
+        return NAN;
+    return without_noise(resampler, error_of_mean(resampler, outer));
 }
 
 EbReplicate eb_resampler_replicate(const EbResampler *resampler, guint64 replicate, double *weights,
@@ -140,11 +154,13 @@ EbReplicate eb_resampler_replicate(const EbResampler *resampler, guint64 replica
     if (!is_parametric)
         eb_scheme_draw(&resampler->scheme, replicate, weights, statistic->n);
 
+    const double estimate = resampler->statistic->estimate;
     const double value =
         is_parametric ? statistic->estimate : eb_statistic_evaluate(statistic, weights);
     return (EbReplicate){
-        value, inner_error(resampler,
-                           &(Outer){statistic, weights, replicate + 1, resampler->n_inner}, pool)};
+        fabs(value - estimate) <= 2 * resampler->noise ? estimate : value,
+        inner_error(resampler, &(Outer){statistic, weights, replicate + 1, resampler->n_inner},
+                    pool)};
 }
 
 double eb_resampler_standard_error(const EbResampler *resampler, const EbPool *pool)
@@ -155,4 +171,18 @@ double eb_resampler_standard_error(const EbResampler *resampler, const EbPool *p
         resampler,
         &(Outer){resampler->statistic, weights, 0, MAX(resampler->n_inner, LEAST_INNER_FOR_SAMPLE)},
         pool);
+}
+
+EbStratifiedError eb_resampler_classical_error(const EbResampler *resampler)
+{
+    const EbStatistic *statistic = resampler->statistic;
+    const double n = (double)statistic->n;
+    if (!statistic->is_mean)
+        return (EbStratifiedError){NAN, n - 1};
+
+    const EbStratifiedError error =
+        resampler->scheme.ends != NULL
+            ? eb_strata_error_of_mean(&resampler->scheme, statistic->series->rows)
+            : (EbStratifiedError){eb_summary_sd(&statistic->series->summary) / sqrt(n), n - 1};
+    return (EbStratifiedError){without_noise(resampler, error.se), error.df};
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/numeric/thread-pool.h"
+#include "core/resample/jackknife.h"
 #include "core/resample/parametric.h"
 #include "core/resample/scheme.h"
 #include "core/resample/statistic.h"
@@ -22,12 +23,19 @@ typedef struct {
     EbParametric model; /* for the parametric scheme */
     EbInnerMethod inner;
     guint n_inner; /* nested resamples */
+    double noise;  /* of the statistic */
 } EbResampler;
 
 /* With the ordinary scheme. It takes a reference. */
-EbResampler *eb_resampler_new(const EbStatistic *statistic, guint64 seed);
+EbResampler *eb_resampler_new(const EbStatistic *statistic, guint64 seed,
+                              GCancellable *cancellable);
 EbResampler *eb_resampler_ref(const EbResampler *resampler);
 void eb_resampler_unref(EbResampler *resampler);
+
+static inline EbDesign eb_resampler_design(const EbResampler *resampler)
+{
+    return (EbDesign){resampler->statistic, &resampler->scheme, resampler->noise};
+}
 
 /* Chooses the inner method. `n_inner` above 0 asks for so many nested resamples. */
 void eb_resampler_studentize(EbResampler *resampler, guint n_inner);
@@ -41,7 +49,8 @@ gsize eb_resampler_cost(const EbResampler *resampler);
  */
 EbStatistic *eb_resampler_draw(const EbResampler *resampler, guint64 replicate, double *weights);
 
-/* NaN for what does not exist. */
+/* NaN for what does not exist. A value that only rounding parts from the estimate is the estimate,
+ * and an error that is only rounding is 0. */
 typedef struct {
     double value;
     double se; /* by the inner method */
@@ -50,6 +59,9 @@ typedef struct {
 /* `weights` is scratch for n values. `pool` only says when to give up. */
 EbReplicate eb_resampler_replicate(const EbResampler *resampler, guint64 replicate, double *weights,
                                    const EbPool *pool);
+
+/* By normal theory, for a mean; otherwise its `se` is NaN. */
+EbStratifiedError eb_resampler_classical_error(const EbResampler *resampler);
 
 /* The standard error of the sample itself, by the inner method. */
 double eb_resampler_standard_error(const EbResampler *resampler, const EbPool *pool);

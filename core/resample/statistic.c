@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/typed-names.h"
+#include "core/formula/noise.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -104,8 +105,11 @@ EbStatistic *eb_statistic_new(const char *formula, const EbTable *table, const E
                         ? keep_columns(table, whole->columns)
                         : eb_table_complete_rows(table, whole->columns);
     EbStatistic *statistic = bind(text, rows, cancellable, error);
-    if (statistic != NULL)
-        statistic->n_dropped = table->n_rows - statistic->n;
+    if (statistic == NULL)
+        return NULL;
+    statistic->n_dropped = table->n_rows - statistic->n;
+    statistic->separate_estimate =
+        statistic->n_dropped > 0 ? eb_program_evaluate(whole, NULL) : statistic->estimate;
     return statistic;
 }
 
@@ -140,4 +144,9 @@ double eb_statistic_evaluate(const EbStatistic *statistic, const double *weights
 {
     return statistic->fast != NULL ? statistic->fast->evaluate(statistic->series, weights)
                                    : eb_program_evaluate(statistic->program, weights);
+}
+
+double eb_statistic_noise(const EbStatistic *statistic, GCancellable *cancellable)
+{
+    return eb_formula_noise(statistic->program->formula->text, statistic->table, cancellable);
 }

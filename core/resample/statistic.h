@@ -11,7 +11,8 @@ typedef struct {
     gsize n;
     gsize n_dropped;
     EbProgram *program;
-    double estimate; /* may be NaN */
+    double estimate;          /* may be NaN or infinite */
+    double separate_estimate; /* with each aggregate on all the rows that it could use */
 
     const EbFastStatistic *fast; /* or NULL */
     EbSample *series;            /* that the shortcut works on */
@@ -31,6 +32,9 @@ void eb_statistic_unref(EbStatistic *statistic);
 
 /* `weights` sum to n. NaN if it has no value there. */
 double eb_statistic_evaluate(const EbStatistic *statistic, const double *weights);
+
+/* How far rounding can move it between resamples, beyond that of its own last digit. */
+double eb_statistic_noise(const EbStatistic *statistic, GCancellable *cancellable);
 
 /* The rows of `table` where none of `columns` is missing, with only those columns. */
 EbTable *eb_table_complete_rows(const EbTable *table, const GPtrArray *columns);

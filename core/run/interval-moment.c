@@ -102,6 +102,17 @@ gboolean eb_interval_moment_leading_interval(const EbIntervalMoment *moment, EbI
     return FALSE;
 }
 
+static void reach_ends(EbIntervalMoment *moment, const EbInterval *interval)
+{
+    const double ends[] = {interval->lower, interval->upper};
+    for (gsize i = 0; i < G_N_ELEMENTS(ends); i++) {
+        if (isfinite(ends[i])) {
+            moment->final_low = fmin(moment->final_low, ends[i]);
+            moment->final_high = fmax(moment->final_high, ends[i]);
+        }
+    }
+}
+
 /* An interval may reach past every replicate. The axis makes room for the intervals at a high
  * level, so that it holds still while the level is dragged. */
 static void forecast_reach(EbIntervalMoment *moment)
@@ -118,9 +129,8 @@ static void forecast_reach(EbIntervalMoment *moment)
         const EbInterval wide = eb_interval(&final.distribution, kind, 0.99);
         if (!eb_interval_moment_shows(moment, kind))
             continue;
-        moment->final_low = fmin(moment->final_low, fmin(wide.lower, final.intervals[kind].lower));
-        moment->final_high =
-            fmax(moment->final_high, fmax(wide.upper, final.intervals[kind].upper));
+        reach_ends(moment, &wide);
+        reach_ends(moment, &final.intervals[kind]);
     }
 }
 

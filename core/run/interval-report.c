@@ -12,6 +12,30 @@ static EbNumberText format(const EbIntervalMoment *moment, double value)
     return eb_format_within(value, moment->tally.final_sd);
 }
 
+static void quote_interval(const EbIntervalMoment *moment, const char *name,
+                           const EbInterval *interval)
+{
+    const EbNumberText level = eb_format_percent(moment->level, -1);
+    const EbNumberText lower = format(moment, interval->lower);
+    const EbNumberText upper = format(moment, interval->upper);
+    EbReport *report = moment->base.report;
+
+    if (isinf(interval->lower) && isinf(interval->upper))
+        eb_report_set_headline(report, _("%s %s interval for the %s: unbounded at both ends."),
+                               level.text, name, moment->subject);
+    else if (isinf(interval->upper))
+        eb_report_set_headline(report,
+                               _("%s %s interval for the %s: %s or more, with no upper end."),
+                               level.text, name, moment->subject, lower.text);
+    else if (isinf(interval->lower))
+        eb_report_set_headline(report,
+                               _("%s %s interval for the %s: %s or less, with no lower end."),
+                               level.text, name, moment->subject, upper.text);
+    else
+        eb_report_set_headline(report, _("%s %s interval for the %s: %s to %s."), level.text, name,
+                               moment->subject, lower.text, upper.text);
+}
+
 void eb_interval_moment_write_headline(EbIntervalMoment *moment)
 {
     static const char *const in_sentence[] = {N_("normal"), N_("basic"),       N_("percentile"),
@@ -25,11 +49,7 @@ void eb_interval_moment_write_headline(EbIntervalMoment *moment)
                                format(moment, basis->estimate).text);
         return;
     }
-    eb_report_set_headline(report, _("%s %s interval for the %s: %s to %s."),
-                           eb_format_percent(moment->level, -1).text, _(in_sentence[kind]),
-                           moment->subject,
-                           format(moment, moment->inference.intervals[kind].lower).text,
-                           format(moment, moment->inference.intervals[kind].upper).text);
+    quote_interval(moment, _(in_sentence[kind]), &moment->inference.intervals[kind]);
     if (kind != EB_INTERVAL_T)
         eb_report_so_far(&moment->base, moment->tally.n_shown);
     eb_report_add_detail(report, _("The estimate is %s, from %s rows."),
@@ -57,7 +77,8 @@ EbReportTable *eb_interval_moment_tabulate_intervals(const EbIntervalMoment *mom
             continue;
         eb_report_table_add_series(table, eb_interval_label(kind), kind);
         for (gsize i = 0; i < G_N_ELEMENTS(cells); i++)
-            eb_report_table_add_within(table, cells[i], moment->tally.final_sd);
+            eb_report_table_add_number(table, cells[i],
+                                       eb_format_end(cells[i], moment->tally.final_sd));
     }
     return table;
 }
@@ -68,6 +89,9 @@ void eb_interval_moment_list_counts(const EbIntervalMoment *moment)
     eb_report_add_value(moment->base.report, (double)n_shown, "replicates");
     eb_report_add_value(moment->base.report, (double)(n_shown - moment->inference.distribution.n),
                         "replicates.failed");
+    if (moment->inference.distribution.n_infinite > 0)
+        eb_report_add_value(moment->base.report, (double)moment->inference.distribution.n_infinite,
+                            "replicates.infinite");
 }
 
 void eb_interval_moment_list_intervals(const EbIntervalMoment *moment, const char *name,

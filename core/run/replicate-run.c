@@ -15,6 +15,7 @@ typedef struct {
     const EbReplicateRun *replicated;
     EbReplicates *replicates;
     gsize n_seen;
+    gsize n_infinite;
     EbOutline outline; /* of those seen */
 } Watch;
 
@@ -97,7 +98,8 @@ static EbRecord *snapshot(Watch *watch, gsize n_done)
 {
     const double *values = watch->replicates->values;
     widen_outline(&watch->outline, values + watch->n_seen, n_done - watch->n_seen);
-    watch->n_seen = n_done;
+    for (; watch->n_seen < n_done; watch->n_seen++)
+        watch->n_infinite += isinf(values[watch->n_seen]) ? 1 : 0;
 
     const EbReplicateRun *replicated = watch->replicated;
     EbReplicateRecord *record =
@@ -105,7 +107,8 @@ static EbRecord *snapshot(Watch *watch, gsize n_done)
     record->base.last_step = step_reaching((double)n_done);
     record->replicates = eb_replicates_ref(watch->replicates);
     record->n_done = n_done;
-    record->n_failed = n_done - watch->outline.n;
+    record->n_failed = n_done - watch->outline.n - watch->n_infinite;
+    record->n_infinite = watch->n_infinite;
     record->outline = finish_outline(watch->outline, values, n_done);
     return &record->base;
 }

@@ -14,7 +14,8 @@ typedef struct {
     EbRecord base;
     EbReplicates *replicates; /* the first series is the one that is drawn */
     gsize n_done;
-    gsize n_failed;    /* NaN or infinite among them */
+    gsize n_failed; /* NaN among them */
+    gsize n_infinite;
     EbOutline outline; /* of the others, and of the mark */
 } EbReplicateRecord;
 

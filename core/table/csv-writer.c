@@ -25,6 +25,8 @@ void eb_csv_append_number(GString *out, double value)
 {
     if (isfinite(value))
         g_string_append(out, eb_format_exact(value).text);
+    else if (isinf(value))
+        g_string_append(out, value > 0 ? "Inf" : "-Inf"); /* as R and pandas read it */
 }
 
 static void append_cell(GString *out, const EbColumn *column, gsize row)

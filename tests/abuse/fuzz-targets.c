@@ -1,6 +1,7 @@
 #include "tests/abuse/fuzz-targets.h"
 
 #include "core/document/document.h"
+#include "core/formula/noise.h"
 #include "core/formula/program.h"
 #include "core/import/read-table.h"
 #include "core/run/shaping-options.h"
@@ -148,8 +149,11 @@ static void feed_formula(GBytes *input)
     g_autoptr(GError) error = NULL;
     g_autoptr(EbProgram) program = eb_program_new(text, table, EB_VALUE_NUMBERS, NULL, &error);
     check_refusal(program, error);
-    if (program != NULL && program->is_single)
-        g_assert_false(isinf(eb_program_evaluate(program, (const double[]){2, 0, 1.5, 0.5})));
+    if (program != NULL && program->is_single) {
+        const double value = eb_program_evaluate(program, (const double[]){2, 0, 1.5, 0.5});
+        g_assert_false(isfinite(value) && fabs(value) > EB_MAX_MAGNITUDE);
+    }
+    g_assert_cmpfloat(eb_formula_noise(text, table, NULL), >=, 0);
     for (gsize i = 0; i < G_N_ELEMENTS(options); i++)
         shape(table, options[i], text);
 }

@@ -21,7 +21,7 @@ static gboolean check_statistic(const EbStatistic *statistic, GError **error)
                                 "%s has values in %s rows. The bootstrap needs at least two rows.",
                                 statistic->n),
                        formula, eb_format_count(statistic->n).text);
-    return !isnan(statistic->estimate) ||
+    return isfinite(statistic->estimate) ||
            eb_fail(error, EB_ERROR_INPUT, _("%s has no value for these data. %s"), formula,
                    notes->len > 0 ? (const char *)notes->pdata[0]
                                   : _("A group may be empty, a column constant, or a divisor 0."));
@@ -117,8 +117,8 @@ EbResampler *eb_bootstrap_set_up(EbRun *run, gboolean *is_distribution_typed, GE
     if (statistic == NULL || !check_statistic(statistic, error))
         return NULL;
 
-    g_autoptr(EbResampler) resampler =
-        eb_resampler_new(statistic, eb_options_integer(run->options, EB_BOOTSTRAP_SEED));
+    g_autoptr(EbResampler) resampler = eb_resampler_new(
+        statistic, eb_options_integer(run->options, EB_BOOTSTRAP_SEED), run->cancellable);
     resampler->scheme.kind = kind;
     if (strata != NULL) {
         const double *values = eb_table_find(statistic->table, strata->name, NULL)->values;

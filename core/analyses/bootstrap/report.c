@@ -25,16 +25,21 @@ static void explain_scheme(const EbBootstrap *bootstrap, EbReport *report)
         eb_report_add_detail(report, _("The block length is %s."),
                              eb_format_count(resampler->scheme.block_length).text);
         eb_report_add_value(report, (double)resampler->scheme.block_length, "block-length");
-    }
-    if (bootstrap->jackknife.n_groups > 0)
+        eb_report_add_detail(report, _("The jackknife and the delta method are left out, since "
+                                       "they take the rows to be independent."));
+    } else if (bootstrap->jackknife.n_groups > 0) {
         eb_report_add_detail(
             report, _("The jackknife and the delta method work on %s random groups of rows."),
             eb_format_count(bootstrap->jackknife.n_groups).text);
+    }
 }
 
 static void explain_pivots(const EbResampler *resampler, EbReport *report)
 {
-    if (resampler->inner == EB_INNER_FORMULA)
+    if (resampler->inner == EB_INNER_FORMULA && resampler->scheme.ends != NULL)
+        eb_report_add_detail(report,
+                             _("Each resample is studentized by the spread within its strata."));
+    else if (resampler->inner == EB_INNER_FORMULA)
         eb_report_add_detail(report, _("Each resample is studentized by s/√n."));
     else if (resampler->inner == EB_INNER_JACKKNIFE)
         eb_report_add_detail(report, _("Each resample is studentized by its jackknife."));
@@ -63,7 +68,9 @@ static void add_method(const EbIntervalMoment *moment, EbReportTable *table, con
 static void report_errors(const EbIntervalMoment *moment)
 {
     const EbBootstrapDistribution *distribution = &moment->inference.distribution;
-    const EbJackknife *jackknife = &eb_bootstrap_of(moment)->jackknife;
+    const EbJackknife none = {NAN, NAN, NAN, NAN};
+    const EbJackknife *jackknife =
+        eb_bootstrap_is_jackknife_lost(moment) ? &none : &eb_bootstrap_of(moment)->jackknife;
     const char *const headings[] = {_("Method"), _("Std. error"), _("Bias"), _("Corrected"), NULL};
     EbReport *report = moment->base.report;
     EbReportTable *table = eb_report_add_table(report, "errors", headings);
@@ -75,7 +82,7 @@ static void report_errors(const EbIntervalMoment *moment)
     add_method(moment, table, _("Bootstrap"), "bootstrap", distribution->se, distribution->bias);
     add_method(moment, table, _("Jackknife"), "jackknife", jackknife->se, jackknife->bias);
     add_method(moment, table, _("Delta"), "delta", jackknife->delta_se, NAN);
-    if (distribution->n > 0)
+    if (isfinite(distribution->mean))
         eb_report_add_detail(report, _("Bagged, it is %s."),
                              eb_format_within(distribution->mean, moment->tally.final_sd).text);
 }

@@ -45,8 +45,11 @@ gboolean eb_bootstrap_run(EbRun *run, GError **error)
     gboolean is_distribution_typed = FALSE;
     g_autoptr(EbResampler) resampler = eb_bootstrap_set_up(run, &is_distribution_typed, error);
     g_auto(EbJackknife) jackknife = {0};
-    if (resampler == NULL || !eb_jackknife(resampler->statistic, resampler->scheme.seed, TRUE,
-                                           run->pool, &jackknife, error))
+    if (resampler == NULL)
+        return FALSE;
+
+    const EbDesign design = eb_resampler_design(resampler);
+    if (!eb_jackknife(&design, TRUE, run->pool, &jackknife, error))
         return FALSE;
     if (eb_bootstrap_is_studentized(run->options))
         eb_resampler_studentize(resampler,

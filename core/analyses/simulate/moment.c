@@ -16,14 +16,22 @@ static EbCoverage count_coverage(const EbSimulateMoment *moment, EbIntervalKind 
         sums.n++;
         sums.below += miss < 0;
         sums.above += miss > 0;
-        sums.width += (upper[sample] - lower[sample] - sums.width) / (double)sums.n;
+        if (isinf(lower[sample]) || isinf(upper[sample]))
+            sums.n_unbounded++;
+        else
+            sums.width += (upper[sample] - lower[sample] - sums.width) / (double)sums.n;
     }
 
     /* A sample that has an estimate but no interval is not covered. */
     const double n = sums.n > 0 ? (double)moment->estimates.n : NAN;
     const double coverage = ((double)sums.n - sums.below - sums.above) / n;
-    return (EbCoverage){sums.n,         coverage,       sqrt(coverage * (1 - coverage) / n),
-                        sums.below / n, sums.above / n, sums.n > 0 ? sums.width : NAN};
+    return (EbCoverage){sums.n,
+                        coverage,
+                        sqrt(coverage * (1 - coverage) / n),
+                        sums.below / n,
+                        sums.above / n,
+                        sums.n_unbounded > 0 ? INFINITY : sums.n > 0 ? sums.width : NAN,
+                        sums.n_unbounded};
 }
 
 static EbIntervalKind choose_stacked(const EbSimulateMoment *moment)

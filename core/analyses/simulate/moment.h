@@ -10,7 +10,8 @@ typedef struct {
     double error; /* Monte Carlo */
     double below; /* the share of intervals that lie wholly below the truth */
     double above;
-    double width;
+    double width; /* infinite if any interval is unbounded */
+    gsize n_unbounded;
 } EbCoverage;
 
 typedef struct {

@@ -20,10 +20,16 @@ static void report_coverage(const EbSimulateMoment *moment, EbReportTable *table
         eb_report_table_add_number(table, shares[i], eb_format_percent(shares[i], 1));
         eb_report_add_value(report, shares[i], "%s.%s", name, names[i]);
     }
-    eb_report_table_add_within(table, coverage->width, moment->tally.final_sd);
+    eb_report_table_add_number(table, coverage->width,
+                               eb_format_end(coverage->width, moment->tally.final_sd));
     eb_report_add_value(report, coverage->width, "%s.width", name);
     eb_report_add_value(report, (double)(moment->tally.n_shown - coverage->n), "%s.absent", name);
 
+    if (coverage->n_unbounded > 0)
+        eb_report_warn(report, EB_WARNING_FAILED_REPLICATES,
+                       _("The “%s” interval is unbounded for %s samples, since many of their "
+                         "replicates are infinite."),
+                       eb_interval_label(kind), eb_format_count(coverage->n_unbounded).text);
     if (coverage->n < moment->estimates.n)
         eb_report_warn(
             report, EB_WARNING_NO_INTERVAL,
@@ -94,7 +100,7 @@ static void report_simulation(const EbSimulateMoment *moment)
 
     if (record->replicated.n_failed > 0)
         eb_report_warn(report, EB_WARNING_FAILED_REPLICATES,
-                       _("The statistic has no value in %s samples, which are left out."),
+                       _("The statistic has no finite value in %s samples, which are left out."),
                        eb_format_count(record->replicated.n_failed).text);
     if (record->population->statistic->program->roughness == EB_EXTREME)
         eb_report_warn(report, EB_WARNING_EXTREME,

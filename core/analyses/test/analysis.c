@@ -12,6 +12,11 @@ static const EbExplanation explanations[] = {
         "null mean, by drawing from a normal with that mean, or by shuffling the groups. The "
         "p-value is the share of them that are at least as extreme as the data. It is not the "
         "chance that the null hypothesis is true.")},
+    {N_("Shares and groups"),
+     N_("A column with only two values, such as 0 and 1, is tested by drawing those values with "
+        "the "
+        "chances that the null hypothesis gives them. Shuffling tests that two groups are alike in "
+        "every way. If they differ in both spread and size, its p says little about their means.")},
     {NULL},
 };
 

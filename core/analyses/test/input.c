@@ -2,13 +2,16 @@
 #include "core/analyses/test/options.h"
 #include "core/base/error.h"
 #include "core/base/typed-names.h"
+#include "core/formula/noise.h"
 #include "core/resample/statistic.h"
 #include "core/run/formula-templates.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
 
-static EbColumn *find_variable(const EbRun *run, GPtrArray *columns, GError **error)
+static EbColumn *find_variable(const EbRun *run, GPtrArray *columns, EbTested *tested,
+                               GError **error)
 {
     const char *text = eb_options_text(run->options, EB_TEST_VARIABLE);
     const EbColumn *bare = eb_table_find(run->table, text, NULL);
@@ -24,6 +27,9 @@ static EbColumn *find_variable(const EbRun *run, GPtrArray *columns, GError **er
         return NULL;
     }
 
+    /* A difference that happens to be 0 or 1 might also have been −1. */
+    tested->is_share = bare != NULL || (strchr(text, '-') == NULL && strstr(text, "−") == NULL);
+    tested->noise = eb_formula_noise(formula, run->table, run->cancellable);
     for (guint i = 0; i < program->columns->len; i++)
         g_ptr_array_add(columns, eb_column_ref(program->columns->pdata[i]));
     EbColumn *variable = eb_program_to_column(program, NULL, name, run->cancellable, error);
@@ -32,18 +38,26 @@ static EbColumn *find_variable(const EbRun *run, GPtrArray *columns, GError **er
     return variable;
 }
 
-static gboolean prepare_mean(EbTestData *data, const EbRun *run, const EbTable *rows,
-                             GError **error)
+static gboolean refuse_constant(const EbColumn *column, GError **error)
+{
+    return eb_fail(error, EB_ERROR_INPUT, _("%s needs at least two different values for a test."),
+                   column->name);
+}
+
+/* A formula that is constant only as far as rounding can tell is not refused, but has no p. */
+static gboolean prepare_mean(EbTestData *data, const EbRun *run, EbTested tested,
+                             const EbTable *rows, GError **error)
 {
     data->column = eb_column_ref(eb_table_column(rows, 0));
-    if (!(data->column->facts.sd > 0))
-        return eb_fail(error, EB_ERROR_INPUT,
-                       _("%s needs at least two different values for a test."), data->column->name);
+    if (rows->n_rows < 2)
+        return refuse_constant(data->column, error);
 
-    data->test = eb_null_test_of_mean(eb_options_choice(run->options, EB_TEST_SCHEME),
-                                      (EbRows){data->column->values, NULL, rows->n_rows},
-                                      eb_options_number(run->options, EB_TEST_NULL),
-                                      eb_options_integer(run->options, EB_TEST_SEED));
+    tested.rows = (EbRows){data->column->values, NULL, rows->n_rows};
+    data->test = eb_null_test_of_mean(eb_options_choice(run->options, EB_TEST_SCHEME), &tested,
+                                      eb_options_number(run->options, EB_TEST_NULL));
+    if (data->test.is_flat)
+        return data->column->facts.sd > 0 || tested.noise > 0 ||
+               refuse_constant(data->column, error);
     return fabs(data->test.statistic) < 1e300 ||
            eb_fail(error, EB_ERROR_INPUT,
                    _("The null mean is too far from the data for t to be held."));
@@ -57,7 +71,7 @@ static char *name_group(const EbColumn *groups, gsize row)
     return eb_excerpt(text != NULL ? text : eb_format_cell(value).text, 40);
 }
 
-static gboolean prepare_groups(EbTestData *data, const EbRun *run, const EbTable *rows,
+static gboolean prepare_groups(EbTestData *data, EbTested tested, const EbTable *rows,
                                GError **error)
 {
     const EbColumn *groups = eb_table_column(rows, 1);
@@ -82,8 +96,9 @@ static gboolean prepare_groups(EbTestData *data, const EbRun *run, const EbTable
     data->column = eb_column_select(eb_table_column(rows, 0), order, rows->n_rows);
     data->groups[0] = name_group(groups, 0);
     data->groups[1] = name_group(groups, order[n_first]);
-    data->test = eb_null_test_of_groups((EbRows){data->column->values, NULL, rows->n_rows}, n_first,
-                                        eb_options_integer(run->options, EB_TEST_SEED));
+    tested.rows = (EbRows){data->column->values, NULL, rows->n_rows};
+    data->test = eb_null_test_of_groups(&tested, n_first);
+    data->imbalance = eb_null_test_imbalance(&data->test);
     return TRUE;
 }
 
@@ -92,7 +107,9 @@ EbTestData *eb_test_data_new(const EbRun *run, GError **error)
     const gboolean has_groups = eb_options_applies(run->options, EB_TEST_GROUPS);
     g_autoptr(EbTestData) data = g_atomic_rc_box_new0(EbTestData);
     data->columns = g_ptr_array_new_with_free_func((GDestroyNotify)eb_column_unref);
-    g_autoptr(EbColumn) variable = find_variable(run, data->columns, error);
+    data->imbalance = 1;
+    EbTested tested = {.seed = eb_options_integer(run->options, EB_TEST_SEED)};
+    g_autoptr(EbColumn) variable = find_variable(run, data->columns, &tested, error);
     const EbColumn *groups =
         variable != NULL && has_groups ? eb_run_column(run, EB_TEST_GROUPS, error) : NULL;
     if (variable == NULL || (has_groups && groups == NULL))
@@ -103,7 +120,8 @@ EbTestData *eb_test_data_new(const EbRun *run, GError **error)
     if (has_groups)
         g_ptr_array_add(needed, (gpointer)groups);
     g_autoptr(EbTable) rows = eb_table_complete_rows(run->table, needed);
-    return (has_groups ? prepare_groups : prepare_mean)(data, run, rows, error)
+    return (has_groups ? prepare_groups(data, tested, rows, error)
+                       : prepare_mean(data, run, tested, rows, error))
                ? g_steal_pointer(&data)
                : NULL;
 }

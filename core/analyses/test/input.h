@@ -8,8 +8,9 @@
 typedef struct {
     EbColumn *column;
     EbNullTest test;
+    double imbalance;   /* of two groups; otherwise 1 */
     char *groups[2];    /* their names; or NULL */
-    GPtrArray *columns; /* of EbColumn *: those that the rows come from */
+    GPtrArray *columns; /* of EbColumn *: those that the variable reads, and then itself */
 } EbTestData;
 
 EbTestData *eb_test_data_new(const EbRun *run, GError **error);

@@ -18,6 +18,7 @@ static void count_extreme(EbTestMoment *moment)
             moment->extreme.counts[eb_replicate_histogram_bin(&moment->tally, values[b])] +=
                 isfinite(values[b]) ? 1 : 0;
             moment->n_extreme++;
+            moment->n_infinite += isinf(values[b]) ? 1 : 0;
         }
     }
 }

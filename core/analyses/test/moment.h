@@ -12,6 +12,7 @@ typedef struct {
     EbHistogram extreme; /* the replicates that count toward p, in the same bins */
     gsize n_defined;
     gsize n_extreme;
+    gsize n_infinite; /* among the extreme */
     double p;
 } EbTestMoment;
 

@@ -1,15 +1,34 @@
 #include "core/analyses/test/report.h"
 #include "core/analyses/test/moment.h"
 #include "core/analyses/test/options.h"
+#include "core/analyses/test/warnings.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
+
+static void explain_tied_values(const EbNullTest *test, EbReport *report)
+{
+    const EbTiedValues *tied = &test->tied;
+    if (tied->n == 0 || eb_null_test_is_impossible(test))
+        return;
+    if (tied->n == 2)
+        eb_report_add_detail(report,
+                             _("Samples are drawn from the two values %s and %s, with the chances "
+                               "that give the null mean."),
+                             eb_format_brief(tied->values[0]).text,
+                             eb_format_brief(tied->values[1]).text);
+    else
+        eb_report_add_detail(report,
+                             _("Nearly all the values are the same, so samples are drawn from "
+                               "those that occur, with chances that give the null mean."));
+}
 
 static void write_sentences(const EbTestMoment *moment)
 {
     const EbTestData *data = moment->data;
     const EbNumberText p = eb_format_p(moment->p);
-    const double se = data->test.summary.rms / sqrt((double)data->test.rows.n);
+    const double se =
+        data->test.is_flat ? 0 : data->test.summary.rms / sqrt((double)data->test.rows.n);
     const EbNumberText estimate = eb_format_within(data->test.estimate, se);
     EbReport *report = moment->base.report;
 
@@ -19,14 +38,21 @@ static void write_sentences(const EbTestMoment *moment)
             data->column->name);
         eb_report_add_detail(report, _("The difference in means, %s − %s, is %s."), data->groups[0],
                              data->groups[1], estimate.text);
+        eb_report_add_detail(report,
+                             _("Shuffling tests that the groups have the same distribution, and "
+                               "Welch’s t only that they have the same mean."));
     } else {
         eb_report_set_headline(
             report, _("p = %s for the null hypothesis that the mean of %s is %s."), p.text,
             data->column->name,
             eb_format_unrounded(eb_options_number(moment->base.options, EB_TEST_NULL)).text);
         eb_report_add_detail(report, _("The sample mean is %s."), estimate.text);
+        explain_tied_values(&data->test, report);
     }
-    if (moment->n_defined == 0)
+    if (isnan(data->test.statistic))
+        eb_report_set_headline(report, _("There is no p-value, since %s does not vary."),
+                               data->column->name);
+    else if (moment->n_defined == 0)
         eb_report_set_headline(report,
                                _("No sample has been simulated under the null hypothesis yet."));
     else
@@ -64,31 +90,6 @@ static void write_table(const EbTestMoment *moment)
     eb_report_add_value(report, classical, "p.classical");
 }
 
-static void warn(const EbTestMoment *moment)
-{
-    const EbReplicateRecord *record = (const EbReplicateRecord *)moment->base.record;
-    EbReport *report = moment->base.report;
-    if (record->n_failed > 0)
-        eb_report_warn(report, EB_WARNING_FAILED_REPLICATES,
-                       ngettext("%s resample has no spread. Its t is infinite, so it counts toward "
-                                "p but is not drawn.",
-                                "%s resamples have no spread. Their t is infinite, so they count "
-                                "toward p but are not drawn.",
-                                record->n_failed),
-                       eb_format_count(record->n_failed).text);
-    if (moment->data->test.summary.rms == 0)
-        eb_report_warn(report, EB_WARNING_CONSTANT,
-                       _("All values are the same, so no shuffle makes any difference."));
-    if (moment->tally.n_shown != record->replicates->capacity)
-        return;
-    if (moment->n_defined < 100)
-        eb_report_warn(report, EB_WARNING_FEW_REPLICATES,
-                       _("With so few replicates, p would change noticeably with the seed. Use "
-                         "1,000 or more."));
-    else if (moment->n_extreme == 0)
-        eb_report_add_detail(report, _("That is the least p that so many can give."));
-}
-
 gboolean eb_test_report(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
     const EbTestMoment *self = (const EbTestMoment *)moment;
@@ -96,7 +97,7 @@ gboolean eb_test_report(EbMoment *moment, GCancellable *cancellable, GError **er
     write_sentences(self);
     write_table(self);
     eb_report_so_far(moment, self->n_defined > 0 ? self->tally.n_shown : 0);
-    warn(self);
+    eb_test_warn(self);
     eb_moment_report_rows(moment, self->data->test.rows.n, self->data->columns);
     return TRUE;
 }

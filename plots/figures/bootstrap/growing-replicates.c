@@ -33,7 +33,10 @@ EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme)
     const double n_shown = (double)self->tally.n_shown;
     const double ratio = fmax(pow(n_done / FIRST_COUNT, 1.0 / MOST_POINTS), 1.15);
     EbFigure *figure = eb_figure_new(theme, _("How the results for the %s settle"), self->subject);
-    EbPanel *errors = add_panel(figure, self, _("Standard error"));
+    EbPanel *errors = add_panel(figure, self,
+                                self->inference.distribution.n_infinite > 0
+                                    ? _("No standard error, since some replicates are infinite")
+                                    : _("Standard error"));
     EbPanel *ends = add_panel(figure, self, _("Ends of the intervals"));
     EbLayer *error_line =
         eb_panel_add_layer(errors, EB_LAYER_LINE, (EbStyle){theme->ink, 1.8}, _("Standard error"));
@@ -59,10 +62,11 @@ EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme)
         if (!eb_infer(&self->series, (gsize)count, self->level, &so_far, NULL, NULL))
             break;
         add_point(errors, error_line, count, so_far.distribution.se);
-        for (guint i = 0; i < 2 * EB_N_INTERVALS; i++)
-            if (lines[i] != NULL)
-                eb_layer_add(lines[i], (EbMark){count, i % 2 == 0 ? intervals[i / 2].lower
-                                                                  : intervals[i / 2].upper});
+        for (guint i = 0; i < 2 * EB_N_INTERVALS; i++) {
+            const double end = i % 2 == 0 ? intervals[i / 2].lower : intervals[i / 2].upper;
+            if (lines[i] != NULL && isfinite(end))
+                eb_layer_add(lines[i], (EbMark){count, end});
+        }
     }
     return figure;
 }

@@ -48,7 +48,7 @@ static void add_dots(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
                                  _("Click to see this resample"));
     double heights[G_N_ELEMENTS(moment->tally.histogram.counts)] = {0};
     for (gsize b = 0; b < moment->tally.n_shown; b++) {
-        if (isnan(moment->series.values[b]))
+        if (!isfinite(moment->series.values[b]))
             continue;
         const guint bin = eb_replicate_histogram_bin(&moment->tally, moment->series.values[b]);
         eb_layer_add(dots,
@@ -74,7 +74,7 @@ static void add_bars(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
 
     for (gsize i = tally->n_shown; i-- > 0;) {
         const gsize b = (moment->resample + i) % tally->n_shown;
-        if (!isnan(moment->series.values[b]))
+        if (isfinite(moment->series.values[b]))
             next[eb_replicate_histogram_bin(tally, moment->series.values[b])] = b + 1;
     }
     eb_add_bars(bars, &tally->histogram, 1);
@@ -89,8 +89,10 @@ static void add_bars(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
 
     EbLayer *ends = eb_panel_add_layer(panel, EB_LAYER_RULE,
                                        (EbStyle){eb_theme_series(theme, kind), 1.4}, NULL);
-    eb_layer_add(ends, (EbMark){interval->lower, panel->y.high});
-    eb_layer_add(ends, (EbMark){interval->upper, panel->y.high});
+    if (isfinite(interval->lower))
+        eb_layer_add(ends, (EbMark){interval->lower, panel->y.high});
+    if (isfinite(interval->upper))
+        eb_layer_add(ends, (EbMark){interval->upper, panel->y.high});
 }
 
 /* The resample on show: falling while it is drawn, and under the axis from then on. */
@@ -98,7 +100,7 @@ static void add_resample(const EbIntervalMoment *moment, const EbTheme *theme, E
 {
     const double value = moment->resample > 0 ? moment->series.values[moment->resample - 1] : NAN;
     const double fall = (moment->phase - drop_begins) / (1 - drop_begins);
-    if (isnan(value) || fall < 0)
+    if (!isfinite(value) || fall < 0)
         return;
 
     const guint bin = eb_replicate_histogram_bin(&moment->tally, value);
@@ -109,6 +111,22 @@ static void add_resample(const EbIntervalMoment *moment, const EbTheme *theme, E
                                         style, _("The resample on show"));
     eb_layer_add(layer, (EbMark){moment->phase < 1 ? middle_of(&moment->tally, bin) : value,
                                  panel->y.high + (landing - panel->y.high) * fall * fall});
+}
+
+/* They have no place on the axis, so they are pointed to. */
+static void add_infinite(const EbIntervalMoment *moment, const EbTheme *theme, EbPanel *panel)
+{
+    const EbBootstrapDistribution *d = &moment->inference.distribution;
+    const gsize n_below = eb_count_below(d->sorted, d->n, -DBL_MAX);
+    for (guint end = 0; end < 2; end++) {
+        const gsize count = end == 0 ? n_below : d->n_infinite - n_below;
+        g_autofree char *text = g_strdup_printf(
+            end == 0 ? _("← Infinite: %s") : _("Infinite: %s →"), eb_format_count(count).text);
+        if (count > 0)
+            eb_panel_add_label(panel, text, EB_LABEL_ABOVE,
+                               (EbMark){end == 0 ? panel->x.low : panel->x.high, panel->y.high / 2,
+                                        .colour = theme->ink});
+    }
 }
 
 EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme)
@@ -123,5 +141,6 @@ EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme)
     (has_dots(self) ? add_dots : add_bars)(self, theme, panel);
     eb_add_interval_bars_under(&bars, figure, panel);
     add_resample(self, theme, panel);
+    add_infinite(self, theme, panel);
     return figure;
 }

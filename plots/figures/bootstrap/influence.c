@@ -18,7 +18,7 @@ static void name_strongest(const EbStatistic *statistic, const EbTheme *theme, E
     const EbColumn *column = eb_table_column(statistic->table, 0);
     gsize row = 0;
     for (gsize i = 0; i < statistic->n; i++)
-        row = fabs(pulls[i]) > fabs(pulls[row]) ? i : row;
+        row = fabs(pulls[i]) > fabs(pulls[row]) || isnan(pulls[row]) ? i : row;
 
     const char *label = labels != NULL ? eb_column_text(labels, row) : NULL;
     g_autofree char *name = eb_excerpt(column->name, 20);
@@ -37,17 +37,20 @@ EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme)
     const double *changes = g_bytes_get_data(jackknife->changes, NULL);
     const gsize n = g_bytes_get_size(jackknife->changes) / sizeof *changes;
     const EbColour colour = eb_theme_series(theme, 0);
+    const gboolean is_centred =
+        self->series.basis.scheme == EB_SCHEME_STRATIFIED && jackknife->n_groups == 0;
     EbFigure *figure = eb_figure_new(theme, _("Influence on the %s"), self->subject);
     EbPanel *panel = eb_figure_add_panel(
         figure, jackknife->n_groups > 0 ? _("Random group of rows") : _("Row, among those used"),
-        _("How much each one raises the estimate"));
+        is_centred ? _("How much each one raises the estimate, within its stratum")
+                   : _("How much each one raises the estimate"));
     g_autofree double *pulls = g_new0(double, n + 1);
 
     panel->x.kind = EB_SCALE_WHOLE;
     eb_axis_include(&panel->x, 1);
     eb_axis_include(&panel->y, 0);
     for (gsize i = 0; i < n; i++) {
-        pulls[i] = 0 - changes[i];
+        pulls[i] = isfinite(changes[i]) ? 0 - changes[i] : NAN;
         EbLayer *stem = n <= MOST_STEMS
                             ? eb_panel_add_layer(panel, EB_LAYER_LINE,
                                                  (EbStyle){eb_colour_fade(colour, 0.5), 1}, NULL)

@@ -22,7 +22,11 @@ EbFigure *eb_figure_qq(const EbMoment *moment, const EbTheme *theme)
     const EbStyle straight = {theme->ink, 1.4, EB_DASH_LONG};
     EbFigure *figure =
         eb_figure_new(theme, _("Normal Q–Q plot of the replicates of the %s"), self->subject);
-    EbPanel *panel = eb_figure_add_panel(figure, _("Normal quantile"), self->subject);
+    EbPanel *panel = eb_figure_add_panel(
+        figure,
+        d->n_infinite > 0 ? _("Normal quantile; infinite replicates are not drawn")
+                          : _("Normal quantile"),
+        self->subject);
     EbLayer *points = eb_panel_add_layer(
         panel, EB_LAYER_POINTS, (EbStyle){eb_theme_series(theme, 0), d->n > 60 ? 2.2 : 3.4},
         _("Replicate"));
@@ -36,11 +40,13 @@ EbFigure *eb_figure_qq(const EbMoment *moment, const EbTheme *theme)
 
     for (gsize rank = 0; rank < d->n;) {
         const double z = normal_score(rank, d->n);
-        eb_layer_add(points, (EbMark){z, d->sorted[rank]});
+        if (isfinite(d->sorted[rank]))
+            eb_layer_add(points, (EbMark){z, d->sorted[rank]});
         rank = MAX(rank + 1, (gsize)(gsl_cdf_ugaussian_P(z + least_gap) * (double)d->n));
     }
     eb_layer_add(line, (EbMark){-reach, d->mean - reach * d->se});
     eb_layer_add(line, (EbMark){reach, d->mean + reach * d->se});
-    eb_figure_add_key(figure, _("If they were normal"), EB_LAYER_LINE, straight);
+    if (d->n_infinite == 0)
+        eb_figure_add_key(figure, _("If they were normal"), EB_LAYER_LINE, straight);
     return figure;
 }

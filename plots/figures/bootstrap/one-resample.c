@@ -2,6 +2,7 @@
  * with an outline if there are many, and as a scatter if the statistic has two columns of numbers.
  */
 #include "core/numeric/scatter-thinning.h"
+#include "plots/figures/bootstrap/draw-range.h"
 #include "plots/figures/bootstrap/figures.h"
 #include "plots/figures/shared/data-layers.h"
 
@@ -64,9 +65,10 @@ static void add_caption(const Scene *scene, EbPanel *panel)
     const EbNumberText number = eb_format_count(moment->resample);
     g_autofree char *text =
         moment->phase < picking_ends ? g_strdup_printf(_("Drawing resample %s"), number.text)
-        : isnan(value)               ? g_strdup_printf(_("Resample %s has no value"), number.text)
-                                     : g_strdup_printf(_("Resample %s gives %s"), number.text,
-                                                       eb_format_within(value, moment->tally.final_sd).text);
+        : isinf(value) ? g_strdup_printf(_("Resample %s has an infinite value"), number.text)
+        : isnan(value) ? g_strdup_printf(_("Resample %s has no value"), number.text)
+                       : g_strdup_printf(_("Resample %s gives %s"), number.text,
+                                         eb_format_within(value, moment->tally.final_sd).text);
     eb_panel_add_label(panel, text, EB_LABEL_ABOVE,
                        (EbMark){panel->x.low / 2 + panel->x.high / 2, INFINITY,
                                 .colour = scene->figure->theme->ink});
@@ -127,6 +129,16 @@ static void add_weights(const Scene *scene, EbPanel *panel)
     }
 }
 
+/* New values may pile up where the sample has none. */
+static double find_tallest_drawn(const Scene *scene, const EbAxis *axis)
+{
+    double heights[N_STACKS] = {0};
+    double tallest = 0;
+    for (gsize row = 0; scene->drawn != NULL && has_new_values(scene) && row < scene->n; row++)
+        tallest = fmax(tallest, ++heights[stack_of(axis, drawn_values(scene, 0)[row])]);
+    return tallest;
+}
+
 static void add_dots(const Scene *scene, EbPanel *panel)
 {
     const EbTheme *theme = scene->figure->theme;
@@ -145,7 +157,9 @@ static void add_dots(const Scene *scene, EbPanel *panel)
         tallest = fmax(tallest, shelf[row]);
     }
     /* A resampled count seldom strays three standard deviations, so the axis can hold still. */
-    const double ledge = is_weighted ? 7 : ceil(tallest + 3 * sqrt(tallest) + 1);
+    const double ledge = is_weighted ? 7
+                                     : fmax(ceil(tallest + 3 * sqrt(tallest) + 1),
+                                            find_tallest_drawn(scene, &panel->x) + 1);
     for (gsize row = 0; row < scene->n; row++) {
         const double strength =
             scene->drawn != NULL && scene->weights[row] == 0 ? 1 - 0.78 * fading * fading : 1;
@@ -174,16 +188,15 @@ static void add_outline(const Scene *scene, EbPanel *panel, EbHistogram bins, gu
         scene->groups != NULL ? eb_theme_series(theme, group) : eb_resample_colour(theme), 1.8};
     const double *values = drawn_values(scene, 0);
     const double grown = fmin(scene->moment->phase / picking_ends, 1);
-    const double high = eb_histogram_edge(&bins, bins.n_bins);
     EbLayer *line = eb_panel_add_layer(panel, EB_LAYER_LINE, style, _("Resample"));
     double counts[G_N_ELEMENTS(bins.counts) + 1] = {0};
 
     for (gsize row = 0; row < scene->n; row++)
-        if (values[row] >= bins.low && values[row] <= high &&
-            (scene->groups == NULL || scene->groups->values[row] == group))
-            counts[(guint)fmin((values[row] - bins.low) / bins.width + 1e-9, bins.n_bins - 1)] +=
-                scene->weights[row] * grown;
+        if (scene->groups == NULL || scene->groups->values[row] == group)
+            counts[(guint)CLAMP((values[row] - bins.low) / bins.width + 1e-9, 0,
+                                bins.n_bins - 1)] += scene->weights[row] * grown;
     for (guint edge = 0; edge <= bins.n_bins; edge++) {
+        eb_axis_include(&panel->y, has_new_values(scene) && grown > 0 ? counts[edge] / grown : 0);
         eb_layer_add(line,
                      (EbMark){eb_histogram_edge(&bins, edge), edge > 0 ? counts[edge - 1] : 0});
         eb_layer_add(line, (EbMark){eb_histogram_edge(&bins, edge), counts[edge]});
@@ -206,22 +219,37 @@ static void add_histogram(const Scene *scene, EbPanel *panel, const EbHistogram 
         add_outline(scene, panel, *bins, group);
 }
 
+static EbHistogram bin_sample(const Scene *scene)
+{
+    const EbSample *sample = scene->moment->base.record->sample;
+    const EbOutline outline = eb_outline_with_draws(scene->moment, scene->x, sample->outline);
+    EbHistogram bins = eb_histogram_for(&outline, 0);
+    eb_histogram_add_sorted(&bins, sample->sorted, sample->rows.n);
+    return bins;
+}
+
 static EbPanel *add_one_column(const Scene *scene)
 {
-    const EbHistogram bins = eb_sample_histogram(scene->moment->base.record->sample, 0);
+    const EbHistogram bins = bin_sample(scene);
     const gboolean is_dotted = scene->n <= MOST_DOTTED_ROWS;
     const gboolean is_weighted = eb_bootstrap_of(scene->moment)->basis.scheme == EB_SCHEME_BAYESIAN;
     EbPanel *panel = eb_add_histogram_panel(scene->figure, &bins, scene->x->name,
                                             is_weighted ? _("Weight") : _("Rows"));
 
     panel->y.kind = EB_SCALE_WHOLE;
-    if (has_new_values(scene))
-        eb_axis_pad(&panel->x, 0.15);
     if (is_dotted)
         add_dots(scene, panel);
     else
         add_histogram(scene, panel, &bins);
     return panel;
+}
+
+static void include_draws(const Scene *scene, const EbColumn *column, EbAxis *axis)
+{
+    const EbOutline outline =
+        eb_outline_with_draws(scene->moment, column, (EbOutline){scene->n, axis->low, axis->high});
+    eb_axis_include(axis, outline.low);
+    eb_axis_include(axis, outline.high);
 }
 
 /* A row that is drawn more often is larger. */
@@ -235,6 +263,8 @@ static EbPanel *add_two_columns(const Scene *scene, const EbColumn *y)
 
     eb_add_thinned_points(panel, cloud, eb_theme_tint(theme, theme->neutral, 0.6),
                           _("Observation"));
+    include_draws(scene, scene->x, &panel->x);
+    include_draws(scene, y, &panel->y);
     for (guint copies = 4; copies >= 1 && scene->drawn != NULL; copies--) {
         const EbStyle style = {eb_colour_fade(eb_resample_colour(theme), 0.85),
                                (n <= 60 ? 4 : 2.4) * sqrt(copies)};

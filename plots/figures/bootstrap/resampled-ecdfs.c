@@ -1,5 +1,6 @@
 /* The sample's distribution function among those of some resamples, with any distribution that they
  * came from. */
+#include "plots/figures/bootstrap/draw-range.h"
 #include "plots/figures/bootstrap/figures.h"
 #include "plots/figures/shared/data-layers.h"
 
@@ -55,6 +56,9 @@ EbFigure *eb_figure_resampled_ecdfs(const EbMoment *moment, const EbTheme *theme
     const gsize n_drawn =
         MIN(self->tally.n_shown, CLAMP(MOST_ROWS_DRAWN / sample->rows.n, 1, MOST_RESAMPLES));
     EbPanel *panel = eb_add_ecdf_panel(figure, sample);
+    const EbOutline reach = eb_outline_with_draws(self, sample->column, sample->outline);
+    eb_axis_include(&panel->x, reach.low);
+    eb_axis_include(&panel->x, reach.high);
     for (gsize b = 0; b < n_drawn; b++)
         add_resample(self, panel, b, faint);
     eb_add_ecdf(panel, eb_panel_add_layer(panel, EB_LAYER_LINE, bold, _("Sample")), sample, NULL);

@@ -9,6 +9,27 @@ static EbStyle estimate_style(const EbTheme *theme)
     return (EbStyle){theme->ink, 1.4, EB_DASH_LONG};
 }
 
+/* It runs to the end of the axis, where a word stands in the place of a number. */
+static void add_unbounded(const EbIntervalBars *bars, const EbFigure *figure, EbPanel *panel,
+                          const EbInterval *interval, EbStyle style, double lane)
+{
+    const EbMark line = {fmax(interval->lower, bars->low), lane, fmin(interval->upper, bars->high),
+                         lane};
+    eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, style, NULL), line);
+    for (guint end = 0; end < 2; end++) {
+        const double x = end == 0 ? interval->lower : interval->upper;
+        g_autofree char *text =
+            g_strdup_printf(end == 0 ? "← %s" : "%s →", eb_format_end(x, 0).text);
+        if (isinf(x))
+            eb_panel_add_label(
+                panel, text, end == 0 ? EB_LABEL_BEFORE : EB_LABEL_AFTER,
+                (EbMark){end == 0 ? line.x : line.x2, lane, .colour = figure->theme->ink});
+        else
+            eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SPAN, style, NULL),
+                         (EbMark){x, lane, x});
+    }
+}
+
 static void add_lane(const EbIntervalBars *bars, EbFigure *figure, EbPanel *panel,
                      EbIntervalKind kind)
 {
@@ -19,9 +40,14 @@ static void add_lane(const EbIntervalBars *bars, EbFigure *figure, EbPanel *pane
                                             eb_format_percent(bars->level, -1).text);
     const double lane = eb_axis_add_category(&panel->y, name);
 
-    eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SPAN, style, name),
-                 (EbMark){ends[0], lane, ends[1]});
+    if (isinf(ends[0]) || isinf(ends[1]))
+        add_unbounded(bars, figure, panel, interval, style, lane);
+    else
+        eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SPAN, style, name),
+                     (EbMark){ends[0], lane, ends[1]});
     for (guint end = 0; end < 2 && interval->absence == NULL; end++) {
+        if (isinf(ends[end]))
+            continue;
         eb_panel_add_label(panel, eb_format_within(ends[end], bars->sd).text,
                            end == 0 ? EB_LABEL_BEFORE : EB_LABEL_AFTER,
                            (EbMark){ends[end], lane, .colour = figure->theme->ink});
@@ -34,18 +60,31 @@ static void add_lane(const EbIntervalBars *bars, EbFigure *figure, EbPanel *pane
     }
 }
 
+static void make_room_for_words(const EbIntervalBars *bars, EbAxis *x)
+{
+    const double room = eb_text_width(eb_format_end(INFINITY, 0).text, EB_FONT_SMALL) + 24;
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
+        if ((bars->shown >> kind & 1) == 0)
+            continue;
+        x->room_low = fmax(x->room_low, isinf(bars->intervals[kind].lower) ? room : 0);
+        x->room_high = fmax(x->room_high, isinf(bars->intervals[kind].upper) ? room : 0);
+    }
+}
+
 /* With room at both ends for the number beside the widest interval. */
 static void fit_axis(const EbIntervalBars *bars, EbAxis *x)
 {
     if (!(bars->sd > 0)) {
         eb_axis_include(x, bars->low);
         eb_axis_include(x, bars->high);
+        make_room_for_words(bars, x);
         return;
     }
     x->low = bars->low;
     x->high = bars->high;
     x->room_low = eb_text_width(eb_format_within(bars->low, bars->sd).text, EB_FONT_LABEL) + 6;
     x->room_high = eb_text_width(eb_format_within(bars->high, bars->sd).text, EB_FONT_LABEL) + 6;
+    make_room_for_words(bars, x);
 }
 
 EbPanel *eb_add_interval_bars(const EbIntervalBars *bars, EbFigure *figure, const char *title)

@@ -9,20 +9,22 @@ enum {
     MOST_STEPS = 400
 };
 
-/* The distribution function of √n·(value − centre). */
+/* The distribution function of √n·(value − centre). Infinite values keep it from 0 or from 1. */
 static void add_steps(EbPanel *panel, EbLayer *line, EbRows sorted, double centre, double root_n)
 {
     const gsize stride = sorted.n / MOST_STEPS + 1;
     if (sorted.n == 0)
         return;
 
-    eb_layer_add(line, (EbMark){panel->x.low, 0});
-    for (gsize rank = 0; rank < sorted.n; rank += stride) {
+    const gsize first = eb_count_below(sorted.values, sorted.n, -DBL_MAX);
+    const gsize end = eb_count_below(sorted.values, sorted.n, INFINITY);
+    eb_layer_add(line, (EbMark){panel->x.low, (double)first / (double)sorted.n});
+    for (gsize rank = first; rank < end; rank += stride) {
         const double x = root_n * (sorted.values[rank] - centre);
         eb_layer_add(line, (EbMark){x, (double)rank / (double)sorted.n});
-        eb_layer_add(line, (EbMark){x, (double)MIN(rank + stride, sorted.n) / (double)sorted.n});
+        eb_layer_add(line, (EbMark){x, (double)MIN(rank + stride, end) / (double)sorted.n});
     }
-    eb_layer_add(line, (EbMark){panel->x.high, 1});
+    eb_layer_add(line, (EbMark){panel->x.high, (double)end / (double)sorted.n});
 }
 
 EbFigure *eb_figure_consistency(const EbMoment *moment, const EbTheme *theme)
@@ -44,9 +46,10 @@ EbFigure *eb_figure_consistency(const EbMoment *moment, const EbTheme *theme)
 
     eb_axis_include(&panel->x, root_n * (bins->low - truth));
     eb_axis_include(&panel->x, root_n * (eb_histogram_edge(bins, bins->n_bins) - truth));
-    for (guint end = 0; end < 2 && bootstrap->n > 0; end++)
-        eb_axis_include(&panel->x, root_n * (bootstrap->sorted[end * (bootstrap->n - 1)] -
-                                             bootstrap->basis.estimate));
+    const EbRows finite = eb_finite_part((EbRows){bootstrap->sorted, NULL, bootstrap->n});
+    for (guint end = 0; end < 2 && finite.n > 0; end++)
+        eb_axis_include(&panel->x,
+                        root_n * (finite.values[end * (finite.n - 1)] - bootstrap->basis.estimate));
     eb_axis_pad(&panel->x, 0.04);
     eb_axis_include(&panel->y, 0);
     eb_axis_include(&panel->y, 1);

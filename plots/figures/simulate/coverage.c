@@ -21,8 +21,10 @@ static void fit_axis(const EbSimulateMoment *moment, EbAxis *axis)
         g_autofree double *ends =
             eb_sorted_defined(eb_simulated_ends(moment->record, moment->stacked, end == 1), n,
                               &n_defined, NULL, NULL);
-        if (ends != NULL && n_defined > 0)
-            eb_axis_include(axis, eb_quantile_sorted(ends, n_defined, end == 1 ? 0.99 : 0.01));
+        const EbRows finite = eb_finite_part((EbRows){ends, NULL, ends != NULL ? n_defined : 0});
+        if (finite.n > 0)
+            eb_axis_include(axis,
+                            eb_quantile_sorted(finite.values, finite.n, end == 1 ? 0.99 : 0.01));
     }
     axis->room_low = axis->room_high = 8;
 }

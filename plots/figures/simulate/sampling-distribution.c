@@ -25,14 +25,15 @@ static EbPanel *add_world(const EbSimulateMoment *moment, EbFigure *figure, cons
 static EbHistogram bin_replicates(const EbSimulateMoment *moment)
 {
     const EbBootstrapDistribution *bootstrap = &moment->trial.distribution;
-    if (bootstrap->n == 0)
+    const EbRows finite = eb_finite_part((EbRows){bootstrap->sorted, NULL, bootstrap->n});
+    if (finite.n == 0)
         return (EbHistogram){
             .low = moment->tally.final.low, .width = moment->tally.final.width, .n_bins = 1};
 
-    const EbOutline outline = eb_outline_of_sorted(bootstrap->sorted, bootstrap->n);
+    const EbOutline outline = eb_outline_of_sorted(finite.values, finite.n);
     const double n_bins = round((outline.high - outline.low) / moment->tally.final.width);
     EbHistogram bins = eb_histogram_for(&outline, (guint)CLAMP(n_bins, 1, EB_MAX_BINS));
-    eb_histogram_add_sorted(&bins, bootstrap->sorted, bootstrap->n);
+    eb_histogram_add_sorted(&bins, finite.values, finite.n);
     return bins;
 }
 

@@ -65,13 +65,20 @@ EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme)
         data->groups[0] != NULL
             ? g_strdup_printf(_("Difference in mean %s, %s − %s"), data->column->name,
                               data->groups[0], data->groups[1])
-            : g_strdup_printf(_("t statistic of %s"), data->column->name);
+            : g_strdup_printf(data->test.null_se > 0 ? _("z statistic of %s")
+                                                     : _("t statistic of %s"),
+                              data->column->name);
     g_autofree char *key =
         g_strdup_printf(_("At least as extreme: p = %s"), eb_format_p(self->p).text);
     EbFigure *figure = eb_figure_new(theme, _("Null distribution for %s"), data->column->name);
+    if (isnan(data->test.statistic)) {
+        figure->notice =
+            g_strdup_printf(_("There is no p-value, since %s does not vary."), data->column->name);
+        return figure;
+    }
+
     EbPanel *panel =
         eb_add_histogram_panel(figure, &self->tally.histogram, across, _("Replicates"));
-
     panel->y.kind = EB_SCALE_WHOLE;
     panel->y.room_high = 24;
     panel->y.room_low = 0;

@@ -1,0 +1,11 @@
+/* How far rounding can move what a formula gives: that of its decimals when they were read, and
+ * that of every step but the last. Results that are closer than this are not known to differ. */
+#pragma once
+
+#include "core/table/table.h"
+
+#include <gio/gio.h>
+
+/* For a statistic, from one resample of the rows to another; otherwise in the worst row. It is 0 if
+ * cancelled, or if the formula does not suit the table. */
+double eb_formula_noise(const char *formula, const EbTable *table, GCancellable *cancellable);
