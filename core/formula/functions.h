@@ -57,6 +57,7 @@ typedef struct {
     double most_share; /* above 0 if a last argument from 0 to this follows */
     gboolean is_count; /* 0 without rows, where the others have no value */
     gboolean is_of_ranks;
+    guint n_scaled; /* of its first series, which it divides by their spread */
 } EbAggregate;
 
 /* Ends with a nameless one. */

@@ -13,6 +13,7 @@ typedef struct {
     gsize n_rows;
     GCancellable *cancellable;
     guint n_aggregates; /* met so far */
+    gboolean scales_noise;
 } Walk;
 
 static gsize count_values(const Walk *walk, const EbTerm *term)
@@ -119,6 +120,22 @@ static void fix(EbTerm *term, double *values)
     g_ptr_array_set_size(term->arguments, 0);
 }
 
+/* Whether its values differ, but one number lies within the noise of them all. */
+static gboolean has_only_noise(const Walk *walk, const EbTerm *series, const double *noise)
+{
+    double low = INFINITY;
+    double high = -INFINITY;
+    double least_reach = INFINITY;
+    double most_reach = -INFINITY;
+    for (gsize row = 0; row < walk->n_rows; row++) {
+        low = fmin(low, series->values[row]);
+        high = fmax(high, series->values[row]);
+        least_reach = fmin(least_reach, series->values[row] + noise[row]);
+        most_reach = fmax(most_reach, series->values[row] - noise[row]);
+    }
+    return low < high && most_reach <= least_reach;
+}
+
 static double *find_noise(Walk *walk, EbTerm *term);
 
 static GPtrArray *find_noise_of_arguments(Walk *walk, const EbTerm *term)
@@ -128,6 +145,8 @@ static GPtrArray *find_noise_of_arguments(Walk *walk, const EbTerm *term)
         EbTerm *argument = eb_term_argument(term, i);
         g_ptr_array_add(noises, find_noise(walk, argument));
         add_rounding(walk, argument, noises->pdata[i]);
+        if (term->aggregate != NULL && i < term->aggregate->n_scaled)
+            walk->scales_noise |= has_only_noise(walk, argument, noises->pdata[i]);
         if (term->aggregate != NULL && term->aggregate->needs_order && !argument->is_single &&
             argument->order == NULL)
             argument->order = eb_order_of(argument->values, walk->n_rows);
@@ -163,7 +182,7 @@ double eb_formula_noise(const char *formula, const EbTable *table, GCancellable 
 
     Walk walk = {table->n_rows, cancellable};
     g_autofree double *noise = find_noise(&walk, program->root);
-    double most = 0;
+    double most = walk.scales_noise ? INFINITY : 0;
     for (gsize i = 0; i < count_values(&walk, program->root); i++)
         most = MAX(most, noise[i]);
     return g_cancellable_is_cancelled(cancellable) ? 0 : most;

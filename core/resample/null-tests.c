@@ -112,7 +112,7 @@ EbNullTest eb_null_test_of_groups(const EbTested *tested, gsize n_first)
     return test;
 }
 
-/* A ratio of 1.1 makes a test at 5% reject 7.5% of equal means, and one of 1.3 makes it 13%. The
+/* A ratio of 1.1 makes a test at 5% reject 7.5% of equal means, and one of 1.25 makes it 12%. The
  * smaller counts only if the sds differ by more than chance explains. */
 double eb_null_test_imbalance(const EbNullTest *test)
 {
@@ -127,7 +127,7 @@ double eb_null_test_imbalance(const EbNullTest *test)
     /* With only two values, groups that have the same mean are alike. */
     if (eb_count_distinct(test->rows, 3) < 3)
         return 1;
-    return fabs(log(ratio)) > log(fabs(z) > 2 ? 1.1 : 1.3) ? ratio : 1;
+    return fabs(log(ratio)) > log(fabs(z) > 1.64 ? 1.1 : 1.25) ? ratio : 1;
 }
 
 static double replicate_tied(const EbNullTest *test, EbRandom *random)

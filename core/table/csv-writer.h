@@ -9,7 +9,7 @@
  * front, so that it stays text. */
 void eb_csv_append_text(GString *out, const char *text, char separator);
 
-/* In full and with a decimal point; nothing for NaN. */
+/* In full and with a decimal point; nothing for NaN, and Inf or -Inf for an infinite value. */
 void eb_csv_append_number(GString *out, double value);
 
 /* The whole table, with its row names first. NULL if it was cancelled. */

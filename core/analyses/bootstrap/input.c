@@ -119,6 +119,12 @@ EbResampler *eb_bootstrap_set_up(EbRun *run, gboolean *is_distribution_typed, GE
 
     g_autoptr(EbResampler) resampler = eb_resampler_new(
         statistic, eb_options_integer(run->options, EB_BOOTSTRAP_SEED), run->cancellable);
+    if (isinf(resampler->noise)) {
+        eb_fail(error, EB_ERROR_INPUT, _("%s has no value for these data. %s"),
+                statistic->program->formula->text,
+                _("It needs a spread in values that differ only by rounding."));
+        return NULL;
+    }
     resampler->scheme.kind = kind;
     if (strata != NULL) {
         const double *values = eb_table_find(statistic->table, strata->name, NULL)->values;
