@@ -32,7 +32,7 @@ variables = {
 
 # Each test is FOLDER/test-NAME.c, and the folders mirror the source.
 folders = {
-  'core/analyses': ['bootstrap', 'em', 'new-model', 'prediction', 'reference', 'regression', 'select', 'simulate'],
+  'core/analyses': ['bootstrap', 'degenerate', 'design', 'em', 'new-model', 'prediction', 'reference', 'regression', 'select', 'simulate'],
   'core/base': ['typed-numbers'],
   'core/document': ['document'],
   'core/em': ['em-properties'],

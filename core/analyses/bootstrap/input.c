@@ -122,7 +122,7 @@ EbResampler *eb_bootstrap_set_up(EbRun *run, gboolean *is_distribution_typed, GE
     if (isinf(resampler->noise)) {
         eb_fail(error, EB_ERROR_INPUT, _("%s has no value for these data. %s"),
                 statistic->program->formula->text,
-                _("It needs a spread in values that differ only by rounding."));
+                _("It divides by a spread, and the values differ only by rounding."));
         return NULL;
     }
     resampler->scheme.kind = kind;

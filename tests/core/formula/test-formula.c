@@ -28,6 +28,8 @@ static void test_rows(void)
         {"is.na(age)", "f\n0\n1\n0\n"},
         {"age[name != “Ada”]", "f\nNA\nNA\n50\n"},
         {"ifelse(age < 40, \"young\", name)", "f\nyoung\nNA\nCy\n"},
+        {"(age + 951.4) - (age + 951.3)", "f\n0.1\nNA\n0.1\n"},
+        {"1 / (mean(age) - 40)", "f\nNA\nNA\nNA\n"},
         {"age − mean(age)", "f\n-10\nNA\n10\n"},
         {"length(name[ok]) + sum(age[age > 99])", "f\n1\n1\n1\n"},
     };

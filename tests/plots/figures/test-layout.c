@@ -6,6 +6,7 @@
 #include "plots/engine/hit-test.h"
 #include "plots/engine/render.h"
 #include "plots/export/image-encoder.h"
+#include "plots/figures/bootstrap/figures.h"
 #include "plots/figures/em/figures.h"
 #include "plots/figures/regression/figures.h"
 #include "tests/support/support.h"
@@ -150,6 +151,33 @@ static void test_sample(gconstpointer text)
             check_run(*analysis, table, NO_SETTINGS);
 }
 
+static void test_unbounded_intervals(void)
+{
+    g_autoptr(EbTable) table = test_table_of((const double[20]){1, 1}, 20);
+    check_run(eb_analysis_find("bootstrap", NULL), table,
+              SETTINGS("statistic", "1 / mean(x)", "replicates", "300"));
+    check_run(eb_analysis_find("simulate", NULL), table,
+              SETTINGS("population", "poisson(0.3)", "statistic", "log(mean(x))", "size", "10",
+                       "samples", "20", "replicates", "99"));
+}
+
+/* A normal that is fitted to these incomes is negative a quarter of the time. */
+static void test_parametric_draws_are_in_view(void)
+{
+    g_autoptr(EbTable) table = test_example("incomes");
+    g_autoptr(EbMoment) moment =
+        test_analyse("bootstrap", table, SETTINGS("distribution", "normal", "replicates", "100"));
+    g_autoptr(EbFigure) figure = eb_figure_sample(moment, &eb_theme_light);
+    const EbPanel *panel = figure->panels->pdata[0];
+    double lowest = 0;
+    for (guint i = 0; i < panel->layers->len; i++) {
+        const EbLayer *layer = panel->layers->pdata[i];
+        for (guint j = 0; layer->kind == EB_LAYER_POINTS && j < layer->marks->len; j++)
+            lowest = fmin(lowest, g_array_index(layer->marks, EbMark, j).x);
+    }
+    g_assert_true(panel->x.low < lowest && lowest < 0);
+}
+
 static void test_every_learner(void)
 {
     static const struct {
@@ -276,6 +304,8 @@ int main(int argc, char **argv)
         g_test_add_data_func(path, samples[i][1], test_sample);
     }
     g_test_add_func("/layout/axes-hold-still", test_axes_hold_still);
+    g_test_add_func("/layout/unbounded-intervals", test_unbounded_intervals);
+    g_test_add_func("/layout/parametric-draws", test_parametric_draws_are_in_view);
     g_test_add_func("/layout/every-model", test_every_model);
     g_test_add_func("/layout/every-learner", test_every_learner);
     g_test_add_func("/layout/cell-borders", test_cell_borders);
