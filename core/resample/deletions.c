@@ -139,12 +139,6 @@ static guint32 *deal_groups(const EbScheme *scheme, gsize n, gsize n_groups)
     return groups;
 }
 
-gboolean eb_deletions_are_fast(const EbStatistic *statistic, const EbScheme *scheme)
-{
-    return statistic->fast != NULL &&
-           (scheme->ends == NULL || statistic->fast->leave_one_out_of != NULL);
-}
-
 static void take_shortcut(const EbDeletions *deletions)
 {
     const EbStatistic *statistic = deletions->statistic;
@@ -168,7 +162,7 @@ gboolean eb_deletions_make(const EbDeletions *deletions, EbPool *pool, GError **
 {
     const gsize n = deletions->statistic->n;
     const gsize n_units = deletions->n_units;
-    if (eb_deletions_are_fast(deletions->statistic, deletions->scheme)) {
+    if (deletions->statistic->fast != NULL) {
         take_shortcut(deletions);
         return TRUE;
     }

@@ -21,9 +21,6 @@ typedef struct {
     double *derivatives; /* centred within any strata; or NULL */
 } EbDeletions;
 
-/* Whether they take time in proportion to n. */
-gboolean eb_deletions_are_fast(const EbStatistic *statistic, const EbScheme *scheme);
-
 /* Fills in the arrays. Fails when cancelled, or for want of memory. */
 gboolean eb_deletions_make(const EbDeletions *deletions, EbPool *pool, GError **error);
 

@@ -2,6 +2,13 @@
 
 #include <math.h>
 
+enum {
+    /* Leaving out a row moves the weight below any rank by less than 2, so the median stays this
+     * near. */
+    MIDDLE_REACH = 5,
+    MOST_MIDDLE_PLACES = 2 * MIDDLE_REACH + 3
+};
+
 static EbRows weighted_rows(const EbSample *sample, const double *weights)
 {
     return (EbRows){sample->rows.values, weights, sample->rows.n};
@@ -109,6 +116,64 @@ static void median_changes(const EbSample *sample, double *changes)
                                        (sample->sorted[high + (rank <= high)] - median) / 2;
 }
 
+/* The ranks about the median. Each has a place, between one for all below and one for all above. */
+typedef struct {
+    gsize first;
+    gsize n;
+} Middle;
+
+static gsize place_of(const EbSample *sample, Middle middle, guint32 row)
+{
+    const double value = sample->rows.values[row];
+    const double *sorted = sample->sorted + middle.first;
+    for (gsize i = 0; i < middle.n && sorted[i] <= value && value <= sorted[middle.n - 1]; i++)
+        if (sample->order[middle.first + i] == row)
+            return i + 1;
+    return value <= sorted[0] ? 0 : middle.n + 1;
+}
+
+/* `counts` says how many rows of the stratum each place has. One is taken from the place `gone`. */
+static double median_without(const EbSample *sample, Middle middle, const double *counts,
+                             double n_own, gsize gone)
+{
+    const double n = (double)sample->rows.n;
+    const gsize last = middle.n + 1;
+    double values[MOST_MIDDLE_PLACES] = {0};
+    double weights[MOST_MIDDLE_PLACES] = {0};
+    guint32 order[MOST_MIDDLE_PLACES] = {0};
+
+    for (guint32 place = 0; place <= last; place++) {
+        const gsize n_rows = place == 0     ? middle.first
+                             : place < last ? 1
+                                            : sample->rows.n - middle.first - middle.n;
+        const double n_kept = counts[place] - (place == gone ? 1 : 0);
+        order[place] = place;
+        values[place] = sample->sorted[middle.first + CLAMP(place, 1, middle.n) - 1];
+        weights[place] =
+            ((double)n_rows - counts[place] + n_kept * n_own / (n_own - 1)) * (n - 1) / n;
+    }
+    return eb_quantile_weighted((EbRows){values, weights, last + 1}, order, n - 1, 0.5);
+}
+
+static void median_changes_in(const EbSample *sample, EbStratum stratum, double *changes)
+{
+    const gsize n = sample->rows.n;
+    const gsize first = n / 2 - MIN(n / 2, MIDDLE_REACH);
+    const Middle middle = {first, MIN(n - first, MOST_MIDDLE_PLACES - 2)};
+    const gboolean is_tied = sample->sorted[first] == sample->sorted[first + middle.n - 1];
+    double counts[MOST_MIDDLE_PLACES] = {0};
+    double by_place[MOST_MIDDLE_PLACES] = {0};
+
+    for (gsize i = 0; i < stratum.n; i++)
+        counts[place_of(sample, middle, stratum.rows[i])]++;
+    for (gsize place = 0; place < middle.n + 2; place++)
+        if (counts[place] > 0 && !is_tied)
+            by_place[place] = median_without(sample, middle, counts, (double)stratum.n, place) -
+                              median_of(sample, NULL);
+    for (gsize i = 0; i < stratum.n; i++)
+        changes[stratum.rows[i]] = by_place[place_of(sample, middle, stratum.rows[i])];
+}
+
 static void mean_derivatives(const EbSample *sample, double *derivatives)
 {
     for (gsize i = 0; i < sample->rows.n; i++)
@@ -128,7 +193,7 @@ const EbFastStatistic *eb_fast_statistic_find(const char *name)
 {
     static const EbFastStatistic statistics[] = {
         {"mean", mean_of, mean_changes, mean_derivatives, mean_changes_in},
-        {"median", median_of, median_changes, NULL},
+        {"median", median_of, median_changes, NULL, median_changes_in},
         {"sd", sd_of, sd_changes, sd_derivatives, sd_changes_in},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(statistics); i++)

@@ -14,7 +14,7 @@ typedef struct {
     /* Fills in Uᵢ, the derivative toward row i; NULL if there is none. */
     void (*differentiate)(const EbSample *sample, double *derivatives);
     /* Fills in the changes for the rows of a stratum of two or more, where the others take over the
-     * weight of the one left out; NULL if there is no shortcut. */
+     * weight of the one left out. */
     void (*leave_one_out_of)(const EbSample *sample, EbStratum stratum, double *changes);
 } EbFastStatistic;
 

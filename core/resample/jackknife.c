@@ -90,7 +90,7 @@ static EbJackknife combine_strata(const EbScheme *scheme, double *changes, gsize
 static double noise_of_changes(const EbDesign *design)
 {
     const EbStatistic *statistic = design->statistic;
-    if (!eb_deletions_are_fast(statistic, design->scheme))
+    if (statistic->fast == NULL)
         return design->noise + 4 * DBL_EPSILON * fabs(statistic->estimate);
     return design->noise /
            (statistic->fast->differentiate != NULL ? sqrt((double)statistic->n) : 1);
@@ -99,7 +99,7 @@ static double noise_of_changes(const EbDesign *design)
 static gsize count_units(const EbDesign *design)
 {
     const gsize n = design->statistic->n;
-    if (n <= EB_MOST_SINGLY_DELETED || eb_deletions_are_fast(design->statistic, design->scheme))
+    if (n <= EB_MOST_SINGLY_DELETED || design->statistic->fast != NULL)
         return n;
     return n > MANY_ROWS ? GROUPS_OF_MANY_ROWS : USUAL_GROUPS;
 }

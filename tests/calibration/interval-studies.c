@@ -76,6 +76,7 @@ static gboolean percentile_covers(const EbMoment *moment, const Rate *rate)
 /* clang-format off */
 #define OF(statistic, intervals, ...) "bootstrap", {"statistic", statistic, "intervals", intervals, "replicates", "999", __VA_ARGS__}
 #define ALL "normal,basic,percentile,bca,studentized,t"
+#define ALL_PARAMETRIC "normal,basic,percentile,studentized"
 #define FIRST_FOUR "normal,basic,percentile,bca"
 #define FIRST_THREE "normal,basic,percentile"
 
@@ -109,9 +110,9 @@ const Study interval_studies[] = {
      {{"Percentile covers", percentile_covers, "", 4, 0.93, 0.98}}},
     {"Mean of 30 normals, Bayesian", OF("mean(x)", FIRST_FOUR, "scheme", "bayesian"), 2000, normals, 30, {0},
      {PLAIN(0, 0.925), BCA(0, 0.925)}},
-    {"Mean of 30 normals, parametric", OF("mean(x)", FIRST_THREE ",studentized", "distribution", "normal"), 1000, normals, 30, {0},
+    {"Mean of 30 normals, parametric", OF("mean(x)", ALL_PARAMETRIC, "distribution", "normal"), 1000, normals, 30, {0},
      {PLAIN(0, 0.93), STUDENTIZED(0, 0.945)}},
-    {"Mean of 30 exponentials, parametric", OF("mean(x)", FIRST_THREE ",studentized", "distribution", "exponential"), 1000, exponentials, 30, {0},
+    {"Mean of 30 exponentials, parametric", OF("mean(x)", ALL_PARAMETRIC, "distribution", "exponential"), 1000, exponentials, 30, {0},
      {PLAIN(1, 0.91), STUDENTIZED(1, 0.935)}},
     {"Mean of a series of 200, lag-one correlation 0.5, blocks", OF("mean(x)", FIRST_THREE, "scheme", "block"), 2000, series, 200, {0.5},
      {PLAIN(0, 0.89)}},

@@ -55,6 +55,25 @@ static void test_stratified_intervals(void)
                 test_value(jackknifed, "statistic.studentized.upper"), 1e-8);
 }
 
+static void test_stratified_median_shortcut(void)
+{
+    for (guint n = 4; n < 60; n++) {
+        double x[60];
+        double stratum[60];
+        for (guint i = 0; i < n; i++) {
+            x[i] = (i * i * 37 + i) % (n % 3 == 0 ? 4 : 101);
+            stratum[i] = i % 7 % 3;
+        }
+        g_autoptr(EbTable) table = test_table_of_pairs(x, stratum, n);
+        g_autoptr(EbMoment) fast = bootstrap(table, "median(x)", "strata", "y");
+        g_autoptr(EbMoment) plain = bootstrap(table, "quantile(x, 0.5)", "strata", "y");
+        for (const char *const *name =
+                 SETTINGS("statistic.se.jackknife", "statistic.bias.jackknife");
+             *name != NULL; name++)
+            assert_near(test_value(fast, *name), test_value(plain, *name), 1e-9);
+    }
+}
+
 /* Each pair lies 1 to either side of its own mean, so SE² = Σnₕsₕ²/n² = 2/n. */
 static void test_groups_of_many_small_strata(void)
 {
@@ -137,6 +156,7 @@ int main(int argc, char **argv)
     test_init(&argc, &argv);
     g_test_add_func("/design/stratified-errors", test_stratified_errors);
     g_test_add_func("/design/stratified-intervals", test_stratified_intervals);
+    g_test_add_func("/design/stratified-median", test_stratified_median_shortcut);
     g_test_add_func("/design/many-small-strata", test_groups_of_many_small_strata);
     g_test_add_func("/design/lone-row", test_lone_row);
     g_test_add_func("/design/blocks", test_blocks);
