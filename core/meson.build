@@ -219,6 +219,7 @@ core_sources = files(
   'numeric/random.c',
   'numeric/scatter-thinning.c',
   'numeric/sort.c',
+  'numeric/special-functions.c',
   'numeric/thread-pool.c',
   'numeric/weighted-summary.c',
   'regress/b-spline.c',

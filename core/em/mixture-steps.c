@@ -1,6 +1,7 @@
 #include "core/em/mixture-steps.h"
 
-#include <gsl/gsl_randist.h>
+#include "core/numeric/special-functions.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -30,7 +31,7 @@ void eb_draw_shares(EbRandom *random, double total, double n_draws, double *shar
 
     for (gsize k = 0; k < n; k++) {
         const double chance = k + 1 < n && shares[k] < chance_left ? shares[k] / chance_left : 1;
-        const unsigned n_drawn = chance < 1 ? gsl_ran_binomial(&generator, chance, n_left) : n_left;
+        const unsigned n_drawn = chance < 1 ? eb_draw_binomial(&generator, chance, n_left) : n_left;
         chance_left -= shares[k];
         n_left -= n_drawn;
         shares[k] = total * n_drawn / n_all;

@@ -3,10 +3,10 @@
 #include "core/em/mixture-steps.h"
 #include "core/em/parameters.h"
 #include "core/em/solver.h"
+#include "core/numeric/special-functions.h"
 #include "core/numeric/weighted-summary.h"
 #include "core/resample/scheme.h"
 
-#include <gsl/gsl_randist.h>
 #include <math.h>
 #include <string.h>
 
@@ -118,7 +118,7 @@ static void weigh(const EbRefitter *refitter, guint64 number, EbRandom *random, 
     else
         for (gsize i = 0; i < n; i++)
             weights[i] -= weights[i] == 1 ? eb_random_index(random, EB_N_REFITTED_GROUPS) == 0
-                                          : gsl_ran_binomial(&generator, 1.0 / EB_N_REFITTED_GROUPS,
+                                          : eb_draw_binomial(&generator, 1.0 / EB_N_REFITTED_GROUPS,
                                                              (unsigned)weights[i]);
 }
 

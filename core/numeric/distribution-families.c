@@ -2,6 +2,7 @@
 #include "core/base/error.h"
 #include "core/base/typed-names.h"
 #include "core/numeric/distribution.h"
+#include "core/numeric/special-functions.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_cdf.h>
@@ -106,22 +107,12 @@ static double gamma_draw(const gsl_rng *generator, const double *p)
 
 static double gamma_cdf(double x, const double *p)
 {
-    return gsl_cdf_gamma_P(x, p[0], p[1]);
+    return eb_gamma_below(x / p[1], p[0]);
 }
 
-/* By bisection on the log scale: GSL's own inverse gives up far out in the tails. */
 static double gamma_quantile(double z, const double *p)
 {
-    const double tail = gsl_cdf_ugaussian_Q(fabs(z));
-    double low = -700;
-    double high = log(p[0] + 20 * sqrt(p[0]) + 100);
-    for (guint i = 0; i < 50; i++) {
-        const double middle = (low + high) / 2;
-        const gboolean is_below = z < 0 ? gsl_cdf_gamma_P(exp(middle), p[0], 1) < tail
-                                        : gsl_cdf_gamma_Q(exp(middle), p[0], 1) > tail;
-        *(is_below ? &low : &high) = middle;
-    }
-    return p[1] * exp(high);
+    return p[1] * eb_gamma_quantile(z, p[0]);
 }
 
 /* The shape k solves log k − ψ(k) = s, where s = log x̄ − mean(log x). It lies within 1/(2s) and
@@ -223,7 +214,12 @@ static double poisson_draw(const gsl_rng *generator, const double *p)
 
 static double poisson_cdf(double x, const double *p)
 {
-    return x < 0 ? 0 : gsl_cdf_gamma_Q(p[0], floor(x) + 1, 1);
+    return x < 0 ? 0 : eb_gamma_above(p[0], floor(x) + 1);
+}
+
+static double poisson_probability(double count, const double *p)
+{
+    return eb_poisson_probability(count, p[0]);
 }
 
 static gboolean bernoulli_allows(const double *p)
@@ -244,6 +240,11 @@ static double bernoulli_draw(const gsl_rng *generator, const double *p)
 static double bernoulli_cdf(double x, const double *p)
 {
     return x < 0 ? 0 : x < 1 ? 1 - p[0] : 1;
+}
+
+static double bernoulli_probability(double count, const double *p)
+{
+    return count == 0 ? 1 - p[0] : count == 1 ? p[0] : 0;
 }
 
 static gboolean uniform_allows(const double *p)
@@ -290,9 +291,10 @@ const EbFamily eb_families[] = {
      are_both_positive, weibull_draw, weibull_cdf, weibull_quantile, weibull_fit, is_positive,
      N_("above 0")},
     {"poisson", N_("Poisson"), "poisson(0 ≤ mean ≤ 1e9)", "poisson(4)", 1, poisson_allows,
-     poisson_draw, poisson_cdf, NULL, fit_mean, is_count, N_("0, 1, 2 and so on")},
+     poisson_draw, poisson_cdf, NULL, fit_mean, is_count, N_("0, 1, 2 and so on"),
+     poisson_probability},
     {"bernoulli", N_("Bernoulli"), "bernoulli(0 ≤ p ≤ 1)", "bernoulli(0.5)", 1, bernoulli_allows,
-     bernoulli_draw, bernoulli_cdf, NULL, fit_mean, is_binary, N_("0 or 1")},
+     bernoulli_draw, bernoulli_cdf, NULL, fit_mean, is_binary, N_("0 or 1"), bernoulli_probability},
     {"uniform", N_("Uniform"), "uniform(low, high > low)", "uniform(0, 1)", 2, uniform_allows,
      uniform_draw, uniform_cdf, uniform_quantile, uniform_fit, is_any, ""},
     {NULL},

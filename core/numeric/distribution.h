@@ -25,6 +25,8 @@ typedef struct {
     void (*fit)(EbRows rows, double *parameters);
     gboolean (*supports)(double value);
     const char *support; /* untranslated, such as "positive" */
+
+    double (*probability)(double count, const double *parameters); /* in the place of `quantile` */
 } EbFamily;
 
 /* Ends with a nameless one. */
@@ -48,8 +50,17 @@ typedef struct {
 double eb_distribution_draw(const EbDistribution *distribution, EbRandom *random);
 double eb_distribution_cdf(const EbDistribution *distribution, double x);
 
-/* Appends points and their probabilities that stand for the distribution in any smooth statistic,
- * out to `reach` normal standard deviations, on a grid that is moved by the share `shift` of its
- * step. Both arrays hold doubles. */
-void eb_distribution_discretise(const EbDistribution *distribution, double reach, double shift,
+/* Which points stand for a distribution. They lie evenly in z, at the quantiles Φ(z). */
+typedef struct {
+    double reach;      /* the greatest |z|, at most 37 */
+    double shift;      /* of the points, as a share of their step */
+    gboolean is_fine;  /* for a statistic that jumps, such as a quantile or a share */
+    gboolean has_ends; /* also 0 and the last count in reach, however unlikely */
+} EbMesh;
+
+/* Appends the points and their probabilities. Both arrays hold doubles. A point may be infinite. */
+void eb_distribution_discretise(const EbDistribution *distribution, const EbMesh *mesh,
                                 GArray *values, GArray *probabilities);
+
+/* Whether the values of a part lie so close, for their size, that doubles blur them. */
+gboolean eb_distribution_is_blurred(const EbDistribution *distribution);

@@ -1,6 +1,7 @@
 #include "core/resample/intervals.h"
 
 #include "core/numeric/histogram.h"
+#include "core/numeric/special-functions.h"
 #include "core/numeric/weighted-summary.h"
 
 #include <glib/gi18n.h>
@@ -213,15 +214,6 @@ static EbInterval around(double t, double reach, double error)
     return (EbInterval){t - reach, t + reach, error, error, INFINITY, NULL};
 }
 
-/* GSL's quantile can fail to converge for a large df, where Wilson and Hilferty's is all but exact.
- */
-static double chi_squared_above(double share, double df)
-{
-    const double variance = 2 / (9 * df);
-    return df < 5000 ? gsl_cdf_chisq_Qinv(share, df)
-                     : df * pow(1 - variance + gsl_cdf_ugaussian_Qinv(share) * sqrt(variance), 3);
-}
-
 static EbInterval classical(const EbBasis *basis, double tail)
 {
     const double df = basis->classical_df;
@@ -230,9 +222,11 @@ static EbInterval classical(const EbBasis *basis, double tail)
     if (df == 0 && basis->scheme == EB_SCHEME_STRATIFIED)
         return absent(_("every stratum has a single row"));
     if (!basis->is_sd)
-        return around(basis->estimate, gsl_cdf_tdist_Qinv(tail, df) * basis->classical_se, 0);
-    return (EbInterval){basis->estimate * sqrt(df / chi_squared_above(tail, df)),
-                        basis->estimate * sqrt(df / chi_squared_above(1 - tail, df)),
+        return around(basis->estimate, eb_t_critical(tail, df) * basis->classical_se, 0);
+
+    const double z = gsl_cdf_ugaussian_Qinv(tail);
+    return (EbInterval){basis->estimate * sqrt(df / eb_chi_squared_quantile(z, df)),
+                        basis->estimate * sqrt(df / eb_chi_squared_quantile(-z, df)),
                         .n_beyond = INFINITY};
 }
 

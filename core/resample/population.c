@@ -32,9 +32,12 @@ static void clear_grid(Grid *grid)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Grid, clear_grid)
 
-static Grid make_grid(const EbPopulation *population, const char *formula, double reach,
-                      double shift, GError **error)
+/* Values are held within the limit, as those of a sample are. A shifted mesh has another limit, so
+ * that a statistic that depends on it is found out. */
+static Grid make_grid(const EbPopulation *population, const char *formula, const EbMesh *mesh,
+                      GError **error)
 {
+    const double limit = (1 - mesh->shift) * EB_MAX_MAGNITUDE;
     GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
     GArray *probabilities = g_array_new(FALSE, FALSE, sizeof(double));
     for (gsize i = 0; population->column != NULL && i < population->column->rows.n; i++) {
@@ -42,7 +45,9 @@ static Grid make_grid(const EbPopulation *population, const char *formula, doubl
         g_array_append_vals(probabilities, &(double){1 / (double)population->column->rows.n}, 1);
     }
     if (population->column == NULL)
-        eb_distribution_discretise(&population->distribution, reach, shift, values, probabilities);
+        eb_distribution_discretise(&population->distribution, mesh, values, probabilities);
+    for (guint i = 0; i < values->len; i++)
+        g_array_index(values, double, i) = CLAMP(g_array_index(values, double, i), -limit, limit);
 
     g_autoptr(EbTable) table = eb_table_new(_("the population"), probabilities->len);
     eb_table_add(
@@ -97,20 +102,46 @@ static double find_spread(const EbPopulation *population)
                  : 0;
 }
 
-/* A value that does not exist, such as 1/0 or a divergent mean, comes out differently on another
- * grid. */
-static gboolean check_on_another_grid(const EbPopulation *population, const char *formula,
-                                      GError **error)
+static double value_on_mesh(const EbPopulation *population, const char *formula, const EbMesh *mesh)
 {
-    g_auto(Grid) grid = make_grid(population, formula, 9, 1.0 / 3, error);
-    if (grid.statistic == NULL)
-        return FALSE;
-    if (fabs(value_on(&grid, vast) - population->truth) <=
-        0.05 * find_spread(population) + 3e-3 * fabs(population->truth) + 1e-12)
+    g_auto(Grid) grid = make_grid(population, formula, mesh, NULL);
+    return grid.statistic != NULL ? value_on(&grid, vast) : NAN;
+}
+
+static double value_on_other_mesh(const EbPopulation *population, const char *formula, EbMesh mesh)
+{
+    mesh.reach *= 0.85;
+    mesh.shift = 1.0 / 3;
+    return value_on_mesh(population, formula, &mesh);
+}
+
+/* A value that does not exist, such as 1/0 or a divergent mean, comes out differently on another
+ * mesh. So, by a little, does one that jumps, and a fine mesh then places it. */
+static gboolean settle_truth(EbPopulation *population, const char *formula, double spread,
+                             GError **error)
+{
+    const EbRoughness roughness = population->statistic->program->roughness;
+    const gboolean is_extreme = roughness == EB_EXTREME;
+    EbMesh mesh = {.reach = 37, .is_fine = roughness == EB_ROUGH, .has_ends = is_extreme};
+    double truth = value_on_mesh(population, formula, &mesh);
+    if (!isfinite(truth)) {
+        /* So far out, something overflowed. */
+        mesh = (EbMesh){.reach = 10, .is_fine = mesh.is_fine};
+        truth = value_on_mesh(population, formula, &mesh);
+    }
+
+    double gap = fabs(value_on_other_mesh(population, formula, mesh) - truth);
+    if (!mesh.is_fine && gap > 1e-10 * (spread + fabs(truth))) {
+        mesh.is_fine = TRUE;
+        truth = value_on_mesh(population, formula, &mesh);
+        gap = fabs(value_on_other_mesh(population, formula, mesh) - truth);
+    }
+    population->truth = fabs(truth) > DBL_MIN ? truth : 0;
+    if (gap <= 0.01 * spread + (is_extreme ? 0 : 3e-3 * fabs(truth) + 1e-12))
         return TRUE;
     return eb_fail(
         error, EB_ERROR_INPUT,
-        grid.statistic->program->roughness == EB_EXTREME
+        is_extreme
             ? _("%s has no true value in a population without a bound. Try uniform(0, 1).")
             : _("%s has no true value in this population: it divides by 0 there, or its tails are "
                 "too heavy."),
@@ -119,29 +150,43 @@ static gboolean check_on_another_grid(const EbPopulation *population, const char
 
 static gboolean find_truth(EbPopulation *population, const char *formula, GError **error)
 {
-    g_auto(Grid) grid = make_grid(population, formula, 10, 0, error);
+    g_auto(Grid) grid = make_grid(population, formula, &(EbMesh){.reach = 10}, error);
     if (grid.statistic == NULL)
         return FALSE;
 
     const EbColumnFacts *facts = &eb_table_column(grid.statistic->table, 0)->facts;
     const double truth = value_on(&grid, vast);
-    const double slack = 1e-6 * fabs(truth) + 1e-8 * (facts->high - facts->low);
     population->statistic = eb_statistic_ref(grid.statistic);
     population->truth =
         fabs(truth) < 1e-13 * (facts->high - facts->low) && facts->low < 0 ? 0 : truth;
     if (!isfinite(truth))
         return eb_fail(error, EB_ERROR_INPUT, _("%s has no value in this population."), formula);
-    if (!(fabs(value_on(&grid, vast / 2) - truth) <= slack))
+
+    const double spread = find_spread(population);
+    if (!(fabs(value_on(&grid, vast / 2) - truth) <= 1e-3 * (fabs(truth) + spread) + 1e-12))
         return eb_fail(
             error, EB_ERROR_INPUT,
             _("%s grows with the size of the sample, so it has no true value. Try a mean."),
             formula);
-    return population->column != NULL || check_on_another_grid(population, formula, error);
+    if (population->column == NULL && !settle_truth(population, formula, spread, error))
+        return FALSE;
+    /* Positive and negative values cancel only to within rounding. */
+    if (fabs(population->truth) < 1e-10 * spread &&
+        eb_table_column(grid.statistic->table, 0)->facts.low < 0)
+        population->truth = 0;
+    return TRUE;
 }
 
 EbPopulation *eb_population_new(const EbDistribution *distribution, const EbSample *column,
                                 const char *formula, guint64 seed, GError **error)
 {
+    if (column == NULL && eb_distribution_is_blurred(distribution)) {
+        eb_fail(error, EB_ERROR_INPUT,
+                _("The population is so narrow for the size of its values that rounding would hide "
+                  "its spread. Move it nearer to 0, or widen it."));
+        return NULL;
+    }
+
     g_autoptr(EbPopulation) population = g_atomic_rc_box_new0(EbPopulation);
     population->seed = seed;
     population->column = column != NULL ? eb_sample_ref(column) : NULL;
