@@ -1,6 +1,7 @@
 #include "core/regress/confidence-bands.h"
 
-#include <gsl/gsl_cdf.h>
+#include "core/numeric/special-functions.h"
+
 #include <gsl/gsl_statistics_double.h>
 
 /* R's type 7, without sorting. It reorders the values. */
@@ -25,12 +26,14 @@ double eb_band_critical(const EbRegression *regression, const EbReplicates *repl
     return sorted != NULL && n_sound >= 2 ? eb_quantile_sorted(sorted, n_sound, level) : NAN;
 }
 
-static EbBand band_around(const EbRegression *regression, double critical)
+static EbBand band_around(const EbRegression *regression, gboolean is_classical, double critical)
 {
     EbBand band = {0};
     for (guint place = 0; place < regression->learner->observations->n_grid; place++) {
-        band.lower[place] = regression->curve[place] - critical * regression->curve_se[place];
-        band.upper[place] = regression->curve[place] + critical * regression->curve_se[place];
+        const double se = is_classical ? regression->curve_se[place]
+                                       : sqrt(fmax(regression->band->variances[place], 0));
+        band.lower[place] = regression->curve[place] - critical * se;
+        band.upper[place] = regression->curve[place] + critical * se;
     }
     return band;
 }
@@ -62,10 +65,11 @@ EbBand eb_band(const EbRegression *regression, const EbReplicates *replicates, g
                EbBandKind kind, double level)
 {
     const double tail = (1 - level) / 2;
+    const double df = (double)(regression->model->observations->n - regression->model->p);
     if (kind == EB_BAND_CLASSICAL)
-        return band_around(regression, gsl_cdf_ugaussian_Qinv(tail));
+        return band_around(regression, TRUE, eb_t_critical(tail, df));
     if (kind == EB_BAND_SIMULTANEOUS)
-        return band_around(regression, eb_band_critical(regression, replicates, n, level));
+        return band_around(regression, FALSE, eb_band_critical(regression, replicates, n, level));
 
     const EbBand quantiles = band_of_quantiles(regression, replicates, MIN(n, EB_MOST_BANDED),
                                                kind == EB_BAND_FIXED, tail);

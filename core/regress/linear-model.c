@@ -78,14 +78,26 @@ static void fill_power(EbLinearModel *model, guint degree)
             x->mean / x->sd * *coefficient_cell(model, k, degree - 1);
 }
 
-/* On [0, 1], so that an offset costs nothing. NULL if ties make two knots the same. */
-static double *place_breaks(const EbSample *x, guint n_breaks)
+static EbRows list_distinct(const EbSample *x, double *values)
+{
+    gsize n = 0;
+    for (gsize i = 0; i < x->rows.n; i++)
+        if (n == 0 || x->sorted[i] > values[n - 1])
+            values[n++] = x->sorted[i];
+    return (EbRows){values, NULL, n};
+}
+
+/* On [0, 1], so that an offset costs nothing. NULL if two knots are the same. */
+static double *place_breaks(const EbSample *x, guint n_breaks, gboolean skips_ties)
 {
     const double low = x->outline.low;
+    g_autofree double *distinct = skips_ties ? g_new(double, x->rows.n) : NULL;
+    const EbRows sorted =
+        skips_ties ? list_distinct(x, distinct) : (EbRows){x->sorted, NULL, x->rows.n};
     g_autofree double *breaks = g_new(double, n_breaks);
     for (guint i = 0; i < n_breaks; i++) {
-        const double at = (double)(x->rows.n - 1) * i / (n_breaks - 1);
-        const double *below = x->sorted + (gsize)at;
+        const double at = (double)(sorted.n - 1) * i / (n_breaks - 1);
+        const double *below = sorted.values + (gsize)at;
         const double step = at > floor(at) ? (at - floor(at)) * (below[1] - below[0]) : 0;
         breaks[i] = (below[0] - low + step) / (x->outline.high - low);
         if (i > 0 && !(breaks[i] > breaks[i - 1]))
@@ -94,17 +106,23 @@ static double *place_breaks(const EbSample *x, guint n_breaks)
     return g_steal_pointer(&breaks);
 }
 
+static gboolean fail_bunched(const EbLinearModel *model, GError **error)
+{
+    return eb_fail(error, EB_ERROR_INPUT,
+                   _("The values of “%s” are too few or too bunched for so flexible a "
+                     "curve. Use a lower degree, or fewer knots."),
+                   eb_predictor(model->observations, 0)->name);
+}
+
 /* The intercept stands in for the first B-spline, as in R's bs(). */
 static gboolean fill_spline(EbLinearModel *model, GError **error)
 {
     const EbObservations *observations = model->observations;
     const EbSample *x = observations->along;
     const guint n_breaks = model->curve.size + 2;
-    g_autofree double *breaks = place_breaks(x, n_breaks);
+    g_autofree double *breaks = place_breaks(x, n_breaks, model->skips_ties);
     if (breaks == NULL)
-        return eb_fail(error, EB_ERROR_INPUT,
-                       _("“%s” has so many ties that two of %u knots fall together. Use fewer."),
-                       x->column->name, model->curve.size);
+        return fail_bunched(model, error);
 
     for (gsize point = 0; point < eb_n_points(observations); point++) {
         const double at = eb_feature_at(observations, 0, point);
@@ -190,10 +208,7 @@ static gboolean decompose(EbLinearModel *model, char **names, const EbPool *pool
         if (orthonormalise(model, term) > least)
             continue;
         if (term <= n_curved)
-            return eb_fail(error, EB_ERROR_INPUT,
-                           _("The values of “%s” are too few or too bunched for so flexible a "
-                             "curve. Use a lower degree, or fewer knots."),
-                           eb_predictor(model->observations, 0)->name);
+            return fail_bunched(model, error);
         return eb_fail(error, EB_ERROR_INPUT,
                        _("“%s” is a linear combination of the terms before it, so their effects "
                          "cannot be told apart. Leave one of those predictors out."),
@@ -257,6 +272,27 @@ static gboolean check_size(const EbLinearModel *model, GError **error)
     return TRUE;
 }
 
+static gsize count_cells(const EbLinearModel *model)
+{
+    return (eb_n_points(model->observations) + model->p) * model->p;
+}
+
+static gboolean build(EbLinearModel *model, char **names, const EbPool *pool, GError **error)
+{
+    memset(model->rows, 0, count_cells(model) * sizeof(double));
+    return fill_terms(model, error) && decompose(model, names, pool, error);
+}
+
+/* Ties can put two knots together, or leave too few values between some of them. */
+static gboolean build_around_ties(EbLinearModel *model, char **names, const EbPool *pool,
+                                  GError **error)
+{
+    if (model->curve.kind != EB_CURVE_SPLINE || model->curve.size == 0)
+        return build(model, names, pool, error);
+    model->skips_ties = !build(model, names, pool, NULL);
+    return !model->skips_ties || build(model, names, pool, error);
+}
+
 EbLinearModel *eb_linear_model_new(const EbObservations *observations, EbCurve curve,
                                    const EbPool *pool, GError **error)
 {
@@ -266,15 +302,18 @@ EbLinearModel *eb_linear_model_new(const EbObservations *observations, EbCurve c
     if (!check_size(model, error))
         return NULL;
 
-    const gsize n_cells = (eb_n_points(observations) + model->p) * model->p;
-    model->rows = eb_try_new_doubles(n_cells, error);
-    if (model->rows == NULL)
-        return NULL;
-    memset(model->rows, 0, n_cells * sizeof(double));
-    if (!fill_terms(model, error) || !decompose(model, names, pool, error))
+    model->rows = eb_try_new_doubles(count_cells(model), error);
+    if (model->rows == NULL || !build_around_ties(model, names, pool, error))
         return NULL;
     project(model);
     return g_steal_pointer(&model);
+}
+
+EbCurve eb_spline_within(guint n_knots, guint n_distinct)
+{
+    return n_distinct >= EB_SPLINE_ORDER
+               ? (EbCurve){EB_CURVE_SPLINE, MIN(n_knots, n_distinct - EB_SPLINE_ORDER)}
+               : (EbCurve){EB_CURVE_POLYNOMIAL, MAX(n_distinct, 2) - 1};
 }
 
 void eb_linear_model_free(EbLinearModel *model)

@@ -28,12 +28,17 @@ typedef struct {
     double *gamma;
     double *residuals; /* on the scale of the observations' `y`, like `rss` */
     double rss;
+    gboolean skips_ties; /* the knots are at the quantiles of the distinct values */
 } EbLinearModel;
 
 /* Refuses too few rows, too few distinct values, and a term that depends on the others. */
 EbLinearModel *eb_linear_model_new(const EbObservations *observations, EbCurve curve,
                                    const EbPool *pool, GError **error);
 void eb_linear_model_free(EbLinearModel *model);
+
+/* The most flexible spline of up to so many knots that so many distinct values determine. With
+ * fewer than four, it is a polynomial. */
+EbCurve eb_spline_within(guint n_knots, guint n_distinct);
 
 /* Such as "intercept", "x", "x^2", "x:B1" and "g=b". The caller frees them with g_strfreev(). */
 char **eb_term_names(const GArray *features, EbCurve curve);

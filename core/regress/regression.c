@@ -4,6 +4,7 @@
 #include "core/regress/weighted-refit.h"
 #include "core/resample/scheme.h"
 
+#include <glib/gi18n.h>
 #include <gsl/gsl_randist.h>
 
 static void model_noise(EbRegression *self)
@@ -12,7 +13,8 @@ static void model_noise(EbRegression *self)
     const gsize n = model->observations->n;
     double mean = 0;
 
-    self->sds = self->settings.has_unequal_variances ? eb_smooth_spread(model) : g_new(double, n);
+    self->sds = self->settings.has_unequal_variances ? eb_smooth_spread(&self->band->axis, model)
+                                                     : g_new(double, n);
     self->shocks = g_new(double, n);
     for (gsize row = 0; row < n; row++) {
         if (!self->settings.has_unequal_variances)
@@ -24,27 +26,23 @@ static void model_noise(EbRegression *self)
         self->shocks[row] -= mean;
 }
 
-/* se(x)² = q(x)ᵀ·QᵀΣQ·q(x), with the variances Σ scaled from divisor n to n − p. */
 static void trace_curve(EbRegression *self)
 {
     const EbLinearModel *model = self->model;
-    const EbObservations *observations = model->observations;
-    const double inflation = (double)observations->n / (double)(observations->n - model->p);
-    g_autofree double *middle = g_new0(double, eb_packed_size(model->p));
+    const double pooled = model->rss / (double)(model->observations->n - model->p);
+    double smoothed[EB_MAX_GRID];
 
-    for (gsize row = 0; row < observations->n; row++)
-        eb_packed_add_outer(middle, model->p, inflation * self->sds[row] * self->sds[row],
-                            eb_point_row(model, row));
-    self->curve = g_new(double, observations->n_grid);
-    self->curve_se = g_new(double, observations->n_grid);
-    for (guint place = 0; place < observations->n_grid; place++) {
+    eb_band_free_variances(self->band, smoothed);
+    self->spread.p = eb_test_equal_spread(&self->band->axis, model);
+    self->spread.excess = 1;
+    self->curve = self->band->curve;
+    self->curve_se = g_new(double, model->observations->n_grid);
+    for (guint place = 0; place < model->observations->n_grid; place++) {
         const double *q = eb_place_row(model, place);
-        double variance = 0;
-        for (guint i = 0; i < model->p; i++)
-            for (guint j = 0; j < model->p; j++)
-                variance += q[i] * middle[eb_packed_index(i, j)] * q[j];
-        self->curve[place] = eb_dot(q, model->gamma, model->p);
-        self->curve_se[place] = sqrt(fmax(variance, 0));
+        const double classical = pooled * eb_dot(q, q, model->p);
+        self->curve_se[place] =
+            sqrt(self->settings.has_unequal_variances ? fmax(smoothed[place], 0) : classical);
+        self->spread.excess = fmax(self->spread.excess, sqrt(smoothed[place] / classical));
     }
 }
 
@@ -62,6 +60,25 @@ static EbSeriesLayout lay_out_series(const EbRegression *self)
                : (EbSeriesLayout){first, first + 1, first + 2, first + 2, end};
 }
 
+/* A resample's residual sd is too small by about p/√(2n) of its standard errors, and its spread is
+ * poorly known from few rows. With less than 40 + 10p² of them, a 95% interval covers in 90% of
+ * samples or far fewer. */
+static const char *object_to_sigma(const EbRegression *self)
+{
+    const gsize p = largest_model(self)->p;
+    if (self->settings.scheme == EB_REGRESSION_WILD)
+        return _("wild resampling keeps the size of each residual");
+    return self->model->observations->n < 40 + 10 * p * p && self->model->rss > 0
+               ? _("with so few rows for each term, resamples make it too small")
+               : NULL;
+}
+
+static gboolean pools_noise(const EbRegressionSettings *settings)
+{
+    return !settings->has_unequal_variances && (settings->scheme == EB_REGRESSION_RESIDUAL ||
+                                                settings->scheme == EB_REGRESSION_PARAMETRIC);
+}
+
 EbRegression *eb_regression_new(EbLearner *learner, const char *const *places,
                                 const EbRegressionSettings *settings, GError **error)
 {
@@ -77,7 +94,10 @@ EbRegression *eb_regression_new(EbLearner *learner, const char *const *places,
             return NULL;
         quantity->basis.scheme =
             settings->scheme == EB_REGRESSION_PAIRS ? EB_SCHEME_ORDINARY : EB_SCHEME_PARAMETRIC;
+        if (quantity->kind == EB_QUANTITY_SIGMA)
+            quantity->basis.objection = object_to_sigma(self);
     }
+    self->band = eb_band_draws_new(learner, pools_noise(settings), settings->has_unequal_variances);
     self->series = lay_out_series(self);
     model_noise(self);
     trace_curve(self);
@@ -96,7 +116,7 @@ static void clear_regression(gpointer data)
     eb_learner_free(self->learner);
     g_free(self->sds);
     g_free(self->shocks);
-    g_free(self->curve);
+    g_clear_pointer(&self->band, eb_band_draws_free);
     g_free(self->curve_se);
 }
 
@@ -146,15 +166,7 @@ static void measure(const EbRegression *self, const EbLinearModel *model, const 
         values[n + i] = eb_quantity_error(
             quantity, model, row != NULL ? eb_refit_spread(model, refit, row) : 0, refit->rss);
     }
-
-    double excursion = 0;
-    for (guint place = 0; place < model->observations->n_grid; place++) {
-        const double fit = eb_dot(eb_place_row(model, place), refit->gamma, model->p);
-        const double distance = fabs(fit - self->curve[place]);
-        if (distance > excursion * self->curve_se[place] && self->curve_se[place] > 0)
-            excursion = distance / self->curve_se[place];
-    }
-    values[self->series.excursion] = excursion;
+    values[self->series.excursion] = eb_band_stray(self->band, model, refit);
 }
 
 static gboolean refit_into(const EbRegression *self, guint64 number, double *scratch,
@@ -188,14 +200,17 @@ static void make_replicate(gconstpointer context, guint64 number, double *scratc
     if (!refit_into(self, number, scratch, values))
         for (guint i = 0; i < self->series.n_series; i++)
             values[i] = NAN;
+    if (self->band->kind == EB_STRAY_WILD)
+        values[self->series.excursion] = eb_band_draw_stray(self->band, number, scratch);
 }
 
 EbReplicator eb_regression_replicator(const EbRegression *regression)
 {
     const EbLearner *learner = regression->learner;
-    return (EbReplicator){make_replicate, regression,
-                          learner->observations->n + eb_products_size(largest_model(regression)),
-                          learner->cost * eb_tuning_factor(learner)};
+    const gsize for_refit = learner->observations->n + eb_products_size(largest_model(regression));
+    const gsize for_band = eb_band_draws_scratch_size(regression->band);
+    return (EbReplicator){make_replicate, regression, MAX(for_refit, for_band),
+                          learner->cost * eb_tuning_factor(learner) * (for_band > 0 ? 3 : 1)};
 }
 
 gboolean eb_regression_curve(const EbRegression *regression, const EbReplicates *replicates,

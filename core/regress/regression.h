@@ -2,6 +2,7 @@
  * and in any order. Immutable and reference-counted. */
 #pragma once
 
+#include "core/regress/band-draws.h"
 #include "core/regress/estimated-quantities.h"
 #include "core/regress/learner.h"
 #include "core/resample/replicate-loop.h"
@@ -22,7 +23,7 @@ typedef struct {
 /* The first series are the quantities, and then, if it is studentized, their standard errors. These
  * say where the others lie. */
 typedef struct {
-    guint excursion;   /* supₓ |f̂*(x) − f̂(x)|/se(x) */
+    guint excursion;   /* supₓ |f̂*(x) − f̂(x)|/se*(x), where the band has a draw */
     guint rung;        /* of the learner, that the resample chose */
     guint gamma;       /* the first of that model's γ */
     guint fixed_gamma; /* the same under the sample's own choice */
@@ -37,10 +38,16 @@ typedef struct {
     EbSeriesLayout series;
 
     /* On the scale of the observations' `y`. */
-    double *sds;      /* of the noise at each row */
-    double *shocks;   /* the residuals over those, centred */
-    double *curve;    /* on the grid */
-    double *curve_se; /* likewise */
+    double *sds;         /* of the noise at each row */
+    double *shocks;      /* the residuals over those, centred */
+    const double *curve; /* on the grid */
+    double *curve_se;    /* likewise, for the classical band */
+    EbBandDraws *band;   /* for the simultaneous one */
+
+    struct {
+        double p;      /* of the test that it is the same everywhere */
+        double excess; /* the most that it then raises the curve's error, as a factor */
+    } spread;
 } EbRegression;
 
 /* It takes `learner`, which is of least squares. `places` are as typed. */
@@ -57,7 +64,7 @@ static inline const EbQuantity *eb_regression_quantity(const EbRegression *regre
 /* A resample: weights for the rows, or else new responses. Either goes in the n of `scratch`. */
 EbRows eb_regression_draw(const EbRegression *regression, guint64 replicate, double *scratch);
 
-/* A rank-deficient resample is NaN in every series. It borrows the regression. */
+/* A rank-deficient resample is NaN in every series but the band's. It borrows the regression. */
 EbReplicator eb_regression_replicator(const EbRegression *regression);
 
 /* The curve of a replicate on the grid, or with `is_fixed` that under the sample's own choice.

@@ -1,14 +1,12 @@
-/* How the spread of the noise changes along a fit. */
+/* The spread of the noise that is drawn under unequal variances. Any change here changes the
+ * resamples of a seed. */
 #pragma once
 
-#include "core/regress/linear-model.h"
+#include "core/regress/curve-errors.h"
 
-/* Otherwise it follows the fitted values. */
-static inline gboolean eb_spread_follows_predictor(const EbObservations *observations)
-{
-    return eb_n_predictors(observations) == 1 && observations->along != NULL;
-}
+/* How many places to either side each of its two running means reaches. */
+gsize eb_smoothing_reach(gsize n);
 
 /* The sd at each row, from the smoothed squared residuals. It is positive unless the fit is
  * perfect. The caller frees it. */
-double *eb_smooth_spread(const EbLinearModel *model);
+double *eb_smooth_spread(const EbSpreadAxis *axis, const EbLinearModel *model);

@@ -249,6 +249,8 @@ static EbInterval find_interval(const EbBootstrapDistribution *d, EbIntervalKind
         return absent(eb_interval_mismatch(kind, d->basis.scheme));
     if (kind == EB_INTERVAL_T)
         return classical(&d->basis, tail);
+    if (d->basis.objection != NULL)
+        return absent(d->basis.objection);
     if (d->n < 2)
         return absent(_("it takes at least two replicates"));
     if (kind == EB_INTERVAL_NORMAL && d->n_infinite > 0)

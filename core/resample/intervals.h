@@ -25,7 +25,8 @@ typedef struct {
     gsize n_rows;
     EbSchemeKind scheme;
     double classical_df;
-    gboolean is_sd; /* so that its classical interval is from χ², not from t */
+    gboolean is_sd;        /* so that its classical interval is from χ², not from t */
+    const char *objection; /* why it has no interval but the classical, translated; or NULL */
 } EbBasis;
 
 typedef struct {

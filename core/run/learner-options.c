@@ -110,6 +110,22 @@ void eb_learning_adapt(EbOptions *options, guint changed)
         eb_options_reset(options, EB_LEARNING_RESPONSE);
 }
 
+static guint count_distinct(const EbObservations *observations)
+{
+    return eb_count_distinct(observations->along->rows, 128);
+}
+
+/* A spline whose knots were not counted out by the user gives way to the data. One row is kept for
+ * the residuals. */
+static void fit_spline_to_data(EbLearnerSettings *settings, const EbObservations *observations)
+{
+    const gsize n_spare = observations->n - MIN(observations->features->len, observations->n);
+    const EbCurve curve =
+        eb_spline_within(settings->complexity, (guint)MIN(count_distinct(observations), n_spare));
+    settings->kind = (EbLearnerKind)curve.kind;
+    settings->complexity = curve.size;
+}
+
 EbLearner *eb_learning_start(const EbRun *run, EbRoles roles, const EbLearnerSettings *settings,
                              GError **error)
 {
@@ -131,6 +147,9 @@ EbLearner *eb_learning_start(const EbRun *run, EbRoles roles, const EbLearnerSet
     EbLearnerSettings settled = *settings;
     if (settled.kind == EB_LEARNER_LINEAR)
         settled.complexity = MIN(settled.complexity, eb_n_predictors(observations));
+    if (settled.kind == EB_LEARNER_SPLINE && observations->along != NULL &&
+        (settled.is_tuned || !eb_options_is_set(run->options, EB_LEARNING_KNOTS)))
+        fit_spline_to_data(&settled, observations);
     return eb_learner_new(observations, &settled, run->pool, error);
 }
 
@@ -192,6 +211,31 @@ static void report_tuning(EbReport *report, const EbLearner *learner, const doub
                          _("Cross-validation chose it, and chooses anew in every resample."));
 }
 
+static void report_spline(EbMoment *moment, const EbLearner *learner)
+{
+    const EbLinearModel *model = eb_learner_model(learner, learner->rung);
+    const char *name = eb_predictor(learner->observations, 0)->name;
+    const guint n_asked = (guint)eb_options_integer(moment->record->options, EB_LEARNING_KNOTS);
+    EbReport *report = moment->report;
+
+    if (model->curve.kind == EB_CURVE_SPLINE && !learner->settings.is_tuned)
+        eb_report_add_value(report, model->curve.size, "knots");
+    if (model->curve.kind != EB_CURVE_SPLINE)
+        eb_report_warn(report, EB_WARNING_FEW_VALUES,
+                       _("“%s” has only %u distinct values, too few for a cubic spline, so the fit "
+                         "is a polynomial."),
+                       name, count_distinct(learner->observations));
+    else if (!learner->settings.is_tuned && model->curve.size < n_asked)
+        eb_report_warn(report, EB_WARNING_FEW_VALUES,
+                       _("“%s” has only %u distinct values, so the number of knots is %u, not %u."),
+                       name, count_distinct(learner->observations), model->curve.size, n_asked);
+    if (model->skips_ties)
+        eb_report_warn(report, EB_WARNING_FEW_VALUES,
+                       _("“%s” has so many ties that the knots are at the quantiles of its "
+                         "distinct values, not of its rows."),
+                       name);
+}
+
 void eb_learning_report(EbMoment *moment, const EbLearner *learner, const double *n_choices,
                         gsize n_failed, gsize n_replicates)
 {
@@ -201,6 +245,8 @@ void eb_learning_report(EbMoment *moment, const EbLearner *learner, const double
     eb_report_add_detail(moment->report, _("The fit is a %s."), noun);
     if (learner->settings.is_tuned)
         report_tuning(moment->report, learner, n_choices);
+    if (eb_learning_is_spline(moment->record->options))
+        report_spline(moment, learner);
     eb_moment_report_rows(moment, observations->n, observations->table->columns);
     if (n_failed > 0)
         eb_report_warn(

@@ -109,6 +109,15 @@ static void append_options(GString *out, const EbOptions *options, gboolean has_
     }
 }
 
+static void append_notes(GString *out, const GPtrArray *notes)
+{
+    for (guint i = 0; i < notes->len; i++) {
+        g_string_append(out, i == 0 ? "  \"notes\": [\n    " : ",\n    ");
+        append_string(out, notes->pdata[i]);
+    }
+    g_string_append(out, notes->len > 0 ? "\n  ],\n" : "");
+}
+
 static void append_warnings(GString *out, const GArray *warnings)
 {
     for (guint i = 0; i < warnings->len; i++) {
@@ -140,7 +149,9 @@ char *eb_write_json(const EbMoment *moment, const EbOptions *reading, const EbOp
         append_number(out, g_array_index(report->values, EbValue, i).value);
     }
 
-    g_string_append(out, "\n  },\n  \"warnings\": [");
+    g_string_append(out, "\n  },\n");
+    append_notes(out, report->notes);
+    g_string_append(out, "  \"warnings\": [");
     append_warnings(out, report->warnings);
     g_string_append(out, report->warnings->len > 0 ? "\n  ]\n}\n" : "]\n}\n");
     return g_string_free(out, FALSE);

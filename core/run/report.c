@@ -38,6 +38,7 @@ EbReport *eb_report_new(void)
         .headline = g_strdup(""),
         .detail = g_strdup(""),
         .values = array_new(sizeof(EbValue), clear_value),
+        .notes = g_ptr_array_new_with_free_func(g_free),
         .warnings = array_new(sizeof(EbWarning), clear_warning),
         .tables = g_ptr_array_new_with_free_func(free_table),
     };
@@ -48,6 +49,7 @@ void eb_report_free(EbReport *report)
 {
     g_free(report->headline);
     g_free(report->detail);
+    g_ptr_array_unref(report->notes);
     g_array_unref(report->values);
     g_array_unref(report->warnings);
     g_ptr_array_unref(report->tables);
@@ -72,6 +74,12 @@ void eb_report_add_detail(EbReport *report, const char *format, ...)
 
     g_autofree char *before = report->detail;
     report->detail = g_strconcat(before, *before != '\0' ? " " : "", sentence, NULL);
+}
+
+void eb_report_add_note(EbReport *report, const char *sentence)
+{
+    eb_report_add_detail(report, "%s", sentence);
+    g_ptr_array_add(report->notes, g_strdup(sentence));
 }
 
 void eb_report_add_value(EbReport *report, double value, const char *name_format, ...)
@@ -122,6 +130,7 @@ const char *eb_warning_name(EbWarningCode code)
         [EB_WARNING_STOPPED] = "stopped",
         [EB_WARNING_EXTREME] = "extreme",
         [EB_WARNING_FAILED_REPLICATES] = "failed-replicates",
+        [EB_WARNING_FEW_VALUES] = "few-values",
         [EB_WARNING_SCHEME] = "scheme",
         [EB_WARNING_NO_STANDARD_ERROR] = "no-standard-error",
         [EB_WARNING_DOUBTFUL_FIT] = "doubtful-fit",

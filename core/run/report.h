@@ -15,6 +15,7 @@ typedef enum {
     EB_WARNING_STOPPED,
     EB_WARNING_EXTREME,
     EB_WARNING_FAILED_REPLICATES,
+    EB_WARNING_FEW_VALUES,
     EB_WARNING_SCHEME,
     EB_WARNING_NO_STANDARD_ERROR,
     EB_WARNING_DOUBTFUL_FIT,
@@ -58,6 +59,7 @@ typedef struct {
 typedef struct {
     char *headline;
     char *detail;      /* sentences that go with the headline; may be empty */
+    GPtrArray *notes;  /* those of them that a script needs too, such as why a value is absent */
     GArray *values;    /* of EbValue */
     GArray *warnings;  /* of EbWarning */
     GPtrArray *tables; /* of EbReportTable * */
@@ -68,6 +70,7 @@ void eb_report_free(EbReport *report);
 
 void eb_report_set_headline(EbReport *report, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void eb_report_add_detail(EbReport *report, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void eb_report_add_note(EbReport *report, const char *sentence);
 void eb_report_add_value(EbReport *report, double value, const char *name_format, ...)
     G_GNUC_PRINTF(3, 4);
 /* The same, in the place of any value of that name. */

@@ -70,6 +70,17 @@ char **eb_regression_list_places(const EbOptions *options)
     return places;
 }
 
+/* As the run will have it, unless missing values leave out some of the predictor's own. */
+static EbCurve expect_curve(const EbOptions *options, const GPtrArray *columns)
+{
+    const EbCurve curve = eb_regression_curve_of(options);
+    const EbColumn *first = columns->len > 1 ? columns->pdata[1] : NULL;
+    return curve.kind == EB_CURVE_SPLINE && first != NULL &&
+                   !eb_options_is_set(options, EB_LEARNING_KNOTS)
+               ? eb_spline_within(curve.size, first->facts.n_distinct)
+               : curve;
+}
+
 static char **list_quantities(const EbOptions *options, const EbTable *table)
 {
     g_auto(GStrv) predictors = eb_split_names(eb_options_text(options, EB_LEARNING_PREDICTORS));
@@ -84,7 +95,7 @@ static char **list_quantities(const EbOptions *options, const EbTable *table)
 
     g_autoptr(GArray) features = eb_features_of(columns);
     g_autoptr(GArray) quantities =
-        eb_quantities_of(features, eb_regression_curve_of(options), eb_regression_is_tuned(options),
+        eb_quantities_of(features, expect_curve(options, columns), eb_regression_is_tuned(options),
                          (const char *const *)places);
     for (guint i = 0; i < quantities->len; i++)
         g_strv_builder_add(names, g_array_index(quantities, EbQuantity, i).name);

@@ -1,4 +1,5 @@
 #include "core/analyses/regression/report.h"
+#include "core/analyses/regression/caveats.h"
 #include "core/analyses/regression/moment.h"
 #include "core/run/learner-options.h"
 
@@ -87,9 +88,7 @@ static void report_fit(const EbRegressionMoment *moment)
                         eb_band_critical(moment->regression, moment->replicates,
                                          moment->resampled.tally.n_shown, moment->resampled.level),
                         "band.critical");
-    if (moment->regression->settings.scheme == EB_REGRESSION_WILD)
-        eb_report_add_detail(report, _("Wild resampling keeps the size of each residual, so its "
-                                       "errors and intervals for sigma are far too small."));
+    eb_regression_explain_sigma(moment);
     if (model->rss == 0)
         eb_report_warn(report, EB_WARNING_CONSTANT,
                        _("The fit goes through every row, so every resample gives the same, and "
@@ -114,11 +113,16 @@ gboolean eb_regression_report(EbMoment *moment, GCancellable *cancellable, GErro
         if (!eb_infer(&series, resampled->tally.n_shown, resampled->level, &inference, cancellable,
                       error))
             return FALSE;
+        if (self->regression->settings.scheme == EB_REGRESSION_WILD && series.basis.is_sd)
+            inference.distribution.se = inference.distribution.se_error = NAN;
         report_quantity(self, i, &inference, &tables);
     }
     report_fit(self);
+    if (self->regression->model->rss == 0)
+        return TRUE;
+    eb_regression_warn_of_bands(self);
     if (record->base.state != EB_RECORD_RUNNING && resampled->tally.n_shown == record->n_done &&
-        self->regression->model->rss > 0)
+        resampled->series.basis.objection == NULL)
         eb_interval_moment_warn_of_intervals(resampled, FALSE);
     return TRUE;
 }

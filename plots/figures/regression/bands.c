@@ -4,6 +4,7 @@
 #include "plots/figures/regression/figures.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 static void add_band(const EbRegressionMoment *moment, const EbScatter *scatter, EbBandKind kind)
 {
@@ -32,15 +33,16 @@ static void add_band(const EbRegressionMoment *moment, const EbScatter *scatter,
     eb_figure_add_key(scatter->figure, name, EB_LAYER_LINE, line);
 }
 
-/* By the classical errors, which are known from the start, so that the axis holds still. */
+/* By the band's errors, which are known from the start, so that the axis holds still. */
 static void make_room(const EbRegression *regression, EbAxis *axis)
 {
     const EbObservations *observations = regression->learner->observations;
     for (guint place = 0; place < observations->n_grid; place++)
         for (int side = -1; side <= 1; side += 2)
             eb_axis_include(
-                axis, eb_as_response(observations, regression->curve[place] +
-                                                       3 * side * regression->curve_se[place]));
+                axis, eb_as_response(observations,
+                                     regression->curve[place] +
+                                         3.3 * side * sqrt(regression->band->variances[place])));
 }
 
 EbFigure *eb_figure_bands(const EbMoment *moment, const EbTheme *theme)

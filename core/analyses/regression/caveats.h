@@ -1,0 +1,10 @@
+/* Which of a regression's bands and intervals to doubt, and why. */
+#pragma once
+
+#include "core/analyses/regression/moment.h"
+
+/* Warns of each band on show that falls short of its level. */
+void eb_regression_warn_of_bands(const EbRegressionMoment *moment);
+
+/* Says why the residual sd has no bootstrap intervals, if so. */
+void eb_regression_explain_sigma(const EbRegressionMoment *moment);
