@@ -74,6 +74,7 @@ plots_sources = files(
   'figures/simulate/sampling-distribution.c',
   'figures/test/null-distribution.c',
   'figures/test/tested-data.c',
+  'figures/warning-block.c',
 )
 
 plots_library = static_library('emboot-plots', plots_sources, dependencies: plots_dependencies)

@@ -34,7 +34,8 @@ static void append_element(GString *out, const char *tag, const char *text)
 static gboolean append_plot(GString *out, const EbMoment *moment, const EbPlot *plot,
                             GError **error)
 {
-    const EbExport export = {plot, {{0}}, 1200, 840, &eb_theme_light, TRUE, .text_scale = 1.15};
+    const EbExport export = {
+        plot, {{0}}, 1200, 840, &eb_theme_light, TRUE, .text_scale = 1.15, .omits_warnings = TRUE};
     g_autoptr(EbLayout) layout = eb_export_layout(moment, &export);
     g_autoptr(GBytes) svg = eb_export_encode_layout(layout, &export, EB_IMAGE_SVG, error);
     if (svg == NULL)
@@ -52,9 +53,11 @@ static void append_results(GString *out, const EbReport *report)
 {
     append_element(out, "p class=\"lead\"", report->headline);
     append_element(out, "p", report->detail);
-    for (guint i = 0; i < report->warnings->len; i++)
-        append_element(out, "p class=\"warning\"",
-                       g_array_index(report->warnings, EbWarning, i).message);
+    for (guint i = 0; i < report->warnings->len; i++) {
+        g_autofree char *text = g_strdup_printf(
+            _("Warning: %s"), g_array_index(report->warnings, EbWarning, i).message);
+        append_element(out, "p class=\"warning\"", text);
+    }
     g_string_append(out, "<div class=\"row\">\n");
     for (guint i = 0; i < report->tables->len; i++) {
         g_autofree char *table = eb_write_table(report->tables->pdata[i], EB_TABLE_HTML);

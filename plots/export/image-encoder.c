@@ -10,6 +10,7 @@
 #include <string.h>
 #include <zlib.h>
 
+static const double most_caveats_share = 0.3;
 static const double screen_dpi = 96;
 static const double points_per_inch = 72;
 static const double inches_per_metre = 1 / 0.0254;
@@ -54,16 +55,35 @@ static double choose_scale(const EbExport *export)
            (export->text_scale > 0 ? export->text_scale : 1);
 }
 
+static double caveats_height(const EbMoment *moment, const EbExport *export, double width)
+{
+    if (export->plot == NULL)
+        return eb_page_caveats_height(moment, width);
+    return export->omits_warnings ? 0 : eb_plot_caveats_height(moment, width);
+}
+
+/* No warning is ever cut. Where they would crowd out the plots, everything is set smaller. */
+static double make_room_for_caveats(const EbMoment *moment, const EbExport *export, double scale)
+{
+    while (scale * caveats_height(moment, export, export->width / scale) >
+           most_caveats_share * export->height)
+        scale *= 0.97;
+    return scale;
+}
+
 EbLayout *eb_export_layout(const EbMoment *moment, const EbExport *export)
 {
-    const double scale = choose_scale(export);
+    const double scale = make_room_for_caveats(moment, export, choose_scale(export));
     const char *title = export->overrides.title;
     const char *heading = title != NULL && *title != '\0' ? title : moment->report->headline;
     EbLayout *layout = eb_layout_new(export->theme, export->width / scale, export->height / scale);
-    if (export->plot != NULL)
+    if (export->plot == NULL)
+        eb_layout_page(layout, moment, &export->arrangement, export->has_heading ? heading : NULL);
+    else if (export->omits_warnings)
         eb_layout_plot(layout, moment, export->plot, export->has_heading, &export->overrides);
     else
-        eb_layout_page(layout, moment, &export->arrangement, export->has_heading ? heading : NULL);
+        eb_layout_plot_with_caveats(layout, moment, export->plot, export->has_heading,
+                                    &export->overrides);
     return layout;
 }
 

@@ -23,7 +23,8 @@ typedef struct {
     gboolean is_transparent;
     double dpi;
     double text_scale;
-    EbOverrides overrides; /* a whole page takes only its title */
+    EbOverrides overrides;   /* a whole page takes only its title */
+    gboolean omits_warnings; /* from a plot in a document that has them itself */
 
     /* Only for eb_export_save(). */
     gboolean has_every_plot;

@@ -1,24 +1,24 @@
 #include "plots/figures/moment-layout.h"
 
+#include "plots/figures/warning-block.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
-
-enum {
-    MOST_WARNINGS = 3
-};
 
 static const double column_gap = 22;
 static const double table_gap = 44;
 static const double swatch_room = 16;
 static const double row_height = 19;
 static const double plot_gap = 12;
+static const double plot_margin = 12;
+static const double page_margin = 20;
 
-void eb_layout_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
-                    gboolean has_heading, const EbOverrides *overrides)
+static void add_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
+                     gboolean has_heading, const EbOverrides *overrides, double height)
 {
     EbFigure *figure = eb_plot_build(plot, moment, layout->theme);
     EbBox box =
-        eb_box_inset((EbBox){0, 0, layout->width, layout->height}, 12, has_heading ? 12 : 5);
+        eb_box_inset((EbBox){0, 0, layout->width, height}, plot_margin, has_heading ? 12 : 5);
 
     if (overrides != NULL)
         eb_figure_override(figure, overrides);
@@ -28,6 +28,27 @@ void eb_layout_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot
         eb_box_drop_top(&box, 8);
     }
     eb_layout_add_figure(layout, figure, box);
+}
+
+void eb_layout_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
+                    gboolean has_heading, const EbOverrides *overrides)
+{
+    add_plot(layout, moment, plot, has_heading, overrides, layout->height);
+}
+
+double eb_plot_caveats_height(const EbMoment *moment, double width)
+{
+    const double height = eb_warnings_height(moment->report, width - 2 * plot_margin);
+    return height > 0 ? height + 8 : 0;
+}
+
+void eb_layout_plot_with_caveats(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
+                                 gboolean has_heading, const EbOverrides *overrides)
+{
+    const double height = eb_plot_caveats_height(moment, layout->width);
+    EbBox foot = {plot_margin, layout->height - height, layout->width - 2 * plot_margin, height};
+    eb_layout_add_warnings(layout, moment->report, &foot);
+    add_plot(layout, moment, plot, has_heading, overrides, layout->height - height);
 }
 
 static double column_width(const EbReportTable *table, guint column, guint n_rows)
@@ -121,14 +142,24 @@ static void add_tables(EbLayout *layout, const EbReport *report, EbBox *box)
     box->height -= height + plot_gap;
 }
 
-/* A figure travels far from the window, so its warnings go with it. */
-static void add_warnings(EbLayout *layout, const GArray *warnings, EbBox *box)
+static char **wrap_detail(const EbMoment *moment, double width)
 {
-    for (guint i = 0; i < MIN(warnings->len, MOST_WARNINGS); i++) {
-        g_autofree char *text =
-            g_strdup_printf(_("Warning: %s"), g_array_index(warnings, EbWarning, i).message);
-        eb_layout_add_paragraph(layout, text, EB_FONT_SMALL, layout->theme->ink, box);
-    }
+    return eb_text_wrap(moment->report->detail, EB_FONT_BODY, width, G_MAXUINT);
+}
+
+double eb_page_caveats_height(const EbMoment *moment, double width)
+{
+    g_auto(GStrv) lines = wrap_detail(moment, width - 2 * page_margin);
+    return g_strv_length(lines) * eb_font_line_height(EB_FONT_BODY) +
+           eb_warnings_height(moment->report, width - 2 * page_margin);
+}
+
+static void add_caveats(EbLayout *layout, const EbMoment *moment, EbBox *box)
+{
+    g_auto(GStrv) lines = wrap_detail(moment, box->width);
+    eb_box_drop_top(box, eb_layout_place_lines(layout, lines, EB_FONT_BODY, layout->theme->ink,
+                                               EB_ALIGN_LEFT, box->x, box->y));
+    eb_layout_add_warnings(layout, moment->report, box);
 }
 
 static EbBox cell_of(const EbArrangement *arrangement, guint index, EbBox box)
@@ -151,7 +182,7 @@ void eb_layout_page(EbLayout *layout, const EbMoment *moment, const EbArrangemen
                     const char *heading)
 {
     const EbTheme *theme = layout->theme;
-    EbBox box = eb_box_inset((EbBox){0, 0, layout->width, layout->height}, 20, 16);
+    EbBox box = eb_box_inset((EbBox){0, 0, layout->width, layout->height}, page_margin, 16);
 
     if (heading != NULL) {
         g_autofree char *subtitle =
@@ -159,8 +190,8 @@ void eb_layout_page(EbLayout *layout, const EbMoment *moment, const EbArrangemen
                       *moment->caption != '\0' ? moment->caption : NULL, NULL);
         eb_layout_add_paragraph(layout, heading, EB_FONT_HEADING, theme->ink, &box);
         eb_layout_add_paragraph(layout, subtitle, EB_FONT_BODY, theme->muted, &box);
-        add_warnings(layout, moment->report->warnings, &box);
     }
+    add_caveats(layout, moment, &box);
     add_tables(layout, moment->report, &box);
 
     for (guint i = 0; i < arrangement->n_plots; i++) {
