@@ -38,9 +38,9 @@ folders = {
   'core/em': ['em-properties'],
   'core/formula': ['formula'],
   'core/import': ['dialects', 'formats', 'plain-rows', 'text-reader'],
-  'core/numeric': ['numeric'],
+  'core/numeric': ['numeric', 'special-functions'],
   'core/regress': ['b-spline'],
-  'core/resample': ['resampling'],
+  'core/resample': ['resampling', 'truth'],
   'core/run': ['job'],
   'core/shaping': ['recipe'],
 }

@@ -13,7 +13,7 @@ enum {
     MOST_STEPS = 100
 };
 
-/* From this shape on, Temme's expansion has ten digits, and the series would be slow. */
+/* From this shape on, Temme's expansion has nine digits, and the series would be slow. */
 static const double large_shape = 2000;
 
 /* log Γ(1 + a), also where 1 + a would round. */

@@ -8,9 +8,6 @@
 /* Of the pooled variance. No row is trusted so much more than the others. */
 static const double least_free_share = 1e-3;
 
-/* Below it, each place of the curve rests on hundreds of rows. */
-static const double slight_leverage = 0.005;
-
 /* Chosen by simulation, for splines on 30 rows. More makes the band too wide there. */
 static const double most_inflated_leverage = 0.4;
 
@@ -71,7 +68,7 @@ EbBandDraws *eb_band_draws_new(const EbLearner *learner, gboolean is_pooled, gbo
     }
 
     g_autofree double *variances = find_variances(self, self->least_share, self->variances);
-    self->kind = self->most_leverage < slight_leverage && !learner->settings.is_tuned
+    self->kind = self->most_leverage < EB_SLIGHT_LEVERAGE && !learner->settings.is_tuned
                      ? EB_STRAY_PLAIN
                      : EB_STRAY_WILD;
     if (self->kind == EB_STRAY_WILD)

@@ -9,6 +9,9 @@
 /* A band that has draws of its own makes one for each replicate, up to so many. */
 #define EB_MOST_BAND_DRAWS 2000
 
+/* With none greater, each place of the curve rests on hundreds of rows. */
+#define EB_SLIGHT_LEVERAGE 0.005
+
 typedef enum {
     EB_STRAY_POOLED, /* the scheme's resamples, each by its own residual sd */
     EB_STRAY_PLAIN,  /* the same by the sample's errors, which very many rows make exact */

@@ -23,7 +23,12 @@ double eb_band_critical(const EbRegression *regression, const EbReplicates *repl
     gsize n_sound = 0;
     g_autofree double *sorted = eb_sorted_defined(
         eb_replicates_series(replicates, regression->series.excursion), n, &n_sound, NULL, NULL);
-    return sorted != NULL && n_sound >= 2 ? eb_quantile_sorted(sorted, n_sound, level) : NAN;
+    if (sorted == NULL || n_sound < 2)
+        return NAN;
+
+    /* The sample's own stray is one more among the B, so the rank that holds is level·(B + 1). */
+    const double rank = level * (double)(n_sound + 1);
+    return eb_quantile_sorted(sorted, n_sound, CLAMP((rank - 1) / (double)(n_sound - 1), 0, 1));
 }
 
 static EbBand band_around(const EbRegression *regression, gboolean is_classical, double critical)

@@ -83,9 +83,16 @@ static gboolean warns(const EbMoment *moment, const Rate *rate)
     BAND("Percentile band", EB_BAND_PERCENTILE, 0.92, TRUE),                                       \
         BAND("Basic band", EB_BAND_BASIC, 0.92, TRUE)
 #define SURE_BANDS() BAND("Simultaneous band", EB_BAND_SIMULTANEOUS, 0.93, FALSE), POINTWISE
-#define DOUBTFUL_BANDS() BAND("Simultaneous band", EB_BAND_SIMULTANEOUS, 0.93, TRUE), POINTWISE
+/* On 30 rows, uneven noise goes unnoticed in a third of the samples. */
+#define DOUBTFUL_BANDS()                                                                           \
+    BAND("Simultaneous band", EB_BAND_SIMULTANEOUS, 0.92, TRUE),                                   \
+        BAND("Percentile band", EB_BAND_PERCENTILE, 0.9, TRUE),                                    \
+        BAND("Basic band", EB_BAND_BASIC, 0.9, TRUE)
 #define ALL_BANDS() SURE_BANDS(), BAND("Classical band", EB_BAND_CLASSICAL, 0.92, TRUE)
-#define TUNED_BANDS() ALL_BANDS(), BAND("Band with tuning ignored", EB_BAND_FIXED, 0.92, TRUE)
+#define TUNED_BANDS()                                                                              \
+    {"Simultaneous band", band_covers, NULL, EB_BAND_SIMULTANEOUS, 0.93, 1}, POINTWISE,            \
+        BAND("Classical band", EB_BAND_CLASSICAL, 0.92, TRUE),                                     \
+        BAND("Band with tuning ignored", EB_BAND_FIXED, 0.92, TRUE)
 #define FALSE_ALARMS()                                                                             \
     {                                                                                              \
         "A warning of the bands", warns, NULL, 0, 0, 0.05                                          \

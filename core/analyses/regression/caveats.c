@@ -49,17 +49,30 @@ static void warn_of_spread(const EbRegressionMoment *moment)
 static void warn_of_pointwise(const EbRegressionMoment *moment)
 {
     const double level = moment->resampled.level;
-    for (EbBandKind kind = EB_BAND_PERCENTILE; kind <= EB_BAND_BASIC; kind++) {
-        if (!eb_regression_shows_band(moment, kind))
-            continue;
-        const double coverage = eb_band_expected_coverage(moment->regression, kind, level);
-        if (eb_coverage_falls_short(coverage, level))
-            eb_report_warn(moment->resampled.base.report, EB_WARNING_SCHEME,
-                           _("With so few rows, the “%s” band covers the curve at a place in only "
-                             "about %s of samples. The simultaneous band allows for that."),
-                           _(eb_band_choices[kind].label),
-                           eb_format_percent(coverage, coverage < 0.98 ? 0 : 1).text);
-    }
+    if (!eb_regression_shows_band(moment, EB_BAND_PERCENTILE) &&
+        !eb_regression_shows_band(moment, EB_BAND_BASIC))
+        return;
+
+    const double coverage = eb_pointwise_coverage(moment->regression, level);
+    if (eb_coverage_falls_short(coverage, level))
+        eb_report_warn(moment->resampled.base.report, EB_WARNING_SCHEME,
+                       _("With so few rows, a percentile or basic band covers the curve at a place "
+                         "in only about %s of samples. Use the simultaneous band."),
+                       eb_format_percent(coverage, coverage < 0.98 ? 0 : 1).text);
+}
+
+static void warn_of_tuning(const EbRegressionMoment *moment)
+{
+    const EbLearner *learner = moment->regression->learner;
+    double n_fitted = 0;
+    for (guint rung = 0; rung < learner->n_rungs; rung++)
+        n_fitted += moment->n_choices[rung];
+    if (moment->n_choices[learner->rung] < 0.9 * n_fitted &&
+        (eb_regression_shows_band(moment, EB_BAND_CLASSICAL) ||
+         eb_regression_shows_band(moment, EB_BAND_FIXED)))
+        eb_report_warn(moment->resampled.base.report, EB_WARNING_SCHEME,
+                       _("The classical band, and the one that ignores tuning, take the chosen "
+                         "curve as given, and so are too narrow. Use the simultaneous band."));
 }
 
 void eb_regression_warn_of_bands(const EbRegressionMoment *moment)
@@ -67,6 +80,7 @@ void eb_regression_warn_of_bands(const EbRegressionMoment *moment)
     EbReport *report = moment->resampled.base.report;
     warn_of_spread(moment);
     warn_of_pointwise(moment);
+    warn_of_tuning(moment);
     if (eb_regression_shows_band(moment, EB_BAND_SIMULTANEOUS) &&
         moment->regression->band->kind == EB_STRAY_WILD &&
         (1 - moment->resampled.level) * EB_MOST_BAND_DRAWS < fewest_beyond)

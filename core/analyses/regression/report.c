@@ -95,6 +95,15 @@ static void report_fit(const EbRegressionMoment *moment)
                          "the intervals have no width."));
 }
 
+/* Intervals that are withheld together are explained once. */
+static void warn_of_intervals(const EbIntervalMoment *resampled)
+{
+    EbIntervalMoment others = *resampled;
+    if (resampled->series.basis.objection != NULL)
+        others.shown &= 1U << EB_INTERVAL_T;
+    eb_interval_moment_warn_of_intervals(&others, FALSE);
+}
+
 gboolean eb_regression_report(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
     EbRegressionMoment *self = (EbRegressionMoment *)moment;
@@ -121,8 +130,7 @@ gboolean eb_regression_report(EbMoment *moment, GCancellable *cancellable, GErro
     if (self->regression->model->rss == 0)
         return TRUE;
     eb_regression_warn_of_bands(self);
-    if (record->base.state != EB_RECORD_RUNNING && resampled->tally.n_shown == record->n_done &&
-        resampled->series.basis.objection == NULL)
-        eb_interval_moment_warn_of_intervals(resampled, FALSE);
+    if (record->base.state != EB_RECORD_RUNNING && resampled->tally.n_shown == record->n_done)
+        warn_of_intervals(resampled);
     return TRUE;
 }

@@ -3,6 +3,7 @@
 #include "core/run/report-output.h"
 #include "tests/support/support.h"
 
+#include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
 
 /* y = 2x + e, where the residuals e are orthogonal to 1 and x. So RSS = 28, Σ(x − x̄)² = 28, and
@@ -29,9 +30,8 @@ static void test_schemes_reach_their_limits(void)
     }
 }
 
-/* Parametric bands tend to the classical ones with variance RSS/n. Over all x, a line's greatest
- * standardised error is a χ with 2 degrees of freedom; over the data's range it is a little less.
- */
+/* Parametric bands tend to the normal ones with variance RSS/n, and the simultaneous one to the
+ * exact band. A million draws in R of the greatest |t| over the data's range give that 3.333. */
 static void test_parametric_bands(void)
 {
     g_autoptr(EbTable) table = test_table(line);
@@ -39,7 +39,7 @@ static void test_parametric_bands(void)
         test_analyse("regression", table, SETTINGS("scheme", "parametric", "replicates", "20000"));
     const EbRegressionMoment *self = (const EbRegressionMoment *)moment;
     const EbBand classical = eb_regression_band(self, EB_BAND_CLASSICAL);
-    const double shrinkage = sqrt(5.0 / 7);
+    const double shrinkage = sqrt(5.0 / 7) * 1.959964 / 2.570582;
 
     for (EbBandKind kind = EB_BAND_PERCENTILE; kind <= EB_BAND_BASIC; kind++) {
         const EbBand band = eb_regression_band(self, kind);
@@ -48,11 +48,15 @@ static void test_parametric_bands(void)
                             (classical.upper[i] - self->regression->curve[i]),
                         shrinkage, 0.03);
     }
-    assert_near(test_value(moment, "band.critical") / shrinkage, sqrt(-2 * log(0.05)) - 0.05, 0.06);
+    assert_near(test_value(moment, "band.critical"), 3.333, 0.08);
+
+    /* At the mean of x, se = √(RSS/5/7), and R's qt(0.975, 5) is 2.57058183564. */
+    assert_near(eb_as_response(self->regression->learner->observations, classical.upper[50]),
+                8 + 2.57058183564 * sqrt(28.0 / 5 / 7), 1e-10);
 }
 
 enum {
-    N_ROWS = 200,
+    N_ROWS = 30,
     N_SAMPLES = 500
 };
 
@@ -70,17 +74,16 @@ static gboolean covers(const EbRegressionMoment *moment, EbBandKind kind, const 
 }
 
 /* The smoothed curve E f̂ is the fit to the data without their noise. */
-static void test_simultaneous_coverage(gconstpointer variances)
+static void test_simultaneous_coverage(gconstpointer noise)
 {
-    const gboolean is_unequal = g_str_equal(variances, "unequal");
+    const gboolean is_unequal = g_str_equal(noise, "unequal");
     double x[N_ROWS];
     double f[N_ROWS];
     double y[N_ROWS];
     for (guint i = 0; i < N_ROWS; i++)
         f[i] = sin(9 * (x[i] = (double)i / N_ROWS));
 
-    const char *const *settings = SETTINGS("knots", "3", "scheme", "residual", "replicates", "400",
-                                           "level", "0.9", "variances", variances, "threads", "1");
+    const char *const *settings = SETTINGS("basis", "spline", "replicates", "99", "threads", "1");
     g_autoptr(EbTable) exact = test_table_of_pairs(x, f, N_ROWS);
     g_autoptr(EbMoment) smoothed = test_analyse("regression", exact, settings);
     const EbRegression *truth = ((const EbRegressionMoment *)smoothed)->regression;
@@ -98,8 +101,125 @@ static void test_simultaneous_coverage(gconstpointer variances)
         pointwise += covers((const EbRegressionMoment *)moment, EB_BAND_CLASSICAL, truth);
     }
     g_test_message("Coverage: %g and %g", simultaneous / N_SAMPLES, pointwise / N_SAMPLES);
-    assert_near(simultaneous / N_SAMPLES, 0.9, is_unequal ? 0.1 : 0.045);
-    g_assert_cmpfloat(pointwise / N_SAMPLES, <, 0.6);
+    assert_near(simultaneous / N_SAMPLES, 0.955, 0.025);
+    g_assert_cmpfloat(pointwise / N_SAMPLES, <, 0.85);
+}
+
+/* Scheffé's bound for 8 terms and 50 rows is √(8·qf(0.95, 8, 42)) = 4.16. */
+static void test_critical_value_is_sane(void)
+{
+    double x[50];
+    double y[50];
+    for (guint i = 0; i < G_N_ELEMENTS(x); i++) {
+        x[i] = gsl_cdf_ugaussian_Pinv((i + 0.5) / 50);
+        y[i] = x[i] + gsl_cdf_ugaussian_Pinv((i * 19 % 50 + 0.5) / 50);
+    }
+    g_autoptr(EbTable) table = test_table_of_pairs(x, y, G_N_ELEMENTS(x));
+    g_autoptr(EbMoment) moment =
+        test_analyse("regression", table, SETTINGS("basis", "spline", "replicates", "2000"));
+    g_assert_cmpfloat(test_value(moment, "band.critical"), >, 2.7);
+    g_assert_cmpfloat(test_value(moment, "band.critical"), <, 4.16);
+}
+
+/* The noise is a shuffled grid of normal quantiles, times 1 + `fanning`·x. */
+static EbMoment *fit_fan(gsize n, double fanning, const char *const *settings)
+{
+    g_autofree double *x = g_new(double, n);
+    g_autofree double *y = g_new(double, n);
+    for (gsize i = 0; i < n; i++) {
+        x[i] = (double)i / (double)n;
+        y[i] = (1 + fanning * x[i]) *
+               gsl_cdf_ugaussian_Pinv(((double)((i * 43 + 11) % n) + 0.5) / (double)n);
+    }
+    g_autoptr(EbTable) table = test_table_of_pairs(x, y, n);
+    return test_analyse("regression", table, settings);
+}
+
+static void test_bands_that_fall_short_warn(void)
+{
+    static const struct {
+        gsize n;
+        double fanning;
+        const char *settings[7];
+        gboolean warns;
+    } cases[] = {
+        {100, 0, {NULL}, FALSE},
+        {100, 0, {"scheme", "residual"}, FALSE},
+        {100, 4, {NULL}, TRUE},
+        {100, 4, {"bands", "simultaneous"}, FALSE},
+        {100, 4, {"bands", "simultaneous", "scheme", "residual"}, TRUE},
+        {100, 4, {"variances", "unequal", "scheme", "residual"}, FALSE},
+        {30, 0, {"basis", "spline", "scheme", "wild"}, TRUE},
+        {30, 0, {"basis", "spline", "scheme", "residual"}, TRUE},
+        {30, 0, {"basis", "spline", "scheme", "residual", "bands", "simultaneous"}, FALSE},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(EbMoment) moment = fit_fan(cases[i].n, cases[i].fanning, cases[i].settings);
+        g_test_message("Case %zu", i);
+        g_assert_cmpint(test_warns(moment, EB_WARNING_SCHEME), ==, cases[i].warns);
+    }
+}
+
+static void test_sigma(void)
+{
+    g_autoptr(EbMoment) few = fit_fan(30, 0, SETTINGS("replicates", "1000"));
+    g_autofree char *json = eb_write_json(few, NULL, NULL);
+    g_assert_true(isnan(test_value(few, "sigma.percentile.lower")));
+    g_assert_false(isnan(test_value(few, "sigma.classical.lower")));
+    assert_contains(json, "resamples make it too small");
+
+    g_autoptr(EbMoment) wild = fit_fan(100, 0, SETTINGS("scheme", "wild", "quantity", "sigma"));
+    g_assert_true(isnan(test_value(wild, "sigma.basic.upper")));
+    g_assert_true(test_warns(wild, EB_WARNING_NO_INTERVAL));
+
+    /* R: sqrt(4504 / qchisq(c(0.975, 0.025), 4504)) */
+    g_autoptr(EbMoment) many = fit_fan(4506, 0, SETTINGS("replicates", "100"));
+    const double sigma = test_value(many, "sigma");
+    assert_near(test_value(many, "sigma.classical.lower") / sigma, 0.979770684853, 1e-11);
+    assert_near(test_value(many, "sigma.classical.upper") / sigma, 1.021088373784, 1e-11);
+    g_assert_cmpfloat(test_value(many, "sigma.bca.lower"), <, sigma);
+}
+
+static const double digits[] = {3, 1, 4, 1, 5,  9,  2,  6,  5,  3,  5,
+                                8, 9, 7, 9, 13, 12, 13, 18, 14, 16, 22};
+
+/* R: lm(y ~ bs(x, knots = quantile(unique(x), 1:4 / 5))) */
+static void test_tied_knots(void)
+{
+    double x[G_N_ELEMENTS(digits)];
+    for (guint i = 0; i < G_N_ELEMENTS(x); i++)
+        x[i] = MAX(i, 11) - 11;
+    g_autoptr(EbTable) table = test_table_of_pairs(x, digits, G_N_ELEMENTS(x));
+    g_autoptr(EbMoment) moment = test_analyse(
+        "regression", table, SETTINGS("response", "y", "predictors", "x", "knots", "4"));
+    assert_near(test_value(moment, "sigma"), 2.46836721646, 1e-10);
+    g_assert_true(test_warns(moment, EB_WARNING_FEW_VALUES));
+}
+
+/* With a term for each distinct value, the curve goes through their means. */
+static void test_few_distinct_values(void)
+{
+    for (guint n_distinct = 2; n_distinct <= 7; n_distinct++) {
+        double x[21];
+        for (guint i = 0; i < G_N_ELEMENTS(x); i++)
+            x[i] = MIN(i / 3, n_distinct - 1);
+        g_autoptr(EbTable) table = test_table_of_pairs(x, digits, G_N_ELEMENTS(x));
+        g_autoptr(EbMoment) moment =
+            test_analyse("regression", table,
+                         SETTINGS("response", "y", "predictors", "x", "basis", "spline", "at", "0",
+                                  "replicates", "50"));
+        assert_near(test_value(moment, "fit[0]"), 8.0 / 3, 1e-12);
+        g_assert_true(test_warns(moment, EB_WARNING_FEW_VALUES));
+
+        g_autoptr(EbMoment) predicted = test_analyse(
+            "prediction", table,
+            SETTINGS("response", "y", "predictors", "x", "learner", "spline", "replicates", "50"));
+        g_autoptr(EbMoment) tuned = test_analyse(
+            "prediction", table,
+            SETTINGS("response", "y", "predictors", "x", "knots", "auto", "replicates", "50"));
+        g_assert_cmpfloat(test_value(predicted, "df.exact"), ==, n_distinct);
+        g_assert_false(isnan(test_value(tuned, "error.632plus")));
+    }
 }
 
 static void test_tuning_widens_the_band(void)
@@ -178,9 +298,6 @@ static void test_refusals(void)
         {"x,y\n1,2\n1,5\n4,1\n4,2\n5,0\n5,3\n",
          {"knots", "1"},
          "5 distinct values of “x”, which has 3"},
-        {"x,y\n1,2\n1,5\n1,1\n1,2\n1,0\n1,3\n2,1\n3,4\n4,4\n5,1\n",
-         {"knots", "1"},
-         "fall together"},
         {"x,z,y\n1,3,2\n2,5,5\n4,9,1\n7,15,2\n",
          {"predictors", "x,z"},
          "“z” is a linear combination"},
@@ -207,6 +324,11 @@ int main(int argc, char **argv)
     g_test_add_func("/regression/parametric-bands", test_parametric_bands);
     g_test_add_data_func("/regression/coverage/equal", "equal", test_simultaneous_coverage);
     g_test_add_data_func("/regression/coverage/unequal", "unequal", test_simultaneous_coverage);
+    g_test_add_func("/regression/critical", test_critical_value_is_sane);
+    g_test_add_func("/regression/shortfall", test_bands_that_fall_short_warn);
+    g_test_add_func("/regression/sigma", test_sigma);
+    g_test_add_func("/regression/ties/knots", test_tied_knots);
+    g_test_add_func("/regression/ties/few-values", test_few_distinct_values);
     g_test_add_func("/regression/tuning", test_tuning_widens_the_band);
     g_test_add_func("/regression/accuracy", test_offsets_and_high_degrees);
     g_test_add_func("/regression/rank-deficient", test_rank_deficient_resamples);

@@ -84,6 +84,43 @@ static void test_refusal_leaves_the_old_file(void)
     g_assert_cmpstr(content, ==, "old");
 }
 
+/* Its lines in turn, parted by spaces. */
+static char *read_layout(const EbLayout *layout)
+{
+    GString *words = g_string_new(NULL);
+    for (guint i = 0; i < layout->texts->len; i++)
+        g_string_append_printf(words, "%s ", g_array_index(layout->texts, EbText, i).text);
+    return g_string_free(words, FALSE);
+}
+
+static void check_warnings(const EbMoment *moment, const EbExport *export)
+{
+    g_autoptr(EbLayout) layout = eb_export_layout(moment, export);
+    g_autofree char *words = read_layout(layout);
+    for (guint i = 0; i < moment->report->warnings->len; i++)
+        assert_contains(words, g_array_index(moment->report->warnings, EbWarning, i).message);
+    if (export->plot == NULL)
+        assert_contains(words, moment->report->detail);
+    g_assert_cmpfloat(g_array_index(layout->panels, EbPlacedPanel, 0).frame.height, >,
+                      0.2 * layout->height);
+}
+
+static void test_warnings_travel(void)
+{
+    static const guint sizes[][2] = {{100, 100}, {1600, 1000}, {400, 1200}, {2000, 500}};
+    g_autoptr(EbTable) table = test_example("mcycle");
+    g_autoptr(EbMoment) moment = test_analyse(
+        "regression", table,
+        SETTINGS("knots", "25", "scheme", "residual", "quantity", "sigma", "replicates", "20"));
+    const EbAnalysis *analysis = moment->record->analysis;
+    g_assert_cmpuint(moment->report->warnings->len, >, 3);
+
+    for (gsize i = 0; i < 4 * G_N_ELEMENTS(sizes); i++)
+        check_warnings(moment, &(EbExport){i % 2 == 0 ? eb_plot_nth(analysis, 0) : NULL,
+                                           eb_arrangement_usual(analysis), sizes[i / 4][0],
+                                           sizes[i / 4][1], &eb_theme_light, i % 4 < 2});
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -91,5 +128,6 @@ int main(int argc, char **argv)
     g_test_add_func("/export/svg", test_svg);
     g_test_add_func("/export/pdf", test_pdf);
     g_test_add_func("/export/refusal", test_refusal_leaves_the_old_file);
+    g_test_add_func("/export/warnings", test_warnings_travel);
     return g_test_run();
 }
