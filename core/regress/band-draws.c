@@ -5,6 +5,11 @@
 #include <gsl/gsl_randist.h>
 #include <math.h>
 
+enum {
+    /* With so many, and ten for each term, the error of the smoothed variances is slight. */
+    MANY_ROWS = 2000
+};
+
 /* Of the pooled variance. No row is trusted so much more than the others. */
 static const double least_free_share = 1e-3;
 
@@ -52,6 +57,18 @@ static void size_noise(EbBandDraws *self, const double *variances)
     }
 }
 
+static gboolean factor_noise(EbBandDraws *self)
+{
+    const EbLinearModel *model = self->model;
+    g_autofree double *covariance = g_new0(double, eb_packed_size(model->p));
+    for (gsize row = 0; row < model->observations->n; row++)
+        eb_packed_add_outer(covariance, model->p,
+                            pow(self->signed_noise[row], 2) + pow(self->normal_noise[row], 2),
+                            eb_point_row(model, row));
+    self->root = g_new(double, eb_packed_size(model->p));
+    return eb_packed_factor(covariance, model->p, 0, self->root) == model->p;
+}
+
 EbBandDraws *eb_band_draws_new(const EbLearner *learner, gboolean is_pooled, gboolean may_be_less)
 {
     const EbLinearModel *model = eb_learner_model(learner, learner->rung);
@@ -68,11 +85,10 @@ EbBandDraws *eb_band_draws_new(const EbLearner *learner, gboolean is_pooled, gbo
     }
 
     g_autofree double *variances = find_variances(self, self->least_share, self->variances);
-    self->kind = self->most_leverage < EB_SLIGHT_LEVERAGE && !learner->settings.is_tuned
-                     ? EB_STRAY_PLAIN
-                     : EB_STRAY_WILD;
-    if (self->kind == EB_STRAY_WILD)
-        size_noise(self, variances);
+    const gboolean has_many = model->observations->n >= MAX(MANY_ROWS, 10 * (gsize)model->p);
+    size_noise(self, variances);
+    self->kind = has_many && !learner->settings.is_tuned && factor_noise(self) ? EB_STRAY_NORMAL
+                                                                               : EB_STRAY_WILD;
     return self;
 }
 
@@ -81,6 +97,7 @@ void eb_band_draws_free(EbBandDraws *draws)
     eb_spread_axis_clear(&draws->axis);
     g_free(draws->signed_noise);
     g_free(draws->normal_noise);
+    g_free(draws->root);
     g_free(draws);
 }
 
@@ -98,10 +115,8 @@ static double find_stray(const EbBandDraws *self, const EbLinearModel *model, co
 
 double eb_band_stray(const EbBandDraws *draws, const EbLinearModel *model, const EbRefit *refit)
 {
-    if (draws->kind == EB_STRAY_WILD)
+    if (draws->kind != EB_STRAY_POOLED)
         return NAN;
-    if (draws->kind == EB_STRAY_PLAIN)
-        return find_stray(draws, model, refit->gamma, draws->variances);
 
     double variances[EB_MAX_GRID];
     pool_variances(model, refit->rss, variances);
@@ -129,13 +144,9 @@ gsize eb_band_draws_scratch_size(const EbBandDraws *draws)
                : 0;
 }
 
-double eb_band_draw_stray(const EbBandDraws *draws, guint64 number, double *scratch)
+static double draw_wild_stray(const EbBandDraws *draws, EbRandom random, double *scratch)
 {
-    if (draws->kind != EB_STRAY_WILD || number >= EB_MOST_BAND_DRAWS)
-        return NAN;
-
     const EbRows training = {scratch, NULL, draws->model->observations->n};
-    EbRandom random = eb_random_stream(draws->learner->settings.seed, EB_STREAM_SIMULATION, number);
     double gamma[EB_MAX_TERMS];
     double variances[EB_MAX_GRID];
     EbRefit refit = {gamma, scratch + training.n};
@@ -151,4 +162,27 @@ double eb_band_draw_stray(const EbBandDraws *draws, guint64 number, double *scra
     eb_estimate_variances(&draws->axis, model, draws->least_share, scratch, scratch + training.n);
     eb_curve_variances(model, scratch, scratch + training.n, variances);
     return find_stray(draws, model, gamma, variances);
+}
+
+static double draw_normal_stray(const EbBandDraws *draws, EbRandom random)
+{
+    const gsl_rng generator = eb_random_as_gsl(&random);
+    double z[EB_MAX_TERMS];
+    double gamma[EB_MAX_TERMS] = {0};
+    for (guint j = 0; j < draws->model->p; j++) {
+        z[j] = gsl_ran_gaussian_ziggurat(&generator, 1);
+        gamma[j] = draws->model->gamma[j] + eb_dot(draws->root + eb_packed_size(j), z, j + 1);
+    }
+    return find_stray(draws, draws->model, gamma, draws->variances);
+}
+
+double eb_band_draw_stray(const EbBandDraws *draws, guint64 number, double *scratch)
+{
+    if (draws->kind == EB_STRAY_WILD && number >= EB_MOST_BAND_DRAWS)
+        return NAN;
+
+    const EbRandom random =
+        eb_random_stream(draws->learner->settings.seed, EB_STREAM_SIMULATION, number);
+    return draws->kind == EB_STRAY_WILD ? draw_wild_stray(draws, random, scratch)
+                                        : draw_normal_stray(draws, random);
 }

@@ -9,6 +9,9 @@ enum {
     N_PLACES = 10
 };
 
+/* With none greater, each place of the curve rests on hundreds of rows. */
+static const double slight_leverage = 0.005;
+
 /* The share of a row's variance that shows in the replicates. Its residual has 1 − h of it. Under
  * pairs, the curve also swings far whenever a row of great leverage is left out. */
 static double share_seen(const EbRegression *regression, gsize row)
@@ -68,7 +71,7 @@ double eb_pointwise_coverage(const EbRegression *regression, double level)
     const double df = n - model->p;
     const double z = gsl_cdf_ugaussian_Qinv((1 - level) / 2);
 
-    if (regression->band->most_leverage < EB_SLIGHT_LEVERAGE)
+    if (regression->band->most_leverage < slight_leverage)
         return level;
     if (settings->scheme == EB_REGRESSION_WILD)
         return mean_coverage_by_own_residuals(regression, z);

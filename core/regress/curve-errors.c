@@ -144,12 +144,27 @@ void eb_estimate_variances(const EbSpreadAxis *axis, const EbLinearModel *model,
         residuals[axis->rows[i]] = MAX(variances[i], least_share * pooled);
 }
 
+/* For two terms the sums stay in registers. */
+static void sum_for_line(const EbLinearModel *model, const double *variances, double *middle)
+{
+    double sums[3] = {0};
+    for (gsize row = 0; row < model->observations->n; row++) {
+        const double *q = model->rows + 2 * row;
+        sums[0] += variances[row] * q[0] * q[0];
+        sums[1] += variances[row] * q[1] * q[0];
+        sums[2] += variances[row] * q[1] * q[1];
+    }
+    memcpy(middle, sums, sizeof sums);
+}
+
 /* q(x)ᵀ·QᵀΣQ·q(x) */
 void eb_curve_variances(const EbLinearModel *model, const double *variances, double *middle,
                         double *on_grid)
 {
     memset(middle, 0, eb_packed_size(model->p) * sizeof(double));
-    for (gsize row = 0; row < model->observations->n; row++)
+    if (model->p == 2)
+        sum_for_line(model, variances, middle);
+    for (gsize row = 0; model->p != 2 && row < model->observations->n; row++)
         eb_packed_add_outer(middle, model->p, variances[row], eb_point_row(model, row));
     for (guint place = 0; place < model->observations->n_grid; place++) {
         const double *q = eb_place_row(model, place);

@@ -200,7 +200,7 @@ static void make_replicate(gconstpointer context, guint64 number, double *scratc
     if (!refit_into(self, number, scratch, values))
         for (guint i = 0; i < self->series.n_series; i++)
             values[i] = NAN;
-    if (self->band->kind == EB_STRAY_WILD)
+    if (self->band->kind != EB_STRAY_POOLED)
         values[self->series.excursion] = eb_band_draw_stray(self->band, number, scratch);
 }
 

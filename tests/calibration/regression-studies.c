@@ -160,6 +160,7 @@ const Study regression_studies[] = {
                  "auto"),
     SPLINE_BANDS("equal noise, residual, `--knots auto`", 150, 100, FALSE, TUNED_BANDS, "knots",
                  "auto", "scheme", "residual"),
+    SPLINE_BANDS("unequal noise, pairs", 300, 2000, TRUE, SURE_BANDS, "scheme", "pairs"),
     LINE_BANDS("equal noise, the defaults", 500, 100, FALSE, FALSE_ALARMS, "scheme", "pairs"),
 
     SLOPES("pairs", SLOPE_BY_PAIRS),
