@@ -66,6 +66,7 @@ core_sources = files(
   'analyses/em/options/stopping.c',
   'analyses/em/options/uncertainty.c',
   'analyses/em/report.c',
+  'analyses/em/report/answer.c',
   'analyses/em/report/convergence.c',
   'analyses/em/report/estimates.c',
   'analyses/em/report/fit-warnings.c',

@@ -12,7 +12,8 @@
     <file>ui/lesson-bar.ui</file>
     <file>ui/plot-panel.ui</file>
     <file>ui/progress-card.ui</file>
-    <file>ui/report-view.ui</file>
+    <file>ui/answer.ui</file>
+    <file>ui/details.ui</file>
     <file>ui/shortcuts-dialog.ui</file>
     <file>ui/live-plots.ui</file>
     <file>ui/start-page.ui</file>
@@ -53,13 +54,6 @@
     <file>lessons/em/10-how-many.emboot</file>
   </gresource>
   <gresource prefix="/org/emboot/Emboot/icons/scalable/actions">
-    <file alias="emboot-bootstrap-symbolic.svg">icons/emboot-bootstrap-symbolic.svg</file>
-    <file alias="emboot-data-symbolic.svg">icons/emboot-data-symbolic.svg</file>
-    <file alias="emboot-em-symbolic.svg">icons/emboot-em-symbolic.svg</file>
-    <file alias="emboot-prediction-symbolic.svg">icons/emboot-prediction-symbolic.svg</file>
-    <file alias="emboot-regression-symbolic.svg">icons/emboot-regression-symbolic.svg</file>
-    <file alias="emboot-simulation-symbolic.svg">icons/emboot-simulation-symbolic.svg</file>
-    <file alias="emboot-test-symbolic.svg">icons/emboot-test-symbolic.svg</file>
     <file alias="emboot-step-back-symbolic.svg">icons/emboot-step-back-symbolic.svg</file>
     <file alias="emboot-step-forward-symbolic.svg">icons/emboot-step-forward-symbolic.svg</file>
   </gresource>

@@ -227,6 +227,12 @@ double eb_em_rough_error(const EbEmProblem *problem, const double *theta, guint 
     return eb_em_scale(problem, theta, parameter) / sqrt(problem->total);
 }
 
+EbNumberText eb_em_format_estimate(const EbEmProblem *problem, const double *theta, guint parameter)
+{
+    return eb_format_within(theta[parameter] + eb_em_offset(problem, parameter),
+                            10 * eb_em_rough_error(problem, theta, parameter));
+}
+
 double eb_em_distance(const EbEmProblem *problem, const double *from, const double *to)
 {
     double squares = 0;

@@ -1,6 +1,7 @@
 /* The names of a problem's parameters, and ways to change them that keep the constraints. */
 #pragma once
 
+#include "core/base/number-format.h"
 #include "core/em/model.h"
 
 typedef struct {
@@ -39,6 +40,10 @@ double eb_em_scale(const EbEmProblem *problem, const double *theta, guint parame
 
 /* A rough standard error, for choosing digits and ranges. */
 double eb_em_rough_error(const EbEmProblem *problem, const double *theta, guint parameter);
+
+/* As people see it, to the digits that that error supports. */
+EbNumberText eb_em_format_estimate(const EbEmProblem *problem, const double *theta,
+                                   guint parameter);
 
 /* The distance over the free parameters, each on its scale at `to`. */
 double eb_em_distance(const EbEmProblem *problem, const double *from, const double *to);

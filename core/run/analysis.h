@@ -115,6 +115,13 @@ EbMoment *eb_moment_new(const EbRecord *record, const EbOptions *display, double
 EbMoment *eb_moment_ref(const EbMoment *moment);
 void eb_moment_unref(EbMoment *moment);
 
+/* Whether more is to come: of its timeline, or of its run. */
+static inline gboolean eb_moment_is_partial(const EbMoment *moment)
+{
+    return moment->position < moment->record->last_step ||
+           moment->record->state == EB_RECORD_RUNNING;
+}
+
 /* NULL if the moment has no such table. */
 const EbTabulation *eb_moment_tabulation(const EbMoment *moment, const char *name);
 

@@ -27,7 +27,7 @@ typedef enum {
     [EB_LEARNING_PREDICTORS] =                                                                     \
         {                                                                                          \
             .name = "predictors",                                                                  \
-            .label = N_("Predictor"),                                                              \
+            .label = N_("Predictors"),                                                             \
             .help = N_("The columns that it is predicted from, of numbers or text. The plots, "    \
                        "and any curve, run along the first."),                                     \
             .type = EB_OPTION_COLUMNS,                                                             \

@@ -1,6 +1,11 @@
 #include "core/run/report.h"
 
 #include <math.h>
+#include <string.h>
+
+enum {
+    MOST_SUPPORT_LENGTH = 150
+};
 
 static void clear_value(gpointer data)
 {
@@ -74,6 +79,8 @@ void eb_report_add_detail(EbReport *report, const char *format, ...)
 
     g_autofree char *before = report->detail;
     report->detail = g_strconcat(before, *before != '\0' ? " " : "", sentence, NULL);
+    if (*before == '\0' || g_utf8_strlen(report->detail, -1) <= MOST_SUPPORT_LENGTH)
+        report->support_length = strlen(report->detail);
 }
 
 void eb_report_add_note(EbReport *report, const char *sentence)

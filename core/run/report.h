@@ -59,6 +59,7 @@ typedef struct {
 typedef struct {
     char *headline;
     char *detail;      /* sentences that go with the headline; may be empty */
+    gsize support_length; /* of the first of them, which fit in about a line */
     GPtrArray *notes;  /* those of them that a script needs too, such as why a value is absent */
     GArray *values;    /* of EbValue */
     GArray *warnings;  /* of EbWarning */

@@ -114,7 +114,7 @@ static const EbPlot plots[] = {
     {&eb_analysis_simulate, "running", N_("Running mean"), eb_figure_running},
 };
 
-/* A page shows the first of its plots: four in a square, unless it is listed here. */
+/* A page shows the first of its plots: four, unless it is listed here. */
 static const struct {
     const EbAnalysis *analysis;
     EbArrangement arrangement;
@@ -167,6 +167,43 @@ static const EbView views[] = {
         .plots = {"criteria", "fit", "ratio-test", "starts", "q"},
     },
     {
+        .analysis = &eb_analysis_bootstrap,
+        .name = "result",
+        .title = N_("Result"),
+        .hint = N_("Rewind, and press +1 to watch a single draw. Click a dot or a bar to see its "
+                   "resample, or drag the end of an interval."),
+        .plots = {"histogram", "sample"},
+    },
+    {
+        .analysis = &eb_analysis_bootstrap,
+        .name = "intervals",
+        .title = N_("Intervals"),
+        .hint = N_("Tick more kinds of interval to compare them."),
+        .group = N_("Interval"),
+        .plots = {"intervals", "growth"},
+    },
+    {
+        .analysis = &eb_analysis_bootstrap,
+        .name = "checks",
+        .title = N_("Checks"),
+        .hint = N_("Are the replicates near to normal, and does one row decide the result?"),
+        .plots = {"qq", "influence"},
+    },
+    {
+        .analysis = &eb_analysis_simulate,
+        .name = "simulation",
+        .title = N_("Simulation"),
+        .hint = N_("Try the median of a normal, and then the maximum of a uniform."),
+        .plots = {"worlds", "consistency", "coverage", "distance"},
+    },
+    {
+        .analysis = &eb_analysis_test,
+        .name = "test",
+        .title = N_("Test"),
+        .hint = N_("The histogram shows what chance alone gives if the null hypothesis is true."),
+        .plots = {"null", "sample"},
+    },
+    {
         .analysis = &eb_analysis_regression,
         .name = "resample",
         .title = N_("Resample"),
@@ -194,7 +231,7 @@ static const EbView views[] = {
     {
         .analysis = &eb_analysis_prediction,
         .name = "errors",
-        .title = N_("Errors"),
+        .title = N_("Prediction"),
         .hint = N_("The training error only falls as a learner grows more flexible; the others "
                    "need not. Click a point to take its complexity."),
         .plots = {"complexity", "errors"},
@@ -241,13 +278,25 @@ const EbPlot *eb_plot_find(const EbAnalysis *analysis, const char *name, GError 
 
 EbArrangement eb_arrangement_usual(const EbAnalysis *analysis)
 {
-    EbArrangement arrangement = {.n_plots = EB_MAX_PAGE_PLOTS, .first_share = 0.5};
+    EbArrangement arrangement = {.n_plots = EB_MAX_PAGE_PLOTS, .first_share = 0.6};
     for (gsize i = 0; i < G_N_ELEMENTS(arrangements); i++)
         if (arrangements[i].analysis == analysis)
             arrangement = arrangements[i].arrangement;
     for (guint i = 0; i < arrangement.n_plots; i++)
         arrangement.plots[i] = eb_plot_nth(analysis, i);
     return arrangement;
+}
+
+EbBox eb_arrangement_cell(const EbArrangement *arrangement, guint index)
+{
+    const guint n = arrangement->n_plots;
+    const guint n_left = arrangement->is_upright ? n : MAX(n / 2, 1);
+    const gboolean is_left = index < n_left;
+    const double split = n_left < n ? arrangement->first_share : 1;
+    const double upper = (is_left ? n_left : n - n_left) == 1 ? 1 : n == 4 ? 0.6 : 0.5;
+    const gboolean is_upper = index == 0 || index == n_left;
+    return (EbBox){is_left ? 0 : split, is_upper ? 0 : upper, is_left ? split : 1 - split,
+                   is_upper ? upper : 1 - upper};
 }
 
 const char *eb_plot_title(const EbPlot *plot, const EbOptions *options)

@@ -3,6 +3,7 @@
 
 #include "core/document/workspace.h"
 #include "plots/engine/figure.h"
+#include "plots/engine/layout.h"
 
 typedef struct {
     const EbAnalysis *analysis;
@@ -17,13 +18,16 @@ typedef struct {
 
 #define EB_MAX_PAGE_PLOTS 4
 
-/* Plots in a grid of one or two columns, as a page shows them. */
+/* Plots as a page shows them: the first the largest, and the others under and beside it. */
 typedef struct {
     const EbPlot *plots[EB_MAX_PAGE_PLOTS];
     guint n_plots;
     double first_share;  /* of the width, that the first of two columns takes */
     gboolean is_upright; /* in the window, the plots stand one above another */
 } EbArrangement;
+
+/* Where a plot lies, in shares of the page. */
+EbBox eb_arrangement_cell(const EbArrangement *arrangement, guint index);
 
 /* The plots of an analysis in turn; NULL past the last. */
 const EbPlot *eb_plot_nth(const EbAnalysis *analysis, guint index);

@@ -219,6 +219,13 @@ void robot_press(gpointer root, const char *name)
     g_signal_emit_by_name(button, "clicked");
 }
 
+void robot_choose_column(gpointer root, const char *name, const char *column)
+{
+    g_autofree char *only = g_strconcat("Only ", column, NULL);
+    gtk_menu_button_popup(GTK_MENU_BUTTON(robot_find(root, GTK_TYPE_MENU_BUTTON, name)));
+    robot_press(root, only);
+}
+
 static void run_xdotool(const char *const *command)
 {
     g_autoptr(GSubprocess) process = g_subprocess_newv(command, G_SUBPROCESS_FLAGS_NONE, NULL);

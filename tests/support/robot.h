@@ -57,6 +57,9 @@ void robot_type(gpointer root, const char *name, const char *text);
 void robot_pick(gpointer root, const char *name, const char *item);
 void robot_press(gpointer root, const char *name);
 
+/* Opens a list of columns, and takes that one alone. */
+void robot_choose_column(gpointer root, const char *name, const char *column);
+
 /* The table view within `widget`, or NULL. */
 EbTableView *robot_find_table(GtkWidget *widget);
 void robot_type_in_cell(EbWindow *window, EbPlace place, const char *text);

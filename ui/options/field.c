@@ -34,17 +34,17 @@ static GtkWidget *clamp(GtkWidget *content)
 
 void eb_field_add_row(EbField *field, const char *label, GtkWidget *content, EbRowShape shape)
 {
-    const gboolean is_beside = shape == EB_ROW_BESIDE;
+    const gboolean is_beside = shape == EB_ROW_BESIDE && !field->owner->stacks_labels;
     GtkWidget *row =
-        gtk_box_new(is_beside ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, 4);
-    GtkWidget *title = eb_paragraph_new(label, NULL);
+        gtk_box_new(is_beside ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, 3);
+    GtkWidget *title = eb_paragraph_new(label, field->owner->stacks_labels ? "field-label" : NULL);
     GtkGesture *click = gtk_gesture_click_new();
 
     content = is_beside ? clamp(content) : content;
     g_signal_connect_swapped(click, "pressed", G_CALLBACK(focus_content), content);
     gtk_widget_add_controller(title, GTK_EVENT_CONTROLLER(click));
     gtk_widget_set_hexpand(title, TRUE);
-    gtk_widget_set_margin_top(row, is_beside ? 0 : 4);
+    gtk_widget_set_margin_top(row, is_beside ? 0 : 3);
     gtk_box_append(GTK_BOX(row), title);
     gtk_box_append(GTK_BOX(row), content);
     gtk_box_append(GTK_BOX(field->box), row);

@@ -24,6 +24,7 @@ typedef struct {
     void (*committed)(gpointer data, guint index, const char *refusal);
     gpointer data;
     gboolean is_refreshing;
+    gboolean stacks_labels;
     char *offered_distribution; /* or NULL */
 } EbFieldOwner;
 
@@ -58,7 +59,7 @@ extern const EbFieldKind eb_field_sheet;
 extern const EbFieldKind eb_field_distribution;
 
 typedef enum {
-    EB_ROW_BESIDE, /* the label, then the control */
+    EB_ROW_BESIDE, /* the label, then the control, unless the form stacks its labels */
     EB_ROW_BELOW,
 } EbRowShape;
 
@@ -77,6 +78,9 @@ GtkDropDown *eb_field_add_drop_down(EbField *field, const char *label,
 
 /* Fills one of the field's drop-downs with the table's columns, and selects one. */
 void eb_field_show_columns(const EbField *field, guint control, const char *name);
+
+/* The `is_lost` of the fields that name columns. */
+gboolean eb_field_names_lost_column(const EbField *field);
 
 gboolean eb_field_is_refreshing(const EbField *field);
 

@@ -100,6 +100,11 @@ static void add_fields(EbOptionForm *self, const char *group, GtkWidget *box)
     }
 }
 
+void eb_option_form_stack_labels(EbOptionForm *self)
+{
+    self->owner.stacks_labels = TRUE;
+}
+
 void eb_option_form_build(EbOptionForm *self, const EbOptionTable *table)
 {
     self->options = eb_options_new(table);

@@ -13,6 +13,9 @@
 #define EB_TYPE_OPTION_FORM (eb_option_form_get_type())
 G_DECLARE_FINAL_TYPE(EbOptionForm, eb_option_form, EB, OPTION_FORM, GtkBox)
 
+/* Puts each label above its control, rather than beside it. Call it before the next. */
+void eb_option_form_stack_labels(EbOptionForm *self);
+
 /* Makes the controls, and options at their defaults. Call it once. */
 void eb_option_form_build(EbOptionForm *self, const EbOptionTable *table);
 

@@ -2,9 +2,10 @@
 #include "core/analyses/prediction/analysis.h"
 #include "core/run/learner-options.h"
 #include "ui/options/form.h"
+#include "ui/pages/answer.h"
+#include "ui/pages/details.h"
 #include "ui/pages/playback-bar.h"
 #include "ui/pages/replicate-buttons.h"
-#include "ui/pages/report-view.h"
 #include "ui/pages/view-switch.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/helpers.h"
@@ -19,17 +20,18 @@ struct _EbAnalysisPage {
     gboolean has_own_column; /* chosen here, rather than taken over from another page */
     char *refusal;           /* the player's, as last shown */
 
-    GtkBox *sidebar;
-    GtkWidget *new_sample;
     EbOptionForm *form;
     const EbView *setter; /* the view whose setting is in the options; or NULL */
-    EbViewSwitch *views;  /* or NULL */
+    GtkBox *view_bar;
+    EbViewSwitch *views;
     GtkLabel *hint;
     EbProgressCard *progress;
     GtkWidget *run_again;
     EbBanner *banner;
     EbLivePlots *plots;
-    EbReportView *results;
+    EbAnswer *answer;
+    GtkToggleButton *shows_details;
+    EbDetails *details;
     EbPlaybackBar *playback_bar;
 };
 
@@ -49,8 +51,7 @@ static void announce(EbAnalysisPage *self, gboolean is_by_user)
 
 static void offer_plots(EbAnalysisPage *self, gboolean keeps_choices)
 {
-    if (self->views == NULL)
-        return;
+
     const EbView *view = eb_view_switch_offer(self->views, options_of(self));
     eb_plot_grid_offer(eb_live_plots_grid(self->plots), view, options_of(self), keeps_choices);
 
@@ -97,8 +98,7 @@ static void on_view_chosen(EbAnalysisPage *self, const EbView *view)
 
 void eb_analysis_page_show_view(EbAnalysisPage *self, const char *name)
 {
-    if (self->views != NULL)
-        eb_view_switch_choose(self->views, name);
+    eb_view_switch_choose(self->views, name);
 }
 
 static void adapt(EbAnalysisPage *self, guint changed)
@@ -129,7 +129,7 @@ static void on_option_changed(EbAnalysisPage *self, guint index)
     if (is_display && !may_outgrow_run(self))
         eb_live_plots_repaint(self->plots);
     else if (self->table != NULL)
-        run(self, is_display ? EB_CUE_STAY : self->kind->cue);
+        run(self, is_display ? EB_CUE_STAY : EB_CUE_END);
     announce(self, TRUE);
 }
 
@@ -171,14 +171,23 @@ static void on_ticked(EbAnalysisPage *self)
     g_free(self->refusal);
     self->refusal = g_strdup(state.refusal);
     eb_banner_show(self->banner, self->refusal);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->results), self->refusal == NULL);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->answer), self->refusal == NULL);
 }
 
 static void on_shown(EbAnalysisPage *self)
 {
     const EbMoment *moment = eb_live_plots_moment(self->plots);
     eb_playback_bar_set_caption(self->playback_bar, moment != NULL ? moment->caption : "");
-    eb_report_view_show(self->results, moment);
+    eb_answer_show(self->answer, moment);
+    if (gtk_toggle_button_get_active(self->shows_details))
+        eb_details_show(self->details, moment);
+}
+
+static void on_details_toggled(EbAnalysisPage *self)
+{
+    const gboolean shows = gtk_toggle_button_get_active(self->shows_details);
+    gtk_widget_set_visible(GTK_WIDGET(self->details), shows);
+    eb_details_show(self->details, shows ? eb_live_plots_moment(self->plots) : NULL);
 }
 
 static void on_plots_pressed(EbAnalysisPage *self)
@@ -233,26 +242,34 @@ void eb_analysis_page_offer_distribution(EbAnalysisPage *self, const char *distr
     eb_option_form_offer_distribution(self->form, distribution);
 }
 
+static void add_counting_buttons(EbAnalysisPage *self)
+{
+    EbReplicateButtons *buttons =
+        eb_replicate_buttons_new(self->plots, self->form, self->kind->counted);
+    g_signal_connect_swapped(buttons, "extended", G_CALLBACK(on_extended), self);
+    eb_playback_bar_add(self->playback_bar, GTK_WIDGET(buttons));
+    if (self->kind->redrawn == NULL)
+        return;
+
+    GtkWidget *new_sample =
+        g_object_new(GTK_TYPE_BUTTON, "label", _("New Sample"), "focus-on-click", FALSE,
+                     "tooltip-text", _("Bootstrap another sample from the population"), NULL);
+    g_signal_connect_swapped(new_sample, "clicked", G_CALLBACK(on_new_sample), self);
+    eb_playback_bar_add(self->playback_bar, new_sample);
+}
+
 EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
 {
     EbAnalysisPage *self = g_object_new(EB_TYPE_ANALYSIS_PAGE, NULL);
     self->kind = kind;
+    eb_option_form_stack_labels(self->form);
     eb_option_form_build(self->form, kind->analysis->options());
     eb_live_plots_set_analysis(self->plots, kind->analysis, options_of(self));
-    if (kind->hint != NULL)
-        gtk_label_set_label(self->hint, _(kind->hint));
-    if (eb_view_nth(kind->analysis, 0) != NULL) {
-        self->views = eb_view_switch_new(kind->analysis);
-        g_signal_connect_swapped(self->views, "chosen", G_CALLBACK(on_view_chosen), self);
-        gtk_box_append(self->sidebar, GTK_WIDGET(self->views));
-    }
-    gtk_widget_set_visible(self->new_sample, kind->redrawn != NULL);
-    if (kind->counted != NULL) {
-        EbReplicateButtons *replicate_buttons =
-            eb_replicate_buttons_new(self->plots, self->form, kind->counted);
-        g_signal_connect_swapped(replicate_buttons, "extended", G_CALLBACK(on_extended), self);
-        gtk_box_append(self->sidebar, GTK_WIDGET(replicate_buttons));
-    }
+    self->views = eb_view_switch_new(kind);
+    g_signal_connect_swapped(self->views, "chosen", G_CALLBACK(on_view_chosen), self);
+    gtk_box_prepend(self->view_bar, GTK_WIDGET(self->views));
+    if (kind->counted != NULL)
+        add_counting_buttons(self);
     return self;
 }
 
@@ -266,12 +283,12 @@ void eb_analysis_page_reset(EbAnalysisPage *self)
     eb_live_plots_clear(self->plots);
     eb_banner_show(self->banner, NULL);
     g_clear_pointer(&self->refusal, g_free);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->results), TRUE);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->answer), TRUE);
 }
 
 void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table)
 {
-    const gboolean is_first = eb_live_plots_moment(self->plots) == NULL;
+
     g_autoptr(EbTable) before = self->table;
     self->table = eb_table_ref(table);
     eb_option_form_set_table(self->form, table);
@@ -282,7 +299,7 @@ void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table)
             adapt(self, i);
         }
     }
-    run(self, is_first ? self->kind->cue : EB_CUE_END);
+    run(self, EB_CUE_END);
 }
 
 void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *settings,
@@ -315,7 +332,7 @@ void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *colum
         eb_options_set(options_of(self), i, eb_options_text(picked, i), NULL);
         adapt(self, i);
         eb_live_plots_clear(self->plots);
-        run(self, self->kind->cue);
+        run(self, EB_CUE_END);
         announce(self, FALSE);
     }
 }
@@ -343,14 +360,14 @@ void eb_analysis_page_suggest_roles(EbAnalysisPage *self, const EbOptions *optio
         return;
     adapt(self, first_taken);
     eb_live_plots_clear(self->plots);
-    run(self, self->kind->cue);
+    run(self, EB_CUE_END);
     announce(self, FALSE);
 }
 
 void eb_analysis_page_capture(EbAnalysisPage *self, EbWorkspace *workspace)
 {
     EbPageState *page = eb_live_plots_capture(self->plots, workspace);
-    page->view = self->views != NULL ? g_strdup(eb_view_switch_view(self->views)->name) : NULL;
+    page->view = g_strdup(eb_view_switch_view(self->views)->name);
 }
 
 static void restore_whole(EbAnalysisPage *self, const EbPageState *page)
@@ -359,11 +376,10 @@ static void restore_whole(EbAnalysisPage *self, const EbPageState *page)
     self->has_own_column = TRUE;
     self->setter = NULL;
     page->analysis->complete(options_of(self), self->table, NULL);
-    if (view != NULL)
-        eb_view_switch_show(self->views, view);
+    eb_view_switch_show(self->views, view);
     offer_plots(self, FALSE);
     eb_option_form_refresh(self->form);
-    eb_option_form_open_group(self->form, view != NULL ? view->group : NULL);
+    eb_option_form_open_group(self->form, view->group);
     eb_live_plots_restore(self->plots, self->table, page);
 }
 
@@ -371,7 +387,7 @@ void eb_analysis_page_restore(EbAnalysisPage *self, const EbPageState *page, gbo
 {
     if (page == NULL) {
         eb_analysis_page_reset(self);
-        run(self, self->kind->cue);
+        run(self, EB_CUE_END);
         return;
     }
 
@@ -412,21 +428,23 @@ static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
     g_type_ensure(EB_TYPE_BANNER);
     g_type_ensure(EB_TYPE_OPTION_FORM);
     g_type_ensure(EB_TYPE_PROGRESS_CARD);
-    g_type_ensure(EB_TYPE_REPORT_VIEW);
+    g_type_ensure(EB_TYPE_ANSWER);
+    g_type_ensure(EB_TYPE_DETAILS);
     g_type_ensure(EB_TYPE_LIVE_PLOTS);
     g_type_ensure(EB_TYPE_PLAYBACK_BAR);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/analysis-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, form);
-    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, sidebar);
-    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, new_sample);
-    gtk_widget_class_bind_template_callback(widget_class, on_new_sample);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, view_bar);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, shows_details);
+    gtk_widget_class_bind_template_callback(widget_class, on_details_toggled);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, hint);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, progress);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, run_again);
     gtk_widget_class_bind_template_callback(widget_class, on_run_again);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, banner);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, plots);
-    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, results);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, answer);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, details);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, playback_bar);
     gtk_widget_class_bind_template_callback(widget_class, on_option_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_option_refused);

@@ -1,24 +1,12 @@
-/* The page of any analysis: its options, plots, results and transport bar.
+/* The page of any analysis: its options, views, answer, plots, details and playback bar.
  *
  * To give an analysis a page, list it in page-list.c.
  *
  * Signal: "changed" (gboolean is_by_user), when its options or its view have. */
 #pragma once
 
+#include "ui/pages/page-list.h"
 #include "ui/plot/live-plots.h"
-
-typedef struct {
-    const EbAnalysis *analysis;
-    const char *title; /* untranslated, like `hint` */
-    const char *icon;
-    const char *hint;    /* NULL if its views have theirs */
-    EbCue cue;           /* after a change of options */
-    const char *counted; /* the option that the +1 … +1,000 buttons raise; or NULL */
-    const char *redrawn; /* the option that “New Sample” raises; or NULL */
-} EbPageKind;
-
-/* Ends with one that has no analysis. */
-extern const EbPageKind eb_page_kinds[];
 
 #define EB_TYPE_ANALYSIS_PAGE (eb_analysis_page_get_type())
 G_DECLARE_FINAL_TYPE(EbAnalysisPage, eb_analysis_page, EB, ANALYSIS_PAGE, GtkBox)

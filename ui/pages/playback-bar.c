@@ -16,6 +16,7 @@ struct _EbPlaybackBar {
     gboolean shows_pause;
 
     GtkWidget *play;
+    GtkBox *extras;
     AdwButtonContent *play_content;
     GtkAdjustment *timeline;
     GtkLabel *caption;
@@ -56,7 +57,16 @@ void eb_playback_bar_show(EbPlaybackBar *self, const EbPlayerState *state)
 
 void eb_playback_bar_set_caption(EbPlaybackBar *self, const char *caption)
 {
+    /* It keeps the room of the longest, so that the timeline holds still. */
+    const int length = (int)g_utf8_strlen(caption, -1);
+    gtk_label_set_max_width_chars(self->caption,
+                                  MAX(gtk_label_get_max_width_chars(self->caption), length));
     eb_label_update(self->caption, caption);
+}
+
+void eb_playback_bar_add(EbPlaybackBar *self, GtkWidget *control)
+{
+    gtk_box_append(self->extras, control);
 }
 
 void eb_playback_bar_focus(EbPlaybackBar *self)
@@ -83,6 +93,7 @@ static void eb_playback_bar_class_init(EbPlaybackBarClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/playback-bar.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbPlaybackBar, play);
+    gtk_widget_class_bind_template_child(widget_class, EbPlaybackBar, extras);
     gtk_widget_class_bind_template_child(widget_class, EbPlaybackBar, play_content);
     gtk_widget_class_bind_template_child(widget_class, EbPlaybackBar, timeline);
     gtk_widget_class_bind_template_child(widget_class, EbPlaybackBar, caption);

@@ -15,3 +15,6 @@ void eb_playback_bar_set_caption(EbPlaybackBar *self, const char *caption);
 
 /* Puts the focus on Play, so that the space bar works at once. */
 void eb_playback_bar_focus(EbPlaybackBar *self);
+
+/* Puts a control of the page's own before the timeline. */
+void eb_playback_bar_add(EbPlaybackBar *self, GtkWidget *control);

@@ -113,12 +113,12 @@ static void eb_replicate_buttons_init(EbReplicateButtons *self)
 {
     self->picked_at = NAN;
     gtk_widget_add_css_class(GTK_WIDGET(self), "linked");
-    gtk_widget_add_css_class(GTK_WIDGET(self), "button-row");
+
     for (int count = 1; count <= 1000; count *= 10) {
         g_autofree char *label = g_strdup_printf("+%s", eb_format_count((guint64)count).text);
         g_autofree char *name = g_strdup_printf(_("Add %s"), eb_format_count((guint64)count).text);
-        GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", label, "hexpand", TRUE,
-                                         "focus-on-click", FALSE, "tooltip-text", name, NULL);
+        GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", label, "focus-on-click", FALSE,
+                                         "tooltip-text", name, NULL);
         gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", count);
         gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "replicates.add");
         gtk_box_append(GTK_BOX(self), button);

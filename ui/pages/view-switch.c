@@ -33,20 +33,40 @@ static void choose(EbViewSwitch *self, GtkToggleButton *button)
     g_signal_emit(self, chosen_signal, 0, view_on_show(self));
 }
 
-EbViewSwitch *eb_view_switch_new(const EbAnalysis *analysis)
+static void add_own(EbViewSwitch *self, const EbView *view)
+{
+    GtkToggleButton *button = eb_tab_new(_(view->title), self->buttons[0]);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(button), _(view->hint));
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(choose), self);
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(button));
+    self->buttons[self->n_views++] = button;
+}
+
+static void go_to_other_page(GtkWidget *button, const EbView *view)
+{
+    GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(button));
+    gtk_widget_activate_action(window, "win.page", "s", view->analysis->name);
+    gtk_widget_activate_action(window, "win.view", "s", view->name);
+}
+
+static void add_other(EbViewSwitch *self, const EbView *view)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", _(view->title), "has-frame", FALSE,
+                                     "focus-on-click", FALSE, "tooltip-text", _(view->hint), NULL);
+    g_signal_connect(button, "clicked", G_CALLBACK(go_to_other_page), (gpointer)view);
+    gtk_box_append(GTK_BOX(self), button);
+}
+
+EbViewSwitch *eb_view_switch_new(const EbPageKind *page)
 {
     EbViewSwitch *self = g_object_new(EB_TYPE_VIEW_SWITCH, NULL);
     const EbView *view = NULL;
-    self->analysis = analysis;
-    while (self->n_views < MOST_VIEWS && (view = eb_view_nth(analysis, self->n_views)) != NULL) {
-        GtkWidget *button =
-            g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _(view->title), "hexpand", TRUE,
-                         "focus-on-click", FALSE, "tooltip-text", _(view->hint), "group",
-                         self->buttons[0], "active", self->n_views == 0, NULL);
-        g_signal_connect_swapped(button, "clicked", G_CALLBACK(choose), self);
-        gtk_box_append(GTK_BOX(self), button);
-        self->buttons[self->n_views++] = GTK_TOGGLE_BUTTON(button);
-    }
+    self->analysis = page->analysis;
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
+        for (guint i = 0; kind->place == page->place && i < MOST_VIEWS &&
+                          (view = eb_view_nth(kind->analysis, i)) != NULL;
+             i++)
+            (kind == page ? add_own : add_other)(self, view);
     return self;
 }
 
@@ -88,6 +108,5 @@ static void eb_view_switch_class_init(EbViewSwitchClass *class)
 
 static void eb_view_switch_init(EbViewSwitch *self)
 {
-    gtk_widget_add_css_class(GTK_WIDGET(self), "linked");
-    gtk_widget_add_css_class(GTK_WIDGET(self), "button-row");
+    gtk_box_set_spacing(GTK_BOX(self), 2);
 }

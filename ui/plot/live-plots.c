@@ -354,7 +354,10 @@ static void map(GtkWidget *widget)
 static void unmap(GtkWidget *widget)
 {
     EbLivePlots *self = EB_LIVE_PLOTS(widget);
-    self->owes_run |= eb_player_suspend(self->player);
+    if (eb_player_suspend(self->player) && !self->owes_run) {
+        self->owes_run = TRUE;
+        self->cue = self->cue == EB_CUE_TARGET ? EB_CUE_TARGET : EB_CUE_END;
+    }
     cancel_painting(self);
     end_drag(self);
     if (self->tick != 0)

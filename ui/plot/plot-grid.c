@@ -6,9 +6,11 @@
 #include <math.h>
 
 enum {
-    GAP = 1, /* through which the grid's own colour shows as a rule */
+
     LEAST_PANEL_WIDTH = 260,
-    LEAST_PANEL_HEIGHT = 150
+    LEAST_PANEL_HEIGHT = 150,
+    /* In a lower grid only the upper plots show. */
+    LEAST_HEIGHT_FOR_ALL = 400
 };
 
 struct _EbPlotGrid {
@@ -187,7 +189,7 @@ void eb_plot_grid_fill_request(EbPlotGrid *self, EbPaintRequest *request)
     request->is_presented = eb_widget_is_presented(GTK_WIDGET(self));
     for (guint i = 0; i < self->n_panels; i++) {
         GtkWidget *view = GTK_WIDGET(eb_plot_grid_view(self, i));
-        if (is_in_view(self, i))
+        if (is_in_view(self, i) && gtk_widget_get_child_visible(GTK_WIDGET(self->panels[i])))
             request->canvases[i] =
                 (EbCanvas){eb_plot_panel_plot(self->panels[i]), gtk_widget_get_width(view),
                            gtk_widget_get_height(view), eb_plot_view_overrides(EB_PLOT_VIEW(view))};
@@ -201,43 +203,31 @@ void eb_plot_grid_show(EbPlotGrid *self, const EbPainting *painting)
                           painting != NULL ? painting->pictures[i] : NULL);
 }
 
-static guint count_columns(const EbPlotGrid *self)
-{
-    return self->is_upright || count_shown(self, self->n_panels) < 2 ? 1 : 2;
-}
-
-static guint count_rows(const EbPlotGrid *self)
-{
-    return (count_shown(self, self->n_panels) + count_columns(self) - 1) / count_columns(self);
-}
-
 static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *least,
                     int *natural, int *least_baseline, int *natural_baseline)
 {
     const EbPlotGrid *self = EB_PLOT_GRID(widget);
-    *least = orientation == GTK_ORIENTATION_HORIZONTAL
-                 ? LEAST_PANEL_WIDTH * (int)count_columns(self)
-                 : LEAST_PANEL_HEIGHT * (int)count_rows(self);
-    *natural = *least;
+    const gboolean is_across = orientation == GTK_ORIENTATION_HORIZONTAL;
+    const int n = count_shown(self, self->n_panels) > 1 && is_across != self->is_upright ? 2 : 1;
+    *natural = *least = n * (is_across ? LEAST_PANEL_WIDTH : LEAST_PANEL_HEIGHT);
 }
 
-/* A panel without a neighbour takes the whole row. */
+/* Without width for a panel that has no room. */
 static GtkAllocation cell_of(const EbPlotGrid *self, guint panel, int width, int height)
 {
-    const guint index = count_shown(self, panel);
-    const int n_rows = MAX((int)count_rows(self), 1);
-    const int row = (int)(index / count_columns(self));
-    const int top = (height + GAP) * row / n_rows;
-    const int bottom = (height + GAP) * (row + 1) / n_rows - GAP;
-    if (count_columns(self) == 1 ||
-        (index % 2 == 0 && index + 1 == count_shown(self, self->n_panels)))
-        return (GtkAllocation){0, top, width, bottom - top};
-
     /* The large type of a presentation leaves no room in a narrow panel. */
     const double share = eb_widget_is_presented(GTK_WIDGET(self)) ? 0.5 : self->first_share;
-    const int split = MIN((int)lround(width * share), width - LEAST_PANEL_WIDTH);
-    return index % 2 == 0 ? (GtkAllocation){0, top, split, bottom - top}
-                          : (GtkAllocation){split + GAP, top, width - split - GAP, bottom - top};
+    const EbArrangement arrangement = {.n_plots = count_shown(self, self->n_panels),
+                                       fmin(share, 1 - (double)LEAST_PANEL_WIDTH / width),
+                                       self->is_upright};
+    EbBox cell = eb_arrangement_cell(&arrangement, count_shown(self, panel));
+    if (height < LEAST_HEIGHT_FOR_ALL && !self->is_upright)
+        cell = cell.y == 0 ? (EbBox){cell.x, 0, cell.width, 1} : (EbBox){0};
+
+    const int left = (int)lround(cell.x * width);
+    const int top = (int)lround(cell.y * height);
+    return (GtkAllocation){left, top, (int)lround(eb_box_right(cell) * width) - left,
+                           (int)lround(eb_box_bottom(cell) * height) - top};
 }
 
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -248,7 +238,8 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
         GtkWidget *panel = GTK_WIDGET(self->panels[i]);
         /* GTK wants a widget measured before it is placed. */
         gtk_widget_get_preferred_size(panel, NULL, NULL);
-        if (is_in_view(self, i))
+        gtk_widget_set_child_visible(panel, cell.width > 0);
+        if (is_in_view(self, i) && cell.width > 0)
             gtk_widget_size_allocate(panel, &cell, -1);
     }
 }

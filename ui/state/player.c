@@ -106,7 +106,11 @@ gboolean eb_player_suspend(EbPlayer *player)
     const gboolean was_working = player->job != NULL;
     g_clear_pointer(&player->job, eb_job_abandon);
     player->is_waiting = FALSE;
-    eb_player_seek(player, player->motion == STILL ? player->position : ceil(player->position));
+    /* Whoever comes back must not find a result frozen half way that nobody paused. */
+    eb_player_seek(player, player->motion == STILL      ? player->position
+                           : player->motion == STEPPING ? player->goal
+                           : player->motion == SEEKING  ? ceil(player->position)
+                                                        : last_step(player));
     return was_working;
 }
 

@@ -36,7 +36,8 @@ void eb_player_cue(EbPlayer *player, EbCue cue);
 /* Stops the work, and keeps what it has found. */
 void eb_player_stop(EbPlayer *player);
 
-/* Pauses and abandons any work. Returns whether a run was cut short. */
+/* Abandons any work, and ends any movement where it was heading. Returns whether a run was cut
+ * short. */
 gboolean eb_player_suspend(EbPlayer *player);
 
 /* Drops the record and the refusal too. */

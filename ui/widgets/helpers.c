@@ -108,6 +108,12 @@ void eb_drop_down_set_items(GtkDropDown *drop_down, const char *const *items)
     gtk_drop_down_set_enable_search(drop_down, n_items > MOST_WITHOUT_SEARCH);
 }
 
+GtkToggleButton *eb_tab_new(const char *label, GtkToggleButton *first)
+{
+    return g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", label, "has-frame", FALSE,
+                        "focus-on-click", FALSE, "group", first, "active", first == NULL, NULL);
+}
+
 void eb_widget_remove_children(GtkWidget *widget)
 {
     GtkWidget *child = NULL;

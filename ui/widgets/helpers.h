@@ -29,6 +29,10 @@ void eb_drop_down_prepare(GtkDropDown *drop_down, const char *spoken_name);
 /* `items` ends with NULL. */
 void eb_drop_down_set_items(GtkDropDown *drop_down, const char *const *items);
 
+/* A flat button of a row in which one is down. `first` is NULL for the first, which is then down.
+ */
+GtkToggleButton *eb_tab_new(const char *label, GtkToggleButton *first);
+
 /* Unparents all children, as a widget's dispose() must. */
 void eb_widget_remove_children(GtkWidget *widget);
 

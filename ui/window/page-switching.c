@@ -9,12 +9,13 @@
 #include "ui/widgets/helpers.h"
 #include "ui/window/window-private.h"
 
-#include <glib/gi18n.h>
-
 static void on_page_changed(EbWindow *self)
 {
     if (self->dataset == NULL)
         return;
+    const char *name = g_intern_string(adw_view_stack_get_visible_child_name(self->pages));
+    self->last_pages[eb_place_of(name)] = name;
+    gtk_toggle_button_set_active(self->places[eb_place_of(name)], TRUE);
     eb_window_focus_page(self);
     eb_window_update_actions(self);
     eb_window_record(self, EB_CHANGE_ADJUSTMENT);
@@ -76,6 +77,7 @@ static void on_moment_shown(EbWindow *self, EbLivePlots *plots)
 
 void eb_window_show_page(EbWindow *self, const char *name)
 {
+    name = g_str_equal(name, "compare") ? self->last_pages[EB_PLACE_COMPARE] : name;
     const gboolean is_start = g_str_equal(name, "start");
     const EbAnalysis *analysis = eb_analysis_find(name, NULL);
     if (!is_start)
@@ -104,12 +106,32 @@ static void on_resumed(EbWindow *self)
     eb_window_show_page(self, adw_view_stack_get_visible_child_name(self->pages));
 }
 
+static void on_place_pressed(EbWindow *self, GtkToggleButton *button)
+{
+    for (EbPagePlace place = 0; place < EB_N_PLACES; place++)
+        if (self->places[place] == button)
+            eb_window_show_page(self, self->last_pages[place]);
+}
+
+static void add_places(EbWindow *self)
+{
+    self->last_pages[EB_PLACE_DATA] = "data";
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
+        if (self->last_pages[kind->place] == NULL)
+            self->last_pages[kind->place] = kind->analysis->name;
+    for (EbPagePlace place = 0; place < EB_N_PLACES; place++) {
+        self->places[place] = eb_tab_new(eb_place_title(place), self->places[0]);
+        g_signal_connect_swapped(self->places[place], "clicked", G_CALLBACK(on_place_pressed),
+                                 self);
+        gtk_box_append(GTK_BOX(self->switcher), GTK_WIDGET(self->places[place]));
+    }
+}
+
 static void add_next_page(EbWindow *self)
 {
     const EbPageKind *kind = self->unmade_page++;
     EbAnalysisPage *page = eb_analysis_page_new(kind);
-    adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(page), kind->analysis->name,
-                                        _(kind->title), kind->icon);
+    adw_view_stack_add_named(self->pages, GTK_WIDGET(page), kind->analysis->name);
     eb_widget_name_icon_buttons(GTK_WIDGET(page));
     g_signal_connect_swapped(eb_analysis_page_plots(page), "shown", G_CALLBACK(on_moment_shown),
                              self);
@@ -144,8 +166,8 @@ static gboolean on_first_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer
 void eb_window_add_pages(EbWindow *self)
 {
     EbDataPage *data = eb_data_page_new(self->dataset);
-    adw_view_stack_add_titled_with_icon(self->pages, GTK_WIDGET(data), "data", _("Data"),
-                                        "emboot-data-symbolic");
+    adw_view_stack_add_named(self->pages, GTK_WIDGET(data), "data");
+    add_places(self);
     g_signal_connect_swapped(eb_data_page_plots(data), "shown", G_CALLBACK(on_moment_shown), self);
     g_signal_connect_swapped(data, "plotted", G_CALLBACK(on_data_plotted), self);
     g_signal_connect_swapped(self->pages, "notify::visible-child", G_CALLBACK(on_page_changed),

@@ -39,6 +39,8 @@ struct _EbWindow {
     GtkLabel *file_name;
     GtkWidget *resume; /* leads from the start page back to the work */
     GtkWidget *switcher;
+    GtkToggleButton *places[EB_N_PLACES];
+    const char *last_pages[EB_N_PLACES]; /* by name: where each place leads */
     GtkWidget *export;
     GMenu *example_menu;
     EbBanner *banner;

@@ -1,7 +1,6 @@
 /* The window as a widget, and what it holds. eb_window_new() makes it do things. */
 #include "ui/pages/data-page.h"
 #include "ui/pages/start-page.h"
-#include "ui/widgets/first-that-fits.h"
 #include "ui/widgets/helpers.h"
 #include "ui/window/window-private.h"
 
@@ -102,7 +101,7 @@ static void eb_window_class_init(EbWindowClass *class)
     state_changed_signal = eb_signal_new(class, "state-changed", G_TYPE_NONE);
 
     g_type_ensure(EB_TYPE_BANNER);
-    g_type_ensure(EB_TYPE_FIRST_THAT_FITS);
+
     g_type_ensure(EB_TYPE_LESSON_BAR);
     g_type_ensure(EB_TYPE_PROGRESS_CARD);
     g_type_ensure(EB_TYPE_START_PAGE);

@@ -91,6 +91,7 @@ typedef struct {
     const char *component_heading; /* in the table of estimates */
     const char *only_row;          /* of that table, if there are no components to tell apart */
     /* The caller frees each, and `names` are those of EbEmColumns. */
+    char *(*write_answer)(const EbEmProblem *problem, const double *theta, char *const *names);
     char *(*title_component)(char *const *names, guint component);
     char *(*title_parameter)(char *const *names, const EbParameter *parameter);
     /* The statistics that the E formula names, in turn. `factor` scales a sum up from a sketch. */

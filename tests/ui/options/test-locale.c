@@ -40,7 +40,7 @@ static void test_cells_and_fields(void)
 
     robot_activate(window, "win.page::regression");
     robot_pick(window, "Response", "y");
-    robot_pick(window, "Predictor", "x");
+    robot_choose_column(window, "Predictors", "x");
     robot_type(window, "Level", "90");
     g_assert_true(robot_sees(window, "“Level” must be"));
     robot_type(window, "Level", "0,9");

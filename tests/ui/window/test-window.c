@@ -26,7 +26,7 @@ static void test_open_a_file(void)
     robot_open(window, path);
     robot_wait_until(robot_sees(window, "272 rows and 2 columns") && robot_sees(window, "3.333"));
     robot_activate(window, "win.page::em");
-    robot_pick(window, "Column", "waiting");
+    robot_choose_column(window, "Columns", "waiting");
     /* mclust finds the same maximum. */
     assert_near(test_value(robot_settle(window), "loglik"), -1034.00175, 1e-4);
     robot_activate(window, "win.page::start");

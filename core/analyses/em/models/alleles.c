@@ -7,6 +7,10 @@
 #include <glib/gi18n.h>
 
 enum {
+    MOST_LISTED = 6
+};
+
+enum {
     COUNTS,
     DOMINANCE,
     ALLELES
@@ -147,6 +151,16 @@ static EbShownStatistic show_genes(const EbEmProblem *problem, const double *sta
     return (EbShownStatistic){"g", index + 1, eb_format_within(statistics[index] * factor, 1)};
 }
 
+static char *write_answer(const EbEmProblem *problem, const double *theta, char *const *names)
+{
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (guint k = 0; k < MIN(problem->design.n_components, MOST_LISTED); k++)
+        g_string_append_printf(list, "%s%s %s", k > 0 ? ", " : "", names[k],
+                               eb_format_percent(theta[k], 1).text);
+    return g_strdup_printf(_("The alleles’ frequencies: %s%s"), list->str,
+                           problem->design.n_components > MOST_LISTED ? ", …" : ".");
+}
+
 const EbModelDescriptor eb_descriptor_alleles = {
     .choice = {"alleles", N_("Alleles")},
     .explanation = {N_("Allele frequencies"),
@@ -169,4 +183,5 @@ const EbModelDescriptor eb_descriptor_alleles = {
     .title_component = title_component,
     .title_parameter = title_parameter,
     .show_statistic = show_genes,
+    .write_answer = write_answer,
 };

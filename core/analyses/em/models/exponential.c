@@ -63,6 +63,13 @@ static EbShownStatistic show_total(const EbEmProblem *problem, const double *sta
     return (EbShownStatistic){index == 0 ? "T" : NULL, 0, eb_format_within(total, total / 10)};
 }
 
+static char *write_answer(const EbEmProblem *problem, const double *theta, char *const *names)
+{
+    return g_strdup_printf(_("The rate of %s is %s, so its mean is %s."), names[0],
+                           eb_format_within(*theta, *theta / sqrt(problem->total)).text,
+                           eb_format_within(1 / *theta, 1 / *theta / sqrt(problem->total)).text);
+}
+
 const EbModelDescriptor eb_descriptor_exponential = {
     .choice = {"exponential", N_("Exponential")},
     .explanation =
@@ -81,4 +88,5 @@ const EbModelDescriptor eb_descriptor_exponential = {
     .m_step_does = N_("fits the rate to the filled-in times"),
     .only_row = N_("Estimate"),
     .show_statistic = show_total,
+    .write_answer = write_answer,
 };

@@ -1,6 +1,7 @@
 /* The descriptor of one normal with missing cells. */
 #include "core/em/models/missing-normal.h"
 #include "core/analyses/em/model-descriptor.h"
+#include "core/em/parameters.h"
 
 #include <glib/gi18n.h>
 
@@ -41,6 +42,17 @@ static EbShownStatistic show_means(const EbEmProblem *problem, const double *sta
                                                summary->sds[index] / 10)};
 }
 
+static char *write_answer(const EbEmProblem *problem, const double *theta, char *const *names)
+{
+    const guint d = problem->design.n_columns;
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (guint j = 0; j < MIN(d, MOST_PICKED_COLUMNS); j++)
+        g_string_append_printf(list, "%s%s %s", j > 0 ? ", " : "", names[j],
+                               eb_em_format_estimate(problem, theta, 1 + j).text);
+    return g_strdup_printf(_("The means, from all the cells: %s%s"), list->str,
+                           d > MOST_PICKED_COLUMNS ? ", …" : ".");
+}
+
 const EbModelDescriptor eb_descriptor_missing_normal = {
     .choice = {"missing-normal", N_("Missing cells")},
     .explanation = {N_("Missing cells"), N_("The rows are taken to be multivariate normal, with "
@@ -59,4 +71,5 @@ const EbModelDescriptor eb_descriptor_missing_normal = {
     .m_step_does = N_("fits the means and covariances to the filled-in table"),
     .only_row = N_("Mean"),
     .show_statistic = show_means,
+    .write_answer = write_answer,
 };

@@ -1,6 +1,7 @@
 /* The descriptor of a normal among outliers. */
 #include "core/em/models/normal-uniform.h"
 #include "core/analyses/em/model-descriptor.h"
+#include "core/em/parameters.h"
 
 #include <glib/gi18n.h>
 
@@ -43,6 +44,15 @@ static void warn_of_narrow_uniform(const EbEmProblem *problem, const EbEmColumns
                        eb_format_brief(problem->design.constant).text, eb_format_brief(least).text);
 }
 
+static char *write_answer(const EbEmProblem *problem, const double *theta, char *const *names)
+{
+    const guint mean = eb_em_parameter_at(problem, EB_KIND_LOCATION, 0, 0, 0);
+    return g_strdup_printf(_("Apart from %s of outliers, %s has the mean %s and the sd %s."),
+                           eb_format_percent(theta[1], 0).text, names[0],
+                           eb_em_format_estimate(problem, theta, mean).text,
+                           eb_em_format_estimate(problem, theta, mean + 1).text);
+}
+
 const EbModelDescriptor eb_descriptor_normal_uniform = {
     .choice = {"normal-uniform", N_("Normal + uniform")},
     .explanation =
@@ -58,4 +68,5 @@ const EbModelDescriptor eb_descriptor_normal_uniform = {
     .design = design,
     .title_component = title_component,
     .warn = warn_of_narrow_uniform,
+    .write_answer = write_answer,
 };

@@ -83,7 +83,7 @@ const EbOption eb_em_model_options[EB_EM_N_COMMON_OPTIONS] = {
     [EB_EM_COLUMNS] =
         {
             .name = "columns",
-            .label = N_("Column"),
+            .label = N_("Columns"),
             .help = N_("The column of numbers that the model is fitted to, or several of them."),
             .type = EB_OPTION_COLUMNS,
             .applies = eb_em_reads_columns,

@@ -1,5 +1,6 @@
 #include "core/analyses/em/report/convergence.h"
 #include "core/analyses/em/options/design.h"
+#include "core/analyses/em/report/answer.h"
 
 #include <glib/gi18n.h>
 
@@ -166,6 +167,8 @@ void eb_em_report_convergence(const EbEmMoment *moment)
     report_end(moment);
     if (moment->step < moment->base.record->last_step)
         explain_step(moment);
+    else if (fit->outcome == EB_OUTCOME_CONVERGED)
+        eb_em_report_answer(moment);
     if (moment->base.record->state == EB_RECORD_STOPPED && fit->outcome != EB_OUTCOME_UNFINISHED)
         eb_report_warn(
             report, EB_WARNING_STOPPED,

@@ -182,12 +182,13 @@ void eb_em_report_model_comparison(const EbEmMoment *moment, gboolean is_all)
 
     g_autofree char *best = name_best(moment, criterion);
     const guint n_failed = tabulate_scores(moment, criterion);
-    if (is_all)
+    const gboolean is_complete = moment->results->selection.is_complete;
+    if (is_all || (is_complete && moment->step == record->last_step))
         eb_report_set_headline(report, "%s", best);
+    else if (is_complete)
+        eb_report_add_detail(report, "%s", best);
     if (is_all)
         eb_report_add_detail(report, _("Lower is better."));
-    else if (moment->results->selection.is_complete)
-        eb_report_add_detail(report, "%s", best);
     if (n_failed > 0)
         eb_report_warn(report, EB_WARNING_COLLAPSE,
                        ngettext("%u model has no score: from every start it collapses, or rests on "

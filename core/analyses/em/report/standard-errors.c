@@ -137,6 +137,22 @@ static void add_method(const EbEmMoment *moment, EbSeMethod method, guint parame
                         eb_se_choices[method].name);
 }
 
+/* Where the plots are about one parameter's uncertainty, that is the answer. */
+static void lead_with(const EbEmMoment *moment, guint parameter, const EbInterval *interval,
+                      double unit)
+{
+    if ((moment->base.record->needs & EB_NEED_BOOTSTRAP) == 0 ||
+        moment->base.record->state != EB_RECORD_DONE ||
+        !isfinite(interval->upper - interval->lower))
+        return;
+    g_autofree char *title = eb_em_parameter_title(moment, parameter);
+    eb_report_set_headline(
+        moment->base.report, _("%s is %s (%s interval %s to %s)."), title,
+        eb_format_within(estimate_of(moment, parameter), unit).text,
+        eb_format_percent(eb_options_number(moment->settings, EB_EM_LEVEL), -1).text,
+        eb_format_within(interval->lower, unit).text, eb_format_within(interval->upper, unit).text);
+}
+
 /* Without a bootstrap, the interval is the normal one of the first error that exists. */
 static void report_parameter(const EbEmMoment *moment, guint parameter, EbReportTable *table)
 {
@@ -163,6 +179,8 @@ static void report_parameter(const EbEmMoment *moment, guint parameter, EbReport
 
     const double unit =
         first > 0 ? first : eb_em_rough_error(moment->problem, moment->estimate, parameter);
+    if (parameter == moment->parameters[0])
+        lead_with(moment, parameter, &line.interval, unit);
     eb_report_table_add_text(table, name.text);
     eb_report_table_add_within(table, estimate, unit);
     for (EbSeMethod method = 0; method < EB_N_SE_METHODS; method++)
