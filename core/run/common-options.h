@@ -46,11 +46,12 @@
         .step = 1000,                                                                              \
     }
 
-#define EB_OPTION_INTERVALS(kinds, usual_kinds, in_group)                                          \
+#define EB_OPTION_INTERVALS(kinds, usual_kinds, in_group, objects)                                 \
     {                                                                                              \
         .name = "intervals", .label = N_("Intervals"),                                             \
         .help = N_("Which confidence intervals are shown."), .group = (in_group),                  \
-        .type = EB_OPTION_SET, .fallback = (usual_kinds), .choices = (kinds), .is_display = TRUE,  \
+        .type = EB_OPTION_SET, .fallback = (usual_kinds), .choices = (kinds),                      \
+        .objection = (objects), .is_display = TRUE,                                                \
     }
 
 #define EB_OPTION_RESAMPLE                                                                         \

@@ -8,7 +8,9 @@
 enum {
     /* The first few resamples are always drawn before the eye. */
     MOST_ALWAYS_ANIMATED = 10,
-    MOST_FORECAST = 10000
+    MOST_FORECAST = 10000,
+    FEWEST_IN_A_TAIL = 5,
+    MOST_NEEDED = 1000
 };
 
 const EbChoice eb_interval_choices[] = {
@@ -161,6 +163,26 @@ static gsize choose_resample(EbIntervalMoment *moment)
     return reached - (is_drawing ? 1 : 0);
 }
 
+gsize eb_interval_moment_count_needed(const EbIntervalMoment *moment)
+{
+    const gsize n_wanted = ((const EbReplicateRecord *)moment->base.record)->replicates->capacity;
+    return (gsize)fmin(fmin(round(2 * FEWEST_IN_A_TAIL / (1 - moment->level)), MOST_NEEDED),
+                       (double)n_wanted);
+}
+
+void eb_interval_moment_withhold(const EbIntervalMoment *moment, EbInference *inference)
+{
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++)
+        if (moment->tally.n_shown < eb_interval_moment_count_needed(moment) &&
+            kind != EB_INTERVAL_T && inference->intervals[kind].absence == NULL)
+            inference->intervals[kind] =
+                (EbInterval){.lower = NAN,
+                             .upper = NAN,
+                             .lower_error = NAN,
+                             .upper_error = NAN,
+                             .absence = _("there are too few replicates so far")};
+}
+
 gboolean eb_interval_moment_look(EbIntervalMoment *moment, GCancellable *cancellable,
                                  GError **error)
 {
@@ -171,6 +193,7 @@ gboolean eb_interval_moment_look(EbIntervalMoment *moment, GCancellable *cancell
     if (!eb_infer(&moment->series, n_shown, moment->level, &moment->inference, cancellable, error))
         return FALSE;
 
+    eb_interval_moment_withhold(moment, &moment->inference);
     forecast_reach(moment);
     tabulate_levels(moment);
     eb_report_replicate_count(&moment->base, n_shown, _("replicates"));

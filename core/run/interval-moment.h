@@ -75,6 +75,10 @@ static inline gboolean eb_interval_moment_shows(const EbIntervalMoment *moment, 
 gboolean eb_interval_moment_look(EbIntervalMoment *moment, GCancellable *cancellable,
                                  GError **error);
 
+/* On the way to a run's end, no bootstrap interval shows before there are so many replicates. */
+gsize eb_interval_moment_count_needed(const EbIntervalMoment *moment);
+void eb_interval_moment_withhold(const EbIntervalMoment *moment, EbInference *inference);
+
 /* The analyses' `clear_moment`, `steer` and `pace`. */
 void eb_interval_moment_clear_moment(EbMoment *moment);
 gboolean eb_interval_moment_steer(const EbMoment *moment, const EbSteering *steering,

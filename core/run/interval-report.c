@@ -47,6 +47,9 @@ void eb_interval_moment_write_headline(EbIntervalMoment *moment)
     if (!eb_interval_moment_leading_interval(moment, &kind)) {
         eb_report_set_headline(report, _("The %s is %s."), moment->subject,
                                format(moment, basis->estimate).text);
+        if (moment->shown != 0 && moment->tally.n_shown < eb_interval_moment_count_needed(moment))
+            eb_report_add_detail(report, _("An interval needs at least %s replicates."),
+                                 eb_format_count(eb_interval_moment_count_needed(moment)).text);
         return;
     }
     quote_interval(moment, _(in_sentence[kind]), &moment->inference.intervals[kind]);

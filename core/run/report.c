@@ -89,6 +89,17 @@ void eb_report_add_note(EbReport *report, const char *sentence)
     g_ptr_array_add(report->notes, g_strdup(sentence));
 }
 
+void eb_report_add_aside(EbReport *report, const char *format, ...)
+{
+    const gsize support_length = report->support_length;
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    eb_report_add_detail(report, "%s", sentence);
+    report->support_length = support_length;
+}
+
 void eb_report_add_value(EbReport *report, double value, const char *name_format, ...)
 {
     va_list arguments;

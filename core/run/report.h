@@ -58,12 +58,12 @@ typedef struct {
 
 typedef struct {
     char *headline;
-    char *detail;      /* sentences that go with the headline; may be empty */
+    char *detail;         /* sentences that go with the headline; may be empty */
     gsize support_length; /* of the first of them, which fit in about a line */
-    GPtrArray *notes;  /* those of them that a script needs too, such as why a value is absent */
-    GArray *values;    /* of EbValue */
-    GArray *warnings;  /* of EbWarning */
-    GPtrArray *tables; /* of EbReportTable * */
+    GPtrArray *notes;     /* those of them that a script needs too, such as why a value is absent */
+    GArray *values;       /* of EbValue */
+    GArray *warnings;     /* of EbWarning */
+    GPtrArray *tables;    /* of EbReportTable * */
 } EbReport;
 
 EbReport *eb_report_new(void);
@@ -72,6 +72,8 @@ void eb_report_free(EbReport *report);
 void eb_report_set_headline(EbReport *report, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void eb_report_add_detail(EbReport *report, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void eb_report_add_note(EbReport *report, const char *sentence);
+/* A last detail, which is no part of the line that supports the headline. */
+void eb_report_add_aside(EbReport *report, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void eb_report_add_value(EbReport *report, double value, const char *name_format, ...)
     G_GNUC_PRINTF(3, 4);
 /* The same, in the place of any value of that name. */

@@ -178,8 +178,9 @@ static const EbView views[] = {
         .analysis = &eb_analysis_bootstrap,
         .name = "intervals",
         .title = N_("Intervals"),
-        .hint = N_("Tick more kinds of interval to compare them."),
-        .group = N_("Interval"),
+        .hint = N_("Where the kinds of interval agree, it does not matter which you quote."),
+        .group = N_("Kinds of interval"),
+        .setting = {"intervals", "normal,basic,percentile,bca"},
         .plots = {"intervals", "growth"},
     },
     {

@@ -164,18 +164,14 @@ static void add_caveats(EbLayout *layout, const EbMoment *moment, EbBox *box)
 
 static EbBox cell_of(const EbArrangement *arrangement, guint index, EbBox box)
 {
-    const guint n_columns = MIN(arrangement->n_plots, 2);
-    const guint n_rows = (arrangement->n_plots + n_columns - 1) / n_columns;
-    const guint row = index / n_columns;
-    const double split = n_columns == 2 ? box.width * arrangement->first_share : box.width;
-    const double gap = n_columns == 2 ? plot_gap : 0;
-
-    box.height /= n_rows;
-    box.y += row * box.height;
-    eb_box_drop_top(&box, plot_gap);
-    if (index % n_columns == 0)
-        return (EbBox){box.x, box.y, split - gap, box.height};
-    return (EbBox){box.x + split + gap, box.y, box.width - split - gap, box.height};
+    EbArrangement across = *arrangement;
+    across.is_upright = FALSE;
+    const EbBox shares = eb_arrangement_cell(&across, index);
+    const double before = shares.x > 0 ? plot_gap : 0;
+    const double after = eb_box_right(shares) < 1 ? plot_gap : 0;
+    return (EbBox){box.x + shares.x * box.width + before, box.y + shares.y * box.height + plot_gap,
+                   shares.width * box.width - before - after,
+                   shares.height * box.height - plot_gap};
 }
 
 void eb_layout_page(EbLayout *layout, const EbMoment *moment, const EbArrangement *arrangement,

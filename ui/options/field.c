@@ -50,6 +50,13 @@ void eb_field_add_row(EbField *field, const char *label, GtkWidget *content, EbR
     gtk_box_append(GTK_BOX(field->box), row);
 }
 
+GtkWidget *eb_field_row_of(const EbField *field, GtkWidget *control)
+{
+    while (gtk_widget_get_parent(control) != field->box)
+        control = gtk_widget_get_parent(control);
+    return control;
+}
+
 GtkWidget *eb_field_add_control(EbField *field, const char *name, GtkWidget *control)
 {
     g_return_val_if_fail(field->n_controls < EB_MOST_FIELD_CONTROLS, control);

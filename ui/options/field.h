@@ -66,6 +66,9 @@ typedef enum {
 /* Adds a labelled row that holds `content`. */
 void eb_field_add_row(EbField *field, const char *label, GtkWidget *content, EbRowShape shape);
 
+/* Borrowed. */
+GtkWidget *eb_field_row_of(const EbField *field, GtkWidget *control);
+
 /* Remembers and names a control, and returns it. */
 GtkWidget *eb_field_add_control(EbField *field, const char *name, GtkWidget *control);
 

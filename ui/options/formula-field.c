@@ -146,7 +146,8 @@ static void show_category(const EbField *field, const EbFilledTemplate *filled, 
 static void show_blank(const EbField *field, const EbFilledTemplate *filled, EbBlank blank)
 {
     GtkWidget *control = control_of(field, blank);
-    GtkWidget *row = gtk_widget_get_parent(gtk_widget_get_parent(control));
+
+    GtkWidget *row = eb_field_row_of(field, control);
     const gboolean is_there =
         field->table != NULL && eb_template_has(filled->formula_template, blank);
     gtk_widget_set_visible(row, is_there);

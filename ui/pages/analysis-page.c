@@ -1,5 +1,6 @@
 #include "ui/pages/analysis-page.h"
 #include "core/analyses/prediction/analysis.h"
+#include "core/run/interval-moment.h"
 #include "core/run/learner-options.h"
 #include "ui/options/form.h"
 #include "ui/pages/answer.h"
@@ -17,11 +18,13 @@ struct _EbAnalysisPage {
     GtkBox parent;
     const EbPageKind *kind;
     EbTable *table;
-    gboolean has_own_column; /* chosen here, rather than taken over from another page */
-    char *refusal;           /* the player's, as last shown */
+    gboolean has_own_column;    /* chosen here, rather than taken over from another page */
+    gboolean has_own_intervals; /* likewise */
+    char *refusal;              /* the player's, as last shown */
 
     EbOptionForm *form;
     const EbView *setter; /* the view whose setting is in the options; or NULL */
+    GtkWidget *sidebar;
     GtkBox *view_bar;
     EbViewSwitch *views;
     GtkLabel *hint;
@@ -60,10 +63,32 @@ static void offer_plots(EbAnalysisPage *self, gboolean keeps_choices)
     eb_label_update(self->hint, hint);
 }
 
+static guint find_intervals(const EbAnalysisPage *self)
+{
+    guint index = 0;
+    return self->kind->picks_interval && eb_options_find(options_of(self), "intervals", &index)
+               ? index
+               : G_MAXUINT;
+}
+
+static const char *best_interval(const EbAnalysisPage *self)
+{
+    const gboolean has_bca =
+        eb_options_objection(options_of(self), find_intervals(self), EB_INTERVAL_BCA) == NULL;
+    return eb_interval_choices[has_bca ? EB_INTERVAL_BCA : EB_INTERVAL_PERCENTILE].name;
+}
+
+static gboolean picks_interval(const EbAnalysisPage *self)
+{
+    return self->kind->picks_interval && !self->has_own_intervals;
+}
+
 static void run(EbAnalysisPage *self, EbCue cue)
 {
     /* If the data cannot decide an option, the run says why. */
     self->kind->analysis->complete(options_of(self), self->table, NULL);
+    if (picks_interval(self) && self->setter == NULL)
+        eb_options_set(options_of(self), find_intervals(self), best_interval(self), NULL);
     eb_option_form_refresh(self->form);
     offer_plots(self, TRUE);
     eb_live_plots_run(self->plots, self->table, cue);
@@ -81,7 +106,8 @@ static gboolean exchange_settings(EbAnalysisPage *self, const EbView *view)
     if (takes)
         eb_options_reset(options, index);
     if (view->setting[0] != NULL && eb_options_find(options, view->setting[0], &index) &&
-        !eb_options_is_set(options, index) &&
+        (!eb_options_is_set(options, index) ||
+         (picks_interval(self) && index == find_intervals(self))) &&
         eb_options_set(options, index, view->setting[1], NULL))
         self->setter = view;
     return takes || self->setter != NULL;
@@ -123,6 +149,7 @@ static void on_option_changed(EbAnalysisPage *self, guint index)
     const EbOption *option = &self->kind->analysis->options()->options[index];
     self->has_own_column |= eb_option_names_columns(option) || g_str_equal(option->name, "model") ||
                             g_str_equal(option->name, "learner");
+    self->has_own_intervals |= index == find_intervals(self);
     adapt(self, index);
 
     const gboolean is_display = option->is_display;
@@ -277,7 +304,7 @@ void eb_analysis_page_reset(EbAnalysisPage *self)
 {
     for (guint i = 0; i < self->kind->analysis->options()->n_options; i++)
         eb_options_reset(options_of(self), i);
-    self->has_own_column = FALSE;
+    self->has_own_column = self->has_own_intervals = FALSE;
     eb_analysis_page_show_view(self, NULL);
     eb_option_form_offer_distribution(self->form, NULL);
     eb_live_plots_clear(self->plots);
@@ -309,6 +336,8 @@ void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *setti
     if (!eb_options_set_all(options_of(self), settings, &error))
         eb_banner_show(self->banner, error->message);
     self->has_own_column = TRUE;
+    for (const char *const *name = settings; *name != NULL; name += 2)
+        self->has_own_intervals |= g_str_equal(*name, "intervals");
     run(self, EB_CUE_PLAY);
     eb_analysis_page_show_view(self, view);
 }
@@ -393,6 +422,9 @@ void eb_analysis_page_restore(EbAnalysisPage *self, const EbPageState *page, gbo
 
     const gboolean differs = eb_options_differences(options_of(self), page->options) != 0;
     eb_options_assign(options_of(self), page->options);
+    self->has_own_intervals =
+        self->kind->picks_interval &&
+        !g_str_equal(eb_options_text(page->options, find_intervals(self)), best_interval(self));
     eb_banner_show(self->banner, self->refusal);
     if (is_whole)
         restore_whole(self, page);
@@ -434,6 +466,7 @@ static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
     g_type_ensure(EB_TYPE_PLAYBACK_BAR);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/analysis-page.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, form);
+    gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, sidebar);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, view_bar);
     gtk_widget_class_bind_template_child(widget_class, EbAnalysisPage, shows_details);
     gtk_widget_class_bind_template_callback(widget_class, on_details_toggled);
@@ -461,5 +494,5 @@ static void eb_analysis_page_class_init(EbAnalysisPageClass *class)
 static void eb_analysis_page_init(EbAnalysisPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    eb_widget_scale_width(gtk_widget_get_first_child(GTK_WIDGET(self)));
+    eb_widget_scale_width(self->sidebar);
 }

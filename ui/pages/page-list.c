@@ -10,9 +10,9 @@
 
 const EbPageKind eb_page_kinds[] = {
     {&eb_analysis_em, EB_PLACE_EM},
-    {&eb_analysis_bootstrap, EB_PLACE_BOOTSTRAP, "replicates"},
+    {&eb_analysis_bootstrap, EB_PLACE_BOOTSTRAP, "replicates", .picks_interval = TRUE},
     {&eb_analysis_test, EB_PLACE_COMPARE, "replicates"},
-    {&eb_analysis_regression, EB_PLACE_REGRESSION, "replicates"},
+    {&eb_analysis_regression, EB_PLACE_REGRESSION, "replicates", .picks_interval = TRUE},
     {&eb_analysis_prediction, EB_PLACE_REGRESSION, "replicates"},
     {&eb_analysis_simulate, EB_PLACE_BOOTSTRAP, "samples", "sample"},
     {NULL},

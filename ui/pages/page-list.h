@@ -16,8 +16,9 @@ typedef enum {
 typedef struct {
     const EbAnalysis *analysis;
     EbPagePlace place;
-    const char *counted; /* the option that the +1 … +1,000 buttons raise; or NULL */
-    const char *redrawn; /* the option that “New Sample” raises; or NULL */
+    const char *counted;     /* the option that the +1 … +1,000 buttons raise; or NULL */
+    const char *redrawn;     /* the option that “New Sample” raises; or NULL */
+    gboolean picks_interval; /* until the user does, it shows only the best that its scheme has */
 } EbPageKind;
 
 /* Ends with one that has no analysis. */

@@ -36,7 +36,7 @@ static void choose(EbViewSwitch *self, GtkToggleButton *button)
 static void add_own(EbViewSwitch *self, const EbView *view)
 {
     GtkToggleButton *button = eb_tab_new(_(view->title), self->buttons[0]);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(button), _(view->hint));
+
     g_signal_connect_swapped(button, "clicked", G_CALLBACK(choose), self);
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(button));
     self->buttons[self->n_views++] = button;
@@ -52,7 +52,7 @@ static void go_to_other_page(GtkWidget *button, const EbView *view)
 static void add_other(EbViewSwitch *self, const EbView *view)
 {
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", _(view->title), "has-frame", FALSE,
-                                     "focus-on-click", FALSE, "tooltip-text", _(view->hint), NULL);
+                                     "focus-on-click", FALSE, NULL);
     g_signal_connect(button, "clicked", G_CALLBACK(go_to_other_page), (gpointer)view);
     gtk_box_append(GTK_BOX(self), button);
 }

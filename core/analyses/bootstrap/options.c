@@ -39,6 +39,11 @@ gboolean eb_bootstrap_is_studentized(const EbOptions *options)
            eb_interval_mismatch(EB_INTERVAL_STUDENTIZED, scheme_of(options)) == NULL;
 }
 
+static const char *object_to_interval(const EbOptions *options, guint choice)
+{
+    return eb_interval_mismatch(choice, scheme_of(options));
+}
+
 static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
     [EB_BOOTSTRAP_STATISTIC] =
         {
@@ -92,7 +97,8 @@ static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
     [EB_BOOTSTRAP_REPLICATES] = EB_OPTION_REPLICATES,
     [EB_BOOTSTRAP_LEVEL] = EB_OPTION_LEVEL(TRUE),
     [EB_BOOTSTRAP_INTERVALS] =
-        EB_OPTION_INTERVALS(eb_interval_choices, "normal,basic,percentile,bca", NULL),
+        EB_OPTION_INTERVALS(eb_interval_choices, "normal,basic,percentile,bca",
+                            N_("Kinds of interval"), object_to_interval),
     [EB_BOOTSTRAP_INNER] =
         {
             .name = "inner",

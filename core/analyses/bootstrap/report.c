@@ -82,9 +82,6 @@ static void report_errors(const EbIntervalMoment *moment)
     add_method(moment, table, _("Bootstrap"), "bootstrap", distribution->se, distribution->bias);
     add_method(moment, table, _("Jackknife"), "jackknife", jackknife->se, jackknife->bias);
     add_method(moment, table, _("Delta"), "delta", jackknife->delta_se, NAN);
-    if (isfinite(distribution->mean))
-        eb_report_add_detail(report, _("Bagged, it is %s."),
-                             eb_format_within(distribution->mean, moment->tally.final_sd).text);
 }
 
 gboolean eb_bootstrap_report(EbMoment *moment, GCancellable *cancellable, GError **error)
@@ -103,5 +100,9 @@ gboolean eb_bootstrap_report(EbMoment *moment, GCancellable *cancellable, GError
     eb_moment_report_rows(moment, statistic->n, statistic->table->columns);
     eb_report_notes(report, statistic->program->notes);
     eb_bootstrap_warn(self);
+    if (isfinite(self->inference.distribution.mean))
+        eb_report_add_aside(
+            report, _("Bagged, the estimate is %s."),
+            eb_format_within(self->inference.distribution.mean, self->tally.final_sd).text);
     return TRUE;
 }

@@ -109,6 +109,15 @@ static const char *object_to_band(const EbOptions *options, guint choice)
                : NULL;
 }
 
+static const char *object_to_interval(const EbOptions *options, guint choice)
+{
+    const gboolean draws_pairs =
+        eb_options_choice(options, EB_REGRESSION_SCHEME) == EB_REGRESSION_PAIRS;
+    return choice == EB_INTERVAL_BCA && !draws_pairs
+               ? eb_interval_mismatch(choice, EB_SCHEME_PARAMETRIC)
+               : NULL;
+}
+
 static const EbOption declarations[EB_REGRESSION_N_OPTIONS] = {
     EB_LEARNING_OPTIONS,
     [EB_LEARNING_KIND] =
@@ -180,8 +189,9 @@ static const EbOption declarations[EB_REGRESSION_N_OPTIONS] = {
             .fallback = "equal",
             .choices = variances,
         },
-    [EB_REGRESSION_INTERVALS] = EB_OPTION_INTERVALS(
-        intervals, "normal,basic,percentile,bca,classical", N_("For one quantity")),
+    [EB_REGRESSION_INTERVALS] =
+        EB_OPTION_INTERVALS(intervals, "normal,basic,percentile,bca,classical",
+                            N_("For one quantity"), object_to_interval),
     [EB_REGRESSION_AGAINST] =
         {
             .name = "against",

@@ -122,6 +122,7 @@ gboolean eb_regression_report(EbMoment *moment, GCancellable *cancellable, GErro
         if (!eb_infer(&series, resampled->tally.n_shown, resampled->level, &inference, cancellable,
                       error))
             return FALSE;
+        eb_interval_moment_withhold(resampled, &inference);
         if (self->regression->settings.scheme == EB_REGRESSION_WILD && series.basis.is_sd)
             inference.distribution.se = inference.distribution.se_error = NAN;
         report_quantity(self, i, &inference, &tables);

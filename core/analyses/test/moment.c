@@ -33,8 +33,10 @@ gboolean eb_test_look(EbMoment *moment, GCancellable *cancellable, GError **erro
         moment->record, n_shown, (guint)eb_options_integer(moment->options, EB_TEST_BINS));
 
     count_extreme(self);
-    self->p =
-        self->n_defined > 0 ? (double)(1 + self->n_extreme) / (double)(1 + self->n_defined) : NAN;
+    const gsize n_wanted = ((const EbReplicateRecord *)moment->record)->replicates->capacity;
+    self->p = self->n_defined > 0 && n_shown >= MIN(n_wanted, EB_FEWEST_FOR_P)
+                  ? (double)(1 + self->n_extreme) / (double)(1 + self->n_defined)
+                  : NAN;
 
     return TRUE;
 }

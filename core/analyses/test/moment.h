@@ -4,6 +4,9 @@
 #include "core/analyses/test/input.h"
 #include "core/run/replicate-run.h"
 
+/* On the way to a run's end, there is no p before so many replicates. */
+#define EB_FEWEST_FOR_P 100
+
 typedef struct {
     EbMoment base;
     const EbTestData *data;

@@ -55,6 +55,10 @@ static void write_sentences(const EbTestMoment *moment)
     else if (moment->n_defined == 0)
         eb_report_set_headline(report,
                                _("No sample has been simulated under the null hypothesis yet."));
+    else if (isnan(moment->p))
+        eb_report_set_headline(report, _("%s of %s replicates are at least as extreme."),
+                               eb_format_count(moment->n_extreme).text,
+                               eb_format_count(moment->n_defined).text);
     else
         eb_report_add_detail(report, _("%s of %s replicates are at least as extreme."),
                              eb_format_count(moment->n_extreme).text,
@@ -96,7 +100,7 @@ gboolean eb_test_report(EbMoment *moment, GCancellable *cancellable, GError **er
     eb_report_replicate_count(moment, self->tally.n_shown, _("replicates"));
     write_sentences(self);
     write_table(self);
-    eb_report_so_far(moment, self->n_defined > 0 ? self->tally.n_shown : 0);
+    eb_report_so_far(moment, isnan(self->p) ? 0 : self->tally.n_shown);
     eb_test_warn(self);
     eb_moment_report_rows(moment, self->data->test.rows.n, self->data->columns);
     return TRUE;

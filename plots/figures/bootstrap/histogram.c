@@ -10,6 +10,11 @@
 /* The last part of a single draw, in which its statistic drops into place. */
 static const double drop_begins = 0.72;
 
+static EbColour replicate_colour(const EbTheme *theme)
+{
+    return eb_theme_series(theme, 0);
+}
+
 static gboolean has_dots(const EbIntervalMoment *moment)
 {
     return moment->tally.n_shown <= EB_MOST_DOTS;
@@ -44,7 +49,7 @@ static EbLayer *add_pickable(EbPanel *panel, EbLayerKind kind, EbStyle style, co
 
 static void add_dots(const EbIntervalMoment *moment, const EbTheme *theme, EbPanel *panel)
 {
-    EbLayer *dots = add_pickable(panel, EB_LAYER_POINTS, (EbStyle){theme->neutral, 4.4},
+    EbLayer *dots = add_pickable(panel, EB_LAYER_POINTS, (EbStyle){replicate_colour(theme), 4.4},
                                  _("Click to see this resample"));
     double heights[G_N_ELEMENTS(moment->tally.histogram.counts)] = {0};
     for (gsize b = 0; b < moment->tally.n_shown; b++) {
@@ -54,7 +59,7 @@ static void add_dots(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
         eb_layer_add(dots,
                      (EbMark){middle_of(&moment->tally, bin), ++heights[bin], .key = (double)b + 1,
                               .colour = b + 1 == moment->resample ? eb_resample_colour(theme)
-                                                                  : theme->neutral});
+                                                                  : replicate_colour(theme)});
     }
 }
 
@@ -63,9 +68,9 @@ static void add_dots(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
 static void add_bars(const EbIntervalMoment *moment, const EbTheme *theme, EbPanel *panel)
 {
     const EbReplicateHistogram *tally = &moment->tally;
-    EbLayer *bars =
-        add_pickable(panel, EB_LAYER_BARS, (EbStyle){eb_theme_tint(theme, theme->neutral, 0.7)},
-                     _("Click to see a resample from here"));
+    EbLayer *bars = add_pickable(panel, EB_LAYER_BARS,
+                                 (EbStyle){eb_theme_tint(theme, replicate_colour(theme), 0.7)},
+                                 _("Click to see a resample from here"));
     gsize next[G_N_ELEMENTS(tally->histogram.counts)] = {0};
     EbIntervalKind kind = 0;
     const EbInterval *interval = eb_interval_moment_leading_interval(moment, &kind)
@@ -82,7 +87,7 @@ static void add_bars(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
         EbMark *bar = &g_array_index(bars->marks, EbMark, i);
         bar->key = (double)next[eb_replicate_histogram_bin(tally, bar->x / 2 + bar->x2 / 2)];
         if (interval != NULL && (bar->x2 < interval->lower || bar->x > interval->upper))
-            bar->colour = eb_theme_tint(theme, theme->neutral, 0.4);
+            bar->colour = eb_theme_tint(theme, replicate_colour(theme), 0.4);
     }
     if (interval == NULL)
         return;
@@ -96,8 +101,9 @@ static void add_bars(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
 }
 
 /* The resample on show: falling while it is drawn, and under the axis from then on. */
-static void add_resample(const EbIntervalMoment *moment, const EbTheme *theme, EbPanel *panel)
+static void add_resample(const EbIntervalMoment *moment, EbFigure *figure, EbPanel *panel)
 {
+    const EbTheme *theme = figure->theme;
     const double value = moment->resample > 0 ? moment->series.values[moment->resample - 1] : NAN;
     const double fall = (moment->phase - drop_begins) / (1 - drop_begins);
     if (!isfinite(value) || fall < 0)
@@ -111,6 +117,8 @@ static void add_resample(const EbIntervalMoment *moment, const EbTheme *theme, E
                                         style, _("The resample on show"));
     eb_layer_add(layer, (EbMark){moment->phase < 1 ? middle_of(&moment->tally, bin) : value,
                                  panel->y.high + (landing - panel->y.high) * fall * fall});
+    eb_figure_add_key(figure, _("The resample on show"), EB_LAYER_POINTS,
+                      (EbStyle){style.colour, 4.2, .marker = EB_MARKER_TRIANGLE});
 }
 
 /* They have no place on the axis, so they are pointed to. */
@@ -140,7 +148,7 @@ EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme)
     eb_axis_include(&panel->y, find_top(self));
     (has_dots(self) ? add_dots : add_bars)(self, theme, panel);
     eb_add_interval_bars_under(&bars, figure, panel);
-    add_resample(self, theme, panel);
+    add_resample(self, figure, panel);
     add_infinite(self, theme, panel);
     return figure;
 }
