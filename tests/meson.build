@@ -136,7 +136,7 @@ window_variables = variables + {
 window_folders = {
   'abuse': ['monkey'],
   'ui/options': ['locale'],
-  'ui/pages': ['data-page', 'em-page', 'regression-pages', 'resampling-pages'],
+  'ui/pages': ['analysis-page', 'data-page', 'em-page', 'regression-pages', 'resampling-pages'],
   'ui/window': ['classroom', 'documents', 'sharing', 'window'],
 }
 foreach folder, names : window_folders

@@ -219,6 +219,11 @@ void robot_press(gpointer root, const char *name)
     g_signal_emit_by_name(button, "clicked");
 }
 
+void robot_unfold(gpointer root, const char *group)
+{
+    gtk_expander_set_expanded(GTK_EXPANDER(robot_find(root, GTK_TYPE_EXPANDER, group)), TRUE);
+}
+
 void robot_choose_column(gpointer root, const char *name, const char *column)
 {
     g_autofree char *only = g_strconcat("Only ", column, NULL);

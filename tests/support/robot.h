@@ -57,6 +57,8 @@ void robot_type(gpointer root, const char *name, const char *text);
 void robot_pick(gpointer root, const char *name, const char *item);
 void robot_press(gpointer root, const char *name);
 
+void robot_unfold(gpointer root, const char *group);
+
 /* Opens a list of columns, and takes that one alone. */
 void robot_choose_column(gpointer root, const char *name, const char *column);
 

@@ -266,7 +266,8 @@ static void test_keys_that_delete(void)
     EbTableView *view = robot_find_table(GTK_WIDGET(window));
     gtk_widget_grab_focus(GTK_WIDGET(view));
     robot_press_key(window, "ctrl+Delete");
-    assert_table(window, "x,g\n2,b\n3,a\n4,b\n");
+    robot_find(window, GTK_TYPE_BUTTON, "Include Row");
+    assert_table(window, "x,g\n2,b\n3,a\n100,b\n");
     discard_window(window);
 }
 

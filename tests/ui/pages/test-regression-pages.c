@@ -12,6 +12,7 @@ static void test_click_for_the_fit(void)
     EbWindow *window = robot_open_example("win.open-example::cars");
     robot_point_into_panel(window, 0, 0, 6, 90);
     robot_xdotool("click", "1");
+    robot_press(window, "Details");
     robot_wait_until(robot_sees(window, "fit[6]"));
     assert_near(test_value(go_to_end(window), "fit[6]"), 6.015358, 1e-6);
 

@@ -42,6 +42,8 @@ static void test_add_and_pick(void)
 static void test_drag_the_level(void)
 {
     EbWindow *window = open_incomes();
+    robot_unfold(window, "Kinds of interval");
+    gtk_widget_activate(robot_find(window, GTK_TYPE_CHECK_BUTTON, "Normal"));
     const double se = test_value(robot_settle(window), "statistic.se.bootstrap");
     const EbMark lower = robot_find_mark(window, 0, "Drag to change the level", 0);
 
@@ -58,6 +60,7 @@ static void test_drag_the_level(void)
 static void test_studentize_before_a_run_shows(void)
 {
     EbWindow *window = open_incomes();
+    robot_unfold(window, "Kinds of interval");
     GtkCheckButton *studentized =
         GTK_CHECK_BUTTON(robot_find(window, GTK_TYPE_CHECK_BUTTON, "Studentized"));
     GtkSpinButton *replicates =

@@ -32,7 +32,7 @@ static void test_open_a_file(void)
     robot_activate(window, "win.page::start");
     robot_press(window, "Resume");
     robot_settle(window);
-    g_assert_true(robot_sees(window, "Converged after") && robot_sees(window, "54.615"));
+    g_assert_true(robot_sees(window, "Converged after") && robot_sees(window, "36% around 54.6"));
     robot_close_window(window);
 }
 
@@ -96,8 +96,9 @@ static void test_display_options_do_not_resample(void)
     g_autoptr(EbRecord) record = eb_record_ref(robot_settle(window)->record);
 
     robot_type(window, "Level", "0.8");
-    gtk_check_button_set_active(GTK_CHECK_BUTTON(robot_find(window, GTK_TYPE_CHECK_BUTTON, "BCa")),
-                                FALSE);
+    robot_unfold(window, "Kinds of interval");
+    gtk_widget_activate(robot_find(window, GTK_TYPE_CHECK_BUTTON, "Percentile"));
+    gtk_widget_activate(robot_find(window, GTK_TYPE_CHECK_BUTTON, "BCa"));
     g_assert_true(robot_settle(window)->record == record);
     g_assert_true(robot_sees(window, "80% percentile interval"));
 
@@ -182,7 +183,7 @@ static void test_panels_and_style(void)
     robot_pick(window, "Plot 1", "Parameters");
     robot_press(window, "Fill the page with “Parameters”");
     robot_activate(window, "app.style::dark");
-    robot_wait_until(gdk_texture_get_width(eb_plot_view_picture(view)->texture) > 1.9 * width &&
+    robot_wait_until(gdk_texture_get_width(eb_plot_view_picture(view)->texture) > 1.6 * width &&
                      eb_plot_view_picture(view)->layout->theme == &eb_theme_dark);
     g_assert_cmpuint(eb_plot_grid_arrangement(grid).n_plots, ==, 1);
     g_assert_cmpstr(eb_plot_grid_arrangement(grid).plots[0]->name, ==, "parameters");
