@@ -85,6 +85,9 @@ static void read_options(EbIntervalMoment *moment)
     for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS && is_default; kind++)
         if (eb_interval_mismatch(kind, moment->series.basis.scheme) != NULL)
             moment->shown &= ~(1U << kind);
+    /* An sd may have no other. */
+    if (moment->series.basis.is_sd && moment->asked != 0)
+        moment->shown |= 1U << EB_INTERVAL_T;
 }
 
 gboolean eb_interval_moment_leading_interval(const EbIntervalMoment *moment, EbIntervalKind *kind)
