@@ -145,7 +145,7 @@ static const EbView views[] = {
         .tip = N_("Click on the contours to start from there."),
         .has_tip = eb_em_has_plane,
         .group = N_("Plots"),
-        .plots = {"minorant", "contours", "formulas", "race", "q"},
+        .plots = {"minorant", "formulas", "contours", "race", "q"},
     },
     {
         .analysis = &eb_analysis_em,
@@ -154,7 +154,7 @@ static const EbView views[] = {
         .hint = N_("Tick methods under Uncertainty to set their standard errors side by side."),
         .group = N_("Uncertainty"),
         .setting = {"se", "louis,sem,bootstrap"},
-        .plots = {"histogram", "fit", "information", "sem"},
+        .plots = {"histogram", "sem", "fit", "information"},
     },
     {
         .analysis = &eb_analysis_em,
@@ -164,7 +164,7 @@ static const EbView views[] = {
             "Compare numbers of components. Click a point among the criteria to take that model."),
         .group = N_("How many components"),
         .setting = {"likelihood-ratio", "yes"},
-        .plots = {"criteria", "fit", "ratio-test", "starts", "q"},
+        .plots = {"criteria", "ratio-test", "fit", "starts", "q"},
     },
     {
         .analysis = &eb_analysis_bootstrap,

@@ -1,15 +1,12 @@
 #include "core/analyses/kmeans/options.h"
 #include "core/analyses/em/options.h"
 #include "core/analyses/em/options/defaults.h"
-#include "core/em/start-search.h"
-#include "core/run/common-options.h"
+#include "core/analyses/em/options/shared.h"
+
+#include <glib/gi18n.h>
 
 static const EbOption declarations[] = {
-    {
-        .name = "columns",
-        .help = N_("The columns of numbers, separated by commas."),
-        .type = EB_OPTION_COLUMNS,
-    },
+    EB_OPTION_EM_COLUMNS,
     {
         .name = "components",
         .help = N_("How many clusters there are."),
@@ -25,14 +22,7 @@ static const EbOption declarations[] = {
         .fallback = "best",
         .choices = eb_start_choices,
     },
-    {
-        .name = "starts",
-        .help = N_("How many starts the search for the highest maximum tries."),
-        .type = EB_OPTION_INTEGER,
-        .fallback = G_STRINGIFY(EB_USUAL_N_STARTS),
-        .low = 1,
-        .high = EB_MAX_STARTS,
-    },
+    EB_OPTION_EM_STARTS(NULL),
     {
         .name = "init",
         .help = N_("Values such as mean[1,2]=60; those left out come from the heuristic start."),
@@ -45,11 +35,7 @@ static const EbOption declarations[] = {
         .fallback = "10000",
         .high = EB_MAX_ITERATIONS,
     },
-    {
-        .name = "frequency",
-        .help = N_("A column that tells how many observations each row stands for."),
-        .type = EB_OPTION_COLUMN,
-    },
+    EB_OPTION_EM_FREQUENCY(NULL),
     {
         .name = "labels",
         .help = N_("A column of known groups, against which the classes are tabulated."),

@@ -1,17 +1,14 @@
 #include "core/analyses/select/options.h"
 #include "core/analyses/em/options.h"
 #include "core/analyses/em/options/defaults.h"
-#include "core/em/start-search.h"
-#include "core/run/common-options.h"
+#include "core/analyses/em/options/shared.h"
+
+#include <glib/gi18n.h>
 
 static const EbChoice mixtures[] = {{"normal-mixture"}, {"poisson-mixture"}, {NULL}};
 
 static const EbOption declarations[] = {
-    {
-        .name = "columns",
-        .help = N_("The columns of numbers, separated by commas."),
-        .type = EB_OPTION_COLUMNS,
-    },
+    EB_OPTION_EM_COLUMNS,
     {
         .name = "model",
         .help = N_("The kind of mixture."),
@@ -48,14 +45,7 @@ static const EbOption declarations[] = {
         .fallback = "none",
         .choices = eb_prior_choices,
     },
-    {
-        .name = "starts",
-        .help = N_("How many starts the search for the highest maximum tries."),
-        .type = EB_OPTION_INTEGER,
-        .fallback = G_STRINGIFY(EB_USUAL_N_STARTS),
-        .low = 1,
-        .high = EB_MAX_STARTS,
-    },
+    EB_OPTION_EM_STARTS(NULL),
     {
         .name = "likelihood-ratio",
         .help = N_("Tests each number of components against one more, by simulating from its fit."),
@@ -70,11 +60,7 @@ static const EbOption declarations[] = {
         .low = 1,
         .high = EB_MAX_REPLICATES,
     },
-    {
-        .name = "frequency",
-        .help = N_("A column that tells how many observations each row stands for."),
-        .type = EB_OPTION_COLUMN,
-    },
+    EB_OPTION_EM_FREQUENCY(NULL),
     EB_OPTION_SEED,
     EB_OPTION_THREADS,
 };

@@ -90,6 +90,22 @@ static void test_list_of_columns(void)
     robot_close_window(window);
 }
 
+static void test_presenting_by_mouse(void)
+{
+    EbWindow *window = robot_open_example("win.open-lesson::six-rainfalls");
+    robot_activate(window, "win.present");
+    robot_press(window, "Next");
+    robot_press(window, "Next");
+    robot_press(window, "Previous step (Page Up)");
+    g_assert_cmpuint(eb_window_document(window)->step, ==, 1);
+    robot_press(window, "Reset This Step");
+
+    robot_activate(window, "win.page::data");
+    robot_press(window, "Leave the presentation (Esc)");
+    robot_find(window, GTK_TYPE_BUTTON, "Compare");
+    robot_close_window(window);
+}
+
 static void test_small_screen(void)
 {
     static const char *const pages[] = {"win.page::em",         "win.page::bootstrap",
@@ -117,6 +133,7 @@ int main(int argc, char **argv)
     g_test_add_func("/analysis-page/finished", test_answers_are_finished);
     g_test_add_func("/analysis-page/one-interval", test_one_interval_until_asked);
     g_test_add_func("/analysis-page/columns", test_list_of_columns);
+    g_test_add_func("/analysis-page/presenting", test_presenting_by_mouse);
     g_test_add_func("/analysis-page/small-screen", test_small_screen);
     return g_test_run();
 }

@@ -72,7 +72,7 @@ static void test_click_on_the_contours(void)
     EbWindow *window = robot_open_example("win.open-example::faithful");
     robot_press(window, "Climb");
     robot_settle(window);
-    robot_point_into_panel(window, 1, 0, 50, 76);
+    robot_point_into_panel(window, 2, 0, 50, 76);
     robot_xdotool("click", "1");
     robot_wait_until(starts_at(window, 2, 50, 3, 76, 0.2));
     robot_close_window(window);

@@ -1,8 +1,8 @@
 /* The EM options that say which model is fitted to which data, and from where. */
+#include "core/analyses/em/options/shared.h"
 #include "core/analyses/em/options/topics.h"
-#include "core/em/start-search.h"
-#include "core/em/starts.h"
-#include "core/run/common-options.h"
+
+#include <glib/gi18n.h>
 
 const EbChoice eb_covariance_choices[] = {
     [EB_COVARIANCE_FULL] = {"full", N_("Full")},
@@ -123,19 +123,7 @@ const EbOption eb_em_model_options[EB_EM_N_COMMON_OPTIONS] = {
             .choices = eb_start_choices,
             .objection = object_to_start,
         },
-    [EB_EM_STARTS] =
-        {
-            .name = "starts",
-            .label = N_("Starts"),
-            .help = N_("How many starts the search for the highest maximum tries."),
-            .type = EB_OPTION_INTEGER,
-            .fallback = G_STRINGIFY(EB_USUAL_N_STARTS),
-            .low = 1,
-            .high = EB_MAX_STARTS,
-            .step = 20,
-            .group = N_("Algorithm"),
-            .applies = searches,
-        },
+    [EB_EM_STARTS] = EB_OPTION_EM_STARTS(searches),
     [EB_EM_INIT] =
         {
             .name = "init",
@@ -144,16 +132,7 @@ const EbOption eb_em_model_options[EB_EM_N_COMMON_OPTIONS] = {
             .type = EB_OPTION_LIST,
             .applies = is_manual,
         },
-    [EB_EM_FREQUENCY] =
-        {
-            .name = "frequency",
-            .label = N_("Frequency"),
-            .help = N_("A column that tells how many observations each row stands for."),
-            .group = N_("More columns"),
-            .type = EB_OPTION_COLUMN,
-            .unset = N_("None"),
-            .applies = takes_frequencies,
-        },
+    [EB_EM_FREQUENCY] = EB_OPTION_EM_FREQUENCY(takes_frequencies),
     [EB_EM_LABELS] =
         {
             .name = "labels",
