@@ -7,7 +7,7 @@
 #include "core/regress/weighted-refit.h"
 
 /* A band of EB_STRAY_WILD makes a draw for each replicate, up to so many. */
-#define EB_MOST_BAND_DRAWS 2000
+#define EB_MOST_BAND_DRAWS 1000
 
 typedef enum {
     EB_STRAY_POOLED, /* the scheme's resamples, each by its own residual sd */
