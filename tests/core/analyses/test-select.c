@@ -112,8 +112,9 @@ static void test_short_search_offers_a_longer(void)
     g_autoptr(EbTable) table = test_example("iris");
     g_autoptr(EbMoment) moment =
         test_analyse("em", table,
-                     SETTINGS("columns", "Sepal.Length,Sepal.Width", "components", "8",
+                     SETTINGS("columns", "Sepal.Length,Sepal.Width", "components", "16",
                               "covariance", "tied", "starts", "4"));
+    g_assert_true(test_warns(moment, EB_WARNING_DOUBTFUL_FIT));
     const EbWarning *warning = &g_array_index(moment->report->warnings, EbWarning, 0);
     assert_contains(warning->message, "there may be a higher maximum");
     g_assert_cmpstr(warning->remedy.option, ==, "starts");

@@ -97,12 +97,12 @@ static void test_click_takes_a_model(void)
     robot_press(window, "How Many");
     robot_settle(window);
 
-    const EbMark three = robot_find_mark(window, 0, "Tied: click to take this model", 2);
-    robot_point_into_panel(window, 0, 0, three.x, three.y);
+    const EbMark two = robot_find_mark(window, 0, "Tied: click to take this model", 1);
+    robot_point_into_panel(window, 0, 0, two.x, two.y);
     robot_wait_until(robot_sees(window, "Tied: click to take this model"));
     robot_xdotool("click", "1");
-    robot_wait_until(test_value(eb_live_plots_moment(eb_window_plots(window)), "parameters") == 6);
-    assert_near(test_value(robot_settle(window), "bic"), three.y, 1e-3);
+    robot_wait_until(test_value(eb_live_plots_moment(eb_window_plots(window)), "parameters") == 4);
+    assert_near(test_value(robot_settle(window), "bic"), two.y, 1e-3);
     robot_close_window(window);
 }
 
