@@ -11,6 +11,8 @@ enum {
      * length. */
     PATIENCE = 16,
     MOST_PROLONGATION = 3,
+    /* A lower limit is there to be reached. */
+    LEAST_CRAWL = 1000,
 };
 
 static const EbEmFit *fit_at(const GArray *fits, guint index)
@@ -125,6 +127,24 @@ GArray *eb_em_survey(const EbEmSearch *search, const EbEmSettings *settings)
     return goes_on ? g_steal_pointer(&fits) : NULL;
 }
 
+/* Where EM crawls toward the highest maximum without arriving, it sets out again from there. */
+static void finish_crawl(const EbEmSettings *settings, EbEmFit *fit)
+{
+    if (fit->outcome != EB_OUTCOME_AT_LIMIT || fit->n_iterations < LEAST_CRAWL ||
+        settings->rule.tolerance == 0)
+        return;
+
+    g_autofree double *maximum = eb_em_fit_estimate(fit);
+    g_auto(EbEmFit) finished = {0};
+    if (!eb_em_climb(&fit->problem, 1e-9, maximum, settings->pool) ||
+        !eb_em_fit(&fit->problem, maximum, settings, &finished, NULL) ||
+        finished.outcome != EB_OUTCOME_CONVERGED ||
+        rank_of(&finished) < rank_of(fit) - margin(&fit->problem))
+        return;
+    eb_em_fit_clear(fit);
+    *fit = eb_em_fit_copy(&finished);
+}
+
 /* Runs from a surveyed fit's start on all the rows, and replaces `fit` if it ends higher. */
 static gboolean challenge(const EbEmFit *surveyed, const EbEmSettings *settings, EbEmFit *fit)
 {
@@ -137,6 +157,7 @@ static gboolean challenge(const EbEmFit *surveyed, const EbEmSettings *settings,
         rank_of(&challenger) <= rank_of(fit) + margin(&fit->problem) / 100)
         return FALSE;
 
+    finish_crawl(&unwatched, &challenger);
     eb_em_fit_clear(fit);
     *fit = eb_em_fit_copy(&challenger);
     return TRUE;
