@@ -61,7 +61,8 @@ static const EbAnalysis *find_analysis(EbMembers members, const char *name)
 
 static void read_page(EbMembers pages, const char *name, EbWorkspace *workspace)
 {
-    static const char *const known[] = {"options", "view", "plots", "position", "plays", NULL};
+    static const char *const known[] = {"options", "view",    "plots", "position",
+                                        "plays",   "details", NULL};
     const EbMembers members = eb_members_of(eb_member(pages, name), name, known, pages.error);
     const EbAnalysis *analysis = find_analysis(pages, name);
     if (analysis == NULL)
@@ -75,6 +76,7 @@ static void read_page(EbMembers pages, const char *name, EbWorkspace *workspace)
     page->view = g_strdup(eb_member_text(members, "view", NULL));
     page->plots = plots->len > 0 ? (char **)g_ptr_array_steal(plots, NULL) : NULL;
     page->plays = eb_member_flag(members, "plays");
+    page->shows_details = eb_member_flag(members, "details");
     page->position = page->plays ? INFINITY : position;
 }
 

@@ -38,6 +38,8 @@ static void write_page(JsonBuilder *builder, const EbPageState *page)
     eb_build_text(builder, "view", page->view);
     eb_build_texts(builder, "plots", page->plots,
                    page->plots != NULL ? g_strv_length(page->plots) : 0);
+    if (page->shows_details)
+        json_builder_add_boolean_value(json_builder_set_member_name(builder, "details"), TRUE);
     if (page->plays)
         json_builder_add_boolean_value(json_builder_set_member_name(builder, "plays"), TRUE);
     else if (isfinite(page->position))

@@ -60,8 +60,9 @@ EbPageState *eb_workspace_add_page(EbWorkspace *workspace, const EbAnalysis *ana
 EbPageState *eb_workspace_copy_page(EbWorkspace *workspace, const EbPageState *page)
 {
     EbPageState *copy = eb_workspace_add_page(workspace, page->analysis, page->options);
-    *copy = (EbPageState){page->analysis,         copy->options,  g_strdup(page->view),
-                          g_strdupv(page->plots), page->position, page->plays};
+    *copy =
+        (EbPageState){page->analysis, copy->options, g_strdup(page->view), g_strdupv(page->plots),
+                      page->position, page->plays,   page->shows_details};
     return copy;
 }
 

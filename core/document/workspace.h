@@ -12,6 +12,7 @@ typedef struct {
     char **plots;    /* the names of those in view; NULL for the view's own */
     double position; /* on the timeline; INFINITY for its end */
     gboolean plays;  /* from the start, in the place of standing at `position` */
+    gboolean shows_details;
 } EbPageState;
 
 typedef struct {

@@ -19,14 +19,26 @@ static double handful(guint n_free)
     return 7 + 1.5 * n_free;
 }
 
-/* Of m ordinary rows, the chance of lying so close together is about thinness^((m − n_free)/2), and
- * there are (n choose m) sets of them to find it in. */
-gboolean eb_is_thin_by_chance(double n_rows, double n_all, guint n_free, double thinness)
+/* Of m ordinary rows, the chance of lying so close together is about exp(−(m −
+ * n_free)·tightness/2), and less where rows are sparse. There are (n choose m) sets of them to find
+ * it in. Rows that are many among few make their own surroundings look sparse, by their absence
+ * from the others. */
+gboolean eb_is_thin_by_chance(const EbThinNormal *normal)
 {
-    const double log_sets = gsl_sf_lngamma(n_all + 1) - gsl_sf_lngamma(n_rows + 1) -
-                            gsl_sf_lngamma(fmax(n_all - n_rows, 0) + 1);
-    return n_rows < handful(n_free) && thinness < most_thinness &&
-           (n_rows - n_free) / 2 * -log(thinness) < log_sets + log_surprise;
+    const double m = normal->n_rows;
+    const double log_sets = gsl_sf_lngamma(normal->n_all + 1) - gsl_sf_lngamma(m + 1) -
+                            gsl_sf_lngamma(fmax(normal->n_all - m, 0) + 1);
+    const double log_rarity =
+        (m - normal->n_free) * normal->tightness / 2 +
+        fmax(1 - 3 * m / normal->n_all, 0) * (m - 1) * fmax(normal->remoteness, 0) / 2;
+    return m < handful(normal->n_free) && normal->thinness < most_thinness &&
+           log_rarity < log_sets + log_surprise;
+}
+
+void eb_thin_normal_add(EbThinNormal *normal, double share)
+{
+    normal->thinness = fmin(normal->thinness, share);
+    normal->tightness += share < 1 ? share - 1 - log(fmax(share, DBL_MIN)) : 0;
 }
 
 /* Adds a component's covariance in the columns' own units, times `weight`. */
@@ -42,8 +54,9 @@ static void add_covariance(const EbEmProblem *problem, const double *theta, guin
                                        : *spread / units[i] / units[j]);
 }
 
-/* The least ratio, in any direction, of its variance to the pooled one of the others. */
-static double thinness_of(const EbEmProblem *problem, const double *theta, guint k)
+/* Compares its variances, direction by direction, with the pooled ones of the others. */
+static void compare_spread(const EbEmProblem *problem, const double *theta, guint k,
+                           EbThinNormal *normal)
 {
     const gsize d = problem->design.n_columns;
     g_autofree double *own = g_new0(double, eb_packed_size(d));
@@ -59,7 +72,8 @@ static double thinness_of(const EbEmProblem *problem, const double *theta, guint
     gsl_eigen_gensymm_workspace *workspace = gsl_eigen_gensymm_alloc(d);
     const int status = gsl_eigen_gensymm(numerator, denominator, &view.vector, workspace);
     gsl_eigen_gensymm_free(workspace);
-    return status == GSL_SUCCESS ? fmax(gsl_vector_min(&view.vector), DBL_MIN) : 1;
+    for (gsize j = 0; j < d && status == GSL_SUCCESS; j++)
+        eb_thin_normal_add(normal, ratios[j]);
 }
 
 /* The square of the distance from its mean to the nearest other component, in that one's sds. A
@@ -118,6 +132,19 @@ static gboolean is_overdivided(const EbEmProblem *problem, const double *theta, 
            problem->total * log(n_classes) - gsl_sf_lngamma(n_classes + 1) + log_surprise / 2;
 }
 
+static gboolean is_spurious(const EbEmProblem *problem, const double *theta, guint k, guint n_free)
+{
+    const double d = problem->design.n_columns;
+    EbThinNormal normal = {theta[k] * problem->total, problem->total, n_free, .thinness = 1};
+    if (normal.n_rows >= handful(n_free))
+        return FALSE;
+
+    const double square = distance_to_others(problem, theta, k, handful(n_free));
+    normal.remoteness = square - d;
+    compare_spread(problem, theta, k, &normal);
+    return square < least_distance * least_distance + 2 * (d - 1) && eb_is_thin_by_chance(&normal);
+}
+
 EbEmFault eb_mixture_find_spurious(const EbEmProblem *problem, const double *theta)
 {
     const EbEmDesign *design = &problem->design;
@@ -128,13 +155,8 @@ EbEmFault eb_mixture_find_spurious(const EbEmProblem *problem, const double *the
         return (EbEmFault){EB_FAULT_SPURIOUS,
                            (guint)gsl_stats_min_index(theta, 1, design->n_components)};
 
-    for (guint k = 0; k < design->n_components && !eb_covariance_is_tied(design->covariance); k++) {
-        const double n_rows = theta[k] * problem->total;
-        if (n_rows < handful(n_free) &&
-            eb_is_thin_by_chance(n_rows, problem->total, n_free, thinness_of(problem, theta, k)) &&
-            distance_to_others(problem, theta, k, handful(n_free)) <
-                least_distance * least_distance + 2 * (design->n_columns - 1))
+    for (guint k = 0; k < design->n_components && !eb_covariance_is_tied(design->covariance); k++)
+        if (is_spurious(problem, theta, k, n_free))
             return (EbEmFault){EB_FAULT_SPURIOUS, k};
-    }
     return (EbEmFault){EB_FAULT_NONE};
 }

@@ -62,6 +62,19 @@ guint eb_em_count_at_best(const GArray *survey)
     return n_at_best;
 }
 
+gboolean eb_em_has_set_aside(const GArray *survey)
+{
+    const EbEmFit *highest = find_highest(survey, INFINITY);
+    for (guint i = 0; highest != NULL && highest->fault.kind == EB_FAULT_NONE && i < survey->len;
+         i++) {
+        const EbEmFit *fit = fit_at(survey, i);
+        if (fit->fault.kind == EB_FAULT_SPURIOUS &&
+            eb_em_fit_state(fit, fit->n_iterations).objective > eb_em_fit_height(highest))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 typedef struct {
     EbStartSource source;
     EbEmSettings settings;

@@ -24,6 +24,9 @@ gboolean eb_em_is_same_height(const EbEmProblem *problem, double one, double oth
 /* How many of a survey's fits reach its highest maximum. */
 guint eb_em_count_at_best(const GArray *survey);
 
+/* Whether a spurious maximum is higher than that. */
+gboolean eb_em_has_set_aside(const GArray *survey);
+
 /* As eb_em_fit(). The watcher sees the first run, and not a better one that may replace it. If
  * there was a survey and `survey` is not NULL, the caller gets it. */
 gboolean eb_em_search(const EbEmProblem *problem, const EbEmSearch *search,

@@ -79,7 +79,8 @@ void eb_report_add_detail(EbReport *report, const char *format, ...)
 
     g_autofree char *before = report->detail;
     report->detail = g_strconcat(before, *before != '\0' ? " " : "", sentence, NULL);
-    if (*before == '\0' || g_utf8_strlen(report->detail, -1) <= MOST_SUPPORT_LENGTH)
+    if (*before == '\0' || (report->support_length == strlen(before) &&
+                            g_utf8_strlen(report->detail, -1) <= MOST_SUPPORT_LENGTH))
         report->support_length = strlen(report->detail);
 }
 

@@ -72,7 +72,7 @@ void eb_report_free(EbReport *report);
 void eb_report_set_headline(EbReport *report, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void eb_report_add_detail(EbReport *report, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void eb_report_add_note(EbReport *report, const char *sentence);
-/* A last detail, which is no part of the line that supports the headline. */
+/* A detail that ends the line that supports the headline, and is no part of it. */
 void eb_report_add_aside(EbReport *report, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void eb_report_add_value(EbReport *report, double value, const char *name_format, ...)
     G_GNUC_PRINTF(3, 4);

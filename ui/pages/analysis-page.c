@@ -306,6 +306,7 @@ void eb_analysis_page_reset(EbAnalysisPage *self)
         eb_options_reset(options_of(self), i);
     self->has_own_column = self->has_own_intervals = FALSE;
     eb_analysis_page_show_view(self, NULL);
+    gtk_toggle_button_set_active(self->shows_details, FALSE);
     eb_option_form_offer_distribution(self->form, NULL);
     eb_live_plots_clear(self->plots);
     eb_banner_show(self->banner, NULL);
@@ -397,6 +398,7 @@ void eb_analysis_page_capture(EbAnalysisPage *self, EbWorkspace *workspace)
 {
     EbPageState *page = eb_live_plots_capture(self->plots, workspace);
     page->view = g_strdup(eb_view_switch_view(self->views)->name);
+    page->shows_details = gtk_toggle_button_get_active(self->shows_details);
 }
 
 static void restore_whole(EbAnalysisPage *self, const EbPageState *page)
@@ -406,6 +408,7 @@ static void restore_whole(EbAnalysisPage *self, const EbPageState *page)
     self->setter = NULL;
     page->analysis->complete(options_of(self), self->table, NULL);
     eb_view_switch_show(self->views, view);
+    gtk_toggle_button_set_active(self->shows_details, page->shows_details);
     offer_plots(self, FALSE);
     eb_option_form_refresh(self->form);
     eb_option_form_open_group(self->form, view->group);

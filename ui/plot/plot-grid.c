@@ -9,7 +9,7 @@ enum {
 
     LEAST_PANEL_WIDTH = 260,
     LEAST_PANEL_HEIGHT = 150,
-    /* In a lower grid only the upper plots show. */
+    /* In a lower grid only the upper plots show, as in a narrow one only the left. */
     LEAST_HEIGHT_FOR_ALL = 400
 };
 
@@ -208,7 +208,7 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
 {
     const EbPlotGrid *self = EB_PLOT_GRID(widget);
     const gboolean is_across = orientation == GTK_ORIENTATION_HORIZONTAL;
-    const int n = count_shown(self, self->n_panels) > 1 && is_across != self->is_upright ? 2 : 1;
+    const int n = count_shown(self, self->n_panels) > 1 && !is_across && self->is_upright ? 2 : 1;
     *natural = *least = n * (is_across ? LEAST_PANEL_WIDTH : LEAST_PANEL_HEIGHT);
 }
 
@@ -218,11 +218,13 @@ static GtkAllocation cell_of(const EbPlotGrid *self, guint panel, int width, int
     /* The large type of a presentation leaves no room in a narrow panel. */
     const double share = eb_widget_is_presented(GTK_WIDGET(self)) ? 0.5 : self->first_share;
     const EbArrangement arrangement = {.n_plots = count_shown(self, self->n_panels),
-                                       fmin(share, 1 - (double)LEAST_PANEL_WIDTH / width),
+                                       CLAMP(1 - (double)LEAST_PANEL_WIDTH / width, 0.5, share),
                                        self->is_upright};
     EbBox cell = eb_arrangement_cell(&arrangement, count_shown(self, panel));
     if (height < LEAST_HEIGHT_FOR_ALL && !self->is_upright)
         cell = cell.y == 0 ? (EbBox){cell.x, 0, cell.width, 1} : (EbBox){0};
+    if (width < 2 * LEAST_PANEL_WIDTH && cell.width > 0)
+        cell = cell.x == 0 ? (EbBox){0, cell.y, 1, cell.height} : (EbBox){0};
 
     const int left = (int)lround(cell.x * width);
     const int top = (int)lround(cell.y * height);

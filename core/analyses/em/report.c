@@ -23,6 +23,15 @@ void eb_em_report_rows(EbEmMoment *self)
 gboolean eb_em_report(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
     EbEmMoment *self = (EbEmMoment *)moment;
+    const guint n = self->problem->design.n_components;
+    if (moment->record->needs & EB_NEED_SELECTION && self->results->selection.most > 0)
+        eb_report_add_detail(moment->report,
+                             ngettext("The fit on show has %u component; click a point of the "
+                                      "criteria to take its model.",
+                                      "The fit on show has %u components; click a point of the "
+                                      "criteria to take its model.",
+                                      n),
+                             n);
     eb_em_report_fit_warnings(self);
     eb_em_report_convergence(self);
     eb_em_report_standard_errors(self);

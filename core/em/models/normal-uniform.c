@@ -106,10 +106,10 @@ static void start(const EbEmProblem *problem, double *theta)
 
 static EbEmFault find_spurious(const EbEmProblem *problem, const double *theta)
 {
-    const double ratio = theta[SD] / problem->summary->sds[0];
-    const gboolean is_spurious = !problem->design.prior.is_on && theta[NORMAL_WEIGHT] < 0.5 &&
-                                 eb_is_thin_by_chance(theta[NORMAL_WEIGHT] * problem->total,
-                                                      problem->total, 1, ratio * ratio);
+    EbThinNormal normal = {theta[NORMAL_WEIGHT] * problem->total, problem->total, 1, .thinness = 1};
+    eb_thin_normal_add(&normal, pow(theta[SD] / problem->summary->sds[0], 2));
+    const gboolean is_spurious =
+        !problem->design.prior.is_on && theta[NORMAL_WEIGHT] < 0.5 && eb_is_thin_by_chance(&normal);
     return (EbEmFault){is_spurious ? EB_FAULT_SPURIOUS : EB_FAULT_NONE, 0};
 }
 

@@ -173,6 +173,19 @@ static void test_intervals_keep_to_their_ranges(void)
     g_assert_cmpfloat(test_value(moment, "sd[2].normal.lower"), ==, 0);
 }
 
+/* Eight rows lie 3.5 sds out, where the other hundred would put one in forty samples. */
+static void test_tight_group_in_the_tail(void)
+{
+    double values[108];
+    for (guint i = 0; i < G_N_ELEMENTS(values); i++)
+        values[i] = i < 100 ? gsl_cdf_ugaussian_Pinv((i + 0.5) / 100)
+                            : 3.5 + 0.15 * gsl_cdf_ugaussian_Pinv((i - 99.5) / 8);
+    g_autoptr(EbTable) table = test_table_of(values, G_N_ELEMENTS(values));
+    g_autoptr(EbMoment) moment = test_analyse("em", table, NO_SETTINGS);
+    assert_near(test_value(moment, "weight[2]"), 8.0 / 108, 1e-3);
+    g_assert_cmpuint(moment->report->warnings->len, ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -185,5 +198,6 @@ int main(int argc, char **argv)
     g_test_add_func("/select/columns-are-refused-only-where-needed",
                     test_columns_are_refused_only_where_needed);
     g_test_add_func("/select/intervals-keep-to-their-ranges", test_intervals_keep_to_their_ranges);
+    g_test_add_func("/select/tight-group-in-the-tail", test_tight_group_in_the_tail);
     return g_test_run();
 }

@@ -144,6 +144,8 @@ static void report_starts(const EbEmMoment *moment)
     if (moment->fit->outcome != EB_OUTCOME_CONVERGED ||
         moment->step < moment->base.record->last_step)
         return;
+    if (eb_em_has_set_aside(survey))
+        eb_report_add_note(report, _("A higher maximum is set aside as spurious."));
     const guint longer =
         MIN(10 * (guint)eb_options_integer(moment->settings, EB_EM_STARTS), EB_MAX_STARTS);
     if (n_at_best > MOST_LONELY_STARTS || n_at_best == survey->len || longer <= survey->len) {

@@ -119,10 +119,11 @@ static void warn_of_unfit_structures(const EbEmMoment *moment)
             g_string_append_printf(names, "%s%s", names->len > 0 ? ", " : "",
                                    eb_covariance_choices[structure].name);
     if (names->len > 0)
-        eb_report_warn(moment->base.report, EB_WARNING_COLLAPSE,
-                       _("These structures are left out, since a column is constant or follows "
-                         "from the others: %s."),
-                       names->str);
+        eb_report_warn(
+            moment->base.report, EB_WARNING_COLLAPSE,
+            _("These structures are left out, since a column is constant or follows from the "
+              "others: %s. The rest may take that for groups, so leave the column out."),
+            names->str);
 }
 
 /* On pure noise, BIC's margin over one component is seldom above this, which falls with the rows.
@@ -168,6 +169,16 @@ static void warn_of_best(const EbEmMoment *moment, EbCriterion criterion, gboole
                         MIN(2 * selection->most, EB_MAX_COMPONENTS));
 }
 
+/* Whether any model of two components has a score. */
+static gboolean has_rival(const EbSelection *selection)
+{
+    for (EbCovariance structure = 0; structure < EB_N_COVARIANCES; structure++)
+        if (selection->scores[structure][1].n_free > 0 &&
+            !isnan(selection->scores[structure][1].loglik))
+            return TRUE;
+    return FALSE;
+}
+
 void eb_em_report_model_comparison(const EbEmMoment *moment, gboolean is_all)
 {
     const EbRecord *record = moment->base.record;
@@ -187,16 +198,22 @@ void eb_em_report_model_comparison(const EbEmMoment *moment, gboolean is_all)
         eb_report_set_headline(report, "%s", best);
     else if (is_complete)
         eb_report_add_detail(report, "%s", best);
+    else if (record->state == EB_RECORD_RUNNING && moment->step == record->last_step)
+        eb_report_set_headline(report, _("Comparing numbers of components…"));
     if (is_all)
         eb_report_add_detail(report, _("Lower is better."));
-    if (n_failed > 0)
-        eb_report_warn(report, EB_WARNING_COLLAPSE,
-                       ngettext("%u model has no score: from every start it collapses, or rests on "
-                                "a few rows that lie close by chance.",
-                                "%u models have no score: from every start they collapse, or rest "
-                                "on a few rows that lie close by chance.",
-                                n_failed),
-                       n_failed);
+    g_autofree char *failures = g_strdup_printf(
+        ngettext("%u model has no score: from every start it collapses, or rests on "
+                 "a few rows that lie close by chance.",
+                 "%u models have no score: from every start they collapse, or rest "
+                 "on a few rows that lie close by chance.",
+                 n_failed),
+        n_failed);
+    /* On a small sample most large models have none, which casts no doubt on the best. */
+    if (n_failed > 0 && has_rival(&moment->results->selection))
+        eb_report_add_note(report, failures);
+    else if (n_failed > 0)
+        eb_report_warn(report, EB_WARNING_COLLAPSE, "%s", failures);
     warn_of_unfit_structures(moment);
     if (moment->results->selection.is_complete)
         warn_of_best(moment, criterion, is_all);

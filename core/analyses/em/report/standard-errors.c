@@ -203,7 +203,7 @@ static void tabulate(const EbEmMoment *moment)
     EbReportTable *table = eb_report_add_table(moment->base.report, "errors", headings);
     for (guint j = 0; j < moment->problem->n_parameters; j++)
         report_parameter(moment, j, table);
-    eb_report_add_detail(
+    eb_report_add_aside(
         moment->base.report, _("Standard errors by method, and %s intervals (%s)."),
         eb_format_percent(eb_options_number(moment->settings, EB_EM_LEVEL), -1).text,
         eb_interval_label(quoted_interval(moment)));
