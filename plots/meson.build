@@ -3,6 +3,7 @@ plots_dependencies = [
   dependency('cairo-pdf', version: '>= 1.16', include_type: 'system'),
   dependency('cairo-svg', version: '>= 1.16', include_type: 'system'),
   dependency('zlib', include_type: 'system'),
+  dependency('harfbuzz', version: '>= 3.4', include_type: 'system'),
   dependency('pangocairo', version: '>= 1.50', include_type: 'system'),
 ]
 
@@ -15,6 +16,15 @@ plots_sources = files(
   'engine/layout-labels.c',
   'engine/layout-panels.c',
   'engine/layout.c',
+  'engine/math/draw.c',
+  'engine/math/font.c',
+  'engine/math/formula.c',
+  'engine/math/notation.c',
+  'engine/math/reading.c',
+  'engine/math/sheet.c',
+  'engine/math/spacing.c',
+  'engine/math/symbols.c',
+  'engine/math/typeset.c',
   'engine/render.c',
   'engine/scale.c',
   'engine/text.c',

@@ -64,6 +64,7 @@ endif
 programs = []
 if not get_option('core_only')
   folders += {
+    'plots/engine': ['cards', 'math'],
     'plots/export': ['export'],
     'plots/figures': ['layout', 'lessons'],
     'ui/state': ['player'],

@@ -30,6 +30,15 @@ typedef enum {
     EB_ORDER_BY_PATTERN,
 } EbRowOrder;
 
+#define EB_MAX_STEP_FORMULAS 4
+#define EB_MAX_FORMULA_WORDS 2
+
+/* The notation is TeX-like, as docs/architecture.md has it, and the same in every language. */
+typedef struct {
+    const char *notation;
+    const char *words[EB_MAX_FORMULA_WORDS]; /* untranslated; they stand for #1 and #2 */
+} EbStepFormula;
+
 struct EbEmModel {
     const char *title; /* untranslated */
     const EbParameterKind *kinds;
@@ -42,9 +51,9 @@ struct EbEmModel {
     gboolean has_dependent_rows;  /* they keep their order, and have no weights */
     gboolean is_for_counts;       /* its values are whole numbers, and its means may be 0 */
     gboolean is_clustering;       /* its objective is no likelihood */
-    const char *family;    /* of its components, if they are distributions that have a name */
-    const char *e_formula; /* in a few lines; untranslated, like the next */
-    const char *m_formula;
+    const char *family; /* of its components, if they are distributions that have a name */
+    EbStepFormula e_formulas[EB_MAX_STEP_FORMULAS]; /* the last gives the statistics on show */
+    EbStepFormula m_formulas[EB_MAX_STEP_FORMULAS]; /* each begins with the symbol of a kind */
 
     /* How many values `e_step` gives in all, and `impute` for a row. NULL for a mixture's: those of
      * mixture-steps.h, and a responsibility for each component. */

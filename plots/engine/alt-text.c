@@ -1,6 +1,7 @@
 #include "plots/engine/alt-text.h"
 
 #include "core/base/number-format.h"
+#include "plots/engine/math/reading.h"
 
 #include <glib/gi18n.h>
 
@@ -34,6 +35,28 @@ static char *describe_axis(const EbAxis *axis)
                            eb_format_at(axis->high, place, axis->high).text);
 }
 
+static void add_reading(GPtrArray *readings, const char *notation)
+{
+    if (*notation != '\0')
+        g_ptr_array_add(readings, eb_notation_read(notation));
+}
+
+static void describe_card(GString *text, const EbCard *card)
+{
+    g_autoptr(GPtrArray) readings = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    for (guint i = 0; i < card->entries->len; i++) {
+        const EbCardEntry *entry = &g_array_index(card->entries, EbCardEntry, i);
+        add_reading(readings, entry->formula);
+        for (char **number = entry->numbers; *number != NULL; number++)
+            add_reading(readings, *number);
+    }
+
+    g_autofree char *joined = g_strjoinv("; ", (char **)readings->pdata);
+    g_string_append_printf(text, " %s: %s.", card->heading, joined);
+    if (card->note != NULL)
+        g_string_append_printf(text, " %s", card->note);
+}
+
 char *eb_figure_describe(const EbFigure *figure)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
@@ -41,10 +64,8 @@ char *eb_figure_describe(const EbFigure *figure)
     g_string_append_c(text, '.');
     if (figure->notice != NULL)
         g_string_append_printf(text, " %s", figure->notice);
-    for (guint i = 0; i < figure->cards->len; i++) {
-        const EbCard *card = &g_array_index(figure->cards, EbCard, i);
-        g_string_append_printf(text, " %s: %s. %s.", card->heading, card->formulas, card->numbers);
-    }
+    for (guint i = 0; i < figure->cards->len; i++)
+        describe_card(text, &g_array_index(figure->cards, EbCard, i));
 
     for (guint i = 0; i < figure->key->len; i++)
         add_name(names, g_array_index(figure->key, EbKeyEntry, i).text);

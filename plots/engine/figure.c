@@ -20,12 +20,19 @@ static void clear_key_entry(gpointer data)
     g_free(((EbKeyEntry *)data)->text);
 }
 
+static void clear_card_entry(gpointer data)
+{
+    const EbCardEntry *entry = data;
+    g_free(entry->formula);
+    g_strfreev(entry->numbers);
+}
+
 static void clear_card(gpointer data)
 {
     const EbCard *card = data;
     g_free(card->heading);
-    g_free(card->formulas);
-    g_free(card->numbers);
+    g_free(card->note);
+    g_array_unref(card->entries);
 }
 
 static void clear_axis(EbAxis *axis)
@@ -90,12 +97,20 @@ void eb_figure_add_key(EbFigure *figure, const char *text, EbLayerKind kind, EbS
     g_array_append_vals(figure->key, &(EbKeyEntry){g_strdup(text), kind, style}, 1);
 }
 
-void eb_figure_add_card(EbFigure *figure, const char *heading, const char *formulas,
-                        const char *numbers, gboolean is_lit)
+EbCard *eb_figure_add_card(EbFigure *figure, const char *heading, const char *note, gboolean is_lit)
 {
-    g_array_append_vals(figure->cards,
-                        &(EbCard){g_strdup(heading), g_strdup(formulas), g_strdup(numbers), is_lit},
-                        1);
+    const EbCard card = {g_strdup(heading), g_strdup(note),
+                         g_array_new(FALSE, FALSE, sizeof(EbCardEntry)), is_lit};
+    g_array_set_clear_func(card.entries, clear_card_entry);
+    g_array_append_val(figure->cards, card);
+    return &g_array_index(figure->cards, EbCard, figure->cards->len - 1);
+}
+
+void eb_card_add_entry(EbCard *card, const char *formula, char **numbers)
+{
+    const EbCardEntry entry = {g_strdup(formula),
+                               numbers != NULL ? g_strdupv(numbers) : g_new0(char *, 1)};
+    g_array_append_val(card->entries, entry);
 }
 
 EbStyle eb_figure_series_style(const EbFigure *figure, guint series, double width)

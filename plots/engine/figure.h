@@ -121,11 +121,19 @@ typedef struct {
     EbStyle style;
 } EbKeyEntry;
 
-/* Text in the place of panels: lines of formulas, with numbers beside them. */
+#define EB_MOST_CARD_NUMBERS 12
+
+/* Both are in the notation of math/notation.h. */
+typedef struct {
+    char *formula;  /* may be empty */
+    char **numbers; /* each a symbol, a relation and a value */
+} EbCardEntry;
+
+/* Mathematics in the place of panels. */
 typedef struct {
     char *heading;
-    char *formulas;
-    char *numbers;
+    char *note;      /* or NULL */
+    GArray *entries; /* of EbCardEntry */
     gboolean is_lit;
 } EbCard;
 
@@ -147,8 +155,10 @@ void eb_figure_free(EbFigure *figure);
 EbPanel *eb_figure_add_panel(EbFigure *figure, const char *x_title, const char *y_title);
 void eb_figure_add_key(EbFigure *figure, const char *text, EbLayerKind kind, EbStyle style);
 
-void eb_figure_add_card(EbFigure *figure, const char *heading, const char *formulas,
-                        const char *numbers, gboolean is_lit);
+/* The card is valid until the next is added. `numbers` ends with NULL, or is NULL. */
+EbCard *eb_figure_add_card(EbFigure *figure, const char *heading, const char *note,
+                           gboolean is_lit);
+void eb_card_add_entry(EbCard *card, const char *formula, char **numbers);
 
 /* The colour, dash and marker of a series. */
 EbStyle eb_figure_series_style(const EbFigure *figure, guint series, double width);

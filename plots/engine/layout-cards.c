@@ -1,109 +1,182 @@
-/* Sets a figure's cards one under another, each with its formulas on the left and its numbers on
- * the right. */
+/* Fits a figure's cards into a box: the best of several plans that leaves their formulas large
+ * enough to read, with the cards one under another or abreast. */
 #include "plots/engine/layout.h"
+
+#include "plots/engine/math/sheet.h"
 
 #include <math.h>
 
 enum {
-    FEW_NUMBERS = 9
+    MOST_NOTE_LINES = 2
 };
 
 static const double card_gap = 6;
-static const double padding = 8;
-static const double most_formula_share = 0.68;
+static const double bar_width = 4;
+static const double size_step = 0.94;
+static const double heading_gap = 0.2; /* in ems */
+
+/* From the best. A small box gives up large sums first, and then some of the numbers. */
+static const struct {
+    EbSheetPlan plan;
+    double largest, smallest; /* the size of an em */
+} choices[] = {
+    {{EB_MATH_DISPLAY, EB_MOST_CARD_NUMBERS, 0}, 40, 17},
+    {{EB_MATH_COMPACT, EB_MOST_CARD_NUMBERS, 0}, 22, 15},
+    {{EB_MATH_COMPACT, EB_MOST_CARD_NUMBERS, 1, TRUE}, 20, 15},
+    {{EB_MATH_COMPACT, 6, 0, TRUE}, 18, 13},
+    {{EB_MATH_COMPACT, 6, 1, TRUE}, 18, 13},
+    {{EB_MATH_COMPACT, 4, 0, TRUE}, 18, 12},
+    {{EB_MATH_COMPACT, 4, 2, TRUE}, 18, 12},
+    {{EB_MATH_COMPACT, 3, 3, TRUE}, 16, 12},
+    {{EB_MATH_COMPACT, 3, 0, TRUE}, 16, 11},
+    {{EB_MATH_COMPACT, 2, 2, TRUE}, 16, 10},
+    {{EB_MATH_COMPACT, 1, 1, TRUE}, 14, 9},
+    {{EB_MATH_COMPACT, 0, 1, TRUE}, 14, 5},
+};
 
 typedef struct {
-    EbFont heading, formulas, numbers;
-    double least_lines; /* the height that a card needs, in lines of formulas */
-} Lettering;
+    const GArray *cards;
+    GPtrArray *entries; /* for each card, its array of EbSheetEntry */
+    EbBox box;
+    EbSheetPlan plan;
+    double size;
+    gboolean is_abreast;
+} Fitting;
 
-static void add_lines(EbLayout *layout, const char *text, EbFont font, EbColour colour, EbBox box)
+static EbFont heading_font(const Fitting *fitting)
 {
-    const double height = eb_font_line_height(font);
-    g_auto(GStrv) paragraphs = g_strsplit(text, "\n", -1);
-    for (guint i = 0; paragraphs[i] != NULL && box.height >= height; i++) {
-        g_auto(GStrv) lines =
-            eb_text_wrap(paragraphs[i], font, box.width, (guint)(box.height / height));
-        eb_box_drop_top(
-            &box,
-            eb_layout_place_lines(layout, lines, font, colour, EB_ALIGN_LEFT, box.x, box.y) + 2);
-    }
+    return fitting->size >= 20 ? EB_FONT_HEADING : EB_FONT_LABEL;
 }
 
-static double widest_formula(const EbFigure *figure, EbFont font)
+/* The box within a card's margins. */
+static EbBox inside(const Fitting *fitting, EbBox card)
 {
-    double widest = 0;
-    for (guint i = 0; i < figure->cards->len; i++) {
-        g_auto(GStrv) lines =
-            g_strsplit(g_array_index(figure->cards, EbCard, i).formulas, "\n", -1);
-        for (guint j = 0; lines[j] != NULL; j++)
-            widest = fmax(widest, eb_text_width(lines[j], font));
-    }
-    return widest;
+    return eb_box_inset(card, bar_width + 0.4 * fitting->size, 0.3 * fitting->size);
 }
 
-/* Counted, not measured, so that the lettering stays the same while the digits change. */
-static gboolean has_few_numbers(const EbFigure *figure)
+static double card_width(const Fitting *fitting)
 {
-    for (guint i = 0; i < figure->cards->len; i++) {
-        g_auto(GStrv) sides = g_strsplit(g_array_index(figure->cards, EbCard, i).numbers, "=", -1);
-        if (g_strv_length(sides) > FEW_NUMBERS + 1)
-            return FALSE;
-    }
-    return TRUE;
+    const guint n = fitting->is_abreast ? fitting->cards->len : 1;
+    return (fitting->box.width - (n - 1) * card_gap) / n;
 }
 
-/* The largest that fits a card of this size. */
-static const Lettering *choose_lettering(const EbFigure *figure, EbBox card)
+static char **wrap_note(const Fitting *fitting, guint index, double width)
 {
-    static const Lettering letterings[] = {
-        {EB_FONT_HEADING, EB_FONT_LARGE_FORMULA, EB_FONT_FORMULA, 6},
-        {EB_FONT_LABEL, EB_FONT_FORMULA, EB_FONT_BODY, 4.6},
-        {EB_FONT_LABEL, EB_FONT_BODY, EB_FONT_BODY, 0},
-    };
-    const double most_width = most_formula_share * card.width - 3 * padding;
-    const Lettering *lettering = &letterings[has_few_numbers(figure) ? 0 : 1];
-    while (lettering->least_lines > 0 &&
-           (widest_formula(figure, lettering->formulas) >= most_width ||
-            card.height <= lettering->least_lines * eb_font_line_height(lettering->formulas)))
-        lettering++;
-    return lettering;
+    return eb_text_wrap(g_array_index(fitting->cards, EbCard, index).note, EB_FONT_SMALL, width,
+                        MOST_NOTE_LINES);
+}
+
+/* The height that a card needs; infinite if it is too narrow. */
+static double measure_card(const Fitting *fitting, guint index)
+{
+    const EbBox room = inside(fitting, (EbBox){.width = card_width(fitting)});
+    const double width = room.width / fitting->size;
+    g_auto(EbSheet) sheet = eb_sheet_arrange(fitting->entries->pdata[index], fitting->plan, width);
+    if (sheet.width > width)
+        return INFINITY;
+
+    g_auto(GStrv) note = wrap_note(fitting, index, room.width);
+    return 2 * room.y + eb_font_line_height(heading_font(fitting)) +
+           g_strv_length(note) * eb_font_line_height(EB_FONT_SMALL) +
+           (sheet.height + heading_gap) * fitting->size;
+}
+
+static double spare_height(const Fitting *fitting)
+{
+    double needed = -card_gap;
+    for (guint i = 0; i < fitting->cards->len && needed <= fitting->box.height; i++)
+        needed = fitting->is_abreast ? fmax(needed, measure_card(fitting, i))
+                                     : needed + card_gap + measure_card(fitting, i);
+    return fitting->box.height - needed;
+}
+
+static gboolean try_size(Fitting *fitting, double size)
+{
+    fitting->size = size;
+    fitting->is_abreast = FALSE;
+    if (spare_height(fitting) >= 0)
+        return TRUE;
+    fitting->is_abreast = TRUE;
+    return spare_height(fitting) >= 0;
+}
+
+static gboolean choose_plan(Fitting *fitting)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(choices); i++) {
+        double size = choices[i].smallest;
+        fitting->plan = choices[i].plan;
+        if (!try_size(fitting, size))
+            continue;
+        while (size / size_step <= choices[i].largest && try_size(fitting, size / size_step))
+            size /= size_step;
+        return try_size(fitting, size);
+    }
+    return FALSE;
 }
 
 /* The lit one has a bar at its edge as well as a tint, so colour is not the only cue. */
-static void add_card(EbLayout *layout, const EbCard *card, EbBox box, const Lettering *lettering,
-                     double formula_width)
+static void add_ground(EbLayout *layout, gboolean is_lit, EbBox box)
 {
     const EbTheme *theme = layout->theme;
     const EbColour accent = eb_theme_series(theme, 0);
-    const EbColour ink = card->is_lit ? theme->ink : theme->muted;
     const EbSwatch ground[] = {
         {EB_LAYER_BAND,
-         {eb_theme_tint(theme, card->is_lit ? accent : theme->neutral, card->is_lit ? 0.14 : 0.07)},
+         {eb_theme_tint(theme, is_lit ? accent : theme->neutral, is_lit ? 0.1 : 0.05)},
          box},
-        {EB_LAYER_BAND, {accent}, {box.x, box.y, 4, box.height}},
+        {EB_LAYER_BAND, {accent}, {box.x, box.y, bar_width, box.height}},
     };
-    g_array_append_vals(layout->swatches, ground, card->is_lit ? 2 : 1);
+    g_array_append_vals(layout->swatches, ground, is_lit ? 2 : 1);
+}
 
-    box = eb_box_inset(box, padding + 4, padding / 2 + 1);
-    const double split = fmin(formula_width + 2, most_formula_share * box.width);
-    add_lines(
-        layout, card->numbers, lettering->numbers, ink,
-        (EbBox){box.x + split + 2 * padding, box.y, box.width - split - 2 * padding, box.height});
-    box.width = split;
-    eb_layout_add_paragraph(layout, card->heading, lettering->heading, ink, &box);
-    add_lines(layout, card->formulas, lettering->formulas, ink, box);
+static void add_card(EbLayout *layout, const Fitting *fitting, guint index, EbBox box)
+{
+    const EbCard *card = &g_array_index(fitting->cards, EbCard, index);
+    const EbColour ink = card->is_lit ? layout->theme->ink : layout->theme->muted;
+    const EbBox room = inside(fitting, box);
+    const double size = fitting->size;
+    g_auto(GStrv) heading = eb_text_wrap(card->heading, heading_font(fitting), room.width, 1);
+    g_auto(GStrv) note = wrap_note(fitting, index, room.width);
+    g_auto(EbSheet) sheet =
+        eb_sheet_arrange(fitting->entries->pdata[index], fitting->plan, room.width / size);
+
+    double top = round(room.y);
+    add_ground(layout, card->is_lit, box);
+    top += eb_layout_place_lines(layout, heading, heading_font(fitting), ink, EB_ALIGN_LEFT, room.x,
+                                 top);
+    top += eb_layout_place_lines(layout, note, EB_FONT_SMALL, layout->theme->muted, EB_ALIGN_LEFT,
+                                 room.x, top);
+    top += heading_gap * size;
+    top += CLAMP((eb_box_bottom(room) - top - sheet.height * size) / 2, 0, size);
+
+    for (guint i = 0; i < sheet.items->len; i++) {
+        const EbSheetItem *item = &g_array_index(sheet.items, EbSheetItem, i);
+        const EbPlacedMath placed = eb_math_at(item->math, item->scale * size, ink,
+                                               room.x + item->x * size, top + item->top * size);
+        if (item->math->pieces->len > 0)
+            eb_layout_place_math(layout, &placed);
+    }
 }
 
 void eb_layout_add_cards(EbLayout *layout, const EbFigure *figure, EbBox box)
 {
     const guint n = figure->cards->len;
-    box.height = (box.height - (n - 1) * card_gap) / n;
+    g_autoptr(GPtrArray) entries = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    for (guint i = 0; i < n; i++)
+        g_ptr_array_add(entries, eb_sheet_typeset(&g_array_index(figure->cards, EbCard, i)));
 
-    const Lettering *lettering = choose_lettering(figure, box);
-    for (guint i = 0; i < n && box.width > 12 * padding; i++) {
-        add_card(layout, &g_array_index(figure->cards, EbCard, i), box, lettering,
-                 widest_formula(figure, lettering->formulas));
-        box.y += box.height + card_gap;
+    Fitting fitting = {figure->cards, entries, box};
+    if (!choose_plan(&fitting))
+        return;
+
+    const double extra = spare_height(&fitting) / n;
+    box.width = card_width(&fitting);
+    for (guint i = 0; i < n; i++) {
+        if (!fitting.is_abreast)
+            box.height = measure_card(&fitting, i) + extra;
+        add_card(layout, &fitting, i, box);
+        if (fitting.is_abreast)
+            box.x += box.width + card_gap;
+        else
+            box.y += box.height + card_gap;
     }
 }

@@ -12,6 +12,11 @@ static void clear_text(gpointer data)
     g_free(((EbText *)data)->text);
 }
 
+static void clear_formula(gpointer data)
+{
+    eb_math_unref(((EbPlacedMath *)data)->math);
+}
+
 EbLayout *eb_layout_new(const EbTheme *theme, double width, double height)
 {
     EbLayout *layout = g_new(EbLayout, 1);
@@ -22,9 +27,11 @@ EbLayout *eb_layout_new(const EbTheme *theme, double width, double height)
         .figures = g_ptr_array_new_with_free_func((GDestroyNotify)eb_figure_free),
         .panels = g_array_new(FALSE, FALSE, sizeof(EbPlacedPanel)),
         .texts = g_array_new(FALSE, FALSE, sizeof(EbText)),
+        .formulas = g_array_new(FALSE, FALSE, sizeof(EbPlacedMath)),
         .swatches = g_array_new(FALSE, FALSE, sizeof(EbSwatch)),
     };
     g_array_set_clear_func(layout->texts, clear_text);
+    g_array_set_clear_func(layout->formulas, clear_formula);
     return layout;
 }
 
@@ -33,6 +40,7 @@ void eb_layout_free(EbLayout *layout)
     g_ptr_array_unref(layout->figures);
     g_array_unref(layout->panels);
     g_array_unref(layout->texts);
+    g_array_unref(layout->formulas);
     g_array_unref(layout->swatches);
     g_free(layout);
 }
@@ -56,21 +64,46 @@ static gboolean touch(EbBox a, EbBox b)
            a.y + slack < eb_box_bottom(b) && b.y + slack < eb_box_bottom(a);
 }
 
-gboolean eb_layout_place(EbLayout *layout, const EbText *text)
+static gboolean is_free(const EbLayout *layout, EbBox box, gboolean has_halo)
 {
-    const EbBox box = text->box;
     if (box.x < 0 || box.y < 0 || eb_box_right(box) > layout->width ||
         eb_box_bottom(box) > layout->height)
         return FALSE;
 
-    const EbBox claimed = eb_box_inset(box, text->has_halo ? -3 : 0, 0);
+    const EbBox claimed = eb_box_inset(box, has_halo ? -3 : 0, 0);
     for (guint i = 0; i < layout->texts->len; i++)
         if (touch(claimed, g_array_index(layout->texts, EbText, i).box))
             return FALSE;
+    for (guint i = 0; i < layout->formulas->len; i++)
+        if (touch(claimed, g_array_index(layout->formulas, EbPlacedMath, i).box))
+            return FALSE;
+    return TRUE;
+}
+
+gboolean eb_layout_place(EbLayout *layout, const EbText *text)
+{
+    if (!is_free(layout, text->box, text->has_halo))
+        return FALSE;
 
     EbText copy = *text;
     copy.text = g_strdup(text->text);
     g_array_append_val(layout->texts, copy);
+    return TRUE;
+}
+
+EbPlacedMath eb_math_at(EbMath *math, double size, EbColour colour, double left, double top)
+{
+    const EbBox box = {left, top, size * math->extent.width, size * eb_math_height(math->extent)};
+    return (EbPlacedMath){math, size, colour, .box = box};
+}
+
+gboolean eb_layout_place_math(EbLayout *layout, const EbPlacedMath *formula)
+{
+    if (!is_free(layout, formula->box, formula->has_halo))
+        return FALSE;
+
+    eb_math_ref(formula->math);
+    g_array_append_vals(layout->formulas, formula, 1);
     return TRUE;
 }
 

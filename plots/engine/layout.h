@@ -1,9 +1,10 @@
 /* Figures fitted to a size: where every frame, tick and line of text goes, from measured text.
  * The renderer, hit-testing and the tests all read this. Once built, any thread may read it.
  *
- * No text lies outside the layout or over other text: eb_layout_place() refuses it. */
+ * No text or formula lies outside the layout or over another: placing it there is refused. */
 #pragma once
 
+#include "plots/engine/math/formula.h"
 #include "plots/engine/scale.h"
 #include "plots/engine/text.h"
 
@@ -31,6 +32,14 @@ typedef struct {
 } EbText;
 
 typedef struct {
+    EbMath *math;
+    double size; /* of an em */
+    EbColour colour;
+    gboolean has_halo;
+    EbBox box;
+} EbPlacedMath;
+
+typedef struct {
     const EbPanel *panel;
     EbBox frame;
     EbScale x;
@@ -54,6 +63,7 @@ typedef struct {
     GPtrArray *figures; /* owned */
     GArray *panels;     /* of EbPlacedPanel */
     GArray *texts;      /* of EbText */
+    GArray *formulas;   /* of EbPlacedMath */
     GArray *swatches;   /* of EbSwatch */
 } EbLayout;
 
@@ -69,6 +79,10 @@ EbText eb_text_at(const char *line, EbFont font, EbColour colour, EbAlign align,
 
 /* Copies `text` in, unless it would leave the layout or touch other text. */
 gboolean eb_layout_place(EbLayout *layout, const EbText *text);
+
+/* The same two for a formula. The first borrows `math`, and the second takes a reference. */
+EbPlacedMath eb_math_at(EbMath *math, double size, EbColour colour, double left, double top);
+gboolean eb_layout_place_math(EbLayout *layout, const EbPlacedMath *formula);
 
 /* Places lines one under another, and returns their height. */
 double eb_layout_place_lines(EbLayout *layout, char **lines, EbFont font, EbColour colour,

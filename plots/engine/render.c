@@ -1,5 +1,7 @@
 #include "plots/engine/render.h"
 
+#include "plots/engine/math/draw.h"
+
 #include <math.h>
 
 /* A layer's marks in pixels, with all that is needed to draw them. */
@@ -264,14 +266,26 @@ static void draw_panel(cairo_t *cr, const EbTheme *theme, const EbPlacedPanel *p
     }
 }
 
+static void draw_halo(cairo_t *cr, const EbTheme *theme, EbBox halo)
+{
+    cairo_rectangle(cr, halo.x, halo.y, halo.width, halo.height);
+    set_colour(cr, eb_colour_fade(theme->paper, 0.85));
+    cairo_fill(cr);
+}
+
+/* It counts as a shape, since no other program could set it from text. */
+static void draw_formula(cairo_t *cr, const EbTheme *theme, const EbPlacedMath *formula)
+{
+    if (formula->has_halo)
+        draw_halo(cr, theme, eb_box_inset(formula->box, -1.5, 0));
+    eb_math_draw(cr, formula->math, (EbMathPen){formula->size, formula->colour, theme},
+                 formula->box.x, formula->box.y);
+}
+
 static void draw_text(cairo_t *cr, const EbTheme *theme, const EbText *text, EbRenderFlags flags)
 {
-    if (text->has_halo) {
-        const EbBox halo = eb_box_inset(text->box, -1.5, 1.5);
-        cairo_rectangle(cr, halo.x, halo.y, halo.width, halo.height);
-        set_colour(cr, eb_colour_fade(theme->paper, 0.85));
-        cairo_fill(cr);
-    }
+    if (text->has_halo)
+        draw_halo(cr, theme, eb_box_inset(text->box, -1.5, 1.5));
     set_colour(cr, text->colour);
     if (flags & EB_RENDER_TEXT)
         eb_text_draw(cr, text->text, text->font, text->box.x, text->box.y);
@@ -289,6 +303,8 @@ void eb_render(cairo_t *cr, const EbLayout *layout, EbRenderFlags flags)
         draw_panel(cr, theme, &g_array_index(layout->panels, EbPlacedPanel, i), flags);
     for (guint i = 0; i < layout->swatches->len; i++)
         draw_swatch(cr, theme, &g_array_index(layout->swatches, EbSwatch, i));
+    for (guint i = 0; i < layout->formulas->len; i++)
+        draw_formula(cr, theme, &g_array_index(layout->formulas, EbPlacedMath, i));
     for (guint i = 0; i < layout->texts->len; i++)
         draw_text(cr, theme, &g_array_index(layout->texts, EbText, i), flags);
 }

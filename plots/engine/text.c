@@ -16,7 +16,7 @@ typedef struct {
 
 double eb_font_size(EbFont font)
 {
-    static const double sizes[EB_N_FONTS] = {12, 13, 13, 16, 17, 22};
+    static const double sizes[EB_N_FONTS] = {12, 13, 13, 16};
     return sizes[font];
 }
 

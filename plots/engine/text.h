@@ -13,8 +13,6 @@ typedef enum {
     EB_FONT_LABEL, /* direct labels */
     EB_FONT_BODY,  /* axis titles and tables */
     EB_FONT_HEADING,
-    EB_FONT_FORMULA, /* large enough for its subscripts to read */
-    EB_FONT_LARGE_FORMULA,
     EB_N_FONTS
 } EbFont;
 

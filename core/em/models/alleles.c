@@ -172,9 +172,14 @@ const EbEmModel eb_model_alleles = {
     .kinds = kinds,
     .n_kinds = G_N_ELEMENTS(kinds),
 
-    .e_formula = N_("P(jj) = pⱼ², and P(jk) = 2 pⱼ pₖ\nE[Nⱼₖ] = n(its phenotype) · P(jk) / "
-                    "P(its phenotype)\ngⱼ = 2 E[Nⱼⱼ] + Σₖ E[Nⱼₖ], over k ≠ j"),
-    .m_formula = N_("pⱼ = gⱼ / 2n"),
+    .e_formulas =
+        {
+            {"P_{jj} = p_j^2, \\quad P_{jk} = 2 p_j p_k"},
+            {"\\mathrm{E}[N_{jk}] = n_F \\frac{P_{jk}}{P_F} \\quad #1 \\; F",
+             {N_("within its phenotype")}},
+            {"g_j = 2 \\, \\mathrm{E}[N_{jj}] + \\sum_{k ≠ j} \\mathrm{E}[N_{jk}]"},
+        },
+    .m_formulas = {{"p_j = \\frac{g_j}{2n}"}},
     .count_imputed = count_imputed,
     .check = check,
     .e_step = e_step,

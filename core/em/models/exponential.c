@@ -157,8 +157,13 @@ const EbEmModel eb_model_exponential = {
 
     .order = EB_ORDER_SORTED,
     .n_extra_columns = 1,
-    .e_formula = N_("E[xᵢ] = 1/λ if missing\nE[xᵢ] = cᵢ + 1/λ if censored at cᵢ\nT = Σᵢ E[xᵢ]"),
-    .m_formula = N_("λ = n / T"),
+    .e_formulas =
+        {
+            {"\\mathrm{E}[x_i] = 1/λ \\quad #1", {N_("if missing")}},
+            {"\\mathrm{E}[x_i] = c_i + 1/λ \\quad #1 \\; c_i", {N_("if censored at")}},
+            {"T = \\sum_i \\mathrm{E}[x_i]"},
+        },
+    .m_formulas = {{"λ = \\frac{n}{T}"}},
     .count_imputed = count_imputed,
     .check = check,
     .e_step = e_step,

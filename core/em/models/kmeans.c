@@ -105,8 +105,13 @@ const EbEmModel eb_model_kmeans = {
     .has_like_components = TRUE,
     .order = EB_ORDER_SORTED,
     .is_clustering = TRUE,
-    .e_formula = N_("rᵢₖ = 1 if μₖ is the centre nearest to xᵢ, else 0\nnₖ = Σᵢ rᵢₖ"),
-    .m_formula = N_("μₖ = Σᵢ rᵢₖ xᵢ / nₖ"),
+    .e_formulas =
+        {
+            {"r_{ik} = 1 \\; #1 \\; k = \\argmin_j ‖x_i - μ_j‖, \\quad #2 \\; 0",
+             {N_("if"), N_("otherwise")}},
+            {"n_k = \\sum_i r_{ik}"},
+        },
+    .m_formulas = {{"μ_k = \\frac{1}{n_k} \\sum_i r_{ik} x_i"}},
     .check = check,
     .e_step = e_step,
     .m_step = m_step,

@@ -224,9 +224,19 @@ const EbEmModel eb_model_missing_normal = {
     .n_kinds = EB_N_MULTINORMAL_KINDS,
 
     .order = EB_ORDER_BY_PATTERN,
-    .e_formula = N_("With m missing and o observed in row i:\nE[xₘ] = μₘ + Σₘₒ Σₒₒ⁻¹ (xₒ − μₒ)\n"
-                    "Cᵢ = Σₘₘ − Σₘₒ Σₒₒ⁻¹ Σₒₘ"),
-    .m_formula = N_("μ = Σᵢ E[xᵢ] / n\nΣ = Σᵢ ((E[xᵢ] − μ)(E[xᵢ] − μ)ᵀ + Cᵢ) / n"),
+    .e_formulas =
+        {
+            {"\\mathrm{E}[x_m] = μ_m + Σ_{mo} Σ_{oo}^{-1} (x_o - μ_o)"},
+            {"C_i = Σ_{mm} - Σ_{mo} Σ_{oo}^{-1} Σ_{om} \\quad m: #1, \\; o: #2",
+             {N_("missing"), N_("observed")}},
+            {"\\bar{x} = \\frac{1}{n} \\sum_i \\mathrm{E}[x_i]"},
+        },
+    .m_formulas =
+        {
+            {"μ = \\bar{x}"},
+            {"Σ = \\frac{1}{n} \\sum_i \\left((\\mathrm{E}[x_i] - μ)(\\mathrm{E}[x_i] - μ)^⊤ + "
+             "C_i\\right)"},
+        },
     .count_imputed = count_imputed,
     .check = check,
     .e_step = e_step,

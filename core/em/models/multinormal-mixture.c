@@ -132,8 +132,17 @@ const EbEmModel eb_model_multinormal_mixture = {
     .n_kinds = EB_N_MULTINORMAL_KINDS,
     .has_classes = TRUE,
     .has_like_components = TRUE,
-    .e_formula = N_("rᵢₖ = πₖ φ(xᵢ; μₖ, Σₖ) / Σⱼ πⱼ φ(xᵢ; μⱼ, Σⱼ)\nnₖ = Σᵢ rᵢₖ"),
-    .m_formula = N_("πₖ = nₖ / n\nμₖ = Σᵢ rᵢₖ xᵢ / nₖ\nΣₖ = Σᵢ rᵢₖ (xᵢ − μₖ)(xᵢ − μₖ)ᵀ / nₖ"),
+    .e_formulas =
+        {
+            {"r_{ik} = \\frac{π_k \\, φ(x_i; μ_k, Σ_k)}{\\sum_j π_j \\, φ(x_i; μ_j, Σ_j)}"},
+            {"n_k = \\sum_i r_{ik}"},
+        },
+    .m_formulas =
+        {
+            {"π_k = \\frac{n_k}{n}"},
+            {"μ_k = \\frac{1}{n_k} \\sum_i r_{ik} x_i"},
+            {"Σ_k = \\frac{1}{n_k} \\sum_i r_{ik} (x_i - μ_k)(x_i - μ_k)^⊤"},
+        },
     .check = check,
     .e_step = e_step,
     .m_step = eb_multinormal_m_step,

@@ -139,8 +139,17 @@ const EbEmModel eb_model_normal_mixture = {
     .has_like_components = TRUE,
     .family = "normal",
     .order = EB_ORDER_SORTED,
-    .e_formula = N_("rᵢₖ = πₖ φ(xᵢ; μₖ, σₖ) / Σⱼ πⱼ φ(xᵢ; μⱼ, σⱼ)\nnₖ = Σᵢ rᵢₖ"),
-    .m_formula = N_("πₖ = nₖ / n\nμₖ = Σᵢ rᵢₖ xᵢ / nₖ\nσₖ² = Σᵢ rᵢₖ (xᵢ − μₖ)² / nₖ"),
+    .e_formulas =
+        {
+            {"r_{ik} = \\frac{π_k \\, φ(x_i; μ_k, σ_k)}{\\sum_j π_j \\, φ(x_i; μ_j, σ_j)}"},
+            {"n_k = \\sum_i r_{ik}"},
+        },
+    .m_formulas =
+        {
+            {"π_k = \\frac{n_k}{n}"},
+            {"μ_k = \\frac{1}{n_k} \\sum_i r_{ik} x_i"},
+            {"σ_k = \\sqrt{\\frac{1}{n_k} \\sum_i r_{ik} (x_i - μ_k)^2}"},
+        },
     .check = eb_em_check_distinct,
     .e_step = e_step,
     .m_step = m_step,

@@ -146,8 +146,17 @@ const EbEmModel eb_model_normal_uniform = {
     .n_kinds = G_N_ELEMENTS(kinds),
     .has_classes = TRUE,
     .order = EB_ORDER_SORTED,
-    .e_formula = N_("rᵢ = π φ(xᵢ; μ, σ) / (π φ(xᵢ; μ, σ) + (1 − π) c)\nn₁ = Σᵢ rᵢ"),
-    .m_formula = N_("π = n₁ / n\nμ = Σᵢ rᵢ xᵢ / n₁\nσ² = Σᵢ rᵢ (xᵢ − μ)² / n₁"),
+    .e_formulas =
+        {
+            {"r_i = \\frac{π_1 \\, φ(x_i; μ_1, σ_1)}{π_1 \\, φ(x_i; μ_1, σ_1) + π_2 \\, c}"},
+            {"n_1 = \\sum_i r_i"},
+        },
+    .m_formulas =
+        {
+            {"π_k = \\frac{n_k}{n}"},
+            {"μ_1 = \\frac{1}{n_1} \\sum_i r_i x_i"},
+            {"σ_1 = \\sqrt{\\frac{1}{n_1} \\sum_i r_i (x_i - μ_1)^2}"},
+        },
     .check = eb_em_check_distinct,
     .e_step = e_step,
     .m_step = m_step,

@@ -198,8 +198,17 @@ const EbEmModel eb_model_poisson_mixture = {
     .is_for_counts = TRUE,
     .family = "poisson",
     .order = EB_ORDER_TALLIED,
-    .e_formula = N_("rᵢₖ = πₖ Po(xᵢ; λₖ) / Σⱼ πⱼ Po(xᵢ; λⱼ)\nnₖ = Σᵢ rᵢₖ"),
-    .m_formula = N_("πₖ = nₖ / n\nλₖ = Σᵢ rᵢₖ xᵢ / nₖ"),
+    .e_formulas =
+        {
+            {"r_{ik} = \\frac{π_k \\, \\mathrm{Po}(x_i; λ_k)}{\\sum_j π_j \\, \\mathrm{Po}(x_i; "
+             "λ_j)}"},
+            {"n_k = \\sum_i r_{ik}"},
+        },
+    .m_formulas =
+        {
+            {"π_k = \\frac{n_k}{n}"},
+            {"λ_k = \\frac{1}{n_k} \\sum_i r_{ik} x_i"},
+        },
     .check = check,
     .e_step = e_step,
     .m_step = m_step,

@@ -1,20 +1,49 @@
-/* The model's E and M formulas, with the step on show lit, and its numbers beside it. */
+/* The model's E and M formulas, with the step on show lit, and each with its numbers. */
 #include "core/base/typed-names.h"
+#include "plots/engine/math/notation.h"
 #include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
+/* One more than are ever shown, so that the card knows when to add an ellipsis. */
 enum {
-    MOST_PER_KIND = 6
+    MOST_NUMBERS = EB_MOST_CARD_NUMBERS + 1
 };
 
-/* Spaces that do not break, so that a line wraps only between numbers. */
-static void append_equation(GString *text, const char *symbol, const char *sign, EbNumberText value)
+static GPtrArray *numbers_new(void)
 {
-    const gboolean begins_line = text->len == 0 || text->str[text->len - 1] == '\n';
-    g_string_append_printf(text, "%s%s\u00a0%s\u00a0%s", begins_line ? "" : ",  ", symbol, sign,
-                           value.text);
+    return g_ptr_array_new_null_terminated(1, g_free, TRUE);
+}
+
+/* `component` counts from 1, and gives the colour if there are several; 0 for none. */
+static char *write_number(const EbEmProblem *problem, guint component, const char *symbol,
+                          const char *sign, const char *value)
+{
+    if (component == 0 || problem->design.n_components == 1)
+        return g_strdup_printf("%s %s {%s}", symbol, sign, value);
+    return g_strdup_printf("\\color{%u}{%s} %s \\color{%u}{%s}", component, symbol, sign, component,
+                           value);
+}
+
+/* Without a formula, the numbers stand alone. */
+static void add_entry(EbCard *card, const EbStepFormula *formula, const GPtrArray *numbers)
+{
+    g_autoptr(GString) notation = g_string_new(formula != NULL ? formula->notation : NULL);
+    for (guint i = 0; formula != NULL && i < EB_MAX_FORMULA_WORDS && formula->words[i] != NULL;
+         i++) {
+        g_autofree char *place = g_strdup_printf("#%u", i + 1);
+        g_autofree char *words = eb_notation_quote(_(formula->words[i]));
+        g_string_replace(notation, place, words, 1);
+    }
+    eb_card_add_entry(card, notation->str, numbers != NULL ? (char **)numbers->pdata : NULL);
+}
+
+static guint count_formulas(const EbStepFormula *formulas)
+{
+    guint n = 0;
+    while (n < EB_MAX_STEP_FORMULAS && formulas[n].notation != NULL)
+        n++;
+    return n;
 }
 
 /* The first statistics of a mixture are the sums of its responsibilities. */
@@ -26,17 +55,17 @@ static EbShownStatistic show_sizes(const EbEmProblem *problem, const double *sta
     return (EbShownStatistic){"n", index + 1, eb_format_within(statistics[index] * factor, 1)};
 }
 
-/* Those of large data are scaled up from the sketch. */
-static char *write_e_numbers(const EbEmMoment *moment)
+/* Those of large data are scaled up from the sketch. Before the first step they are unknown. */
+static GPtrArray *write_statistics(const EbEmMoment *moment)
 {
     const EbEmProblem *sketch = &moment->results->sketch;
     const EbModelDescriptor *descriptor = moment->descriptor;
     const char *sign = sketch->rows.n < moment->problem->rows.n ? "≈" : "=";
     g_autofree double *statistics = eb_em_new_statistics(sketch);
-    GString *text = g_string_new(NULL);
+    GPtrArray *numbers = numbers_new();
     sketch->model->e_step(sketch, moment->expected, statistics, NULL);
 
-    for (guint i = 0; i < 2 * MOST_PER_KIND; i++) {
+    for (guint i = 0; i < MOST_NUMBERS; i++) {
         const EbShownStatistic shown =
             (descriptor->show_statistic != NULL ? descriptor->show_statistic : show_sizes)(
                 sketch, statistics, moment->problem->total / sketch->total, i);
@@ -45,61 +74,99 @@ static char *write_e_numbers(const EbEmMoment *moment)
         g_autofree char *symbol = shown.subscript > 0
                                       ? eb_subscripted(shown.symbol, shown.subscript)
                                       : g_strdup(shown.symbol);
-        append_equation(text, symbol, sign, shown.value);
+        g_ptr_array_add(numbers, write_number(sketch, shown.subscript, symbol, sign,
+                                              moment->step > 0 ? shown.value.text : "?"));
     }
-    if (!sketch->model->is_clustering)
-        append_equation(
-            g_string_append_c(text, '\n'), "ℓ", "=",
-            eb_format_within(eb_em_fit_state(moment->fit, (moment->step - 1) / 2).loglik, 0.1));
-    return g_string_free(text, FALSE);
+    return numbers;
 }
 
-static char *write_m_numbers(const EbEmMoment *moment, const char *variation)
+static GPtrArray *write_likelihood(const EbEmMoment *moment)
+{
+    const guint iteration = (MAX(moment->step, 1) - 1) / 2;
+    const EbNumberText value =
+        eb_format_within(eb_em_fit_state(moment->fit, iteration).loglik, 0.1);
+    GPtrArray *numbers = numbers_new();
+    g_ptr_array_add(numbers, write_number(moment->problem, 0, "ℓ", "=", value.text));
+    return numbers;
+}
+
+static void fill_e_card(EbCard *card, const EbEmMoment *moment)
+{
+    const EbEmModel *model = moment->problem->model;
+    const guint n = count_formulas(model->e_formulas);
+    g_autoptr(GPtrArray) statistics = write_statistics(moment);
+    for (guint i = 0; i < n; i++)
+        add_entry(card, &model->e_formulas[i], i + 1 == n ? statistics : NULL);
+
+    if (!model->is_clustering) {
+        g_autoptr(GPtrArray) likelihood = write_likelihood(moment);
+        add_entry(card, NULL, likelihood);
+    }
+}
+
+static GPtrArray *write_parameters(const EbEmMoment *moment, const EbParameterKind *kind)
 {
     const EbEmProblem *problem = moment->problem;
-    GString *text = g_string_new(moment->step > 1 ? variation : NULL);
-    if (text->len > 0)
-        g_string_append_c(text, '\n');
-    for (guint j = 0, n = 0; j < problem->n_parameters; j++) {
-        if (j > 0 && problem->parameters[j].kind != problem->parameters[j - 1].kind && n > 0) {
-            g_string_append(text, n > MOST_PER_KIND ? ", …\n" : "\n");
-            n = 0;
-        }
-        if (eb_em_is_distinct(problem, j) && n++ < MOST_PER_KIND)
-            append_equation(text, eb_em_parameter_symbol(problem, j).text, "=",
-                            eb_format_within(moment->theta[j] + eb_em_offset(problem, j),
-                                             3 * eb_em_rough_error(problem, moment->estimate, j)));
+    GPtrArray *numbers = numbers_new();
+    for (guint j = 0; j < problem->n_parameters && numbers->len < MOST_NUMBERS; j++) {
+        if (problem->parameters[j].kind != kind || !eb_em_is_distinct(problem, j))
+            continue;
+        const EbNumberText value =
+            eb_format_within(moment->theta[j] + eb_em_offset(problem, j),
+                             3 * eb_em_rough_error(problem, moment->estimate, j));
+        g_ptr_array_add(numbers,
+                        write_number(problem, problem->parameters[j].component + 1,
+                                     eb_em_parameter_symbol(problem, j).text, "=", value.text));
     }
-    return g_string_free(text, FALSE);
+    return numbers;
 }
 
-/* The formulas are those of plain EM for the plain model. Returns what else has gone into the
- * numbers, or NULL. */
+static const EbStepFormula *find_update(const EbEmModel *model, const EbParameterKind *kind)
+{
+    for (guint i = 0; i < count_formulas(model->m_formulas); i++)
+        if (g_str_has_prefix(model->m_formulas[i].notation, kind->symbol))
+            return &model->m_formulas[i];
+    return NULL;
+}
+
+static void fill_m_card(EbCard *card, const EbEmMoment *moment)
+{
+    const EbEmModel *model = moment->problem->model;
+    for (guint i = 0; i < model->n_kinds; i++) {
+        const EbStepFormula *formula = find_update(model, &model->kinds[i]);
+        g_autoptr(GPtrArray) numbers = write_parameters(moment, &model->kinds[i]);
+        if (formula != NULL || numbers->len > 0)
+            add_entry(card, formula, numbers);
+    }
+}
+
+/* The formulas are those of plain EM for the plain model. Returns what else goes into the numbers,
+ * or NULL. */
 static const char *name_variation(const EbEmMoment *moment)
 {
     const EbEmDesign *design = &moment->problem->design;
     if (moment->fit->algorithm == EB_ALGORITHM_GEM)
-        return _("Part of the way there:");
+        return _("This run goes only part of the way.");
     if (moment->fit->algorithm != EB_ALGORITHM_EM)
-        return _("This algorithm gets instead:");
+        return _("This run takes other steps.");
     if (design->prior.is_on)
-        return _("With the prior added:");
-    return design->covariance != EB_COVARIANCE_FULL ? _("With the variances pooled:") : NULL;
+        return _("This run adds the prior.");
+    return design->covariance != EB_COVARIANCE_FULL ? _("This run pools the variances.") : NULL;
 }
 
 EbFigure *eb_figure_formulas(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
     const EbEmModel *model = self->problem->model;
-    g_autofree char *e_numbers = self->step > 0 ? write_e_numbers(self) : g_strdup("");
-    const char *variation = name_variation(self);
-    const char *m_heading = variation != NULL ? _("Plain M step") : _("M step");
-    g_autofree char *m_numbers = write_m_numbers(self, variation);
+    const char *variation = model->is_clustering ? NULL : name_variation(self);
+    const char *e_heading = model->is_clustering ? _("Assignment") : _("E step");
+    const char *m_heading = model->is_clustering ? _("Update")
+                            : variation != NULL  ? _("Plain M step")
+                                                 : _("M step");
+    const gboolean is_in_m_step = self->step > 0 && self->step % 2 == 0;
     EbFigure *figure = eb_figure_new(theme, _("%s: the two steps"), _(model->title));
 
-    eb_figure_add_card(figure, model->is_clustering ? _("Assignment") : _("E step"),
-                       _(model->e_formula), e_numbers, self->step % 2 == 1);
-    eb_figure_add_card(figure, model->is_clustering ? _("Update") : m_heading, _(model->m_formula),
-                       m_numbers, self->step > 0 && self->step % 2 == 0);
+    fill_e_card(eb_figure_add_card(figure, e_heading, NULL, self->step % 2 == 1), self);
+    fill_m_card(eb_figure_add_card(figure, m_heading, variation, is_in_m_step), self);
     return figure;
 }

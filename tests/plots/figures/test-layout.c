@@ -4,6 +4,8 @@
 #include "core/analyses/list.h"
 #include "core/analyses/prediction/analysis.h"
 #include "plots/engine/hit-test.h"
+#include "plots/engine/math/notation.h"
+#include "plots/engine/math/typeset.h"
 #include "plots/engine/render.h"
 #include "plots/export/image-encoder.h"
 #include "plots/figures/bootstrap/figures.h"
@@ -71,14 +73,39 @@ static void check_ticks(const EbLayout *layout, const EbTicks *ticks, const EbSc
     g_assert_cmpuint(n_shown, >=, 1);
 }
 
+static gboolean shows_formula(const EbLayout *layout, const char *notation)
+{
+    g_autoptr(EbMath) wanted = eb_math_typeset(notation, EB_MATH_COMPACT);
+    for (guint i = 0; i < layout->formulas->len; i++)
+        if (g_array_index(layout->formulas, EbPlacedMath, i).math->pieces->len ==
+            wanted->pieces->len)
+            return TRUE;
+    return wanted->pieces->len == 0;
+}
+
+static void check_cards(const EbLayout *layout, const EbFigure *figure)
+{
+    for (guint i = 0; i < figure->cards->len; i++) {
+        const EbCard *card = &g_array_index(figure->cards, EbCard, i);
+        g_assert_true(shows(layout, card->heading));
+        for (guint j = 0; j < card->entries->len; j++) {
+            const EbCardEntry *entry = &g_array_index(card->entries, EbCardEntry, j);
+            g_autofree char *all = g_strjoinv(" ", entry->numbers);
+            g_autoptr(EbMathNode) formula = eb_notation_parse(entry->formula);
+            g_autoptr(EbMathNode) numbers = eb_notation_parse(all);
+            g_assert_true(formula != NULL && numbers != NULL);
+            g_assert_true(shows_formula(layout, entry->formula));
+        }
+    }
+}
+
 /* Leaving text out is an easy way to avoid overlaps, so what must be there is checked too. */
 static void check_axes(const EbLayout *layout)
 {
     const EbFigure *figure = layout->figures->pdata[0];
     g_assert_true(figure->notice != NULL ? shows(layout, figure->notice)
                                          : layout->panels->len + figure->cards->len > 0);
-    g_assert_true(figure->cards->len == 0 ||
-                  shows(layout, ((const EbCard *)figure->cards->data)->formulas));
+    check_cards(layout, figure);
     for (guint i = 0; i < layout->panels->len; i++) {
         const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, i);
         g_assert_true(placed->frame.width >= 30 && placed->frame.height >= 30);

@@ -1,0 +1,42 @@
+/* Arranges the entries of a card, each a formula with its numbers, in a given width.
+ *
+ * Lengths are in ems, from the top left corner. Numbers get their room by how many they are rather
+ * than by their digits, so that nothing moves while they change. */
+#pragma once
+
+#include "plots/engine/figure.h"
+#include "plots/engine/math/typeset.h"
+
+/* An entry, typeset once for all the plans that are tried. It owns its formulas. */
+typedef struct {
+    EbMath *formula[EB_N_MATH_FORMS]; /* empty if it has none */
+    GPtrArray *numbers;               /* of EbMath * */
+} EbSheetEntry;
+
+typedef struct {
+    EbMathForm form;
+    guint most_numbers; /* of an entry; an ellipsis stands for the rest */
+    guint n_rows_under; /* of numbers under formulas that stand abreast; 0 for numbers beside */
+    gboolean may_wrap;
+} EbSheetPlan;
+
+typedef struct {
+    EbMath *math;
+    double x;
+    double top;
+    double scale;
+} EbSheetItem;
+
+typedef struct {
+    GArray *items; /* of EbSheetItem, which own their references */
+    double width;  /* more than was given, if the plan does not fit */
+    double height;
+} EbSheet;
+
+/* A new array of EbSheetEntry. */
+GArray *eb_sheet_typeset(const EbCard *card);
+
+EbSheet eb_sheet_arrange(const GArray *entries, EbSheetPlan plan, double width);
+void eb_sheet_clear(EbSheet *sheet);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbSheet, eb_sheet_clear)
