@@ -9,20 +9,27 @@ enum {
     MOST_NAMES = 12
 };
 
-static void add_name(GPtrArray *names, const char *name)
+static GPtrArray *names_new(void)
 {
-    if (names->len < MOST_NAMES &&
-        !g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
-        g_ptr_array_add(names, (char *)name);
+    return g_ptr_array_new_null_terminated(1, g_free, TRUE);
+}
+
+static void add_name(GPtrArray *names, const char *text, gboolean is_formula)
+{
+    if (names->len == MOST_NAMES)
+        return;
+    g_autofree char *name = is_formula ? eb_notation_read(text) : g_strdup(text);
+    if (!g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
+        g_ptr_array_add(names, g_steal_pointer(&name));
 }
 
 static char *describe_axis(const EbAxis *axis)
 {
     const char *title = axis->title != NULL ? axis->title : "";
     if (axis->kind == EB_SCALE_CATEGORIES) {
-        g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+        g_autoptr(GPtrArray) names = names_new();
         for (guint i = 0; i < axis->names->len; i++)
-            add_name(names, axis->names->pdata[i]);
+            add_name(names, axis->names->pdata[i], FALSE);
         return g_strjoinv(", ", (char **)names->pdata);
     }
     if (axis->kind == EB_SCALE_POWERS || !(axis->low < axis->high))
@@ -43,7 +50,7 @@ static void add_reading(GPtrArray *readings, const char *notation)
 
 static void describe_card(GString *text, const EbCard *card)
 {
-    g_autoptr(GPtrArray) readings = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    g_autoptr(GPtrArray) readings = names_new();
     for (guint i = 0; i < card->entries->len; i++) {
         const EbCardEntry *entry = &g_array_index(card->entries, EbCardEntry, i);
         add_reading(readings, entry->formula);
@@ -59,7 +66,7 @@ static void describe_card(GString *text, const EbCard *card)
 
 char *eb_figure_describe(const EbFigure *figure)
 {
-    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) names = names_new();
     GString *text = g_string_new(figure->title);
     g_string_append_c(text, '.');
     if (figure->notice != NULL)
@@ -67,8 +74,10 @@ char *eb_figure_describe(const EbFigure *figure)
     for (guint i = 0; i < figure->cards->len; i++)
         describe_card(text, &g_array_index(figure->cards, EbCard, i));
 
-    for (guint i = 0; i < figure->key->len; i++)
-        add_name(names, g_array_index(figure->key, EbKeyEntry, i).text);
+    for (guint i = 0; i < figure->key->len; i++) {
+        const EbKeyEntry *entry = &g_array_index(figure->key, EbKeyEntry, i);
+        add_name(names, entry->text, entry->is_formula);
+    }
     for (guint i = 0; i < figure->panels->len; i++) {
         const EbPanel *panel = figure->panels->pdata[i];
         g_autofree char *up = describe_axis(&panel->y);
@@ -76,8 +85,10 @@ char *eb_figure_describe(const EbFigure *figure)
         if (panel->aspect == 0)
             g_string_append_printf(g_string_append_c(text, ' '), _("Upward: %s; across: %s."), up,
                                    across);
-        for (guint j = 0; j < panel->labels->len; j++)
-            add_name(names, g_array_index(panel->labels, EbLabel, j).text);
+        for (guint j = 0; j < panel->labels->len; j++) {
+            const EbLabel *label = &g_array_index(panel->labels, EbLabel, j);
+            add_name(names, label->text, label->is_formula);
+        }
     }
 
     g_autofree char *marked = g_strjoinv("; ", (char **)names->pdata);

@@ -156,11 +156,29 @@ EbLayer *eb_panel_add_layer(EbPanel *panel, EbLayerKind kind, EbStyle style, con
     return layer;
 }
 
-void eb_panel_add_label(EbPanel *panel, const char *text, EbLabelPlace place, EbMark at)
+static void add_label(EbPanel *panel, const char *text, EbLabelPlace place, EbMark at,
+                      gboolean is_formula)
 {
     if (!isnan(at.x) && !isnan(at.y))
-        g_array_append_vals(panel->labels,
-                            &(EbLabel){g_strdup(text), place, at.x, at.y, at.colour, at.x2}, 1);
+        g_array_append_vals(
+            panel->labels,
+            &(EbLabel){g_strdup(text), place, at.x, at.y, at.colour, at.x2, is_formula}, 1);
+}
+
+void eb_panel_add_label(EbPanel *panel, const char *text, EbLabelPlace place, EbMark at)
+{
+    add_label(panel, text, place, at, FALSE);
+}
+
+void eb_panel_add_formula(EbPanel *panel, const char *notation, EbLabelPlace place, EbMark at)
+{
+    add_label(panel, notation, place, at, TRUE);
+}
+
+void eb_figure_add_formula_key(EbFigure *figure, const char *notation, EbLayerKind kind,
+                               EbStyle style)
+{
+    g_array_append_vals(figure->key, &(EbKeyEntry){g_strdup(notation), kind, style, TRUE}, 1);
 }
 
 void eb_layer_add(EbLayer *layer, EbMark mark)

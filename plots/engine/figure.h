@@ -103,6 +103,7 @@ typedef struct {
     double y;
     EbColour colour;
     double width;
+    gboolean is_formula; /* its text is notation */
 } EbLabel;
 
 typedef struct {
@@ -119,6 +120,7 @@ typedef struct {
     char *text;
     EbLayerKind kind;
     EbStyle style;
+    gboolean is_formula;
 } EbKeyEntry;
 
 #define EB_MOST_CARD_NUMBERS 12
@@ -174,6 +176,11 @@ double eb_axis_add_category(EbAxis *axis, const char *name);
 
 EbLayer *eb_panel_add_layer(EbPanel *panel, EbLayerKind kind, EbStyle style, const char *name);
 void eb_panel_add_label(EbPanel *panel, const char *text, EbLabelPlace place, EbMark at);
+
+/* A label and an entry of the key, in the notation of math/notation.h. */
+void eb_panel_add_formula(EbPanel *panel, const char *notation, EbLabelPlace place, EbMark at);
+void eb_figure_add_formula_key(EbFigure *figure, const char *notation, EbLayerKind kind,
+                               EbStyle style);
 
 /* Ignores a mark with a NaN in it. */
 void eb_layer_add(EbLayer *layer, EbMark mark);

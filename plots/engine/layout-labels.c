@@ -8,15 +8,32 @@ static const double swatch_gap = 5;
 static const double entry_gap = 14;
 static const double label_gap = 8;
 
+static EbText entry_at(const EbKeyEntry *entry, EbColour colour, double left, double top)
+{
+    return (entry->is_formula ? eb_formula_at : eb_text_at)(entry->text, EB_FONT_SMALL, colour,
+                                                            EB_ALIGN_LEFT, left, top);
+}
+
+static EbText label_at(const EbLabel *label, EbFont font, EbAlign align, double x, double top)
+{
+    return (label->is_formula ? eb_formula_at : eb_text_at)(label->text, font, label->colour, align,
+                                                            x, top);
+}
+
+static double label_width(const EbLabel *label, EbFont font)
+{
+    return label_at(label, font, EB_ALIGN_LEFT, 0, 0).box.width;
+}
+
 static double entry_width(const EbKeyEntry *entry)
 {
-    return swatch_width + swatch_gap + eb_text_width(entry->text, EB_FONT_SMALL);
+    return swatch_width + swatch_gap + entry_at(entry, (EbColour){0}, 0, 0).box.width;
 }
 
 static void add_entry(EbLayout *layout, const EbKeyEntry *entry, double left, double top)
 {
-    const EbText text = eb_text_at(entry->text, EB_FONT_SMALL, layout->theme->muted, EB_ALIGN_LEFT,
-                                   left + swatch_width + swatch_gap, top);
+    const EbText text =
+        entry_at(entry, layout->theme->muted, left + swatch_width + swatch_gap, top);
     const EbSwatch swatch = {entry->kind, entry->style, {left, top, swatch_width, text.box.height}};
     if (eb_layout_place(layout, &text))
         g_array_append_vals(layout->swatches, &swatch, 1);
@@ -56,7 +73,7 @@ double eb_layout_edge_width(const EbPanel *panel)
     for (guint i = 0; i < panel->labels->len; i++) {
         const EbLabel *label = &g_array_index(panel->labels, EbLabel, i);
         if (label->place == EB_LABEL_EDGE)
-            width = fmax(width, eb_text_width(label->text, EB_FONT_LABEL) + 4);
+            width = fmax(width, label_width(label, EB_FONT_LABEL) + 4);
     }
     return width;
 }
@@ -100,8 +117,8 @@ static void add_edge_labels(EbLayout *layout, const EbPlacedPanel *placed)
             continue;
         const double y = eb_scale_to_pixel(&placed->y, label->y);
         const EbText text =
-            eb_text_at(label->text, EB_FONT_LABEL, label->colour, EB_ALIGN_LEFT,
-                       eb_box_right(placed->frame) + 4, y - eb_font_line_height(EB_FONT_LABEL) / 2);
+            label_at(label, EB_FONT_LABEL, EB_ALIGN_LEFT, eb_box_right(placed->frame) + 4,
+                     y - eb_font_line_height(EB_FONT_LABEL) / 2);
         g_array_append_vals(texts, &text, 1);
     }
     spread(texts, placed->frame);
@@ -118,7 +135,7 @@ static void add_above(EbLayout *layout, const EbPlacedPanel *placed, const EbLab
     if (x < frame.x || x > eb_box_right(frame))
         return;
 
-    EbText text = eb_text_at(label->text, EB_FONT_LABEL, label->colour, EB_ALIGN_CENTRE, x, 0);
+    EbText text = label_at(label, EB_FONT_LABEL, EB_ALIGN_CENTRE, x, 0);
     const EbBox wanted = text.box;
     const double top = fmax(y - label_gap - wanted.height, frame.y - 4);
     text.has_halo = TRUE;
@@ -137,14 +154,14 @@ static void add_beside(EbLayout *layout, const EbPlacedPanel *placed, const EbLa
     const EbBox frame = placed->frame;
     const double x = eb_scale_to_pixel(&placed->x, label->x);
     const double y = eb_scale_to_pixel(&placed->y, label->y);
-    const double needed = eb_text_width(label->text, EB_FONT_SMALL) + 5;
+    const double needed = label_width(label, EB_FONT_SMALL) + 5;
     const gboolean is_before = label->place == EB_LABEL_BEFORE
                                    ? x - needed >= frame.x - 2
                                    : x + needed > eb_box_right(frame) + 8;
 
-    EbText text = eb_text_at(label->text, EB_FONT_SMALL, label->colour,
-                             is_before ? EB_ALIGN_RIGHT : EB_ALIGN_LEFT, x + (is_before ? -5 : 5),
-                             round(y - eb_font_line_height(EB_FONT_SMALL) / 2));
+    EbText text =
+        label_at(label, EB_FONT_SMALL, is_before ? EB_ALIGN_RIGHT : EB_ALIGN_LEFT,
+                 x + (is_before ? -5 : 5), round(y - eb_font_line_height(EB_FONT_SMALL) / 2));
     text.has_halo = TRUE;
     if (x >= frame.x && x <= eb_box_right(frame))
         eb_layout_place(layout, &text);
@@ -154,8 +171,8 @@ static void add_on(EbLayout *layout, const EbPlacedPanel *placed, const EbLabel 
 {
     const EbBox frame = placed->frame;
     const double x = eb_scale_to_pixel(&placed->x, label->x);
-    EbText text = eb_text_at(
-        label->text, EB_FONT_SMALL, label->colour, EB_ALIGN_CENTRE, x,
+    EbText text = label_at(
+        label, EB_FONT_SMALL, EB_ALIGN_CENTRE, x,
         round(eb_scale_to_pixel(&placed->y, label->y) - eb_font_line_height(EB_FONT_SMALL) / 2));
     const double room = label->width > 0
                             ? eb_scale_to_pixel(&placed->x, label->x + label->width) - x - 2

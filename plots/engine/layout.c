@@ -1,11 +1,16 @@
 #include "plots/engine/layout.h"
 
+#include "plots/engine/math/typeset.h"
+
 enum {
     MOST_PARAGRAPH_LINES = 3
 };
 
 /* Boxes that merely meet, to within rounding, do not touch. */
 static const double slack = 0.01;
+
+/* A math font looks as large as the text beside it at this multiple of its size. */
+static const double formula_scale = 1.25;
 
 static void clear_text(gpointer data)
 {
@@ -58,6 +63,15 @@ EbText eb_text_at(const char *line, EbFont font, EbColour colour, EbAlign align,
     };
 }
 
+EbText eb_formula_at(const char *notation, EbFont font, EbColour colour, EbAlign align, double x,
+                     double top)
+{
+    g_autoptr(EbMath) math = eb_math_typeset(notation, EB_MATH_COMPACT);
+    const double width = formula_scale * eb_font_size(font) * math->extent.width;
+    const EbBox box = {x - width * align / 2, top, width, eb_font_line_height(font)};
+    return (EbText){(char *)notation, font, colour, align, .box = box, .is_formula = TRUE};
+}
+
 static gboolean touch(EbBox a, EbBox b)
 {
     return a.x + slack < eb_box_right(b) && b.x + slack < eb_box_right(a) &&
@@ -80,8 +94,20 @@ static gboolean is_free(const EbLayout *layout, EbBox box, gboolean has_halo)
     return TRUE;
 }
 
+static gboolean place_notation(EbLayout *layout, const EbText *text)
+{
+    g_autoptr(EbMath) math = eb_math_typeset(text->text, EB_MATH_COMPACT);
+    const double size = formula_scale * eb_font_size(text->font);
+    const double top = text->box.y + eb_font_baseline(text->font) - size * math->extent.ascent;
+    EbPlacedMath formula = eb_math_at(math, size, text->colour, text->box.x, top);
+    formula.has_halo = text->has_halo;
+    return eb_layout_place_math(layout, &formula);
+}
+
 gboolean eb_layout_place(EbLayout *layout, const EbText *text)
 {
+    if (text->is_formula)
+        return place_notation(layout, text);
     if (!is_free(layout, text->box, text->has_halo))
         return FALSE;
 

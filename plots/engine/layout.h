@@ -29,6 +29,7 @@ typedef struct {
     EbAlign align;
     gboolean has_halo; /* it may lie over marks */
     EbBox box;
+    gboolean is_formula; /* its text is notation, and once placed it is an EbPlacedMath */
 } EbText;
 
 typedef struct {
@@ -77,10 +78,14 @@ void eb_layout_add_figure(EbLayout *layout, EbFigure *figure, EbBox box);
 EbText eb_text_at(const char *line, EbFont font, EbColour colour, EbAlign align, double x,
                   double top);
 
+/* The same for notation, which is set on the baseline that the line would have. */
+EbText eb_formula_at(const char *notation, EbFont font, EbColour colour, EbAlign align, double x,
+                     double top);
+
 /* Copies `text` in, unless it would leave the layout or touch other text. */
 gboolean eb_layout_place(EbLayout *layout, const EbText *text);
 
-/* The same two for a formula. The first borrows `math`, and the second takes a reference. */
+/* For a formula of any size. The first borrows `math`, and the second takes a reference. */
 EbPlacedMath eb_math_at(EbMath *math, double size, EbColour colour, double left, double top);
 gboolean eb_layout_place_math(EbLayout *layout, const EbPlacedMath *formula);
 

@@ -41,7 +41,8 @@ static double height_of(const Minorant *minorant, const double *theta)
            eb_em_log_prior(sketch, theta);
 }
 
-/* From the start up to the maximum, with room below for the curves to fall away. */
+/* From the start up to the maximum, with room above for a label, and below for the curves to fall
+ * away. */
 static void fit_height_axis(const EbEmMoment *moment, EbAxis *y)
 {
     g_autofree double *start = eb_em_fit_theta(moment->fit, 0);
@@ -49,7 +50,7 @@ static void fit_height_axis(const EbEmMoment *moment, EbAxis *y)
     g_auto(Minorant) last = minorant_at(&moment->results->sketch, moment->estimate);
     const double top = height_of(&last, moment->estimate);
     const double depth = fmax(top - height_of(&first, start), 1.5);
-    eb_axis_include(y, top + 0.08 * depth);
+    eb_axis_include(y, top + 0.25 * depth);
     eb_axis_include(y, top - 1.5 * depth);
 }
 
@@ -100,6 +101,10 @@ static void add_markers(const EbEmMoment *moment, EbPanel *panel, EbStyle object
     eb_layer_add(
         eb_panel_add_layer(panel, EB_LAYER_POINTS, (EbStyle){objective.colour, 3.6}, _("Now")),
         top);
+
+    const gboolean has_moved = moment->step > 0 && moment->step % 2 == 0;
+    eb_panel_add_formula(panel, has_moved ? "θ^{(t+1)}" : "θ^{(t)}", EB_LABEL_ABOVE,
+                         (EbMark){top.x, top.y, .colour = objective.colour});
 }
 
 EbFigure *eb_figure_minorant(const EbMoment *moment, const EbTheme *theme)
@@ -132,8 +137,8 @@ EbFigure *eb_figure_minorant(const EbMoment *moment, const EbTheme *theme)
     fit_height_axis(self, &panel->y);
     add_curves(self, span, upper, lower);
     add_markers(self, panel, objective, bound);
-    eb_figure_add_key(figure, "ℓ(θ)", EB_LAYER_LINE, objective);
-    eb_figure_add_key(figure, "G(θ | θₜ)", EB_LAYER_LINE, bound);
+    eb_figure_add_formula_key(figure, "ℓ(θ)", EB_LAYER_LINE, objective);
+    eb_figure_add_formula_key(figure, "G(θ \\mid θ^{(t)})", EB_LAYER_LINE, bound);
     eb_note_sketch(self, figure);
     return figure;
 }

@@ -1,4 +1,5 @@
-/* The cards of EM's formulas, for every model, from a small panel to a whole screen. */
+/* The cards of EM's formulas, for every model, from a small panel to a whole screen; and formulas
+ * as labels. */
 #include "plots/engine/alt-text.h"
 #include "plots/engine/layout.h"
 #include "plots/figures/em/figures.h"
@@ -102,11 +103,29 @@ static void test_alt_text(void)
     assert_contains(text, "μₖ = 1/nₖ ∑ᵢ rᵢₖxᵢ; μ₁ = 2.0");
 }
 
+static void test_labels(void)
+{
+    g_autoptr(EbTable) table = test_example("faithful");
+    g_autoptr(EbMoment) end = test_analyse("em", table, cases[0] + 1);
+    g_autoptr(EbLayout) layout = eb_layout_new(&eb_theme_light, 330, 200);
+    EbFigure *figure = eb_figure_minorant(end, layout->theme);
+    g_autofree char *text = eb_figure_describe(figure);
+    eb_layout_add_figure(layout, figure, (EbBox){12, 5, 306, 190});
+    g_assert_cmpuint(layout->formulas->len, ==, 3);
+    assert_contains(text, "ℓ(θ); G(θ ∣ θ⁽ᵗ⁾); θ⁽ᵗ⁺¹⁾");
+
+    const EbBox taken = formula_at(layout, 2)->box;
+    const EbText over =
+        eb_text_at("x", EB_FONT_SMALL, layout->theme->ink, EB_ALIGN_LEFT, taken.x, taken.y);
+    g_assert_false(eb_layout_place(layout, &over));
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/cards/every-size", test_every_size);
     g_test_add_func("/cards/hold-still", test_formulas_hold_still);
     g_test_add_func("/cards/alt-text", test_alt_text);
+    g_test_add_func("/cards/labels", test_labels);
     return g_test_run();
 }
