@@ -107,7 +107,7 @@ const EbEmModel eb_model_kmeans = {
     .is_clustering = TRUE,
     .e_formulas =
         {
-            {"r_{ik} = 1 \\; #1 \\; k = \\argmin_j ‖x_i - μ_j‖, \\quad #2 \\; 0",
+            {"r_{ik} = 1 \\quad {#1 \\; k = \\argmin_j ‖x_i - μ_j‖}, \\quad #2 \\; 0",
              {N_("if"), N_("otherwise")}},
             {"n_k = \\sum_i r_{ik}"},
         },

@@ -28,12 +28,17 @@ static gboolean is_single(const EbMathNode *node)
                                             : node->kind != EB_NOTATION_FRACTION;
 }
 
-/* In brackets, unless it is one symbol or one number. */
-static void read_operand(GString *text, const EbMathNode *node)
+/* In brackets, unless it is one symbol or has only the characters in `bare`. */
+static void read_grouped(GString *text, const EbMathNode *node, const char *bare)
 {
     g_autofree char *operand = reading_of(node);
-    const gboolean is_bare = is_single(node) || operand[strspn(operand, "0123456789.,")] == '\0';
+    const gboolean is_bare = is_single(node) || operand[strspn(operand, bare)] == '\0';
     g_string_append_printf(text, is_bare ? "%s" : "(%s)", operand);
+}
+
+static void read_operand(GString *text, const EbMathNode *node)
+{
+    read_grouped(text, node, G_CSET_DIGITS ".,");
 }
 
 static void read_script(GString *text, const EbMathNode *node, EbScript script)
@@ -45,7 +50,8 @@ static void read_script(GString *text, const EbMathNode *node, EbScript script)
         if (form != 0) {
             g_string_append_unichar(small, form);
         } else if (*at != ' ') {
-            read_operand(g_string_append_c(text, script == EB_SUBSCRIPT ? '_' : '^'), node);
+            g_string_append_c(text, script == EB_SUBSCRIPT ? '_' : '^');
+            read_grouped(text, node, G_CSET_DIGITS G_CSET_a_2_z);
             return;
         }
     }
@@ -55,6 +61,7 @@ static void read_script(GString *text, const EbMathNode *node, EbScript script)
 static void read_row(GString *text, const GPtrArray *children)
 {
     EbMathRole before = EB_MATH_OPENING;
+    gboolean follows_script = FALSE;
     for (guint i = 0; i < children->len; i++) {
         const EbMathNode *child = children->pdata[i];
         const EbMathRole role = child->role;
@@ -64,7 +71,10 @@ static void read_row(GString *text, const GPtrArray *children)
                                       role != EB_MATH_OPENING && role != EB_MATH_CLOSING;
         if (stands_apart && role != EB_MATH_PUNCTUATION && before != EB_MATH_OPENING)
             add_space(text);
+        if (follows_script && role == EB_MATH_ORDINARY)
+            add_space(text);
         read_node(text, child);
+        follows_script = child->kind == EB_NOTATION_SCRIPTS;
         if (stands_apart)
             add_space(text);
         before = role;
@@ -84,7 +94,7 @@ static void read_node(GString *text, const EbMathNode *node)
         read_row(text, node->children);
         break;
     case EB_NOTATION_SYMBOL:
-        add_character(text, node->character);
+        add_character(text, node->character == U'∣' ? '|' : node->character);
         break;
     case EB_NOTATION_TEXT:
         g_string_append(text, node->text);

@@ -16,9 +16,10 @@ static const char *const names[][2] = {
     {"|", "‖"},     {"#", "#"},       {"%", "%"},
 };
 
-/* The plain characters, and in the same order their small forms. */
+/* The plain characters, and in the same order their small forms. Many fonts lack the lowered
+ * letters. */
 static const char *const scripts[EB_N_SCRIPTS][2] = {
-    {"0123456789+−ijkmno", "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₘₙₒ"},
+    {"0123456789", "₀₁₂₃₄₅₆₇₈₉"},
     {"0123456789+−()nt⊤", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵗᵀ"},
 };
 

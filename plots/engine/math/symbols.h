@@ -30,6 +30,6 @@ EbMathRole eb_symbol_role(gunichar character);
 /* As in TeX, Latin and small Greek letters have one. Anything else is returned as it is. */
 gunichar eb_symbol_italic(gunichar character);
 
-/* From 2 to ₂ or ², and back; 0 if Unicode has no such form. */
+/* From 2 to ₂ or ², and back; 0 if there is no such form. */
 gunichar eb_symbol_to_script(gunichar character, EbScript script);
 gunichar eb_symbol_from_script(gunichar character, EbScript script);

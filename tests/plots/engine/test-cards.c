@@ -99,8 +99,8 @@ static void test_alt_text(void)
     g_autoptr(EbMoment) end = test_analyse("em", table, NO_SETTINGS);
     g_autoptr(EbFigure) figure = eb_figure_formulas(end, &eb_theme_light);
     g_autofree char *text = eb_figure_describe(figure);
-    assert_contains(text, "M step: πₖ = nₖ/n; π₁ = 0.50");
-    assert_contains(text, "μₖ = 1/nₖ ∑ᵢ rᵢₖxᵢ; μ₁ = 2.0");
+    assert_contains(text, "M step: π_k = n_k/n; π₁ = 0.50");
+    assert_contains(text, "μ_k = 1/n_k ∑_i r_ik x_i; μ₁ = 2.0");
 }
 
 static void test_labels(void)
@@ -112,7 +112,7 @@ static void test_labels(void)
     g_autofree char *text = eb_figure_describe(figure);
     eb_layout_add_figure(layout, figure, (EbBox){12, 5, 306, 190});
     g_assert_cmpuint(layout->formulas->len, ==, 3);
-    assert_contains(text, "ℓ(θ); G(θ ∣ θ⁽ᵗ⁾); θ⁽ᵗ⁺¹⁾");
+    assert_contains(text, "ℓ(θ); G(θ | θ⁽ᵗ⁾); θ⁽ᵗ⁺¹⁾");
 
     const EbBox taken = formula_at(layout, 2)->box;
     const EbText over =

@@ -152,7 +152,7 @@ static void test_line_breaks(void)
 static void test_reading(void)
 {
     static const char *const cases[][2] = {
-        {"r_{ik} = \\frac{π_k}{\\sum_j π_j}", "rᵢₖ = πₖ/(∑ⱼ πⱼ)"},
+        {"r_{ik} = \\frac{π_k}{\\sum_j π_j}", "r_ik = π_k/(∑_j π_j)"},
         {"\\color{1}{μ₁} = {−1,234.5}", "μ₁ = −1,234.5"},
         {"\\sqrt{a+b} - \\bar x^{a+b}", "√(a + b) − x̄^(a + b)"},
         {"f\\left(x; θ^{(t+1)}\\right)", "f(x; θ⁽ᵗ⁺¹⁾)"},
