@@ -14,6 +14,11 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+enum {
+    WIDTH_BESIDE_PREVIEW = 380,
+    HEIGHT_BESIDE_PREVIEW = 130
+};
+
 struct _EbExportDialog {
     AdwWindow parent;
     EbMoment *moment;
@@ -304,8 +309,18 @@ void eb_export_dialog_load(EbExportDialog *self, const EbMoment *moment, const E
     eb_banner_show(self->banner, NULL);
 }
 
+/* On a small screen the dialog must not outgrow its parent. */
+static void fit_preview(EbExportDialog *self)
+{
+    GtkWidget *parent = GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(self)));
+    gtk_widget_set_size_request(
+        self->preview_room, CLAMP(gtk_widget_get_width(parent) - WIDTH_BESIDE_PREVIEW, 300, 680),
+        CLAMP(gtk_widget_get_height(parent) - HEIGHT_BESIDE_PREVIEW, 240, 530));
+}
+
 void eb_export_dialog_present(EbExportDialog *self)
 {
+    fit_preview(self);
     gtk_picture_set_paintable(self->preview, NULL);
     gtk_window_present(GTK_WINDOW(self));
     order_preview(self);
