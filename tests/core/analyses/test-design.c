@@ -151,6 +151,18 @@ static void test_unequal_spreads_and_sizes(void)
     }
 }
 
+/* Half of the population is 0 and half 100, so its variance is 2500. Every stratified sample of
+ * eight has s² = 2500 · 8/7, and so has every resample. */
+static void test_stratified_variance_is_corrected(void)
+{
+    const double x[] = {0, 0, 0, 0, 100, 100, 100, 100};
+    g_autoptr(EbTable) table = test_table_of_pairs(x, x, G_N_ELEMENTS(x));
+    g_autoptr(EbMoment) moment = bootstrap(table, "var(x)", "strata", "y");
+    assert_near(test_value(moment, "statistic.bias.jackknife"), 2500.0 / 7, 1e-8);
+    assert_near(test_value(moment, "statistic.corrected.jackknife"), 2500, 1e-8);
+    assert_near(test_value(moment, "statistic.bias.bootstrap"), 0, 1e-8);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -162,5 +174,6 @@ int main(int argc, char **argv)
     g_test_add_func("/design/blocks", test_blocks);
     g_test_add_func("/design/column-lengths", test_columns_of_different_lengths);
     g_test_add_func("/design/unequal-spreads", test_unequal_spreads_and_sizes);
+    g_test_add_func("/design/stratified-variance", test_stratified_variance_is_corrected);
     return g_test_run();
 }
