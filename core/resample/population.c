@@ -55,12 +55,45 @@ static Grid make_grid(const EbPopulation *population, const char *formula, const
     return (Grid){eb_statistic_new(formula, table, NULL, NULL, error), probabilities};
 }
 
-static double value_on(const Grid *grid, double total)
+static double *weigh(const Grid *grid, double total)
 {
-    g_autofree double *weights = g_new(double, grid->probabilities->len + 1);
+    double *weights = g_new(double, grid->probabilities->len + 1);
     for (guint i = 0; i < grid->probabilities->len; i++)
         weights[i] = total * g_array_index(grid->probabilities, double, i);
+    return weights;
+}
+
+static double value_on(const Grid *grid, double total)
+{
+    g_autofree double *weights = weigh(grid, total);
     return eb_program_evaluate(grid->statistic->program, weights);
+}
+
+/* Only sum() and length() see the smaller sizes, which are powers of two from `vast` so that all
+ * else rounds the same. A correction such as n/(n − 1) passes, since it fades beside the spread. */
+static gboolean depends_on_size(const Grid *grid, double truth, double spread)
+{
+    const double sizes[] = {ldexp(vast, -43), ldexp(vast, -16)}; /* about 100 and 10¹⁰ */
+    g_autofree double *copies = weigh(grid, vast);
+    for (gsize i = 0; i < G_N_ELEMENTS(sizes); i++) {
+        g_autofree double *weights = weigh(grid, sizes[i]);
+        const double value = eb_program_evaluate_survey(grid->statistic->program, weights, copies);
+        const double slack =
+            spread / 2 * sqrt(SPREAD_SIZE / sizes[i]) + 10 * fabs(truth) / sizes[i];
+        if (fabs(value - truth) > slack)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean fail_unsettled(const char *formula, GError **error)
+{
+    return eb_fail(
+        error, EB_ERROR_INPUT,
+        _("%s has no true value that can be found in this population. It may divide by 0, "
+          "be a quantile that falls in a gap, or rest on tails too heavy or values too "
+          "small to compute."),
+        formula);
 }
 
 static EbRandom stream_of(const EbPopulation *population, EbStreamPurpose purpose, guint64 sample,
@@ -139,13 +172,11 @@ static gboolean settle_truth(EbPopulation *population, const char *formula, doub
     population->truth = fabs(truth) > DBL_MIN ? truth : 0;
     if (gap <= 0.01 * spread + (is_extreme ? 0 : 3e-3 * fabs(truth) + 1e-12))
         return TRUE;
-    return eb_fail(
-        error, EB_ERROR_INPUT,
-        is_extreme
-            ? _("%s has no true value in a population without a bound. Try uniform(0, 1).")
-            : _("%s has no true value in this population: it divides by 0 there, or its tails are "
-                "too heavy."),
-        formula);
+    if (!is_extreme)
+        return fail_unsettled(formula, error);
+    return eb_fail(error, EB_ERROR_INPUT,
+                   _("%s has no true value in a population without a bound. Try uniform(0, 1)."),
+                   formula);
 }
 
 static gboolean find_truth(EbPopulation *population, const char *formula, GError **error)
@@ -163,11 +194,13 @@ static gboolean find_truth(EbPopulation *population, const char *formula, GError
         return eb_fail(error, EB_ERROR_INPUT, _("%s has no value in this population."), formula);
 
     const double spread = find_spread(population);
-    if (!(fabs(value_on(&grid, vast / 2) - truth) <= 1e-3 * (fabs(truth) + spread) + 1e-12))
+    if (depends_on_size(&grid, truth, spread))
         return eb_fail(
             error, EB_ERROR_INPUT,
-            _("%s grows with the size of the sample, so it has no true value. Try a mean."),
+            _("%s changes with the size of the sample, so it has no true value. Try a mean."),
             formula);
+    if (!(fabs(value_on(&grid, vast / 2) - truth) <= 1e-3 * (fabs(truth) + spread) + 1e-12))
+        return fail_unsettled(formula, error);
     if (population->column == NULL && !settle_truth(population, formula, spread, error))
         return FALSE;
     /* Positive and negative values cancel only to within rounding. */

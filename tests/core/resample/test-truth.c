@@ -33,6 +33,8 @@ static void test_truths(void)
         {"weibull(0.05, 1)", "mean(x)", tgamma(21), 1e-9},
         {"normal(0, 1e-15)", "var(x)", 1e-30, 1e-9},
         {"normal(0, 1e20)", "mean(x > 0)", 0.5, 1e-4},
+        {"normal(3, 1)", "sum(x) / length(x)", 3, 1e-9},
+        {"normal(0, 2)", "sum((x - mean(x))^2) / (length(x) - 1)", 4, 1e-9},
         {"normal(0, 1)", "iqr(x)", 1.3489795003921634, 1e-4},
         {"normal(0, 1)", "mean(x > 4)", 3.1671241833119863e-5, 1e-4},
     };
@@ -54,6 +56,12 @@ static void test_refusals(void)
         {"poisson(1e-12)", "max(x)", "without a bound"},
         {"weibull(0.001, 1)", "mean(x)", "no "},
         {"gamma(0.001, 1)", "mean(log(x))", "no true value"},
+        {"gamma(0.005, 1)", "mean(log(x))", "too small to compute"},
+        {"0.5*normal(0, 1) + 0.5*normal(100, 1)", "median(x)", "in a gap"},
+        {"normal(1, 1)", "sum(x)", "size of the sample"},
+        {"normal(0, 1)", "sd(x) / sqrt(length(x))", "size of the sample"},
+        {"normal(0, 1)", "var(x) / length(x)", "size of the sample"},
+        {"normal(50, 1)", "mean(x) + 2 * sd(x) / sqrt(length(x))", "size of the sample"},
         {"gamma(1e40, 1)", "sd(x)", "rounding"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
