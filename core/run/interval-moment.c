@@ -90,6 +90,12 @@ static void read_options(EbIntervalMoment *moment)
         moment->shown |= 1U << EB_INTERVAL_T;
 }
 
+static gboolean can_lead(const EbIntervalMoment *moment, EbIntervalKind kind)
+{
+    return eb_interval_moment_shows(moment, kind) &&
+           moment->inference.intervals[kind].absence == NULL;
+}
+
 gboolean eb_interval_moment_leading_interval(const EbIntervalMoment *moment, EbIntervalKind *kind)
 {
     static const EbIntervalKind by_merit[] = {EB_INTERVAL_BCA,        EB_INTERVAL_STUDENTIZED,
@@ -98,10 +104,12 @@ gboolean eb_interval_moment_leading_interval(const EbIntervalMoment *moment, EbI
     /* Weighted replicates are a posterior, whose own quantiles are the interval to quote. */
     const gboolean is_posterior = moment->series.basis.scheme == EB_SCHEME_BAYESIAN &&
                                   eb_interval_moment_shows(moment, EB_INTERVAL_PERCENTILE);
+    *kind = EB_INTERVAL_BASIC;
+    if (moment->is_bound && can_lead(moment, *kind))
+        return TRUE;
     for (gsize i = is_posterior ? 2 : 0; i < G_N_ELEMENTS(by_merit); i++) {
         *kind = by_merit[i];
-        if (eb_interval_moment_shows(moment, *kind) &&
-            moment->inference.intervals[*kind].absence == NULL)
+        if (can_lead(moment, *kind))
             return TRUE;
     }
     return FALSE;

@@ -40,6 +40,7 @@ typedef struct {
     char *subject; /* such as "mean of income" */
     EbSeries series;
     EbOutline outline;
+    gboolean is_bound; /* of a fitted distribution, so that the basic interval suits it best */
 
     const EbChoice *interval_choices;
     guint asked; /* a bit for each kind of interval */

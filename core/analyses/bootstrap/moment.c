@@ -14,5 +14,7 @@ gboolean eb_bootstrap_look(EbMoment *moment, GCancellable *cancellable, GError *
                               replicates->n_series > 1 ? eb_replicates_series(replicates, 1) : NULL,
                               bootstrap->basis};
     self->outline = record->outline;
+    self->is_bound = bootstrap->resampler->scheme.kind == EB_SCHEME_PARAMETRIC &&
+                     bootstrap->resampler->statistic->program->roughness == EB_EXTREME;
     return eb_interval_moment_look(self, cancellable, error);
 }

@@ -31,6 +31,12 @@ static void warn_of_statistic(const EbIntervalMoment *moment)
         eb_report_warn(report, EB_WARNING_EXTREME,
                        _("The bootstrap fails for a minimum or a maximum, since no resample goes "
                          "beyond the sample. Try the parametric scheme, or a quantile."));
+    if (moment->is_bound && (eb_interval_moment_shows(moment, EB_INTERVAL_PERCENTILE) ||
+                             eb_interval_moment_shows(moment, EB_INTERVAL_NORMAL)))
+        eb_report_warn(
+            report, EB_WARNING_EXTREME,
+            _("A population’s bound lies beyond the sample’s minimum or maximum, which the "
+              "percentile and normal intervals ignore. Use the basic interval."));
     if (eb_bootstrap_is_jackknife_lost(moment))
         eb_report_warn(
             report, EB_WARNING_JACKKNIFE_UNRELIABLE,

@@ -88,6 +88,24 @@ static void test_one_row_is_refused(void)
     assert_contains(error->message, "two rows");
 }
 
+/* The greatest of five draws from uniform(0, 10) has the quantiles 10·p^(1/5). */
+static void test_parametric_maximum(void)
+{
+    g_autoptr(EbTable) table = test_table_of((const double[]){0, 2, 5, 7, 10}, 5);
+    g_autoptr(EbMoment) all = test_analyse(
+        "bootstrap", table,
+        SETTINGS("statistic", "max(x)", "scheme", "parametric", "distribution", "uniform"));
+    g_autoptr(EbMoment) basic =
+        test_analyse("bootstrap", table,
+                     SETTINGS("statistic", "max(x)", "scheme", "parametric", "distribution",
+                              "uniform", "intervals", "basic"));
+    assert_contains(all->report->headline, "basic interval");
+    assert_near(test_value(all, "statistic.basic.lower"), 20 - 10 * pow(0.975, 0.2), 0.02);
+    assert_near(test_value(all, "statistic.basic.upper"), 20 - 10 * pow(0.025, 0.2), 0.25);
+    g_assert_true(test_warns(all, EB_WARNING_EXTREME));
+    g_assert_false(test_warns(basic, EB_WARNING_EXTREME));
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -97,5 +115,6 @@ int main(int argc, char **argv)
     g_test_add_func("/bootstrap/earlier-moment", test_earlier_moment_is_a_shorter_run);
     g_test_add_func("/bootstrap/warnings", test_warnings);
     g_test_add_func("/bootstrap/one-row", test_one_row_is_refused);
+    g_test_add_func("/bootstrap/parametric-maximum", test_parametric_maximum);
     return g_test_run();
 }
