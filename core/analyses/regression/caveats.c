@@ -90,6 +90,16 @@ void eb_regression_warn_of_bands(const EbRegressionMoment *moment)
                        eb_format_count(EB_MOST_BAND_DRAWS).text);
 }
 
+void eb_regression_warn_of_failures(const EbRegressionMoment *moment)
+{
+    const EbReplicateRecord *record = (const EbReplicateRecord *)moment->resampled.base.record;
+    if (10 * record->n_failed > record->n_done)
+        eb_report_warn(
+            moment->resampled.base.report, EB_WARNING_FAILED_REPLICATES,
+            _("With so many resamples left out, the bootstrap’s intervals and bands are "
+              "not to be trusted. Use the wild or the residual scheme, or fewer terms."));
+}
+
 void eb_regression_explain_sigma(const EbRegressionMoment *moment)
 {
     EbReport *report = moment->resampled.base.report;

@@ -6,5 +6,8 @@
 /* Warns of each band on show that falls short of its level. */
 void eb_regression_warn_of_bands(const EbRegressionMoment *moment);
 
+/* The resamples that can be fitted all hold the rare rows, and so vary too little. */
+void eb_regression_warn_of_failures(const EbRegressionMoment *moment);
+
 /* Says why the residual sd has no bootstrap intervals, if so. */
 void eb_regression_explain_sigma(const EbRegressionMoment *moment);

@@ -113,6 +113,7 @@ gboolean eb_regression_report(EbMoment *moment, GCancellable *cancellable, GErro
     eb_interval_moment_write_headline(resampled);
     eb_learning_report(&resampled->base, self->regression->learner, self->n_choices,
                        record->n_failed, record->n_done);
+    eb_regression_warn_of_failures(self);
     eb_interval_moment_list_counts(resampled);
 
     const Tables tables = add_tables(self);

@@ -5,6 +5,7 @@
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
+#include <string.h>
 
 /* y = 2x + e, where the residuals e are orthogonal to 1 and x. So RSS = 28, Σ(x − x̄)² = 28, and
  * Σ(x − x̄)²e² = 178. */
@@ -317,6 +318,22 @@ static void test_refusals(void)
     }
 }
 
+/* A resample of ten rows lacks a level of k rows with the chance (1 − k/10)¹⁰: 35% for one row, and
+ * 3% for three. */
+static void test_many_failures_void_the_intervals(void)
+{
+    const double y[] = {3, 1, 4, 1, 5, 9, 2, 6, 5, 3};
+    for (guint k = 1; k <= 3; k += 2) {
+        const double x[10] = {1, k > 1, k > 1};
+        g_autoptr(EbTable) table = test_table_of_pairs(x, y, 10);
+        g_autoptr(EbMoment) moment =
+            test_analyse("regression", table, SETTINGS("replicates", "1000"));
+        g_autofree char *json = eb_write_json(moment, NULL, NULL);
+        g_assert_true(test_warns(moment, EB_WARNING_FAILED_REPLICATES));
+        g_assert_cmpint(strstr(json, "not to be trusted") != NULL, ==, k == 1);
+    }
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -334,5 +351,6 @@ int main(int argc, char **argv)
     g_test_add_func("/regression/rank-deficient", test_rank_deficient_resamples);
     g_test_add_func("/regression/threads", test_threads_do_not_matter);
     g_test_add_func("/regression/refusals", test_refusals);
+    g_test_add_func("/regression/many-failures", test_many_failures_void_the_intervals);
     return g_test_run();
 }
