@@ -114,6 +114,26 @@ static double find_delta_error(const EbDeletions *deletions)
            (double)deletions->statistic->n;
 }
 
+/* Resampling a stratum gives (nₕ − 1)/nₕ of its part of the variance. Random groups hide the parts,
+ * but the delta method shrinks just as much. Failing both, each row is taken to have an equal part.
+ */
+static double find_shrinkage(const EbDeletions *deletions, const EbJackknife *jackknife)
+{
+    const EbScheme *scheme = deletions->scheme;
+    const gboolean is_grouped = deletions->n_units < deletions->statistic->n;
+    if (!(jackknife->se > 0) || (is_grouped && isnan(jackknife->delta_se)))
+        return 1 - scheme->ends->len / (double)deletions->statistic->n;
+    if (is_grouped)
+        return pow(jackknife->delta_se / jackknife->se, 2);
+
+    double shrinkage = 0;
+    for (guint h = 0; h < scheme->ends->len; h++) {
+        const EbSummary own = eb_stratum_summarise(eb_stratum(scheme, h), deletions->changes, NULL);
+        shrinkage += (own.total - 1) * pow(own.rms / jackknife->se, 2) * (1 - 1 / own.total);
+    }
+    return shrinkage;
+}
+
 static EbJackknife combine(const EbDeletions *deletions)
 {
     const gsize n_units = deletions->n_units;
@@ -130,6 +150,8 @@ static EbJackknife combine(const EbDeletions *deletions)
     result.delta_se = find_delta_error(deletions);
     if (result.se == 0 && result.delta_se <= result.least_se / EB_LEAST_NUDGE)
         result.delta_se = 0;
+    if (deletions->scheme->ends != NULL)
+        result.shrinkage = find_shrinkage(deletions, &result);
     return result;
 }
 

@@ -18,7 +18,8 @@ typedef struct {
     guint n_groups; /* 0 if rows were left out singly */
     GBytes
         *changes; /* doubles: t₍ᵢ₎ − t for each row or group, or t₍ₕᵢ₎ − t₍ₕ·₎ for rows in strata */
-    double least_se; /* that it can tell from rounding */
+    double least_se;  /* that it can tell from rounding */
+    double shrinkage; /* with strata, the share of the variance that resampling them gives */
 } EbJackknife;
 
 /* A statistic of at least two rows, and how they were sampled. It borrows both. */

@@ -69,10 +69,10 @@ static void warn_of_blocks(const EbResampler *resampler, EbReport *report)
             eb_format_count(MAX(n / fewest_blocks, 1)).text);
 }
 
-/* Resampling a stratum of m rows gives (m − 1)/m of its variance. */
-static void warn_of_strata(const EbResampler *resampler, EbReport *report)
+/* With 85% of the variance, a 95% interval misses 1.4 times as often as it should. */
+static void warn_of_strata(const EbBootstrap *bootstrap, EbReport *report)
 {
-    const EbScheme *scheme = &resampler->scheme;
+    const EbScheme *scheme = &bootstrap->resampler->scheme;
     gsize n_lone = 0;
     for (guint h = 0; h < scheme->ends->len; h++)
         n_lone += eb_stratum(scheme, h).n == 1 ? 1 : 0;
@@ -85,12 +85,14 @@ static void warn_of_strata(const EbResampler *resampler, EbReport *report)
                                 "error is too small. Merge them with similar ones.",
                                 n_lone),
                        eb_format_count(n_lone).text);
-    else if (4 * (gsize)scheme->ends->len > resampler->statistic->n)
+    else if (bootstrap->jackknife.shrinkage < 0.85)
         eb_report_warn(
             report, EB_WARNING_SCHEME,
-            _("The strata have so few rows that resamples vary less than samples do, so the "
-              "bootstrap’s standard error is too small. Use the jackknife’s, or the studentized "
-              "interval."));
+            _("Some strata have so few rows that resamples vary less than samples do, so the "
+              "bootstrap’s standard error is about %s too small. Use the jackknife’s, or the "
+              "studentized "
+              "interval."),
+            eb_format_percent(1 - sqrt(bootstrap->jackknife.shrinkage), 0).text);
 }
 
 static void warn_of_dropped_rows(const EbIntervalMoment *moment)
@@ -119,7 +121,7 @@ static void warn_of_scheme(const EbIntervalMoment *moment)
     if (eb_scheme_is_for_series(resampler->scheme.kind))
         warn_of_blocks(resampler, report);
     if (resampler->scheme.ends != NULL)
-        warn_of_strata(resampler, report);
+        warn_of_strata(eb_bootstrap_of(moment), report);
 }
 
 void eb_bootstrap_warn(const EbIntervalMoment *moment)

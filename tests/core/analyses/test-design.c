@@ -1,4 +1,5 @@
 /* Strata, blocks and columns of different lengths. */
+#include "core/analyses/bootstrap/moment.h"
 #include "tests/support/support.h"
 
 static const char strata[] = "g,y,x\na,1,3\nb,20,1\nc,41,4\na,4,1\nb,23,5\nc,45,9\nb,21,2\nc,70,6\n"
@@ -163,6 +164,25 @@ static void test_stratified_variance_is_corrected(void)
     assert_near(test_value(moment, "statistic.bias.bootstrap"), 0, 1e-8);
 }
 
+/* Forty rows at ±1 have nₕsₕ² = 1600/39, and a pair at ±d has 4d². So resampling gives
+ * (40 + 2d²)/(1600/39 + 4d²) of the variance: 93% for d = 1, and 50% for d = 50. */
+static void test_shrinkage_follows_the_variance(void)
+{
+    for (guint d = 1; d <= 50; d += 49) {
+        double x[42];
+        double stratum[42];
+        for (guint i = 0; i < 42; i++) {
+            stratum[i] = i < 40 ? 1 : 2;
+            x[i] = (i % 2 == 0 ? 1.0 : -1.0) * (i < 40 ? 1 : d);
+        }
+        g_autoptr(EbTable) table = test_table_of_pairs(x, stratum, 42);
+        g_autoptr(EbMoment) moment = bootstrap(table, "mean(x)", "strata", "y");
+        assert_near(eb_bootstrap_of((const EbIntervalMoment *)moment)->jackknife.shrinkage,
+                    (40 + 2.0 * d * d) / (1600.0 / 39 + 4.0 * d * d), 1e-12);
+        g_assert_cmpint(test_warns(moment, EB_WARNING_SCHEME), ==, d == 50);
+    }
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -175,5 +195,6 @@ int main(int argc, char **argv)
     g_test_add_func("/design/column-lengths", test_columns_of_different_lengths);
     g_test_add_func("/design/unequal-spreads", test_unequal_spreads_and_sizes);
     g_test_add_func("/design/stratified-variance", test_stratified_variance_is_corrected);
+    g_test_add_func("/design/shrinkage", test_shrinkage_follows_the_variance);
     return g_test_run();
 }
