@@ -100,6 +100,23 @@ void eb_regression_warn_of_failures(const EbRegressionMoment *moment)
               "not to be trusted. Use the wild or the residual scheme, or fewer terms."));
 }
 
+/* The jackknife's error is the one to compare, since it is the same under every scheme. With few
+ * rows for each term it runs high even for normal noise. */
+static void warn_of_tails(const EbRegressionMoment *moment)
+{
+    const EbQuantity *quantity = eb_regression_quantity(moment->regression, moment->quantity);
+    const double ratio = quantity->jackknife_se / quantity->basis.classical_se;
+    const double usual = 1.2 + moment->regression->model->p / quantity->basis.classical_df;
+    if (quantity->basis.is_sd && eb_interval_moment_shows(&moment->resampled, EB_INTERVAL_T) &&
+        moment->regression->model->rss > 0 && ratio > usual)
+        eb_report_warn(
+            moment->resampled.base.report, EB_WARNING_SCHEME,
+            _("The noise seems to have heavier tails than a normal, so the classical interval "
+              "for the residual sd is too narrow. The jackknife’s standard error is %s "
+              "times the classical one."),
+            eb_format_digits(ratio, 2).text);
+}
+
 void eb_regression_explain_sigma(const EbRegressionMoment *moment)
 {
     EbReport *report = moment->resampled.base.report;
@@ -117,4 +134,5 @@ void eb_regression_explain_sigma(const EbRegressionMoment *moment)
         else
             eb_report_add_note(report, text);
     }
+    warn_of_tails(moment);
 }

@@ -334,6 +334,26 @@ static void test_many_failures_void_the_intervals(void)
     }
 }
 
+/* With a kurtosis of k, the error of an sd is √((k − 1)/2) times the classical one: 1 for normal
+ * noise, and 2 for exponential. */
+static void test_sigma_with_heavy_tails(void)
+{
+    for (int is_heavy = FALSE; is_heavy <= TRUE; is_heavy++) {
+        double x[100];
+        double y[100];
+        for (guint i = 0; i < 100; i++) {
+            const double p = ((i * 43 + 11) % 100 + 0.5) / 100;
+            x[i] = i;
+            y[i] = is_heavy ? -log(p) : gsl_cdf_ugaussian_Pinv(p);
+        }
+        g_autoptr(EbTable) table = test_table_of_pairs(x, y, 100);
+        g_autoptr(EbMoment) moment =
+            test_analyse("regression", table, SETTINGS("quantity", "sigma", "replicates", "100"));
+        g_autofree char *json = eb_write_json(moment, NULL, NULL);
+        g_assert_cmpint(strstr(json, "heavier tails") != NULL, ==, is_heavy);
+    }
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -352,5 +372,6 @@ int main(int argc, char **argv)
     g_test_add_func("/regression/threads", test_threads_do_not_matter);
     g_test_add_func("/regression/refusals", test_refusals);
     g_test_add_func("/regression/many-failures", test_many_failures_void_the_intervals);
+    g_test_add_func("/regression/sigma-tails", test_sigma_with_heavy_tails);
     return g_test_run();
 }
