@@ -112,8 +112,15 @@ EbNullTest eb_null_test_of_groups(const EbTested *tested, gsize n_first)
     return test;
 }
 
-/* A ratio of 1.1 makes a test at 5% reject 7.5% of equal means, and one of 1.25 makes it 12%. The
- * smaller counts only if the sds differ by more than chance explains. */
+/* The one-sided p of the F test. */
+static double chance_of_so_narrow(const EbSummary *narrow, const EbSummary *wide)
+{
+    return gsl_cdf_fdist_P(pow(eb_summary_sd(narrow) / eb_summary_sd(wide), 2), narrow->total - 1,
+                           wide->total - 1);
+}
+
+/* A ratio of 1.1 makes a test at 5% reject 7.5% of equal means. Small groups often reach that by
+ * chance, so the sds must differ too. A ratio below 1 costs only power, and takes more evidence. */
 double eb_null_test_imbalance(const EbNullTest *test)
 {
     const EbSummary a = summarise_group(test, TRUE);
@@ -121,13 +128,14 @@ double eb_null_test_imbalance(const EbNullTest *test)
     const double n = test->summary.total;
     const double pooled = hypot(a.rms * sqrt(a.total / (n - 2)), b.rms * sqrt(b.total / (n - 2)));
     const double ratio = test->unit / (pooled * sqrt(1 / a.total + 1 / b.total));
-    const double z = log(eb_summary_sd(&a) / eb_summary_sd(&b)) /
-                     sqrt(0.5 / (a.total - 1) + 0.5 / (b.total - 1));
 
     /* With only two values, groups that have the same mean are alike. */
-    if (eb_count_distinct(test->rows, 3) < 3)
+    if (eb_count_distinct(test->rows, 3) < 3 || !(fabs(log(ratio)) > log(1.1)))
         return 1;
-    return fabs(log(ratio)) > log(fabs(z) > 1.64 ? 1.1 : 1.25) ? ratio : 1;
+
+    const double p = eb_summary_sd(&a) < eb_summary_sd(&b) ? chance_of_so_narrow(&a, &b)
+                                                           : chance_of_so_narrow(&b, &a);
+    return p < (ratio > 1 ? 0.1 : 0.025) ? ratio : 1;
 }
 
 static double replicate_tied(const EbNullTest *test, EbRandom *random)

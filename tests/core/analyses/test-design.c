@@ -136,7 +136,10 @@ static void test_unequal_spreads_and_sizes(void)
         guint n_first;
         double scale;
         gboolean warns;
-    } cases[] = {{10, 3, TRUE}, {40, 3, TRUE}, {25, 3, FALSE}, {10, 1, FALSE}};
+    } cases[] = {
+        {10, 3, TRUE},  {40, 3, TRUE},   {25, 3, FALSE},
+        {10, 1, FALSE}, {5, 0.5, FALSE}, /* R: pf(0.25 * 2.5 / (90 / 44), 4, 44) is 0.13 */
+    };
     for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
         double x[50];
         double group[50];
