@@ -1,7 +1,7 @@
 #include "core/em/diverse-starts.h"
 #include "core/em/fit.h"
-#include "core/em/partitions.h"
 #include "core/em/split-merge.h"
+#include "core/em/start-partitions.h"
 #include "core/em/starts.h"
 
 enum {

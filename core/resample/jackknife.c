@@ -1,6 +1,6 @@
 #include "core/resample/jackknife.h"
 
-#include "core/resample/deletions.h"
+#include "core/resample/leave-one-out.h"
 
 #include <math.h>
 

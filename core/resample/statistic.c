@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/typed-names.h"
-#include "core/formula/noise.h"
+#include "core/formula/rounding-error.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

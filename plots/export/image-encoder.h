@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "plots/figures/moment-layout.h"
+#include "plots/figures/page-layout.h"
 
 typedef enum {
     EB_IMAGE_PNG,

@@ -1,8 +1,8 @@
 #include "tests/abuse/fuzz-targets.h"
 
 #include "core/document/document.h"
-#include "core/formula/noise.h"
 #include "core/formula/program.h"
+#include "core/formula/rounding-error.h"
 #include "core/import/read-table.h"
 #include "core/run/shaping-options.h"
 #include "core/table/csv-writer.h"

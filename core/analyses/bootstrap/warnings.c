@@ -1,6 +1,6 @@
 #include "core/analyses/bootstrap/warnings.h"
 #include "core/analyses/bootstrap/moment.h"
-#include "core/run/unequal-columns.h"
+#include "core/run/side-by-side-groups.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

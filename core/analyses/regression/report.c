@@ -1,6 +1,6 @@
 #include "core/analyses/regression/report.h"
-#include "core/analyses/regression/caveats.h"
 #include "core/analyses/regression/moment.h"
+#include "core/analyses/regression/warnings.h"
 #include "core/run/learner-options.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 #include "core/analyses/test/options.h"
 #include "core/base/error.h"
 #include "core/base/typed-names.h"
-#include "core/formula/noise.h"
+#include "core/formula/rounding-error.h"
 #include "core/resample/statistic.h"
 #include "core/run/formula-templates.h"
 

@@ -1,5 +1,5 @@
 #include "core/analyses/test/warnings.h"
-#include "core/run/unequal-columns.h"
+#include "core/run/side-by-side-groups.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -2,8 +2,8 @@
  * with an outline if there are many, and as a scatter if the statistic has two columns of numbers.
  */
 #include "core/numeric/scatter-thinning.h"
-#include "plots/figures/bootstrap/draw-range.h"
 #include "plots/figures/bootstrap/figures.h"
+#include "plots/figures/bootstrap/resample-range.h"
 #include "plots/figures/shared/data-layers.h"
 
 #include <glib/gi18n.h>

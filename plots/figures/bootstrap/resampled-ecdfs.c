@@ -1,7 +1,7 @@
 /* The sample's distribution function among those of some resamples, with any distribution that they
  * came from. */
-#include "plots/figures/bootstrap/draw-range.h"
 #include "plots/figures/bootstrap/figures.h"
+#include "plots/figures/bootstrap/resample-range.h"
 #include "plots/figures/shared/data-layers.h"
 
 #include <glib/gi18n.h>

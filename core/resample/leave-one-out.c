@@ -1,4 +1,4 @@
-#include "core/resample/deletions.h"
+#include "core/resample/leave-one-out.h"
 
 #include "core/base/error.h"
 #include "core/base/memory.h"

@@ -1,6 +1,6 @@
 /* The tree is worked out from its leaves. At each step, every argument is pushed by its own noise
  * to see how far the result moves, which needs no derivatives. */
-#include "core/formula/noise.h"
+#include "core/formula/rounding-error.h"
 #include "core/formula/term-tree.h"
 #include "core/numeric/weighted-summary.h"
 

@@ -1,4 +1,4 @@
-#include "core/em/partitions.h"
+#include "core/em/start-partitions.h"
 #include "core/em/kmeans-steps.h"
 #include "core/numeric/matrices.h"
 

@@ -1,4 +1,4 @@
-#include "plots/figures/moment-layout.h"
+#include "plots/figures/page-layout.h"
 
 #include "plots/figures/warning-block.h"
 

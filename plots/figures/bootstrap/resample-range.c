@@ -1,4 +1,4 @@
-#include "plots/figures/bootstrap/draw-range.h"
+#include "plots/figures/bootstrap/resample-range.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "core/analyses/regression/caveats.h"
+#include "core/analyses/regression/warnings.h"
 #include "core/analyses/regression/options.h"
 #include "core/regress/band-shortfall.h"
 

@@ -1,4 +1,4 @@
-#include "core/run/unequal-columns.h"
+#include "core/run/side-by-side-groups.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
