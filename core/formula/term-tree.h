@@ -1,4 +1,5 @@
-/* The tree of a program. Private to bind-columns.c, which makes it, evaluate.c and noise.c. */
+/* The tree of a program. Private to bind-columns.c, which makes it, evaluate.c and
+ * rounding-error.c. */
 #pragma once
 
 #include "core/formula/program.h"

@@ -24,7 +24,7 @@ const EbExample eb_examples[] = {
     {"incomes",
      "incomes.csv",
      N_("Incomes"),
-     N_("A skewed sample, on which the bootstrap’s intervals disagree."),
+     N_("A skewed sample, whose interval for the mean is lopsided."),
      &eb_analysis_bootstrap,
      {"statistic", "mean(income)"}},
     {"cars",
