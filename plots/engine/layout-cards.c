@@ -2,7 +2,7 @@
  * enough to read, with the cards one under another or abreast. */
 #include "plots/engine/layout.h"
 
-#include "plots/engine/math/sheet.h"
+#include "plots/engine/math/formula-block.h"
 
 #include <math.h>
 

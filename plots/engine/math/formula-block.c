@@ -1,4 +1,4 @@
-#include "plots/engine/math/sheet.h"
+#include "plots/engine/math/formula-block.h"
 
 #include <math.h>
 
