@@ -1,25 +1,27 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/emboot/Emboot">
+    <file>start-page.css</file>
     <file>style.css</file>
+    <file>teaching.css</file>
     <file>ui/analysis-page.ui</file>
+    <file>ui/answer.ui</file>
     <file>ui/banner.ui</file>
-    <file>ui/new-column-dialog.ui</file>
     <file>ui/column-heading.ui</file>
     <file>ui/data-page.ui</file>
+    <file>ui/details.ui</file>
     <file>ui/export-dialog.ui</file>
     <file>ui/help-dialog.ui</file>
     <file>ui/lesson-bar.ui</file>
+    <file>ui/live-plots.ui</file>
+    <file>ui/new-column-dialog.ui</file>
+    <file>ui/playback-bar.ui</file>
     <file>ui/plot-panel.ui</file>
     <file>ui/progress-card.ui</file>
-    <file>ui/answer.ui</file>
-    <file>ui/details.ui</file>
     <file>ui/shortcuts-dialog.ui</file>
-    <file>ui/live-plots.ui</file>
     <file>ui/start-page.ui</file>
-    <file>ui/playback-bar.ui</file>
-    <file>ui/window.ui</file>
     <file>ui/text-dialog.ui</file>
+    <file>ui/window.ui</file>
     <file>examples/airquality.csv</file>
     <file>examples/aml.csv</file>
     <file>examples/blood.csv</file>

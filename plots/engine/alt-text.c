@@ -25,7 +25,7 @@ static void add_name(GPtrArray *names, const char *text, gboolean is_formula)
 
 static char *describe_axis(const EbAxis *axis)
 {
-    const char *title = axis->title != NULL ? axis->title : "";
+    g_autofree char *title = eb_axis_read_title(axis);
     if (axis->kind == EB_SCALE_CATEGORIES) {
         g_autoptr(GPtrArray) names = names_new();
         for (guint i = 0; i < axis->names->len; i++)

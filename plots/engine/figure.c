@@ -1,4 +1,5 @@
 #include "plots/engine/figure.h"
+#include "plots/engine/math/reading.h"
 
 #include <math.h>
 
@@ -38,6 +39,7 @@ static void clear_card(gpointer data)
 static void clear_axis(EbAxis *axis)
 {
     g_free(axis->title);
+    g_free(axis->column);
     g_clear_pointer(&axis->names, g_ptr_array_unref);
 }
 
@@ -71,6 +73,8 @@ EbFigure *eb_figure_new(const EbTheme *theme, const char *title_format, ...)
 void eb_figure_free(EbFigure *figure)
 {
     g_free(figure->title);
+    g_free(figure->sentence);
+    g_free(figure->support);
     g_free(figure->notice);
     g_ptr_array_unref(figure->panels);
     g_array_unref(figure->key);
@@ -136,6 +140,13 @@ void eb_axis_pad(EbAxis *axis, double share)
     const double padding = axis->high > axis->low ? share * (axis->high - axis->low) : 0;
     axis->low -= padding;
     axis->high += padding;
+}
+
+char *eb_axis_read_title(const EbAxis *axis)
+{
+    if (axis->title == NULL)
+        return g_strdup("");
+    return axis->is_formula ? eb_notation_read(axis->title) : g_strdup(axis->title);
 }
 
 double eb_axis_add_category(EbAxis *axis, const char *name)

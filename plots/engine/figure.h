@@ -24,6 +24,10 @@ typedef struct {
     double room_high;
     double last_tick; /* of a y axis, if not 0: what lies above has no scale */
     GPtrArray *names;
+    gboolean is_hidden;    /* it has no ticks, since it only keeps things apart */
+    gboolean is_formula;   /* its title is notation */
+    gboolean is_statistic; /* it measures a resampled statistic, and so can share with any other */
+    char *column;          /* the name of the column whose own values it shows; or NULL */
 } EbAxis;
 
 typedef enum {
@@ -35,6 +39,9 @@ typedef enum {
     EB_LAYER_RULE,     /* at x, from the bottom of the frame up to y */
     EB_LAYER_SPAN,     /* from x to x2, at y */
     EB_LAYER_SEGMENTS, /* each from (x, y) to (x2, y2) */
+    EB_LAYER_ARROWS,   /* likewise, with a head at (x2, y2) */
+    EB_LAYER_AREA,     /* within the outline through (x, y) */
+    EB_LAYER_CELLS,    /* as bars, but with no gaps between them */
     EB_LAYER_HANDLES,  /* at (x, y), to drag; drawn on screen only */
 } EbLayerKind;
 
@@ -58,6 +65,8 @@ typedef struct {
     double width; /* of a line, or the radius of a marker */
     EbDash dash;
     EbMarker marker;
+    gboolean is_hollow; /* of a marker */
+    double bend;        /* of an arrow: how far it bows to its right, as a share of its length */
 } EbStyle;
 
 typedef struct {
@@ -67,7 +76,18 @@ typedef struct {
     double y2;
     EbColour colour; /* left transparent, the layer's */
     double key;      /* in a pickable layer, what a click sets the grip's parameter to */
+    double size;     /* of a point, as a multiple of the layer's; 0 for 1 */
+    double rise; /* in a layer with piles, how many points lie under it, or under an arrow's head */
+    guint row;   /* of the table, from 1, if the mark stands for one; otherwise 0 */
+    gboolean is_break; /* a line or an outline begins anew here */
 } EbMark;
+
+/* Points stand on one another, and shrink until the tallest pile fits. */
+typedef struct {
+    double tallest; /* in points; 0 if the layer has no piles */
+    double height;  /* that it may take, along y */
+    double width;   /* from one pile to the next, along x; 0 if that is no bound */
+} EbPiles;
 
 /* What dragging a handle to (x, y) sets: a parameter to x, or to its distance from an anchor; and
  * in a plane another to y. */
@@ -84,6 +104,8 @@ typedef struct {
     char *name; /* for hovering; a layer without one is not read out */
     EbGrip grip;
     gboolean is_pickable;
+    gboolean is_result; /* a pin keeps it as a ghost */
+    EbPiles piles;
     GArray *marks; /* of EbMark */
 } EbLayer;
 
@@ -91,8 +113,11 @@ typedef enum {
     EB_LABEL_ABOVE,
     EB_LABEL_BEFORE,
     EB_LABEL_AFTER,
-    EB_LABEL_ON,   /* centred there, if it fits within any width that the mark has as x2 */
-    EB_LABEL_EDGE, /* right of the frame, at y */
+    EB_LABEL_ON,      /* centred there, if it fits within any width that the mark has as x2 */
+    EB_LABEL_EDGE,    /* right of the frame, at y */
+    EB_LABEL_MARGIN,  /* left of the frame, at y: a heading, and after a newline a note */
+    EB_LABEL_NEAR,    /* as close as it can be while it keeps clear of the marks */
+    EB_LABEL_DISPLAY, /* a large formula, in the nearest empty room; left out if there is none */
 } EbLabelPlace;
 
 /* A label is moved a little to clear other text, and left out if it cannot be. */
@@ -114,6 +139,9 @@ typedef struct {
     gboolean is_pickable; /* a click anywhere sets the parameters of `grip` */
     EbGrip grip;
     double aspect; /* if not 0, it has no axes, and is this many times as wide as it is high */
+    gboolean has_equal_scales; /* an axis is widened until a unit is as long on both */
+    double weight;             /* its share of a stack's height, against the others'; 0 for 1 */
+    double area; /* of a whole distribution, if it shows one: 1, or a count times a bin's width */
 } EbPanel;
 
 typedef struct {
@@ -142,8 +170,10 @@ typedef struct {
 typedef struct {
     const EbTheme *theme;
     char *title;
-    char *notice;               /* why there are no panels; or NULL */
-    GPtrArray *panels;          /* of EbPanel *; stacked, they share the last one's x axis */
+    char *sentence;    /* what this moment of it shows, to head a view that it leads; or NULL */
+    char *support;     /* a line that goes with the sentence; or NULL */
+    char *notice;      /* why there are no panels; or NULL */
+    GPtrArray *panels; /* of EbPanel *; stacked, they share the last one's x axis */
     gboolean may_stand_abreast; /* the panels go side by side where the figure is wide */
     gboolean is_grid;           /* they have an x axis each, and fill rows */
     GArray *cards;              /* of EbCard */
@@ -170,6 +200,9 @@ void eb_axis_include(EbAxis *axis, double value);
 
 /* Widens both ends by a share of the range. */
 void eb_axis_pad(EbAxis *axis, double share);
+
+/* As plain text, which may be empty. The caller frees it. */
+char *eb_axis_read_title(const EbAxis *axis);
 
 /* Returns where the new lane lies. */
 double eb_axis_add_category(EbAxis *axis, const char *name);

@@ -1,7 +1,7 @@
 #include "plots/engine/hit-test.h"
 
 #include "core/base/typed-names.h"
-#include "plots/engine/render.h"
+#include "plots/engine/mark-position.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -20,6 +20,10 @@ static double rank(const EbLayer *layer, const EbMark *at, double x, double y)
     switch (layer->kind) {
     case EB_LAYER_HANDLES:
         return distance < reach ? distance - reach : INFINITY;
+    case EB_LAYER_AREA:
+    case EB_LAYER_ARROWS:
+        return INFINITY;
+    case EB_LAYER_CELLS:
     case EB_LAYER_BARS:
         return gap_to(x, at->x, at->x2) + gap_to(y, at->y - 3, at->y2) == 0 ? reach - 1 : INFINITY;
     case EB_LAYER_SPAN:
@@ -42,7 +46,7 @@ static void search_layer(const EbPlacedPanel *placed, const EbLayer *layer, doub
 {
     for (guint i = 0; layer->name != NULL && i < layer->marks->len; i++) {
         const EbMark *mark = &g_array_index(layer->marks, EbMark, i);
-        const EbMark at = eb_render_locate(placed, layer, mark);
+        const EbMark at = eb_mark_locate(placed, layer, mark);
         const double score = rank(layer, &at, x, y);
         if (score >= *best)
             continue;
@@ -70,7 +74,8 @@ EbHit eb_hit_find(const EbLayout *layout, double x, double y)
 
 static void append_reading(GString *text, const EbAxis *axis, const char *value)
 {
-    g_autofree char *title = eb_excerpt(axis->title != NULL ? axis->title : "", 30);
+    g_autofree char *whole = eb_axis_read_title(axis);
+    g_autofree char *title = eb_excerpt(whole, 30);
     g_string_append_printf(text, *title != '\0' ? "\n%s: %s" : "\n%s%s", title, value);
 }
 
@@ -102,7 +107,7 @@ char *eb_hit_describe(const EbHit *hit)
             lanes->pdata[(guint)CLAMP(round(mark->x / 2 + right / 2), 0, lanes->len - 1)]);
     else
         append_range(text, &placed->panel->x, &placed->x, mark->x, right);
-    if (placed->y.kind == EB_SCALE_CATEGORIES)
+    if (placed->y.kind == EB_SCALE_CATEGORIES || placed->panel->y.is_hidden)
         return g_string_free(text, FALSE);
 
     if (kind == EB_LAYER_SEGMENTS)

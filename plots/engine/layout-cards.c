@@ -1,4 +1,4 @@
-/* Fits a figure's cards into a box: the best of several plans that leaves their formulas large
+/* Fits a figure's cards into a box: the best of several formats that leaves their formulas large
  * enough to read, with the cards one under another or abreast. */
 #include "plots/engine/layout.h"
 
@@ -17,7 +17,7 @@ static const double heading_gap = 0.2; /* in ems */
 
 /* From the best. A small box gives up large sums first, and then some of the numbers. */
 static const struct {
-    EbSheetPlan plan;
+    EbFormulaFormat format;
     double largest, smallest; /* the size of an em */
 } choices[] = {
     {{EB_MATH_DISPLAY, EB_MOST_CARD_NUMBERS, 0}, 40, 17},
@@ -36,9 +36,9 @@ static const struct {
 
 typedef struct {
     const GArray *cards;
-    GPtrArray *entries; /* for each card, its array of EbSheetEntry */
+    GPtrArray *entries; /* for each card, its array of EbTypesetEntry */
     EbBox box;
-    EbSheetPlan plan;
+    EbFormulaFormat format;
     double size;
     gboolean is_abreast;
 } Fitting;
@@ -71,14 +71,15 @@ static double measure_card(const Fitting *fitting, guint index)
 {
     const EbBox room = inside(fitting, (EbBox){.width = card_width(fitting)});
     const double width = room.width / fitting->size;
-    g_auto(EbSheet) sheet = eb_sheet_arrange(fitting->entries->pdata[index], fitting->plan, width);
-    if (sheet.width > width)
+    g_auto(EbFormulaBlock) block =
+        eb_formula_block_arrange(fitting->entries->pdata[index], fitting->format, width);
+    if (block.width > width)
         return INFINITY;
 
     g_auto(GStrv) note = wrap_note(fitting, index, room.width);
     return 2 * room.y + eb_font_line_height(heading_font(fitting)) +
            g_strv_length(note) * eb_font_line_height(EB_FONT_SMALL) +
-           (sheet.height + heading_gap) * fitting->size;
+           (block.height + heading_gap) * fitting->size;
 }
 
 static double spare_height(const Fitting *fitting)
@@ -100,11 +101,11 @@ static gboolean try_size(Fitting *fitting, double size)
     return spare_height(fitting) >= 0;
 }
 
-static gboolean choose_plan(Fitting *fitting)
+static gboolean choose_format(Fitting *fitting)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(choices); i++) {
         double size = choices[i].smallest;
-        fitting->plan = choices[i].plan;
+        fitting->format = choices[i].format;
         if (!try_size(fitting, size))
             continue;
         while (size / size_step <= choices[i].largest && try_size(fitting, size / size_step))
@@ -136,8 +137,8 @@ static void add_card(EbLayout *layout, const Fitting *fitting, guint index, EbBo
     const double size = fitting->size;
     g_auto(GStrv) heading = eb_text_wrap(card->heading, heading_font(fitting), room.width, 1);
     g_auto(GStrv) note = wrap_note(fitting, index, room.width);
-    g_auto(EbSheet) sheet =
-        eb_sheet_arrange(fitting->entries->pdata[index], fitting->plan, room.width / size);
+    g_auto(EbFormulaBlock) block = eb_formula_block_arrange(fitting->entries->pdata[index],
+                                                            fitting->format, room.width / size);
 
     double top = round(room.y);
     add_ground(layout, card->is_lit, box);
@@ -146,10 +147,10 @@ static void add_card(EbLayout *layout, const Fitting *fitting, guint index, EbBo
     top += eb_layout_place_lines(layout, note, EB_FONT_SMALL, layout->theme->muted, EB_ALIGN_LEFT,
                                  room.x, top);
     top += heading_gap * size;
-    top += CLAMP((eb_box_bottom(room) - top - sheet.height * size) / 2, 0, size);
+    top += CLAMP((eb_box_bottom(room) - top - block.height * size) / 2, 0, size);
 
-    for (guint i = 0; i < sheet.items->len; i++) {
-        const EbSheetItem *item = &g_array_index(sheet.items, EbSheetItem, i);
+    for (guint i = 0; i < block.items->len; i++) {
+        const EbBlockItem *item = &g_array_index(block.items, EbBlockItem, i);
         const EbPlacedMath placed = eb_math_at(item->math, item->scale * size, ink,
                                                room.x + item->x * size, top + item->top * size);
         if (item->math->pieces->len > 0)
@@ -162,10 +163,10 @@ void eb_layout_add_cards(EbLayout *layout, const EbFigure *figure, EbBox box)
     const guint n = figure->cards->len;
     g_autoptr(GPtrArray) entries = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     for (guint i = 0; i < n; i++)
-        g_ptr_array_add(entries, eb_sheet_typeset(&g_array_index(figure->cards, EbCard, i)));
+        g_ptr_array_add(entries, eb_card_typeset(&g_array_index(figure->cards, EbCard, i)));
 
     Fitting fitting = {figure->cards, entries, box};
-    if (!choose_plan(&fitting))
+    if (!choose_format(&fitting))
         return;
 
     const double extra = spare_height(&fitting) / n;

@@ -184,7 +184,48 @@ static void add_on(EbLayout *layout, const EbPlacedPanel *placed, const EbLabel 
         eb_layout_place(layout, &text);
 }
 
-void eb_layout_add_labels(EbLayout *layout, const EbPlacedPanel *placed)
+/* In a narrow box the headings are smaller, and go without their notes. */
+static gboolean is_roomy(double box_width)
+{
+    return box_width >= 560;
+}
+
+static EbFont margin_font(guint line, double box_width)
+{
+    return line > 0 ? EB_FONT_SMALL : is_roomy(box_width) ? EB_FONT_HEADING : EB_FONT_LABEL;
+}
+
+double eb_layout_margin_width(const EbPanel *panel, double box_width)
+{
+    double width = 0;
+    for (guint i = 0; i < panel->labels->len; i++) {
+        const EbLabel *label = &g_array_index(panel->labels, EbLabel, i);
+        g_auto(GStrv) parts =
+            g_strsplit(label->place == EB_LABEL_MARGIN ? label->text : "", "\n", 2);
+        for (guint j = 0; parts[j] != NULL && (j == 0 || is_roomy(box_width)); j++)
+            width = fmax(width, eb_text_width(parts[j], margin_font(j, box_width)) + 4);
+    }
+    return fmin(width, box_width / 5);
+}
+
+static void add_in_margin(EbLayout *layout, const EbPlacedPanel *placed, const EbLabel *label,
+                          EbBox box)
+{
+    g_auto(GStrv) parts = g_strsplit(label->text, "\n", 2);
+    const double width = placed->frame.x - box.x - 6;
+    const EbFont font = margin_font(0, box.width);
+    g_auto(GStrv) heading = eb_text_wrap(parts[0], font, width, 2);
+    g_auto(GStrv) note = eb_text_wrap(parts[0] != NULL && is_roomy(box.width) ? parts[1] : NULL,
+                                      EB_FONT_SMALL, width, 2);
+    const double height = g_strv_length(heading) * eb_font_line_height(font) +
+                          g_strv_length(note) * eb_font_line_height(EB_FONT_SMALL);
+    double top = fmax(eb_scale_to_pixel(&placed->y, label->y) - height / 2, placed->frame.y);
+    top += eb_layout_place_lines(layout, heading, font, label->colour, EB_ALIGN_LEFT, box.x, top);
+    eb_layout_place_lines(layout, note, EB_FONT_SMALL, layout->theme->muted, EB_ALIGN_LEFT, box.x,
+                          top);
+}
+
+void eb_layout_add_labels(EbLayout *layout, const EbPlacedPanel *placed, EbBox box)
 {
     add_edge_labels(layout, placed);
     for (guint i = 0; i < placed->panel->labels->len; i++) {
@@ -193,7 +234,10 @@ void eb_layout_add_labels(EbLayout *layout, const EbPlacedPanel *placed)
             add_above(layout, placed, label);
         else if (label->place == EB_LABEL_ON)
             add_on(layout, placed, label);
-        else if (label->place != EB_LABEL_EDGE)
+        else if (label->place == EB_LABEL_MARGIN)
+            add_in_margin(layout, placed, label, box);
+        else if (label->place == EB_LABEL_BEFORE || label->place == EB_LABEL_AFTER)
             add_beside(layout, placed, label);
     }
+    eb_layout_add_floating_labels(layout, placed);
 }

@@ -41,13 +41,31 @@ static double offset_of(const EbAxis *axis, int most_digits)
 static char **wrap_title(const EbAxis *axis, int most_digits, double width)
 {
     const double offset = offset_of(axis, most_digits);
+    g_autofree char *plain = eb_axis_read_title(axis);
     g_autofree char *title = NULL;
     if (axis->title != NULL && offset != 0)
-        title = g_strdup_printf("%s %s %s", axis->title, offset > 0 ? "−" : "+",
+        title = g_strdup_printf("%s %s %s", plain, offset > 0 ? "−" : "+",
                                 eb_format_unrounded(fabs(offset)).text);
     else if (axis->title != NULL && axis->kind == EB_SCALE_LOG1P)
-        title = g_strdup_printf(_("%s (log scale)"), axis->title);
-    return eb_text_wrap(title != NULL ? title : axis->title, EB_FONT_BODY, width, MOST_TITLE_LINES);
+        title = g_strdup_printf(_("%s (log scale)"), plain);
+    return eb_text_wrap(title != NULL         ? title
+                        : axis->title != NULL ? plain
+                                              : NULL,
+                        EB_FONT_BODY, width, MOST_TITLE_LINES);
+}
+
+/* Notation that is too wide, or that the scale adds to, gives way to its plain reading. */
+static void place_title(EbLayout *layout, const EbAxis *axis, char **lines, EbAlign align, double x,
+                        double top)
+{
+    g_autofree char *plain = eb_axis_read_title(axis);
+    if (axis->is_formula && g_strcmp0(lines[0], plain) == 0) {
+        const EbText text =
+            eb_formula_at(axis->title, EB_FONT_BODY, layout->theme->ink, align, x, top);
+        if (eb_layout_place(layout, &text))
+            return;
+    }
+    eb_layout_place_lines(layout, lines, EB_FONT_BODY, layout->theme->ink, align, x, top);
 }
 
 static double measure_title(const EbAxis *axis, int most_digits, double width)
@@ -79,6 +97,43 @@ static double x_title_width(const Stack *stack)
     return stack->box.width * 0.9;
 }
 
+static double weight_of(const EbPanel *panel)
+{
+    return panel->weight > 0 ? panel->weight : 1;
+}
+
+static void choose_y_ticks(EbPlacedPanel *placed)
+{
+    const EbAxis *axis = &placed->panel->y;
+    EbTicks *ticks = &placed->y_ticks;
+    if (axis->kind == EB_SCALE_CATEGORIES || axis->is_hidden || placed->panel->aspect > 0)
+        return;
+    *ticks = eb_scale_ticks(&placed->y, eb_scale_offset(&placed->y, MOST_Y_DIGITS), FALSE);
+    while (axis->last_tick != 0 && ticks->n > 0 && ticks->values[ticks->n - 1] > axis->last_tick)
+        ticks->n--;
+}
+
+static double unit_of(const EbScale *scale)
+{
+    return (scale->high - scale->low) / fabs(scale->to - scale->from);
+}
+
+static void widen(EbScale *scale, double unit)
+{
+    const double more = (unit - unit_of(scale)) * fabs(scale->to - scale->from) / 2;
+    scale->low -= more;
+    scale->high += more;
+}
+
+static void equalise(EbScale *x, EbPlacedPanel *placed)
+{
+    placed->y = eb_scale_for(&placed->panel->y, eb_box_bottom(placed->frame), placed->frame.y);
+    const double unit = fmax(unit_of(x), unit_of(&placed->y));
+    widen(x, unit);
+    widen(&placed->y, unit);
+    choose_y_ticks(placed);
+}
+
 static gboolean share_height(Stack *stack)
 {
     const EbAxis *x = &stack->panels[stack->n_panels - 1]->x;
@@ -87,28 +142,23 @@ static gboolean share_height(Stack *stack)
     double spare =
         stack->box.height - ticks -
         (stack->omits_x_title ? 0 : measure_title(x, MOST_X_DIGITS, x_title_width(stack)));
-    guint n_flexible = 0;
+    double weights = 0;
     for (guint i = 0; i < stack->n_panels; i++) {
         spare -= room_above(stack, i) + fixed_height(stack, stack->panels[i]);
-        n_flexible += fixed_height(stack, stack->panels[i]) == 0;
+        weights += fixed_height(stack, stack->panels[i]) == 0 ? weight_of(stack->panels[i]) : 0;
     }
 
-    const double each = floor(spare / MAX(n_flexible, 1));
+    const double each = spare / (weights > 0 ? weights : 1);
     double top = stack->box.y;
     for (guint i = 0; i < stack->n_panels && each >= least_frame; i++) {
         EbPlacedPanel *placed = &stack->placed[i];
         const EbPanel *panel = placed->panel = stack->panels[i];
         const double fixed = fixed_height(stack, panel);
         placed->frame.y = round(top + room_above(stack, i));
-        placed->frame.height = fixed > 0 ? floor(fixed) : each;
+        placed->frame.height = floor(fixed > 0 ? fixed : each * weight_of(panel));
         top = eb_box_bottom(placed->frame);
         placed->y = eb_scale_for(&panel->y, top, placed->frame.y);
-        if (panel->y.kind != EB_SCALE_CATEGORIES && panel->aspect == 0)
-            placed->y_ticks =
-                eb_scale_ticks(&placed->y, eb_scale_offset(&placed->y, MOST_Y_DIGITS), FALSE);
-        while (panel->y.last_tick != 0 && placed->y_ticks.n > 0 &&
-               placed->y_ticks.values[placed->y_ticks.n - 1] > panel->y.last_tick)
-            placed->y_ticks.n--;
+        choose_y_ticks(placed);
     }
     return each >= least_frame && stack->placed[stack->n_panels - 1].panel != NULL;
 }
@@ -147,6 +197,7 @@ static gboolean share_width(Stack *stack)
     for (guint i = 0; i < stack->n_panels; i++) {
         for (guint tick = 0; tick < count_y_labels(&stack->placed[i]); tick++)
             left = fmax(left, y_label(stack->layout, &stack->placed[i], tick).box.width);
+        left = fmax(left, eb_layout_margin_width(stack->panels[i], stack->box.width));
         right = fmax(right, eb_layout_edge_width(stack->panels[i]));
     }
 
@@ -159,8 +210,11 @@ static gboolean share_width(Stack *stack)
     if (to - from < least_frame)
         return FALSE;
 
-    const EbScale x = eb_scale_for(&last->x, from, to);
-    const EbTicks ticks = x.kind == EB_SCALE_CATEGORIES
+    EbScale x = eb_scale_for(&last->x, from, to);
+    if (stack->panels[0]->has_equal_scales)
+        equalise(&x, &stack->placed[0]);
+    const EbTicks ticks = last->x.is_hidden ? (EbTicks){0}
+                          : x.kind == EB_SCALE_CATEGORIES
                               ? name_lanes(&last->x)
                               : eb_scale_ticks(&x, eb_scale_offset(&x, MOST_X_DIGITS), TRUE);
     for (guint i = 0; i < stack->n_panels; i++) {
@@ -200,8 +254,8 @@ static void label_x_axis(const Stack *stack, const EbPlacedPanel *placed)
     for (guint i = 0; lines[i] != NULL; i++)
         half = fmax(half, eb_text_width(lines[i], EB_FONT_BODY) / 2);
     const double middle = fmin(placed->frame.x + placed->frame.width / 2, eb_box_right(box) - half);
-    eb_layout_place_lines(layout, lines, EB_FONT_BODY, layout->theme->ink, EB_ALIGN_CENTRE, middle,
-                          top + eb_font_line_height(EB_FONT_SMALL) + 3);
+    place_title(layout, &placed->panel->x, lines, EB_ALIGN_CENTRE, middle,
+                top + eb_font_line_height(EB_FONT_SMALL) + 3);
 }
 
 /* The title stands above the axis, where it reads level and has the whole width to wrap in. */
@@ -210,8 +264,8 @@ static void label_y_axis(const Stack *stack, const EbPlacedPanel *placed)
     EbLayout *layout = stack->layout;
     g_auto(GStrv) lines = wrap_title(&placed->panel->y, MOST_Y_DIGITS, stack->box.width);
     const double height = g_strv_length(lines) * eb_font_line_height(EB_FONT_BODY);
-    eb_layout_place_lines(layout, lines, EB_FONT_BODY, layout->theme->ink, EB_ALIGN_LEFT,
-                          stack->box.x, placed->frame.y - title_gap - height);
+    place_title(layout, &placed->panel->y, lines, EB_ALIGN_LEFT, stack->box.x,
+                placed->frame.y - title_gap - height);
 
     for (guint i = 0; i < count_y_labels(placed); i++) {
         const EbText text = y_label(layout, placed, i);
@@ -224,13 +278,16 @@ static void add_stack(Stack *stack)
     g_assert(stack->n_panels > 0);
     if (!share_height(stack) || !share_width(stack))
         return;
+    /* Equal scales change the y ticks, and so the margin. */
+    if (stack->panels[0]->has_equal_scales && !share_width(stack))
+        return;
 
     if (stack->placed[stack->n_panels - 1].shows_x_axis)
         label_x_axis(stack, &stack->placed[stack->n_panels - 1]);
     for (guint i = 0; i < stack->n_panels; i++)
         label_y_axis(stack, &stack->placed[i]);
     for (guint i = 0; i < stack->n_panels; i++)
-        eb_layout_add_labels(stack->layout, &stack->placed[i]);
+        eb_layout_add_labels(stack->layout, &stack->placed[i], stack->box);
     g_array_append_vals(stack->layout->panels, stack->placed, stack->n_panels);
 }
 

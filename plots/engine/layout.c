@@ -78,7 +78,7 @@ static gboolean touch(EbBox a, EbBox b)
            a.y + slack < eb_box_bottom(b) && b.y + slack < eb_box_bottom(a);
 }
 
-static gboolean is_free(const EbLayout *layout, EbBox box, gboolean has_halo)
+gboolean eb_layout_is_free(const EbLayout *layout, EbBox box, gboolean has_halo)
 {
     if (box.x < 0 || box.y < 0 || eb_box_right(box) > layout->width ||
         eb_box_bottom(box) > layout->height)
@@ -108,7 +108,7 @@ gboolean eb_layout_place(EbLayout *layout, const EbText *text)
 {
     if (text->is_formula)
         return place_notation(layout, text);
-    if (!is_free(layout, text->box, text->has_halo))
+    if (!eb_layout_is_free(layout, text->box, text->has_halo))
         return FALSE;
 
     EbText copy = *text;
@@ -125,7 +125,7 @@ EbPlacedMath eb_math_at(EbMath *math, double size, EbColour colour, double left,
 
 gboolean eb_layout_place_math(EbLayout *layout, const EbPlacedMath *formula)
 {
-    if (!is_free(layout, formula->box, formula->has_halo))
+    if (!eb_layout_is_free(layout, formula->box, formula->has_halo))
         return FALSE;
 
     eb_math_ref(formula->math);

@@ -84,6 +84,7 @@ EbText eb_formula_at(const char *notation, EbFont font, EbColour colour, EbAlign
 
 /* Copies `text` in, unless it would leave the layout or touch other text. */
 gboolean eb_layout_place(EbLayout *layout, const EbText *text);
+gboolean eb_layout_is_free(const EbLayout *layout, EbBox box, gboolean has_halo);
 
 /* For a formula of any size. The first borrows `math`, and the second takes a reference. */
 EbPlacedMath eb_math_at(EbMath *math, double size, EbColour colour, double left, double top);
@@ -99,11 +100,13 @@ void eb_layout_add_paragraph(EbLayout *layout, const char *text, EbFont font, Eb
 
 /* Parts of eb_layout_add_figure() with files of their own. The key takes its room off `box`. */
 void eb_layout_add_key(EbLayout *layout, const EbFigure *figure, EbBox *box);
+void eb_layout_add_floating_labels(EbLayout *layout, const EbPlacedPanel *placed);
 void eb_layout_add_cards(EbLayout *layout, const EbFigure *figure, EbBox box);
-void eb_layout_add_labels(EbLayout *layout, const EbPlacedPanel *placed);
+void eb_layout_add_labels(EbLayout *layout, const EbPlacedPanel *placed, EbBox box);
 
-/* The room that a panel's edge labels need. */
+/* The room that a panel's labels need right of its frame, and left of it in a box that wide. */
 double eb_layout_edge_width(const EbPanel *panel);
+double eb_layout_margin_width(const EbPanel *panel, double box_width);
 
 static inline double eb_box_right(EbBox box)
 {

@@ -15,8 +15,5 @@ void eb_render(cairo_t *cr, const EbLayout *layout, EbRenderFlags flags);
 /* A new image of the layout at `scale` pixels to its unit. Check its status. */
 cairo_surface_t *eb_render_image(const EbLayout *layout, double scale, EbRenderFlags flags);
 
-/* Where a mark is drawn, in pixels; a handle is kept inside the frame, to stay within reach. */
-EbMark eb_render_locate(const EbPlacedPanel *placed, const EbLayer *layer, const EbMark *mark);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)

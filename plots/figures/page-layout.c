@@ -13,6 +13,18 @@ static const double plot_gap = 12;
 static const double plot_margin = 12;
 static const double page_margin = 20;
 
+/* Where on the timeline a plot stands is worth saying only if that is not the end. A title of the
+ * user's own stands alone. */
+static const char *choose_subtitle(const EbMoment *moment, const EbPlot *plot,
+                                   const EbFigure *figure, const EbOverrides *overrides)
+{
+    const gboolean has_own_title =
+        overrides != NULL && overrides->title != NULL && *overrides->title != '\0';
+    if (figure->sentence != NULL && !has_own_title)
+        return figure->sentence;
+    return eb_moment_is_partial(moment) && !plot->is_still ? moment->caption : NULL;
+}
+
 static void add_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plot,
                      gboolean has_heading, const EbOverrides *overrides, double height)
 {
@@ -24,7 +36,8 @@ static void add_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plo
         eb_figure_override(figure, overrides);
     if (has_heading) {
         eb_layout_add_paragraph(layout, figure->title, EB_FONT_HEADING, layout->theme->ink, &box);
-        eb_layout_add_paragraph(layout, moment->caption, EB_FONT_BODY, layout->theme->muted, &box);
+        eb_layout_add_paragraph(layout, choose_subtitle(moment, plot, figure, overrides),
+                                EB_FONT_BODY, layout->theme->muted, &box);
         eb_box_drop_top(&box, 8);
     }
     eb_layout_add_figure(layout, figure, box);

@@ -29,7 +29,7 @@ void eb_live_plots_repaint(EbLivePlots *self);
 /* Blanks the plots, which belong to data that are gone. */
 void eb_live_plots_clear(EbLivePlots *self);
 
-/* For a call that changes the player; the stage follows it from the next frame. */
+/* For a call that changes the player; the plots follow it from the next frame. */
 EbPlayer *eb_live_plots_wake_player(EbLivePlots *self);
 
 const EbAnalysis *eb_live_plots_analysis(EbLivePlots *self);

@@ -17,7 +17,8 @@ struct _EbPlotGrid {
     GtkWidget parent;
     EbPlotPanel *panels[EB_MAX_PAGE_PLOTS];
     const EbPlot *offered[EB_MAX_PAGE_PLOTS]; /* by the view, as opposed to the user's choice */
-    guint n_panels;
+    guint n_offered;
+    guint n_panels; /* in use: those of the view, or more if a document has more */
     double first_share;
     gboolean is_upright;
     guint shown;   /* a bit for each panel */
@@ -63,7 +64,7 @@ static void show_panels(EbPlotGrid *self, guint shown, guint earlier)
 {
     self->shown = shown;
     self->earlier = earlier;
-    for (guint i = 0; i < self->n_panels; i++) {
+    for (guint i = 0; i < EB_MAX_PAGE_PLOTS; i++) {
         gtk_widget_set_visible(GTK_WIDGET(self->panels[i]), is_in_view(self, i));
         eb_plot_panel_set_company(self->panels[i], shown == 1U << i, shown == all_panels(self));
     }
@@ -92,13 +93,13 @@ void eb_plot_grid_set_analysis(EbPlotGrid *self, const EbAnalysis *analysis,
                                const EbOptions *options)
 {
     const EbArrangement arrangement = eb_arrangement_usual(analysis);
-    self->n_panels = arrangement.n_plots;
+    self->n_panels = self->n_offered = arrangement.n_plots;
     self->first_share = arrangement.first_share;
     self->is_upright = arrangement.is_upright;
 
-    for (guint i = 0; i < arrangement.n_plots; i++) {
+    for (guint i = 0; i < EB_MAX_PAGE_PLOTS; i++) {
         EbPlotPanel *panel = eb_plot_panel_new(i + 1);
-        eb_plot_panel_offer(panel, arrangement.plots[i], options);
+        eb_plot_panel_offer(panel, arrangement.plots[MIN(i, arrangement.n_plots - 1)], options);
         self->panels[i] = panel;
         self->offered[i] = arrangement.plots[i];
         gtk_widget_set_parent(GTK_WIDGET(panel), GTK_WIDGET(self));
@@ -114,15 +115,20 @@ void eb_plot_grid_offer(EbPlotGrid *self, const EbView *view, const EbOptions *o
                         gboolean keeps_choices)
 {
     const EbArrangement arrangement = eb_view_arrangement(view, options);
-    for (guint i = 0; i < self->n_panels; i++) {
+    const gboolean is_regrouped = !keeps_choices || arrangement.n_plots != self->n_offered;
+    self->n_offered = arrangement.n_plots;
+    self->first_share = arrangement.first_share;
+    for (guint i = 0; i < arrangement.n_plots; i++) {
         const EbPlot *own = eb_plot_panel_plot(self->panels[i]);
         const gboolean keeps =
             keeps_choices && own != self->offered[i] && eb_plot_applies(own, options);
         eb_plot_panel_offer(self->panels[i], keeps ? own : arrangement.plots[i], options);
         self->offered[i] = arrangement.plots[i];
     }
-    if (!keeps_choices)
+    if (is_regrouped) {
+        self->n_panels = arrangement.n_plots;
         show_all(self);
+    }
     announce(self);
 }
 
@@ -142,6 +148,7 @@ static guint find_panels(const EbPlotGrid *self, const EbArrangement *arrangemen
 
 void eb_plot_grid_arrange(EbPlotGrid *self, EbArrangement arrangement, const EbOptions *options)
 {
+    self->n_panels = MAX(self->n_offered, arrangement.n_plots);
     show_panels(self, find_panels(self, &arrangement), 0);
     for (guint i = 0; i < self->n_panels; i++) {
         if (is_in_view(self, i))
@@ -169,7 +176,7 @@ guint eb_plot_grid_needs(EbPlotGrid *self)
 
 EbPlotView *eb_plot_grid_view(EbPlotGrid *self, guint index)
 {
-    return index < self->n_panels ? eb_plot_panel_view(self->panels[index]) : NULL;
+    return index < EB_MAX_PAGE_PLOTS ? eb_plot_panel_view(self->panels[index]) : NULL;
 }
 
 EbArrangement eb_plot_grid_arrangement(EbPlotGrid *self)
@@ -198,7 +205,7 @@ void eb_plot_grid_fill_request(EbPlotGrid *self, EbPaintRequest *request)
 
 void eb_plot_grid_show(EbPlotGrid *self, const EbPainting *painting)
 {
-    for (guint i = 0; i < self->n_panels; i++)
+    for (guint i = 0; i < EB_MAX_PAGE_PLOTS; i++)
         eb_plot_view_show(eb_plot_grid_view(self, i),
                           painting != NULL ? painting->pictures[i] : NULL);
 }

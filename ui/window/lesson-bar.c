@@ -16,7 +16,7 @@ struct _EbLessonBar {
     GtkBox parent;
     GtkLabel *title;
     GtkWidget *stepper;
-    GtkWidget *stage_stepper;
+    GtkWidget *presenter_stepper;
     GtkLabel *count;
     GtkLabel *brief_count;
     GtkLabel *text;
@@ -52,7 +52,7 @@ void eb_lesson_bar_show(EbLessonBar *self, const EbDocument *document)
     eb_label_update(self->text, text);
     eb_label_update(self->task, markup);
     gtk_widget_set_visible(self->stepper, step != NULL);
-    gtk_widget_set_visible(self->stage_stepper, step != NULL);
+    gtk_widget_set_visible(self->presenter_stepper, step != NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->task), step != NULL && *step->task != '\0');
 }
 
@@ -62,7 +62,7 @@ static void eb_lesson_bar_class_init(EbLessonBarClass *class)
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/lesson-bar.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbLessonBar, title);
     gtk_widget_class_bind_template_child(widget_class, EbLessonBar, stepper);
-    gtk_widget_class_bind_template_child(widget_class, EbLessonBar, stage_stepper);
+    gtk_widget_class_bind_template_child(widget_class, EbLessonBar, presenter_stepper);
     gtk_widget_class_bind_template_child(widget_class, EbLessonBar, count);
     gtk_widget_class_bind_template_child(widget_class, EbLessonBar, brief_count);
     gtk_widget_class_bind_template_child(widget_class, EbLessonBar, text);

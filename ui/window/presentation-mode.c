@@ -1,14 +1,15 @@
 /* Presentation mode: the whole screen for the plots, with the lesson's text as a caption. A widget
- * with the style class “offstage” is hidden meanwhile, and one with “onstage” is shown only then.
+ * with the style class “not-in-presentation” is hidden meanwhile, and one with
+ * “only-in-presentation” is shown only then.
  */
 #include "ui/widgets/helpers.h"
 #include "ui/window/window-private.h"
 
 static void dress(GtkWidget *widget, gboolean is_presenting)
 {
-    if (gtk_widget_has_css_class(widget, "offstage"))
+    if (gtk_widget_has_css_class(widget, "not-in-presentation"))
         gtk_widget_set_visible(widget, !is_presenting);
-    if (gtk_widget_has_css_class(widget, "onstage"))
+    if (gtk_widget_has_css_class(widget, "only-in-presentation"))
         gtk_widget_set_visible(widget, is_presenting);
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
          child = gtk_widget_get_next_sibling(child))

@@ -21,7 +21,7 @@ typedef struct {
 
 static void clear_entry(gpointer data)
 {
-    const EbSheetEntry *entry = data;
+    const EbTypesetEntry *entry = data;
     for (EbMathForm form = 0; form < EB_N_MATH_FORMS; form++)
         eb_math_unref(entry->formula[form]);
     g_ptr_array_unref(entry->numbers);
@@ -29,17 +29,17 @@ static void clear_entry(gpointer data)
 
 static void clear_item(gpointer data)
 {
-    eb_math_unref(((EbSheetItem *)data)->math);
+    eb_math_unref(((EbBlockItem *)data)->math);
 }
 
-GArray *eb_sheet_typeset(const EbCard *card)
+GArray *eb_card_typeset(const EbCard *card)
 {
-    GArray *entries = g_array_new(FALSE, FALSE, sizeof(EbSheetEntry));
+    GArray *entries = g_array_new(FALSE, FALSE, sizeof(EbTypesetEntry));
     g_array_set_clear_func(entries, clear_entry);
     for (guint i = 0; i < card->entries->len; i++) {
         const EbCardEntry *written = &g_array_index(card->entries, EbCardEntry, i);
-        EbSheetEntry entry = {.numbers =
-                                  g_ptr_array_new_with_free_func((GDestroyNotify)eb_math_unref)};
+        EbTypesetEntry entry = {.numbers =
+                                    g_ptr_array_new_with_free_func((GDestroyNotify)eb_math_unref)};
         for (EbMathForm form = 0; form < EB_N_MATH_FORMS; form++)
             entry.formula[form] = eb_math_typeset(written->formula, form);
         for (char **number = written->numbers; *number != NULL; number++)
@@ -49,9 +49,9 @@ GArray *eb_sheet_typeset(const EbCard *card)
     return entries;
 }
 
-static const EbSheetEntry *entry_at(const GArray *entries, guint index)
+static const EbTypesetEntry *entry_at(const GArray *entries, guint index)
 {
-    return &g_array_index(entries, EbSheetEntry, index);
+    return &g_array_index(entries, EbTypesetEntry, index);
 }
 
 /* Its symbol and a usual value. A somewhat longer one is set smaller, and only a much longer one
@@ -64,9 +64,9 @@ static double room_for(const EbMath *number)
     return symbol + (value <= 1.15 * usual_value ? usual_value : 2 * ceil(value / 2));
 }
 
-static Grid plan_grid(const EbSheetEntry *entry, EbSheetPlan plan, double width)
+static Grid grid_for(const EbTypesetEntry *entry, EbFormulaFormat format, double width)
 {
-    Grid grid = {entry->numbers, MIN(entry->numbers->len, plan.most_numbers)};
+    Grid grid = {entry->numbers, MIN(entry->numbers->len, format.most_numbers)};
     if (grid.n_shown == 0)
         return grid;
 
@@ -74,7 +74,7 @@ static Grid plan_grid(const EbSheetEntry *entry, EbSheetPlan plan, double width)
         grid.pitch =
             fmax(grid.pitch, number_scale * room_for(entry->numbers->pdata[i]) + number_gap);
     const guint most_columns = (guint)CLAMP((width - ellipsis_room) / grid.pitch, 1, grid.n_shown);
-    grid.n_rows = MAX((grid.n_shown + most_columns - 1) / most_columns, plan.n_rows_under);
+    grid.n_rows = MAX((grid.n_shown + most_columns - 1) / most_columns, format.n_rows_under);
     grid.n_columns = (grid.n_shown + grid.n_rows - 1) / grid.n_rows;
     grid.n_rows = (grid.n_shown + grid.n_columns - 1) / grid.n_columns;
     return grid;
@@ -87,14 +87,14 @@ static double width_of(Grid grid)
 }
 
 /* Takes the reference. */
-static void add_item(EbSheet *sheet, EbMath *math, double x, double baseline, double scale)
+static void add_item(EbFormulaBlock *block, EbMath *math, double x, double baseline, double scale)
 {
-    const EbSheetItem item = {math, x, baseline - scale * math->extent.ascent, scale};
-    g_array_append_val(sheet->items, item);
-    sheet->width = fmax(sheet->width, x + scale * math->extent.width);
+    const EbBlockItem item = {math, x, baseline - scale * math->extent.ascent, scale};
+    g_array_append_val(block->items, item);
+    block->width = fmax(block->width, x + scale * math->extent.width);
 }
 
-static void add_grid(EbSheet *sheet, Grid grid, double left, double top)
+static void add_grid(EbFormulaBlock *block, Grid grid, double left, double top)
 {
     double scale = number_scale;
     for (guint i = 0; i < grid.n_shown; i++)
@@ -106,64 +106,65 @@ static void add_grid(EbSheet *sheet, Grid grid, double left, double top)
         const guint row = i / grid.n_columns;
         const double x = left + i % grid.n_columns * grid.pitch;
         const double baseline = top + row * number_line + number_baseline;
-        add_item(sheet, eb_math_ref(number), x, baseline, scale);
+        add_item(block, eb_math_ref(number), x, baseline, scale);
         if (i + 1 == grid.n_shown && grid.n_shown < grid.numbers->len)
-            add_item(sheet, eb_math_typeset(", …", EB_MATH_COMPACT),
+            add_item(block, eb_math_typeset(", …", EB_MATH_COMPACT),
                      x + scale * number->extent.width, baseline, scale);
     }
     if (grid.n_shown > 0)
-        sheet->width = fmax(sheet->width, left + width_of(grid));
+        block->width = fmax(block->width, left + width_of(grid));
 }
 
-static EbMath *fit_formula(const EbSheetEntry *entry, EbSheetPlan plan, double width)
+static EbMath *fit_formula(const EbTypesetEntry *entry, EbFormulaFormat format, double width)
 {
-    return eb_math_wrap(entry->formula[plan.form], plan.may_wrap ? width : INFINITY);
+    return eb_math_wrap(entry->formula[format.form], format.may_wrap ? width : INFINITY);
 }
 
-static double row_gap(EbSheetPlan plan)
+static double row_gap(EbFormulaFormat format)
 {
-    return plan.form == EB_MATH_DISPLAY ? 0.55 : 0.35;
+    return format.form == EB_MATH_DISPLAY ? 0.55 : 0.35;
 }
 
 /* One entry under another, with the middle of its numbers level with its equals sign. */
-static void arrange_beside(EbSheet *sheet, const GArray *entries, EbSheetPlan plan, double width)
+static void arrange_beside(EbFormulaBlock *block, const GArray *entries, EbFormulaFormat format,
+                           double width)
 {
     double left = 0;
     for (guint i = 0; i < entries->len; i++)
         if (entry_at(entries, i)->numbers->len > 0)
-            left = fmax(left, entry_at(entries, i)->formula[plan.form]->extent.width + entry_gap);
+            left = fmax(left, entry_at(entries, i)->formula[format.form]->extent.width + entry_gap);
 
     for (guint i = 0; i < entries->len; i++) {
-        EbMath *formula = fit_formula(entry_at(entries, i), plan, width);
+        EbMath *formula = fit_formula(entry_at(entries, i), format, width);
         const double x = formula->pieces->len > 0 ? left : 0;
-        const Grid grid = plan_grid(entry_at(entries, i), plan, width - x);
+        const Grid grid = grid_for(entry_at(entries, i), format, width - x);
         const double height = grid.n_rows * number_line;
         const double rise = grid.n_rows > 0 ? (height - number_line) / 2 + number_baseline : 0;
         const double baseline =
-            sheet->height + (i > 0 ? row_gap(plan) : 0) + fmax(formula->extent.ascent, rise);
-        sheet->height = baseline + fmax(formula->extent.descent, height - rise);
-        add_item(sheet, formula, 0, baseline, 1);
-        add_grid(sheet, grid, x, baseline - rise);
+            block->height + (i > 0 ? row_gap(format) : 0) + fmax(formula->extent.ascent, rise);
+        block->height = baseline + fmax(formula->extent.descent, height - rise);
+        add_item(block, formula, 0, baseline, 1);
+        add_grid(block, grid, x, baseline - rise);
     }
 }
 
 /* That of the formula, or the width of the numbers under it if that is more. */
-static EbMathExtent measure_entry(const EbSheetEntry *entry, EbSheetPlan plan, double width)
+static EbMathExtent measure_entry(const EbTypesetEntry *entry, EbFormulaFormat format, double width)
 {
-    g_autoptr(EbMath) formula = fit_formula(entry, plan, width);
+    g_autoptr(EbMath) formula = fit_formula(entry, format, width);
     EbMathExtent extent = formula->extent;
-    extent.width = fmax(extent.width, width_of(plan_grid(entry, plan, width)));
+    extent.width = fmax(extent.width, width_of(grid_for(entry, format, width)));
     return extent;
 }
 
 /* Adds as many entries as fit abreast, and returns the index of the next. */
-static guint add_row(EbSheet *sheet, const GArray *entries, guint first, EbSheetPlan plan,
-                     double width)
+static guint add_row(EbFormulaBlock *block, const GArray *entries, guint first,
+                     EbFormulaFormat format, double width)
 {
-    EbMathExtent row = measure_entry(entry_at(entries, first), plan, width);
+    EbMathExtent row = measure_entry(entry_at(entries, first), format, width);
     guint end = first + 1;
     for (; end < entries->len; end++) {
-        const EbMathExtent next = measure_entry(entry_at(entries, end), plan, width);
+        const EbMathExtent next = measure_entry(entry_at(entries, end), format, width);
         if (row.width + number_gap + next.width > width)
             break;
         row = (EbMathExtent){row.width + number_gap + next.width, fmax(row.ascent, next.ascent),
@@ -171,35 +172,35 @@ static guint add_row(EbSheet *sheet, const GArray *entries, guint first, EbSheet
     }
 
     const double baseline =
-        sheet->height + (first > 0 ? row_gap(plan) : 0) + fmax(row.ascent, number_baseline);
+        block->height + (first > 0 ? row_gap(format) : 0) + fmax(row.ascent, number_baseline);
     double x = 0;
     for (guint i = first; i < end; i++) {
-        const EbSheetEntry *entry = entry_at(entries, i);
-        const Grid grid = plan_grid(entry, plan, width);
-        EbMath *formula = fit_formula(entry, plan, width);
+        const EbTypesetEntry *entry = entry_at(entries, i);
+        const Grid grid = grid_for(entry, format, width);
+        EbMath *formula = fit_formula(entry, format, width);
         const double top =
             baseline + (formula->pieces->len > 0 ? row.descent + 0.1 : -number_baseline);
-        sheet->height = fmax(sheet->height, top + grid.n_rows * number_line);
-        add_item(sheet, formula, x, baseline, 1);
-        add_grid(sheet, grid, x, top);
-        x += measure_entry(entry, plan, width).width + number_gap;
+        block->height = fmax(block->height, top + grid.n_rows * number_line);
+        add_item(block, formula, x, baseline, 1);
+        add_grid(block, grid, x, top);
+        x += measure_entry(entry, format, width).width + number_gap;
     }
     return end;
 }
 
-EbSheet eb_sheet_arrange(const GArray *entries, EbSheetPlan plan, double width)
+EbFormulaBlock eb_formula_block_arrange(const GArray *entries, EbFormulaFormat format, double width)
 {
-    EbSheet sheet = {g_array_new(FALSE, FALSE, sizeof(EbSheetItem))};
-    g_array_set_clear_func(sheet.items, clear_item);
-    if (plan.n_rows_under == 0)
-        arrange_beside(&sheet, entries, plan, width);
+    EbFormulaBlock block = {g_array_new(FALSE, FALSE, sizeof(EbBlockItem))};
+    g_array_set_clear_func(block.items, clear_item);
+    if (format.n_rows_under == 0)
+        arrange_beside(&block, entries, format, width);
     else
         for (guint first = 0; first < entries->len;)
-            first = add_row(&sheet, entries, first, plan, width);
-    return sheet;
+            first = add_row(&block, entries, first, format, width);
+    return block;
 }
 
-void eb_sheet_clear(EbSheet *sheet)
+void eb_formula_block_clear(EbFormulaBlock *block)
 {
-    g_array_unref(sheet->items);
+    g_array_unref(block->items);
 }

@@ -7,36 +7,37 @@
 #include "plots/engine/figure.h"
 #include "plots/engine/math/typeset.h"
 
-/* An entry, typeset once for all the plans that are tried. It owns its formulas. */
+/* An entry, typeset once for all the formats that are tried. It owns its formulas. */
 typedef struct {
     EbMath *formula[EB_N_MATH_FORMS]; /* empty if it has none */
     GPtrArray *numbers;               /* of EbMath * */
-} EbSheetEntry;
+} EbTypesetEntry;
 
 typedef struct {
     EbMathForm form;
     guint most_numbers; /* of an entry; an ellipsis stands for the rest */
     guint n_rows_under; /* of numbers under formulas that stand abreast; 0 for numbers beside */
     gboolean may_wrap;
-} EbSheetPlan;
+} EbFormulaFormat;
 
 typedef struct {
     EbMath *math;
     double x;
     double top;
     double scale;
-} EbSheetItem;
+} EbBlockItem;
 
 typedef struct {
-    GArray *items; /* of EbSheetItem, which own their references */
-    double width;  /* more than was given, if the plan does not fit */
+    GArray *items; /* of EbBlockItem, which own their references */
+    double width;  /* more than was given, if the format does not fit */
     double height;
-} EbSheet;
+} EbFormulaBlock;
 
-/* A new array of EbSheetEntry. */
-GArray *eb_sheet_typeset(const EbCard *card);
+/* A new array of EbTypesetEntry. */
+GArray *eb_card_typeset(const EbCard *card);
 
-EbSheet eb_sheet_arrange(const GArray *entries, EbSheetPlan plan, double width);
-void eb_sheet_clear(EbSheet *sheet);
+EbFormulaBlock eb_formula_block_arrange(const GArray *entries, EbFormulaFormat format,
+                                        double width);
+void eb_formula_block_clear(EbFormulaBlock *block);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbSheet, eb_sheet_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbFormulaBlock, eb_formula_block_clear)

@@ -3,7 +3,9 @@
 #pragma once
 
 #include "core/analyses/bootstrap/analysis.h"
-#include "plots/engine/figure.h"
+#include "plots/figures/plot.h"
+
+extern const EbPlotList eb_plots_of_bootstrap;
 
 EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme);

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "core/analyses/describe/analysis.h"
-#include "plots/engine/figure.h"
+#include "plots/figures/plot.h"
+
+extern const EbPlotList eb_plots_of_describe;
 
 EbFigure *eb_figure_column(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_ecdf(const EbMoment *moment, const EbTheme *theme);

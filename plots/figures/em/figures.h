@@ -4,7 +4,11 @@
 
 #include "core/analyses/em/analysis.h"
 #include "core/em/parameters.h"
-#include "plots/engine/figure.h"
+#include "plots/figures/plot.h"
+
+extern const EbPlotList eb_plots_of_em;
+extern const EbPlotList eb_plots_of_kmeans;
+extern const EbPlotList eb_plots_of_select;
 
 /* These two are each model's own. */
 EbFigure *eb_figure_fit(const EbMoment *moment, const EbTheme *theme);

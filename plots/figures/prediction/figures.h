@@ -2,7 +2,9 @@
 #pragma once
 
 #include "core/analyses/prediction/analysis.h"
-#include "plots/engine/figure.h"
+#include "plots/figures/plot.h"
+
+extern const EbPlotList eb_plots_of_prediction;
 
 EbFigure *eb_figure_bagging(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_bagged_error(const EbMoment *moment, const EbTheme *theme);

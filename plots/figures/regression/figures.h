@@ -2,8 +2,10 @@
 #pragma once
 
 #include "core/analyses/regression/analysis.h"
-#include "plots/engine/figure.h"
+#include "plots/figures/plot.h"
 #include "plots/figures/shared/fit-scatter.h"
+
+extern const EbPlotList eb_plots_of_regression;
 
 EbFigure *eb_figure_bands(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_joint(const EbMoment *moment, const EbTheme *theme);

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "core/analyses/simulate/analysis.h"
-#include "plots/engine/figure.h"
+#include "plots/figures/plot.h"
+
+extern const EbPlotList eb_plots_of_simulate;
 
 EbFigure *eb_figure_consistency(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_distance(const EbMoment *moment, const EbTheme *theme);

@@ -109,13 +109,15 @@ static void check_axes(const EbLayout *layout)
     for (guint i = 0; i < layout->panels->len; i++) {
         const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, i);
         g_assert_true(placed->frame.width >= 30 && placed->frame.height >= 30);
-        if (placed->shows_x_axis) {
+        if (placed->shows_x_axis && !placed->panel->x.is_hidden) {
             check_ticks(layout, &placed->x_ticks, &placed->x);
-            g_assert_true(placed->panel->x.title == NULL || shows(layout, placed->panel->x.title));
+            g_assert_true(placed->panel->x.title == NULL || placed->panel->x.is_formula ||
+                          shows(layout, placed->panel->x.title));
         }
-        if (placed->y.kind != EB_SCALE_CATEGORIES && placed->panel->aspect == 0) {
+        if (placed->y.kind != EB_SCALE_CATEGORIES && placed->panel->aspect == 0 &&
+            !placed->panel->y.is_hidden) {
             check_ticks(layout, &placed->y_ticks, &placed->y);
-            g_assert_true(shows(layout, placed->panel->y.title));
+            g_assert_true(placed->panel->y.is_formula || shows(layout, placed->panel->y.title));
         }
     }
 }

@@ -31,7 +31,12 @@ static gboolean warn_of_twins(const EbEmMoment *moment)
             eb_report_warn(moment->base.report, EB_WARNING_DOUBTFUL_FIT,
                            _("Components %u and %u are the same, and EM never parts those. Start "
                              "them apart, or use fewer."),
-                           a + 1, b + 1); return TRUE; } } return FALSE; }
+                           a + 1, b + 1);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
 
 static void warn_of_edges(const EbEmMoment *moment)
 {
@@ -74,6 +79,7 @@ void eb_em_report_fit_warnings(const EbEmMoment *moment)
         moment->step < moment->base.record->last_step)
         return;
     const gboolean has_twins = model->has_like_components && warn_of_twins(moment);
-if (!has_twins && moment->fit->fault.kind == EB_FAULT_SPURIOUS) warn_of_spurious(moment);
+    if (!has_twins && moment->fit->fault.kind == EB_FAULT_SPURIOUS)
+        warn_of_spurious(moment);
     warn_of_edges(moment);
 }
