@@ -82,6 +82,7 @@ static void add_bars(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
         if (isfinite(moment->series.values[b]))
             next[eb_replicate_histogram_bin(tally, moment->series.values[b])] = b + 1;
     }
+    bars->is_result = TRUE;
     eb_add_bars(bars, &tally->histogram, 1);
     for (guint i = 0; i < bars->marks->len; i++) {
         EbMark *bar = &g_array_index(bars->marks, EbMark, i);
@@ -145,6 +146,8 @@ EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme)
     EbPanel *panel =
         eb_add_histogram_panel(figure, &self->tally.histogram, self->subject, _("Replicates"));
 
+    panel->x.is_statistic = TRUE;
+    panel->area = (double)self->tally.n_shown * self->tally.histogram.width;
     eb_axis_include(&panel->y, find_top(self));
     (has_dots(self) ? add_dots : add_bars)(self, theme, panel);
     eb_add_interval_bars_under(&bars, figure, panel);

@@ -4,13 +4,14 @@
 #include <glib/gi18n.h>
 
 static const EbPlot plots[] = {
-    {&eb_analysis_bootstrap, "histogram", N_("Bootstrap distribution"), eb_figure_histogram},
+    {&eb_analysis_bootstrap, "histogram", N_("Bootstrap distribution"), eb_figure_histogram,
+     .shows_statistic = TRUE},
     {&eb_analysis_bootstrap, "sample", N_("Resample"), eb_figure_sample},
     {&eb_analysis_bootstrap, "intervals", N_("Intervals compared"), eb_figure_intervals},
     {&eb_analysis_bootstrap, "ecdf", N_("Distribution functions"), eb_figure_resampled_ecdfs},
     {&eb_analysis_bootstrap, "qq", N_("Normal Q–Q"), eb_figure_qq},
     {&eb_analysis_bootstrap, "growth", N_("As replicates grow"), eb_figure_growth},
-    {&eb_analysis_bootstrap, "influence", N_("Influence"), eb_figure_influence},
+    {&eb_analysis_bootstrap, "influence", N_("Influence"), eb_figure_influence, .is_still = TRUE},
 };
 
 static const EbView views[] = {

@@ -30,6 +30,13 @@ static void add_unbounded(const EbIntervalBars *bars, const EbFigure *figure, Eb
     }
 }
 
+static void add_span(EbPanel *panel, EbStyle style, const char *name, EbMark span)
+{
+    EbLayer *layer = eb_panel_add_layer(panel, EB_LAYER_SPAN, style, name);
+    layer->is_result = TRUE;
+    eb_layer_add(layer, span);
+}
+
 static void add_lane(const EbIntervalBars *bars, EbFigure *figure, EbPanel *panel,
                      EbIntervalKind kind)
 {
@@ -43,8 +50,7 @@ static void add_lane(const EbIntervalBars *bars, EbFigure *figure, EbPanel *pane
     if (isinf(ends[0]) || isinf(ends[1]))
         add_unbounded(bars, figure, panel, interval, style, lane);
     else
-        eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SPAN, style, name),
-                     (EbMark){ends[0], lane, ends[1]});
+        add_span(panel, style, name, (EbMark){ends[0], lane, ends[1]});
     for (guint end = 0; end < 2 && interval->absence == NULL; end++) {
         if (isinf(ends[end]))
             continue;
@@ -74,6 +80,7 @@ static void make_room_for_words(const EbIntervalBars *bars, EbAxis *x)
 /* With room at both ends for the number beside the widest interval. */
 static void fit_axis(const EbIntervalBars *bars, EbAxis *x)
 {
+    x->is_statistic = TRUE;
     if (!(bars->sd > 0)) {
         eb_axis_include(x, bars->low);
         eb_axis_include(x, bars->high);
