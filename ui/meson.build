@@ -42,6 +42,7 @@ ui_sources = files(
   'state/data-version.c',
   'state/dataset.c',
   'state/examples.c',
+  'state/file-watch.c',
   'state/lessons.c',
   'state/player.c',
   'state/undo-history.c',

@@ -211,3 +211,20 @@ GFile *eb_file_with_extension(GFile *file, const char *extension)
     return g_file_new_for_uri(
         g_regex_match_simple("\\.([a-z]{3,4}|emboot)$", uri, G_REGEX_CASELESS, 0) ? uri : extended);
 }
+
+char *eb_file_stamp(GFile *file)
+{
+    g_autoptr(GFileInfo) info =
+        g_file_query_info(file,
+                          G_FILE_ATTRIBUTE_ETAG_VALUE "," G_FILE_ATTRIBUTE_STANDARD_SIZE
+                                                      "," G_FILE_ATTRIBUTE_STANDARD_TYPE,
+                          G_FILE_QUERY_INFO_NONE, NULL, NULL);
+    if (info == NULL || g_file_info_get_attribute_uint32(info, G_FILE_ATTRIBUTE_STANDARD_TYPE) ==
+                            G_FILE_TYPE_SPECIAL)
+        return NULL;
+
+    /* The tag is a time, which some file systems keep only to two seconds. */
+    const char *tag = g_file_info_get_attribute_string(info, G_FILE_ATTRIBUTE_ETAG_VALUE);
+    return g_strdup_printf("%s %" G_GUINT64_FORMAT, tag != NULL ? tag : "",
+                           g_file_info_get_attribute_uint64(info, G_FILE_ATTRIBUTE_STANDARD_SIZE));
+}

@@ -33,3 +33,7 @@ char *eb_file_stem(const char *name);
 
 /* `file` itself if its name has an extension, and otherwise with this one. It does not block. */
 GFile *eb_file_with_extension(GFile *file, const char *extension);
+
+/* A text that changes whenever the file does; NULL if there is no such file, or only a pipe.
+ * The caller frees it. */
+char *eb_file_stamp(GFile *file);
