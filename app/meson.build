@@ -1,7 +1,8 @@
 command_sources = files('cli/help.c', 'cli/parsed-command.c', 'cli/run-document.c')
 
 emboot_cli = executable('emboot-cli', command_sources,
-  'cli/argument-parser.c', 'cli/main.c', 'cli/output-files.c', 'cli/progress.c',
+  'cli/argument-parser.c', 'cli/main.c', 'cli/output-files.c', 'cli/pin-flags.c',
+  'cli/progress.c',
   dependencies: plots_dep,
   install: true,
 )

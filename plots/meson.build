@@ -12,6 +12,7 @@ plots_sources = files(
   'engine/brush.c',
   'engine/figure-overrides.c',
   'engine/figure.c',
+  'engine/ghost.c',
   'engine/hit-test.c',
   'engine/layout-cards.c',
   'engine/layout-floating-labels.c',

@@ -35,7 +35,7 @@ static EbOptions *find_owner(const EbCommand *command, const char *flag, guint *
         for (guint j = 0; j < table->n_options; j++)
             g_strv_builder_add(builder, table->options[j].name);
     }
-    g_strv_builder_add_many(builder, "json", "plot", "table", "help", NULL);
+    g_strv_builder_add_many(builder, "json", "pin", "plot", "table", "help", NULL);
     g_auto(GStrv) names = g_strv_builder_end(builder);
     g_autofree char *suggestion = eb_suggest_name(flag, (const char *const *)names);
     eb_fail(error, EB_ERROR_USAGE, _("“%s” has no option --%s. %s"), command->analysis->name, flag,
@@ -50,7 +50,8 @@ static gboolean take_flag(EbCommand *command, const char *const **arguments, GEr
     g_autofree char *flag = g_strndup(argument, strcspn(argument, "="));
     const char *attached = strchr(argument, '=');
     const gboolean is_plot = g_str_equal(flag, "plot");
-    const gboolean is_output = is_plot || g_str_equal(flag, "table");
+    const gboolean is_pin = g_str_equal(flag, "pin");
+    const gboolean is_output = is_plot || is_pin || g_str_equal(flag, "table");
 
     guint index = 0;
     EbOptions *owner = is_output ? NULL : find_owner(command, flag, &index, error);
@@ -63,8 +64,10 @@ static gboolean take_flag(EbCommand *command, const char *const **arguments, GEr
         return eb_fail(error, EB_ERROR_USAGE, _("--%s needs a value."), flag);
 
     const char *value = attached != NULL ? attached + 1 : *(*arguments)++;
+    if (is_pin)
+        g_ptr_array_add(command->pin_flags, g_strdup(value));
     if (is_output)
-        return add_output(is_plot ? command->plots : command->tables, flag, value, error);
+        return is_pin || add_output(is_plot ? command->plots : command->tables, flag, value, error);
     if (!eb_options_append(owner, index, value, error))
         return FALSE;
     if (owner == command->exporting && index == EB_EXPORT_PRESET)

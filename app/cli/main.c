@@ -2,10 +2,12 @@
 #include "app/cli/argument-parser.h"
 #include "app/cli/help.h"
 #include "app/cli/output-files.h"
+#include "app/cli/pin-flags.h"
 #include "app/cli/progress.h"
 #include "config.h"
 #include "core/base/error.h"
 #include "core/base/init.h"
+#include "core/document/pin-comparison.h"
 #include "core/import/read-table.h"
 #include "core/import/reader-process.h"
 #include "core/run/reading-options.h"
@@ -102,10 +104,15 @@ static EbMoment *analyse(const EbCommand *command, const EbTable *source, GError
     const double position = eb_options_is_set(command->output, EB_OUTPUT_STEP)
                                 ? eb_options_number(command->output, EB_OUTPUT_STEP)
                                 : record->last_step;
-    return eb_moment_new(record, NULL, position, NULL, error);
+    g_autoptr(EbMoment) moment = eb_moment_new(record, NULL, position, NULL, error);
+    if (moment == NULL ||
+        !eb_pins_resolve_for_plots(command->pins, needs_of(command), command->analysis, error))
+        return NULL;
+    eb_moment_compare_with_pins(moment, command->pins);
+    return g_steal_pointer(&moment);
 }
 
-static gboolean carry_out(const EbCommand *command, GError **error)
+static gboolean carry_out(EbCommand *command, GError **error)
 {
     if (command->wants_version)
         return print("emboot-cli " EB_VERSION "\n", error);
@@ -115,7 +122,9 @@ static gboolean carry_out(const EbCommand *command, GError **error)
     }
 
     g_autoptr(EbTable) source = read_table(command, error);
-    g_autoptr(EbMoment) moment = source != NULL ? analyse(command, source, error) : NULL;
+    g_autoptr(EbMoment) moment = source != NULL && eb_command_add_pins(command, source, error)
+                                     ? analyse(command, source, error)
+                                     : NULL;
     if (moment == NULL)
         return FALSE;
 

@@ -28,12 +28,30 @@ static gboolean write_bytes(const EbCommand *command, const char *path, GBytes *
            eb_file_write(file, content, error);
 }
 
+/* The flags, over what a document has set for that figure. */
+static EbOptions *export_options(const EbCommand *command, const char *plot)
+{
+    const EbPageState *page = command->workspace != NULL
+                                  ? eb_workspace_find_page(command->workspace, command->analysis)
+                                  : NULL;
+    const EbOptions *saved = page != NULL ? eb_figure_settings_find(page->figures, plot) : NULL;
+    EbOptions *options = eb_options_new(&eb_export_options);
+    if (saved != NULL)
+        eb_options_take_over(options, saved);
+    eb_options_take_over(options, command->exporting);
+    return options;
+}
+
 static gboolean write_plot(const EbCommand *command, const EbMoment *moment, const EbOutput *output,
                            GError **error)
 {
     g_autoptr(GFile) input = input_of(command);
     g_autoptr(GFile) file = g_file_new_for_path(output->path);
+    g_autoptr(EbOptions) options = export_options(command, output->name);
     EbExport export = command->export;
+    if (!eb_export_options_apply(options, &export, error))
+        return FALSE;
+
     export.plot = eb_plot_find(command->analysis, output->name, NULL);
     export.has_every_plot = g_str_equal(output->name, EB_EVERY_PLOT);
     if (export.plot != NULL && !eb_plot_applies(export.plot, moment->options))
@@ -95,6 +113,16 @@ static GBytes *encode_report(const EbCommand *command, const EbMoment *moment, G
     return eb_html_report(moment, &context, error);
 }
 
+static void keep_figure_settings(const EbCommand *command, EbPageState *page)
+{
+    for (guint i = 0; i < command->plots->len; i++) {
+        const char *plot = g_array_index(command->plots, EbOutput, i).name;
+        g_autoptr(EbOptions) options = export_options(command, plot);
+        g_autoptr(EbFigureSettings) before = page->figures;
+        page->figures = eb_figure_settings_with(before, plot, options);
+    }
+}
+
 /* The options are those that the data have completed. What `run` was given keeps its other pages.
  */
 static GBytes *encode_document(const EbCommand *command, const EbTable *source,
@@ -113,7 +141,10 @@ static GBytes *encode_document(const EbCommand *command, const EbTable *source,
         }
         page->view = g_strdup(old->view);
         page->plots = g_strdupv(old->plots);
+        page->figures = eb_figure_settings_ref(old->figures);
     }
+    keep_figure_settings(command, page);
+    eb_workspace_set_pins(workspace, command->pins);
     g_autoptr(EbDocument) document = eb_document_new(workspace, command->document);
     return eb_document_encode(document, error);
 }

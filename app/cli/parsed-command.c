@@ -56,6 +56,7 @@ EbCommand *eb_command_new(void)
     command->exporting = eb_options_new(&eb_export_options);
     command->plots = outputs_new();
     command->tables = outputs_new();
+    command->pin_flags = g_ptr_array_new_with_free_func(g_free);
     return command;
 }
 
@@ -71,6 +72,8 @@ void eb_command_free(EbCommand *command)
     g_clear_pointer(&command->document, eb_document_unref);
     g_array_unref(command->plots);
     g_array_unref(command->tables);
+    g_ptr_array_unref(command->pin_flags);
+    g_clear_pointer(&command->pins, g_ptr_array_unref);
     g_free(command);
 }
 

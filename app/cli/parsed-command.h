@@ -20,6 +20,8 @@ typedef struct {
     EbExport export;      /* with its plot still open */
     GArray *plots;        /* of EbOutput */
     GArray *tables;       /* of EbOutput */
+    GPtrArray *pin_flags; /* of char *: the value of each --pin */
+    GPtrArray *pins;      /* once the table is read; or NULL */
 
     /* For `run`; otherwise NULL. */
     EbOptions *running;

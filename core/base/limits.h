@@ -22,3 +22,5 @@
 
 /* Leaves room to add and subtract values, and to pad an axis, without overflow. */
 #define EB_MAX_MAGNITUDE 1e305
+
+#define EB_MAX_PINS 5

@@ -7,7 +7,7 @@
 #include "core/import/byte-source.h"
 
 /* Raise it for any change that an earlier release would misread, and migrate the older ones. */
-#define EB_DOCUMENT_FORMAT 1
+#define EB_DOCUMENT_FORMAT 2
 #define EB_DOCUMENT_EXTENSION "emboot"
 
 /* Immutable and reference-counted. */

@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "core/base/memory.h"
 #include "core/document/document.h"
+#include "core/document/pins.h"
 #include "core/document/stored-table.h"
 
 #include <glib/gi18n.h>
@@ -59,10 +60,24 @@ static const EbAnalysis *find_analysis(EbMembers members, const char *name)
     return analysis;
 }
 
+static void read_figures(EbMembers parent, EbPageState *page)
+{
+    const EbMembers members =
+        eb_members_of(eb_member(parent, "figures"), "figures", NULL, parent.error);
+    g_autoptr(GList) names =
+        members.object != NULL ? json_object_get_members(members.object) : NULL;
+    for (const GList *name = names; name != NULL; name = name->next) {
+        g_autoptr(EbOptions) options = eb_options_new(&eb_figure_options);
+        g_autoptr(EbFigureSettings) before = page->figures;
+        read_options(members, name->data, options);
+        page->figures = eb_figure_settings_with(before, name->data, options);
+    }
+}
+
 static void read_page(EbMembers pages, const char *name, EbWorkspace *workspace)
 {
-    static const char *const known[] = {"options", "view",    "plots", "position",
-                                        "plays",   "details", NULL};
+    static const char *const known[] = {"options", "view",    "plots",   "position",
+                                        "plays",   "details", "figures", NULL};
     const EbMembers members = eb_members_of(eb_member(pages, name), name, known, pages.error);
     const EbAnalysis *analysis = find_analysis(pages, name);
     if (analysis == NULL)
@@ -72,6 +87,7 @@ static void read_page(EbMembers pages, const char *name, EbWorkspace *workspace)
     g_autoptr(GPtrArray) plots = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     const double position = eb_member_amount(members, "position", INFINITY);
     read_options(members, "options", page->options);
+    read_figures(members, page);
     eb_member_texts(members, "plots", plots);
     page->view = g_strdup(eb_member_text(members, "view", NULL));
     page->plots = plots->len > 0 ? (char **)g_ptr_array_steal(plots, NULL) : NULL;
@@ -80,11 +96,8 @@ static void read_page(EbMembers pages, const char *name, EbWorkspace *workspace)
     page->position = page->plays ? INFINITY : position;
 }
 
-static EbWorkspace *read_workspace(EbMembers parent, const GPtrArray *tables)
+static EbWorkspace *read_scene(EbMembers members, const GPtrArray *tables)
 {
-    static const char *const known[] = {"table", "shaping", "page", "pages", NULL};
-    const EbMembers members =
-        eb_members_of(eb_member(parent, "scene"), "scene", known, parent.error);
     const gint64 table = eb_member_count(members, "table", 1);
     const EbAnalysis *page = find_analysis(members, eb_member_text(members, "page", "describe"));
     if (members.object == NULL || table < 1 || table > tables->len) {
@@ -93,7 +106,8 @@ static EbWorkspace *read_workspace(EbMembers parent, const GPtrArray *tables)
     }
 
     g_autoptr(EbWorkspace) workspace = eb_workspace_new(tables->pdata[table - 1], NULL, page);
-    const EbMembers pages = eb_members_of(eb_member(members, "pages"), "pages", NULL, parent.error);
+    const EbMembers pages =
+        eb_members_of(eb_member(members, "pages"), "pages", NULL, members.error);
     g_autoptr(GList) names = pages.object != NULL ? json_object_get_members(pages.object) : NULL;
     read_options(members, "shaping", workspace->shaping);
     for (const GList *name = names; name != NULL; name = name->next)
@@ -103,6 +117,35 @@ static EbWorkspace *read_workspace(EbMembers parent, const GPtrArray *tables)
     if (eb_workspace_find_page(workspace, page) == NULL)
         eb_workspace_add_page(workspace, page, NULL);
     return g_steal_pointer(&workspace);
+}
+
+static void read_pin(EbMembers members, const GPtrArray *tables, EbWorkspace *workspace)
+{
+    const char *letter = eb_member_text(members, "letter", "");
+    const guint slot = (guint)(*letter - eb_pin_letter(0));
+    if (strlen(letter) != 1 || slot >= EB_MAX_PINS || eb_pins_find(workspace->pins, slot) != NULL)
+        eb_members_fail(members, _("a pin needs a letter of its own, from A to %c"),
+                        eb_pin_letter(EB_MAX_PINS - 1));
+
+    g_autoptr(EbWorkspace) scene =
+        eb_members_are_sound(members) ? read_scene(members, tables) : NULL;
+    g_autoptr(GPtrArray) pins =
+        scene != NULL ? eb_pins_with(workspace->pins, slot, scene, NULL) : NULL;
+    eb_workspace_set_pins(workspace, pins);
+}
+
+static EbWorkspace *read_workspace(EbMembers parent, const GPtrArray *tables)
+{
+    static const char *const known[] = {"table", "shaping", "page", "pages", "pins", NULL};
+    static const char *const known_of_pin[] = {"table", "shaping", "page", "pages", "letter", NULL};
+    const EbMembers members =
+        eb_members_of(eb_member(parent, "scene"), "scene", known, parent.error);
+    g_autoptr(EbWorkspace) workspace = read_scene(members, tables);
+    g_autoptr(GPtrArray) pins = eb_member_nodes(members, "pins");
+    for (guint i = 0; workspace != NULL && i < pins->len; i++)
+        read_pin(eb_members_of(pins->pdata[i], "pins", known_of_pin, parent.error), tables,
+                 workspace);
+    return eb_members_are_sound(members) ? g_steal_pointer(&workspace) : NULL;
 }
 
 static void read_steps(EbMembers parent, const GPtrArray *tables, EbDocument *document)

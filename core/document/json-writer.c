@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/memory.h"
 #include "core/document/document.h"
+#include "core/document/pins.h"
 #include "core/document/stored-table.h"
 
 #include <glib/gi18n.h>
@@ -31,6 +32,16 @@ static void write_options(JsonBuilder *builder, const char *name, const EbOption
     json_builder_end_object(builder);
 }
 
+static void write_figures(JsonBuilder *builder, const EbFigureSettings *figures)
+{
+    g_autoptr(GList) names =
+        g_list_sort(g_hash_table_get_keys((GHashTable *)figures), (GCompareFunc)g_strcmp0);
+    json_builder_begin_object(json_builder_set_member_name(builder, "figures"));
+    for (const GList *name = names; name != NULL; name = name->next)
+        write_options(builder, name->data, eb_figure_settings_find(figures, name->data));
+    json_builder_end_object(builder);
+}
+
 static void write_page(JsonBuilder *builder, const EbPageState *page)
 {
     json_builder_begin_object(json_builder_set_member_name(builder, page->analysis->name));
@@ -38,6 +49,8 @@ static void write_page(JsonBuilder *builder, const EbPageState *page)
     eb_build_text(builder, "view", page->view);
     eb_build_texts(builder, "plots", page->plots,
                    page->plots != NULL ? g_strv_length(page->plots) : 0);
+    if (page->figures != NULL)
+        write_figures(builder, page->figures);
     if (page->shows_details)
         json_builder_add_boolean_value(json_builder_set_member_name(builder, "details"), TRUE);
     if (page->plays)
@@ -48,21 +61,43 @@ static void write_page(JsonBuilder *builder, const EbPageState *page)
     json_builder_end_object(builder);
 }
 
-static void write_workspace(const Writer *writer, const EbWorkspace *workspace)
+static void write_scene(const Writer *writer, const EbWorkspace *workspace)
 {
     JsonBuilder *builder = writer->builder;
     guint index = writer->tables->len;
     if (!g_ptr_array_find(writer->tables, workspace->table, &index))
         g_ptr_array_add(writer->tables, workspace->table);
 
-    json_builder_begin_object(json_builder_set_member_name(builder, "scene"));
     eb_build_count(builder, "table", index + 1);
     write_options(builder, "shaping", workspace->shaping);
     eb_build_text(builder, "page", workspace->page->name);
     json_builder_begin_object(json_builder_set_member_name(builder, "pages"));
     for (guint i = 0; i < workspace->pages->len; i++)
         write_page(builder, workspace->pages->pdata[i]);
-    json_builder_end_object(json_builder_end_object(builder));
+    json_builder_end_object(builder);
+}
+
+static void write_pins(const Writer *writer, const GPtrArray *pins)
+{
+    JsonBuilder *builder = writer->builder;
+    json_builder_begin_array(json_builder_set_member_name(builder, "pins"));
+    for (guint i = 0; i < pins->len; i++) {
+        const EbPin *pin = eb_pin_at(pins, i);
+        eb_build_text(json_builder_begin_object(builder), "letter",
+                      (char[]){eb_pin_letter(pin->slot), '\0'});
+        write_scene(writer, pin->scene);
+        json_builder_end_object(builder);
+    }
+    json_builder_end_array(builder);
+}
+
+static void write_workspace(const Writer *writer, const EbWorkspace *workspace)
+{
+    json_builder_begin_object(json_builder_set_member_name(writer->builder, "scene"));
+    write_scene(writer, workspace);
+    if (workspace->pins != NULL)
+        write_pins(writer, workspace->pins);
+    json_builder_end_object(writer->builder);
 }
 
 static void write_steps(const Writer *writer, const EbDocument *document)

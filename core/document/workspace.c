@@ -14,6 +14,7 @@ static void free_page(gpointer data)
     eb_options_free(page->options);
     g_free(page->view);
     g_strfreev(page->plots);
+    eb_figure_settings_unref(page->figures);
     g_free(page);
 }
 
@@ -33,12 +34,19 @@ EbWorkspace *eb_workspace_ref(const EbWorkspace *workspace)
     return g_atomic_rc_box_acquire((EbWorkspace *)workspace);
 }
 
+void eb_workspace_set_pins(EbWorkspace *workspace, const GPtrArray *pins)
+{
+    g_autoptr(GPtrArray) before = workspace->pins;
+    workspace->pins = pins != NULL && pins->len > 0 ? g_ptr_array_ref((GPtrArray *)pins) : NULL;
+}
+
 static void clear_workspace(gpointer data)
 {
     EbWorkspace *workspace = data;
     eb_table_unref(workspace->table);
     eb_options_free(workspace->shaping);
     g_ptr_array_unref(workspace->pages);
+    eb_workspace_set_pins(workspace, NULL);
 }
 
 void eb_workspace_unref(EbWorkspace *workspace)
@@ -60,9 +68,9 @@ EbPageState *eb_workspace_add_page(EbWorkspace *workspace, const EbAnalysis *ana
 EbPageState *eb_workspace_copy_page(EbWorkspace *workspace, const EbPageState *page)
 {
     EbPageState *copy = eb_workspace_add_page(workspace, page->analysis, page->options);
-    *copy =
-        (EbPageState){page->analysis, copy->options, g_strdup(page->view), g_strdupv(page->plots),
-                      page->position, page->plays,   page->shows_details};
+    *copy = (EbPageState){
+        page->analysis, copy->options, g_strdup(page->view), g_strdupv(page->plots),
+        page->position, page->plays,   page->shows_details,  eb_figure_settings_ref(page->figures)};
     return copy;
 }
 
@@ -79,10 +87,11 @@ gboolean eb_workspace_has_same_options(const EbWorkspace *workspace, const EbWor
     for (guint i = 0; i < workspace->pages->len; i++) {
         const EbPageState *page = workspace->pages->pdata[i];
         const EbPageState *counterpart = eb_workspace_find_page(other, page->analysis);
-        if (counterpart == NULL || eb_options_differences(page->options, counterpart->options) != 0)
+        if (counterpart == NULL || page->figures != counterpart->figures ||
+            eb_options_differences(page->options, counterpart->options) != 0)
             return FALSE;
     }
-    return workspace->pages->len == other->pages->len;
+    return workspace->pages->len == other->pages->len && workspace->pins == other->pins;
 }
 
 /* The rows in use. It takes time. */

@@ -2,6 +2,7 @@
  * before sharing it; from then on it is immutable. Reference-counted. */
 #pragma once
 
+#include "core/document/figure-settings.h"
 #include "core/run/analysis.h"
 
 /* It owns everything in it. */
@@ -13,6 +14,7 @@ typedef struct {
     double position; /* on the timeline; INFINITY for its end */
     gboolean plays;  /* from the start, in the place of standing at `position` */
     gboolean shows_details;
+    EbFigureSettings *figures;
 } EbPageState;
 
 typedef struct {
@@ -20,6 +22,7 @@ typedef struct {
     EbOptions *shaping;
     const EbAnalysis *page; /* the one in view */
     GPtrArray *pages;       /* of EbPageState *; any other is at its defaults */
+    GPtrArray *pins;        /* see pins.h; NULL for none */
 } EbWorkspace;
 
 /* It takes a reference and a copy. `shaping` may be NULL. */
@@ -36,7 +39,10 @@ EbPageState *eb_workspace_copy_page(EbWorkspace *workspace, const EbPageState *p
 /* NULL if the workspace does not have that page. */
 const EbPageState *eb_workspace_find_page(const EbWorkspace *workspace, const EbAnalysis *analysis);
 
-/* Whether every page has the same options in both. */
+/* Shares `pins`, which may be NULL. */
+void eb_workspace_set_pins(EbWorkspace *workspace, const GPtrArray *pins);
+
+/* Whether both have the same pins, and on every page the same options and figure settings. */
 gboolean eb_workspace_has_same_options(const EbWorkspace *workspace, const EbWorkspace *other);
 
 /* Runs the page in view, on this thread, and returns its moment. `needs` are as in job.h. */

@@ -70,6 +70,8 @@ static void clear_moment(gpointer data)
         moment->record->analysis->clear_moment(moment);
     eb_report_free(moment->report);
     g_free(moment->caption);
+    g_free(moment->label);
+    g_clear_pointer(&moment->ghosts, g_array_unref);
     eb_options_free(moment->options);
     eb_record_unref(moment->record);
 }
@@ -77,6 +79,12 @@ static void clear_moment(gpointer data)
 void eb_moment_unref(EbMoment *moment)
 {
     g_atomic_rc_box_release_full(moment, clear_moment);
+}
+
+void eb_moment_take_ghosts(EbMoment *moment, const EbMoment *model)
+{
+    moment->ghosts = model->ghosts != NULL ? g_array_ref(model->ghosts) : NULL;
+    moment->label = g_strdup(model->label);
 }
 
 const EbTabulation *eb_moment_tabulation(const EbMoment *moment, const char *name)

@@ -38,7 +38,16 @@ typedef struct {
     double reach;  /* the position that axes leave room for: the last, unless its maker says less */
     char *caption; /* where on the timeline this is, in a few words */
     EbReport *report;
+    GArray *ghosts; /* of EbGhost, which its maker may add; or NULL */
+    char *label;    /* with ghosts: what sets it apart from them; may be empty */
 } EbMoment;
+
+/* A pinned result, as it stands beside a moment. */
+typedef struct {
+    guint slot;  /* from 0; it gives the letter and the colour */
+    char *label; /* the letter, and what sets it apart */
+    EbMoment *moment;
+} EbGhost;
 
 /* What a drag or a click asks for: a value for one parameter, or in a plane for two. */
 typedef struct {
@@ -114,6 +123,9 @@ EbMoment *eb_moment_new(const EbRecord *record, const EbOptions *display, double
                         GCancellable *cancellable, GError **error);
 EbMoment *eb_moment_ref(const EbMoment *moment);
 void eb_moment_unref(EbMoment *moment);
+
+/* Shows the ghosts of `model` beside `moment` too, which nobody shares yet. */
+void eb_moment_take_ghosts(EbMoment *moment, const EbMoment *model);
 
 /* Whether more is to come: of its timeline, or of its run. */
 static inline gboolean eb_moment_is_partial(const EbMoment *moment)

@@ -41,10 +41,14 @@ static EbMoment *moment_of(const Series *series, guint image, GError **error)
     GCancellable *cancellable = series->destination->cancellable;
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return NULL;
-    return series->export->has_every_step
-               ? eb_moment_new(series->moment->record, series->moment->options,
-                               image % series->n_steps, cancellable, error)
-               : eb_moment_ref(series->moment);
+    if (!series->export->has_every_step)
+        return eb_moment_ref(series->moment);
+
+    EbMoment *frame = eb_moment_new(series->moment->record, series->moment->options,
+                                    image % series->n_steps, cancellable, error);
+    if (frame != NULL)
+        eb_moment_take_ghosts(frame, series->moment);
+    return frame;
 }
 
 static GFile *file_of(const Series *series, guint image)

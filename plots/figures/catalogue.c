@@ -1,6 +1,8 @@
 #include "plots/figures/catalogue.h"
 #include "core/base/error.h"
 #include "core/base/typed-names.h"
+#include "core/document/pins.h"
+#include "plots/engine/ghost.h"
 #include "plots/figures/bootstrap/figures.h"
 #include "plots/figures/describe/figures.h"
 #include "plots/figures/em/figures.h"
@@ -71,10 +73,40 @@ const char *eb_plot_title(const EbPlot *plot, const EbOptions *options)
     return _(better != NULL ? better : plot->title);
 }
 
+/* The plot of a pinned result that answers to `plot`; or NULL. */
+static const EbPlot *find_counterpart(const EbPlot *plot, const EbMoment *pinned)
+{
+    const EbPlot *each = NULL;
+    for (guint i = 0; (each = eb_plot_nth(pinned->record->analysis, i)) != NULL; i++)
+        if (each->analysis == plot->analysis ? each == plot
+                                             : each->shows_statistic && plot->shows_statistic)
+            break;
+    return each != NULL && eb_plot_applies(each, pinned->options) &&
+                   (each->needs & ~pinned->record->needs) == 0
+               ? each
+               : NULL;
+}
+
+static EbFigure *build_with_ghosts(const EbPlot *plot, const EbMoment *moment, const EbTheme *theme)
+{
+    EbFigure *figure = plot->build(moment, theme);
+    for (guint i = 0; moment->ghosts != NULL && figure->panels->len > 0 && i < moment->ghosts->len;
+         i++) {
+        const EbGhost *ghost = &g_array_index(moment->ghosts, EbGhost, i);
+        const EbPlot *counterpart = find_counterpart(plot, ghost->moment);
+        g_autoptr(EbFigure) pinned =
+            counterpart != NULL ? counterpart->build(ghost->moment, theme) : NULL;
+        if (pinned != NULL)
+            eb_figure_add_ghost(figure, pinned, eb_ghost_style(theme, ghost->slot),
+                                (char[]){eb_pin_letter(ghost->slot), '\0'}, ghost->label);
+    }
+    return figure;
+}
+
 EbFigure *eb_plot_build(const EbPlot *plot, const EbMoment *moment, const EbTheme *theme)
 {
     if (eb_plot_applies(plot, moment->options))
-        return plot->build(moment, theme);
+        return build_with_ghosts(plot, moment, theme);
 
     EbFigure *figure = eb_figure_new(theme, "%s", _(plot->title));
     figure->notice = g_strdup(_("There is no result for these settings yet."));
@@ -136,6 +168,22 @@ EbArrangement eb_page_arrangement(const EbPageState *page, const EbOptions *opti
             arrangement.plots[arrangement.n_plots++] = plot;
     }
     return arrangement.n_plots > 0 ? arrangement : usual;
+}
+
+gboolean eb_pins_resolve_for_plots(const GPtrArray *pins, guint needs, const EbAnalysis *analysis,
+                                   GError **error)
+{
+    for (guint i = 0; i < eb_pins_count(pins); i++) {
+        const EbPin *pin = eb_pin_at(pins, i);
+        const EbPageState *page = eb_workspace_find_page(pin->scene, pin->scene->page);
+        const EbArrangement shown = eb_page_arrangement(page, page->options);
+        if (eb_pin_belongs_with(pin, analysis) &&
+            !eb_pin_resolve(pin,
+                            eb_arrangement_needs(&shown) | (page->analysis == analysis ? needs : 0),
+                            error))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 guint eb_arrangement_needs(const EbArrangement *arrangement)

@@ -38,3 +38,7 @@ guint eb_arrangement_needs(const EbArrangement *arrangement);
 /* A view is of no use to a model that its first plot does not apply to. */
 gboolean eb_view_applies(const EbView *view, const EbOptions *options);
 EbArrangement eb_view_arrangement(const EbView *view, const EbOptions *options);
+
+/* Blocks until the pins that belong with `analysis` have what their own plots need, and `needs`. */
+gboolean eb_pins_resolve_for_plots(const GPtrArray *pins, guint needs, const EbAnalysis *analysis,
+                                   GError **error);

@@ -205,7 +205,8 @@ static void on_shown(EbAnalysisPage *self)
 {
     const EbMoment *moment = eb_live_plots_moment(self->plots);
     eb_playback_bar_set_caption(self->playback_bar, moment != NULL ? moment->caption : "");
-    eb_answer_show(self->answer, moment);
+    eb_answer_show(self->answer, moment,
+                   eb_plot_grid_leading_figure(eb_live_plots_grid(self->plots)));
     if (gtk_toggle_button_get_active(self->shows_details))
         eb_details_show(self->details, moment);
 }

@@ -1,11 +1,12 @@
 #include "ui/pages/answer.h"
-
+#include "ui/pages/pin-list.h"
 #include "ui/widgets/helpers.h"
 
 struct _EbAnswer {
     GtkBox parent;
     GtkLabel *headline;
     GtkLabel *support;
+    EbPinList *pins;
     GtkWidget *warning_row;
     GtkLabel *warnings;
     GtkButton *remedy;
@@ -56,7 +57,7 @@ static void hold_height(GtkWidget *widget, gboolean holds)
     gtk_widget_set_size_request(widget, -1, height);
 }
 
-void eb_answer_show(EbAnswer *self, const EbMoment *moment)
+void eb_answer_show(EbAnswer *self, const EbMoment *moment, const EbFigure *leading)
 {
     g_autoptr(EbMoment) before = self->moment;
     self->moment = moment != NULL ? eb_moment_ref(moment) : NULL;
@@ -65,8 +66,12 @@ void eb_answer_show(EbAnswer *self, const EbMoment *moment)
     const EbReport *report = moment != NULL ? moment->report : NULL;
     g_autofree char *support =
         report != NULL ? g_strndup(report->detail, report->support_length) : g_strdup("");
-    eb_label_update(self->headline, report != NULL ? report->headline : "");
-    eb_label_update(self->support, support);
+    const gboolean is_led = report != NULL && leading != NULL && leading->sentence != NULL;
+    eb_label_update(self->headline, is_led           ? leading->sentence
+                                    : report != NULL ? report->headline
+                                                     : "");
+    eb_label_update(self->support, is_led && leading->support != NULL ? leading->support : support);
+    eb_pin_list_show(self->pins, moment);
     if (report != NULL)
         show_warnings(self, report->warnings);
     else
@@ -83,12 +88,14 @@ static void eb_answer_class_init(EbAnswerClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = finalize;
+    g_type_ensure(EB_TYPE_PIN_LIST);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/answer.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbAnswer, headline);
     gtk_widget_class_bind_template_child(widget_class, EbAnswer, support);
     gtk_widget_class_bind_template_child(widget_class, EbAnswer, warning_row);
     gtk_widget_class_bind_template_child(widget_class, EbAnswer, warnings);
     gtk_widget_class_bind_template_child(widget_class, EbAnswer, remedy);
+    gtk_widget_class_bind_template_child(widget_class, EbAnswer, pins);
     gtk_widget_class_bind_template_callback(widget_class, on_remedy_pressed);
     g_signal_new("remedied", EB_TYPE_ANSWER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
                  G_TYPE_STRING, G_TYPE_STRING);

@@ -28,6 +28,8 @@ struct _EbLivePlots {
     EbCue cue;
     guint needs; /* of the latest run */
     Drag drag;
+    GPtrArray *pins;
+    EbFigureSettings *figures;
 
     guint tick;
     guint hurry;
@@ -102,8 +104,9 @@ static void request_painting(EbLivePlots *self)
     if (self->painting != NULL || state.record == NULL || (is_current && !self->are_pictures_stale))
         return;
 
-    EbPaintRequest request = {state.record, self->options, state.position, state.reach,
-                              is_current ? self->moment : NULL};
+    EbPaintRequest request = {
+        state.record, self->options, state.position, state.reach, is_current ? self->moment : NULL,
+        self->pins};
     eb_plot_grid_fill_request(self->grid, &request);
     self->is_moment_stale = self->are_pictures_stale = FALSE;
     self->painting = g_cancellable_new();
@@ -212,6 +215,7 @@ EbPageState *eb_live_plots_capture(EbLivePlots *self, EbWorkspace *workspace)
     page->plots = g_new0(char *, arrangement.n_plots + 1);
     for (guint i = 0; i < arrangement.n_plots; i++)
         page->plots[i] = g_strdup(arrangement.plots[i]->name);
+    page->figures = eb_figure_settings_ref(self->figures);
     page->position = eb_player_destination(self->player, self->owes_run ? self->cue : EB_CUE_STAY);
     return page;
 }
@@ -241,6 +245,24 @@ void eb_live_plots_repaint(EbLivePlots *self)
 {
     self->is_moment_stale = TRUE;
     wake(self);
+}
+
+void eb_live_plots_show_pins(EbLivePlots *self, const GPtrArray *pins)
+{
+    g_autoptr(GPtrArray) before = self->pins;
+    self->pins = pins != NULL ? g_ptr_array_ref((GPtrArray *)pins) : NULL;
+    eb_live_plots_repaint(self);
+}
+
+const EbFigureSettings *eb_live_plots_figures(EbLivePlots *self)
+{
+    return self->figures;
+}
+
+void eb_live_plots_set_figures(EbLivePlots *self, const EbFigureSettings *figures)
+{
+    g_autoptr(EbFigureSettings) before = self->figures;
+    self->figures = eb_figure_settings_ref(figures);
 }
 
 void eb_live_plots_clear(EbLivePlots *self)
@@ -371,6 +393,8 @@ static void finalize(GObject *object)
     EbLivePlots *self = EB_LIVE_PLOTS(object);
     g_clear_pointer(&self->player, eb_player_free);
     g_clear_pointer(&self->table, eb_table_unref);
+    g_clear_pointer(&self->pins, g_ptr_array_unref);
+    eb_figure_settings_unref(self->figures);
     g_clear_pointer(&self->moment, eb_moment_unref);
     G_OBJECT_CLASS(eb_live_plots_parent_class)->finalize(object);
 }

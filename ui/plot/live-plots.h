@@ -26,6 +26,14 @@ void eb_live_plots_restore(EbLivePlots *self, const EbTable *table, const EbPage
 /* After a change to a display option. */
 void eb_live_plots_repaint(EbLivePlots *self);
 
+/* Those that are resolved, and belong with the analysis. `pins` may be NULL. */
+void eb_live_plots_show_pins(EbLivePlots *self, const GPtrArray *pins);
+
+/* What exports of the plots start from, which is captured with the page. The first borrows; whoever
+ * sets them records the change. */
+const EbFigureSettings *eb_live_plots_figures(EbLivePlots *self);
+void eb_live_plots_set_figures(EbLivePlots *self, const EbFigureSettings *figures);
+
 /* Blanks the plots, which belong to data that are gone. */
 void eb_live_plots_clear(EbLivePlots *self);
 

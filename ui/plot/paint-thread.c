@@ -1,5 +1,5 @@
 #include "ui/plot/paint-thread.h"
-
+#include "core/document/pin-comparison.h"
 #include "plots/engine/alt-text.h"
 
 #include <math.h>
@@ -9,6 +9,7 @@ typedef struct {
     EbRecord *record;
     EbOptions *display;
     EbMoment *known;
+    GPtrArray *pins;
 } Order;
 
 static void free_order(gpointer data)
@@ -17,6 +18,7 @@ static void free_order(gpointer data)
     eb_record_unref(order->record);
     eb_options_free(order->display);
     g_clear_pointer(&order->known, eb_moment_unref);
+    g_clear_pointer(&order->pins, g_ptr_array_unref);
     g_free(order);
 }
 
@@ -112,8 +114,10 @@ static void paint(gpointer data, gpointer unused)
         return;
     }
 
-    if (order->known == NULL)
+    if (order->known == NULL) {
         moment->reach = request->reach;
+        eb_moment_compare_with_pins(moment, order->pins);
+    }
 
     EbPainting *painting = g_new0(EbPainting, 1);
     painting->moment = moment;
@@ -131,7 +135,8 @@ void eb_paint_async(const EbPaintRequest *request, GCancellable *cancellable,
 
     Order *order = g_new(Order, 1);
     *order = (Order){*request, eb_record_ref(request->record), eb_options_copy(request->display),
-                     request->known != NULL ? eb_moment_ref(request->known) : NULL};
+                     request->known != NULL ? eb_moment_ref(request->known) : NULL,
+                     request->pins != NULL ? g_ptr_array_ref((GPtrArray *)request->pins) : NULL};
     GTask *task = g_task_new(NULL, cancellable, callback, data);
     g_task_set_task_data(task, order, free_order);
     g_thread_pool_push(thread, task, NULL);

@@ -23,6 +23,7 @@ typedef struct {
     double position;
     double reach;
     const EbMoment *known; /* that very moment, if the caller has it already; or NULL */
+    const GPtrArray *pins; /* or NULL */
 
     const EbTheme *theme;
     int scale; /* device pixels to the unit */

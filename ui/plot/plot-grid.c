@@ -179,6 +179,15 @@ EbPlotView *eb_plot_grid_view(EbPlotGrid *self, guint index)
     return index < EB_MAX_PAGE_PLOTS ? eb_plot_panel_view(self->panels[index]) : NULL;
 }
 
+const EbFigure *eb_plot_grid_leading_figure(EbPlotGrid *self)
+{
+    const int first = g_bit_nth_lsf(self->shown, -1);
+    const EbPicture *picture =
+        first >= 0 ? eb_plot_view_picture(eb_plot_grid_view(self, (guint)first)) : NULL;
+    return picture != NULL && picture->layout->figures->len > 0 ? picture->layout->figures->pdata[0]
+                                                                : NULL;
+}
+
 EbArrangement eb_plot_grid_arrangement(EbPlotGrid *self)
 {
     EbArrangement arrangement = {.first_share = self->first_share};

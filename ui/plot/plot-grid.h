@@ -29,6 +29,9 @@ guint eb_plot_grid_needs(EbPlotGrid *self);
 /* The view of a panel, borrowed; NULL past the last. */
 EbPlotView *eb_plot_grid_view(EbPlotGrid *self, guint index);
 
+/* That of the first panel in view, borrowed; or NULL. */
+const EbFigure *eb_plot_grid_leading_figure(EbPlotGrid *self);
+
 /* What is in view, as an export of the page should show it. */
 EbArrangement eb_plot_grid_arrangement(EbPlotGrid *self);
 

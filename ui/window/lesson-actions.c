@@ -47,6 +47,7 @@ static EbStep *make_step(const EbWorkspace *workspace, const EbTexts *words)
         eb_workspace_new(workspace->table, workspace->shaping, workspace->page);
     eb_workspace_copy_page(own, eb_workspace_find_page(workspace, workspace->page))->plays =
         words->is_ticked;
+    eb_workspace_set_pins(own, workspace->pins);
     return eb_step_new(words->paragraph, words->line, own);
 }
 

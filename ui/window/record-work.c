@@ -12,6 +12,7 @@ EbWorkspace *eb_window_capture(EbWindow *self)
     EbWorkspace *workspace =
         eb_workspace_new(self->loaded->read, self->loaded->shaping, &eb_analysis_describe);
 
+    eb_workspace_set_pins(workspace, self->pins);
     eb_live_plots_capture(eb_data_page_plots(data), workspace);
     for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++) {
         EbAnalysisPage *page = eb_window_page(self, kind->analysis);

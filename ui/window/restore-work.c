@@ -6,6 +6,22 @@
 
 #include <glib/gi18n.h>
 
+static void restore_figures_of(EbLivePlots *plots, const EbWorkspace *workspace)
+{
+    const EbPageState *page =
+        workspace != NULL ? eb_workspace_find_page(workspace, eb_live_plots_analysis(plots)) : NULL;
+    eb_live_plots_set_figures(plots, page != NULL ? page->figures : NULL);
+}
+
+/* NULL clears their settings. */
+static void restore_figures(EbWindow *self, const EbWorkspace *workspace)
+{
+    GtkWidget *data = adw_view_stack_get_child_by_name(self->pages, "data");
+    restore_figures_of(eb_data_page_plots(EB_DATA_PAGE(data)), workspace);
+    for (const EbPageKind *kind = eb_page_kinds; kind->analysis != NULL; kind++)
+        restore_figures_of(eb_analysis_page_plots(eb_window_page(self, kind->analysis)), workspace);
+}
+
 /* With a `changed_page`, only the options are restored, and that page is shown. */
 static void apply_workspace(EbWindow *self, const EbWorkspace *saved,
                             const EbAnalysis *changed_page)
@@ -22,6 +38,8 @@ static void apply_workspace(EbWindow *self, const EbWorkspace *saved,
         eb_analysis_page_restore(eb_window_page(self, kind->analysis),
                                  eb_workspace_find_page(workspace, kind->analysis),
                                  changed_page == NULL);
+    restore_figures(self, workspace);
+    eb_window_set_pins(self, workspace->pins);
     eb_window_show_page(self, page == &eb_analysis_describe ? "data" : page->name);
     self->is_restoring = was_restoring;
 }
@@ -89,6 +107,8 @@ static void begin_work(EbWindow *self, const EbDataVersion *state, gboolean is_s
 {
     const gboolean is_recovered = state->document_file != NULL && self->orphan != NULL &&
                                   g_file_equal(state->document_file, self->orphan);
+    restore_figures(self, NULL);
+    eb_window_set_pins(self, NULL);
     if (state->document != NULL)
         apply_workspace(self, state->document->workspace, NULL);
     if (is_recovered) {

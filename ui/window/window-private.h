@@ -23,6 +23,8 @@ struct _EbWindow {
     GFile *orphan; /* work from before a crash, that is on offer */
     guint progress_timer;
     guint page_maker;
+    GPtrArray *pins; /* or NULL */
+    GCancellable *resolving_pins;
     char *followed_column; /* the last that a page had in view */
 
     gboolean is_restoring; /* so that what the pages announce is not recorded */
@@ -72,6 +74,10 @@ EbDocument *eb_window_draft(EbWindow *self);
 void eb_window_commit(EbWindow *self, EbDocument *draft, EbChange change);
 void eb_window_record(EbWindow *self, EbChange change);
 void eb_window_show_work(EbWindow *self);
+
+/* pin-actions.c. Any pins that lack their results get them on a worker. */
+void eb_window_add_pin_actions(EbWindow *self);
+void eb_window_set_pins(EbWindow *self, const GPtrArray *pins);
 
 /* export-actions.c */
 void eb_window_add_export_actions(EbWindow *self);
