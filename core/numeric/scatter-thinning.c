@@ -14,7 +14,7 @@ typedef struct {
 
 static EbThinnedPoint point_at(const double *x, const double *y, gsize row)
 {
-    return (EbThinnedPoint){x != NULL ? x[row] : (double)row + 1, y[row], 1};
+    return (EbThinnedPoint){x != NULL ? x[row] : (double)row + 1, y[row], 1, row};
 }
 
 static void extend(Extent *extent, double value)

@@ -7,6 +7,7 @@ typedef struct {
     double x;
     double y;
     gsize count; /* of the rows that it stands for */
+    gsize index; /* of the first of them, from 0 */
 } EbThinnedPoint;
 
 /* Every row that has both values, or for many rows the first in each cell of a fine grid, so that

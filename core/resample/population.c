@@ -9,7 +9,6 @@
 
 enum {
     DISTANCE_SAMPLES = 2000, /* that stand for Hₙ */
-    DISTANCE_TRIALS = 12,
     DISTANCE_REPLICATES = 1000,
     SPREAD_SAMPLES = 41,
     SPREAD_SIZE = 100
@@ -102,9 +101,7 @@ static EbRandom stream_of(const EbPopulation *population, EbStreamPurpose purpos
     return eb_random_stream(population->seed, purpose, (guint64)n << 32 | sample);
 }
 
-/* The statistic, bound to a new sample; NULL if it has no finite value there. The caller unrefs it.
- */
-static EbStatistic *draw_sample(const EbPopulation *population, guint64 sample, gsize n)
+double *eb_population_draw(const EbPopulation *population, guint64 sample, gsize n)
 {
     EbRandom random = stream_of(population, EB_STREAM_SAMPLE, sample, n);
     const EbSample *column = population->column;
@@ -115,7 +112,14 @@ static EbStatistic *draw_sample(const EbPopulation *population, guint64 sample, 
                            : eb_distribution_draw(&population->distribution, &random);
         values[i] = CLAMP(value, -EB_MAX_MAGNITUDE, EB_MAX_MAGNITUDE);
     }
+    return values;
+}
 
+/* The statistic, bound to a new sample; NULL if it has no finite value there. The caller unrefs it.
+ */
+static EbStatistic *draw_sample(const EbPopulation *population, guint64 sample, gsize n)
+{
+    double *values = eb_population_draw(population, sample, n);
     g_autoptr(EbStatistic) statistic = eb_statistic_rebind(population->statistic, &values, n);
     return statistic != NULL && isfinite(statistic->estimate) ? g_steal_pointer(&statistic) : NULL;
 }
@@ -295,8 +299,17 @@ typedef struct {
     gsize n;
     double estimates[DISTANCE_SAMPLES];
     EbRows sorted;
-    double distances[DISTANCE_TRIALS];
+    double distances[EB_N_COMPARED_SAMPLES];
+    EbWorlds *worlds;
 } Distances;
+
+static void list_errors(EbRows sorted, double centre, double *quantiles)
+{
+    for (gsize i = 0; i < EB_N_ERROR_QUANTILES; i++)
+        quantiles[i] =
+            sorted.n > 0 ? sorted.values[(2 * i + 1) * sorted.n / 2 / EB_N_ERROR_QUANTILES] - centre
+                         : NAN;
+}
 
 static void estimate_once(gsize sample, guint worker, gpointer context)
 {
@@ -310,29 +323,35 @@ static void measure_once(gsize sample, guint worker, gpointer context)
     Distances *work = context;
     g_auto(EbTrial) trial = eb_population_try(
         work->population, sample, &(EbTrialDesign){work->n, DISTANCE_REPLICATES}, work->pool);
-    work->distances[sample] = eb_kolmogorov_distance(
-        work->sorted, work->population->truth, (EbRows){trial.sorted, NULL, trial.distribution.n},
-        trial.distribution.basis.estimate);
+    const EbRows replicates = {trial.sorted, NULL, trial.distribution.n};
+    const double estimate = trial.distribution.basis.estimate;
+    work->distances[sample] =
+        eb_kolmogorov_distance(work->sorted, work->population->truth, replicates, estimate);
+    list_errors(replicates, estimate, work->worlds->bootstrap[sample]);
 }
 
-double eb_population_distance(const EbPopulation *population, gsize n, EbPool *pool)
+gboolean eb_population_compare(const EbPopulation *population, gsize n, EbPool *pool,
+                               EbWorlds *worlds)
 {
     g_autofree Distances *work = g_new0(Distances, 1);
     work->population = population;
     work->pool = pool;
     work->n = n;
+    work->worlds = worlds;
     if (!eb_pool_for(pool, DISTANCE_SAMPLES, estimate_once, work))
-        return NAN;
+        return FALSE;
 
     g_autofree double *sorted =
         eb_sorted_defined(work->estimates, DISTANCE_SAMPLES, &work->sorted.n, NULL, NULL);
     work->sorted.values = sorted;
-    if (sorted == NULL || !eb_pool_for(pool, DISTANCE_TRIALS, measure_once, work) ||
+    if (sorted == NULL || !eb_pool_for(pool, EB_N_COMPARED_SAMPLES, measure_once, work) ||
         eb_pool_is_cancelled(pool))
-        return NAN;
+        return FALSE;
 
     gsize n_defined = 0;
     g_autofree double *defined =
-        eb_sorted_defined(work->distances, DISTANCE_TRIALS, &n_defined, NULL, NULL);
-    return eb_summarise((EbRows){defined, NULL, n_defined}).mean;
+        eb_sorted_defined(work->distances, EB_N_COMPARED_SAMPLES, &n_defined, NULL, NULL);
+    worlds->distance = eb_summarise((EbRows){defined, NULL, n_defined}).mean;
+    list_errors(work->sorted, population->truth, worlds->real);
+    return TRUE;
 }

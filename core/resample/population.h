@@ -18,6 +18,9 @@ EbPopulation *eb_population_new(const EbDistribution *distribution, const EbSamp
 EbPopulation *eb_population_ref(const EbPopulation *population);
 void eb_population_unref(EbPopulation *population);
 
+/* The n values of a sample, in the order in which they are drawn. The caller frees them. */
+double *eb_population_draw(const EbPopulation *population, guint64 sample, gsize n);
+
 /* One sample, bootstrapped. It owns its arrays. Without a value, `distribution` has no replicates.
  */
 typedef struct {
@@ -38,8 +41,20 @@ EbTrial eb_population_try(const EbPopulation *population, guint64 sample,
                           const EbTrialDesign *design, const EbPool *pool);
 void eb_trial_clear(EbTrial *trial);
 
-/* The mean Kolmogorov distance between Hₙ and H*ₙ over a few samples. NaN if cancelled. */
-double eb_population_distance(const EbPopulation *population, gsize n, EbPool *pool);
+#define EB_N_COMPARED_SAMPLES 12
+#define EB_N_ERROR_QUANTILES 100
+
+/* The estimate's error at one sample size: in the real world, and by the bootstraps of a few
+ * samples. Quantile i is at (i + ½)/EB_N_ERROR_QUANTILES. What does not exist is NaN. */
+typedef struct {
+    double distance; /* Kolmogorov's between Hₙ and H*ₙ, as a mean over those samples */
+    double real[EB_N_ERROR_QUANTILES];
+    double bootstrap[EB_N_COMPARED_SAMPLES][EB_N_ERROR_QUANTILES];
+} EbWorlds;
+
+/* FALSE if cancelled. */
+gboolean eb_population_compare(const EbPopulation *population, gsize n, EbPool *pool,
+                               EbWorlds *worlds);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbPopulation, eb_population_unref)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbTrial, eb_trial_clear)

@@ -85,6 +85,8 @@ static gboolean picks_interval(const EbAnalysisPage *self)
 
 static void run(EbAnalysisPage *self, EbCue cue)
 {
+    if (self->kind->suggest != NULL)
+        self->kind->suggest(options_of(self), self->table);
     /* If the data cannot decide an option, the run says why. */
     self->kind->analysis->complete(options_of(self), self->table, NULL);
     if (picks_interval(self) && self->setter == NULL)

@@ -5,13 +5,14 @@
 #include "core/analyses/regression/analysis.h"
 #include "core/analyses/simulate/analysis.h"
 #include "core/analyses/test/analysis.h"
+#include "core/analyses/test/options.h"
 
 #include <glib/gi18n.h>
 
 const EbPageKind eb_page_kinds[] = {
     {&eb_analysis_em, EB_PLACE_EM},
     {&eb_analysis_bootstrap, EB_PLACE_BOOTSTRAP, "replicates", .picks_interval = TRUE},
-    {&eb_analysis_test, EB_PLACE_COMPARE, "replicates"},
+    {&eb_analysis_test, EB_PLACE_COMPARE, "replicates", .suggest = eb_test_suggest_groups},
     {&eb_analysis_regression, EB_PLACE_REGRESSION, "replicates", .picks_interval = TRUE},
     {&eb_analysis_prediction, EB_PLACE_REGRESSION, "replicates"},
     {&eb_analysis_simulate, EB_PLACE_BOOTSTRAP, "samples", "sample"},

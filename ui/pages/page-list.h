@@ -19,6 +19,8 @@ typedef struct {
     const char *counted;     /* the option that the +1 … +1,000 buttons raise; or NULL */
     const char *redrawn;     /* the option that “New Sample” raises; or NULL */
     gboolean picks_interval; /* until the user does, it shows only the best that its scheme has */
+    /* Sets what a new page starts from, where the flags' defaults would not serve; or NULL. */
+    void (*suggest)(EbOptions *options, const EbTable *table);
 } EbPageKind;
 
 /* Ends with one that has no analysis. */

@@ -95,7 +95,8 @@ static void report_simulation(const EbSimulateMoment *moment)
     eb_report_add_value(report, moment->trial.distribution.se, "bootstrap.se");
     eb_report_add_value(report, moment->distance, "kolmogorov");
     for (guint i = 0; i < EB_N_DISTANCE_SIZES; i++)
-        eb_report_add_value(report, record->distances[i], "kolmogorov[%u]", eb_distance_sizes[i]);
+        eb_report_add_value(report, record->ladder != NULL ? record->ladder[i].distance : NAN,
+                            "kolmogorov[%u]", eb_distance_sizes[i]);
     report_coverages(moment);
 
     if (record->replicated.n_failed > 0)

@@ -52,9 +52,17 @@ static EbRecord *make_record(const EbRun *run, gconstpointer context)
     EbSimulateRecord *record = (EbSimulateRecord *)eb_run_new_record(run, work->population->column);
     record->population = eb_population_ref(work->population);
     record->design = work->design;
-    for (guint i = 0; i < EB_N_DISTANCE_SIZES; i++)
-        record->distances[i] = NAN;
     return &record->replicated.base;
+}
+
+/* NULL if cancelled. */
+static EbWorlds *climb_ladder(const EbPopulation *population, EbPool *pool)
+{
+    g_autofree EbWorlds *ladder = g_new(EbWorlds, EB_N_DISTANCE_SIZES);
+    for (guint i = 0; i < EB_N_DISTANCE_SIZES; i++)
+        if (!eb_population_compare(population, eb_distance_sizes[i], pool, &ladder[i]))
+            return NULL;
+    return g_steal_pointer(&ladder);
 }
 
 gboolean eb_simulate_run(EbRun *run, GError **error)
@@ -81,9 +89,7 @@ gboolean eb_simulate_run(EbRun *run, GError **error)
     if (record == NULL)
         return FALSE;
 
-    for (guint i = 0; i < EB_N_DISTANCE_SIZES; i++)
-        ((EbSimulateRecord *)record)->distances[i] =
-            eb_population_distance(population, eb_distance_sizes[i], run->pool);
+    ((EbSimulateRecord *)record)->ladder = climb_ladder(population, run->pool);
     eb_run_finish(run, record, !eb_pool_is_cancelled(run->pool));
     return TRUE;
 }
@@ -91,6 +97,7 @@ gboolean eb_simulate_run(EbRun *run, GError **error)
 void eb_simulate_clear_record(EbRecord *record)
 {
     eb_population_unref(((EbSimulateRecord *)record)->population);
+    g_free(((EbSimulateRecord *)record)->ladder);
     eb_replicate_record_clear(record);
 }
 

@@ -14,7 +14,7 @@ typedef struct {
     EbReplicateRecord replicated;
     EbPopulation *population;
     EbTrialDesign design;
-    double distances[EB_N_DISTANCE_SIZES]; /* NaN until the samples are done */
+    EbWorlds *ladder; /* one for each of those sizes; NULL until the run is done */
 } EbSimulateRecord;
 
 static inline const double *eb_simulated_ends(const EbSimulateRecord *record, EbIntervalKind kind,

@@ -1,4 +1,5 @@
 #include "core/analyses/test/options.h"
+#include "core/base/typed-names.h"
 #include "core/resample/null-tests.h"
 #include "core/run/common-options.h"
 #include "core/run/formula-templates.h"
@@ -98,6 +99,36 @@ const EbOptionTable *eb_test_options(void)
 {
     static const EbOptionTable table = {declarations, EB_TEST_N_OPTIONS};
     return &table;
+}
+
+/* Words are likelier to name groups than numbers are. */
+static const EbColumn *find_two_groups(const EbTable *table, const EbColumn *measured)
+{
+    const EbColumn *best = NULL;
+    for (guint i = 0; i < table->columns->len; i++) {
+        const EbColumn *column = eb_table_column(table, i);
+        if (column != measured && column->facts.n_distinct == 2 &&
+            (best == NULL || (best->levels == NULL && column->levels != NULL)))
+            best = column;
+    }
+    return best;
+}
+
+void eb_test_suggest_groups(EbOptions *options, const EbTable *table)
+{
+    static const EbTestOption roles[] = {EB_TEST_VARIABLE, EB_TEST_SCHEME, EB_TEST_NULL,
+                                         EB_TEST_GROUPS};
+    for (gsize i = 0; i < G_N_ELEMENTS(roles); i++)
+        if (eb_options_is_set(options, roles[i]))
+            return;
+
+    const EbColumn *measured = eb_table_pick_numbers(table, NULL, NULL);
+    const EbColumn *groups = find_two_groups(table, measured);
+    if (measured == NULL || groups == NULL || table->n_rows < 4)
+        return;
+    g_autofree char *name = eb_quote_name(groups->name);
+    eb_options_set(options, EB_TEST_SCHEME, schemes[EB_NULL_PERMUTATION].name, NULL);
+    eb_options_set(options, EB_TEST_GROUPS, name, NULL);
 }
 
 gboolean eb_test_complete(EbOptions *options, const EbTable *table, GError **error)

@@ -16,6 +16,9 @@ typedef enum {
     EB_TEST_N_OPTIONS
 } EbTestOption;
 
+/* For a new page: if nothing is chosen yet and a column has two groups, it compares those. */
+void eb_test_suggest_groups(EbOptions *options, const EbTable *table);
+
 /* Parts of the EbAnalysis. */
 const EbOptionTable *eb_test_options(void);
 gboolean eb_test_complete(EbOptions *options, const EbTable *table, GError **error);

@@ -70,7 +70,7 @@ EbFigure *eb_figure_distance(const EbMoment *moment, const EbTheme *theme)
     const EbColour colour = eb_resample_colour(theme);
     EbFigure *figure = eb_figure_new(
         theme, _("Distance between the two worlds for the %s, as n grows"), self->subject);
-    if (moment->record->state != EB_RECORD_DONE) {
+    if (self->record->ladder == NULL) {
         figure->notice = g_strdup(_("This is measured once all the samples are in."));
         return figure;
     }
@@ -84,7 +84,7 @@ EbFigure *eb_figure_distance(const EbMoment *moment, const EbTheme *theme)
     eb_axis_include(&panel->y, 0);
     eb_axis_include(&panel->y, 0.3);
     for (guint i = 0; i < EB_N_DISTANCE_SIZES; i++) {
-        const EbMark mark = {eb_distance_sizes[i], self->record->distances[i]};
+        const EbMark mark = {eb_distance_sizes[i], self->record->ladder[i].distance};
         eb_axis_include(&panel->x, mark.x);
         eb_axis_include(&panel->y, mark.y);
         eb_layer_add(line, mark);
