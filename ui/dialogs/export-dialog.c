@@ -173,8 +173,9 @@ static gboolean write_files(gconstpointer data, GFile *file, GError **error)
         &(EbDestination){file, order->source, !order->may_replace, order->cancellable}, error);
 }
 
-static void on_saved(GObject *dialog, const char *name, const GError *refusal)
+static void on_saved(GObject *dialog, const EbSaved *saved)
 {
+    const GError *refusal = saved->refusal;
     EbExportDialog *self = EB_EXPORT_DIALOG(dialog);
     if (self->save == NULL)
         return;
@@ -189,7 +190,7 @@ static void on_saved(GObject *dialog, const char *name, const GError *refusal)
     else
         eb_banner_show(self->banner, refusal != NULL ? refusal->message : NULL);
     if (refusal == NULL)
-        g_signal_emit(self, saved_signal, 0, name);
+        g_signal_emit(self, saved_signal, 0, saved->name);
 }
 
 static const char *chosen_extension(const EbExportDialog *self)

@@ -34,15 +34,19 @@ static void let_wrap(GtkWidget *widget, const char *text)
         let_wrap(child, text);
 }
 
-static gpointer new_question(const EbDiscardQuestion *question)
+static gpointer new_question(const EbQuestion *question)
 {
     AdwAlertDialog *dialog =
         ADW_ALERT_DIALOG(adw_alert_dialog_new(question->heading, question->body));
     let_wrap(adw_dialog_get_child(ADW_DIALOG(dialog)), question->heading);
-    adw_alert_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
-                                   question->suggested, question->label, NULL);
-    adw_alert_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_alert_dialog_set_response_appearance(dialog, question->suggested, ADW_RESPONSE_SUGGESTED);
+    adw_alert_dialog_add_responses(dialog, "cancel", _("_Cancel"), question->other.name,
+                                   question->other.label, question->suggested.name,
+                                   question->suggested.label, NULL);
+    if (!question->is_other_harmless)
+        adw_alert_dialog_set_response_appearance(dialog, question->other.name,
+                                                 ADW_RESPONSE_DESTRUCTIVE);
+    adw_alert_dialog_set_response_appearance(dialog, question->suggested.name,
+                                             ADW_RESPONSE_SUGGESTED);
     return dialog;
 }
 
@@ -59,14 +63,18 @@ static void present(gpointer dialog, GtkWindow *parent)
     gtk_window_present(dialog);
 }
 
-static gpointer new_question(const EbDiscardQuestion *question)
+static gpointer new_question(const EbQuestion *question)
 {
     AdwMessageDialog *dialog =
         ADW_MESSAGE_DIALOG(adw_message_dialog_new(NULL, question->heading, question->body));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
-                                     question->suggested, question->label, NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_response_appearance(dialog, question->suggested, ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), question->other.name,
+                                     question->other.label, question->suggested.name,
+                                     question->suggested.label, NULL);
+    if (!question->is_other_harmless)
+        adw_message_dialog_set_response_appearance(dialog, question->other.name,
+                                                   ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, question->suggested.name,
+                                               ADW_RESPONSE_SUGGESTED);
     return dialog;
 }
 
@@ -85,11 +93,11 @@ static void leave_parent(GtkWidget *dialog)
         gtk_window_set_transient_for(GTK_WINDOW(window), NULL);
 }
 
-void eb_ask_before_discarding(GtkWindow *parent, const EbDiscardQuestion *question,
-                              EbAnsweredFunc answered)
+void eb_ask(GtkWindow *parent, const EbQuestion *question, EbAnsweredFunc answered)
 {
     gpointer dialog = new_question(question);
-    g_object_set(dialog, "default-response", question->suggested, "close-response", "cancel", NULL);
+    g_object_set(dialog, "default-response", question->suggested.name, "close-response", "cancel",
+                 NULL);
     g_signal_connect(dialog, "response", G_CALLBACK(leave_parent), NULL);
     g_signal_connect_object(dialog, "response", G_CALLBACK(answered), parent, G_CONNECT_SWAPPED);
     present(dialog, parent);

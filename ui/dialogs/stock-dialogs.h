@@ -4,19 +4,24 @@
 
 #include <gtk/gtk.h>
 
-/* It offers to cancel, to discard, and the suggested answer. */
+typedef struct {
+    const char *name;
+    const char *label; /* of its button */
+} EbReply;
+
+/* It offers to cancel, and two replies. */
 typedef struct {
     const char *heading;
     const char *body;
-    const char *suggested; /* the name of that answer */
-    const char *label;     /* of its button */
-} EbDiscardQuestion;
+    EbReply suggested;
+    EbReply other;
+    gboolean is_other_harmless; /* rather than one that destroys something */
+} EbQuestion;
 
-/* `answer` is "cancel", "discard" or the suggested one. It may destroy `parent`. */
+/* `answer` is "cancel" or the name of a reply. It may destroy `parent`. */
 typedef void (*EbAnsweredFunc)(GtkWindow *parent, const char *answer);
 
-void eb_ask_before_discarding(GtkWindow *parent, const EbDiscardQuestion *question,
-                              EbAnsweredFunc answered);
+void eb_ask(GtkWindow *parent, const EbQuestion *question, EbAnsweredFunc answered);
 
 /* `parent` may be NULL. */
 void eb_show_about(GtkWindow *parent);

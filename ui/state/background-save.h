@@ -10,11 +10,19 @@ typedef struct {
     GDestroyNotify free_data;
     /* In the place of `encode`, for content that writes its own files. */
     gboolean (*write)(gconstpointer data, GFile *file, GError **error);
+    /* If not NULL, a file that exists with another stamp is refused with G_IO_ERROR_WRONG_ETAG. */
+    const char *stamp;
 } EbContent;
 
-/* `name` is the file's, to show; `refusal` is NULL after success. `owner` may have been disposed.
- */
-typedef void (*EbSavedFunc)(GObject *owner, const char *name, const GError *refusal);
+/* How it went. It borrows everything. */
+typedef struct {
+    const char *name;      /* the file's, to show */
+    const GError *refusal; /* NULL after success */
+    const char *stamp;     /* of the file as it was written; NULL after a refusal */
+} EbSaved;
+
+/* `owner` may have been disposed. */
+typedef void (*EbSavedFunc)(GObject *owner, const EbSaved *saved);
 
 /* A name without any extension gets `extension`, and may then not replace a file, since the chooser
  * has not asked about that name. It never writes to `source`, which may be NULL. */

@@ -1,5 +1,6 @@
 #include "ui/state/data-version.h"
 
+#include "core/base/files.h"
 #include "core/import/read-table.h"
 #include "core/run/reading-options.h"
 #include "core/run/shaping-options.h"
@@ -29,6 +30,7 @@ EbDataVersion *eb_data_version_follow(const EbDataVersion *state, gboolean reads
     if (!reads_anew || next->source == NULL) {
         g_clear_pointer(&next->source, eb_source_unref);
         next->is_extended = state->is_extended;
+        next->stamp = g_strdup(state->stamp);
         next->read = eb_table_ref(state->read);
     }
     return next;
@@ -60,6 +62,8 @@ static EbTable *read_document(EbDataVersion *state, GCancellable *cancellable, G
 gboolean eb_data_version_prepare(EbDataVersion *state, GCancellable *cancellable, GError **error)
 {
     const EbReadSettings settings = eb_reading_settings(state->reading);
+    if (state->source != NULL && state->file != NULL)
+        state->stamp = eb_file_stamp(state->file);
     if (state->source != NULL && state->n_rows_before == 0 &&
         eb_document_recognise(state->source, cancellable))
         state->read = read_document(state, cancellable, error);
@@ -98,6 +102,7 @@ static void clear_state(gpointer data)
 {
     EbDataVersion *state = data;
     g_free(state->name);
+    g_free(state->stamp);
     g_clear_object(&state->file);
     g_clear_pointer(&state->bytes, g_bytes_unref);
     eb_options_free(state->reading);

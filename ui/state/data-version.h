@@ -10,6 +10,7 @@ typedef struct {
     char *name;
     GFile *file;          /* or else */
     GBytes *bytes;        /* or neither, for a table that is all typed or simulated */
+    char *stamp;          /* of the file when it was read, also if it is a document; or NULL */
     gboolean is_extended; /* `read` has columns that an analysis added */
     EbOptions *reading;
     EbOptions *asked;    /* the shaping, which the window may look at while the worker runs */

@@ -10,8 +10,7 @@
 struct _EbDataset {
     GObject parent;
     EbDataVersion *state;
-    GFileMonitor *monitor;
-    gboolean is_outdated;
+    EbFileWatch *watch;
     gboolean is_unsaved;
     EbArrival arrival; /* of `state` */
 
@@ -26,7 +25,6 @@ enum {
     CHANGED,
     FAILED,
     BUSY,
-    OUTDATED,
     SET_ASIDE,
     N_SIGNALS
 };
@@ -34,27 +32,6 @@ enum {
 static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE(EbDataset, eb_dataset, G_TYPE_OBJECT)
-
-static void on_file_changed(EbDataset *self, GFile *file, GFile *other, GFileMonitorEvent event)
-{
-    if (event != G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT)
-        return;
-    self->is_outdated = TRUE;
-    g_signal_emit(self, signals[OUTDATED], 0);
-}
-
-static void watch(EbDataset *self, GFile *file)
-{
-    if (self->monitor != NULL)
-        g_file_monitor_cancel(self->monitor);
-    g_clear_object(&self->monitor);
-    self->is_outdated = FALSE;
-    if (file != NULL && g_file_is_native(file))
-        self->monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
-    if (self->monitor != NULL)
-        g_signal_connect_object(self->monitor, "changed", G_CALLBACK(on_file_changed), self,
-                                G_CONNECT_SWAPPED);
-}
 
 /* What is lost by adopting `next`, or NULL. */
 static const char *describe_loss(const EbDataset *self, const EbDataVersion *next)
@@ -80,8 +57,7 @@ static void adopt(EbDataset *self, EbDataVersion *state)
         self->purpose == EB_ARRIVAL_RESTORATION ? is_other : self->purpose != EB_ARRIVAL_CHANGE;
     const char *loss = describe_loss(self, state);
 
-    if (is_other)
-        watch(self, state->file);
+    eb_file_watch_set(self->watch, state->file, state->stamp);
     self->state = state;
     self->arrival = self->purpose;
     g_clear_pointer(&before, eb_data_version_unref);
@@ -217,7 +193,12 @@ EbArrival eb_dataset_arrival(EbDataset *self)
 
 gboolean eb_dataset_is_outdated(EbDataset *self)
 {
-    return self->is_outdated;
+    return eb_file_watch_state(self->watch) != EB_FILE_AS_KNOWN;
+}
+
+EbFileWatch *eb_dataset_watch(EbDataset *self)
+{
+    return self->watch;
 }
 
 gboolean eb_dataset_is_changing(EbDataset *self)
@@ -279,7 +260,7 @@ static void finalize(GObject *object)
 {
     EbDataset *self = EB_DATASET(object);
     forget_pending(self);
-    watch(self, NULL);
+    g_object_unref(self->watch);
     g_clear_pointer(&self->state, eb_data_version_unref);
     G_OBJECT_CLASS(eb_dataset_parent_class)->finalize(object);
 }
@@ -293,10 +274,10 @@ static void eb_dataset_class_init(EbDatasetClass *class)
                                    g_signal_accumulator_true_handled, NULL, NULL, G_TYPE_BOOLEAN, 1,
                                    G_TYPE_STRING);
     signals[BUSY] = eb_signal_new(class, "busy", G_TYPE_NONE);
-    signals[OUTDATED] = eb_signal_new(class, "outdated", G_TYPE_NONE);
     signals[SET_ASIDE] = eb_signal_new(class, "set-aside", G_TYPE_STRING);
 }
 
 static void eb_dataset_init(EbDataset *self)
 {
+    self->watch = eb_file_watch_new();
 }

@@ -3,11 +3,12 @@
  *
  * Signals: "replaced", just before "changed" if the table comes from elsewhere; "changed";
  * "failed" (const char *message), until a handler returns TRUE; "busy", when work begins or ends;
- * "outdated", when the file has changed on disk; and "set-aside" (const char *message), after
+ * and "set-aside" (const char *message), after
  * "changed", when something has gone that the user may want back. */
 #pragma once
 
 #include "ui/state/data-version.h"
+#include "ui/state/file-watch.h"
 
 #define EB_TYPE_DATASET (eb_dataset_get_type())
 G_DECLARE_FINAL_TYPE(EbDataset, eb_dataset, EB, DATASET, GObject)
@@ -38,7 +39,10 @@ typedef enum {
 } EbArrival;
 
 EbArrival eb_dataset_arrival(EbDataset *self);
+
+/* Whether the data file has changed or gone, and what tells when it does, which is borrowed. */
 gboolean eb_dataset_is_outdated(EbDataset *self);
+EbFileWatch *eb_dataset_watch(EbDataset *self);
 
 /* Whether an edit of the table is still under way. */
 gboolean eb_dataset_is_changing(EbDataset *self);

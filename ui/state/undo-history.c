@@ -10,6 +10,7 @@ enum {
 typedef struct {
     GFile *file;
     guint saved_revision;
+    char *stamp;
 } Origin;
 
 typedef struct {
@@ -32,6 +33,7 @@ struct EbHistory {
 static void clear_origin(gpointer data)
 {
     g_clear_object(&((Origin *)data)->file);
+    g_free(((Origin *)data)->stamp);
 }
 
 static void clear_entry(gpointer data)
@@ -52,7 +54,7 @@ EbHistory *eb_history_new(void)
 
 void eb_history_free(EbHistory *history)
 {
-    eb_history_end_saving(history, FALSE);
+    eb_history_end_saving(history, NULL);
     g_array_unref(history->entries);
     g_free(history);
 }
@@ -89,6 +91,7 @@ void eb_history_begin(EbHistory *history, EbHistoryEntry work, EbBeginning begin
     Origin *origin = g_rc_box_new0(Origin);
     const guint revision = ++history->n_revisions;
     g_set_object(&origin->file, beginning.file);
+    origin->stamp = beginning.file != NULL ? g_strdup(beginning.stamp) : NULL;
     origin->saved_revision = beginning.is_unsaved ? 0 : revision;
     push(history, &(Entry){hold(work), origin, revision, beginning.is_own});
 }
@@ -143,6 +146,19 @@ GFile *eb_history_file(const EbHistory *history)
     return present != NULL ? present->origin->file : NULL;
 }
 
+const char *eb_history_stamp(const EbHistory *history)
+{
+    const Entry *present = entry_at(history, history->present);
+    return present != NULL ? present->origin->stamp : NULL;
+}
+
+void eb_history_mark_unsaved(EbHistory *history)
+{
+    const Entry *present = entry_at(history, history->present);
+    if (present != NULL)
+        present->origin->saved_revision = 0;
+}
+
 static gboolean is_unsaved(const Entry *entry)
 {
     return entry != NULL && (entry->is_worth_saving || entry->origin->file != NULL) &&
@@ -186,11 +202,13 @@ void eb_history_begin_saving(EbHistory *history, GFile *file)
     history->saved = (Origin){g_object_ref(file), present->revision};
 }
 
-void eb_history_end_saving(EbHistory *history, gboolean is_saved)
+void eb_history_end_saving(EbHistory *history, const char *stamp)
 {
     if (history->saving == NULL)
         return;
-    if (is_saved) {
+    if (stamp != NULL) {
+        g_free(history->saving->stamp);
+        history->saving->stamp = g_strdup(stamp);
         g_set_object(&history->saving->file, history->saved.file);
         history->saving->saved_revision = history->saved.saved_revision;
     }

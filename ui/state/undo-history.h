@@ -23,6 +23,7 @@ typedef struct {
     GFile *file;     /* of its document; or NULL */
     gboolean is_own; /* the user's data, rather than an example */
     gboolean is_unsaved;
+    const char *stamp; /* of the file, as it was read */
 } EbBeginning;
 
 EbHistory *eb_history_new(void);
@@ -46,8 +47,12 @@ gboolean eb_history_can_move(const EbHistory *history, EbDirection direction);
  * must be restored. */
 const EbAnalysis *eb_history_move(EbHistory *history, EbDirection direction);
 
-/* The document's file, borrowed; or NULL. */
+/* The document's file, and its stamp when it was last read or written; borrowed, or NULL. */
 GFile *eb_history_file(const EbHistory *history);
+const char *eb_history_stamp(const EbHistory *history);
+
+/* For when the file that held the present work no longer does. */
+void eb_history_mark_unsaved(EbHistory *history);
 gboolean eb_history_is_unsaved(const EbHistory *history);
 
 /* The present work if it is unsaved, or else the latest such that was set aside; or NULL. The
@@ -55,7 +60,8 @@ gboolean eb_history_is_unsaved(const EbHistory *history);
 const EbHistoryEntry *eb_history_find_unsaved(const EbHistory *history);
 void eb_history_return_to_unsaved(EbHistory *history);
 
-/* The work that is present when saving begins counts as saved once it has ended well. */
+/* The work that is present when saving begins counts as saved once it has ended well, which is
+ * when the file has a new `stamp`. */
 void eb_history_begin_saving(EbHistory *history, GFile *file);
-void eb_history_end_saving(EbHistory *history, gboolean is_saved);
+void eb_history_end_saving(EbHistory *history, const char *stamp);
 gboolean eb_history_is_saving(const EbHistory *history);

@@ -4,7 +4,7 @@
 #include "core/table/csv-writer.h"
 #include "ui/dialogs/file-chooser.h"
 #include "ui/dialogs/new-column-dialog.h"
-#include "ui/state/background-save.h"
+#include "ui/state/recent-files.h"
 #include "ui/window/window-private.h"
 
 #include <glib/gi18n.h>
@@ -31,6 +31,17 @@ static void on_file_chosen(GtkWindow *window, GFile *file)
 static void open_file(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     eb_choose_file_to_open(window, on_file_chosen);
+}
+
+static void open_recent(GSimpleAction *action, GVariant *uri, gpointer window)
+{
+    g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
+    eb_window_open(window, file);
+}
+
+static void clear_recent(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    eb_recent_files_clear(eb_recent_files_get());
 }
 
 static void open_example(GSimpleAction *action, GVariant *name, gpointer window)
@@ -117,6 +128,8 @@ void eb_window_add_data_actions(EbWindow *self)
     static const GActionEntry entries[] = {
         {"open", open_file},
         {"open-example", open_example, "s"},
+        {"open-recent", open_recent, "s"},
+        {"clear-recent", clear_recent},
         {"paste", paste},
         {"new-table", new_table},
         {"simulate", simulate},

@@ -8,13 +8,6 @@ enum {
     PROGRESS_INTERVAL_MS = 100
 };
 
-static void on_data_outdated(EbWindow *self)
-{
-    g_autofree char *message = g_strdup_printf(_("%s has changed since it was read."),
-                                               eb_dataset_table(self->dataset)->name);
-    eb_banner_offer(self->banner, message, _("Reload"), "win.reload");
-}
-
 /* The Data page says it over its table. Elsewhere, a toast would cover the player's buttons. */
 static void on_work_set_aside(EbWindow *self, const char *message)
 {
@@ -88,6 +81,5 @@ void eb_window_follow_data(EbWindow *self)
     g_signal_connect_object(self->dataset, "failed", G_CALLBACK(on_data_failed), self,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     g_signal_connect_swapped(self->dataset, "busy", G_CALLBACK(on_data_busy), self);
-    g_signal_connect_swapped(self->dataset, "outdated", G_CALLBACK(on_data_outdated), self);
     g_signal_connect_swapped(self->dataset, "set-aside", G_CALLBACK(on_work_set_aside), self);
 }

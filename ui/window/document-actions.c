@@ -3,7 +3,7 @@
 #include "core/base/files.h"
 #include "ui/dialogs/file-chooser.h"
 #include "ui/dialogs/stock-dialogs.h"
-#include "ui/state/background-save.h"
+#include "ui/state/recent-files.h"
 #include "ui/table/table-view.h"
 #include "ui/window/window-private.h"
 
@@ -14,22 +14,38 @@ static GBytes *encode(gconstpointer document, GError **error)
     return eb_document_encode(document, error);
 }
 
-static void on_saved(GObject *window, const char *name, const GError *refusal)
+static void on_conflict_answered(GtkWindow *window, const char *answer);
+
+static void on_saved(GObject *window, const EbSaved *saved)
 {
     EbWindow *self = EB_WINDOW(window);
     if (self->dataset == NULL)
         return;
 
-    const gboolean closes = self->closes_when_saved && refusal == NULL;
-    self->closes_when_saved = FALSE;
-    eb_history_end_saving(self->history, refusal == NULL);
+    eb_history_end_saving(self->history, saved->stamp);
     eb_window_show_work(self);
-    eb_window_report_saved(window, name, refusal);
+    if (saved->refusal != NULL &&
+        g_error_matches(saved->refusal, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG)) {
+        eb_ask(GTK_WINDOW(self),
+               &(EbQuestion){_("Overwrite the Changes on Disk?"),
+                             saved->refusal->message,
+                             {"save-as", _("Save _As…")},
+                             {"overwrite", _("_Overwrite")}},
+               on_conflict_answered);
+        return;
+    }
+
+    const gboolean closes = self->closes_when_saved && saved->refusal == NULL;
+    self->closes_when_saved = FALSE;
+    eb_window_report_saved(window, saved);
+    if (saved->refusal == NULL && eb_history_file(self->history) != NULL)
+        eb_recent_files_add(eb_recent_files_get(), eb_history_file(self->history));
     if (closes)
         gtk_window_close(GTK_WINDOW(self));
 }
 
-void eb_window_save(EbWindow *self, GFile *file)
+/* With NULL for `stamp`, it overwrites whatever is there. */
+static void save_over(EbWindow *self, GFile *file, const char *stamp)
 {
     g_autoptr(GFile) named = eb_file_with_extension(file, EB_DOCUMENT_EXTENSION);
     if (eb_history_is_saving(self->history))
@@ -39,9 +55,16 @@ void eb_window_save(EbWindow *self, GFile *file)
     eb_history_begin_saving(self->history, named);
     eb_window_update_actions(self);
     eb_save_async((EbContent){encode, eb_document_ref(eb_window_document(self)),
-                              (GDestroyNotify)eb_document_unref},
+                              (GDestroyNotify)eb_document_unref, .stamp = stamp},
                   file, EB_DOCUMENT_EXTENSION, eb_dataset_file(self->dataset), G_OBJECT(self),
                   on_saved);
+}
+
+void eb_window_save(EbWindow *self, GFile *file)
+{
+    GFile *own = eb_history_file(self->history);
+    save_over(self, file,
+              own != NULL && g_file_equal(own, file) ? eb_history_stamp(self->history) : NULL);
 }
 
 static void on_file_chosen(GtkWindow *window, GFile *file)
@@ -63,6 +86,21 @@ static void choose_file(EbWindow *self, EbChosenFunc chosen)
         eb_file_stem(base != NULL ? base : eb_dataset_table(self->dataset)->name);
     g_autofree char *name = g_strconcat(stem, "." EB_DOCUMENT_EXTENSION, NULL);
     eb_choose_file_to_save(GTK_WINDOW(self), _("Save Document"), name, chosen);
+}
+
+static void on_conflict_answered(GtkWindow *window, const char *answer)
+{
+    EbWindow *self = EB_WINDOW(window);
+    GFile *file = eb_history_file(self->history);
+    const EbChosenFunc chosen =
+        self->closes_when_saved ? on_file_chosen_for_closing : on_file_chosen;
+    if (g_str_equal(answer, "overwrite") && file != NULL) {
+        save_over(self, file, NULL);
+        return;
+    }
+    self->closes_when_saved = FALSE;
+    if (g_str_equal(answer, "save-as"))
+        choose_file(self, chosen);
 }
 
 static void save_or_choose(EbWindow *self, EbChosenFunc chosen)
@@ -116,20 +154,23 @@ static gboolean on_close_request(EbWindow *self)
     if (self->closes_when_saved)
         return TRUE;
 
+    const EbReply discard = {"discard", _("_Discard")};
     if (eb_history_is_unsaved(self->history) || eb_dataset_is_changing(self->dataset))
-        eb_ask_before_discarding(
+        eb_ask(
             GTK_WINDOW(self),
-            &(EbDiscardQuestion){
+            &(EbQuestion){
                 _("Save Your Work?"),
                 _("A document keeps the data, your changes to them and the options of every page."),
-                "save", _("_Save")},
+                {"save", _("_Save")},
+                discard},
             on_close_answered);
     else if (eb_history_find_unsaved(self->history) != NULL)
-        eb_ask_before_discarding(GTK_WINDOW(self),
-                                 &(EbDiscardQuestion){_("Earlier Work Is Not Saved"),
-                                                      _("It was set aside when this was opened."),
-                                                      "show", _("_Show It")},
-                                 on_close_answered);
+        eb_ask(GTK_WINDOW(self),
+               &(EbQuestion){_("Earlier Work Is Not Saved"),
+                             _("It was set aside when this was opened."),
+                             {"show", _("_Show It")},
+                             discard},
+               on_close_answered);
     else
         return FALSE;
     return TRUE;

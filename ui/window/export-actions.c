@@ -11,7 +11,7 @@
 
 static void on_image_saved(EbWindow *self, const char *name)
 {
-    eb_window_report_saved(G_OBJECT(self), name, NULL);
+    eb_window_report_saved(G_OBJECT(self), &(EbSaved){name});
 }
 
 static void on_image_copied(EbWindow *self)

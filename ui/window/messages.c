@@ -11,14 +11,14 @@ void eb_window_toast(EbWindow *self, const char *text)
     adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
-void eb_window_report_saved(GObject *window, const char *name, const GError *refusal)
+void eb_window_report_saved(GObject *window, const EbSaved *saved)
 {
     EbWindow *self = EB_WINDOW(window);
     if (self->dataset == NULL)
         return;
 
-    g_autofree char *text = g_strdup_printf(_("Saved “%s”."), name);
-    eb_banner_show(self->banner, refusal != NULL ? refusal->message : NULL);
-    if (refusal == NULL)
+    g_autofree char *text = g_strdup_printf(_("Saved “%s”."), saved->name);
+    eb_banner_show(self->banner, saved->refusal != NULL ? saved->refusal->message : NULL);
+    if (saved->refusal == NULL)
         eb_window_toast(self, text);
 }

@@ -19,6 +19,7 @@ EbWindow *eb_window_new(GtkApplication *application)
     EbWindow *self = g_object_new(EB_TYPE_WINDOW, "application", application, NULL);
     eb_window_follow_data(self);
     eb_window_add_data_actions(self);
+    eb_window_follow_files(self);
     eb_window_add_long_table_actions(self);
     eb_window_add_document_actions(self);
     eb_window_add_lesson_actions(self);

@@ -122,7 +122,8 @@ static void begin_work(EbWindow *self, const EbDataVersion *state, gboolean is_s
                      (EbBeginning){is_recovered ? NULL : state->document_file,
                                    is_recovered || (!is_shipped && state->shaped->n_all_rows > 0),
                                    is_recovered || (state->document == NULL &&
-                                                    eb_data_version_has_changes(state))});
+                                                    eb_data_version_has_changes(state)),
+                                   state->stamp});
 }
 
 void eb_window_take_data(EbWindow *self, gboolean is_shipped)

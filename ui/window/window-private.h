@@ -3,6 +3,7 @@
 
 #include "ui/dialogs/export-dialog.h"
 #include "ui/pages/analysis-page.h"
+#include "ui/state/background-save.h"
 #include "ui/state/crash-recovery.h"
 #include "ui/state/examples.h"
 #include "ui/state/undo-history.h"
@@ -45,6 +46,7 @@ struct _EbWindow {
     const char *last_pages[EB_N_PLACES]; /* by name: where each place leads */
     GtkWidget *export;
     GMenu *example_menu;
+    GMenu *recent_menu;
     EbBanner *banner;
     EbBanner *recovery_banner;
     EbLessonBar *lesson_bar;
@@ -65,7 +67,7 @@ void eb_window_update_actions(EbWindow *self);
 
 /* messages.c */
 void eb_window_toast(EbWindow *self, const char *text);
-void eb_window_report_saved(GObject *window, const char *name, const GError *refusal);
+void eb_window_report_saved(GObject *window, const EbSaved *saved);
 
 /* record-work.c. The caller unrefs a captured workspace, and a draft: the document as it now
  * stands, to change and then commit. */
@@ -96,6 +98,7 @@ void eb_window_show_step(EbWindow *self, guint index);
 
 /* Each of these has a file of its own, and eb_window_new() calls it once. */
 void eb_window_follow_data(EbWindow *self);
+void eb_window_follow_files(EbWindow *self);
 void eb_window_add_data_actions(EbWindow *self);
 void eb_window_add_document_actions(EbWindow *self);
 void eb_window_add_lesson_actions(EbWindow *self);

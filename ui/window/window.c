@@ -111,6 +111,7 @@ static void eb_window_class_init(EbWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbWindow, switcher);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, export);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, example_menu);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, recent_menu);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, banner);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, recovery_banner);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, lesson_bar);

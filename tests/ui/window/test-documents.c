@@ -29,7 +29,6 @@ static EbWindow *do_some_work(void)
     robot_activate(window, "win.page::bootstrap");
     robot_pick(window, "Statistic", "Median");
     robot_type(window, "Replicates", "300");
-    g_assert_cmpint(g_remove(path), ==, 0);
     return window;
 }
 
@@ -51,6 +50,8 @@ static void test_save_and_reopen(void)
 {
     g_autofree char *path = test_scratch_path("work.emboot");
     EbWindow *window = do_some_work();
+    g_assert_true(g_file_delete(eb_dataset_file(eb_window_dataset(window)), NULL, NULL));
+    robot_wait_until(robot_sees(window, "moved or deleted"));
     robot_pick(window, "Plot 1", "Influence");
     robot_press(window, "Fill the page with “Influence”");
     robot_activate(window, "win.to-end");
@@ -80,6 +81,73 @@ static void test_save_and_reopen(void)
     g_autofree char *text = NULL;
     g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
     assert_contains(text, "\"components\" : \"2\"");
+}
+
+static gboolean holds(const char *path, const char *part)
+{
+    g_autofree char *text = NULL;
+    return g_file_get_contents(path, &text, NULL, NULL) && strstr(text, part) != NULL;
+}
+
+static void answer(const char *reply)
+{
+    robot_wait_until(robot_dialog() != NULL);
+    robot_press(robot_dialog(), reply);
+    robot_wait_until(robot_dialog() == NULL);
+}
+
+static void save_and_wait(EbWindow *window, const char *path)
+{
+    save(window, path);
+    robot_wait_until(!is_marked_unsaved(window));
+}
+
+static void test_changes_on_disk_are_not_overwritten_unasked(void)
+{
+    g_autofree char *path = test_scratch_path("shared.emboot");
+    EbWindow *first = do_some_work();
+    save_and_wait(first, path);
+    EbWindow *second = robot_open_window();
+    robot_open(second, path);
+    robot_type(second, "Replicates", "4321");
+    save_and_wait(second, path);
+    robot_type(second, "Replicates", "54321");
+    save_and_wait(second, path);
+    robot_close_window(second);
+
+    robot_wait_until(robot_sees(first, "shared.emboot has changed"));
+    g_assert_true(is_marked_unsaved(first));
+    robot_activate(first, "win.save");
+    answer("_Cancel");
+    g_assert_true(holds(path, "\"54321\"") && is_marked_unsaved(first));
+
+    gtk_window_close(GTK_WINDOW(first));
+    robot_press(robot_dialog(), "_Save");
+    robot_wait_until(robot_dialog() != NULL && robot_sees(robot_dialog(), "Overwrite the Changes"));
+    answer("_Overwrite");
+    robot_wait_until(robot_toplevel(EB_TYPE_WINDOW) == NULL);
+    g_assert_true(holds(path, "\"300\""));
+}
+
+static void test_files_that_go_are_noticed(void)
+{
+    g_autofree char *data = test_write_scratch("brief.csv", "x\n1\n2\n4\n", -1);
+    g_autofree char *document = test_scratch_path("brief.emboot");
+    EbWindow *window = robot_open_window();
+    robot_open(window, data);
+    g_assert_false(is_marked_unsaved(window));
+
+    g_assert_cmpint(g_remove(data), ==, 0);
+    robot_wait_until(robot_sees(window, "brief.csv has been moved or deleted"));
+    g_assert_true(is_marked_unsaved(window));
+    save_and_wait(window, document);
+
+    g_assert_cmpint(g_remove(document), ==, 0);
+    robot_wait_until(robot_sees(window, "brief.emboot has been moved or deleted"));
+    g_assert_true(is_marked_unsaved(window));
+    save_and_wait(window, document);
+    g_assert_true(holds(document, "1 2 4"));
+    robot_close_window(window);
 }
 
 static void test_newer_document_loses_nothing(void)
@@ -184,6 +252,8 @@ int main(int argc, char **argv)
 {
     robot_init(&argc, &argv);
     g_test_add_func("/documents/save", test_save_and_reopen);
+    g_test_add_func("/documents/changed-on-disk", test_changes_on_disk_are_not_overwritten_unasked);
+    g_test_add_func("/documents/gone", test_files_that_go_are_noticed);
     g_test_add_func("/documents/newer", test_newer_document_loses_nothing);
     g_test_add_func("/documents/set-aside", test_work_set_aside_is_not_forgotten);
     g_test_add_func("/documents/undo", test_undo_across_pages);
