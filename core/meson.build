@@ -120,6 +120,7 @@ core_sources = files(
   'base/memory.c',
   'base/number-format.c',
   'base/typed-names.c',
+  'document/caption.c',
   'document/document.c',
   'document/equivalent-command.c',
   'document/figure-settings.c',

@@ -13,6 +13,7 @@ plots_sources = files(
   'engine/figure-overrides.c',
   'engine/figure.c',
   'engine/ghost.c',
+  'engine/highlight.c',
   'engine/hit-test.c',
   'engine/layout-cards.c',
   'engine/layout-floating-labels.c',

@@ -55,7 +55,8 @@ typedef struct {
     double low;
     double high;
     gboolean excludes_ends;
-    double step; /* of the window's − and + buttons; left at 0, it is 1 for whole numbers */
+    double step;      /* of the window's − and + buttons; left at 0, it is 1 for whole numbers */
+    double slider[2]; /* the range of a slider, if it has one; more can still be typed */
     const EbChoice *choices;                       /* ends with a nameless one */
     const EbTemplate *templates;                   /* of a statistic */
     gboolean (*applies)(const EbOptions *options); /* NULL for always */

@@ -72,7 +72,7 @@ static void build_set(EbField *field)
         GtkWidget *check =
             eb_field_add_control(field, label, gtk_check_button_new_with_label(label));
         g_signal_connect_swapped(check, "toggled", G_CALLBACK(on_member_toggled), field);
-        gtk_widget_set_hexpand(check, TRUE);
+        gtk_widget_set_hexpand(check, !field->is_in_bar);
         gtk_grid_attach(GTK_GRID(grid), check, i % 2, i / 2, 1, 1);
     }
     eb_field_add_row(field, _(field->option->label), grid, EB_ROW_BELOW);

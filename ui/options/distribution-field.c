@@ -1,6 +1,6 @@
 /* The field of a distribution: a picker of families that writes it, and the text itself to edit. */
 #include "core/numeric/distribution.h"
-#include "ui/options/field.h"
+#include "ui/options/parameter-sliders.h"
 #include "ui/widgets/helpers.h"
 
 #include <glib/gi18n.h>
@@ -9,7 +9,8 @@
 enum {
     FAMILY,
     FORMULA,
-    USAGE
+    USAGE,
+    SLIDERS
 };
 
 static gboolean is_fitted(const EbField *field)
@@ -55,6 +56,9 @@ static void build(EbField *field)
                                                              eb_field_new_entry(field, on_typed)));
     gtk_box_append(GTK_BOX(field->box),
                    eb_field_add_control(field, "", eb_paragraph_new("", "dim-label")));
+    gtk_box_append(GTK_BOX(field->box),
+                   eb_field_add_control(field, "", GTK_WIDGET(eb_parameter_sliders_new(field))));
+    gtk_widget_set_visible(field->controls[FORMULA], !field->is_in_bar);
 }
 
 static char *describe_usage(const EbField *field, const EbFamily *family)
@@ -80,6 +84,10 @@ static void show(EbField *field)
     gtk_label_set_label(GTK_LABEL(field->controls[USAGE]), usage);
     eb_widget_set_spoken_name(field->controls[USAGE], usage);
     eb_editable_update(GTK_EDITABLE(field->controls[FORMULA]), eb_field_text(field));
+
+    const gboolean slides =
+        eb_parameter_sliders_show(EB_PARAMETER_SLIDERS(field->controls[SLIDERS]));
+    gtk_widget_set_visible(field->controls[USAGE], !slides && !field->is_in_bar);
 }
 
 const EbFieldKind eb_field_distribution = {build, show};

@@ -35,16 +35,20 @@ static GtkWidget *clamp(GtkWidget *content)
 void eb_field_add_row(EbField *field, const char *label, GtkWidget *content, EbRowShape shape)
 {
     const gboolean is_beside = shape == EB_ROW_BESIDE && !field->owner->stacks_labels;
-    GtkWidget *row =
-        gtk_box_new(is_beside ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, 3);
-    GtkWidget *title = eb_paragraph_new(label, field->owner->stacks_labels ? "field-label" : NULL);
+    const gboolean is_line = is_beside || shape == EB_ROW_NARROW || field->is_in_bar;
+    GtkWidget *row = gtk_box_new(is_line ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL,
+                                 field->is_in_bar ? 8 : 3);
+    GtkWidget *title =
+        field->is_in_bar
+            ? eb_label_new(label, NULL)
+            : eb_paragraph_new(label, field->owner->stacks_labels ? "field-label" : NULL);
     GtkGesture *click = gtk_gesture_click_new();
 
     content = is_beside ? clamp(content) : content;
     g_signal_connect_swapped(click, "pressed", G_CALLBACK(focus_content), content);
     gtk_widget_add_controller(title, GTK_EVENT_CONTROLLER(click));
-    gtk_widget_set_hexpand(title, TRUE);
-    gtk_widget_set_margin_top(row, is_beside ? 0 : 3);
+    gtk_widget_set_hexpand(title, !field->is_in_bar);
+    gtk_widget_set_margin_top(row, is_beside || field->is_in_bar ? 0 : 3);
     gtk_box_append(GTK_BOX(row), title);
     gtk_box_append(GTK_BOX(row), content);
     gtk_box_append(GTK_BOX(field->box), row);

@@ -23,6 +23,9 @@ typedef struct {
     /* Called after a field has set its option, or with a borrowed `refusal` if it could not. */
     void (*committed)(gpointer data, guint index, const char *refusal);
     gpointer data;
+    gboolean (*is_busy)(gpointer worker); /* with the last change; or NULL */
+    gpointer worker;
+    gboolean continues_slide;
     gboolean is_refreshing;
     gboolean stacks_labels;
     char *offered_distribution; /* or NULL */
@@ -33,13 +36,14 @@ typedef struct {
 /* It borrows everything. */
 struct EbField {
     const EbFieldKind *kind;
-    const EbFieldOwner *owner;
+    EbFieldOwner *owner;
     EbOptions *options;
     guint index;
     const EbOption *option;
     const EbTable *table; /* or NULL */
 
-    GtkWidget *box; /* holds its rows */
+    gboolean is_in_bar; /* it lies on one line, away from its form */
+    GtkWidget *box;     /* holds its rows */
     GtkWidget *controls[EB_MOST_FIELD_CONTROLS];
     guint n_controls;
 };
@@ -61,6 +65,7 @@ extern const EbFieldKind eb_field_distribution;
 typedef enum {
     EB_ROW_BESIDE, /* the label, then the control, unless the form stacks its labels */
     EB_ROW_BELOW,
+    EB_ROW_NARROW, /* beside in any form, and only as wide as the control needs */
 } EbRowShape;
 
 /* Adds a labelled row that holds `content`. */

@@ -16,6 +16,7 @@ struct _EbOptionForm {
     EbFieldOwner owner;
     EbField *fields;
     guint n_fields;
+    GPtrArray *seconds; /* of EbField *, each owned by its box */
 };
 
 enum {
@@ -48,8 +49,9 @@ static const EbFieldKind *kind_for(const EbOption *option)
         [EB_OPTION_COLUMNS] = &eb_field_columns,
         [EB_OPTION_TUNABLE] = &eb_field_tunable,
     };
-    return option->type == EB_OPTION_NUMBER && option->step == 0 ? &eb_field_entry
-                                                                 : kinds[option->type];
+    return option->type == EB_OPTION_NUMBER && option->step == 0 && option->slider[1] == 0
+               ? &eb_field_entry
+               : kinds[option->type];
 }
 
 void eb_option_form_offer_distribution(EbOptionForm *self, const char *distribution)
@@ -159,16 +161,83 @@ void eb_option_form_open_group(EbOptionForm *self, const char *title)
                     g_str_equal(gtk_expander_get_label(GTK_EXPANDER(group)), _(title)));
 }
 
+void eb_option_form_point_out(EbOptionForm *self, const char *const *names)
+{
+    for (guint i = 0; i < self->n_fields; i++) {
+        const EbField *field = &self->fields[i];
+        const gboolean is_named = g_strv_contains(names, field->option->name);
+        eb_widget_set_style(field->box, "pointed-out", is_named);
+        for (GtkWidget *group = gtk_widget_get_first_child(GTK_WIDGET(self));
+             is_named && group != NULL; group = gtk_widget_get_next_sibling(group))
+            if (GTK_IS_EXPANDER(group) &&
+                gtk_expander_get_child(GTK_EXPANDER(group)) == gtk_widget_get_parent(field->box))
+                gtk_expander_set_expanded(GTK_EXPANDER(group), TRUE);
+    }
+}
+
+static void show_field(EbField *field)
+{
+    field->kind->show(field);
+    gtk_widget_set_visible(field->box, is_worth_showing(field));
+}
+
 void eb_option_form_refresh(EbOptionForm *self)
 {
     self->owner.is_refreshing = TRUE;
-    for (guint i = 0; i < self->n_fields; i++) {
-        EbField *field = &self->fields[i];
-        field->kind->show(field);
-        gtk_widget_set_visible(field->box, is_worth_showing(field));
-    }
+    for (guint i = 0; i < self->n_fields; i++)
+        show_field(&self->fields[i]);
+    for (guint i = 0; i < self->seconds->len; i++)
+        show_field(self->seconds->pdata[i]);
     hide_empty_groups(self);
     self->owner.is_refreshing = FALSE;
+}
+
+static void forget_second(GtkWidget *box, EbField *field)
+{
+    g_ptr_array_remove(EB_OPTION_FORM(field->owner->data)->seconds, field);
+}
+
+static void free_second(gpointer data)
+{
+    g_object_unref(((EbField *)data)->owner->data);
+    g_free(data);
+}
+
+GtkWidget *eb_option_form_new_control(EbOptionForm *self, const char *name)
+{
+    guint index = 0;
+    if (!eb_options_find(self->options, name, &index))
+        return NULL;
+
+    const EbField *first = &self->fields[index];
+    EbField *field = g_new(EbField, 1);
+    *field = (EbField){first->kind,       &self->owner,
+                       self->options,     index,
+                       first->option,     self->table,
+                       .is_in_bar = TRUE, .box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, SPACING)};
+    g_object_ref(self);
+    g_object_set_data_full(G_OBJECT(field->box), "eb-field", field, free_second);
+    g_signal_connect(field->box, "destroy", G_CALLBACK(forget_second), field);
+    g_ptr_array_add(self->seconds, field);
+
+    self->owner.is_refreshing = TRUE;
+    field->kind->build(field);
+    gtk_widget_set_tooltip_text(field->box, _(field->option->help));
+    show_field(field);
+    self->owner.is_refreshing = FALSE;
+    return field->box;
+}
+
+void eb_option_form_wait_for(EbOptionForm *self, gboolean (*is_busy)(gpointer worker),
+                             gpointer worker)
+{
+    self->owner.is_busy = is_busy;
+    self->owner.worker = worker;
+}
+
+gboolean eb_option_form_continues_slide(EbOptionForm *self)
+{
+    return self->owner.continues_slide;
 }
 
 void eb_option_form_set_table(EbOptionForm *self, const EbTable *table)
@@ -177,6 +246,8 @@ void eb_option_form_set_table(EbOptionForm *self, const EbTable *table)
     self->table = eb_table_ref(table);
     for (guint i = 0; i < self->n_fields; i++)
         self->fields[i].table = table;
+    for (guint i = 0; i < self->seconds->len; i++)
+        ((EbField *)self->seconds->pdata[i])->table = table;
 }
 
 gboolean eb_option_form_names_lost_column(EbOptionForm *self, guint index)
@@ -211,6 +282,7 @@ static void finalize(GObject *object)
     g_clear_pointer(&self->table, eb_table_unref);
     g_free(self->owner.offered_distribution);
     g_free(self->fields);
+    g_ptr_array_unref(self->seconds);
     G_OBJECT_CLASS(eb_option_form_parent_class)->finalize(object);
 }
 
@@ -225,6 +297,7 @@ static void eb_option_form_class_init(EbOptionFormClass *class)
 static void eb_option_form_init(EbOptionForm *self)
 {
     self->owner = (EbFieldOwner){on_committed, self};
+    self->seconds = g_ptr_array_new();
     g_object_set(self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", SPACING, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self), "options");
 }

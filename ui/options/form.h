@@ -26,6 +26,21 @@ void eb_option_form_refresh(EbOptionForm *self);
 /* Unfolds the group of that untranslated title, and folds the others. NULL folds them all. */
 void eb_option_form_open_group(EbOptionForm *self, const char *title);
 
+/* Unfolds the groups of the options in `names`, which ends with NULL, and marks just those. */
+void eb_option_form_point_out(EbOptionForm *self, const char *const *names);
+
+/* A second control for the option of that name, on one line, which the form keeps up to date until
+ * either is gone. It is floating; NULL if there is no such option. */
+GtkWidget *eb_option_form_new_control(EbOptionForm *self, const char *name);
+
+/* A moving slider holds back its next value while `is_busy` says that the last has shown nothing.
+ */
+void eb_option_form_wait_for(EbOptionForm *self, gboolean (*is_busy)(gpointer worker),
+                             gpointer worker);
+
+/* During "changed": whether that change goes on with a slide, and so is undone with its first. */
+gboolean eb_option_form_continues_slide(EbOptionForm *self);
+
 /* Offers the columns of `table`. */
 void eb_option_form_set_table(EbOptionForm *self, const EbTable *table);
 

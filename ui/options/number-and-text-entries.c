@@ -2,7 +2,7 @@
 #include "core/base/number-format.h"
 #include "core/formula/parser.h"
 #include "ui/options/decimal-comma-list.h"
-#include "ui/options/field.h"
+#include "ui/options/slider.h"
 #include "ui/widgets/helpers.h"
 
 #include <glib/gi18n.h>
@@ -179,6 +179,33 @@ static void name_spin_buttons(GtkWidget *spin, const char *label)
             eb_widget_set_spoken_name(child, gtk_widget_has_css_class(child, "up") ? more : less);
 }
 
+static gboolean has_slider(const EbField *field)
+{
+    return field->option->slider[1] > field->option->slider[0];
+}
+
+static void on_slid(EbField *field, EbSlider *slider, double value)
+{
+    eb_field_commit(field, eb_format_exact(value).text);
+}
+
+static void add_slider(EbField *field)
+{
+    const EbOption *option = field->option;
+    EbSlider *slider = eb_slider_new(field, on_slid);
+    eb_slider_set_range(slider, option->slider[0], option->slider[1],
+                        is_whole(field) ? 1 : option->step);
+    gtk_box_append(GTK_BOX(field->box),
+                   eb_field_add_control(field, _(option->label), GTK_WIDGET(slider)));
+}
+
+static void show_slider(const EbField *field)
+{
+    if (has_slider(field))
+        eb_slider_show(EB_SLIDER(field->controls[1]),
+                       gtk_spin_button_get_value(GTK_SPIN_BUTTON(field->controls[0])));
+}
+
 static void build_spin(EbField *field)
 {
     const EbOption *option = field->option;
@@ -189,16 +216,27 @@ static void build_spin(EbField *field)
                                                option->low, option->high, step, 10 * step, 0),
                             0, 0);
 
-    eb_field_add_row(field, label, eb_field_add_control(field, label, spin), EB_ROW_BESIDE);
-    gtk_editable_set_width_chars(GTK_EDITABLE(spin), 4);
+    eb_field_add_row(field, label, eb_field_add_control(field, label, spin),
+                     has_slider(field) && option->unset == NULL ? EB_ROW_NARROW : EB_ROW_BESIDE);
+    const int width = option->unset != NULL && field->is_in_bar ? 9 : 4;
+    g_object_set(spin, "width-chars", width, "max-width-chars", has_slider(field) ? width : -1,
+                 NULL);
     name_spin_buttons(spin, label);
     capture_keys(spin, G_CALLBACK(on_number_key), spin);
     g_signal_connect_swapped(spin, "input", G_CALLBACK(on_spin_input), field);
     g_signal_connect_swapped(spin, "output", G_CALLBACK(on_spin_output), field);
     g_signal_connect_swapped(spin, "value-changed", G_CALLBACK(on_spun), field);
+    if (has_slider(field))
+        add_slider(field);
 }
 
-const EbFieldKind eb_field_spin = {build_spin, show_spin};
+static void show_number(EbField *field)
+{
+    show_spin(field);
+    show_slider(field);
+}
+
+const EbFieldKind eb_field_spin = {build_spin, show_number};
 
 /* The spin button keeps its number while it is not in use. */
 static void on_tuning_toggled(EbField *field, GtkCheckButton *check)
@@ -215,15 +253,18 @@ static void build_tunable(EbField *field)
 
     GtkWidget *check = eb_field_add_control(field, label, gtk_check_button_new_with_label(label));
     g_signal_connect_swapped(check, "toggled", G_CALLBACK(on_tuning_toggled), field);
+    gtk_widget_set_visible(check, !field->is_in_bar);
     gtk_box_append(GTK_BOX(field->box), check);
 }
 
 static void show_tunable(EbField *field)
 {
-    gtk_check_button_set_active(GTK_CHECK_BUTTON(field->controls[1]), is_tuned(field));
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(field->controls[field->n_controls - 1]),
+                                is_tuned(field));
     gtk_widget_set_sensitive(field->controls[0], !is_tuned(field));
     if (!is_tuned(field))
         show_spin(field);
+    show_slider(field);
     on_spin_output(field, GTK_SPIN_BUTTON(field->controls[0]));
 }
 
