@@ -34,6 +34,7 @@ plots_sources = files(
   'engine/scale.c',
   'engine/text.c',
   'engine/theme.c',
+  'export/emblem.c',
   'export/html-report.c',
   'export/image-encoder.c',
   'export/image-files.c',

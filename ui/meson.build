@@ -27,6 +27,7 @@ ui_sources = files(
   'pages/cell-actions.c',
   'pages/data-page.c',
   'pages/details.c',
+  'pages/emblem-picture.c',
   'pages/example-gallery.c',
   'pages/page-list.c',
   'pages/pin-list.c',

@@ -1,4 +1,5 @@
-/* What a window shows while it has no data: ways to open some, and a card for each example. */
+/* What a window shows while it has no data: a first thing to watch, ways to bring data in, the
+ * recent files, and a card for each example and lesson. */
 #pragma once
 
 #include <gtk/gtk.h>

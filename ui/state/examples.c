@@ -4,6 +4,7 @@
 #include "core/analyses/em/analysis.h"
 #include "core/analyses/prediction/analysis.h"
 #include "core/analyses/regression/analysis.h"
+#include "core/import/read-table.h"
 #include "ui/widgets/helpers.h"
 
 #include <glib/gi18n.h>
@@ -123,4 +124,19 @@ GBytes *eb_example_bytes(const EbExample *example)
 {
     g_autofree char *path = g_strconcat(EB_RESOURCE("examples/"), example->file, NULL);
     return g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+}
+
+EbDocument *eb_example_document(const EbExample *example)
+{
+    g_autoptr(GBytes) bytes = eb_example_bytes(example);
+    g_autoptr(EbSource) source = eb_source_new_for_bytes(bytes, example->file);
+    g_autoptr(EbTable) table = eb_table_read(source, NULL, NULL, NULL);
+    g_autoptr(EbWorkspace) workspace = eb_workspace_new(table, NULL, example->analysis);
+    g_autoptr(GPtrArray) no_steps = g_ptr_array_new();
+    EbPageState *page = eb_workspace_add_page(workspace, example->analysis, NULL);
+
+    eb_options_set_all(page->options, example->settings, NULL);
+    page->plots = g_strdupv((char *[]){(char *)example->thumbnail, NULL});
+    return eb_document_new(workspace,
+                           &(EbDocument){_(example->title), _(example->blurb), .steps = no_steps});
 }

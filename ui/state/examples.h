@@ -2,7 +2,7 @@
  * resources, and describe it in examples.c. */
 #pragma once
 
-#include "core/run/analysis.h"
+#include "core/document/document.h"
 
 #define EB_MOST_EXAMPLE_SETTINGS 5
 
@@ -25,3 +25,7 @@ const EbExample *eb_example_find(const char *name);
 
 /* The caller frees it. */
 GBytes *eb_example_bytes(const EbExample *example);
+
+/* With its title, its blurb as the notes, and the plot of its emblem in view. It reads the table.
+ */
+EbDocument *eb_example_document(const EbExample *example);
