@@ -128,6 +128,11 @@ void eb_report_warn(EbReport *report, EbWarningCode code, const char *format, ..
     g_array_append_vals(report->warnings, &warning, 1);
 }
 
+void eb_report_make_warning_minor(EbReport *report)
+{
+    g_array_index(report->warnings, EbWarning, report->warnings->len - 1).is_minor = TRUE;
+}
+
 const EbValue *eb_report_find_value(const EbReport *report, const char *name)
 {
     for (guint i = 0; i < report->values->len; i++)

@@ -34,6 +34,7 @@ typedef struct {
     EbWarningCode code;
     char *message;
     EbRemedy remedy;
+    gboolean is_minor; /* it concerns only the tables, so it shows where they do */
 } EbWarning;
 
 typedef struct {
@@ -83,6 +84,7 @@ void eb_report_warn(EbReport *report, EbWarningCode code, const char *format, ..
 
 /* For the last warning. */
 void eb_report_offer(EbReport *report, const char *label, const char *option, double value);
+void eb_report_make_warning_minor(EbReport *report);
 
 /* NULL if the report has no value of that name. */
 const EbValue *eb_report_find_value(const EbReport *report, const char *name);

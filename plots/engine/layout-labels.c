@@ -154,14 +154,14 @@ static void add_beside(EbLayout *layout, const EbPlacedPanel *placed, const EbLa
     const EbBox frame = placed->frame;
     const double x = eb_scale_to_pixel(&placed->x, label->x);
     const double y = eb_scale_to_pixel(&placed->y, label->y);
-    const double needed = label_width(label, EB_FONT_SMALL) + 5;
+    const double needed = label_width(label, EB_FONT_SMALL) + label_gap;
     const gboolean is_before = label->place == EB_LABEL_BEFORE
                                    ? x - needed >= frame.x - 2
                                    : x + needed > eb_box_right(frame) + 8;
 
-    EbText text =
-        label_at(label, EB_FONT_SMALL, is_before ? EB_ALIGN_RIGHT : EB_ALIGN_LEFT,
-                 x + (is_before ? -5 : 5), round(y - eb_font_line_height(EB_FONT_SMALL) / 2));
+    EbText text = label_at(label, EB_FONT_SMALL, is_before ? EB_ALIGN_RIGHT : EB_ALIGN_LEFT,
+                           x + (is_before ? -label_gap : label_gap),
+                           round(y - eb_font_line_height(EB_FONT_SMALL) / 2));
     text.has_halo = TRUE;
     if (x >= frame.x && x <= eb_box_right(frame))
         eb_layout_place(layout, &text);

@@ -87,6 +87,8 @@ static double room_above(const Stack *stack, guint i)
 static double fixed_height(const Stack *stack, const EbPanel *panel)
 {
     const double lane = CLAMP(stack->box.height / 16, eb_font_line_height(EB_FONT_BODY), 26);
+    if (panel->height > 0)
+        return panel->height;
     return panel->y.kind == EB_SCALE_CATEGORIES && stack->n_panels > 1 ? panel->y.names->len * lane
                                                                        : 0;
 }
@@ -95,6 +97,16 @@ static double fixed_height(const Stack *stack, const EbPanel *panel)
 static double x_title_width(const Stack *stack)
 {
     return stack->box.width * 0.9;
+}
+
+/* For the x axis of a panel that is not the last. */
+static double room_below(const Stack *stack, guint i)
+{
+    const EbPanel *panel = stack->panels[i];
+    if (!panel->has_own_x || panel->x.is_hidden || i + 1 == stack->n_panels)
+        return 0;
+    return tick_gap + eb_font_line_height(EB_FONT_SMALL) + 3 +
+           measure_title(&panel->x, MOST_X_DIGITS, x_title_width(stack));
 }
 
 static double weight_of(const EbPanel *panel)
@@ -144,7 +156,8 @@ static gboolean share_height(Stack *stack)
         (stack->omits_x_title ? 0 : measure_title(x, MOST_X_DIGITS, x_title_width(stack)));
     double weights = 0;
     for (guint i = 0; i < stack->n_panels; i++) {
-        spare -= room_above(stack, i) + fixed_height(stack, stack->panels[i]);
+        spare -=
+            room_above(stack, i) + fixed_height(stack, stack->panels[i]) + room_below(stack, i);
         weights += fixed_height(stack, stack->panels[i]) == 0 ? weight_of(stack->panels[i]) : 0;
     }
 
@@ -158,6 +171,7 @@ static gboolean share_height(Stack *stack)
         placed->frame.height = floor(fixed > 0 ? fixed : each * weight_of(panel));
         top = eb_box_bottom(placed->frame);
         placed->y = eb_scale_for(&panel->y, top, placed->frame.y);
+        top += room_below(stack, i);
         choose_y_ticks(placed);
     }
     return each >= least_frame && stack->placed[stack->n_panels - 1].panel != NULL;
@@ -190,6 +204,15 @@ static EbTicks name_lanes(const EbAxis *axis)
     return ticks;
 }
 
+static EbTicks choose_x_ticks(const EbAxis *axis, const EbScale *scale)
+{
+    if (axis->is_hidden)
+        return (EbTicks){0};
+    return scale->kind == EB_SCALE_CATEGORIES
+               ? name_lanes(axis)
+               : eb_scale_ticks(scale, eb_scale_offset(scale, MOST_X_DIGITS), TRUE);
+}
+
 static gboolean share_width(Stack *stack)
 {
     double left = 0;
@@ -213,10 +236,7 @@ static gboolean share_width(Stack *stack)
     EbScale x = eb_scale_for(&last->x, from, to);
     if (stack->panels[0]->has_equal_scales)
         equalise(&x, &stack->placed[0]);
-    const EbTicks ticks = last->x.is_hidden ? (EbTicks){0}
-                          : x.kind == EB_SCALE_CATEGORIES
-                              ? name_lanes(&last->x)
-                              : eb_scale_ticks(&x, eb_scale_offset(&x, MOST_X_DIGITS), TRUE);
+    const EbTicks ticks = choose_x_ticks(&last->x, &x);
     for (guint i = 0; i < stack->n_panels; i++) {
         EbPlacedPanel *placed = &stack->placed[i];
         placed->frame.x = from;
@@ -224,6 +244,11 @@ static gboolean share_width(Stack *stack)
         placed->x = x;
         placed->x_ticks = ticks;
         placed->shows_x_axis = i + 1 == stack->n_panels && last->aspect == 0;
+        if (placed->panel->has_own_x && placed->panel != last) {
+            placed->x = eb_scale_for(&placed->panel->x, from, to);
+            placed->x_ticks = choose_x_ticks(&placed->panel->x, &placed->x);
+            placed->shows_x_axis = !placed->panel->x.is_hidden;
+        }
     }
     return TRUE;
 }
@@ -282,8 +307,9 @@ static void add_stack(Stack *stack)
     if (stack->panels[0]->has_equal_scales && !share_width(stack))
         return;
 
-    if (stack->placed[stack->n_panels - 1].shows_x_axis)
-        label_x_axis(stack, &stack->placed[stack->n_panels - 1]);
+    for (guint i = 0; i < stack->n_panels; i++)
+        if (stack->placed[i].shows_x_axis)
+            label_x_axis(stack, &stack->placed[i]);
     for (guint i = 0; i < stack->n_panels; i++)
         label_y_axis(stack, &stack->placed[i]);
     for (guint i = 0; i < stack->n_panels; i++)

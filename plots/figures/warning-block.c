@@ -17,6 +17,8 @@ double eb_warnings_height(const EbReport *report, double width)
 {
     double height = 0;
     for (guint i = 0; i < report->warnings->len; i++) {
+        if (g_array_index(report->warnings, EbWarning, i).is_minor)
+            continue;
         g_auto(GStrv) lines = wrap_warning(report, i, width);
         height += gap + g_strv_length(lines) * eb_font_line_height(EB_FONT_SMALL);
     }
@@ -26,6 +28,8 @@ double eb_warnings_height(const EbReport *report, double width)
 void eb_layout_add_warnings(EbLayout *layout, const EbReport *report, EbBox *box)
 {
     for (guint i = 0; i < report->warnings->len; i++) {
+        if (g_array_index(report->warnings, EbWarning, i).is_minor)
+            continue;
         g_auto(GStrv) lines = wrap_warning(report, i, box->width);
         eb_box_drop_top(box, gap);
         const double height =
