@@ -1,6 +1,7 @@
 #include "plots/export/image-encoder.h"
 
 #include "core/base/error.h"
+#include "plots/engine/highlight.h"
 #include "plots/engine/render.h"
 
 #include <cairo-pdf.h>
@@ -84,6 +85,7 @@ EbLayout *eb_export_layout(const EbMoment *moment, const EbExport *export)
     else
         eb_layout_plot_with_caveats(layout, moment, export->plot, export->has_heading,
                                     &export->overrides);
+    eb_layout_highlight(layout, export->highlight);
     return layout;
 }
 

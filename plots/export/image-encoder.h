@@ -25,6 +25,7 @@ typedef struct {
     double text_scale;
     EbOverrides overrides;   /* a whole page takes only its title */
     gboolean omits_warnings; /* from a plot in a document that has them itself */
+    const char *highlight;   /* as in highlight.h */
 
     /* Only for eb_export_save(). */
     gboolean has_every_plot;

@@ -24,7 +24,8 @@ struct _EbExportDialog {
     EbMoment *moment;
     EbArrangement arrangement;
     GFile *source;
-    GFile *destination; /* of the last attempt, with its extension */
+    GFile *destination;    /* of the last attempt, with its extension */
+    const char *highlight; /* interned */
     guint zoomed_panel;
     GCancellable *previewing;
     GCancellable *saving;
@@ -85,7 +86,7 @@ static Order *new_order(const EbExportDialog *self)
                 eb_options_copy(eb_option_form_options(self->form)),
                 {has_every_plot(self) ? eb_moment_nth_plot(self->moment, 0) : chosen_plot(self),
                  self->arrangement, .overrides.panel = self->zoomed_panel,
-                 .has_every_plot = has_every_plot(self)},
+                 .highlight = self->highlight, .has_every_plot = has_every_plot(self)},
                 1};
     if (eb_export_options_apply(order->options, &order->export, &error))
         return order;
@@ -306,6 +307,7 @@ void eb_export_dialog_load(EbExportDialog *self, const EbMoment *moment, const E
     set_overrides(self, &first->overrides);
     self->moment = eb_moment_ref(moment);
     self->arrangement = first->arrangement;
+    self->highlight = first->highlight;
     g_set_object(&self->source, source);
     eb_banner_show(self->banner, NULL);
 }

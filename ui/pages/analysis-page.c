@@ -159,7 +159,7 @@ static void on_option_changed(EbAnalysisPage *self, guint index)
         eb_live_plots_repaint(self->plots);
     else if (self->table != NULL)
         run(self, is_display ? EB_CUE_STAY : EB_CUE_END);
-    announce(self, TRUE);
+    announce(self, !eb_option_form_continues_slide(self->form));
 }
 
 static void on_remedied(EbAnalysisPage *self, const char *option, const char *value)
@@ -288,6 +288,11 @@ static void add_counting_buttons(EbAnalysisPage *self)
     eb_playback_bar_add(self->playback_bar, new_sample);
 }
 
+static gboolean is_waiting(gpointer plots)
+{
+    return eb_live_plots_state(plots).is_waiting;
+}
+
 EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
 {
     EbAnalysisPage *self = g_object_new(EB_TYPE_ANALYSIS_PAGE, NULL);
@@ -295,6 +300,7 @@ EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
     eb_option_form_stack_labels(self->form);
     eb_option_form_build(self->form, kind->analysis->options());
     eb_live_plots_set_analysis(self->plots, kind->analysis, options_of(self));
+    eb_option_form_wait_for(self->form, is_waiting, self->plots);
     self->views = eb_view_switch_new(kind);
     g_signal_connect_swapped(self->views, "chosen", G_CALLBACK(on_view_chosen), self);
     gtk_box_prepend(self->view_bar, GTK_WIDGET(self->views));
@@ -441,6 +447,11 @@ void eb_analysis_page_restore(EbAnalysisPage *self, const EbPageState *page, gbo
 EbLivePlots *eb_analysis_page_plots(EbAnalysisPage *self)
 {
     return self->plots;
+}
+
+EbOptionForm *eb_analysis_page_form(EbAnalysisPage *self)
+{
+    return self->form;
 }
 
 static gboolean grab_focus(GtkWidget *widget)

@@ -5,6 +5,7 @@
  * Signal: "changed" (gboolean is_by_user), when its options or its view have. */
 #pragma once
 
+#include "ui/options/form.h"
 #include "ui/pages/page-list.h"
 #include "ui/plot/live-plots.h"
 
@@ -42,3 +43,4 @@ void eb_analysis_page_restore(EbAnalysisPage *self, const EbPageState *page, gbo
 
 /* Borrowed. */
 EbLivePlots *eb_analysis_page_plots(EbAnalysisPage *self);
+EbOptionForm *eb_analysis_page_form(EbAnalysisPage *self);

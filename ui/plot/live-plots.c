@@ -28,6 +28,7 @@ struct _EbLivePlots {
     EbCue cue;
     guint needs; /* of the latest run */
     Drag drag;
+    EbStaging staging;
     GPtrArray *pins;
     EbFigureSettings *figures;
 
@@ -99,7 +100,9 @@ static gboolean is_moment_current(const EbLivePlots *self, const EbPlayerState *
 /* One painting is under way at a time; the moments that pass meanwhile are skipped. */
 static void request_painting(EbLivePlots *self)
 {
-    const EbPlayerState state = eb_player_state(self->player);
+    EbPlayerState state = eb_player_state(self->player);
+    if (self->staging.is_held && state.record != NULL)
+        state.position = fmin(self->staging.held_at, state.record->last_step);
     const gboolean is_current = is_moment_current(self, &state);
     if (self->painting != NULL || state.record == NULL || (is_current && !self->are_pictures_stale))
         return;
@@ -107,6 +110,7 @@ static void request_painting(EbLivePlots *self)
     EbPaintRequest request = {
         state.record, self->options, state.position, state.reach, is_current ? self->moment : NULL,
         self->pins};
+    request.staging = self->staging;
     eb_plot_grid_fill_request(self->grid, &request);
     self->is_moment_stale = self->are_pictures_stale = FALSE;
     self->painting = g_cancellable_new();
@@ -265,6 +269,18 @@ void eb_live_plots_set_figures(EbLivePlots *self, const EbFigureSettings *figure
     self->figures = eb_figure_settings_ref(figures);
 }
 
+void eb_live_plots_stage(EbLivePlots *self, EbStaging staging)
+{
+    cancel_painting(self);
+    self->staging = staging;
+    eb_live_plots_repaint(self);
+}
+
+EbStaging eb_live_plots_staging(EbLivePlots *self)
+{
+    return self->staging;
+}
+
 void eb_live_plots_clear(EbLivePlots *self)
 {
     cancel_painting(self);
@@ -358,7 +374,7 @@ gboolean eb_live_plots_is_settled(EbLivePlots *self)
 
 const EbMoment *eb_live_plots_moment(EbLivePlots *self)
 {
-    return self->moment;
+    return self->staging.is_held ? NULL : self->moment;
 }
 
 EbPlotGrid *eb_live_plots_grid(EbLivePlots *self)

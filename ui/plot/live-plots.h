@@ -34,6 +34,9 @@ void eb_live_plots_show_pins(EbLivePlots *self, const GPtrArray *pins);
 const EbFigureSettings *eb_live_plots_figures(EbLivePlots *self);
 void eb_live_plots_set_figures(EbLivePlots *self, const EbFigureSettings *figures);
 
+void eb_live_plots_stage(EbLivePlots *self, EbStaging staging);
+EbStaging eb_live_plots_staging(EbLivePlots *self);
+
 /* Blanks the plots, which belong to data that are gone. */
 void eb_live_plots_clear(EbLivePlots *self);
 
@@ -46,6 +49,7 @@ EbPlayerState eb_live_plots_state(EbLivePlots *self);
 /* Whether nothing runs or moves, and the screen is up to date. */
 gboolean eb_live_plots_is_settled(EbLivePlots *self);
 
-/* Both are borrowed. The moment is the one on screen, or NULL. */
+/* Both are borrowed. The moment is the one on screen, or NULL, as it is while the result is held
+ * back. */
 const EbMoment *eb_live_plots_moment(EbLivePlots *self);
 EbPlotGrid *eb_live_plots_grid(EbLivePlots *self);

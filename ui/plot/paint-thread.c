@@ -1,7 +1,9 @@
 #include "ui/plot/paint-thread.h"
 #include "core/document/pin-comparison.h"
 #include "plots/engine/alt-text.h"
+#include "plots/engine/highlight.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 typedef struct {
@@ -84,6 +86,13 @@ static double choose_zoom(const EbPaintRequest *request, EbCanvas canvas)
     return fmin(CLAMP(usual, 1, 4) * request->text_scale, fmax(most, 1));
 }
 
+static void cover(EbLayout *layout, const EbPlot *plot)
+{
+    EbFigure *figure = eb_figure_new(layout->theme, "%s", _(plot->title));
+    figure->notice = g_strdup(_("What do you expect to see here?"));
+    eb_layout_add_figure(layout, figure, (EbBox){0, 0, layout->width, layout->height});
+}
+
 static EbPicture *paint_canvas(const EbMoment *moment, const EbPaintRequest *request,
                                EbCanvas canvas)
 {
@@ -92,7 +101,11 @@ static EbPicture *paint_canvas(const EbMoment *moment, const EbPaintRequest *req
 
     const double zoom = choose_zoom(request, canvas);
     EbLayout *layout = eb_layout_new(request->theme, canvas.width / zoom, canvas.height / zoom);
-    eb_layout_plot(layout, moment, canvas.plot, FALSE, &canvas.overrides);
+    if (request->staging.is_held && (canvas.plot->is_still || isnan(request->staging.held_at)))
+        cover(layout, canvas.plot);
+    else
+        eb_layout_plot(layout, moment, canvas.plot, FALSE, &canvas.overrides);
+    eb_layout_highlight(layout, request->staging.highlight);
     return eb_picture_new(layout, zoom * request->scale, EB_RENDER_HANDLES);
 }
 

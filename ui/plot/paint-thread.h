@@ -16,6 +16,13 @@ typedef struct {
     EbOverrides overrides; /* without texts */
 } EbCanvas;
 
+/* What a step of a lesson does to the plots. All zeros do nothing. */
+typedef struct {
+    const char *highlight; /* as in highlight.h; interned */
+    gboolean is_held;      /* the result is not to be seen yet */
+    double held_at;        /* the position that may be seen meanwhile; NaN for none */
+} EbStaging;
+
 /* What to paint. The painter takes its own references and copies. */
 typedef struct {
     const EbRecord *record;
@@ -29,6 +36,7 @@ typedef struct {
     int scale; /* device pixels to the unit */
     double text_scale;
     gboolean is_presented; /* to be read from afar */
+    EbStaging staging;
     EbCanvas canvases[EB_MAX_PAGE_PLOTS];
 } EbPaintRequest;
 

@@ -44,7 +44,8 @@ static EbExportDialog *load_export(EbWindow *self, GVariant *plot_name)
     eb_window_make_export_dialog(self);
     eb_export_dialog_load(self->export_dialog, moment,
                           &(EbExport){plot, eb_plot_grid_arrangement(eb_live_plots_grid(plots)),
-                                      .overrides = overrides},
+                                      .overrides = overrides,
+                                      .highlight = eb_live_plots_staging(plots).highlight},
                           eb_dataset_file(self->dataset));
     return self->export_dialog;
 }
