@@ -34,8 +34,8 @@
     {                                                                                              \
         .name = "level", .label = N_("Level"),                                                     \
         .help = N_("The confidence level of the intervals, between 0 and 1."),                     \
-        .type = EB_OPTION_NUMBER, .fallback = "0.95", .high = 1, .excludes_ends = TRUE,            \
-        .step = 0.01, .is_display = (changes_only_the_display),                                    \
+        .type = EB_OPTION_NUMBER, .fallback = "0.95", .slider = {0.5, 0.99}, .high = 1,            \
+        .excludes_ends = TRUE, .step = 0.01, .is_display = (changes_only_the_display),             \
     }
 
 #define EB_OPTION_REPLICATES                                                                       \

@@ -42,6 +42,7 @@ typedef enum {
             .type = EB_OPTION_TUNABLE,                                                             \
             .fallback = "2",                                                                       \
             .low = 1,                                                                              \
+            .slider = {1, 15},                                                                     \
             .high = 25,                                                                            \
             .applies = eb_learning_is_polynomial,                                                  \
     },                                                                                             \
@@ -52,6 +53,7 @@ typedef enum {
                    "in every resample."),                                                          \
         .type = EB_OPTION_TUNABLE,                                                                 \
         .fallback = "4",                                                                           \
+        .slider = {0, 20},                                                                         \
         .high = 100,                                                                               \
         .applies = eb_learning_is_spline,                                                          \
     }

@@ -91,6 +91,7 @@ static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
             .type = EB_OPTION_INTEGER,
             .fallback = "0",
             .unset = N_("Automatic"),
+            .slider = {1, 20},
             .high = EB_MAX_CELLS,
             .applies = eb_bootstrap_has_blocks,
         },

@@ -53,6 +53,7 @@ static const EbOption declarations[EB_SIMULATE_N_OPTIONS] = {
             .type = EB_OPTION_INTEGER,
             .fallback = "25",
             .low = 2,
+            .slider = {2, 1000},
             .high = 100000,
             .step = 5,
         },

@@ -98,6 +98,7 @@ const EbOption eb_em_model_options[EB_EM_N_COMMON_OPTIONS] = {
             .type = EB_OPTION_INTEGER,
             .fallback = "2",
             .low = 1,
+            .slider = {1, 9},
             .high = EB_MAX_COMPONENTS,
             .applies = has_components,
         },

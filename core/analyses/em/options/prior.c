@@ -88,6 +88,7 @@ const EbOption eb_em_prior_options[EB_EM_N_COMMON_OPTIONS] = {
             .type = EB_OPTION_NUMBER,
             .fallback = "1",
             .low = 1e-6,
+            .slider = {0.01, 100},
             .high = 1e9,
             .applies = has_normal_prior,
         },

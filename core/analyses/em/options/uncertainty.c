@@ -67,6 +67,7 @@ const EbOption eb_em_uncertainty_options[EB_EM_N_COMMON_OPTIONS] = {
             .group = N_("Uncertainty"),
             .type = EB_OPTION_NUMBER,
             .fallback = "0.95",
+            .slider = {0.5, 0.99},
             .high = 1,
             .excludes_ends = TRUE,
             .step = 0.01,
