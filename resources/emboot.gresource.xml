@@ -17,9 +17,11 @@
     <file>ui/new-column-dialog.ui</file>
     <file>ui/playback-bar.ui</file>
     <file>ui/plot-panel.ui</file>
+    <file>ui/presenter-bar.ui</file>
     <file>ui/progress-card.ui</file>
     <file>ui/shortcuts-dialog.ui</file>
     <file>ui/start-page.ui</file>
+    <file>ui/step-fields.ui</file>
     <file>ui/text-dialog.ui</file>
     <file>ui/window.ui</file>
     <file>examples/airquality.csv</file>

@@ -1,6 +1,8 @@
 #include "app/cli/run-document.h"
 #include "core/analyses/list.h"
 #include "core/base/error.h"
+#include "core/document/caption.h"
+#include "plots/engine/math/reading.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -39,6 +41,46 @@ static const EbWorkspace *choose_workspace(const EbCommand *command, GError **er
     return NULL;
 }
 
+/* NULL unless a step of a lesson is run on its own page. */
+static const EbStep *step_of(const EbCommand *command)
+{
+    const guint64 step =
+        command->running != NULL ? eb_options_integer(command->running, EB_RUNNING_LESSON_STEP) : 0;
+    return step > 0 && command->analysis == command->workspace->page
+               ? eb_document_step(command->document, (guint)step - 1)
+               : NULL;
+}
+
+static void add_line(GString *text, const char *lead, const char *caption, const EbMoment *moment)
+{
+    g_autoptr(GArray) pieces = eb_caption_fill(caption, moment);
+    if (pieces->len == 0)
+        return;
+
+    if (lead != NULL)
+        g_string_append_printf(text, "%s ", lead);
+    for (guint i = 0; i < pieces->len; i++) {
+        const EbCaptionPiece *piece = &g_array_index(pieces, EbCaptionPiece, i);
+        g_autofree char *reading =
+            piece->kind == EB_CAPTION_NOTATION ? eb_notation_read(piece->text) : NULL;
+        g_string_append(text, reading != NULL ? reading : piece->text);
+    }
+    g_string_append_c(text, '\n');
+}
+
+char *eb_command_tell_step(const EbCommand *command, const EbMoment *moment)
+{
+    const EbStep *step = step_of(command);
+    GString *text = g_string_new(NULL);
+    if (step != NULL) {
+        add_line(text, _("Predict:"), eb_step_words(step, EB_STEP_QUESTION), moment);
+        add_line(text, NULL, eb_step_words(step, EB_STEP_TEXT), moment);
+        add_line(text, NULL, eb_step_words(step, EB_STEP_NUMBERS), moment);
+        add_line(text, _("Try:"), eb_step_words(step, EB_STEP_TASK), moment);
+    }
+    return g_string_free(g_string_append(text, text->len > 0 ? "\n" : ""), FALSE);
+}
+
 gboolean eb_command_load_document(EbCommand *command, GError **error)
 {
     const char *name = eb_options_text(command->running, EB_RUNNING_PAGE);
@@ -54,6 +96,8 @@ gboolean eb_command_load_document(EbCommand *command, GError **error)
     const EbPageState *page = eb_workspace_find_page(command->workspace, command->analysis);
     command->options = page != NULL ? eb_options_copy(page->options)
                                     : eb_options_new(command->analysis->options());
+    if (step_of(command) != NULL)
+        command->export.highlight = eb_step_words(step_of(command), EB_STEP_HIGHLIGHT);
     eb_options_assign(command->shaping, command->workspace->shaping);
     if (page != NULL && isfinite(page->position))
         eb_options_set(command->output, EB_OUTPUT_STEP,

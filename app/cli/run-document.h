@@ -17,3 +17,7 @@ extern const EbOptionTable eb_running_options;
 /* Reads `command->file`, and fills in the command from the page that its `running` options choose.
  */
 gboolean eb_command_load_document(EbCommand *command, GError **error);
+
+/* What the chosen step of a lesson says of `moment`, as a paragraph; otherwise "". The caller frees
+ * it. */
+char *eb_command_tell_step(const EbCommand *command, const EbMoment *moment);

@@ -1,17 +1,26 @@
 #include "core/document/document.h"
 
-EbStep *eb_step_new(const char *text, const char *task, const EbWorkspace *workspace)
+const char *const eb_step_text_names[EB_STEP_N_TEXTS] = {"text", "try", "question", "numbers",
+                                                         "highlight"};
+
+EbStep *eb_step_new(const EbStepScript *script, const EbWorkspace *workspace)
 {
-    EbStep *step = g_atomic_rc_box_new(EbStep);
-    *step = (EbStep){g_strdup(text), g_strdup(task), eb_workspace_ref(workspace)};
+    EbStep *step = g_atomic_rc_box_new0(EbStep);
+    for (EbStepText i = 0; i < EB_STEP_N_TEXTS; i++)
+        step->script.texts[i] = g_strdup(script->texts[i] != NULL ? script->texts[i] : "");
+    for (guint i = 0; i < EB_MAX_STEP_CONTROLS; i++)
+        step->script.controls[i] = g_strdup(script->controls[i]);
+    step->workspace = eb_workspace_ref(workspace);
     return step;
 }
 
 static void clear_step(gpointer data)
 {
     EbStep *step = data;
-    g_free(step->text);
-    g_free(step->task);
+    for (EbStepText i = 0; i < EB_STEP_N_TEXTS; i++)
+        g_free((char *)step->script.texts[i]);
+    for (guint i = 0; i < EB_MAX_STEP_CONTROLS; i++)
+        g_free((char *)step->script.controls[i]);
     eb_workspace_unref(step->workspace);
 }
 

@@ -10,12 +10,32 @@
 #define EB_DOCUMENT_FORMAT 2
 #define EB_DOCUMENT_EXTENSION "emboot"
 
-/* Immutable and reference-counted. */
+#define EB_MAX_STEP_CONTROLS 2
+
+/* The texts of a step, of which any may be empty. All but the highlight are as in caption.h. */
+typedef enum {
+    EB_STEP_TEXT,
+    EB_STEP_TASK,      /* something to try */
+    EB_STEP_QUESTION,  /* to ask before anything else of the step is shown */
+    EB_STEP_NUMBERS,   /* a line in the place of the page's answer */
+    EB_STEP_HIGHLIGHT, /* part of the name of a mark */
+    EB_STEP_N_TEXTS
+} EbStepText;
+
+/* What a step adds to a state of the window. */
 typedef struct {
-    char *text;
-    char *task; /* something to try; may be empty */
+    const char *texts[EB_STEP_N_TEXTS];
+    const char *controls[EB_MAX_STEP_CONTROLS + 1]; /* names of its page's options, then NULL */
+} EbStepScript;
+
+/* Immutable and reference-counted. It owns the texts of its script, and none is NULL. */
+typedef struct {
+    EbStepScript script;
     EbWorkspace *workspace;
 } EbStep;
+
+/* The names of a step's texts in a file. */
+extern const char *const eb_step_text_names[EB_STEP_N_TEXTS];
 
 typedef struct {
     char *title; /* may be empty, like `notes` */
@@ -26,7 +46,7 @@ typedef struct {
 } EbDocument;
 
 /* Both take references and copies. */
-EbStep *eb_step_new(const char *text, const char *task, const EbWorkspace *workspace);
+EbStep *eb_step_new(const EbStepScript *script, const EbWorkspace *workspace);
 
 /* With the title, the notes and the steps of `model`, which may be NULL. */
 EbDocument *eb_document_new(const EbWorkspace *workspace, const EbDocument *model);
@@ -41,6 +61,17 @@ static inline const EbStep *eb_document_step(const EbDocument *document, guint i
 /* A title, notes or a step's text as it is shown: translated, if it is that of a shipped lesson.
  * Borrowed. */
 const char *eb_document_words(const char *text);
+
+static inline const char *eb_step_words(const EbStep *step, EbStepText text)
+{
+    return eb_document_words(step->script.texts[text]);
+}
+
+/* Borrowed. */
+static inline const EbPageState *eb_step_page(const EbStep *step)
+{
+    return eb_workspace_find_page(step->workspace, step->workspace->page);
+}
 
 /* These block. A source is taken for a document by its first bytes, or by its extension. */
 gboolean eb_document_recognise(EbSource *source, GCancellable *cancellable);

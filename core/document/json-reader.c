@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/memory.h"
+#include "core/document/caption.h"
 #include "core/document/document.h"
 #include "core/document/pins.h"
 #include "core/document/stored-table.h"
@@ -148,9 +149,40 @@ static EbWorkspace *read_workspace(EbMembers parent, const GPtrArray *tables)
     return eb_members_are_sound(members) ? g_steal_pointer(&workspace) : NULL;
 }
 
+static void check_controls(EbMembers members, const GPtrArray *names, const EbWorkspace *workspace)
+{
+    const EbOptions *options = eb_workspace_find_page(workspace, workspace->page)->options;
+    guint index = 0;
+    if (names->len > EB_MAX_STEP_CONTROLS)
+        eb_members_fail(members, _("a step has more than %d controls"), EB_MAX_STEP_CONTROLS);
+    for (guint i = 0; i < names->len; i++)
+        if (!eb_options_find(options, names->pdata[i], &index))
+            eb_members_fail(members, _("there is no option “%s” for a step to control"),
+                            (const char *)names->pdata[i]);
+}
+
+/* In format 1, the texts of a step were plain. */
+static EbStep *read_step(EbMembers members, const EbWorkspace *workspace, gboolean is_plain)
+{
+    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) controls = g_ptr_array_new_with_free_func(g_free);
+    EbStepScript script = {0};
+    for (EbStepText i = 0; i < EB_STEP_N_TEXTS; i++) {
+        const char *text = eb_member_text(members, eb_step_text_names[i], "");
+        g_ptr_array_add(texts, is_plain ? eb_caption_quote(text) : g_strdup(text));
+        script.texts[i] = texts->pdata[i];
+    }
+    eb_member_texts(members, "controls", controls);
+    check_controls(members, controls, workspace);
+    for (guint i = 0; i < MIN(controls->len, EB_MAX_STEP_CONTROLS); i++)
+        script.controls[i] = controls->pdata[i];
+    return eb_step_new(&script, workspace);
+}
+
 static void read_steps(EbMembers parent, const GPtrArray *tables, EbDocument *document)
 {
-    static const char *const known[] = {"text", "try", "scene", NULL};
+    static const char *const known[] = {"text",      "try",      "question", "numbers",
+                                        "highlight", "controls", "scene",    NULL};
     g_autoptr(GPtrArray) nodes = eb_member_nodes(parent, "steps");
     for (guint i = 0; i < nodes->len; i++) {
         const EbMembers members = eb_members_of(nodes->pdata[i], "steps", known, parent.error);
@@ -158,8 +190,7 @@ static void read_steps(EbMembers parent, const GPtrArray *tables, EbDocument *do
         if (workspace == NULL)
             return;
         g_ptr_array_add(document->steps,
-                        eb_step_new(eb_member_text(members, "text", ""),
-                                    eb_member_text(members, "try", ""), workspace));
+                        read_step(members, workspace, eb_member_count(parent, "emboot", 0) == 1));
     }
     const gint64 step = eb_member_count(parent, "step", 1);
     document->step = step >= 1 && step <= nodes->len ? (guint)step - 1 : 0;

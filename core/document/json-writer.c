@@ -108,8 +108,10 @@ static void write_steps(const Writer *writer, const EbDocument *document)
     for (guint i = 0; i < document->steps->len; i++) {
         const EbStep *step = eb_document_step(document, i);
         json_builder_begin_object(builder);
-        eb_build_text(builder, "text", step->text);
-        eb_build_text(builder, "try", step->task);
+        for (EbStepText text = 0; text < EB_STEP_N_TEXTS; text++)
+            eb_build_text(builder, eb_step_text_names[text], step->script.texts[text]);
+        eb_build_texts(builder, "controls", (char **)step->script.controls,
+                       g_strv_length((char **)step->script.controls));
         write_workspace(writer, step->workspace);
         json_builder_end_object(builder);
     }

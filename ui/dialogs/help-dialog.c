@@ -1,5 +1,7 @@
 #include "ui/dialogs/help-dialog.h"
 
+#include "ui/dialogs/help-formulas.h"
+#include "ui/widgets/caption-label.h"
 #include "ui/widgets/helpers.h"
 
 #include <glib/gi18n.h>
@@ -12,12 +14,23 @@ static void add_section(GtkBox *box, const char *heading, const char *text)
     gtk_box_append(box, eb_paragraph_new(text, NULL));
 }
 
+static void add_formulas(GtkBox *box, const EbExplanation *explanation)
+{
+    g_autofree char *caption = eb_explanation_in_symbols(explanation);
+    if (caption == NULL)
+        return;
+    EbCaptionLabel *label = g_object_new(EB_TYPE_CAPTION_LABEL, NULL);
+    eb_caption_label_show(label, NULL, caption, NULL);
+    gtk_box_append(box, GTK_WIDGET(label));
+}
+
 static void add_methods(GtkBox *box, const EbAnalysis *analysis, const EbOptions *options)
 {
     g_autoptr(GPtrArray) explanations = eb_analysis_explain(analysis, options);
     for (guint i = 0; i < explanations->len; i++) {
         const EbExplanation *explanation = explanations->pdata[i];
         add_section(box, _(explanation->heading), _(explanation->text));
+        add_formulas(box, explanation);
     }
 }
 

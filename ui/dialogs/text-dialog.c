@@ -17,7 +17,7 @@ struct _EbTextDialog {
     GtkWidget *line;
     GtkLabel *paragraph_label;
     GtkWidget *paragraph;
-    GtkCheckButton *tick;
+    GtkWidget *more;
 };
 
 G_DEFINE_FINAL_TYPE(EbTextDialog, eb_text_dialog, ADW_TYPE_WINDOW)
@@ -33,8 +33,7 @@ static void on_accepted(EbTextDialog *self)
     g_autofree char *paragraph = NULL;
     g_object_get(buffer_of(self), "text", &paragraph, NULL);
     self->accepted(gtk_window_get_transient_for(GTK_WINDOW(self)),
-                   &(EbTexts){g_strstrip(line), g_strstrip(paragraph),
-                              gtk_check_button_get_active(self->tick)});
+                   &(EbTexts){g_strstrip(line), g_strstrip(paragraph), self->more});
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
@@ -50,10 +49,9 @@ void eb_ask_for_texts(GtkWindow *parent, const EbTextForm *form, const EbTexts *
     gtk_editable_set_text(GTK_EDITABLE(self->line), eb_document_words(words->line));
     gtk_text_buffer_set_text(buffer_of(self), eb_document_words(words->paragraph), -1);
     gtk_text_buffer_set_modified(buffer_of(self), FALSE);
-    g_object_set(self->tick, "label", form->tick_label, "visible", form->tick_label != NULL,
-                 "active", words->is_ticked, NULL);
-    if (form->tick_label != NULL)
-        eb_widget_set_spoken_name(GTK_WIDGET(self->tick), form->tick_label);
+    self->more = words->more;
+    if (self->more != NULL)
+        gtk_box_append(self->fields, self->more);
     if (form->has_line_first)
         gtk_box_reorder_child_after(self->fields, self->line_field, NULL);
 
@@ -90,7 +88,6 @@ static void eb_text_dialog_class_init(EbTextDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbTextDialog, line);
     gtk_widget_class_bind_template_child(widget_class, EbTextDialog, paragraph_label);
     gtk_widget_class_bind_template_child(widget_class, EbTextDialog, paragraph);
-    gtk_widget_class_bind_template_child(widget_class, EbTextDialog, tick);
     gtk_widget_class_bind_template_callback(widget_class, on_accepted);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
 }

@@ -7,7 +7,7 @@
 typedef struct {
     const char *line;
     const char *paragraph;
-    gboolean is_ticked;
+    GtkWidget *more; /* further fields, which the dialog takes; or NULL */
 } EbTexts;
 
 /* Translated. */
@@ -15,7 +15,6 @@ typedef struct {
     const char *heading;
     const char *line_label;
     const char *paragraph_label;
-    const char *tick_label; /* NULL for no check box */
     gboolean has_line_first;
     /* Called only if the user accepts while `parent` is still open. */
     void (*accepted)(GtkWindow *parent, const EbTexts *words);

@@ -82,6 +82,7 @@ static void show_set(EbField *field)
 {
     GtkLayoutManager *grid =
         gtk_widget_get_layout_manager(gtk_widget_get_parent(field->controls[0]));
+    const int n_abreast = field->is_in_bar ? 4 : 2;
     int n_shown = 0;
     for (guint i = 0; i < field->n_controls; i++) {
         GtkWidget *check = field->controls[i];
@@ -89,8 +90,8 @@ static void show_set(EbField *field)
         gtk_check_button_set_active(GTK_CHECK_BUTTON(check),
                                     eb_options_includes(field->options, field->index, i));
         gtk_widget_set_visible(check, shows);
-        g_object_set(gtk_layout_manager_get_layout_child(grid, check), "column", n_shown % 2, "row",
-                     n_shown / 2, NULL);
+        g_object_set(gtk_layout_manager_get_layout_child(grid, check), "column",
+                     n_shown % n_abreast, "row", n_shown / n_abreast, NULL);
         n_shown += shows ? 1 : 0;
     }
 }

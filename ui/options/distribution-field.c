@@ -88,6 +88,8 @@ static void show(EbField *field)
     const gboolean slides =
         eb_parameter_sliders_show(EB_PARAMETER_SLIDERS(field->controls[SLIDERS]));
     gtk_widget_set_visible(field->controls[USAGE], !slides && !field->is_in_bar);
+    gtk_widget_set_visible(eb_field_row_of(field, field->controls[FAMILY]),
+                           !slides || !field->is_in_bar);
 }
 
 const EbFieldKind eb_field_distribution = {build, show};

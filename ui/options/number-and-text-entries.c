@@ -3,6 +3,7 @@
 #include "core/formula/parser.h"
 #include "ui/options/decimal-comma-list.h"
 #include "ui/options/slider.h"
+#include "ui/widgets/appearance.h"
 #include "ui/widgets/helpers.h"
 
 #include <glib/gi18n.h>
@@ -228,6 +229,8 @@ static void build_spin(EbField *field)
     g_signal_connect_swapped(spin, "value-changed", G_CALLBACK(on_spun), field);
     if (has_slider(field))
         add_slider(field);
+    if (has_slider(field) && field->is_in_bar)
+        eb_set_in_style_class(spin, "image-button", "visible", FALSE);
 }
 
 static void show_number(EbField *field)

@@ -13,8 +13,12 @@
 enum {
     MOST_PARTS = 2,
     WEIGHT = 2 * MOST_PARTS,
-    N_PLACES,
-    N_DIGITS = 12
+    N_PLACES
+};
+
+enum {
+    N_DIGITS = 12,
+    LABEL_WIDTH = 11
 };
 
 typedef struct {
@@ -147,8 +151,9 @@ EbParameterSliders *eb_parameter_sliders_new(EbField *field)
         const int line = field->is_in_bar ? place / 2 : place;
         *row = (Row){GTK_LABEL(eb_label_new("", "numeric")), eb_slider_new(field, commit)};
         /* The number changes, and the slider must stay under the pointer. */
-        g_object_set(row->label, "width-chars", 10, "max-width-chars", 10, "ellipsize",
-                     PANGO_ELLIPSIZE_END, NULL);
+        g_object_set(row->label, "width-chars", LABEL_WIDTH, "max-width-chars", LABEL_WIDTH,
+                     "xalign", field->is_in_bar ? 1.0 : 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                     NULL);
         gtk_grid_attach(GTK_GRID(self), GTK_WIDGET(row->label), column, line, 1, 1);
         gtk_grid_attach(GTK_GRID(self), GTK_WIDGET(row->slider), column + 1, line, 1, 1);
     }

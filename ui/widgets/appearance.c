@@ -9,6 +9,11 @@ static const double least_scale = 0.8;
 static const double most_scale = 2;
 static const double width_per_scale = 780;
 
+enum {
+    LEAST_TENTHS = 7,
+    MOST_TENTHS = 40
+};
+
 const EbTheme *eb_theme_of_window(void)
 {
     AdwStyleManager *style = adw_style_manager_get_default();
@@ -81,4 +86,40 @@ void eb_widget_scale_width(GtkWidget *widget)
     g_object_set_data(G_OBJECT(widget), usual_width_key, GINT_TO_POINTER(width));
     fit_width(widget);
     eb_appearance_watch(widget, G_CALLBACK(fit_width));
+}
+
+static void add_magnifications(void)
+{
+    static gboolean has_them;
+    if (has_them)
+        return;
+
+    g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
+    g_autoptr(GString) rules = g_string_new(NULL);
+    for (int tenths = LEAST_TENTHS; tenths <= MOST_TENTHS; tenths++)
+        g_string_append_printf(rules, ".magnified-%d { font-size: %d0%%; }", tenths, tenths);
+    gtk_css_provider_load_from_data(provider, rules->str, -1);
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(),
+                                               GTK_STYLE_PROVIDER(provider),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    has_them = TRUE;
+}
+
+void eb_widget_magnify(GtkWidget *widget, double factor)
+{
+    const int wanted = (int)CLAMP(floor(10 * factor), LEAST_TENTHS, MOST_TENTHS);
+    add_magnifications();
+    for (int tenths = LEAST_TENTHS; tenths <= MOST_TENTHS; tenths++) {
+        g_autofree char *style = g_strdup_printf("magnified-%d", tenths);
+        (tenths == wanted ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, style);
+    }
+}
+
+void eb_set_in_style_class(GtkWidget *root, const char *style, const char *property, gboolean value)
+{
+    if (gtk_widget_has_css_class(root, style))
+        g_object_set(root, property, value, NULL);
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        eb_set_in_style_class(child, style, property, value);
 }

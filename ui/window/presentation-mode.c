@@ -2,18 +2,59 @@
  * with the style class “not-in-presentation” is hidden meanwhile, and one with
  * “only-in-presentation” is shown only then.
  */
+#include "ui/widgets/appearance.h"
 #include "ui/widgets/helpers.h"
 #include "ui/window/window-private.h"
 
-static void dress(GtkWidget *widget, gboolean is_presenting)
+#include <math.h>
+
+/* The screen that teaching.css gives the sizes for. */
+static const double usual_width = 1024;
+static const double usual_height = 768;
+
+static gboolean shows_options(EbWindow *self)
 {
-    if (gtk_widget_has_css_class(widget, "not-in-presentation"))
-        gtk_widget_set_visible(widget, !is_presenting);
-    if (gtk_widget_has_css_class(widget, "only-in-presentation"))
-        gtk_widget_set_visible(widget, is_presenting);
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
-         child = gtk_widget_get_next_sibling(child))
-        dress(child, is_presenting);
+    g_autoptr(GVariant) state =
+        g_action_group_get_action_state(G_ACTION_GROUP(self), "presenter-options");
+    return g_variant_get_boolean(state);
+}
+
+/* A lesson chooses its own views, so it has their room unless the options are asked for. */
+static void show_options(EbWindow *self)
+{
+    const EbDocument *document = eb_window_document(self);
+    const gboolean shows = !eb_widget_is_presented(GTK_WIDGET(self)) || shows_options(self);
+    eb_set_in_style_class(GTK_WIDGET(self), "sidebar", "visible", shows);
+    eb_set_in_style_class(GTK_WIDGET(self), "view-bar", "visible",
+                          shows || document == NULL || document->steps->len == 0);
+}
+
+static void set_options(GSimpleAction *action, GVariant *state, gpointer window)
+{
+    g_simple_action_set_state(action, state);
+    show_options(window);
+}
+
+/* The screen's size rather than the window's, which larger text could itself enlarge. */
+static void fit_screen(EbWindow *self)
+{
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(self));
+    GdkMonitor *monitor =
+        surface != NULL && eb_widget_is_presented(GTK_WIDGET(self))
+            ? gdk_display_get_monitor_at_surface(gdk_surface_get_display(surface), surface)
+            : NULL;
+    GdkRectangle area = {0};
+    if (monitor != NULL)
+        gdk_monitor_get_geometry(monitor, &area);
+    eb_widget_magnify(GTK_WIDGET(self),
+                      monitor != NULL ? fmin(area.width / usual_width, area.height / usual_height)
+                                      : 1);
+}
+
+static void on_realized(EbWindow *self)
+{
+    g_signal_connect_object(gtk_native_get_surface(GTK_NATIVE(self)), "enter-monitor",
+                            G_CALLBACK(fit_screen), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }
 
 static void set_presenting(GSimpleAction *action, GVariant *state, gpointer window)
@@ -24,7 +65,10 @@ static void set_presenting(GSimpleAction *action, GVariant *state, gpointer wind
     eb_window_finish_pages(window);
     g_simple_action_set_state(action, state);
     eb_widget_set_style(window, EB_STYLE_PRESENTING, is_presenting);
-    dress(window, is_presenting);
+    eb_set_in_style_class(window, "not-in-presentation", "visible", !is_presenting);
+    eb_set_in_style_class(window, "only-in-presentation", "visible", is_presenting);
+    show_options(window);
+    fit_screen(window);
     (is_presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(window);
     if (plots != NULL)
         eb_live_plots_repaint(plots);
@@ -78,9 +122,12 @@ static void add_page_keys(EbWindow *self, GtkPropagationPhase phase)
 
 void eb_window_add_presentation(EbWindow *self)
 {
-    g_action_map_add_action_entries(G_ACTION_MAP(self),
-                                    &(GActionEntry){"present", NULL, NULL, "false", set_presenting},
-                                    1, self);
+    static const GActionEntry entries[] = {
+        {"present", NULL, NULL, "false", set_presenting},
+        {"presenter-options", NULL, NULL, "false", set_options},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    g_signal_connect_after(self, "realize", G_CALLBACK(on_realized), NULL);
     add_page_keys(self, GTK_PHASE_CAPTURE);
     add_page_keys(self, GTK_PHASE_BUBBLE);
 }
