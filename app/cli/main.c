@@ -4,6 +4,7 @@
 #include "app/cli/output-files.h"
 #include "app/cli/pin-flags.h"
 #include "app/cli/progress.h"
+#include "app/cli/run-document.h"
 #include "config.h"
 #include "core/base/error.h"
 #include "core/base/init.h"
@@ -132,7 +133,9 @@ static gboolean carry_out(EbCommand *command, GError **error)
     g_autofree char *report = command->wants_json
                                   ? eb_write_json(moment, command->reading, command->shaping)
                                   : eb_write_text(moment->report);
-    return print(report, error) && eb_write_outputs(command, source, moment, error);
+    g_autofree char *step = eb_command_tell_step(command, moment);
+    return (command->wants_json || print(step, error)) && print(report, error) &&
+           eb_write_outputs(command, source, moment, error);
 }
 
 int main(int argc, char **argv)

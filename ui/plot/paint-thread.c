@@ -80,7 +80,7 @@ void eb_painting_free(EbPainting *painting)
  * never takes so much room that the plot has none. */
 static double choose_zoom(const EbPaintRequest *request, EbCanvas canvas)
 {
-    const double usual = request->is_presented ? fmin(canvas.width / 360.0, canvas.height / 280.0)
+    const double usual = request->is_presented ? fmin(canvas.width / 360.0, canvas.height / 350.0)
                                                : fmin(canvas.width / 720.0, canvas.height / 380.0);
     const double most = fmin(canvas.width / 280.0, canvas.height / 180.0);
     return fmin(CLAMP(usual, 1, 4) * request->text_scale, fmax(most, 1));
