@@ -279,6 +279,7 @@ core_sources = files(
   'table/column.c',
   'table/csv-writer.c',
   'table/reading-notes.c',
+  'table/row-set.c',
   'table/sample.c',
   'table/table.c',
   'table/text-levels.c',

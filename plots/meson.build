@@ -10,6 +10,7 @@ plots_dependencies = [
 plots_sources = files(
   'engine/alt-text.c',
   'engine/brush.c',
+  'engine/editing-frame.c',
   'engine/figure-overrides.c',
   'engine/figure.c',
   'engine/ghost.c',
@@ -20,6 +21,7 @@ plots_sources = files(
   'engine/layout-labels.c',
   'engine/layout-panels.c',
   'engine/layout.c',
+  'engine/lit-rows.c',
   'engine/mark-position.c',
   'engine/math/draw.c',
   'engine/math/font.c',

@@ -101,6 +101,8 @@ static void append_outputs(GString *out, const EbAnalysis *analysis)
         g_strdup_printf(_("Write a plot as PNG, SVG or PDF, by its extension. The plots: %spage "
                           "for a page of them, or all for each one."),
                         names->str);
+    g_string_append_printf(out, "  --pin %s", _("OPTION=VALUE;…"));
+    append_wrapped(out, _("Also run with these options changed, and show that result as a ghost."));
     g_string_append_printf(out, "  --plot %s", _("NAME=PATH"));
     append_wrapped(out, help);
     append_options(out, &eb_export_options);

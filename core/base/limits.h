@@ -16,11 +16,11 @@
 #define EB_MAX_REPLICATES 10000000
 #define EB_MAX_STORED_VALUES 200000000
 #define EB_MAX_BINS 200
+#define EB_MAX_PINS 5
+#define EB_MAX_DRAWN_CELLS 4000
 #define EB_MAX_THREADS 256
 #define EB_MIN_IMAGE_SIDE 100
 #define EB_MAX_IMAGE_SIDE 16384
 
 /* Leaves room to add and subtract values, and to pad an axis, without overflow. */
 #define EB_MAX_MAGNITUDE 1e305
-
-#define EB_MAX_PINS 5

@@ -141,7 +141,7 @@ static void repeat_warnings(EbReport *report, const EbGhost *ghost)
     const GArray *warnings = ghost->moment->report->warnings;
     for (guint i = 0; i < warnings->len; i++) {
         const EbWarning *warning = &g_array_index(warnings, EbWarning, i);
-        if (!has_warning(report, warning->message))
+        if (!warning->is_minor && !has_warning(report, warning->message))
             eb_report_warn(report, warning->code, _("Pin %c: %s"), eb_pin_letter(ghost->slot),
                            warning->message);
     }
@@ -171,6 +171,7 @@ void eb_moment_compare_with_pins(EbMoment *moment, const GPtrArray *pins)
 
     EbReportTable *table = eb_report_add_table(
         moment->report, "pins", (const char *const[]){C_("noun", "Pin"), _("Result"), NULL});
+    table->is_minor = TRUE;
     moment->label = tell_apart(&company, moment);
     moment->ghosts = g_array_new(FALSE, FALSE, sizeof(EbGhost));
     g_array_set_clear_func(moment->ghosts, clear_ghost);

@@ -219,7 +219,7 @@ static gboolean apply_filter(const Shaping *shaping, EbShaped *shaped, GError **
 static void apply_exclusions(const Shaping *shaping, EbShaped *shaped)
 {
     const gsize n_shown = shaped->shown->n_rows;
-    g_autofree guint32 *kept = shaping->weights != NULL ? g_new(guint32, n_shown + 1) : NULL;
+    guint32 *kept = shaped->used = shaping->weights != NULL ? g_new(guint32, n_shown + 1) : NULL;
     gsize n_kept = 0;
 
     shaped->is_excluded = kept != NULL ? g_new(guint8, n_shown + 1) : NULL;
@@ -273,6 +273,7 @@ static void clear_shaped(gpointer data)
     g_clear_pointer(&shaped->shown, eb_table_unref);
     g_clear_pointer(&shaped->edits, g_array_unref);
     g_free(shaped->places);
+    g_free(shaped->used);
     g_free(shaped->is_excluded);
 }
 
@@ -286,4 +287,24 @@ gsize eb_shaped_place(const EbShaped *shaped, gsize shown_row)
     if (shown_row >= shaped->shown->n_rows)
         return shaped->n_all_rows + shown_row - shaped->shown->n_rows;
     return shaped->places != NULL ? shaped->places[shown_row] : shown_row;
+}
+
+gsize eb_shaped_shown_row(const EbShaped *shaped, gsize used_row)
+{
+    return shaped->used != NULL ? shaped->used[used_row] : used_row;
+}
+
+static int compare_rows(const void *a, const void *b)
+{
+    return (*(const guint32 *)a > *(const guint32 *)b) -
+           (*(const guint32 *)a < *(const guint32 *)b);
+}
+
+gsize eb_shaped_used_row(const EbShaped *shaped, gsize shown_row)
+{
+    if (shaped->used == NULL)
+        return shown_row < shaped->table->n_rows ? shown_row : G_MAXSIZE;
+    const guint32 *found = bsearch(&(guint32){(guint32)shown_row}, shaped->used,
+                                   shaped->table->n_rows, sizeof *found, compare_rows);
+    return found != NULL ? (gsize)(found - shaped->used) : G_MAXSIZE;
 }

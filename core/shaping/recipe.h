@@ -29,6 +29,7 @@ typedef struct {
     EbTable *shown;
     guint32 *places;     /* of each shown row among all rows; NULL if all are shown */
     guint8 *is_excluded; /* for each shown row; NULL if none is */
+    guint32 *used;       /* the shown row of each row in use; NULL if none is excluded */
     GArray *edits;       /* of EbEdit, with the columns' exact names */
     gsize n_all_rows;
     guint n_read_columns;
@@ -41,5 +42,9 @@ void eb_shaped_unref(EbShaped *shaped);
 
 /* A row just past the shown ones stands for one more row at the end of them all. */
 gsize eb_shaped_place(const EbShaped *shaped, gsize shown_row);
+
+/* Between the shown rows and those in use. The second gives G_MAXSIZE for one that is not. */
+gsize eb_shaped_shown_row(const EbShaped *shaped, gsize used_row);
+gsize eb_shaped_used_row(const EbShaped *shaped, gsize shown_row);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EbShaped, eb_shaped_unref)

@@ -1,8 +1,9 @@
 #include "plots/engine/figure-overrides.h"
-
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/base/number-format.h"
+#include "plots/engine/editing-frame.h"
+#include "plots/engine/lit-rows.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -75,6 +76,10 @@ static void drop_labels_beyond(EbPanel *panel)
 
 void eb_figure_override(EbFigure *figure, const EbOverrides *overrides)
 {
+    if (overrides->held != NULL)
+        eb_figure_hold_frame(figure, overrides->held, overrides->present);
+    if (overrides->lit != NULL)
+        eb_figure_light_rows(figure, overrides->lit);
     reword(&figure->title, overrides->title);
     for (guint i = 0; i < figure->panels->len; i++) {
         EbPanel *panel = figure->panels->pdata[i];

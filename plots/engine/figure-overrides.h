@@ -1,6 +1,7 @@
 /* What a user may change about a finished figure: its words, and the part of it that is in view. */
 #pragma once
 
+#include "core/table/row-set.h"
 #include "plots/engine/figure.h"
 
 /* An end that is not set stays as the figure has it. */
@@ -11,7 +12,8 @@ typedef struct {
     double high;
 } EbRange;
 
-/* It borrows its texts, which are NULL or empty to keep the figure's. All zeros change nothing. */
+/* It borrows everything. Its texts are NULL or empty to keep the figure's. All zeros change
+ * nothing. */
 typedef struct {
     const char *title;
     const char *x_title;
@@ -19,6 +21,11 @@ typedef struct {
     guint panel; /* that the ranges and the y title are for; stacked panels share the x range */
     EbRange x;
     EbRange y;
+
+    /* Only in the window; each may be NULL. */
+    const EbRowSet *lit;
+    const EbTable *held;    /* while points are edited: the table as it was at first, */
+    const EbTable *present; /* and as it is */
 } EbOverrides;
 
 static inline gboolean eb_range_is_set(EbRange range)

@@ -7,6 +7,7 @@
 static const double least_share = 0.06;
 
 static const double fill_opacity = 0.1;
+static const double headroom = 1.12;
 
 typedef struct {
     EbPanel *panel;
@@ -160,13 +161,32 @@ static double add_lanes(const Overlay *overlay, const EbPanel *ghost)
     return shift;
 }
 
+/* The rules that rise over a distribution, and their labels, go up with the axis. */
+static void raise_top(EbPanel *panel, double top)
+{
+    const double factor = top / panel->y.high;
+    if (!(factor > 1 && isfinite(factor)))
+        return;
+    panel->y.high = top;
+    panel->y.last_tick = 0;
+    for (guint i = 0; i < panel->layers->len; i++) {
+        const EbLayer *layer = panel->layers->pdata[i];
+        for (guint j = 0; layer->kind == EB_LAYER_RULE && j < layer->marks->len; j++)
+            g_array_index(layer->marks, EbMark, j).y *= factor;
+    }
+    for (guint i = 0; i < panel->labels->len; i++) {
+        EbLabel *label = &g_array_index(panel->labels, EbLabel, i);
+        label->y *= label->place == EB_LABEL_ABOVE ? factor : 1;
+    }
+}
+
 static void make_room(const Overlay *overlay, const EbPanel *ghost, const EbAxis *ghost_x)
 {
     EbAxis *y = &overlay->panel->y;
     eb_axis_include(overlay->x, ghost_x->low);
     eb_axis_include(overlay->x, ghost_x->high);
     if (overlay->panel->area > 0) {
-        eb_axis_include(y, overlay->top.y);
+        raise_top(overlay->panel, headroom * overlay->top.y);
     } else if (y->kind != EB_SCALE_CATEGORIES) {
         eb_axis_include(y, ghost->y.low);
         eb_axis_include(y, ghost->y.high);
@@ -237,4 +257,23 @@ gboolean eb_figure_add_ghost(EbFigure *figure, const EbFigure *ghost, EbStyle st
     if (taken != 0 || is_off_scale(figure, ghost))
         eb_figure_add_key(figure, taken != 0 ? label : absent, EB_LAYER_LINE, style);
     return taken != 0;
+}
+
+void eb_figure_key_own_result(EbFigure *figure, guint place, const char *label)
+{
+    const EbPanel *panel = figure->panels->pdata[0];
+    for (guint i = 0; i < panel->layers->len; i++) {
+        const EbLayer *layer = panel->layers->pdata[i];
+        if (!layer->is_result)
+            continue;
+        const gboolean is_filled = layer->kind == EB_LAYER_BARS || layer->kind == EB_LAYER_BAND ||
+                                   layer->kind == EB_LAYER_AREA;
+        const EbKeyEntry entry = {g_strdup_printf(_("Now: %s"), label),
+                                  is_filled                        ? EB_LAYER_BARS
+                                  : layer->kind == EB_LAYER_POINTS ? EB_LAYER_POINTS
+                                                                   : EB_LAYER_LINE,
+                                  layer->style};
+        g_array_insert_val(figure->key, place, entry);
+        return;
+    }
 }

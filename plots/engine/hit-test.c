@@ -57,19 +57,39 @@ static void search_layer(const EbPlacedPanel *placed, const EbLayer *layer, doub
     }
 }
 
-EbHit eb_hit_find(const EbLayout *layout, double x, double y)
+static gboolean holds(EbBox box, double x, double y)
+{
+    return gap_to(x, box.x, eb_box_right(box)) + gap_to(y, box.y, eb_box_bottom(box)) == 0;
+}
+
+static gboolean has_rows(const EbLayer *layer)
+{
+    return layer->marks->len > 0 && g_array_index(layer->marks, EbMark, 0).row > 0;
+}
+
+static EbHit search(const EbLayout *layout, double x, double y, gboolean wants_rows)
 {
     EbHit hit = {0};
     double best = reach;
     for (guint i = 0; i < layout->panels->len; i++) {
         const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, i);
-        const EbBox near = eb_box_inset(placed->frame, -6, -6);
-        if (gap_to(x, near.x, eb_box_right(near)) + gap_to(y, near.y, eb_box_bottom(near)) > 0)
-            continue;
-        for (guint j = 0; j < placed->panel->layers->len; j++)
-            search_layer(placed, placed->panel->layers->pdata[j], x, y, &hit, &best);
+        for (guint j = 0;
+             holds(eb_box_inset(placed->frame, -6, -6), x, y) && j < placed->panel->layers->len;
+             j++)
+            if (!wants_rows || has_rows(placed->panel->layers->pdata[j]))
+                search_layer(placed, placed->panel->layers->pdata[j], x, y, &hit, &best);
     }
     return hit;
+}
+
+EbHit eb_hit_find(const EbLayout *layout, double x, double y)
+{
+    return search(layout, x, y, FALSE);
+}
+
+guint eb_hit_find_row(const EbLayout *layout, double x, double y)
+{
+    return search(layout, x, y, TRUE).mark.row;
 }
 
 static void append_reading(GString *text, const EbAxis *axis, const char *value)
@@ -121,16 +141,35 @@ char *eb_hit_describe(const EbHit *hit)
     return g_string_free(text, FALSE);
 }
 
-const EbPlacedPanel *eb_hit_find_plane(const EbLayout *layout, double x, double y)
+const EbPlacedPanel *eb_hit_find_panel(const EbLayout *layout, double x, double y)
 {
     for (guint i = 0; i < layout->panels->len; i++) {
         const EbPlacedPanel *placed = &g_array_index(layout->panels, EbPlacedPanel, i);
-        const EbBox frame = placed->frame;
-        if (placed->panel->is_pickable &&
-            gap_to(x, frame.x, eb_box_right(frame)) + gap_to(y, frame.y, eb_box_bottom(frame)) == 0)
+        if (holds(placed->frame, x, y))
             return placed;
     }
     return NULL;
+}
+
+const EbPlacedPanel *eb_hit_find_plane(const EbLayout *layout, double x, double y)
+{
+    const EbPlacedPanel *placed = eb_hit_find_panel(layout, x, y);
+    return placed != NULL && placed->panel->is_pickable ? placed : NULL;
+}
+
+GArray *eb_hit_list_rows(const EbPlacedPanel *placed, EbBox box)
+{
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < placed->panel->layers->len; i++) {
+        const EbLayer *layer = placed->panel->layers->pdata[i];
+        for (guint j = 0; j < layer->marks->len; j++) {
+            const EbMark *mark = &g_array_index(layer->marks, EbMark, j);
+            const EbMark at = mark->row > 0 ? eb_mark_locate(placed, layer, mark) : *mark;
+            if (mark->row > 0 && holds(box, at.x, at.y))
+                g_array_append_vals(rows, &(guint){mark->row - 1}, 1);
+        }
+    }
+    return rows;
 }
 
 EbSteering eb_grip_steering(EbGrip grip, const EbScale *across, const EbScale *up, double x,

@@ -90,6 +90,7 @@ static const EbPlot *find_counterpart(const EbPlot *plot, const EbMoment *pinned
 static EbFigure *build_with_ghosts(const EbPlot *plot, const EbMoment *moment, const EbTheme *theme)
 {
     EbFigure *figure = plot->build(moment, theme);
+    const guint n_entries = figure->key->len;
     for (guint i = 0; moment->ghosts != NULL && figure->panels->len > 0 && i < moment->ghosts->len;
          i++) {
         const EbGhost *ghost = &g_array_index(moment->ghosts, EbGhost, i);
@@ -100,6 +101,8 @@ static EbFigure *build_with_ghosts(const EbPlot *plot, const EbMoment *moment, c
             eb_figure_add_ghost(figure, pinned, eb_ghost_style(theme, ghost->slot),
                                 (char[]){eb_pin_letter(ghost->slot), '\0'}, ghost->label);
     }
+    if (figure->key->len > n_entries && *moment->label != '\0')
+        eb_figure_key_own_result(figure, n_entries, moment->label);
     return figure;
 }
 

@@ -155,9 +155,20 @@ static void add_tables(EbLayout *layout, const EbReport *report, EbBox *box)
     box->height -= height + plot_gap;
 }
 
+/* The result's sentences, and then a line for each pin. */
 static char **wrap_detail(const EbMoment *moment, double width)
 {
-    return eb_text_wrap(moment->report->detail, EB_FONT_BODY, width, G_MAXUINT);
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_auto(GStrv) detail = eb_text_wrap(moment->report->detail, EB_FONT_BODY, width, G_MAXUINT);
+    g_strv_builder_addv(builder, (const char **)detail);
+    for (guint i = 0; moment->ghosts != NULL && i < moment->ghosts->len; i++) {
+        const EbGhost *ghost = &g_array_index(moment->ghosts, EbGhost, i);
+        g_autofree char *text =
+            g_strdup_printf("%s – %s", ghost->label, ghost->moment->report->headline);
+        g_auto(GStrv) lines = eb_text_wrap(text, EB_FONT_BODY, width, G_MAXUINT);
+        g_strv_builder_addv(builder, (const char **)lines);
+    }
+    return g_strv_builder_end(builder);
 }
 
 double eb_page_caveats_height(const EbMoment *moment, double width)
@@ -196,7 +207,7 @@ void eb_layout_page(EbLayout *layout, const EbMoment *moment, const EbArrangemen
     if (heading != NULL) {
         g_autofree char *subtitle =
             g_strjoin(" · ", moment->record->table->name,
-                      *moment->caption != '\0' ? moment->caption : NULL, NULL);
+                      eb_moment_is_partial(moment) ? moment->caption : NULL, NULL);
         eb_layout_add_paragraph(layout, heading, EB_FONT_HEADING, theme->ink, &box);
         eb_layout_add_paragraph(layout, subtitle, EB_FONT_BODY, theme->muted, &box);
     }

@@ -217,6 +217,7 @@ static void on_details_toggled(EbAnalysisPage *self)
 {
     const gboolean shows = gtk_toggle_button_get_active(self->shows_details);
     gtk_widget_set_visible(GTK_WIDGET(self->details), shows);
+    eb_answer_show_minor_warnings(self->answer, shows);
     eb_details_show(self->details, shows ? eb_live_plots_moment(self->plots) : NULL);
 }
 

@@ -11,6 +11,7 @@ struct _EbAnswer {
     GtkLabel *warnings;
     GtkButton *remedy;
     EbMoment *moment;
+    gboolean shows_minor_warnings;
 };
 
 G_DEFINE_FINAL_TYPE(EbAnswer, eb_answer, GTK_TYPE_BOX)
@@ -33,11 +34,13 @@ static void on_remedy_pressed(EbAnswer *self)
 static void show_warnings(EbAnswer *self, const GArray *warnings)
 {
     g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; i < warnings->len; i++)
-        g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "",
-                               g_array_index(warnings, EbWarning, i).message);
+    for (guint i = 0; i < warnings->len; i++) {
+        const EbWarning *warning = &g_array_index(warnings, EbWarning, i);
+        if (!warning->is_minor || self->shows_minor_warnings)
+            g_string_append_printf(text, "%s%s", text->len > 0 ? "\n" : "", warning->message);
+    }
     eb_label_update(self->warnings, text->str);
-    gtk_widget_set_visible(self->warning_row, warnings->len > 0);
+    gtk_widget_set_visible(self->warning_row, text->len > 0);
 
     const EbRemedy *remedy = find_remedy(warnings);
     gtk_widget_set_visible(GTK_WIDGET(self->remedy), remedy != NULL);
@@ -76,6 +79,13 @@ void eb_answer_show(EbAnswer *self, const EbMoment *moment, const EbFigure *lead
         show_warnings(self, report->warnings);
     else
         gtk_widget_set_visible(self->warning_row, FALSE);
+}
+
+void eb_answer_show_minor_warnings(EbAnswer *self, gboolean shows)
+{
+    self->shows_minor_warnings = shows;
+    if (self->moment != NULL)
+        show_warnings(self, self->moment->report->warnings);
 }
 
 static void finalize(GObject *object)

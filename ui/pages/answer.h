@@ -15,3 +15,6 @@ G_DECLARE_FINAL_TYPE(EbAnswer, eb_answer, EB, ANSWER, GtkBox)
 /* NULL blanks it. `leading` is the view's main figure, which may have a sentence of its own; or
  * NULL. */
 void eb_answer_show(EbAnswer *self, const EbMoment *moment, const EbFigure *leading);
+
+/* They concern only numbers that are under Details. */
+void eb_answer_show_minor_warnings(EbAnswer *self, gboolean shows);

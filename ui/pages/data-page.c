@@ -22,8 +22,10 @@ enum {
 struct _EbDataPage {
     GtkBox parent;
     EbDataset *dataset;
-    guint n_columns;    /* when the table was last shown; 0 for other data */
-    gboolean has_own_y; /* the scatter's second column was chosen, not picked for the user */
+    EbRowFocus *focus;
+    gboolean is_pointing; /* in the table, which then does not scroll to the lit row */
+    guint n_columns;      /* when the table was last shown; 0 for other data */
+    gboolean has_own_y;   /* the scatter's second column was chosen, not picked for the user */
     EbCellActions *cell_actions;
     AdwToast *offer; /* to undo the latest change; weak */
 
@@ -192,10 +194,30 @@ static void on_refused(EbDataPage *self, const char *message)
     eb_banner_show(self->banner, message);
 }
 
-EbDataPage *eb_data_page_new(EbDataset *dataset)
+static void on_focus_changed(EbDataPage *self)
+{
+    const EbRowSet *lit = eb_row_focus_lit(self->focus, eb_dataset_table(self->dataset));
+    const gboolean is_in_view = gtk_widget_get_mapped(GTK_WIDGET(self));
+    if (gtk_widget_get_parent(GTK_WIDGET(self)) != NULL &&
+        (is_in_view || lit == NULL || !eb_row_set_is_single(lit)))
+        eb_table_view_light(self->view, lit, !self->is_pointing);
+}
+
+static void on_row_pointed(EbDataPage *self, guint row)
+{
+    self->is_pointing = TRUE;
+    eb_row_focus_point(self->focus, eb_dataset_table(self->dataset), row);
+    self->is_pointing = FALSE;
+}
+
+EbDataPage *eb_data_page_new(EbDataset *dataset, EbRowFocus *focus)
 {
     EbDataPage *self = g_object_new(EB_TYPE_DATA_PAGE, NULL);
     self->dataset = g_object_ref(dataset);
+    self->focus = g_object_ref(focus);
+    g_signal_connect_object(focus, "changed", G_CALLBACK(on_focus_changed), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_swapped(self->view, "pointed", G_CALLBACK(on_row_pointed), self);
     self->cell_actions =
         eb_cell_actions_new(GTK_WIDGET(self), dataset, self->view, self->exclude, self->cell_menu);
     g_signal_connect_object(dataset, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
@@ -236,6 +258,7 @@ static void dispose(GObject *object)
 static void finalize(GObject *object)
 {
     g_clear_object(&EB_DATA_PAGE(object)->dataset);
+    g_clear_object(&EB_DATA_PAGE(object)->focus);
     G_OBJECT_CLASS(eb_data_page_parent_class)->finalize(object);
 }
 

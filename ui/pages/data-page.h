@@ -9,8 +9,8 @@
 #define EB_TYPE_DATA_PAGE (eb_data_page_get_type())
 G_DECLARE_FINAL_TYPE(EbDataPage, eb_data_page, EB, DATA_PAGE, GtkBox)
 
-/* It follows `dataset`, and takes a reference. */
-EbDataPage *eb_data_page_new(EbDataset *dataset);
+/* It follows `dataset` and `focus`, and takes references. */
+EbDataPage *eb_data_page_new(EbDataset *dataset, EbRowFocus *focus);
 
 /* Borrowed. */
 EbLivePlots *eb_data_page_plots(EbDataPage *self);

@@ -34,7 +34,7 @@ static void add_row(EbPinList *self, guint slot)
     g_autofree char *tip = g_strdup_printf(_("Remove pin %s"), letter);
     GtkWidget *cells[N_COLUMNS] = {
         g_object_new(GTK_TYPE_LABEL, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL),
-        eb_label_new("", "heading"),
+        eb_label_new("", "pin-name"),
         eb_label_new("", NULL),
         g_object_new(GTK_TYPE_BUTTON, "icon-name", "window-close-symbolic", "tooltip-text", tip,
                      "has-frame", FALSE, "focus-on-click", FALSE, "halign", GTK_ALIGN_START,

@@ -1,5 +1,5 @@
 #include "ui/plot/live-plots.h"
-
+#include "ui/plot/row-gestures.h"
 #include "ui/widgets/helpers.h"
 
 #include <math.h>
@@ -28,6 +28,10 @@ struct _EbLivePlots {
     EbCue cue;
     guint needs; /* of the latest run */
     Drag drag;
+    gboolean has_draft; /* of edited points, in the place of the table */
+    EbRowFocus *focus;
+    EbPointEditor *editor;
+
     EbStaging staging;
     GPtrArray *pins;
     EbFigureSettings *figures;
@@ -56,12 +60,20 @@ static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE(EbLivePlots, eb_live_plots, GTK_TYPE_BOX)
 
+/* Points can be added until there are enough to analyse. */
+static gboolean shows_bare_points(const EbLivePlots *self, const EbPlayerState *state)
+{
+    return eb_point_editor_tool(self->editor) != EB_TOOL_NONE && !state->is_waiting &&
+           (state->refusal != NULL || (state->record != NULL && state->record->table->n_rows == 0));
+}
+
 static void request_painting(EbLivePlots *self);
 
 static void show_painting(EbLivePlots *self, const EbPainting *painting)
 {
     g_clear_pointer(&self->moment, eb_moment_unref);
-    self->moment = painting != NULL ? eb_moment_ref(painting->moment) : NULL;
+    self->moment =
+        painting != NULL && painting->moment != NULL ? eb_moment_ref(painting->moment) : NULL;
     eb_plot_grid_show(self->grid, painting);
     g_signal_emit(self, signals[SHOWN], 0);
 }
@@ -81,6 +93,8 @@ static void on_painted(GObject *unused, GAsyncResult *result, gpointer data)
     gtk_widget_set_visible(GTK_WIDGET(self->notice), error != NULL);
     if (error == NULL)
         request_painting(self);
+    if (self->has_draft && self->painting == NULL && !eb_player_state(self->player).is_waiting)
+        eb_point_editor_resume(self->editor);
 }
 
 static void cancel_painting(EbLivePlots *self)
@@ -103,13 +117,22 @@ static void request_painting(EbLivePlots *self)
     EbPlayerState state = eb_player_state(self->player);
     if (self->staging.is_held && state.record != NULL)
         state.position = fmin(self->staging.held_at, state.record->last_step);
-    const gboolean is_current = is_moment_current(self, &state);
-    if (self->painting != NULL || state.record == NULL || (is_current && !self->are_pictures_stale))
+    const gboolean is_bare = shows_bare_points(self, &state);
+    const gboolean is_current =
+        is_bare ? self->moment == NULL && !self->is_moment_stale : is_moment_current(self, &state);
+    if (self->painting != NULL || (state.record == NULL && !is_bare) ||
+        (is_current && !self->are_pictures_stale))
         return;
 
-    EbPaintRequest request = {
-        state.record, self->options, state.position, state.reach, is_current ? self->moment : NULL,
-        self->pins};
+    EbPaintRequest request = {is_bare ? NULL : state.record,
+                              self->options,
+                              state.position,
+                              state.reach,
+                              is_current ? self->moment : NULL,
+                              self->pins,
+                              eb_row_focus_lit(self->focus, self->table),
+                              eb_point_editor_held_table(self->editor),
+                              self->table};
     request.staging = self->staging;
     eb_plot_grid_fill_request(self->grid, &request);
     self->is_moment_stale = self->are_pictures_stale = FALSE;
@@ -120,6 +143,7 @@ static void request_painting(EbLivePlots *self)
 static void start_run(EbLivePlots *self, EbCue cue)
 {
     self->needs = eb_plot_grid_needs(self->grid);
+    self->is_moment_stale |= self->moment == NULL;
     eb_player_run(self->player, self->table, self->options, self->needs, cue);
 }
 
@@ -145,6 +169,12 @@ static gboolean on_hurry(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+static void hurry(EbLivePlots *self)
+{
+    if (self->hurry == 0)
+        self->hurry = g_timeout_add(1, on_hurry, self);
+}
+
 /* A run may show its start before the next replaces it, or a steady drag would show none. Its
  * result is painted as soon as it comes, since to wait for a frame would show it a frame late. */
 static void follow_drag(EbLivePlots *self)
@@ -152,8 +182,7 @@ static void follow_drag(EbLivePlots *self)
     if (!self->drag.is_due || eb_player_state(self->player).is_waiting || self->painting != NULL)
         return;
     steer(self, EB_CUE_START);
-    if (self->hurry == 0)
-        self->hurry = g_timeout_add(1, on_hurry, self);
+    hurry(self);
 }
 
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
@@ -173,7 +202,8 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
 
     const EbPlayerState state = eb_player_state(self->player);
     request_painting(self);
-    gtk_widget_set_opacity(GTK_WIDGET(self->grid), state.refusal != NULL ? 0.45 : 1);
+    gtk_widget_set_opacity(GTK_WIDGET(self->grid),
+                           state.refusal != NULL && !shows_bare_points(self, &state) ? 0.45 : 1);
     self->tick = state.is_busy || self->drag.is_due ? self->tick : 0;
     return self->tick != 0;
 }
@@ -202,12 +232,21 @@ static void end_drag(EbLivePlots *self)
     g_clear_handle_id(&self->hurry, g_source_remove);
 }
 
+/* Edited points are seen at the step that was on show. */
+static EbCue keep_position(EbLivePlots *self)
+{
+    const double position = eb_player_destination(self->player, EB_CUE_STAY);
+    eb_player_set_target(self->player, position);
+    return isfinite(position) ? EB_CUE_TARGET : EB_CUE_END;
+}
+
 void eb_live_plots_run(EbLivePlots *self, const EbTable *table, EbCue cue)
 {
     g_autoptr(EbTable) before = self->table;
     self->table = eb_table_ref(table);
     self->owes_run = TRUE;
-    self->cue = cue;
+    self->cue = self->has_draft && cue == EB_CUE_END ? keep_position(self) : cue;
+    self->has_draft = FALSE;
     end_drag(self);
     run_if_owed(self);
 }
@@ -351,6 +390,27 @@ void eb_live_plots_set_analysis(EbLivePlots *self, const EbAnalysis *analysis, E
     }
 }
 
+static void on_drafted(EbLivePlots *self, const EbTable *table)
+{
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+    eb_live_plots_run(self, table, keep_position(self));
+    self->has_draft = TRUE;
+    hurry(self);
+}
+
+void eb_live_plots_link(EbLivePlots *self, EbRowFocus *focus, EbPointEditor *editor)
+{
+    self->focus = g_object_ref(focus);
+    self->editor = g_object_ref(editor);
+    g_signal_connect_object(focus, "changed", G_CALLBACK(on_grid_changed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(editor, "changed", G_CALLBACK(on_grid_changed), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(editor, "drafted", G_CALLBACK(on_drafted), self, G_CONNECT_SWAPPED);
+    for (guint i = 0; i < EB_MAX_PAGE_PLOTS; i++)
+        eb_plot_view_add_row_gestures(eb_plot_grid_view(self->grid, i), focus, editor);
+}
+
 EbPlayer *eb_live_plots_wake_player(EbLivePlots *self)
 {
     wake(self);
@@ -408,6 +468,8 @@ static void finalize(GObject *object)
 {
     EbLivePlots *self = EB_LIVE_PLOTS(object);
     g_clear_pointer(&self->player, eb_player_free);
+    g_clear_object(&self->focus);
+    g_clear_object(&self->editor);
     g_clear_pointer(&self->table, eb_table_unref);
     g_clear_pointer(&self->pins, g_ptr_array_unref);
     eb_figure_settings_unref(self->figures);

@@ -7,12 +7,17 @@
 
 #include "ui/plot/plot-grid.h"
 #include "ui/state/player.h"
+#include "ui/state/point-editor.h"
+#include "ui/state/row-focus.h"
 
 #define EB_TYPE_LIVE_PLOTS (eb_live_plots_get_type())
 G_DECLARE_FINAL_TYPE(EbLivePlots, eb_live_plots, EB, LIVE_PLOTS, GtkBox)
 
 /* Call it once. `options` are borrowed for as long as the widget is in a window. */
 void eb_live_plots_set_analysis(EbLivePlots *self, const EbAnalysis *analysis, EbOptions *options);
+
+/* Call it once too, with what all the pages of a window share. It takes references. */
+void eb_live_plots_link(EbLivePlots *self, EbRowFocus *focus, EbPointEditor *editor);
 
 /* Runs on the options as they stand: at once, or when the widget next comes into view. */
 void eb_live_plots_run(EbLivePlots *self, const EbTable *table, EbCue cue);

@@ -1,6 +1,7 @@
 #include "ui/plot/paint-thread.h"
 #include "core/document/pin-comparison.h"
 #include "plots/engine/alt-text.h"
+#include "plots/engine/editing-frame.h"
 #include "plots/engine/highlight.h"
 
 #include <glib/gi18n.h>
@@ -12,12 +13,18 @@ typedef struct {
     EbOptions *display;
     EbMoment *known;
     GPtrArray *pins;
+    EbRowSet *lit;
+    EbTable *held;
+    EbTable *table;
 } Order;
 
 static void free_order(gpointer data)
 {
     Order *order = data;
-    eb_record_unref(order->record);
+    g_clear_pointer(&order->record, eb_record_unref);
+    g_clear_pointer(&order->lit, eb_row_set_unref);
+    g_clear_pointer(&order->held, eb_table_unref);
+    eb_table_unref(order->table);
     eb_options_free(order->display);
     g_clear_pointer(&order->known, eb_moment_unref);
     g_clear_pointer(&order->pins, g_ptr_array_unref);
@@ -61,6 +68,7 @@ static void clear_picture(gpointer data)
     eb_layout_free(picture->layout);
     g_object_unref(picture->texture);
     g_free(picture->description);
+    g_clear_pointer(&picture->table, eb_table_unref);
 }
 
 void eb_picture_unref(EbPicture *picture)
@@ -72,7 +80,7 @@ void eb_painting_free(EbPainting *painting)
 {
     for (guint i = 0; i < EB_MAX_PAGE_PLOTS; i++)
         g_clear_pointer(&painting->pictures[i], eb_picture_unref);
-    eb_moment_unref(painting->moment);
+    g_clear_pointer(&painting->moment, eb_moment_unref);
     g_free(painting);
 }
 
@@ -93,6 +101,14 @@ static void cover(EbLayout *layout, const EbPlot *plot)
     eb_layout_add_figure(layout, figure, (EbBox){0, 0, layout->width, layout->height});
 }
 
+static void add_bare_points(EbLayout *layout, const EbOverrides *overrides)
+{
+    EbFigure *figure = eb_figure_bare_points(overrides->present, layout->theme);
+    eb_figure_override(figure, overrides);
+    eb_layout_add_figure(layout, figure,
+                         eb_box_inset((EbBox){0, 0, layout->width, layout->height}, 12, 5));
+}
+
 static EbPicture *paint_canvas(const EbMoment *moment, const EbPaintRequest *request,
                                EbCanvas canvas)
 {
@@ -101,41 +117,61 @@ static EbPicture *paint_canvas(const EbMoment *moment, const EbPaintRequest *req
 
     const double zoom = choose_zoom(request, canvas);
     EbLayout *layout = eb_layout_new(request->theme, canvas.width / zoom, canvas.height / zoom);
-    if (request->staging.is_held && (canvas.plot->is_still || isnan(request->staging.held_at)))
+    const EbTable *table = moment != NULL ? moment->record->table : request->table;
+    canvas.overrides.lit =
+        request->lit != NULL && request->lit->table == table ? request->lit : NULL;
+    canvas.overrides.held = request->held;
+    canvas.overrides.present = table;
+    if (moment == NULL)
+        add_bare_points(layout, &canvas.overrides);
+    else if (request->staging.is_held && (canvas.plot->is_still || isnan(request->staging.held_at)))
         cover(layout, canvas.plot);
     else
         eb_layout_plot(layout, moment, canvas.plot, FALSE, &canvas.overrides);
     eb_layout_highlight(layout, request->staging.highlight);
-    return eb_picture_new(layout, zoom * request->scale, EB_RENDER_HANDLES);
+
+    EbPicture *picture = eb_picture_new(layout, zoom * request->scale, EB_RENDER_HANDLES);
+    if (picture != NULL)
+        picture->table = eb_table_ref(table);
+    return picture;
+}
+
+static EbMoment *find_moment(const Order *order, GCancellable *cancellable, GError **error)
+{
+    if (order->known != NULL)
+        return eb_moment_ref(order->known);
+
+    EbMoment *moment =
+        eb_moment_new(order->record, order->display, order->request.position, cancellable, error);
+    if (moment != NULL) {
+        moment->reach = order->request.reach;
+        eb_moment_compare_with_pins(moment, order->pins);
+    }
+    return moment;
 }
 
 static void paint(gpointer data, gpointer unused)
 {
     g_autoptr(GTask) task = data;
     const Order *order = g_task_get_task_data(task);
-    const EbPaintRequest *request = &order->request;
     GError *error = NULL;
     if (g_task_return_error_if_cancelled(task))
         return;
 
-    EbMoment *moment = order->known != NULL
-                           ? eb_moment_ref(order->known)
-                           : eb_moment_new(order->record, order->display, request->position,
-                                           g_task_get_cancellable(task), &error);
-    if (moment == NULL) {
+    EbMoment *moment =
+        order->record != NULL ? find_moment(order, g_task_get_cancellable(task), &error) : NULL;
+    if (error != NULL) {
         g_task_return_error(task, error);
         return;
     }
 
-    if (order->known == NULL) {
-        moment->reach = request->reach;
-        eb_moment_compare_with_pins(moment, order->pins);
-    }
-
     EbPainting *painting = g_new0(EbPainting, 1);
     painting->moment = moment;
-    for (guint i = 0; i < EB_MAX_PAGE_PLOTS; i++)
-        painting->pictures[i] = paint_canvas(moment, request, request->canvases[i]);
+    for (guint i = 0; i < EB_MAX_PAGE_PLOTS; i++) {
+        painting->pictures[i] = paint_canvas(moment, &order->request, order->request.canvases[i]);
+        if (moment == NULL && painting->pictures[i] != NULL)
+            break;
+    }
     g_task_return_pointer(task, painting, (GDestroyNotify)eb_painting_free);
 }
 
@@ -147,9 +183,14 @@ void eb_paint_async(const EbPaintRequest *request, GCancellable *cancellable,
         thread = g_thread_pool_new(paint, NULL, 1, TRUE, NULL);
 
     Order *order = g_new(Order, 1);
-    *order = (Order){*request, eb_record_ref(request->record), eb_options_copy(request->display),
+    *order = (Order){*request,
+                     request->record != NULL ? eb_record_ref(request->record) : NULL,
+                     eb_options_copy(request->display),
                      request->known != NULL ? eb_moment_ref(request->known) : NULL,
-                     request->pins != NULL ? g_ptr_array_ref((GPtrArray *)request->pins) : NULL};
+                     request->pins != NULL ? g_ptr_array_ref((GPtrArray *)request->pins) : NULL,
+                     request->lit != NULL ? eb_row_set_ref(request->lit) : NULL,
+                     request->held != NULL ? eb_table_ref(request->held) : NULL,
+                     eb_table_ref(request->table)};
     GTask *task = g_task_new(NULL, cancellable, callback, data);
     g_task_set_task_data(task, order, free_order);
     g_thread_pool_push(thread, task, NULL);

@@ -31,6 +31,9 @@ typedef struct {
     double reach;
     const EbMoment *known; /* that very moment, if the caller has it already; or NULL */
     const GPtrArray *pins; /* or NULL */
+    const EbRowSet *lit;   /* or NULL */
+    const EbTable *held;   /* while points are edited; otherwise NULL */
+    const EbTable *table;  /* whose bare points are painted, if there is no record */
 
     const EbTheme *theme;
     int scale; /* device pixels to the unit */
@@ -45,11 +48,12 @@ typedef struct {
     EbLayout *layout;
     GdkTexture *texture;
     char *description; /* of its first figure */
+    EbTable *table;    /* whose rows its marks stand for; or NULL */
 } EbPicture;
 
 /* One moment, with a picture for each canvas that has a plot. */
 typedef struct {
-    EbMoment *moment;
+    EbMoment *moment; /* NULL for bare points */
     EbPicture *pictures[EB_MAX_PAGE_PLOTS];
 } EbPainting;
 

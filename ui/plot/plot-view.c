@@ -28,6 +28,9 @@ struct _EbPlotView {
     double grip_x;
     double grip_y;
 
+    const char *tool_cursor;
+    EbBox band; /* without a width if there is none */
+
     EbZoom zoom;
     gboolean is_panning;
     graphene_point_t panned; /* since the drag began */
@@ -46,8 +49,7 @@ static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE(EbPlotView, eb_plot_view, GTK_TYPE_WIDGET)
 
-/* The widget's units to one of the layout's. */
-static double stretch(EbPlotView *self)
+double eb_plot_view_stretch(EbPlotView *self)
 {
     return MAX(self->width, 1) / self->picture->layout->width;
 }
@@ -56,7 +58,8 @@ static EbHit find_hit(EbPlotView *self, double x, double y)
 {
     if (self->picture == NULL)
         return (EbHit){0};
-    return eb_hit_find(self->picture->layout, x / stretch(self), y / stretch(self));
+    return eb_hit_find(self->picture->layout, x / eb_plot_view_stretch(self),
+                       y / eb_plot_view_stretch(self));
 }
 
 static gboolean is_handle(const EbHit *hit)
@@ -67,12 +70,15 @@ static gboolean is_handle(const EbHit *hit)
 static const EbPlacedPanel *find_plane(EbPlotView *self, double x, double y)
 {
     return self->picture != NULL
-               ? eb_hit_find_plane(self->picture->layout, x / stretch(self), y / stretch(self))
+               ? eb_hit_find_plane(self->picture->layout, x / eb_plot_view_stretch(self),
+                                   y / eb_plot_view_stretch(self))
                : NULL;
 }
 
 static const char *choose_cursor(EbPlotView *self, const EbHit *hit)
 {
+    if (self->tool_cursor != NULL)
+        return self->tool_cursor;
     if (self->is_gripping || is_handle(hit))
         return (self->is_gripping ? self->grip : hit->layer->grip).is_in_plane ? "move"
                                                                                : "ew-resize";
@@ -84,7 +90,8 @@ static const char *choose_cursor(EbPlotView *self, const EbHit *hit)
 static void read_out(EbPlotView *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    const EbHit hit = self->has_pointer && !self->is_gripping
+    const EbHit hit = self->has_pointer && !self->is_gripping && self->tool_cursor == NULL &&
+                              self->band.width == 0
                           ? find_hit(self, self->pointer.x, self->pointer.y)
                           : (EbHit){0};
 
@@ -95,10 +102,22 @@ static void read_out(EbPlotView *self)
 
     g_autofree char *text = eb_hit_describe(&hit);
     eb_label_update(GTK_LABEL(self->bubble), text);
-    self->marked =
-        GRAPHENE_POINT_INIT((float)(hit.x * stretch(self)), (float)(hit.y * stretch(self)));
+    self->marked = GRAPHENE_POINT_INIT((float)(hit.x * eb_plot_view_stretch(self)),
+                                       (float)(hit.y * eb_plot_view_stretch(self)));
     gtk_widget_queue_allocate(widget);
     gtk_widget_queue_draw(widget);
+}
+
+void eb_plot_view_set_tool_cursor(EbPlotView *self, const char *cursor)
+{
+    self->tool_cursor = cursor;
+    read_out(self);
+}
+
+void eb_plot_view_set_band(EbPlotView *self, const EbBox *band)
+{
+    self->band = band != NULL ? *band : (EbBox){0};
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static void on_motion(EbPlotView *self, double x, double y)
@@ -121,8 +140,8 @@ static void pick(EbPlotView *self, const EbHit *hit, double x, double y)
     if (hit->layer != NULL && hit->layer->is_pickable)
         steering = (EbSteering){1, {hit->layer->grip.parameter}, {hit->mark.key}};
     else if (plane != NULL)
-        steering = eb_grip_steering(plane->panel->grip, &plane->x, &plane->y, x / stretch(self),
-                                    y / stretch(self));
+        steering = eb_grip_steering(plane->panel->grip, &plane->x, &plane->y,
+                                    x / eb_plot_view_stretch(self), y / eb_plot_view_stretch(self));
     steering.is_click = TRUE;
     if (steering.n > 0)
         g_signal_emit(self, signals[PICKED], 0, &steering);
@@ -157,15 +176,16 @@ static void pan(EbPlotView *self, double across, double down)
 {
     if (self->picture == NULL)
         return;
-    eb_zoom_pan(&self->zoom, self->picture->layout, across / stretch(self), down / stretch(self));
+    eb_zoom_pan(&self->zoom, self->picture->layout, across / eb_plot_view_stretch(self),
+                down / eb_plot_view_stretch(self));
     g_signal_emit(self, signals[REFRAMED], 0);
 }
 
 static void zoom_about(EbPlotView *self, double factor, double x, double y)
 {
     if (self->picture != NULL)
-        eb_zoom_by(&self->zoom, self->picture->layout, factor, x / stretch(self),
-                   y / stretch(self));
+        eb_zoom_by(&self->zoom, self->picture->layout, factor, x / eb_plot_view_stretch(self),
+                   y / eb_plot_view_stretch(self));
     else
         self->zoom = (EbZoom){0};
     g_signal_emit(self, signals[REFRAMED], 0);
@@ -211,9 +231,10 @@ static void on_drag_update(EbPlotView *self, double across, double down)
         g_signal_emit(self, signals[GRABBED], 0);
     self->has_moved = TRUE;
 
-    const EbSteering steering = eb_grip_steering(
-        self->grip, &self->grip_scales[0], &self->grip_scales[1],
-        self->grip_x + across / stretch(self), self->grip_y + down / stretch(self));
+    const EbSteering steering =
+        eb_grip_steering(self->grip, &self->grip_scales[0], &self->grip_scales[1],
+                         self->grip_x + across / eb_plot_view_stretch(self),
+                         self->grip_y + down / eb_plot_view_stretch(self));
     g_signal_emit(self, signals[DRAGGED], 0, &steering);
 }
 
@@ -269,6 +290,15 @@ static void snapshot_ring(EbPlotView *self, GtkSnapshot *snapshot)
                                (GdkRGBA[]){colour, colour, colour, colour});
 }
 
+static void snapshot_band(EbPlotView *self, GtkSnapshot *snapshot)
+{
+    const EbColour ink = self->picture->layout->theme->ink;
+    const EbBox band = self->band;
+    gtk_snapshot_append_color(
+        snapshot, &(GdkRGBA){(float)ink.red, (float)ink.green, (float)ink.blue, 0.12F},
+        &GRAPHENE_RECT_INIT((float)band.x, (float)band.y, (float)band.width, (float)band.height));
+}
+
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     EbPlotView *self = EB_PLOT_VIEW(widget);
@@ -277,6 +307,8 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     gtk_snapshot_append_texture(snapshot, self->picture->texture,
                                 &GRAPHENE_RECT_INIT(0, 0, (float)self->width, (float)self->height));
+    if (self->band.width > 0)
+        snapshot_band(self, snapshot);
     if (gtk_widget_get_visible(self->bubble)) {
         snapshot_ring(self, snapshot);
         gtk_widget_snapshot_child(widget, self->bubble, snapshot);

@@ -22,3 +22,11 @@ const EbPicture *eb_plot_view_picture(EbPlotView *self);
 /* About the middle. A factor of 0 shows the whole plot. */
 void eb_plot_view_zoom(EbPlotView *self, double factor);
 EbOverrides eb_plot_view_overrides(EbPlotView *self);
+
+/* The widget's units to one of its picture's. It must have a picture. */
+double eb_plot_view_stretch(EbPlotView *self);
+
+/* For gestures of others: the cursor's name, which is static and replaces the readout too; and a
+ * rubber band, in the widget's units. NULL takes either away. */
+void eb_plot_view_set_tool_cursor(EbPlotView *self, const char *cursor);
+void eb_plot_view_set_band(EbPlotView *self, const EbBox *band);

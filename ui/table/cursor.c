@@ -43,3 +43,14 @@ void eb_table_view_set_cursor(EbTableView *self, EbPlace place)
     eb_widget_set_spoken_name(GTK_WIDGET(self), name);
     g_signal_emit_by_name(self, "moved");
 }
+
+void eb_table_view_light(EbTableView *self, const EbRowSet *rows, gboolean reveals)
+{
+    g_autoptr(EbRowSet) before = self->lit;
+    self->lit = rows != NULL ? eb_row_set_ref(rows) : NULL;
+    if (reveals && rows != NULL && rows->rows->len > 0 && rows->table == self->shaped->table)
+        reveal(self->adjustments[GTK_ORIENTATION_VERTICAL],
+               (double)eb_shaped_shown_row(self->shaped, g_array_index(rows->rows, guint, 0)),
+               self->row_height);
+    eb_table_view_fill_cells(self);
+}

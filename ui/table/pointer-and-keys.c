@@ -36,6 +36,23 @@ static void on_pressed(EbTableView *self, int n_presses, double x, double y,
         eb_table_view_edit(self, NULL);
 }
 
+static void on_motion(EbTableView *self, double x, double y)
+{
+    const double down = y - self->head_height;
+    const gsize row =
+        self->table != NULL && down >= 0
+            ? eb_shaped_used_row(
+                  self->shaped,
+                  (gsize)((down + offset_of(self, GTK_ORIENTATION_VERTICAL)) / self->row_height))
+            : G_MAXSIZE;
+    g_signal_emit_by_name(self, "pointed", row != G_MAXSIZE ? (guint)row + 1 : 0);
+}
+
+static void on_leave(EbTableView *self)
+{
+    g_signal_emit_by_name(self, "pointed", 0);
+}
+
 static gboolean on_command_key(EbTableView *self, guint key, GdkModifierType modifiers)
 {
     const gunichar character = gdk_keyval_to_unicode(key);
@@ -126,6 +143,11 @@ void eb_table_view_listen(EbTableView *self)
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), 0);
     g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_pressed), self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
+
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), motion);
 
     GtkEventController *keys = gtk_event_controller_key_new();
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);

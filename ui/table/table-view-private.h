@@ -15,6 +15,7 @@ struct _EbTableView {
     EbShaped *shaped;
     const EbTable *table; /* the shown one of `shaped` */
     EbPlace cursor;
+    EbRowSet *lit;                 /* or NULL */
     gboolean must_reveal_cursor;   /* again after the next layout, which may add a scrollbar */
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
 

@@ -125,6 +125,7 @@ static void dispose(GObject *object)
     g_clear_handle_id(&EB_TABLE_VIEW(object)->catching_up, g_source_remove);
     EB_TABLE_VIEW(object)->table = NULL;
     g_clear_pointer(&EB_TABLE_VIEW(object)->shaped, eb_shaped_unref);
+    g_clear_pointer(&EB_TABLE_VIEW(object)->lit, eb_row_set_unref);
     eb_widget_remove_children(GTK_WIDGET(object));
     G_OBJECT_CLASS(eb_table_view_parent_class)->dispose(object);
 }
@@ -154,6 +155,7 @@ static void eb_table_view_class_init(EbTableViewClass *class)
 
     eb_signal_new(class, "typed", G_TYPE_STRING);
     eb_signal_new(class, "moved", G_TYPE_NONE);
+    eb_signal_new(class, "pointed", G_TYPE_UINT);
     eb_signal_new(class, "heading-pressed", G_TYPE_NONE);
     eb_signal_new(class, "menu-wanted", G_TYPE_NONE);
     g_object_class_override_property(object_class, PROP_HADJUSTMENT, "hadjustment");

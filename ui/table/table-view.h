@@ -3,10 +3,12 @@
  * filtered, an empty row follows the last, where typing adds to it.
  *
  * Signals: "typed" (const char *text), for the cell at the cursor; "moved", when the cursor has;
- * "heading-pressed"; and "menu-wanted". */
+ * "pointed" (guint row), with the row in use under the pointer, from 1, or 0; "heading-pressed";
+ * and "menu-wanted". */
 #pragma once
 
 #include "core/shaping/recipe.h"
+#include "core/table/row-set.h"
 
 #include <gtk/gtk.h>
 
@@ -31,3 +33,7 @@ GdkRectangle eb_table_view_cursor_area(EbTableView *self);
 
 /* Opens the cell at the cursor for typing, with `first` in it, or its own value for NULL. */
 void eb_table_view_edit(EbTableView *self, const char *first);
+
+/* Takes a reference to a set of the rows in use, or NULL. With `reveals`, it scrolls to the first.
+ */
+void eb_table_view_light(EbTableView *self, const EbRowSet *rows, gboolean reveals);

@@ -155,6 +155,9 @@ static void fill_cell(EbTableView *self, EbPlace place)
     EbTableSlot *slot = &g_array_index(self->cells, EbTableSlot, index);
     if (assign(slot, place))
         show_value(self, slot->widget, place);
+    eb_widget_set_style(slot->widget, "lit",
+                        self->lit != NULL && self->lit->table == self->shaped->table &&
+                            eb_row_set_has(self->lit, eb_shaped_used_row(self->shaped, place.row)));
     eb_widget_set_style(slot->widget, "cursor",
                         place.row == self->cursor.row && place.column == self->cursor.column);
 }

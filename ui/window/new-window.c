@@ -27,6 +27,7 @@ EbWindow *eb_window_new(GtkApplication *application)
     eb_window_add_presentation(self);
     eb_window_add_page_actions(self);
     eb_window_add_pin_actions(self);
+    eb_window_add_point_actions(self);
     eb_window_add_pages(self);
     eb_window_show_page(self, "start");
     eb_widget_name_icon_buttons(GTK_WIDGET(self));

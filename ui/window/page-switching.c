@@ -131,6 +131,7 @@ static void add_next_page(EbWindow *self)
 {
     const EbPageKind *kind = self->unmade_page++;
     EbAnalysisPage *page = eb_analysis_page_new(kind);
+    eb_live_plots_link(eb_analysis_page_plots(page), self->row_focus, self->point_editor);
     adw_view_stack_add_named(self->pages, GTK_WIDGET(page), kind->analysis->name);
     eb_widget_name_icon_buttons(GTK_WIDGET(page));
     g_signal_connect_swapped(eb_analysis_page_plots(page), "shown", G_CALLBACK(on_moment_shown),
@@ -165,7 +166,8 @@ static gboolean on_first_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer
 
 void eb_window_add_pages(EbWindow *self)
 {
-    EbDataPage *data = eb_data_page_new(self->dataset);
+    EbDataPage *data = eb_data_page_new(self->dataset, self->row_focus);
+    eb_live_plots_link(eb_data_page_plots(data), self->row_focus, self->point_editor);
     adw_view_stack_add_named(self->pages, GTK_WIDGET(data), "data");
     add_places(self);
     g_signal_connect_swapped(eb_data_page_plots(data), "shown", G_CALLBACK(on_moment_shown), self);

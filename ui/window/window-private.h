@@ -6,6 +6,8 @@
 #include "ui/state/background-save.h"
 #include "ui/state/crash-recovery.h"
 #include "ui/state/examples.h"
+#include "ui/state/point-editor.h"
+#include "ui/state/row-focus.h"
 #include "ui/state/undo-history.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/progress-card.h"
@@ -18,6 +20,8 @@ struct _EbWindow {
     /* Owned. */
     EbDataset *dataset;
     EbExportDialog *export_dialog; /* made at leisure, like the pages */
+    EbRowFocus *row_focus;
+    EbPointEditor *point_editor;
     EbHistory *history;
     EbDataVersion *loaded; /* the history's name for the data that the dataset has */
     EbRecovery *recovery;
@@ -32,6 +36,7 @@ struct _EbWindow {
     gboolean awaits_data;  /* of the history's present */
     gboolean opens_lesson;
     gboolean closes_when_saved;
+    guint n_drawn_columns; /* of the empty table that is being made to draw in; otherwise 0 */
 
     /* Borrowed. */
     const EbPageKind *unmade_page;  /* the first */
@@ -50,6 +55,8 @@ struct _EbWindow {
     EbBanner *banner;
     EbBanner *recovery_banner;
     EbLessonBar *lesson_bar;
+    GtkWidget *point_bar;
+    GtkLabel *point_hint;
     AdwToastOverlay *toasts;
     GtkStack *views; /* the start page, or else `pages` */
     AdwViewStack *pages;
@@ -104,4 +111,5 @@ void eb_window_add_document_actions(EbWindow *self);
 void eb_window_add_lesson_actions(EbWindow *self);
 void eb_window_add_long_table_actions(EbWindow *self);
 void eb_window_add_page_actions(EbWindow *self);
+void eb_window_add_point_actions(EbWindow *self);
 void eb_window_add_presentation(EbWindow *self);

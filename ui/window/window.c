@@ -77,6 +77,8 @@ static void dispose(GObject *object)
         g_signal_handlers_disconnect_by_data(self->recovery, self);
         eb_recovery_keep(self->recovery, NULL);
     }
+    g_clear_object(&self->point_editor);
+    g_clear_object(&self->row_focus);
     g_clear_object(&self->dataset);
     g_clear_object(&self->recovery);
     g_clear_object(&self->orphan);
@@ -115,6 +117,8 @@ static void eb_window_class_init(EbWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbWindow, banner);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, recovery_banner);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, lesson_bar);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, point_bar);
+    gtk_widget_class_bind_template_child(widget_class, EbWindow, point_hint);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, views);
     gtk_widget_class_bind_template_child(widget_class, EbWindow, pages);
@@ -125,6 +129,8 @@ static void eb_window_init(EbWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->dataset = eb_dataset_new();
+    self->row_focus = g_object_new(EB_TYPE_ROW_FOCUS, NULL);
+    self->point_editor = eb_point_editor_new(self->dataset);
     self->history = eb_history_new();
     self->recovery = eb_recovery_new();
 }
