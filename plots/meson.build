@@ -41,6 +41,7 @@ plots_sources = files(
   'export/image-encoder.c',
   'export/image-files.c',
   'export/options.c',
+  'export/saved-overrides.c',
   'figures/bootstrap/growing-replicates.c',
   'figures/bootstrap/histogram.c',
   'figures/bootstrap/influence.c',

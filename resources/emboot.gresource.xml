@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/emboot/Emboot">
+    <file>details.css</file>
     <file>start-page.css</file>
     <file>style.css</file>
     <file>teaching.css</file>
@@ -19,6 +20,7 @@
     <file>ui/plot-panel.ui</file>
     <file>ui/presenter-bar.ui</file>
     <file>ui/progress-card.ui</file>
+    <file>ui/result-table.ui</file>
     <file>ui/shortcuts-dialog.ui</file>
     <file>ui/start-page.ui</file>
     <file>ui/step-fields.ui</file>

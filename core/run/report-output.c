@@ -41,6 +41,16 @@ static void append_aligned(GString *out, const EbReportTable *table)
     }
 }
 
+static void append_warning_lines(GString *out, const EbReport *report)
+{
+    for (guint i = 0; i < report->warnings->len; i++) {
+        g_string_append(out, i == 0 ? "\n" : "");
+        g_string_append_printf(out, _("Warning: %s"),
+                               g_array_index(report->warnings, EbWarning, i).message);
+        g_string_append_c(out, '\n');
+    }
+}
+
 char *eb_write_text(const EbReport *report)
 {
     GString *out = g_string_new(NULL);
@@ -52,12 +62,48 @@ char *eb_write_text(const EbReport *report)
         g_string_append_c(out, '\n');
         append_aligned(out, g_ptr_array_index(report->tables, i));
     }
-    for (guint i = 0; i < report->warnings->len; i++) {
-        g_string_append(out, i == 0 ? "\n" : "");
-        g_string_append_printf(out, _("Warning: %s"),
-                               g_array_index(report->warnings, EbWarning, i).message);
-        g_string_append_c(out, '\n');
+    append_warning_lines(out, report);
+    return g_string_free(out, FALSE);
+}
+
+char *eb_write_partial_note(const EbMoment *moment)
+{
+    if (moment->position < moment->record->last_step)
+        return g_strdup_printf(_("Partial result: %s."), moment->caption);
+    if (moment->record->state == EB_RECORD_RUNNING)
+        return g_strdup_printf(_("Partial result, of work that was still running: %s."),
+                               moment->caption);
+    if (moment->record->state == EB_RECORD_STOPPED)
+        return g_strdup_printf(_("Partial result, of work that was stopped: %s."), moment->caption);
+    return NULL;
+}
+
+char *eb_write_tables(const EbMoment *moment, const char *name, EbTableFormat format)
+{
+    g_autofree char *note = eb_write_partial_note(moment);
+    GString *out = g_string_new(NULL);
+    for (guint i = 0; i < moment->report->tables->len; i++) {
+        const EbReportTable *table = moment->report->tables->pdata[i];
+        if (name != NULL && !g_str_equal(table->name, name))
+            continue;
+        g_autofree char *written = eb_write_table(table, format);
+        g_string_append(out, out->len > 0 ? "\n" : "");
+        if (name == NULL)
+            eb_append_paragraph(out, table->title, format);
+        g_string_append(out, written);
     }
+    if (note != NULL && out->len > 0)
+        eb_append_paragraph(g_string_append_c(out, '\n'), note, format);
+    return g_string_free(out, FALSE);
+}
+
+char *eb_write_results(const EbMoment *moment)
+{
+    g_autofree char *tables = eb_write_tables(moment, NULL, EB_TABLE_TEXT);
+    GString *out = g_string_new(NULL);
+    eb_append_paragraph(out, moment->report->headline, EB_TABLE_TEXT);
+    g_string_append_printf(out, "\n%s", tables);
+    append_warning_lines(out, moment->report);
     return g_string_free(out, FALSE);
 }
 

@@ -1,5 +1,6 @@
 #include "core/run/report.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
@@ -164,10 +165,38 @@ const char *eb_warning_name(EbWarningCode code)
     return names[code];
 }
 
+/* Tables of one name hold the same kind of thing in every analysis. */
+static const char *usual_title(const char *name)
+{
+    static const char *const titles[][2] = {
+        {"apparent", N_("Error on the rows that were fitted")},
+        {"basis", N_("Coefficients of the spline")},
+        {"bootstrap", N_("Error estimated by the bootstrap")},
+        {"classes", N_("Known labels against fitted classes")},
+        {"columns", N_("Summary of the columns")},
+        {"covariances", N_("Covariances")},
+        {"coverage", N_("How often the intervals hold the truth")},
+        {"criteria", N_("Models compared")},
+        {"errors", N_("Standard errors")},
+        {"estimates", N_("Estimates")},
+        {"freedom", N_("Degrees of freedom")},
+        {"held-out", N_("Error on rows that were held out")},
+        {"intervals", N_("Confidence intervals")},
+        {"likelihood", N_("Quality of the fit")},
+        {"pins", N_("Beside the pinned results")},
+        {"tests", N_("Tests")},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(titles); i++)
+        if (g_str_equal(titles[i][0], name))
+            return _(titles[i][1]);
+    return _("Results");
+}
+
 EbReportTable *eb_report_add_table(EbReport *report, const char *name, const char *const *headings)
 {
     EbReportTable *table = g_new(EbReportTable, 1);
-    *table = (EbReportTable){name, 0, array_new(sizeof(EbReportCell), clear_cell)};
+    *table =
+        (EbReportTable){name, usual_title(name), 0, array_new(sizeof(EbReportCell), clear_cell)};
     while (headings[table->n_columns] != NULL)
         eb_report_table_add_text(table, headings[table->n_columns++]);
     g_ptr_array_add(report->tables, table);
@@ -196,7 +225,9 @@ void eb_report_table_add_number(EbReportTable *table, double value, EbNumberText
 
 gboolean eb_report_table_holds_numbers(const EbReportTable *table, guint column)
 {
-    return eb_report_table_n_rows(table) > 1 && eb_report_table_cell(table, 1, column)->is_number;
+    const guint n_rows = eb_report_table_n_rows(table);
+    return n_rows > 1 && (eb_report_table_cell(table, 1, column)->is_number ||
+                          eb_report_table_cell(table, n_rows - 1, column)->is_number);
 }
 
 GPtrArray *eb_report_list_tables(const EbReport *report, gboolean has_minor_ones)

@@ -52,6 +52,7 @@ typedef struct {
 /* Its first row holds the headings. */
 typedef struct {
     const char *name;
+    const char *title; /* translated, and static */
     guint n_columns;
     GArray *cells;     /* of EbReportCell, row by row */
     gboolean is_minor; /* where room is short, it shows only on request */
@@ -92,7 +93,8 @@ const EbValue *eb_report_find_value(const EbReport *report, const char *name);
 /* The name of a warning in JSON. */
 const char *eb_warning_name(EbWarningCode code);
 
-/* `name` is a literal; `headings` ends with NULL. The report owns the table. */
+/* `name` is a literal; `headings` ends with NULL. The report owns the table. Its title is the
+ * usual one for its name, until the caller sets another. */
 EbReportTable *eb_report_add_table(EbReport *report, const char *name, const char *const *headings);
 void eb_report_table_add_text(EbReportTable *table, const char *text);
 void eb_report_table_add_series(EbReportTable *table, const char *text, guint series);

@@ -114,7 +114,8 @@ static void write_latex(GString *out, const EbReportTable *table)
 
 static void write_html(GString *out, const EbReportTable *table)
 {
-    g_string_append(out, "<table>\n");
+    eb_append_html(g_string_append(out, "<table>\n<caption>"), table->title);
+    g_string_append(out, "</caption>\n");
     for (guint row = 0; row < eb_report_table_n_rows(table); row++) {
         const char *tag = row == 0 ? "th" : "td";
         g_string_append(out, "<tr>");
@@ -154,6 +155,19 @@ char *eb_write_table(const EbReportTable *table, EbTableFormat format)
     else
         write_separated(out, table, format == EB_TABLE_CSV ? ',' : '\t');
     return g_string_free(out, FALSE);
+}
+
+void eb_append_paragraph(GString *out, const char *text, EbTableFormat format)
+{
+    if (format == EB_TABLE_MARKDOWN)
+        append_markdown(out, text);
+    else if (format == EB_TABLE_LATEX)
+        append_latex(out, text);
+    else if (format == EB_TABLE_HTML)
+        eb_append_html(out, text);
+    else
+        eb_csv_append_text(out, text, format == EB_TABLE_CSV ? ',' : '\t');
+    g_string_append(out, format == EB_TABLE_MARKDOWN || format == EB_TABLE_LATEX ? "\n\n" : "\n");
 }
 
 EbTableFormat eb_table_format_of(const char *name)

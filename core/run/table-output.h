@@ -18,6 +18,9 @@ typedef enum {
 /* The caller frees it. */
 char *eb_write_table(const EbReportTable *table, EbTableFormat format);
 
+/* Words to stand above or below a table of that format. */
+void eb_append_paragraph(GString *out, const char *text, EbTableFormat format);
+
 /* By a name's extension: .txt or .tsv, .md, .tex, and CSV for any other. */
 EbTableFormat eb_table_format_of(const char *name);
 

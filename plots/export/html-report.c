@@ -1,24 +1,29 @@
 #include "plots/export/html-report.h"
 
 #include "config.h"
-#include "core/run/table-output.h"
+#include "core/run/report-output.h"
 #include "plots/engine/alt-text.h"
 #include "plots/export/image-files.h"
+#include "plots/export/saved-overrides.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 static const char style[] =
-    "body{font:16px/1.5 "
-    "system-ui,sans-serif;color:#1f2328;background:#fff;max-width:62em;margin:2em auto;padding:0 "
-    "1em}"
-    "h2{margin-top:1.8em}.lead{font-size:1.2em;font-weight:bold}.notes{white-space:pre-wrap}"
+    "body{font:16px/1.5 system-ui,sans-serif;color:#1f2328;background:#fff;max-width:62em;"
+    "margin:2em auto;padding:0 1em}"
+    "h1{font-size:1.6em}h2{font-size:1.25em;margin-top:1.8em;break-after:avoid}"
+    ".lead{font-size:1.2em;font-weight:bold}.notes{white-space:pre-wrap}"
     ".warning{border-left:4px solid #e69f00;padding-left:.8em}"
-    ".row{display:flex;flex-wrap:wrap;gap:1em 3em;align-items:flex-start}"
-    "img{width:29em;max-width:100%;break-inside:avoid}table{border-collapse:collapse}"
-    "th{border-bottom:1px solid #7d858f}th,td{padding:.15em .7em;text-align:left}"
-    ".number{text-align:right;font-variant-numeric:tabular-nums}footer{margin-top:3em;color:#"
-    "555c66}";
+    ".row{display:flex;flex-wrap:wrap;gap:1.5em 3em;align-items:flex-start}"
+    ".table{max-width:100%;overflow-x:auto;break-inside:avoid}.table table{white-space:nowrap}"
+    "img{width:29em;max-width:100%;break-inside:avoid}"
+    "table{border-collapse:collapse;border-top:2px solid;border-bottom:2px solid}"
+    "caption{text-align:left;font-weight:bold;padding-bottom:.3em}"
+    "th{border-bottom:1px solid;font-weight:normal}th,td{padding:.15em .7em;text-align:left}"
+    ".number{text-align:right;font-variant-numeric:tabular-nums}"
+    "code,footer{color:#555c66}footer{margin-top:3em}"
+    "@media print{body{font-size:10pt;margin:0}img{width:46%}.table{overflow:visible}}";
 
 /* `tag` may have attributes after a space. */
 static void append_element(GString *out, const char *tag, const char *text)
@@ -32,10 +37,17 @@ static void append_element(GString *out, const char *tag, const char *text)
 
 /* As an image rather than inline, so that the ids in one SVG cannot clash with another's. */
 static gboolean append_plot(GString *out, const EbMoment *moment, const EbPlot *plot,
-                            GError **error)
+                            const EbFigureSettings *figures, GError **error)
 {
-    const EbExport export = {
-        plot, {{0}}, 1200, 840, &eb_theme_light, TRUE, .text_scale = 1.15, .omits_warnings = TRUE};
+    const EbExport export = {plot,
+                             {{0}},
+                             1200,
+                             840,
+                             &eb_theme_light,
+                             TRUE,
+                             .text_scale = 1.15,
+                             .overrides = eb_saved_overrides(figures, plot->name),
+                             .omits_warnings = TRUE};
     g_autoptr(EbLayout) layout = eb_export_layout(moment, &export);
     g_autoptr(GBytes) svg = eb_export_encode_layout(layout, &export, EB_IMAGE_SVG, error);
     if (svg == NULL)
@@ -49,8 +61,11 @@ static gboolean append_plot(GString *out, const EbMoment *moment, const EbPlot *
     return TRUE;
 }
 
-static void append_results(GString *out, const EbReport *report)
+static void append_results(GString *out, const EbMoment *moment)
 {
+    const EbReport *report = moment->report;
+    g_autofree char *note = eb_write_partial_note(moment);
+    append_element(out, "p class=\"warning\"", note);
     append_element(out, "p class=\"lead\"", report->headline);
     append_element(out, "p", report->detail);
     for (guint i = 0; i < report->warnings->len; i++) {
@@ -61,17 +76,19 @@ static void append_results(GString *out, const EbReport *report)
     g_string_append(out, "<div class=\"row\">\n");
     for (guint i = 0; i < report->tables->len; i++) {
         g_autofree char *table = eb_write_table(report->tables->pdata[i], EB_TABLE_HTML);
-        g_string_append(out, table);
+        g_string_append_printf(out, "<div class=\"table\">%s</div>\n", table);
     }
     g_string_append(out, "</div>\n");
 }
 
-static void append_setting(GString *out, const char *name, const char *value)
+static void append_setting(GString *out, const char *name, const char *value, const char *flag)
 {
     g_string_append(out, "<tr>");
     append_element(out, "td", name);
     append_element(out, "td", value);
-    g_string_append(out, "</tr>\n");
+    g_string_append(out, "<td>");
+    append_element(out, "code", flag);
+    g_string_append(out, "</td></tr>\n");
 }
 
 static void append_settings(GString *out, const EbOptions *options, gboolean has_defaults)
@@ -83,7 +100,8 @@ static void append_settings(GString *out, const EbOptions *options, gboolean has
         g_autofree char *flag = g_strconcat("--", option->name, NULL);
         if (eb_options_applies(options, i) && *eb_options_text(options, i) != '\0' &&
             (eb_options_is_set(options, i) || (has_defaults && !option->is_incidental)))
-            append_setting(out, flag, eb_options_text(options, i));
+            append_setting(out, option->label != NULL ? _(option->label) : option->name,
+                           eb_options_text(options, i), flag);
     }
 }
 
@@ -99,21 +117,21 @@ GBytes *eb_html_report(const EbMoment *moment, const EbReportContext *context, G
     append_element(out, "title", title);
     append_element(out, "h1", title);
     append_element(out, "p class=\"notes\"", context->notes);
-    append_results(out, moment->report);
+    append_results(out, moment);
 
     append_element(out, "h2", _("Plots"));
     g_string_append(out, "<div class=\"row\">\n");
     for (guint i = 0; eb_moment_nth_plot(moment, i) != NULL; i++)
-        if (!append_plot(out, moment, eb_moment_nth_plot(moment, i), error))
+        if (!append_plot(out, moment, eb_moment_nth_plot(moment, i), context->figures, error))
             return NULL;
     g_string_append(out, "</div>\n");
 
     append_element(out, "h2", _("Settings"));
     g_string_append(out, "<table>\n");
-    append_setting(out, _("Data"), record->table->name);
-    append_setting(out, _("Analysis"), record->analysis->name);
+    append_setting(out, _("Data"), record->table->name, NULL);
+    append_setting(out, _("Analysis"), record->analysis->name, NULL);
     if (moment->position < record->last_step)
-        append_setting(out, _("Moment"), moment->caption);
+        append_setting(out, _("Moment"), moment->caption, NULL);
     append_settings(out, context->reading, FALSE);
     append_settings(out, context->shaping, FALSE);
     append_settings(out, moment->options, TRUE);

@@ -1,6 +1,7 @@
 /* A moment as one HTML file that needs no other: its results, plots, tables and settings. */
 #pragma once
 
+#include "core/document/figure-settings.h"
 #include "core/run/analysis.h"
 
 /* It borrows everything, and any of it may be NULL. */
@@ -9,6 +10,7 @@ typedef struct {
     const char *notes;
     const EbOptions *reading;
     const EbOptions *shaping;
+    const EbFigureSettings *figures;
 } EbReportContext;
 
 /* It takes time. */

@@ -1,6 +1,7 @@
 #include "plots/export/image-encoder.h"
 
 #include "core/base/error.h"
+#include "core/run/report-output.h"
 #include "plots/engine/highlight.h"
 #include "plots/engine/render.h"
 
@@ -12,6 +13,7 @@
 #include <zlib.h>
 
 static const double most_caveats_share = 0.3;
+static const double note_margin = 12;
 static const double screen_dpi = 96;
 static const double points_per_inch = 72;
 static const double inches_per_metre = 1 / 0.0254;
@@ -72,12 +74,14 @@ static double make_room_for_caveats(const EbMoment *moment, const EbExport *expo
     return scale;
 }
 
-EbLayout *eb_export_layout(const EbMoment *moment, const EbExport *export)
+/* It leaves a strip of `foot` empty. */
+static EbLayout *lay_out(const EbMoment *moment, const EbExport *export, double foot)
 {
     const double scale = make_room_for_caveats(moment, export, choose_scale(export));
     const char *title = export->overrides.title;
     const char *heading = title != NULL && *title != '\0' ? title : moment->report->headline;
-    EbLayout *layout = eb_layout_new(export->theme, export->width / scale, export->height / scale);
+    EbLayout *layout =
+        eb_layout_new(export->theme, export->width / scale, export->height / scale - foot);
     if (export->plot == NULL)
         eb_layout_page(layout, moment, &export->arrangement, export->has_heading ? heading : NULL);
     else if (export->omits_warnings)
@@ -86,6 +90,41 @@ EbLayout *eb_export_layout(const EbMoment *moment, const EbExport *export)
         eb_layout_plot_with_caveats(layout, moment, export->plot, export->has_heading,
                                     &export->overrides);
     eb_layout_highlight(layout, export->highlight);
+    layout->height += foot;
+    return layout;
+}
+
+static gboolean says(const EbLayout *layout, const char *words)
+{
+    for (guint i = 0; i < layout->texts->len; i++)
+        if (strstr(g_array_index(layout->texts, EbText, i).text, words) != NULL)
+            return TRUE;
+    return FALSE;
+}
+
+/* Frames are a series, and a report says it once for all its plots. */
+static gboolean owes_note(const EbLayout *layout, const EbMoment *moment, const EbExport *export)
+{
+    if (export->has_every_step || export->omits_warnings)
+        return FALSE;
+    return moment->record->state == EB_RECORD_RUNNING ||
+           (eb_moment_is_partial(moment) && (export->plot == NULL || !export->plot->is_still) &&
+            !says(layout, moment->caption));
+}
+
+/* A stopped run has a warning, and a heading mostly tells how far a paused one has come. */
+EbLayout *eb_export_layout(const EbMoment *moment, const EbExport *export)
+{
+    g_autoptr(EbLayout) plain = lay_out(moment, export, 0);
+    if (!owes_note(plain, moment, export))
+        return g_steal_pointer(&plain);
+
+    g_autofree char *note = eb_write_partial_note(moment);
+    g_auto(GStrv) lines = eb_text_wrap(note, EB_FONT_SMALL, plain->width - 2 * note_margin, 3);
+    const double foot = g_strv_length(lines) * eb_font_line_height(EB_FONT_SMALL) + 5;
+    EbLayout *layout = lay_out(moment, export, foot);
+    eb_layout_place_lines(layout, lines, EB_FONT_SMALL, layout->theme->muted, EB_ALIGN_LEFT,
+                          note_margin, layout->height - foot);
     return layout;
 }
 

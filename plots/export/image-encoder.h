@@ -2,6 +2,7 @@
  */
 #pragma once
 
+#include "core/document/figure-settings.h"
 #include "plots/figures/page-layout.h"
 
 typedef enum {
@@ -23,9 +24,10 @@ typedef struct {
     gboolean is_transparent;
     double dpi;
     double text_scale;
-    EbOverrides overrides;   /* a whole page takes only its title */
-    gboolean omits_warnings; /* from a plot in a document that has them itself */
-    const char *highlight;   /* as in highlight.h */
+    EbOverrides overrides;           /* a whole page takes only its title */
+    gboolean omits_warnings;         /* from a plot in a document that has them itself */
+    const char *highlight;           /* as in highlight.h */
+    const EbFigureSettings *figures; /* for the plots of a page, and for every plot in turn */
 
     /* Only for eb_export_save(). */
     gboolean has_every_plot;

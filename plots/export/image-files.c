@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "plots/export/saved-overrides.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -31,7 +32,9 @@ static EbExport export_of(const Series *series, guint image)
     EbExport export = *series->export;
     if (export.has_every_plot) {
         export.plot = eb_moment_nth_plot(series->moment, image / series->n_steps);
-        export.overrides = (EbOverrides){0};
+        export.overrides = export.plot != NULL
+                               ? eb_saved_overrides(export.figures, export.plot->name)
+                               : (EbOverrides){0};
     }
     return export;
 }

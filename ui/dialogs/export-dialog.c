@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "plots/export/image-files.h"
 #include "plots/export/options.h"
+#include "plots/export/saved-overrides.h"
 #include "ui/dialogs/file-chooser.h"
 #include "ui/options/form.h"
 #include "ui/plot/paint-thread.h"
@@ -23,6 +24,7 @@ struct _EbExportDialog {
     AdwWindow parent;
     EbMoment *moment;
     EbArrangement arrangement;
+    EbFigureSettings *figures;
     GFile *source;
     GFile *destination;    /* of the last attempt, with its extension */
     const char *highlight; /* interned */
@@ -41,6 +43,7 @@ struct _EbExportDialog {
 
 static guint saved_signal;
 static guint copied_signal;
+static guint retitled_signal;
 
 G_DEFINE_FINAL_TYPE(EbExportDialog, eb_export_dialog, ADW_TYPE_WINDOW)
 
@@ -60,6 +63,7 @@ static void free_order(gpointer data)
     Order *order = data;
     eb_moment_unref(order->moment);
     eb_options_free(order->options);
+    eb_figure_settings_unref((EbFigureSettings *)order->export.figures);
     g_clear_object(&order->source);
     g_clear_object(&order->cancellable);
     g_free(order);
@@ -76,18 +80,23 @@ static gboolean has_every_plot(const EbExportDialog *self)
     return gtk_drop_down_get_selected(self->subject) > 0 && chosen_plot(self) == NULL;
 }
 
+static const char *chosen_figure(const EbExportDialog *self)
+{
+    return chosen_plot(self) != NULL ? chosen_plot(self)->name : EB_PAGE_FIGURE;
+}
+
 /* NULL if the options are unsound, which it then says. */
 static Order *new_order(const EbExportDialog *self)
 {
     g_autoptr(GError) error = NULL;
     Order *order = g_new(Order, 1);
-    *order =
-        (Order){eb_moment_ref(self->moment),
-                eb_options_copy(eb_option_form_options(self->form)),
-                {has_every_plot(self) ? eb_moment_nth_plot(self->moment, 0) : chosen_plot(self),
-                 self->arrangement, .overrides.panel = self->zoomed_panel,
-                 .highlight = self->highlight, .has_every_plot = has_every_plot(self)},
-                1};
+    *order = (Order){
+        eb_moment_ref(self->moment),
+        eb_options_copy(eb_option_form_options(self->form)),
+        {has_every_plot(self) ? eb_moment_nth_plot(self->moment, 0) : chosen_plot(self),
+         self->arrangement, .overrides.panel = self->zoomed_panel, .highlight = self->highlight,
+         .figures = eb_figure_settings_ref(self->figures), .has_every_plot = has_every_plot(self)},
+        1};
     if (eb_export_options_apply(order->options, &order->export, &error))
         return order;
 
@@ -250,10 +259,33 @@ static void on_save(EbExportDialog *self)
     eb_choose_file_to_save(GTK_WINDOW(self), _("Export Image"), name, on_file_chosen);
 }
 
+/* A y range is kept for the first panel, so that of a zoom into another is not. */
+static void keep_figure(EbExportDialog *self)
+{
+    g_autoptr(EbOptions) options = eb_options_copy(eb_option_form_options(self->form));
+    if (self->moment == NULL || has_every_plot(self) ||
+        !eb_export_options_apply(options, &(EbExport){NULL}, NULL))
+        return;
+    if (self->zoomed_panel != 0)
+        eb_options_reset(options, EB_EXPORT_Y_RANGE);
+
+    g_autoptr(EbFigureSettings) before = self->figures;
+    self->figures = eb_figure_settings_with(before, chosen_figure(self), options);
+    if (self->figures != before)
+        g_signal_emit(self, retitled_signal, 0);
+}
+
+const EbFigureSettings *eb_export_dialog_figures(EbExportDialog *self)
+{
+    return self->figures;
+}
+
 static void on_option_changed(EbExportDialog *self, guint index)
 {
     eb_banner_show(self->banner, NULL);
     eb_export_options_adapt(eb_option_form_options(self->form), index);
+    if (index >= EB_EXPORT_TITLE)
+        keep_figure(self);
     order_preview(self);
 }
 
@@ -277,17 +309,25 @@ static void offer_subjects(EbExportDialog *self, const EbMoment *moment, const E
     gtk_drop_down_set_selected(self->subject, chosen);
 }
 
-/* Words and ranges belong to one plot, so they are not kept from export to export. */
-static void set_overrides(EbExportDialog *self, const EbOverrides *overrides)
+static void set_range(EbOptions *options, guint index, EbRange range)
+{
+    g_autofree char *text = eb_range_write(range);
+    if (eb_range_is_set(range))
+        eb_options_set(options, index, text, NULL);
+}
+
+/* Words and ranges belong to one figure. A zoom stands in for the ranges that were kept. */
+static void show_figure(EbExportDialog *self, const EbOverrides *zoom)
 {
     EbOptions *options = eb_option_form_options(self->form);
-    g_autofree char *x = eb_range_write(overrides->x);
-    g_autofree char *y = eb_range_write(overrides->y);
+    const EbOptions *kept = eb_figure_settings_find(self->figures, chosen_figure(self));
     for (guint i = EB_EXPORT_TITLE; i < EB_EXPORT_N_OPTIONS; i++)
         eb_options_reset(options, i);
-    eb_options_set(options, EB_EXPORT_X_RANGE, x, NULL);
-    eb_options_set(options, EB_EXPORT_Y_RANGE, y, NULL);
-    self->zoomed_panel = overrides->panel;
+    if (kept != NULL && !has_every_plot(self))
+        eb_options_take_over(options, kept);
+    set_range(options, EB_EXPORT_X_RANGE, zoom->x);
+    set_range(options, EB_EXPORT_Y_RANGE, zoom->y);
+    self->zoomed_panel = eb_range_is_set(zoom->x) || eb_range_is_set(zoom->y) ? zoom->panel : 0;
     eb_option_form_refresh(self->form);
 }
 
@@ -295,7 +335,7 @@ static void on_subject_chosen(EbExportDialog *self)
 {
     if (self->moment == NULL)
         return;
-    set_overrides(self, &(EbOverrides){0});
+    show_figure(self, &(EbOverrides){0});
     order_preview(self);
 }
 
@@ -304,8 +344,10 @@ void eb_export_dialog_load(EbExportDialog *self, const EbMoment *moment, const E
 {
     g_clear_pointer(&self->moment, eb_moment_unref);
     offer_subjects(self, moment, first->plot);
-    set_overrides(self, &first->overrides);
     self->moment = eb_moment_ref(moment);
+    eb_figure_settings_unref(self->figures);
+    self->figures = eb_figure_settings_ref(first->figures);
+    show_figure(self, &first->overrides);
     self->arrangement = first->arrangement;
     self->highlight = first->highlight;
     g_set_object(&self->source, source);
@@ -340,6 +382,7 @@ static void dispose(GObject *object)
     EbExportDialog *self = EB_EXPORT_DIALOG(object);
     cancel_preview(self);
     g_clear_pointer(&self->moment, eb_moment_unref);
+    g_clear_pointer(&self->figures, eb_figure_settings_unref);
     g_clear_object(&self->source);
     g_clear_object(&self->destination);
     g_clear_object(&self->saving);
@@ -371,6 +414,7 @@ static void eb_export_dialog_class_init(EbExportDialogClass *class)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
     gtk_widget_class_install_action(widget_class, "export.replace", NULL, replace);
     copied_signal = eb_signal_new(class, "copied", G_TYPE_NONE);
+    retitled_signal = eb_signal_new(class, "retitled", G_TYPE_NONE);
     saved_signal = eb_signal_new(class, "saved", G_TYPE_STRING);
 }
 

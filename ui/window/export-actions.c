@@ -1,10 +1,10 @@
 /* The window's actions that take plots, tables and reports elsewhere. Their names are public. */
 #include "core/base/files.h"
 #include "core/document/equivalent-command.h"
-#include "core/run/table-output.h"
+#include "core/run/report-output.h"
 #include "plots/export/html-report.h"
 #include "ui/dialogs/file-chooser.h"
-#include "ui/state/background-save.h"
+#include "ui/window/partial-results.h"
 #include "ui/window/window-private.h"
 
 #include <glib/gi18n.h>
@@ -19,6 +19,14 @@ static void on_image_copied(EbWindow *self)
     eb_window_toast(self, _("Copied the image."));
 }
 
+static void on_retitled(EbWindow *self, EbExportDialog *dialog)
+{
+    if (eb_window_plots(self) == NULL)
+        return;
+    eb_live_plots_set_figures(eb_window_plots(self), eb_export_dialog_figures(dialog));
+    eb_window_record(self, EB_CHANGE_CREATION);
+}
+
 void eb_window_make_export_dialog(EbWindow *self)
 {
     if (self->export_dialog != NULL)
@@ -26,42 +34,61 @@ void eb_window_make_export_dialog(EbWindow *self)
     self->export_dialog = eb_export_dialog_new(GTK_WINDOW(self));
     g_signal_connect_object(self->export_dialog, "saved", G_CALLBACK(on_image_saved), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->export_dialog, "retitled", G_CALLBACK(on_retitled), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(self->export_dialog, "copied", G_CALLBACK(on_image_copied), self,
                             G_CONNECT_SWAPPED);
 }
 
-/* `plot_name` is NULL for the whole page. */
-static EbExportDialog *load_export(EbWindow *self, GVariant *plot_name)
+/* `name` is NULL for the whole page, and so is the result. */
+static const EbPlot *find_plot(EbWindow *self, const char *name)
+{
+    return name != NULL ? eb_plot_find(eb_live_plots_analysis(eb_window_plots(self)), name, NULL)
+                        : NULL;
+}
+
+static EbExportDialog *load_export(EbWindow *self, const char *plot_name)
 {
     EbLivePlots *plots = eb_window_plots(self);
-    const EbMoment *moment = eb_live_plots_moment(plots);
-    const EbPlot *plot =
-        plot_name != NULL
-            ? eb_plot_find(moment->record->analysis, g_variant_get_string(plot_name, NULL), NULL)
-            : NULL;
-    const EbOverrides overrides = eb_plot_grid_overrides(eb_live_plots_grid(plots), plot);
+    EbPlotGrid *grid = eb_live_plots_grid(plots);
+    const EbPlot *plot = find_plot(self, plot_name);
 
     eb_window_make_export_dialog(self);
-    eb_export_dialog_load(self->export_dialog, moment,
-                          &(EbExport){plot, eb_plot_grid_arrangement(eb_live_plots_grid(plots)),
-                                      .overrides = overrides,
-                                      .highlight = eb_live_plots_staging(plots).highlight},
+    eb_export_dialog_load(self->export_dialog, eb_live_plots_moment(plots),
+                          &(EbExport){plot, eb_plot_grid_arrangement(grid),
+                                      .overrides = eb_plot_grid_overrides(grid, plot),
+                                      .highlight = eb_live_plots_staging(plots).highlight,
+                                      .figures = eb_live_plots_figures(plots)},
                           eb_dataset_file(self->dataset));
     return self->export_dialog;
 }
 
+static void present_export(EbWindow *self, const char *plot_name)
+{
+    eb_export_dialog_present(load_export(self, plot_name));
+}
+
+static void copy_image(EbWindow *self, const char *plot_name)
+{
+    eb_export_dialog_copy(load_export(self, plot_name));
+}
+
+static void share_image(EbWindow *self, GVariant *plot_name, EbShareFunc share)
+{
+    const char *name = plot_name != NULL ? g_variant_get_string(plot_name, NULL) : NULL;
+    const EbPlot *plot = find_plot(self, name);
+    eb_window_share(self, plot != NULL && plot->is_still ? EB_SHARE_RUN : EB_SHARE_MOMENT, share,
+                    name);
+}
+
 static void export_image(GSimpleAction *action, GVariant *plot_name, gpointer window)
 {
-    EbLivePlots *plots = eb_window_plots(window);
-    /* Playback would run on behind the dialog, away from the moment that it exports. */
-    if (eb_live_plots_state(plots).job == NULL)
-        eb_player_seek(eb_live_plots_wake_player(plots), eb_live_plots_moment(plots)->position);
-    eb_export_dialog_present(load_export(window, plot_name));
+    share_image(window, plot_name, present_export);
 }
 
 static void copy_plot(GSimpleAction *action, GVariant *plot_name, gpointer window)
 {
-    eb_export_dialog_copy(load_export(window, plot_name));
+    share_image(window, plot_name, copy_image);
 }
 
 static void copy_text(EbWindow *self, const char *text, const char *news)
@@ -70,38 +97,59 @@ static void copy_text(EbWindow *self, const char *text, const char *news)
     eb_window_toast(self, news);
 }
 
-/* With NULL for `name`, every table. */
-static void append_tables(GString *text, const EbReport *report, const char *name,
-                          EbTableFormat format)
+typedef struct {
+    EbMoment *moment;
+    char *wanted; /* like a file's name: "estimates.md", or ".tex" for every table; NULL for all the
+                     results */
+} CopyOrder;
+
+static void free_copy_order(gpointer data)
 {
-    for (guint i = 0; i < report->tables->len; i++) {
-        const EbReportTable *table = report->tables->pdata[i];
-        g_autofree char *written =
-            name == NULL || g_str_equal(table->name, name) ? eb_write_table(table, format) : NULL;
-        if (written != NULL)
-            g_string_append_printf(text, "%s%s", text->len > 0 ? "\n" : "", written);
+    eb_moment_unref(((CopyOrder *)data)->moment);
+    g_free(((CopyOrder *)data)->wanted);
+    g_free(data);
+}
+
+static void write_tables(GTask *task, gpointer unused, gpointer data, GCancellable *cancellable)
+{
+    const CopyOrder *order = data;
+    if (order->wanted == NULL) {
+        g_task_return_pointer(task, eb_write_results(order->moment), g_free);
+        return;
     }
+    g_autofree char *name = *order->wanted != '.' ? eb_file_stem(order->wanted) : NULL;
+    g_task_return_pointer(
+        task, eb_write_tables(order->moment, name, eb_table_format_of(order->wanted)), g_free);
 }
 
-static void copy_results(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void on_tables_written(GObject *unused, GAsyncResult *result, gpointer window)
 {
-    const EbReport *report = eb_live_plots_moment(eb_window_plots(window))->report;
-    g_autoptr(GString) text = g_string_new(report->headline);
-    append_tables(g_string_append_c(text, '\n'), report, NULL, EB_TABLE_TEXT);
-    copy_text(window, text->str, _("Copied the results, with all their digits."));
+    g_autoptr(EbWindow) self = window;
+    const CopyOrder *order = g_task_get_task_data(G_TASK(result));
+    g_autofree char *text = g_task_propagate_pointer(G_TASK(result), NULL);
+    if (self->dataset == NULL || *text == '\0')
+        return;
+    if (order->wanted == NULL)
+        copy_text(self, text, _("Copied the results, with all their digits."));
+    else
+        copy_text(self, text,
+                  *order->wanted != '.' ? _("Copied the table.") : _("Copied the tables."));
 }
 
-/* The parameter is like a file's name: "estimates.md", or ".tex" for every table. */
-static void copy_table(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void order_copy(EbWindow *self, const char *wanted)
 {
-    const char *wanted = g_variant_get_string(parameter, NULL);
-    g_autofree char *name = *wanted != '.' ? eb_file_stem(wanted) : NULL;
-    g_autoptr(GString) text = g_string_new(NULL);
-    append_tables(text, eb_live_plots_moment(eb_window_plots(window))->report, name,
-                  eb_table_format_of(wanted));
-    if (text->len > 0)
-        copy_text(window, text->str,
-                  name != NULL ? _("Copied the table.") : _("Copied the tables."));
+    CopyOrder *order = g_new(CopyOrder, 1);
+    *order =
+        (CopyOrder){eb_moment_ref(eb_live_plots_moment(eb_window_plots(self))), g_strdup(wanted)};
+    g_autoptr(GTask) task = g_task_new(NULL, NULL, on_tables_written, g_object_ref(self));
+    g_task_set_task_data(task, order, free_copy_order);
+    g_task_run_in_thread(task, write_tables);
+}
+
+static void copy_tables(GSimpleAction *action, GVariant *wanted, gpointer window)
+{
+    eb_window_share(window, EB_SHARE_MOMENT, order_copy,
+                    wanted != NULL ? g_variant_get_string(wanted, NULL) : NULL);
 }
 
 static void copy_command(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -124,6 +172,7 @@ static void copy_command(GSimpleAction *action, GVariant *parameter, gpointer wi
 typedef struct {
     EbMoment *moment;
     EbHistoryEntry work;
+    EbFigureSettings *figures;
 } ReportOrder;
 
 static void free_report_order(gpointer data)
@@ -132,6 +181,7 @@ static void free_report_order(gpointer data)
     eb_moment_unref(order->moment);
     eb_data_version_unref(order->work.data);
     eb_document_unref(order->work.document);
+    eb_figure_settings_unref(order->figures);
     g_free(order);
 }
 
@@ -142,7 +192,8 @@ static GBytes *encode_report(gconstpointer data, GError **error)
     return eb_html_report(order->moment,
                           &(EbReportContext){eb_document_words(work->document->title),
                                              eb_document_words(work->document->notes),
-                                             work->data->reading, work->data->shaping},
+                                             work->data->reading, work->data->shaping,
+                                             order->figures},
                           error);
 }
 
@@ -155,7 +206,8 @@ void eb_window_save_report(EbWindow *self, GFile *file)
     ReportOrder *order = g_new(ReportOrder, 1);
     *order = (ReportOrder){
         eb_moment_ref(eb_live_plots_moment(plots)),
-        {eb_data_version_ref(self->loaded), eb_document_ref(eb_window_document(self))}};
+        {eb_data_version_ref(self->loaded), eb_document_ref(eb_window_document(self))},
+        eb_figure_settings_ref(eb_live_plots_figures(plots))};
     eb_save_async((EbContent){encode_report, order, free_report_order}, file, "html",
                   eb_dataset_file(self->dataset), G_OBJECT(self), eb_window_report_saved);
 }
@@ -165,18 +217,22 @@ static void on_report_file_chosen(GtkWindow *window, GFile *file)
     eb_window_save_report(EB_WINDOW(window), file);
 }
 
+static void choose_report_file(EbWindow *self, const char *unused)
+{
+    g_autofree char *name = eb_window_name_file(
+        self, EB_SHARE_MOMENT, eb_live_plots_analysis(eb_window_plots(self))->name, "html");
+    eb_choose_file_to_save(GTK_WINDOW(self), _("Save Report"), name, on_report_file_chosen);
+}
+
 static void export_report(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    g_autofree char *stem = eb_file_stem(eb_dataset_table(EB_WINDOW(window)->dataset)->name);
-    g_autofree char *name =
-        g_strdup_printf("%s-%s.html", stem, eb_live_plots_analysis(eb_window_plots(window))->name);
-    eb_choose_file_to_save(window, _("Save Report"), name, on_report_file_chosen);
+    eb_window_share(window, EB_SHARE_MOMENT, choose_report_file, NULL);
 }
 
 static const GActionEntry entries[] = {
     {"export", export_image},         {"export-plot", export_image, "s"},
     {"export-report", export_report}, {"copy-plot", copy_plot, "s"},
-    {"copy-results", copy_results},   {"copy-table", copy_table, "s"},
+    {"copy-results", copy_tables},    {"copy-table", copy_tables, "s"},
     {"copy-command", copy_command},
 };
 

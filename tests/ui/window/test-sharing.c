@@ -19,6 +19,12 @@ static gboolean exists(const char *name)
     return g_file_test(path, G_FILE_TEST_EXISTS);
 }
 
+static void answer(const char *reply)
+{
+    robot_press(robot_dialog(), reply);
+    robot_wait_until(robot_dialog() == NULL || EB_IS_EXPORT_DIALOG(robot_dialog()));
+}
+
 static GtkWindow *open_dialog(EbWindow *window, const char *action, const char *format)
 {
     robot_activate(window, action);
@@ -39,7 +45,10 @@ static void test_one_plot(void)
     EbWindow *window = robot_open_example("win.open-example::nine");
     robot_press(window, "Step back");
     robot_settle(window);
-    GtkWindow *dialog = open_dialog(window, "win.export-plot::responsibilities", "SVG");
+    robot_activate(window, "win.export-plot::responsibilities");
+    answer("As on _Screen");
+    GtkWindow *dialog = robot_toplevel(EB_TYPE_EXPORT_DIALOG);
+    robot_pick(dialog, "Format", "SVG");
     robot_type(dialog, "Pixels", "777x500");
     gtk_expander_set_expanded(
         GTK_EXPANDER(robot_find(dialog, GTK_TYPE_EXPANDER, "Titles and ranges")), TRUE);
@@ -146,10 +155,21 @@ static EbWindow *open_awkward_table(void)
     return window;
 }
 
+/* With a `reply`, it expects to be asked which result to copy. */
+static char *copy_answering(EbWindow *window, const char *action, const char *reply)
+{
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
+    gdk_clipboard_set_content(clipboard, NULL);
+    robot_activate(window, action);
+    if (reply != NULL)
+        answer(reply);
+    robot_wait_until(gdk_clipboard_get_content(clipboard) != NULL);
+    return robot_read_clipboard();
+}
+
 static char *copy(EbWindow *window, const char *action)
 {
-    robot_activate(window, action);
-    return robot_read_clipboard();
+    return copy_answering(window, action, NULL);
 }
 
 static void test_copy_tables(void)
@@ -205,6 +225,131 @@ static void test_report(void)
     robot_close_window(window);
 }
 
+static EbWindow *pause_early(void)
+{
+    EbWindow *window = robot_open_example("win.open-example::incomes");
+    eb_player_seek(eb_live_plots_wake_player(eb_window_plots(window)), 5);
+    robot_settle(window);
+    return window;
+}
+
+static void test_partial_copy_is_a_choice(void)
+{
+    static const char *const actions[] = {"win.copy-results", "win.copy-table('errors.md')",
+                                          "win.copy-table('.tex')"};
+    EbWindow *window = pause_early();
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
+        g_autofree char *partial = copy_answering(window, actions[i], "As on _Screen");
+        assert_contains(partial, "Partial result: 5 of 10,000");
+    }
+
+    g_autofree char *finished = copy_answering(window, "win.copy-results", "_Finished Result");
+    g_autofree char *unasked = copy(window, "win.copy-results");
+    g_assert_null(strstr(finished, "Partial"));
+    g_assert_cmpstr(finished, ==, unasked);
+    robot_close_window(window);
+}
+
+static void test_every_way_out_asks(void)
+{
+    static const char *const actions[] = {"win.export", "win.export-plot::histogram",
+                                          "win.copy-plot::histogram", "win.export-report",
+                                          "win.export-replicates"};
+    EbWindow *window = pause_early();
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
+        robot_activate(window, actions[i]);
+        g_assert_true(robot_sees(robot_dialog(), "This Result Is Not Finished"));
+        answer("_Cancel");
+        g_assert_null(robot_dialog());
+    }
+    robot_close_window(window);
+}
+
+static void test_partial_files_say_so(void)
+{
+    g_autofree char *path = test_scratch_path("few");
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    EbWindow *window = pause_early();
+    eb_window_save_results(window, "replicates", file);
+    eb_window_save_report(window, file);
+    robot_activate(window, "win.export-plot::histogram");
+    answer("As on _Screen");
+    GtkWindow *dialog = robot_toplevel(EB_TYPE_EXPORT_DIALOG);
+    robot_pick(dialog, "Format", "SVG");
+    robot_unfold(dialog, "Titles and ranges");
+    robot_pick(dialog, "Heading", "Left out");
+    save(dialog, "few");
+    robot_wait_until(exists("few.csv") && exists("few.html"));
+
+    for (const char *const *name = SETTINGS("few.csv", "few.html", "few.svg"); *name != NULL;
+         name++) {
+        g_autofree char *text = read_scratch(*name);
+        assert_contains(text, "5 of 10,000");
+    }
+    robot_close_window(window);
+}
+
+static void test_stopped_work_is_finished_first(void)
+{
+    g_autofree char *path = robot_write_draws(20000);
+    EbWindow *window = robot_open_window();
+    robot_open(window, path);
+    robot_activate(window, "win.page::bootstrap");
+    robot_type(window, "Replicates", "1000000");
+    robot_wait_until(eb_live_plots_moment(eb_window_plots(window)) != NULL);
+    robot_wait_for_progress(window);
+    robot_activate(window, "win.stop");
+    g_assert_cmpint(robot_settle(window)->record->state, ==, EB_RECORD_STOPPED);
+    g_autofree char *stopped = copy_answering(window, "win.copy-table('.md')", "As on _Screen");
+    assert_contains(stopped, "Partial result");
+
+    robot_activate(window, "win.copy-results");
+    answer("_Finished Result");
+    robot_wait_for_progress(window);
+    robot_activate(window, "win.stop");
+    robot_wait_until(robot_sees(window, "nothing was copied"));
+    robot_close_window(window);
+}
+
+static char *export_fit(EbWindow *window, const char *stem)
+{
+    g_autofree char *name = g_strconcat(stem, ".svg", NULL);
+    save(open_dialog(window, "win.export-plot::fit", "SVG"), stem);
+    return read_scratch(name);
+}
+
+static void test_titles_are_kept(void)
+{
+    g_autofree char *path = test_scratch_path("titled.emboot");
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    EbWindow *window = robot_open_example("win.open-example::nine");
+    GtkWindow *dialog = open_dialog(window, "win.export-plot::fit", "SVG");
+    robot_unfold(dialog, "Titles and ranges");
+    robot_type(dialog, "X label", "Furlongs");
+    robot_type(dialog, "Title", "Second thoughts");
+    robot_pick(dialog, "What to export", "Every plot, one by one");
+    save(dialog, "each");
+    g_autofree char *each = read_scratch("each-fit.svg");
+    g_autofree char *other = read_scratch("each-q.svg");
+    assert_contains(each, "Second thoughts");
+    g_assert_null(strstr(other, "Second thoughts"));
+
+    robot_activate(window, "win.undo");
+    robot_settle(window);
+    g_autofree char *undone = export_fit(window, "undone");
+    g_assert_null(strstr(undone, "Second thoughts"));
+    eb_window_save(window, file);
+    robot_wait_until(exists("titled.emboot"));
+    robot_close_window(window);
+
+    window = robot_open_window();
+    robot_open(window, path);
+    robot_settle(window);
+    g_autofree char *reopened = export_fit(window, "reopened");
+    assert_contains(reopened, "Furlongs");
+    robot_close_window(window);
+}
+
 int main(int argc, char **argv)
 {
     robot_init(&argc, &argv);
@@ -215,5 +360,10 @@ int main(int argc, char **argv)
     g_test_add_func("/sharing/copy-tables", test_copy_tables);
     g_test_add_func("/sharing/command", test_copied_command_gives_the_same);
     g_test_add_func("/sharing/report", test_report);
+    g_test_add_func("/sharing/partial/copy", test_partial_copy_is_a_choice);
+    g_test_add_func("/sharing/partial/asks", test_every_way_out_asks);
+    g_test_add_func("/sharing/partial/files", test_partial_files_say_so);
+    g_test_add_func("/sharing/partial/stopped", test_stopped_work_is_finished_first);
+    g_test_add_func("/sharing/titles", test_titles_are_kept);
     return g_test_run();
 }
