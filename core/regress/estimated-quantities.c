@@ -14,6 +14,7 @@ static void clear_quantity(gpointer data)
 {
     g_free(((EbQuantity *)data)->name);
     g_free(((EbQuantity *)data)->noun);
+    g_free(((EbQuantity *)data)->label);
 }
 
 static guint count_other_features(const GArray *features)
@@ -29,11 +30,14 @@ static void add(GArray *quantities, EbQuantity quantity)
     g_array_append_val(quantities, quantity);
 }
 
-static char *title_fit(const char *place)
+static EbQuantity fit_at(const char *place, guint index)
 {
     double x = 0;
-    return g_strdup_printf(_("fit at %s"),
-                           eb_parse_number(place, &x) ? eb_format_unrounded(x).text : place);
+    g_autofree char *shown =
+        g_strdup(eb_parse_number(place, &x) ? eb_format_unrounded(x).text : place);
+    return (EbQuantity){EB_QUANTITY_FIT, index, g_strdup_printf("fit[%s]", place),
+                        g_strdup_printf(_("fit at %s"), shown),
+                        g_strdup_printf(_("Fit at %s"), shown)};
 }
 
 GArray *eb_quantities_of(const GArray *features, EbCurve curve, gboolean is_tuned,
@@ -48,12 +52,12 @@ GArray *eb_quantities_of(const GArray *features, EbCurve curve, gboolean is_tune
         add(quantities, (EbQuantity){j == 0 ? EB_QUANTITY_INTERCEPT : EB_QUANTITY_COEFFICIENT,
                                      p - 1 - j, g_strdup_printf("coef[%s]", terms[j]),
                                      j == 0 ? g_strdup(_("intercept"))
-                                            : g_strdup_printf(_("coefficient of %s"), terms[j])});
-    add(quantities,
-        (EbQuantity){EB_QUANTITY_SIGMA, 0, g_strdup("sigma"), g_strdup(_("residual sd"))});
+                                            : g_strdup_printf(_("coefficient of %s"), terms[j]),
+                                     g_strdup(j == 0 ? _("Intercept") : terms[j])});
+    add(quantities, (EbQuantity){EB_QUANTITY_SIGMA, 0, g_strdup("sigma"),
+                                 g_strdup(_("residual sd")), g_strdup(_("Residual sd"))});
     for (guint i = 0; places[i] != NULL; i++)
-        add(quantities, (EbQuantity){EB_QUANTITY_FIT, i, g_strdup_printf("fit[%s]", places[i]),
-                                     title_fit(places[i])});
+        add(quantities, fit_at(places[i], i));
     return quantities;
 }
 

@@ -16,6 +16,7 @@ typedef struct {
     guint index; /* of a term, from the last, so that it holds for any curve; or among the places */
     char *name;  /* such as "coef[x]" */
     char *noun;  /* such as "coefficient of x" */
+    char *label; /* such as "x", to head a row of a table */
 
     /* From eb_quantity_estimate(). */
     EbBasis basis;

@@ -92,7 +92,8 @@ static gboolean add_column(EbTable *chosen, const EbTable *table, const char *na
     return TRUE;
 }
 
-static EbTable *select_complete(const EbTable *table, const EbRoles *roles, GError **error)
+static EbTable *select_complete(const EbTable *table, const EbRoles *roles, guint32 *rows,
+                                GError **error)
 {
     g_autoptr(EbTable) chosen = eb_table_new(table->name, table->n_rows);
     if (!add_column(chosen, table, roles->response, error))
@@ -101,7 +102,6 @@ static EbTable *select_complete(const EbTable *table, const EbRoles *roles, GErr
         if (!add_column(chosen, table, *name, error))
             return NULL;
 
-    g_autofree guint32 *rows = g_new(guint32, table->n_rows + 1);
     gsize n = 0;
     for (gsize row = 0; row < table->n_rows; row++) {
         gboolean is_complete = TRUE;
@@ -225,7 +225,8 @@ EbObservations *eb_observations_new(const EbTable *table, const EbRoles *roles,
                                     GCancellable *cancellable, GError **error)
 {
     g_autoptr(EbObservations) self = g_atomic_rc_box_new0(EbObservations);
-    self->table = select_complete(table, roles, error);
+    self->origins = g_new(guint32, table->n_rows + 1);
+    self->table = select_complete(table, roles, self->origins, error);
     if (self->table == NULL || !check_table(self->table, roles->wants_classes, error))
         return NULL;
 
@@ -258,6 +259,7 @@ static void clear_observations(gpointer data)
     g_clear_pointer(&self->places, g_array_unref);
     g_clear_pointer(&self->along, eb_sample_unref);
     g_clear_pointer(&self->table, eb_table_unref);
+    g_free(self->origins);
     g_free(self->y);
 }
 

@@ -24,7 +24,8 @@ typedef struct {
 typedef struct {
     EbTable *table; /* the complete rows: the response, and then the predictors */
     gsize n;
-    double *y; /* (response − centre)/unit; of two classes, 0 and 1 */
+    guint32 *origins; /* where each lies in the table that was given, from 0 */
+    double *y;        /* (response − centre)/unit; of two classes, 0 and 1 */
     double centre;
     double unit;
     GArray *features; /* of EbFeature */

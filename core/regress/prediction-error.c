@@ -6,9 +6,6 @@
 
 #include <glib/gi18n.h>
 
-/* The chance that a given row is in a resample, as the .632 rules round it. */
-static const double in_share = 0.632;
-
 typedef struct {
     double count;
     double loss;
@@ -82,17 +79,29 @@ static void centre_residuals(const EbAssessor *self, EbTotals *totals)
 }
 
 /* .632+ leans further toward the held-out error, the more of the way to no information it lies. */
+static double excess_of(const double *errors)
+{
+    return fmin(errors[EB_RISK_LOO_BOOTSTRAP], errors[EB_RISK_NO_INFORMATION]) -
+           errors[EB_RISK_TRAINING];
+}
+
+double eb_overfitting_rate(const double *errors)
+{
+    const double excess = excess_of(errors);
+    return excess > 0 ? excess / (errors[EB_RISK_NO_INFORMATION] - errors[EB_RISK_TRAINING]) : 0;
+}
+
 static void add_632(double *errors)
 {
     const double training = errors[EB_RISK_TRAINING];
     const double held_out = errors[EB_RISK_LOO_BOOTSTRAP];
-    const double ceiling = errors[EB_RISK_NO_INFORMATION];
-    const double excess = fmin(held_out, ceiling) - training;
-    const double overfit = excess > 0 ? excess / (ceiling - training) : 0;
+    const double excess = excess_of(errors);
+    const double overfit = eb_overfitting_rate(errors);
 
-    errors[EB_RISK_632] = (1 - in_share) * training + in_share * held_out;
-    errors[EB_RISK_632_PLUS] = errors[EB_RISK_632] + excess * (1 - in_share) * in_share * overfit /
-                                                         (1 - (1 - in_share) * overfit);
+    errors[EB_RISK_632] = (1 - EB_IN_SHARE) * training + EB_IN_SHARE * held_out;
+    errors[EB_RISK_632_PLUS] = errors[EB_RISK_632] + excess * (1 - EB_IN_SHARE) * EB_IN_SHARE *
+                                                         overfit /
+                                                         (1 - (1 - EB_IN_SHARE) * overfit);
 }
 
 /* Returns how many rows were never left out. */

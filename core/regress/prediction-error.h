@@ -12,6 +12,9 @@
 /* So many of the first fits are kept, to draw. */
 #define EB_MOST_SINGLE_FITS 100
 
+/* The chance that a given row is in a resample, as the .632 rules round it. */
+#define EB_IN_SHARE 0.632
+
 /* In the place of a rung: the learner as it is set up, with any tuning. */
 #define EB_AS_SET EB_MAX_RUNGS
 
@@ -80,6 +83,10 @@ void eb_assessor_absorb(EbAssessor *assessor, const EbReplicates *replicates, gs
 
 /* Fills in the errors that need no replicates, on the scale of `y`, and the fit. */
 gboolean eb_validate(EbAssessor *assessor, EbAssessment *assessment, EbPool *pool, GError **error);
+
+/* From 0 to 1: how far the leave-one-out bootstrap's error lies on the way from the training error
+ * to the no-information error. `errors` has one for each kind. */
+double eb_overfitting_rate(const double *errors);
 
 /* What turns a loss on the scale of `y` into one in the units of the data. */
 static inline double eb_loss_unit(const EbLearner *learner)

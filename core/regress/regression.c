@@ -153,6 +153,15 @@ EbRows eb_regression_draw(const EbRegression *regression, guint64 replicate, dou
     return (EbRows){scratch, NULL, observations->n};
 }
 
+void eb_regression_find_donors(const EbRegression *regression, guint64 replicate, guint32 *donors)
+{
+    const guint32 n = (guint32)regression->model->observations->n;
+    EbRandom random =
+        eb_random_stream(regression->learner->settings.seed, EB_STREAM_REPLICATE, replicate);
+    for (guint32 row = 0; row < n; row++)
+        donors[row] = eb_random_index(&random, n);
+}
+
 static void measure(const EbRegression *self, const EbLinearModel *model, const EbRefit *refit,
                     double *values)
 {

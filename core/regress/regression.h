@@ -64,6 +64,9 @@ static inline const EbQuantity *eb_regression_quantity(const EbRegression *regre
 /* A resample: weights for the rows, or else new responses. Either goes in the n of `scratch`. */
 EbRows eb_regression_draw(const EbRegression *regression, guint64 replicate, double *scratch);
 
+/* Under the residual scheme: for each of the n rows, the row whose residual it gets. */
+void eb_regression_find_donors(const EbRegression *regression, guint64 replicate, guint32 *donors);
+
 /* A rank-deficient resample is NaN in every series but the band's. It borrows the regression. */
 EbReplicator eb_regression_replicator(const EbRegression *regression);
 

@@ -67,6 +67,13 @@ gboolean eb_regression_look(EbMoment *moment, GCancellable *cancellable, GError 
     return TRUE;
 }
 
+/* The first resample takes six seconds, for a class to follow its stages, and each of the next
+ * about half as long as the last. */
+double eb_regression_pace(const EbRecord *record, double position)
+{
+    return fmin(pow(1.9, floor(position)) / 6, eb_replicate_pace(record, position));
+}
+
 gboolean eb_regression_shows_band(const EbRegressionMoment *moment, EbBandKind kind)
 {
     return eb_options_includes(moment->resampled.base.options, EB_REGRESSION_BANDS, kind) &&

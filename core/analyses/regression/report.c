@@ -68,10 +68,10 @@ static void report_quantity(const EbRegressionMoment *moment, guint index,
     eb_report_add_value(report, distribution->bias, "%s.bias.bootstrap", quantity->name);
     eb_interval_moment_list_intervals(&moment->resampled, quantity->name, inference);
 
-    eb_report_table_add_text(table, quantity->name);
+    eb_report_table_add_text(table, quantity->label);
     for (gsize i = 0; i < G_N_ELEMENTS(cells); i++)
         eb_report_table_add_within(table, cells[i], se);
-    eb_report_table_add_text(tables->errors, quantity->name);
+    eb_report_table_add_text(tables->errors, quantity->label);
     eb_report_table_add_within(tables->errors, quantity->jackknife_se, se);
     eb_report_table_add_within(tables->errors, distribution->bias, se);
 }

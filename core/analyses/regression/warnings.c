@@ -20,6 +20,15 @@ static gboolean spread_matters(const EbRegressionMoment *moment, double signific
                                    level);
 }
 
+/* The bands that are only the default go without warnings until a plot or a table has them. */
+static gboolean is_asked_for(const EbRegressionMoment *moment, EbBandKind kind)
+{
+    const EbMoment *base = &moment->resampled.base;
+    return eb_regression_shows_band(moment, kind) &&
+           ((base->record->needs & EB_NEEDS_BANDS) != 0 ||
+            eb_options_is_set(base->options, EB_REGRESSION_BANDS));
+}
+
 static void warn_of_spread(const EbRegressionMoment *moment)
 {
     const EbRegression *regression = moment->regression;
@@ -33,13 +42,13 @@ static void warn_of_spread(const EbRegressionMoment *moment)
                              "narrow. Resample pairs, or choose unequal variances."));
         return;
     }
-    if (!regression->settings.has_unequal_variances &&
-        eb_regression_shows_band(moment, EB_BAND_CLASSICAL) && spread_matters(moment, 0.01))
+    if (!regression->settings.has_unequal_variances && is_asked_for(moment, EB_BAND_CLASSICAL) &&
+        spread_matters(moment, 0.01))
         eb_report_warn(report, EB_WARNING_SCHEME,
                        _("The noise changes along the fit, so the classical band is too narrow in "
                          "places. Use the simultaneous band, or choose unequal variances."));
-    if (eb_regression_shows_band(moment, EB_BAND_SIMULTANEOUS) &&
-        regression->band->most_leverage > 0.97 && spread_matters(moment, 0.05))
+    if (is_asked_for(moment, EB_BAND_SIMULTANEOUS) && regression->band->most_leverage > 0.97 &&
+        spread_matters(moment, 0.05))
         eb_report_warn(report, EB_WARNING_SCHEME,
                        _("Part of the curve rests on a single row, whose noise may be greater than "
                          "the others show. Even the simultaneous band can be too narrow there. "
@@ -49,8 +58,7 @@ static void warn_of_spread(const EbRegressionMoment *moment)
 static void warn_of_pointwise(const EbRegressionMoment *moment)
 {
     const double level = moment->resampled.level;
-    if (!eb_regression_shows_band(moment, EB_BAND_PERCENTILE) &&
-        !eb_regression_shows_band(moment, EB_BAND_BASIC))
+    if (!is_asked_for(moment, EB_BAND_PERCENTILE) && !is_asked_for(moment, EB_BAND_BASIC))
         return;
 
     const double coverage = eb_pointwise_coverage(moment->regression, level);
@@ -68,8 +76,7 @@ static void warn_of_tuning(const EbRegressionMoment *moment)
     for (guint rung = 0; rung < learner->n_rungs; rung++)
         n_fitted += moment->n_choices[rung];
     if (moment->n_choices[learner->rung] < 0.9 * n_fitted &&
-        (eb_regression_shows_band(moment, EB_BAND_CLASSICAL) ||
-         eb_regression_shows_band(moment, EB_BAND_FIXED)))
+        (is_asked_for(moment, EB_BAND_CLASSICAL) || is_asked_for(moment, EB_BAND_FIXED)))
         eb_report_warn(moment->resampled.base.report, EB_WARNING_SCHEME,
                        _("The classical band, and the one that ignores tuning, take the chosen "
                          "curve as given, and so are too narrow. Use the simultaneous band."));
@@ -81,7 +88,7 @@ void eb_regression_warn_of_bands(const EbRegressionMoment *moment)
     warn_of_spread(moment);
     warn_of_pointwise(moment);
     warn_of_tuning(moment);
-    if (eb_regression_shows_band(moment, EB_BAND_SIMULTANEOUS) &&
+    if (is_asked_for(moment, EB_BAND_SIMULTANEOUS) &&
         moment->regression->band->kind == EB_STRAY_WILD &&
         (1 - moment->resampled.level) * EB_MOST_BAND_DRAWS < fewest_beyond)
         eb_report_warn(report, EB_WARNING_FEW_REPLICATES,

@@ -3,7 +3,7 @@
 
 #include "core/analyses/regression/moment.h"
 
-/* Warns of each band on show that falls short of its level. */
+/* Warns of each band that is in view or asked for, and falls short of its level. */
 void eb_regression_warn_of_bands(const EbRegressionMoment *moment);
 
 /* The resamples that can be fitted all hold the rare rows, and so vary too little. */

@@ -94,12 +94,24 @@ static gboolean prepare_groups(EbTestData *data, EbTested tested, const EbTable 
             order[n++] = row;
 
     data->column = eb_column_select(eb_table_column(rows, 0), order, rows->n_rows);
+    g_autofree guint32 *unordered = g_memdup2(data->origins, rows->n_rows * sizeof(guint32));
+    for (gsize row = 0; row < rows->n_rows; row++)
+        data->origins[row] = unordered[order[row]];
     data->groups[0] = name_group(groups, 0);
     data->groups[1] = name_group(groups, order[n_first]);
     tested.rows = (EbRows){data->column->values, NULL, rows->n_rows};
     data->test = eb_null_test_of_groups(&tested, n_first);
     data->imbalance = eb_null_test_imbalance(&data->test);
     return TRUE;
+}
+
+static guint32 *list_complete_rows(const EbColumn *variable, const EbColumn *groups)
+{
+    guint32 *rows = g_new0(guint32, variable->n_rows + 1);
+    for (guint32 row = 0, n = 0; row < variable->n_rows; row++)
+        if (!isnan(variable->values[row]) && (groups == NULL || !isnan(groups->values[row])))
+            rows[n++] = row;
+    return rows;
 }
 
 EbTestData *eb_test_data_new(const EbRun *run, GError **error)
@@ -120,6 +132,7 @@ EbTestData *eb_test_data_new(const EbRun *run, GError **error)
     if (has_groups)
         g_ptr_array_add(needed, (gpointer)groups);
     g_autoptr(EbTable) rows = eb_table_complete_rows(run->table, needed);
+    data->origins = list_complete_rows(variable, groups);
     return (has_groups ? prepare_groups(data, tested, rows, error)
                        : prepare_mean(data, run, tested, rows, error))
                ? g_steal_pointer(&data)
@@ -136,6 +149,7 @@ static void clear_data(gpointer pointer)
     EbTestData *data = pointer;
     g_clear_pointer(&data->column, eb_column_unref);
     g_ptr_array_unref(data->columns);
+    g_free(data->origins);
     g_free(data->groups[0]);
     g_free(data->groups[1]);
 }

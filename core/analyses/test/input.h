@@ -7,6 +7,7 @@
 /* Reference-counted. The column has the test's rows, and is named for the variable. */
 typedef struct {
     EbColumn *column;
+    guint32 *origins; /* where each of them lies in the table, from 0 */
     EbNullTest test;
     double imbalance;   /* of two groups; otherwise 1 */
     char *groups[2];    /* their names; or NULL */

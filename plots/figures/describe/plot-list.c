@@ -4,9 +4,9 @@
 #include <glib/gi18n.h>
 
 static const EbPlot plots[] = {
-    {&eb_analysis_describe, "histogram", N_("Histogram"), eb_figure_column},
-    {&eb_analysis_describe, "scatter", N_("Scatter"), eb_figure_scatter},
-    {&eb_analysis_describe, "ecdf", N_("Distribution function"), eb_figure_ecdf},
+    {&eb_analysis_describe, "histogram", N_("Histogram"), eb_figure_column, .is_still = TRUE},
+    {&eb_analysis_describe, "scatter", N_("Scatter"), eb_figure_scatter, .is_still = TRUE},
+    {&eb_analysis_describe, "ecdf", N_("Distribution function"), eb_figure_ecdf, .is_still = TRUE},
 };
 
 const EbPlotList eb_plots_of_describe = {

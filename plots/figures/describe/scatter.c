@@ -1,8 +1,7 @@
 /* One column against another, or against the row. */
 #include "core/analyses/describe/run.h"
-#include "core/numeric/scatter-thinning.h"
 #include "plots/figures/describe/figures.h"
-#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/shared/fit-scatter.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -23,6 +22,8 @@ EbFigure *eb_figure_scatter(const EbMoment *moment, const EbTheme *theme)
                            : eb_figure_new(theme, _("%s against %s"), record->y->name, across);
     EbPanel *panel = eb_figure_add_panel(figure, across, record->y->name);
     panel->x.kind = is_by_row ? EB_SCALE_WHOLE : EB_SCALE_LINEAR;
-    eb_add_thinned_points(panel, record->points, eb_theme_series(theme, 0), _("Observation"));
+    panel->x.column = is_by_row ? NULL : g_strdup(record->x->name);
+    panel->y.column = g_strdup(record->y->name);
+    eb_add_linked_points(panel, theme, record->points, NULL, _("Observation"));
     return figure;
 }

@@ -14,16 +14,16 @@ EbStyle eb_risk_style(const EbTheme *theme, EbRiskKind kind, double width)
         EbDash dash;
         EbMarker marker;
     } looks[] = {
-        [EB_RISK_TRAINING] = {-1},
-        [EB_RISK_NAIVE] = {-1, EB_DASH_LONG, EB_MARKER_SQUARE},
-        [EB_RISK_LOO_BOOTSTRAP] = {0},
-        [EB_RISK_OUT_OF_BAG] = {0, EB_DASH_LONG, EB_MARKER_SQUARE},
+        [EB_RISK_TRAINING] = {0},
+        [EB_RISK_NAIVE] = {0, EB_DASH_LONG, EB_MARKER_SQUARE},
+        [EB_RISK_LOO_BOOTSTRAP] = {1},
+        [EB_RISK_OUT_OF_BAG] = {1, EB_DASH_LONG, EB_MARKER_SQUARE},
         [EB_RISK_632] = {3, EB_DASH_LONG, EB_MARKER_SQUARE},
         [EB_RISK_632_PLUS] = {3, EB_DASH_SOLID, EB_MARKER_DIAMOND},
         [EB_RISK_CV] = {2, EB_DASH_SOLID, EB_MARKER_TRIANGLE},
         [EB_RISK_LOOCV] = {2, EB_DASH_LONG, EB_MARKER_SQUARE},
         [EB_RISK_NESTED_CV] = {2, EB_DASH_DOTTED, EB_MARKER_DIAMOND},
-        [EB_RISK_BAGGED] = {1},
+        [EB_RISK_BAGGED] = {-1},
         [EB_RISK_NO_INFORMATION] = {-1, EB_DASH_DOTTED, EB_MARKER_DIAMOND},
     };
     return (EbStyle){looks[kind].series < 0 ? theme->ink
@@ -64,7 +64,7 @@ static void add_path(const EbPredictionMoment *moment, EbFigure *figure, EbPanel
     EbLayer *points =
         eb_panel_add_layer(panel, EB_LAYER_POINTS, eb_risk_style(figure->theme, kind, 2.8), name);
 
-    points->is_pickable = TRUE;
+    points->is_pickable = line->is_result = TRUE;
     for (guint rung = 0; rung < learner->n_rungs; rung++) {
         const double final = moment->last->errors[rung][kind];
         const EbMark mark = {rung, moment->now->errors[rung][kind], .key = learner->ladder[rung]};
@@ -76,7 +76,10 @@ static void add_path(const EbPredictionMoment *moment, EbFigure *figure, EbPanel
                                (EbMark){rung, ceiling, .colour = figure->theme->ink});
         *is_marked |= mark.y > ceiling ? 1U << rung : 0;
     }
-    eb_figure_add_key(figure, label, EB_LAYER_LINE, style);
+    eb_panel_add_label(
+        panel, label, EB_LABEL_EDGE,
+        (EbMark){.y = fmin(moment->last->errors[learner->n_rungs - 1][kind], ceiling),
+                 .colour = style.colour});
 }
 
 EbFigure *eb_figure_complexity(const EbMoment *moment, const EbTheme *theme)
@@ -96,17 +99,19 @@ EbFigure *eb_figure_complexity(const EbMoment *moment, const EbTheme *theme)
                         eb_complexity_title(learner));
     EbPanel *panel = eb_figure_add_panel(figure, title, eb_loss_title(learner->settings.loss));
     EbLayer *own = eb_panel_add_layer(panel, EB_LAYER_BARS,
-                                      (EbStyle){eb_colour_fade(theme->neutral, 0.2)}, NULL);
+                                      (EbStyle){eb_colour_fade(theme->neutral, 0.15)}, NULL);
     guint is_marked = 0;
     for (guint rung = 0; rung < learner->n_rungs; rung++)
         eb_axis_add_category(&panel->x, eb_format_count(learner->ladder[rung]).text);
     eb_axis_include(&panel->y, 0);
     panel->y.room_low = 5;
-    panel->y.room_high = 18;
+    panel->y.room_high = 24;
     for (EbRiskKind kind = 0; kind < EB_N_RISKS; kind++)
         if (is_plotted(self, kind))
             add_path(self, figure, panel, kind, &is_marked);
     eb_layer_add(own, (EbMark){learner->rung - 0.3, panel->y.high, learner->rung + 0.3});
+    eb_panel_add_label(panel, _("In use"), EB_LABEL_ABOVE,
+                       (EbMark){learner->rung, panel->y.high, .colour = theme->muted});
     return figure;
 }
 
@@ -127,7 +132,9 @@ EbFigure *eb_figure_risks(const EbMoment *moment, const EbTheme *theme)
         const char *label = _(eb_risk_choices[kind].label);
         const double lane = eb_axis_add_category(&panel->y, label);
         const double error = self->now->errors[EB_AS_SET][kind];
-        const EbStyle style = {eb_theme_tint(theme, eb_risk_style(theme, kind, 0).colour, 0.7)};
+        /* The one that the answer quotes stands out. */
+        const EbStyle style = {eb_theme_tint(theme, eb_risk_style(theme, kind, 0).colour,
+                                             kind == EB_RISK_632_PLUS ? 1 : 0.55)};
         eb_axis_include(&panel->x, self->last->errors[EB_AS_SET][kind]);
         eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_BARS, style, label),
                      (EbMark){0, lane - 0.34, error, lane + 0.34});

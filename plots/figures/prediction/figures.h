@@ -8,6 +8,7 @@ extern const EbPlotList eb_plots_of_prediction;
 
 EbFigure *eb_figure_bagging(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_bagged_error(const EbMoment *moment, const EbTheme *theme);
+EbFigure *eb_figure_blend(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_freedom(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_complexity(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_risks(const EbMoment *moment, const EbTheme *theme);

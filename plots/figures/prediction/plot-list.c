@@ -8,6 +8,7 @@
 static const EbPlot plots[] = {
     {&eb_analysis_prediction, "complexity", N_("Complexity"), eb_figure_complexity},
     {&eb_analysis_prediction, "errors", N_("Estimates compared"), eb_figure_risks},
+    {&eb_analysis_prediction, "blend", N_("The .632 rules"), eb_figure_blend},
     {&eb_analysis_prediction, "bagging", N_("Bagging"), eb_figure_bagging},
     {&eb_analysis_prediction, "bagged-error", N_("Out-of-bag error"), eb_figure_bagged_error},
     {&eb_analysis_prediction, "freedom", N_("Degrees of freedom"), eb_figure_freedom},
@@ -22,6 +23,15 @@ static const EbView views[] = {
         .hint = N_("The training error only falls as a learner grows more flexible; the others "
                    "need not. Click a point to take its complexity."),
         .plots = {"complexity", "errors"},
+    },
+    {
+        .analysis = &eb_analysis_prediction,
+        .name = "blend",
+        .title = N_(".632"),
+        .hint = N_("The training error is too low, and the error on rows left out too high. Try "
+                   "one neighbour, and watch .632+ shift its weight."),
+        .plots = {"blend"},
+        .n_plots = 1,
     },
     {
         .analysis = &eb_analysis_prediction,
@@ -45,5 +55,5 @@ const EbPlotList eb_plots_of_prediction = {
     .n_plots = G_N_ELEMENTS(plots),
     .views = views,
     .n_views = G_N_ELEMENTS(views),
-    .usual = {.n_plots = 2, .first_share = 0.58},
+    .usual = {.n_plots = 2, .first_share = 0.62},
 };

@@ -2,65 +2,120 @@
  * others as lines over them. */
 #include "core/analyses/regression/options.h"
 #include "plots/figures/regression/figures.h"
+#include "plots/figures/regression/fitted-curve.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-static void add_band(const EbRegressionMoment *moment, const EbScatter *scatter, EbBandKind kind)
-{
-    static const struct {
-        guint series;
-        double strength; /* of an area; 0 for lines */
-        EbDash dash;
-    } looks[] = {
-        [EB_BAND_CLASSICAL] = {1, 0, EB_DASH_LONG}, [EB_BAND_PERCENTILE] = {0, 0.5},
-        [EB_BAND_BASIC] = {3, 0, EB_DASH_DOTTED},   [EB_BAND_SIMULTANEOUS] = {0, 0.22},
-        [EB_BAND_FIXED] = {2, 0, EB_DASH_SOLID},
-    };
-    const EbColour colour = eb_theme_series(scatter->figure->theme, looks[kind].series);
-    const char *name = _(eb_band_choices[kind].label);
-    const EbBand band = eb_regression_band(moment, kind);
-    const EbStyle area = {eb_theme_tint(scatter->figure->theme, colour, looks[kind].strength)};
-    const EbStyle line = {colour, 1.6, looks[kind].dash};
+enum {
+    /* The axis is set by so many of the first replicates, so that it holds still. */
+    MOST_FOR_THE_AXIS = 300
+};
 
-    if (looks[kind].strength > 0) {
-        eb_scatter_add_band(scatter, &band, area, name);
-        eb_figure_add_key(scatter->figure, name, EB_LAYER_BARS, area);
-        return;
-    }
-    eb_scatter_add_curve(scatter, band.lower, line, name);
-    eb_scatter_add_curve(scatter, band.upper, line, name);
-    eb_figure_add_key(scatter->figure, name, EB_LAYER_LINE, line);
+static const struct {
+    EbBandKind kind;
+    guint series;
+    double strength; /* of an area; 0 for lines */
+    EbDash dash;
+    gboolean is_named_above;
+} looks[] = {
+    {EB_BAND_SIMULTANEOUS, 3, 0.28, .is_named_above = TRUE},
+    {EB_BAND_PERCENTILE, 1, 0.42},
+    {EB_BAND_CLASSICAL, 2, 0, EB_DASH_LONG, TRUE},
+    {EB_BAND_BASIC, 4, 0, EB_DASH_DOTTED},
+    {EB_BAND_FIXED, 5, 0, EB_DASH_SOLID, TRUE},
+};
+
+static gboolean has_enough(const EbRegressionMoment *moment)
+{
+    return moment->resampled.tally.n_shown >= eb_interval_moment_count_needed(&moment->resampled);
 }
 
-/* By the band's errors, which are known from the start, so that the axis holds still. */
-static void make_room(const EbRegression *regression, EbAxis *axis)
+static void make_room(const EbRegressionMoment *moment, const EbScatter *scatter)
 {
-    const EbObservations *observations = regression->learner->observations;
-    for (guint place = 0; place < observations->n_grid; place++)
-        for (int side = -1; side <= 1; side += 2)
-            eb_axis_include(
-                axis, eb_as_response(observations,
-                                     regression->curve[place] +
-                                         3.3 * side * sqrt(regression->band->variances[place])));
+    const gsize n_done = ((const EbReplicateRecord *)moment->resampled.base.record)->n_done;
+    for (EbBandKind kind = 0; kind < EB_N_BANDS; kind++) {
+        if (!eb_regression_shows_band(moment, kind))
+            continue;
+        const EbBand band = eb_band(moment->regression, moment->replicates,
+                                    MIN(n_done, MOST_FOR_THE_AXIS), kind, moment->resampled.level);
+        eb_make_room_for_curve(scatter, band.lower);
+        eb_make_room_for_curve(scatter, band.upper);
+    }
+    eb_axis_pad(&scatter->panel->y, 0.03);
+}
+
+/* What it promises, on the side where it is named. */
+static void explain(const EbRegressionMoment *moment, const EbScatter *scatter, EbBandKind kind,
+                    const EbBand *band, EbColour colour)
+{
+    const gboolean is_whole = kind == EB_BAND_SIMULTANEOUS;
+    const guint place = scatter->observations->n_grid * (is_whole ? 1 : 5) / 6;
+    const double critical =
+        is_whole ? eb_band_critical(moment->regression, moment->replicates,
+                                    moment->resampled.tally.n_shown, moment->resampled.level)
+                 : 0;
+    g_autofree char *text = is_whole ? g_strdup_printf(_("The whole curve at once: ± %s SE"),
+                                                       eb_format_at(critical, -1, 1).text)
+                                     : g_strdup(_("Each place on its own"));
+    EbMark at = eb_scatter_point_on(scatter, is_whole ? band->upper : band->lower, place);
+    at.colour = colour;
+    if (isfinite(critical + at.y))
+        eb_panel_add_label(scatter->panel, text, EB_LABEL_NEAR, at);
+}
+
+static void add_band(const EbRegressionMoment *moment, const EbScatter *scatter, gsize look)
+{
+    const EbTheme *theme = scatter->figure->theme;
+    const EbBandKind kind = looks[look].kind;
+    const EbColour colour = eb_theme_series(theme, looks[look].series);
+    const char *name = _(eb_band_choices[kind].label);
+    if (kind != EB_BAND_CLASSICAL && !has_enough(moment)) {
+        eb_scatter_name_curve(scatter, moment->regression->curve, eb_colour_fade(colour, 0.5),
+                              name);
+        return;
+    }
+
+    const EbBand band = eb_regression_band(moment, kind);
+    const EbStyle line = {colour, 1.6, looks[look].dash};
+    eb_scatter_name_curve(scatter, looks[look].is_named_above ? band.upper : band.lower, colour,
+                          name);
+    if (looks[look].strength > 0) {
+        eb_scatter_add_band(scatter, &band,
+                            (EbStyle){eb_theme_tint(theme, colour, looks[look].strength)}, name);
+        explain(moment, scatter, kind, &band, colour);
+        return;
+    }
+    eb_scatter_add_curve(scatter, band.lower, line, name)->is_result = TRUE;
+    eb_scatter_add_curve(scatter, band.upper, line, name)->is_result = TRUE;
+}
+
+static void ask_for_more(const EbRegressionMoment *moment, const EbScatter *scatter)
+{
+    EbPanel *panel = scatter->panel;
+    g_autofree char *text =
+        g_strdup_printf(_("The bootstrap’s bands need %s resamples"),
+                        eb_format_count(eb_interval_moment_count_needed(&moment->resampled)).text);
+    eb_panel_add_label(
+        panel, text, EB_LABEL_NEAR,
+        (EbMark){panel->x.low, panel->y.high, .colour = scatter->figure->theme->muted});
 }
 
 EbFigure *eb_figure_bands(const EbMoment *moment, const EbTheme *theme)
 {
-    static const EbBandKind from_the_back[] = {EB_BAND_SIMULTANEOUS, EB_BAND_PERCENTILE,
-                                               EB_BAND_CLASSICAL, EB_BAND_BASIC, EB_BAND_FIXED};
     const EbRegressionMoment *self = (const EbRegressionMoment *)moment;
-    const EbLinearModel *model = self->regression->model;
     g_autofree char *noun = eb_learner_noun(self->regression->learner);
     EbFigure *figure = eb_figure_new(theme, _("%s bands for the %s"),
                                      eb_format_percent(self->resampled.level, -1).text, noun);
-    g_auto(EbScatter) scatter = eb_scatter_new(figure, model->observations, model);
+    g_auto(EbScatter) scatter = eb_regression_scatter_new(self, figure);
 
-    make_room(self->regression, &scatter.panel->y);
-    for (gsize i = 0; i < G_N_ELEMENTS(from_the_back); i++)
-        if (eb_regression_shows_band(self, from_the_back[i]))
-            add_band(self, &scatter, from_the_back[i]);
-    eb_scatter_add_rows(&scatter, theme->muted);
+    make_room(self, &scatter);
+    for (gsize look = 0; look < G_N_ELEMENTS(looks); look++)
+        if (eb_regression_shows_band(self, looks[look].kind))
+            add_band(self, &scatter, look);
+    if (!has_enough(self))
+        ask_for_more(self, &scatter);
+    eb_scatter_add_rows(&scatter);
     eb_add_fitted_curve(self, &scatter);
     return figure;
 }

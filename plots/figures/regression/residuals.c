@@ -4,7 +4,7 @@
 #include "core/regress/unequal-variances.h"
 #include "core/run/learner-options.h"
 #include "plots/figures/regression/figures.h"
-#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/shared/fit-scatter.h"
 
 #include <glib/gi18n.h>
 
@@ -12,11 +12,12 @@ enum {
     MOST_LINE_POINTS = 400
 };
 
-static EbPanel *add_panel(EbFigure *figure, const char *title, EbRows x, const double *residuals)
+static EbPanel *add_panel(EbFigure *figure, const EbObservations *observations, const char *title,
+                          EbRows x, const double *residuals)
 {
     EbPanel *panel = eb_figure_add_panel(figure, title, _("Residual"));
     g_autoptr(GArray) cloud = eb_thin_scatter(x.values, residuals, x.n);
-    eb_add_thinned_points(panel, cloud, eb_theme_series(figure->theme, 0), _("Residual"));
+    eb_add_linked_points(panel, figure->theme, cloud, observations->origins, _("Residual"));
 
     EbLayer *zero =
         eb_panel_add_layer(panel, EB_LAYER_LINE, (EbStyle){figure->theme->ink, 1.4}, NULL);
@@ -27,7 +28,7 @@ static EbPanel *add_panel(EbFigure *figure, const char *title, EbRows x, const d
 
 static void add_spread(const EbRegression *regression, EbFigure *figure, EbPanel *panel, EbRows x)
 {
-    const EbStyle style = {eb_theme_series(figure->theme, 1), 1.6, EB_DASH_LONG};
+    const EbStyle style = {eb_theme_series(figure->theme, 2), 1.6, EB_DASH_LONG};
     const gsize n_points = MIN(x.n, MOST_LINE_POINTS);
     g_autofree guint32 *order = eb_order_of(x.values, x.n);
 
@@ -39,9 +40,11 @@ static void add_spread(const EbRegression *regression, EbFigure *figure, EbPanel
                 2 * side * regression->learner->observations->unit * regression->sds[row];
             eb_axis_include(&panel->y, reach);
             eb_layer_add(line, (EbMark){x.values[row], reach});
+            if (i + 1 == n_points)
+                eb_panel_add_label(panel, side > 0 ? _("+2 sd") : _("−2 sd"), EB_LABEL_EDGE,
+                                   (EbMark){.y = reach, .colour = style.colour});
         }
     }
-    eb_figure_add_key(figure, _("± 2 sds"), EB_LAYER_LINE, style);
 }
 
 EbFigure *eb_figure_residuals(const EbMoment *moment, const EbTheme *theme)
@@ -60,12 +63,15 @@ EbFigure *eb_figure_residuals(const EbMoment *moment, const EbTheme *theme)
                     observations->unit * eb_dot(eb_point_row(regression->model, row),
                                                 regression->model->gamma, regression->model->p);
     }
-    EbPanel *panel = add_panel(figure, _("Fitted value"), x, residuals);
-    if (regression->settings.has_unequal_variances && eb_spread_follows_predictor(observations)) {
-        x = observations->along->rows;
-        panel = add_panel(figure, eb_predictor(observations, 0)->name, x, residuals);
-        figure->is_grid = TRUE;
-    }
+    /* The spread is drawn against what it was smoothed along. */
+    const gboolean is_along =
+        regression->settings.has_unequal_variances && eb_spread_follows_predictor(observations);
+    g_autofree char *across =
+        is_along ? g_strdup(eb_predictor(observations, 0)->name)
+                 : g_strdup_printf(_("Fitted %s"), eb_response(observations)->name);
+    x = is_along ? observations->along->rows : x;
+
+    EbPanel *panel = add_panel(figure, observations, across, x, residuals);
     add_spread(regression, figure, panel, x);
     return figure;
 }

@@ -37,6 +37,17 @@ static void remove_other_effects(const EbScatter *scatter, const EbLinearModel *
     }
 }
 
+/* A response that is adjusted, or coded as two classes, is no longer the column's own. */
+static void name_columns(const EbScatter *scatter, const EbLinearModel *model)
+{
+    const EbObservations *observations = scatter->observations;
+    const EbColumn *response = eb_response(observations);
+    if (observations->along != NULL)
+        scatter->panel->x.column = g_strdup(eb_predictor(observations, 0)->name);
+    if (model != NULL ? eb_n_predictors(observations) == 1 : response->facts.n_distinct > 2)
+        scatter->panel->y.column = g_strdup(response->name);
+}
+
 EbScatter eb_scatter_new(EbFigure *figure, const EbObservations *observations,
                          const EbLinearModel *model)
 {
@@ -61,6 +72,7 @@ EbScatter eb_scatter_new(EbFigure *figure, const EbObservations *observations,
         eb_axis_include(&scatter.panel->x, scatter.x[row]);
         eb_axis_include(&scatter.panel->y, scatter.y[row]);
     }
+    name_columns(&scatter, model);
     eb_axis_pad(&scatter.panel->y, 0.06);
     scatter.panel->x.room_low = scatter.panel->x.room_high = 10;
     return scatter;
@@ -72,40 +84,77 @@ void eb_scatter_clear(EbScatter *scatter)
     g_clear_pointer(&scatter->y, g_free);
 }
 
-void eb_scatter_add_rows(const EbScatter *scatter, EbColour colour)
+EbMark eb_scatter_mark(const EbScatter *scatter, gsize row)
 {
-    g_autoptr(GArray) cloud = eb_thin_scatter(scatter->x, scatter->y, scatter->observations->n);
-    eb_add_thinned_points(scatter->panel, cloud, colour, _("Observation"));
-    scatter->panel->y.room_low = scatter->panel->y.room_high = 0;
+    return (EbMark){scatter->x[row], scatter->y[row],
+                    .row = scatter->observations->origins[row] + 1};
 }
 
-static void add_along(const EbScatter *scatter, EbLayerKind kind, const double *upper,
-                      const double *lower, EbStyle style, const char *name)
+void eb_add_linked_points(EbPanel *panel, const EbTheme *theme, const GArray *points,
+                          const guint32 *origins, const char *name)
 {
-    const EbObservations *observations = scatter->observations;
-    EbLayer *layer = NULL;
-    for (guint place = 0; place < observations->n_grid; place++) {
-        EbMark mark = {eb_place(observations, place), eb_as_response(observations, upper[place]),
-                       .y2 = eb_as_response(observations, lower[place])};
-        if (layer == NULL || observations->along == NULL)
-            layer = eb_panel_add_layer(scatter->panel, kind, style, name);
-        if (observations->along == NULL) {
-            mark.x = place - half_lane;
-            eb_layer_add(layer, mark);
-            mark.x = place + half_lane;
-        }
-        eb_layer_add(layer, mark);
+    eb_add_thinned_points(panel, points, eb_theme_series(theme, 0), name);
+
+    GArray *marks = ((EbLayer *)panel->layers->pdata[panel->layers->len - 1])->marks;
+    for (guint i = 0; i < marks->len; i++) {
+        const EbThinnedPoint *point = &g_array_index(points, EbThinnedPoint, i);
+        const guint row = origins != NULL ? origins[point->index] : (guint)point->index;
+        g_array_index(marks, EbMark, i).row = point->count == 1 ? row + 1 : 0;
     }
 }
 
-void eb_scatter_add_curve(const EbScatter *scatter, const double *curve, EbStyle style,
-                          const char *name)
+void eb_scatter_add_rows(const EbScatter *scatter)
 {
-    add_along(scatter, EB_LAYER_LINE, curve, curve, style, name);
+    g_autoptr(GArray) cloud = eb_thin_scatter(scatter->x, scatter->y, scatter->observations->n);
+    eb_add_linked_points(scatter->panel, scatter->figure->theme, cloud,
+                         scatter->observations->origins, _("Observation"));
+    scatter->panel->y.room_low = scatter->panel->y.room_high = 0;
+}
+
+EbMark eb_scatter_point_on(const EbScatter *scatter, const double *curve, guint place)
+{
+    const EbObservations *observations = scatter->observations;
+    return (EbMark){observations->along != NULL ? eb_place(observations, place) : place,
+                    eb_as_response(observations, curve[place])};
+}
+
+static void add_at_place(const EbScatter *scatter, EbLayer *layer, EbMark mark)
+{
+    if (scatter->observations->along == NULL) {
+        eb_layer_add(layer, (EbMark){mark.x - half_lane, mark.y, .y2 = mark.y2, .is_break = TRUE});
+        mark.x += half_lane;
+    }
+    eb_layer_add(layer, mark);
+}
+
+EbLayer *eb_scatter_add_curve(const EbScatter *scatter, const double *curve, EbStyle style,
+                              const char *name)
+{
+    EbLayer *line = eb_panel_add_layer(scatter->panel, EB_LAYER_LINE, style, name);
+    for (guint place = 0; place < scatter->observations->n_grid; place++)
+        add_at_place(scatter, line, eb_scatter_point_on(scatter, curve, place));
+    return line;
 }
 
 void eb_scatter_add_band(const EbScatter *scatter, const EbBand *band, EbStyle style,
                          const char *name)
 {
-    add_along(scatter, EB_LAYER_BAND, band->upper, band->lower, style, name);
+    EbLayer *layer = NULL;
+    for (guint place = 0; place < scatter->observations->n_grid; place++) {
+        EbMark mark = eb_scatter_point_on(scatter, band->upper, place);
+        mark.y2 = eb_scatter_point_on(scatter, band->lower, place).y;
+        if (layer == NULL || scatter->observations->along == NULL)
+            layer = eb_panel_add_layer(scatter->panel, EB_LAYER_BAND, style, name);
+        layer->is_result = TRUE;
+        add_at_place(scatter, layer, mark);
+    }
+}
+
+void eb_scatter_name_curve(const EbScatter *scatter, const double *curve, EbColour colour,
+                           const char *name)
+{
+    const EbAxis *y = &scatter->panel->y;
+    const double end = eb_scatter_point_on(scatter, curve, scatter->observations->n_grid - 1).y;
+    eb_panel_add_label(scatter->panel, name, EB_LABEL_EDGE,
+                       (EbMark){.y = fmax(fmin(end, y->high), y->low), .colour = colour});
 }

@@ -8,25 +8,28 @@
 static void add_choices(EbFigure *figure, const EbLearner *learner, const double *n_choices)
 {
     const EbTheme *theme = figure->theme;
-    const EbStyle own = {eb_theme_series(theme, 0)};
+    const EbStyle own = {eb_theme_series(theme, 0), 1.6, EB_DASH_LONG};
     EbPanel *panel =
         eb_figure_add_panel(figure, eb_complexity_title(learner), _("Resamples that chose it"));
     EbLayer *bars = eb_panel_add_layer(
-        panel, EB_LAYER_BARS, (EbStyle){eb_theme_tint(theme, theme->neutral, 0.7)}, _("Resamples"));
+        panel, EB_LAYER_BARS, (EbStyle){eb_theme_tint(theme, eb_theme_series(theme, 1), 0.6)},
+        _("Resamples"));
 
+    bars->is_result = TRUE;
     panel->y.kind = EB_SCALE_WHOLE;
-    panel->y.room_high = 8;
+    panel->y.room_high = 26;
     eb_axis_include(&panel->y, 0);
     eb_axis_include(&panel->y, 5);
     for (guint rung = 0; rung < learner->n_rungs; rung++) {
         const double lane =
             eb_axis_add_category(&panel->x, eb_format_count(learner->ladder[rung]).text);
         eb_axis_include(&panel->y, n_choices[rung]);
-        eb_layer_add(bars,
-                     (EbMark){lane - 0.42, n_choices[rung], lane + 0.42,
-                              .colour = rung == learner->rung ? own.colour : bars->style.colour});
+        eb_layer_add(bars, (EbMark){lane - 0.42, n_choices[rung], lane + 0.42});
     }
-    eb_figure_add_key(figure, _("The sample’s choice"), EB_LAYER_BARS, own);
+    eb_panel_add_label(panel, _("The sample’s choice"), EB_LABEL_ABOVE,
+                       (EbMark){learner->rung, panel->y.high, .colour = own.colour});
+    eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_RULE, own, NULL),
+                 (EbMark){learner->rung, panel->y.high});
 }
 
 EbFigure *eb_figure_choices(const EbMoment *moment, const EbTheme *theme)

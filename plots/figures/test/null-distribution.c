@@ -26,7 +26,13 @@ static void add_classical(const EbTestMoment *moment, EbFigure *figure, EbPanel 
         eb_layer_add(curve,
                      (EbMark){x, area * gsl_ran_tdist_pdf(x / test->unit, test->df) / test->unit});
     }
-    eb_figure_add_key(figure, _("Classical t"), EB_LAYER_LINE, style);
+
+    /* On the shoulder that faces away from the statistic. */
+    const double shoulder = test->statistic > 0 ? -1.2 : 1.2;
+    eb_panel_add_label(panel, _("Classical t"), EB_LABEL_NEAR,
+                       (EbMark){shoulder * test->unit,
+                                area * gsl_ran_tdist_pdf(shoulder, test->df) / test->unit,
+                                .colour = style.colour});
 }
 
 /* A statistic far beyond all replicates is pointed to, since reaching it would squeeze them flat.
@@ -38,7 +44,7 @@ static void add_observed(const EbTestMoment *moment, const EbTheme *theme, EbPan
     const double range = panel->x.high - panel->x.low;
     const gboolean is_near = statistic > panel->x.low - range && statistic < panel->x.high + range;
     const EbNumberText value = eb_format_within(statistic, moment->tally.final_sd);
-    const EbColour colour = eb_theme_series(theme, 1);
+    const EbColour colour = eb_theme_series(theme, 0);
     g_autofree char *label = g_strdup_printf(is_near         ? _("Observed %s")
                                              : statistic > 0 ? _("Observed %s →")
                                                              : _("← Observed %s"),
@@ -55,12 +61,27 @@ static void add_observed(const EbTestMoment *moment, const EbTheme *theme, EbPan
         (EbMark){CLAMP(statistic, panel->x.low, panel->x.high), top, .colour = colour});
 }
 
+static void count_tails(const EbTestMoment *moment, EbPanel *panel, EbColour colour)
+{
+    const double x = CLAMP(moment->data->test.statistic, panel->x.low, panel->x.high);
+    g_autofree char *count =
+        g_strdup_printf(_("%s of %s as extreme"), eb_format_count(moment->n_extreme).text,
+                        eb_format_count(moment->n_defined).text);
+    g_autofree char *p = g_strdup_printf(_("p = %s"), eb_format_p(moment->p).text);
+    if (moment->n_defined > 0)
+        eb_panel_add_label(panel, count, EB_LABEL_NEAR,
+                           (EbMark){x, 0.8 * panel->y.high, .colour = colour});
+    if (!isnan(moment->p))
+        eb_panel_add_label(panel, p, EB_LABEL_NEAR,
+                           (EbMark){x, 0.7 * panel->y.high, .colour = colour});
+}
+
 EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme)
 {
     const EbTestMoment *self = (const EbTestMoment *)moment;
     const EbTestData *data = self->data;
     const double top = eb_replicate_histogram_top(&self->tally, moment);
-    const EbStyle tails = {eb_theme_series(theme, 1)};
+    const EbStyle tails = {eb_resample_colour(theme)};
     g_autofree char *across =
         data->groups[0] != NULL
             ? g_strdup_printf(_("Difference in mean %s, %s − %s"), data->column->name,
@@ -68,8 +89,6 @@ EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme)
             : g_strdup_printf(data->test.null_se > 0 ? _("z statistic of %s")
                                                      : _("t statistic of %s"),
                               data->column->name);
-    g_autofree char *key =
-        g_strdup_printf(_("At least as extreme: p = %s"), eb_format_p(self->p).text);
     EbFigure *figure = eb_figure_new(theme, _("Null distribution for %s"), data->column->name);
     if (isnan(data->test.statistic)) {
         figure->notice =
@@ -83,13 +102,17 @@ EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme)
     panel->y.room_high = 24;
     panel->y.room_low = 0;
     eb_axis_include(&panel->y, top * 1.05);
-    eb_add_bars(eb_panel_add_layer(panel, EB_LAYER_BARS,
-                                   (EbStyle){eb_theme_tint(theme, theme->neutral, 0.55)},
-                                   _("Under the null hypothesis")),
-                &self->tally.histogram, 1);
+    panel->area = (double)self->tally.n_shown * self->tally.histogram.width;
+
+    EbLayer *bars = eb_panel_add_layer(panel, EB_LAYER_BARS,
+                                       (EbStyle){eb_theme_tint(theme, tails.colour, 0.35)},
+                                       _("Under the null hypothesis"));
+    bars->is_result = TRUE;
+    eb_add_bars(bars, &self->tally.histogram, 1);
     eb_add_bars(eb_panel_add_layer(panel, EB_LAYER_BARS, tails, NULL), &self->extreme, 1);
-    eb_figure_add_key(figure, key, EB_LAYER_BARS, tails);
+    eb_figure_add_key(figure, bars->name, EB_LAYER_BARS, bars->style);
     add_observed(self, theme, panel, panel->y.high);
+    count_tails(self, panel, tails.colour);
     add_classical(self, figure, panel);
     return figure;
 }

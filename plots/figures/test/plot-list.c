@@ -5,7 +5,7 @@
 
 static const EbPlot plots[] = {
     {&eb_analysis_test, "null", N_("Null distribution"), eb_figure_null},
-    {&eb_analysis_test, "sample", N_("Sample"), eb_figure_tested},
+    {&eb_analysis_test, "sample", N_("Sample"), eb_figure_tested, .is_still = TRUE},
 };
 
 static const EbView views[] = {

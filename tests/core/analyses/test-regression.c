@@ -144,14 +144,15 @@ static void test_bands_that_fall_short_warn(void)
         const char *settings[7];
         gboolean warns;
     } cases[] = {
-        {100, 0, {NULL}, FALSE},
+        {100, 0, {"bands", "classical,percentile,simultaneous"}, FALSE},
         {100, 0, {"scheme", "residual"}, FALSE},
-        {100, 4, {NULL}, TRUE},
+        {100, 4, {NULL}, FALSE},
+        {100, 4, {"bands", "classical"}, TRUE},
         {100, 4, {"bands", "simultaneous"}, FALSE},
         {100, 4, {"bands", "simultaneous", "scheme", "residual"}, TRUE},
         {100, 4, {"variances", "unequal", "scheme", "residual"}, FALSE},
-        {30, 0, {"basis", "spline", "scheme", "wild"}, TRUE},
-        {30, 0, {"basis", "spline", "scheme", "residual"}, TRUE},
+        {30, 0, {"basis", "spline", "scheme", "wild", "bands", "percentile"}, TRUE},
+        {30, 0, {"basis", "spline", "scheme", "residual", "bands", "basic"}, TRUE},
         {30, 0, {"basis", "spline", "scheme", "residual", "bands", "simultaneous"}, FALSE},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
