@@ -111,6 +111,19 @@ static const EbOption declarations[EB_SIMULATE_N_OPTIONS] = {
             .high = 1e9,
             .is_display = TRUE,
         },
+    [EB_SIMULATE_DRAWN] =
+        {
+            .name = "drawn",
+            .label = N_("Sample being drawn"),
+            .help = N_("The number of the sample that the plot “draw” shows; 0 for the latest."),
+            .group = N_("Display"),
+            .type = EB_OPTION_INTEGER,
+            .fallback = "0",
+            .unset = N_("Latest"),
+            .high = 1e9,
+            .is_display = TRUE,
+            .is_incidental = TRUE,
+        },
     [EB_SIMULATE_STACKED] =
         {
             .name = "stacked",

@@ -45,23 +45,21 @@ static void make_room(const EbRegressionMoment *moment, const EbScatter *scatter
     eb_axis_pad(&scatter->panel->y, 0.03);
 }
 
-/* What it promises, on the side where it is named. */
-static void explain(const EbRegressionMoment *moment, const EbScatter *scatter, EbBandKind kind,
-                    const EbBand *band, EbColour colour)
+/* What an area promises. */
+static void explain(const EbRegressionMoment *moment, EbFigure *figure, EbBandKind kind,
+                    EbStyle style)
 {
-    const gboolean is_whole = kind == EB_BAND_SIMULTANEOUS;
-    const guint place = scatter->observations->n_grid * (is_whole ? 1 : 5) / 6;
     const double critical =
-        is_whole ? eb_band_critical(moment->regression, moment->replicates,
-                                    moment->resampled.tally.n_shown, moment->resampled.level)
-                 : 0;
-    g_autofree char *text = is_whole ? g_strdup_printf(_("The whole curve at once: ± %s SE"),
-                                                       eb_format_at(critical, -1, 1).text)
-                                     : g_strdup(_("Each place on its own"));
-    EbMark at = eb_scatter_point_on(scatter, is_whole ? band->upper : band->lower, place);
-    at.colour = colour;
-    if (isfinite(critical + at.y))
-        eb_panel_add_label(scatter->panel, text, EB_LABEL_NEAR, at);
+        kind == EB_BAND_SIMULTANEOUS && has_enough(moment)
+            ? eb_band_critical(moment->regression, moment->replicates,
+                               moment->resampled.tally.n_shown, moment->resampled.level)
+            : NAN;
+    g_autofree char *text = isfinite(critical)
+                                ? g_strdup_printf(_("Holds the whole curve: ± %s SE"),
+                                                  eb_format_at(critical, -1, 1).text)
+                                : g_strdup(kind == EB_BAND_SIMULTANEOUS ? _("Holds the whole curve")
+                                                                        : _("Holds at each place"));
+    eb_figure_add_key(figure, text, EB_LAYER_BARS, style);
 }
 
 static void add_band(const EbRegressionMoment *moment, const EbScatter *scatter, gsize look)
@@ -70,6 +68,9 @@ static void add_band(const EbRegressionMoment *moment, const EbScatter *scatter,
     const EbBandKind kind = looks[look].kind;
     const EbColour colour = eb_theme_series(theme, looks[look].series);
     const char *name = _(eb_band_choices[kind].label);
+    const EbStyle area = {eb_theme_tint(theme, colour, looks[look].strength)};
+    if (looks[look].strength > 0)
+        explain(moment, scatter->figure, kind, area);
     if (kind != EB_BAND_CLASSICAL && !has_enough(moment)) {
         eb_scatter_name_curve(scatter, moment->regression->curve, eb_colour_fade(colour, 0.5),
                               name);
@@ -81,9 +82,7 @@ static void add_band(const EbRegressionMoment *moment, const EbScatter *scatter,
     eb_scatter_name_curve(scatter, looks[look].is_named_above ? band.upper : band.lower, colour,
                           name);
     if (looks[look].strength > 0) {
-        eb_scatter_add_band(scatter, &band,
-                            (EbStyle){eb_theme_tint(theme, colour, looks[look].strength)}, name);
-        explain(moment, scatter, kind, &band, colour);
+        eb_scatter_add_band(scatter, &band, area, name);
         return;
     }
     eb_scatter_add_curve(scatter, band.lower, line, name)->is_result = TRUE;

@@ -65,7 +65,6 @@ EbFigure *eb_figure_refit(const EbMoment *moment, const EbTheme *theme)
     };
 
     figure->is_grid = TRUE;
-    lane.panel->weight = 0.6;
     lane.panel->y.title = g_strdup(_("The refits so far"));
     mark_estimate(self, &lane);
     eb_lane_add_growing_pile(&lane, &pile);

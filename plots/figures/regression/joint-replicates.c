@@ -32,7 +32,7 @@ static void add_replicates(const EbRegressionMoment *moment, const EbTheme *them
     if (chosen == 0 || chosen > n_shown)
         return;
 
-    const EbMark mark = {x[chosen - 1], y[chosen - 1], .colour = eb_resample_colour(theme)};
+    const EbMark mark = {x[chosen - 1], y[chosen - 1], .colour = theme->ink};
     g_autofree char *name = g_strdup_printf(_("Resample %s"), eb_format_count(chosen).text);
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_POINTS,
                                     (EbStyle){mark.colour, 5.5, .is_hollow = TRUE}, name),

@@ -9,8 +9,7 @@
 
 static const EbPlot plots[] = {
     {&eb_analysis_regression, "curves", N_("Resampled curves"), eb_figure_curves},
-    {&eb_analysis_regression, "histogram", N_("Bootstrap distribution"), eb_figure_histogram,
-     .shows_statistic = TRUE},
+    {&eb_analysis_regression, "histogram", N_("Bootstrap distribution"), eb_figure_histogram},
     {&eb_analysis_regression, "draw", N_("Draw"), eb_figure_refit},
     {&eb_analysis_regression, "bands", N_("Bands"), eb_figure_bands, .needs = EB_NEEDS_BANDS},
     {&eb_analysis_regression, "sample", N_("One resample"), eb_figure_one_curve},

@@ -38,6 +38,9 @@ static EbScatter start_scatter(const EbRegressionMoment *moment, EbFigure *figur
 static char *add_resampled_rows(const EbRegressionMoment *moment, const EbScatter *scatter,
                                 gboolean is_told)
 {
+    /* New responses are not where the table has them. */
+    if (!draws_pairs(moment))
+        g_clear_pointer(&scatter->panel->y.column, g_free);
     return (draws_pairs(moment) ? eb_add_drawn_pairs : eb_add_new_responses)(moment, scatter,
                                                                              is_told);
 }
@@ -128,9 +131,6 @@ EbFigure *eb_figure_one_curve(const EbMoment *moment, const EbTheme *theme)
     g_auto(EbScatter) scatter = start_scatter(self, figure);
     g_autofree char *going_on = add_resampled_rows(self, &scatter, TRUE);
 
-    /* The points are not where the table has them. */
-    if (!draws_pairs(self))
-        g_clear_pointer(&scatter.panel->y.column, g_free);
     eb_add_fitted_curve(self, &scatter);
     add_refit(self, &scatter, _("Refit"));
     figure->sentence = write_sentence(&self->resampled);

@@ -1,6 +1,6 @@
 /* The Monte Carlo mean of the estimates as the samples come in, with two standard errors around it.
  */
-#include "plots/figures/shared/data-layers.h"
+#include "plots/figures/shared/named-level.h"
 #include "plots/figures/simulate/figures.h"
 
 #include <glib/gi18n.h>
@@ -25,6 +25,7 @@ EbFigure *eb_figure_running(const EbMoment *moment, const EbTheme *theme)
     double mean = 0;
     double squares = 0; /* Welford's, in units of the sd */
 
+    line->is_result = TRUE;
     panel->x.kind = EB_SCALE_LOG1P;
     eb_axis_include(&panel->x, 1);
     eb_axis_include(&panel->x, fmax((double)record->n_done, 10));
@@ -49,6 +50,6 @@ EbFigure *eb_figure_running(const EbMoment *moment, const EbTheme *theme)
     eb_axis_include(&panel->y, self->tally.final_mean + 1.2 * self->tally.final_sd);
     panel->y.room_low = panel->y.room_high = 6;
     eb_figure_add_key(figure, _("± 2 Monte Carlo errors"), EB_LAYER_BARS, shade);
-    eb_add_truth_line(figure, panel, truth, _("Truth"));
+    eb_add_named_level(panel, theme, truth, _("Truth"));
     return figure;
 }

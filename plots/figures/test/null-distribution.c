@@ -61,19 +61,16 @@ static void add_observed(const EbTestMoment *moment, const EbTheme *theme, EbPan
         (EbMark){CLAMP(statistic, panel->x.low, panel->x.high), top, .colour = colour});
 }
 
-static void count_tails(const EbTestMoment *moment, EbPanel *panel, EbColour colour)
+static void count_tails(const EbTestMoment *moment, EbFigure *figure, EbPanel *panel, EbStyle style)
 {
     const double x = CLAMP(moment->data->test.statistic, panel->x.low, panel->x.high);
     g_autofree char *count =
-        g_strdup_printf(_("%s of %s as extreme"), eb_format_count(moment->n_extreme).text,
-                        eb_format_count(moment->n_defined).text);
+        g_strdup_printf(_("At least as extreme: %s"), eb_format_count(moment->n_extreme).text);
     g_autofree char *p = g_strdup_printf(_("p = %s"), eb_format_p(moment->p).text);
-    if (moment->n_defined > 0)
-        eb_panel_add_label(panel, count, EB_LABEL_NEAR,
-                           (EbMark){x, 0.8 * panel->y.high, .colour = colour});
+    eb_figure_add_key(figure, count, EB_LAYER_BARS, style);
     if (!isnan(moment->p))
         eb_panel_add_label(panel, p, EB_LABEL_NEAR,
-                           (EbMark){x, 0.7 * panel->y.high, .colour = colour});
+                           (EbMark){x, 0.25 * panel->y.high, .colour = style.colour});
 }
 
 EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme)
@@ -112,7 +109,7 @@ EbFigure *eb_figure_null(const EbMoment *moment, const EbTheme *theme)
     eb_add_bars(eb_panel_add_layer(panel, EB_LAYER_BARS, tails, NULL), &self->extreme, 1);
     eb_figure_add_key(figure, bars->name, EB_LAYER_BARS, bars->style);
     add_observed(self, theme, panel, panel->y.high);
-    count_tails(self, panel, tails.colour);
+    count_tails(self, figure, panel, tails);
     add_classical(self, figure, panel);
     return figure;
 }

@@ -52,13 +52,17 @@ static void add_values(Group *group, double tallest, gboolean has_dots)
                                     .rise = group->rises[i], .row = group->origins[i] + 1});
 }
 
-static double mark_mean(const Group *group, double uncertainty)
+/* A dotted line leads from it to the gap. */
+static double mark_mean(const Group *group, double gap_height, double uncertainty)
 {
     const double mean = eb_summarise(group->rows).mean;
     g_autofree char *label =
         g_strdup_printf(_("Mean %s"), eb_format_within(mean, uncertainty).text);
     g_autofree char *size = g_strdup_printf(ngettext("%s row", "%s rows", group->rows.n),
                                             eb_format_count(group->rows.n).text);
+    eb_layer_add(eb_panel_add_layer(group->lane.panel, EB_LAYER_SEGMENTS,
+                                    (EbStyle){group->colour, 1, EB_DASH_DOTTED}, NULL),
+                 (EbMark){mean, group->lane.base, mean, gap_height});
     eb_lane_add_pointer(&group->lane, mean, group->colour, label);
     if (group->name != NULL)
         eb_lane_add_heading(&group->lane, group->lane.base + 0.06, group->name, size);
@@ -132,7 +136,7 @@ EbFigure *eb_figure_tested(const EbMoment *moment, const EbTheme *theme)
     }
     for (int i = 0; i <= has_two; i++) {
         add_values(&groups[i], tallest, has_dots);
-        means[i] = mark_mean(&groups[i], uncertainty);
+        means[i] = mark_mean(&groups[i], gap_heights[has_two], uncertainty);
     }
     if (means[1] >= panel->x.low && means[1] <= panel->x.high)
         mark_gap(
