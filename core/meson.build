@@ -251,6 +251,7 @@ core_sources = files(
   'resample/jackknife.c',
   'resample/leave-one-out.c',
   'resample/null-tests.c',
+  'resample/omissions.c',
   'resample/parametric.c',
   'resample/population.c',
   'resample/replicate-loop.c',

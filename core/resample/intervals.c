@@ -118,7 +118,7 @@ static End fixed_end(double share)
 }
 
 /* Between a finite value and an infinite one, the quantile is infinite, as in R. */
-static double quantile_of(EbRows sorted, double share)
+double eb_replicate_quantile(EbRows sorted, double share)
 {
     const double place = share * (double)(sorted.n - 1);
     const double below = sorted.values[(gsize)place];
@@ -134,7 +134,7 @@ static double error_of(EbRows sorted, End end)
     const double reach = sqrt(fmax(end.variance, 0) / (double)sorted.n);
     const double low = fmax(end.share - reach, 0);
     const double high = fmin(end.share + reach, 1);
-    const double span = quantile_of(sorted, high) - quantile_of(sorted, low);
+    const double span = eb_replicate_quantile(sorted, high) - eb_replicate_quantile(sorted, low);
     if (!isfinite(span))
         return NAN;
     return high > low ? span * reach / (high - low) : 0;
@@ -142,8 +142,8 @@ static double error_of(EbRows sorted, End end)
 
 static EbInterval between(EbRows sorted, End low, End high)
 {
-    return (EbInterval){quantile_of(sorted, low.share),
-                        quantile_of(sorted, high.share),
+    return (EbInterval){eb_replicate_quantile(sorted, low.share),
+                        eb_replicate_quantile(sorted, high.share),
                         error_of(sorted, low),
                         error_of(sorted, high),
                         fmin(low.share, 1 - high.share) * (double)sorted.n,
@@ -161,18 +161,23 @@ static EbInterval reflect(EbInterval quantiles, double t, double centre, double 
                         NULL};
 }
 
-/* The share Φ(z₀ + (z₀ + z)/(1 − a·(z₀ + z))). It moves `gain` times as far as the share p₀ behind
- * z₀, which comes from the same replicates. */
+double eb_bca_share(double z0, double acceleration, double z)
+{
+    const double stretch = 1 - acceleration * (z0 + z);
+    return stretch > 0 ? gsl_cdf_ugaussian_P(z0 + (z0 + z) / stretch) : NAN;
+}
+
+/* Its share moves `gain` times as far as the share p₀ behind z₀, which comes from the same
+ * replicates. */
 static End bca_end(const EbBootstrapDistribution *d, double z)
 {
     const double stretch = 1 - d->basis.acceleration * (d->z0 + z);
     const double adjusted = d->z0 + (d->z0 + z) / stretch;
-    const double p = gsl_cdf_ugaussian_P(adjusted);
+    const double p = eb_bca_share(d->z0, d->basis.acceleration, z);
     const double p0 = gsl_cdf_ugaussian_P(d->z0);
     const double gain = gsl_ran_ugaussian_pdf(adjusted) * (1 + 1 / (stretch * stretch)) /
                         gsl_ran_ugaussian_pdf(d->z0);
-    return (End){stretch > 0 ? p : NAN,
-                 p * (1 - p) + gain * gain * p0 * (1 - p0) - 2 * gain * (fmin(p, p0) - p * p0)};
+    return (End){p, p * (1 - p) + gain * gain * p0 * (1 - p0) - 2 * gain * (fmin(p, p0) - p * p0)};
 }
 
 static EbInterval bca(const EbBootstrapDistribution *d, double z)

@@ -68,6 +68,13 @@ EbRows eb_finite_part(EbRows sorted);
 /* Why an interval does not go with a scheme, translated; NULL if it does. */
 const char *eb_interval_mismatch(EbIntervalKind kind, EbSchemeKind scheme);
 
+/* Φ(z₀ + (z₀ + z)/(1 − a·(z₀ + z))): the share of the replicates below BCa's end for the normal
+ * quantile z. NaN where the acceleration is too strong for that. */
+double eb_bca_share(double z0, double acceleration, double z);
+
+/* The quantile of n > 0 sorted replicates, which may be infinite. */
+double eb_replicate_quantile(EbRows sorted, double share);
+
 /* 0 < level < 1. */
 EbInterval eb_interval(const EbBootstrapDistribution *distribution, EbIntervalKind kind,
                        double level);

@@ -31,7 +31,8 @@ static void draw_bayesian(EbRandom *random, double *weights, gsize n)
 }
 
 /* A block runs on from a random row, round the end of the series, and the last is cut short. */
-static void draw_blocks(const EbScheme *scheme, EbRandom *random, double *weights, gsize n)
+static void draw_blocks(const EbScheme *scheme, EbRandom *random, double *weights, EbPick *picks,
+                        gsize n)
 {
     memset(weights, 0, n * sizeof *weights);
     for (gsize i = 0, row = 0; i < n; i++) {
@@ -41,6 +42,8 @@ static void draw_blocks(const EbScheme *scheme, EbRandom *random, double *weight
                 : i == 0 || eb_random_unit(random) * (double)scheme->block_length < 1;
         row = begins ? eb_random_index(random, (guint32)n) : row + 1 < n ? row + 1 : 0;
         weights[row]++;
+        if (picks != NULL)
+            picks[i] = (EbPick){(guint32)row, i > 0 ? picks[i - 1].block + (begins ? 1 : 0) : 0};
     }
 }
 
@@ -52,7 +55,7 @@ void eb_scheme_draw(const EbScheme *scheme, guint64 replicate, double *weights, 
     else if (scheme->kind == EB_SCHEME_BAYESIAN)
         draw_bayesian(&random, weights, n);
     else if (eb_scheme_is_for_series(scheme->kind))
-        draw_blocks(scheme, &random, weights, n);
+        draw_blocks(scheme, &random, weights, NULL, n);
     else
         eb_draw_multinomial(random, weights, n);
 }
@@ -66,6 +69,27 @@ guint32 *eb_scheme_list_rows(const EbScheme *scheme, const double *weights, gsiz
             rows[n_listed++] = row;
     }
     return rows;
+}
+
+EbPick *eb_scheme_list_picks(const EbScheme *scheme, guint64 replicate, gsize n)
+{
+    EbPick *picks = g_new0(EbPick, n);
+    g_autofree double *weights = g_new(double, n);
+    if (eb_scheme_is_for_series(scheme->kind)) {
+        EbRandom random = eb_random_stream(scheme->seed, EB_STREAM_REPLICATE, replicate);
+        draw_blocks(scheme, &random, weights, picks, n);
+        return picks;
+    }
+
+    eb_scheme_draw(scheme, replicate, weights, n);
+    EbRandom random = eb_random_stream(scheme->seed, EB_STREAM_GROUPS, replicate + 1);
+    g_autofree guint32 *rows = eb_scheme_list_rows(scheme, weights, n);
+    for (guint32 i = 0; i < n; i++) {
+        const guint32 other = eb_random_index(&random, i + 1);
+        picks[i] = picks[other];
+        picks[other].row = rows[i];
+    }
+    return picks;
 }
 
 void eb_scheme_draw_from(const EbScheme *scheme, EbRandom *random, const guint32 *rows,

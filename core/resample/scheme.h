@@ -22,6 +22,12 @@ typedef struct {
     GArray *ends;       /* of guint32: where each stratum ends in `rows` */
 } EbScheme;
 
+/* Whether it draws single rows, so that each may be left out by itself. */
+static inline gboolean eb_scheme_draws_single_rows(EbSchemeKind kind)
+{
+    return kind == EB_SCHEME_ORDINARY || kind == EB_SCHEME_STRATIFIED;
+}
+
 static inline gboolean eb_scheme_is_for_series(EbSchemeKind kind)
 {
     return kind == EB_SCHEME_BLOCK || kind == EB_SCHEME_STATIONARY;
@@ -32,6 +38,15 @@ void eb_scheme_stratify(EbScheme *scheme, const double *strata, guint32 *order, 
 void eb_scheme_clear(EbScheme *scheme);
 
 void eb_scheme_draw(const EbScheme *scheme, guint64 replicate, double *weights, gsize n);
+
+typedef struct {
+    guint32 row;
+    guint32 block; /* of a series, that it came with; from 0 */
+} EbPick;
+
+/* The n rows of a resample of whole-number weights, in the order of drawing. Only blocks have such
+ * an order, so other rows are shuffled. The caller frees them. */
+EbPick *eb_scheme_list_picks(const EbScheme *scheme, guint64 replicate, gsize n);
 
 /* For a nested bootstrap: the n rows of a resample of whole-number weights, which the caller frees,
  * and a resample of those. */

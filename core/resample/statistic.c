@@ -17,19 +17,25 @@ static EbTable *keep_columns(const EbTable *table, const GPtrArray *columns)
     return narrow;
 }
 
+static guint32 *list_complete_rows(const GPtrArray *columns, gsize n_rows, gsize *n)
+{
+    guint32 *rows = g_new(guint32, n_rows + 1);
+    *n = 0;
+    for (gsize row = 0; row < n_rows; row++) {
+        gboolean is_complete = TRUE;
+        for (guint i = 0; i < columns->len; i++)
+            is_complete &= !isnan(((const EbColumn *)columns->pdata[i])->values[row]);
+        if (is_complete)
+            rows[(*n)++] = (guint32)row;
+    }
+    return rows;
+}
+
 EbTable *eb_table_complete_rows(const EbTable *table, const GPtrArray *columns)
 {
     g_autoptr(EbTable) narrow = keep_columns(table, columns);
-    g_autofree guint32 *rows = g_new(guint32, table->n_rows + 1);
     gsize n = 0;
-
-    for (gsize row = 0; row < table->n_rows; row++) {
-        gboolean is_complete = TRUE;
-        for (guint i = 0; i < columns->len; i++)
-            is_complete &= !isnan(eb_table_column(narrow, i)->values[row]);
-        if (is_complete)
-            rows[n++] = (guint32)row;
-    }
+    g_autofree guint32 *rows = list_complete_rows(columns, table->n_rows, &n);
     return n < table->n_rows ? eb_table_select(narrow, rows, n) : g_steal_pointer(&narrow);
 }
 
@@ -108,6 +114,8 @@ EbStatistic *eb_statistic_new(const char *formula, const EbTable *table, const E
     if (statistic == NULL)
         return NULL;
     statistic->n_dropped = table->n_rows - statistic->n;
+    if (statistic->n_dropped > 0)
+        statistic->origins = list_complete_rows(whole->columns, table->n_rows, &(gsize){0});
     statistic->separate_estimate =
         statistic->n_dropped > 0 ? eb_program_evaluate(whole, NULL) : statistic->estimate;
     return statistic;
@@ -132,6 +140,7 @@ static void clear_statistic(gpointer data)
     EbStatistic *statistic = data;
     g_clear_pointer(&statistic->series, eb_sample_unref);
     g_clear_pointer(&statistic->program, eb_program_free);
+    g_free(statistic->origins);
     eb_table_unref(statistic->table);
 }
 

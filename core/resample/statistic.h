@@ -10,6 +10,7 @@ typedef struct {
     EbTable *table; /* the complete rows of its columns, and of any other that was asked for */
     gsize n;
     gsize n_dropped;
+    guint32 *origins; /* where each row stood before any were dropped; NULL if none were */
     EbProgram *program;
     double estimate;          /* may be NaN or infinite */
     double separate_estimate; /* with each aggregate on all the rows that it could use */
@@ -18,6 +19,12 @@ typedef struct {
     EbSample *series;            /* that the shortcut works on */
     gboolean is_mean;
 } EbStatistic;
+
+/* Of the table that it was made from, counting from 1. */
+static inline guint eb_statistic_row_number(const EbStatistic *statistic, gsize row)
+{
+    return 1 + (statistic->origins != NULL ? statistic->origins[row] : (guint)row);
+}
 
 /* `also` is a column of `table` that must be present too and is kept; or NULL. */
 EbStatistic *eb_statistic_new(const char *formula, const EbTable *table, const EbColumn *also,

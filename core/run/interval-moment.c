@@ -23,6 +23,17 @@ const EbChoice eb_interval_choices[] = {
     {NULL},
 };
 
+const EbChoice eb_construction_choices[] = {
+    [EB_CONSTRUCT_NORMAL] = {"normal", N_("Normal")},
+    [EB_CONSTRUCT_BASIC] = {"basic", N_("Basic")},
+    [EB_CONSTRUCT_PERCENTILE] = {"percentile", N_("Percentile")},
+    [EB_CONSTRUCT_BCA] = {"bca", N_("BCa")},
+    [EB_CONSTRUCT_STUDENTIZED] = {"studentized", N_("Studentized")},
+    [EB_CONSTRUCT_BIAS] = {"bias", N_("Bias")},
+    [EB_CONSTRUCT_QUOTED] = {EB_AUTO, N_("The quoted interval")},
+    {NULL},
+};
+
 static gboolean sort_pivots(const EbSeries *series, gsize n, EbInference *inference,
                             GCancellable *cancellable, GError **error)
 {
@@ -170,8 +181,27 @@ static gsize choose_resample(EbIntervalMoment *moment)
         count < (double)reached && (reached <= MOST_ALWAYS_ANIMATED || chosen == reached);
 
     moment->resample = chosen > 0 && chosen <= reached && !is_drawing ? chosen : reached;
+    moment->is_picked = chosen > 0 && chosen == moment->resample;
     moment->phase = is_drawing ? count - floor(count) : 1;
     return reached - (is_drawing ? 1 : 0);
+}
+
+static void choose_construction(EbIntervalMoment *moment)
+{
+    const EbOptions *options = moment->base.options;
+    guint index = 0;
+    EbIntervalKind kind = 0;
+
+    moment->has_stages = eb_options_find(options, "construction", &index);
+    moment->stage =
+        moment->has_stages ? eb_options_number(options, index_of(options, "stage")) : EB_N_STAGES;
+    moment->construction =
+        moment->has_stages ? eb_options_choice(options, index) : EB_CONSTRUCT_QUOTED;
+    if (moment->construction == EB_CONSTRUCT_QUOTED)
+        moment->construction =
+            eb_interval_moment_leading_interval(moment, &kind) && kind != EB_INTERVAL_T
+                ? (EbConstruction)kind
+                : EB_CONSTRUCT_PERCENTILE;
 }
 
 gsize eb_interval_moment_count_needed(const EbIntervalMoment *moment)
@@ -205,6 +235,7 @@ gboolean eb_interval_moment_look(EbIntervalMoment *moment, GCancellable *cancell
         return FALSE;
 
     eb_interval_moment_withhold(moment, &moment->inference);
+    choose_construction(moment);
     forecast_reach(moment);
     tabulate_levels(moment);
     eb_report_replicate_count(&moment->base, n_shown, _("replicates"));
@@ -218,28 +249,46 @@ void eb_interval_moment_clear_moment(EbMoment *moment)
     eb_inference_clear(&self->inference);
 }
 
+static double nearest_level(const double *ends, double value)
+{
+    guint nearest = 0;
+    for (guint i = 1; i < EB_N_DRAG_LEVELS; i++)
+        nearest = fabs(ends[i] - value) <= fabs(ends[nearest] - value) ? i : nearest;
+    return drag_level(nearest);
+}
+
+/* A whole stage attracts the handle a little. */
+static double nearest_stage(double value)
+{
+    return CLAMP(fabs(value - round(value)) < 0.08 ? round(value) : value, 1, EB_N_STAGES);
+}
+
 gboolean eb_interval_moment_steer(const EbMoment *moment, const EbSteering *steering,
                                   EbOptions *options)
 {
     const guint parameter = steering->parameters[0];
     const double value = steering->values[0];
-    if (parameter == EB_STEER_RESAMPLE) {
+    const EbIntervalMoment *self = (const EbIntervalMoment *)moment;
+    if (parameter == EB_STEER_RESAMPLE)
         eb_options_set(options, index_of(options, "resample"), eb_format_exact(value).text, NULL);
-        return FALSE;
-    }
-
-    const double *ends = ((const EbIntervalMoment *)moment)->ends_by_level[parameter];
-    guint nearest = 0;
-    for (guint i = 1; i < EB_N_DRAG_LEVELS; i++)
-        nearest = fabs(ends[i] - value) <= fabs(ends[nearest] - value) ? i : nearest;
-    eb_options_set(options, index_of(options, "level"),
-                   eb_format_digits(drag_level(nearest), 3).text, NULL);
+    else if (parameter == EB_STEER_CONSTRUCTION)
+        eb_options_set(options, index_of(options, "construction"),
+                       eb_construction_choices[(guint)value].name, NULL);
+    else if (parameter == EB_STEER_STAGE)
+        eb_options_set(options, index_of(options, "stage"),
+                       eb_format_digits(nearest_stage(value), 3).text, NULL);
+    else
+        eb_options_set(
+            options, index_of(options, "level"),
+            eb_format_digits(nearest_level(self->ends_by_level[parameter], value), 3).text, NULL);
     return FALSE;
 }
 
-/* The first resample is drawn slowly enough to follow, and the next ever faster. */
+/* The first resample is drawn slowly enough for a class to follow, and the next ever faster. */
 double eb_interval_moment_pace(const EbRecord *record, double position)
 {
-    return position < 4 ? 0.55 + 0.8 * position * position / 4
-                        : eb_replicate_pace(record, position);
+    static const double seconds[MOST_ALWAYS_ANIMATED] = {
+        EB_SECONDS_PER_DRAW, 3, 2, 1.2, 0.8, 0.6, 0.5, 0.4, 0.3, 0.3};
+    return position < MOST_ALWAYS_ANIMATED ? 1 / seconds[(guint)position]
+                                           : eb_replicate_pace(record, position);
 }

@@ -10,6 +10,42 @@
 
 /* Steering parameters: an end of an interval is 2·kind, or one more for the upper. */
 #define EB_STEER_RESAMPLE (2 * EB_N_INTERVALS)
+#define EB_STEER_CONSTRUCTION (EB_STEER_RESAMPLE + 1)
+#define EB_STEER_STAGE (EB_STEER_RESAMPLE + 2)
+
+/* What can be shown as it is built: an interval that comes from the replicates, or the bias. */
+typedef enum {
+    EB_CONSTRUCT_NORMAL = EB_INTERVAL_NORMAL,
+    EB_CONSTRUCT_BASIC = EB_INTERVAL_BASIC,
+    EB_CONSTRUCT_PERCENTILE = EB_INTERVAL_PERCENTILE,
+    EB_CONSTRUCT_BCA = EB_INTERVAL_BCA,
+    EB_CONSTRUCT_STUDENTIZED = EB_INTERVAL_STUDENTIZED,
+    EB_CONSTRUCT_BIAS,
+    EB_CONSTRUCT_QUOTED, /* whichever the headline quotes */
+} EbConstruction;
+
+#define EB_N_STAGES 4
+
+/* An analysis without these two options shows the last stage of the interval that it quotes. */
+#define EB_OPTION_CONSTRUCTION(in_group, objects)                                                  \
+    {                                                                                              \
+        .name = "construction", .label = N_("Show the construction of"),                           \
+        .help =                                                                                    \
+            N_("Which interval, or the bias, the plots “construction” and “formulas” explain."),   \
+        .group = (in_group), .type = EB_OPTION_CHOICE, .fallback = EB_AUTO,                        \
+        .choices = eb_construction_choices, .objection = (objects), .is_display = TRUE,            \
+        .is_incidental = TRUE,                                                                     \
+    }
+
+#define EB_OPTION_STAGE(in_group)                                                                  \
+    {                                                                                              \
+        .name = "stage", .label = N_("Stage"),                                                     \
+        .help = N_("How far the construction has come, from 1 to 4. A fraction is on the way to "  \
+                   "the next."),                                                                   \
+        .group = (in_group), .type = EB_OPTION_NUMBER, .fallback = "4", .low = 1,                  \
+        .high = EB_N_STAGES, .slider = {1, EB_N_STAGES}, .step = 1, .is_display = TRUE,            \
+        .is_incidental = TRUE,                                                                     \
+    }
 
 /* The levels that dragging can choose: 50% to 99%, 99.5% and 99.9%. */
 #define EB_N_DRAG_LEVELS 52
@@ -58,9 +94,15 @@ typedef struct {
      * those shown, and `phase` goes from 0 to 1. */
     gsize resample;
     double phase;
+    gboolean is_picked; /* by the option, rather than the latest */
+
+    EbConstruction construction; /* never EB_CONSTRUCT_QUOTED */
+    double stage;
+    gboolean has_stages; /* the analysis has the options that choose them */
 } EbIntervalMoment;
 
 extern const EbChoice eb_interval_choices[];
+extern const EbChoice eb_construction_choices[];
 
 static inline const char *eb_interval_label(EbIntervalKind kind)
 {
@@ -85,6 +127,9 @@ void eb_interval_moment_clear_moment(EbMoment *moment);
 gboolean eb_interval_moment_steer(const EbMoment *moment, const EbSteering *steering,
                                   EbOptions *options);
 double eb_interval_moment_pace(const EbRecord *record, double position);
+
+/* How long one draw takes when it is asked for by itself. */
+#define EB_SECONDS_PER_DRAW 4.0
 
 /* The most refined interval on show that exists; FALSE if there is none. */
 gboolean eb_interval_moment_leading_interval(const EbIntervalMoment *moment, EbIntervalKind *kind);

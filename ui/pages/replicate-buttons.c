@@ -1,12 +1,11 @@
 #include "ui/pages/replicate-buttons.h"
 
-#include "core/run/replicate-run.h"
+#include "core/run/interval-moment.h"
 #include "ui/widgets/helpers.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-static const double single_draw_seconds = 2.2;
 static const double batch_seconds = 0.7;
 
 struct _EbReplicateButtons {
@@ -45,7 +44,7 @@ static void glide(EbReplicateButtons *self, const EbRecord *record)
     self->picked_at = eb_count_position(record, self->to);
     pick_resample(self, is_single ? self->to : 0);
     eb_player_seek(player, eb_count_position(record, self->from));
-    eb_player_glide(player, self->picked_at, is_single ? single_draw_seconds : batch_seconds);
+    eb_player_glide(player, self->picked_at, is_single ? EB_SECONDS_PER_DRAW : batch_seconds);
 }
 
 /* A chosen resample stays on show only until the playhead moves on. */

@@ -33,15 +33,26 @@ gboolean eb_bootstrap_has_blocks(const EbOptions *options)
     return eb_scheme_is_for_series(scheme_of(options));
 }
 
+gboolean eb_bootstrap_draws_single_rows(const EbOptions *options)
+{
+    return eb_scheme_draws_single_rows(scheme_of(options));
+}
+
 gboolean eb_bootstrap_is_studentized(const EbOptions *options)
 {
-    return eb_options_includes(options, EB_BOOTSTRAP_INTERVALS, EB_INTERVAL_STUDENTIZED) &&
+    return (eb_options_includes(options, EB_BOOTSTRAP_INTERVALS, EB_INTERVAL_STUDENTIZED) ||
+            eb_options_choice(options, EB_BOOTSTRAP_CONSTRUCTION) == EB_CONSTRUCT_STUDENTIZED) &&
            eb_interval_mismatch(EB_INTERVAL_STUDENTIZED, scheme_of(options)) == NULL;
 }
 
 static const char *object_to_interval(const EbOptions *options, guint choice)
 {
     return eb_interval_mismatch(choice, scheme_of(options));
+}
+
+static const char *object_to_construction(const EbOptions *options, guint choice)
+{
+    return choice < EB_CONSTRUCT_BIAS ? object_to_interval(options, choice) : NULL;
 }
 
 static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
@@ -97,6 +108,9 @@ static const EbOption declarations[EB_BOOTSTRAP_N_OPTIONS] = {
         },
     [EB_BOOTSTRAP_REPLICATES] = EB_OPTION_REPLICATES,
     [EB_BOOTSTRAP_LEVEL] = EB_OPTION_LEVEL(TRUE),
+    [EB_BOOTSTRAP_CONSTRUCTION] =
+        EB_OPTION_CONSTRUCTION(N_("Kinds of interval"), object_to_construction),
+    [EB_BOOTSTRAP_STAGE] = EB_OPTION_STAGE(N_("Kinds of interval")),
     [EB_BOOTSTRAP_INTERVALS] =
         EB_OPTION_INTERVALS(eb_interval_choices, "normal,basic,percentile,bca",
                             N_("Kinds of interval"), object_to_interval),
@@ -152,6 +166,9 @@ void eb_bootstrap_adapt(EbOptions *options, guint changed)
 {
     if (changed == EB_BOOTSTRAP_SCHEME && !eb_bootstrap_is_stratified(options))
         eb_options_reset(options, EB_BOOTSTRAP_STRATA);
+    if (object_to_construction(options, eb_options_choice(options, EB_BOOTSTRAP_CONSTRUCTION)) !=
+        NULL)
+        eb_options_reset(options, EB_BOOTSTRAP_CONSTRUCTION);
     if (!declarations[changed].is_display)
         eb_options_reset(options, EB_BOOTSTRAP_RESAMPLE);
 }

@@ -11,6 +11,8 @@ typedef enum {
     EB_BOOTSTRAP_BLOCK_LENGTH,
     EB_BOOTSTRAP_REPLICATES,
     EB_BOOTSTRAP_LEVEL,
+    EB_BOOTSTRAP_CONSTRUCTION,
+    EB_BOOTSTRAP_STAGE,
     EB_BOOTSTRAP_INTERVALS,
     EB_BOOTSTRAP_INNER,
     EB_BOOTSTRAP_RESAMPLE,
@@ -23,6 +25,7 @@ typedef enum {
 gboolean eb_bootstrap_is_stratified(const EbOptions *options);
 gboolean eb_bootstrap_is_parametric(const EbOptions *options);
 gboolean eb_bootstrap_has_blocks(const EbOptions *options);
+gboolean eb_bootstrap_draws_single_rows(const EbOptions *options);
 gboolean eb_bootstrap_is_studentized(const EbOptions *options);
 
 /* Parts of the EbAnalysis. */

@@ -2,7 +2,13 @@
 #pragma once
 
 #include "core/resample/intervals.h"
+#include "core/resample/omissions.h"
 #include "core/run/replicate-run.h"
+
+/* What a plot may ask of a run. */
+enum {
+    EB_BOOTSTRAP_NEEDS_OMISSIONS = 1 << 0
+};
 
 /* What a run works out before it resamples. It holds references. */
 typedef struct {
@@ -17,6 +23,7 @@ typedef struct {
 typedef struct {
     EbReplicateRecord replicated;
     EbBootstrap bootstrap;
+    EbOmissions *omissions; /* in the last record, if they were asked for; otherwise NULL */
 } EbBootstrapRecord;
 
 /* Parts of the EbAnalysis. */

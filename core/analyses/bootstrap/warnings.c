@@ -5,6 +5,13 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* The jackknife's numbers are only in the tables. */
+static void warn_of_jackknife(EbReport *report, const char *message)
+{
+    eb_report_warn(report, EB_WARNING_JACKKNIFE_UNRELIABLE, "%s", message);
+    eb_report_make_warning_minor(report);
+}
+
 /* For a smooth statistic the two biases agree, to well within a standard error. */
 static void warn_of_bias(const EbIntervalMoment *moment)
 {
@@ -15,10 +22,10 @@ static void warn_of_bias(const EbIntervalMoment *moment)
         eb_bootstrap_of(moment)->resampler->statistic->program->roughness < EB_ROUGH;
     if (is_comparable &&
         fabs(eb_bootstrap_of(moment)->jackknife.bias - bootstrap->bias) > 0.75 * bootstrap->se)
-        eb_report_warn(moment->base.report, EB_WARNING_JACKKNIFE_UNRELIABLE,
-                       _("The jackknife’s bias is far from the bootstrap’s. It misleads for a "
-                         "statistic that changes with the "
-                         "number of rows, as a sum or a trimmed mean does."));
+        warn_of_jackknife(moment->base.report,
+                          _("The jackknife’s bias is far from the bootstrap’s. It misleads for a "
+                            "statistic that changes with the "
+                            "number of rows, as a sum or a trimmed mean does."));
 }
 
 static void warn_of_statistic(const EbIntervalMoment *moment)
@@ -37,17 +44,19 @@ static void warn_of_statistic(const EbIntervalMoment *moment)
             report, EB_WARNING_EXTREME,
             _("A population’s bound lies beyond the sample’s minimum or maximum, which the "
               "percentile and normal intervals ignore. Use the basic interval."));
-    if (eb_bootstrap_is_jackknife_lost(moment))
+    if (eb_bootstrap_is_jackknife_lost(moment)) {
         eb_report_warn(
             report, EB_WARNING_JACKKNIFE_UNRELIABLE,
             _("One row moves the statistic by no more than rounding does, so the jackknife and "
               "the delta method are left out, and BCa may miss some skewness. Subtract a constant "
               "from the data."));
+        if (!eb_interval_moment_shows(moment, EB_INTERVAL_BCA))
+            eb_report_make_warning_minor(report);
+    }
     if (roughness == EB_ROUGH && !eb_scheme_is_for_series(resampler->scheme.kind))
-        eb_report_warn(
-            report, EB_WARNING_JACKKNIFE_UNRELIABLE,
-            _("The jackknife is unreliable for a median or another quantile, which leaving "
-              "out one row barely moves. Use the bootstrap’s standard error."));
+        warn_of_jackknife(
+            report, _("The jackknife is unreliable for a median or another quantile, which leaving "
+                      "out one row barely moves. Use the bootstrap’s standard error."));
 }
 
 /* Blocks of length l lose about the share l/n of the variance, and stationary ones nearly twice

@@ -7,6 +7,7 @@
 
 extern const EbPlotList eb_plots_of_bootstrap;
 
+EbFigure *eb_figure_draw(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme);
 EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme);

@@ -7,6 +7,7 @@ static const EbPlot plots[] = {
     {&eb_analysis_bootstrap, "histogram", N_("Bootstrap distribution"), eb_figure_histogram,
      .shows_statistic = TRUE},
     {&eb_analysis_bootstrap, "sample", N_("Resample"), eb_figure_sample},
+    {&eb_analysis_bootstrap, "draw", N_("Draw"), eb_figure_draw},
     {&eb_analysis_bootstrap, "intervals", N_("Intervals compared"), eb_figure_intervals},
     {&eb_analysis_bootstrap, "ecdf", N_("Distribution functions"), eb_figure_resampled_ecdfs},
     {&eb_analysis_bootstrap, "qq", N_("Normal Q–Q"), eb_figure_qq},
@@ -19,9 +20,15 @@ static const EbView views[] = {
         .analysis = &eb_analysis_bootstrap,
         .name = "result",
         .title = N_("Result"),
-        .hint = N_("Rewind, and press +1 to watch a single draw. Click a dot or a bar to see its "
-                   "resample, or drag the end of an interval."),
+        .hint = N_("Click a dot or a bar to see its resample, or drag the end of an interval."),
         .plots = {"histogram", "sample"},
+    },
+    {
+        .analysis = &eb_analysis_bootstrap,
+        .name = "draw",
+        .title = N_("Draw"),
+        .hint = N_("Press Play to watch from the first resample, or +1 for one more."),
+        .plots = {"draw"},
     },
     {
         .analysis = &eb_analysis_bootstrap,

@@ -55,6 +55,11 @@ EbColour eb_resample_colour(const EbTheme *theme)
     return eb_theme_series(theme, 1);
 }
 
+EbColour eb_replicate_colour(const EbTheme *theme)
+{
+    return eb_theme_tint(theme, eb_theme_series(theme, 0), 0.6);
+}
+
 EbStyle eb_truth_style(const EbTheme *theme)
 {
     return (EbStyle){theme->ink, 1.4, EB_DASH_LONG};

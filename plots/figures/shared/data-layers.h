@@ -6,6 +6,7 @@
 
 /* A resample, and all else of the bootstrap's world, has one colour; the truth has one style. */
 EbColour eb_resample_colour(const EbTheme *theme);
+EbColour eb_replicate_colour(const EbTheme *theme); /* of the dots and bars of their statistics */
 EbStyle eb_truth_style(const EbTheme *theme);
 void eb_add_truth_line(EbFigure *figure, EbPanel *panel, double truth, const char *name);
 

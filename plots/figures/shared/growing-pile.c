@@ -16,12 +16,18 @@ static double middle_of(const EbHistogram *bins, double value)
     return bins->low + (bin_of(bins, value) + 0.5) * bins->width;
 }
 
+static double count_piles(const EbGrowingPile *pile)
+{
+    return pile->n_piles > 0 ? pile->n_piles : 64;
+}
+
 /* About `n_across` of them would fill the lane. */
-static EbHistogram choose_bins(const EbLane *lane, const EbGrowingPile *pile, double n_across)
+static EbHistogram choose_bins(const EbLane *lane, const EbGrowingPile *pile, double n_across,
+                               double fewest)
 {
     const EbAxis *x = &lane->panel->x;
     const double share = (pile->outline.high - pile->outline.low) / (x->high - x->low);
-    return eb_histogram_for(&pile->outline, (guint)fmin(fmax(share * n_across, 8), n_across));
+    return eb_histogram_for(&pile->outline, (guint)fmin(fmax(share * n_across, fewest), n_across));
 }
 
 static EbHistogram count_first(EbHistogram bins, const double *values, gsize n)
@@ -57,7 +63,7 @@ static void add_drop(const EbLane *lane, const EbGrowingPile *pile, EbMark landi
 
 static EbLayer *add_dots(EbLane lane, const EbGrowingPile *pile)
 {
-    EbHistogram bins = choose_bins(&lane, pile, 64);
+    EbHistogram bins = choose_bins(&lane, pile, count_piles(pile), 8);
     const EbHistogram final = count_first(bins, pile->values, MIN(pile->n_final, EB_MOST_DOTS));
     lane.piles.tallest = eb_histogram_tallest(&final) + 1;
     lane.piles.width = bins.n_bins > 1 ? bins.width : 0;
@@ -92,7 +98,7 @@ static double forecast_top(const EbGrowingPile *pile, const EbHistogram *empty)
 /* A click on a bar picks the next value in it after the current one. */
 static EbLayer *add_bars(const EbLane *lane, const EbGrowingPile *pile)
 {
-    const EbHistogram empty = choose_bins(lane, pile, 90);
+    const EbHistogram empty = choose_bins(lane, pile, 1.5 * count_piles(pile), 16);
     const EbHistogram bins = count_first(empty, pile->values, pile->n_shown);
     const double top = fmax(forecast_top(pile, &empty), eb_histogram_tallest(&bins));
     const double value = current_value(pile);

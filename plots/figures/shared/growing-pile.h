@@ -15,6 +15,7 @@ typedef struct {
     gsize current;     /* the one to point out, from 1; or 0. Past `n_shown`, it is on its way. */
     double phase;      /* of its draw */
     double drops_from; /* along y */
+    guint n_piles;     /* of dots, that would fill the lane; 0 suits a wide one */
     EbColour colour;
     EbColour current_colour;
     const char *name; /* of the dots and bars, or NULL; a click on one sets `parameter` */
