@@ -34,7 +34,7 @@ variables = {
 folders = {
   'core/analyses': ['bootstrap', 'degenerate', 'design', 'em', 'new-model', 'prediction', 'reference', 'regression', 'select', 'simulate'],
   'core/base': ['typed-numbers'],
-  'core/document': ['document'],
+  'core/document': ['caption', 'document'],
   'core/em': ['em-properties'],
   'core/formula': ['formula'],
   'core/import': ['dialects', 'formats', 'plain-rows', 'text-reader'],
@@ -138,7 +138,7 @@ window_folders = {
   'abuse': ['monkey'],
   'ui/options': ['locale'],
   'ui/pages': ['analysis-page', 'data-page', 'em-page', 'regression-pages', 'resampling-pages'],
-  'ui/window': ['classroom', 'documents', 'sharing', 'window'],
+  'ui/window': ['classroom', 'documents', 'sharing', 'teaching', 'window'],
 }
 foreach folder, names : window_folders
   foreach name : names

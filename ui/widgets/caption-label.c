@@ -89,10 +89,10 @@ static void add_piece(EbCaptionLabel *self, GString *text, const EbCaptionPiece 
         eb_excerpt(words, MOST_CHARACTERS - (guint)g_utf8_strlen(text->str, -1));
     g_string_append(text, is_math ? words : fitting);
     if (piece->kind != EB_CAPTION_WORDS && text->len > start)
-        g_array_append_vals(self->spans,
-                            &(Span){start, (guint)text->len,
-                                    is_math ? eb_math_typeset(piece->text, EB_MATH_COMPACT) : NULL},
-                            1);
+        g_array_append_vals(
+            self->spans,
+            &(Span){start, (guint)text->len, is_math ? eb_math_typeset_inline(piece->text) : NULL},
+            1);
 }
 
 static char *join_pieces(const GArray *pieces)

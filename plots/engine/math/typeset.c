@@ -361,13 +361,24 @@ static Part set_reading(Style style, const char *notation)
     return whole;
 }
 
-EbMath *eb_math_typeset(const char *notation, EbMathForm form)
+static EbMath *typeset(const char *notation, Style style)
 {
     g_autoptr(EbMathNode) row = eb_math_font_exists() ? eb_notation_parse(notation) : NULL;
     EbMath *math = eb_math_new();
-    const Style style = {math, form, .series = -1};
+    style.math = math;
     const Part whole =
         row != NULL ? set_row(style, row->children, math->terms) : set_reading(style, notation);
     math->extent = whole.extent;
     return math;
+}
+
+EbMath *eb_math_typeset(const char *notation, EbMathForm form)
+{
+    return typeset(notation, (Style){.form = form, .series = -1});
+}
+
+EbMath *eb_math_typeset_inline(const char *notation)
+{
+    return typeset(notation,
+                   (Style){.form = EB_MATH_COMPACT, .is_in_fraction = TRUE, .series = -1});
 }

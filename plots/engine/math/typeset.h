@@ -12,3 +12,6 @@ typedef enum {
 /* Never fails: bad notation, or any without a math font, is set as its plain reading. The caller
  * has the reference. */
 EbMath *eb_math_typeset(const char *notation, EbMathForm form);
+
+/* The same for a line of words: compact, and with small fractions. */
+EbMath *eb_math_typeset_inline(const char *notation);

@@ -1,9 +1,13 @@
-/* Runs and draws every step of every lesson, and checks each number in its text.
+/* Runs and draws every step of every lesson, and checks its words, highlight and controls.
  *
- * A line of fixtures/lesson-quotes.tsv has a lesson, a step, and the source of each number in turn:
- * a value of the step's report, NAME@STEP for another step's, option:NAME, shaping:NAME, `data` for
- * a cell of the table, or the name of a constant below. */
+ * Most numbers are taken from the result. For any that is written out, a line of
+ * fixtures/lesson-quotes.tsv has a lesson, a step, and the source of each number in turn: a value
+ * of the step's report, NAME@STEP for another step's, option:NAME, shaping:NAME, `data` for a cell
+ * of the table, or the name of a constant below. */
+#include "core/document/caption.h"
 #include "core/document/document.h"
+#include "plots/engine/highlight.h"
+#include "plots/engine/math/notation.h"
 #include "plots/export/image-encoder.h"
 #include "tests/support/support.h"
 
@@ -108,10 +112,30 @@ static char **find_sources(const char *lesson, guint step)
     return g_new0(char *, 1);
 }
 
+/* Checks the numbers and the formulas of a step, and returns the words between them. */
+static char *check_pieces(const EbStep *step, const EbMoment *moment)
+{
+    GString *words = g_string_new(NULL);
+    for (EbStepText text = 0; text < EB_STEP_HIGHLIGHT; text++) {
+        g_autoptr(GArray) pieces = eb_caption_fill(eb_step_words(step, text), moment);
+        for (guint i = 0; i < pieces->len; i++) {
+            const EbCaptionPiece *piece = &g_array_index(pieces, EbCaptionPiece, i);
+            g_autoptr(EbMathNode) row = eb_notation_parse(piece->text);
+            if (piece->kind == EB_CAPTION_WORDS)
+                g_string_append_printf(words, "%s ", piece->text);
+            else if (strstr(piece->text, EB_CAPTION_LACKING) != NULL ||
+                     (piece->kind == EB_CAPTION_NOTATION && row == NULL))
+                g_test_fail_printf("“%s” is unsound in: %s", piece->text, step->script.texts[text]);
+        }
+    }
+    g_assert_null(strpbrk(words->str, "${"));
+    return g_string_free(words, FALSE);
+}
+
 static void check_quotes(const Context *context, const char *lesson)
 {
     const EbStep *step = eb_document_step(context->document, context->step);
-    g_autofree char *words = g_strconcat(step->text, " ", step->task, NULL);
+    g_autofree char *words = check_pieces(step, context->moments->pdata[context->step]);
     g_autoptr(GArray) quotes = find_quotes(words);
     g_auto(GStrv) sources = find_sources(lesson, context->step);
 
@@ -123,8 +147,19 @@ static void check_quotes(const Context *context, const char *lesson)
                                sources[i]);
 }
 
-static EbMoment *run_and_draw(const EbWorkspace *workspace)
+static void check_controls(const EbStep *step, const EbOptions *options)
 {
+    for (const char *const *name = step->script.controls; *name != NULL; name++) {
+        guint index = 0;
+        g_assert_true(eb_options_find(options, *name, &index) &&
+                      eb_options_applies(options, index));
+    }
+}
+
+static EbMoment *run_and_draw(const EbStep *step)
+{
+    const EbWorkspace *workspace = step->workspace;
+    const char *highlight = eb_step_words(step, EB_STEP_HIGHLIGHT);
     const EbPageState *page = eb_workspace_find_page(workspace, workspace->page);
     const EbArrangement arrangement = eb_page_arrangement(page, page->options);
     g_autoptr(GError) error = NULL;
@@ -137,6 +172,9 @@ static EbMoment *run_and_draw(const EbWorkspace *workspace)
     for (guint i = 0; page->plots != NULL && page->plots[i] != NULL; i++)
         g_assert_cmpstr(export.arrangement.plots[i]->name, ==, page->plots[i]);
     g_assert_cmpuint(layout->figures->len, ==, export.arrangement.n_plots);
+    if (*highlight != '\0' && !eb_layout_highlight(layout, highlight))
+        g_test_fail_printf("There is no “%s” to highlight", highlight);
+    check_controls(step, moment->options);
     return moment;
 }
 
@@ -149,7 +187,7 @@ static void test_lesson(gconstpointer path)
 
     g_assert_cmpuint(document->steps->len, >=, 3);
     for (guint i = 0; i < document->steps->len; i++)
-        g_ptr_array_add(moments, run_and_draw(eb_document_step(document, i)->workspace));
+        g_ptr_array_add(moments, run_and_draw(eb_document_step(document, i)));
     for (guint i = 0; i < document->steps->len; i++)
         check_quotes(&(Context){document, moments, i}, strrchr(g_test_get_path(), '/') + 1);
 }
@@ -171,5 +209,11 @@ int main(int argc, char **argv)
     test_init(&argc, &argv);
     add_gallery("em");
     add_gallery("bootstrap");
+    g_test_add_data_func("/lessons/format-1-nine-points",
+                         TEST_SOURCE_ROOT "/tests/fixtures/format-1-nine-points.emboot",
+                         test_lesson);
+    g_test_add_data_func("/lessons/format-1-ratio-bias",
+                         TEST_SOURCE_ROOT "/tests/fixtures/format-1-ratio-bias.emboot",
+                         test_lesson);
     return g_test_run();
 }

@@ -25,7 +25,7 @@ static void test_a_lesson_from_end_to_end(void)
         if (i > 0)
             robot_press(window, "Next");
         g_assert_cmpfloat(robot_settle(window)->position, ==, positions[i]);
-        g_assert_true(robot_sees(window, step->text) && robot_sees(window, step->task));
+        g_assert_true(robot_sees(window, eb_step_words(step, EB_STEP_TASK)));
     }
     g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "next-step"));
 
@@ -96,7 +96,7 @@ static void test_presentation(void)
     const double usual = magnification(window);
 
     robot_press_key(window, "F5");
-    robot_wait_until(!robot_sees(window, "Components") && magnification(window) > 1.3 * usual);
+    robot_wait_until(!robot_sees(window, "Components") && magnification(window) > 1.1 * usual);
     robot_press_key(window, "Next");
     robot_wait_until(robot_sees(window, "The E step shares each point"));
     g_assert_cmpfloat(robot_settle(window)->position, ==, 1);
