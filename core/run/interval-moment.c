@@ -131,8 +131,8 @@ static void reach_ends(EbIntervalMoment *moment, const EbInterval *interval)
     const double ends[] = {interval->lower, interval->upper};
     for (gsize i = 0; i < G_N_ELEMENTS(ends); i++) {
         if (isfinite(ends[i])) {
-            moment->final_low = fmin(moment->final_low, ends[i]);
-            moment->final_high = fmax(moment->final_high, ends[i]);
+            moment->intervals_low = fmin(moment->intervals_low, ends[i]);
+            moment->intervals_high = fmax(moment->intervals_high, ends[i]);
         }
     }
 }
@@ -144,18 +144,18 @@ static void forecast_reach(EbIntervalMoment *moment)
     const EbHistogram *bins = &moment->tally.final;
     const gsize n = MIN(((const EbReplicateRecord *)moment->base.record)->n_done, MOST_FORECAST);
     g_auto(EbInference) final = {0};
+    const gboolean is_known = eb_infer(&moment->series, n, moment->level, &final, NULL, NULL);
 
-    moment->final_low = bins->low;
-    moment->final_high = eb_histogram_edge(bins, bins->n_bins);
-    if (!eb_infer(&moment->series, n, moment->level, &final, NULL, NULL))
-        return;
-    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
+    moment->intervals_low = moment->intervals_high = moment->series.basis.estimate;
+    for (EbIntervalKind kind = 0; is_known && kind < EB_N_INTERVALS; kind++) {
         const EbInterval wide = eb_interval(&final.distribution, kind, 0.99);
         if (!eb_interval_moment_shows(moment, kind))
             continue;
         reach_ends(moment, &wide);
         reach_ends(moment, &final.intervals[kind]);
     }
+    moment->final_low = fmin(bins->low, moment->intervals_low);
+    moment->final_high = fmax(eb_histogram_edge(bins, bins->n_bins), moment->intervals_high);
 }
 
 static void tabulate_levels(EbIntervalMoment *moment)

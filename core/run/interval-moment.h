@@ -89,6 +89,8 @@ typedef struct {
     double ends_by_level[2 * EB_N_INTERVALS][EB_N_DRAG_LEVELS];
     double final_low; /* of the bars and of any interval, once all replicates are in */
     double final_high;
+    double intervals_low; /* of the estimate and the intervals alone */
+    double intervals_high;
 
     /* The resample on show, from 1, or 0 for none. While it is being drawn it is not yet among
      * those shown, and `phase` goes from 0 to 1. */

@@ -44,8 +44,8 @@ EbFigure *eb_figure_growth(const EbMoment *moment, const EbTheme *theme)
 
     eb_axis_include(&errors->y, 0.6 * self->tally.final_sd);
     eb_axis_include(&errors->y, 1.4 * self->tally.final_sd);
-    eb_axis_include(&ends->y, self->final_low);
-    eb_axis_include(&ends->y, self->final_high);
+    eb_axis_include(&ends->y, self->intervals_low);
+    eb_axis_include(&ends->y, self->intervals_high);
     for (guint i = 0; i < 2 * EB_N_INTERVALS; i++) {
         const EbStyle style = eb_figure_series_style(figure, i / 2, 1.8);
         if (eb_interval_moment_shows(self, i / 2))

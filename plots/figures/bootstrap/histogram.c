@@ -2,18 +2,11 @@
  */
 #include "plots/figures/bootstrap/figures.h"
 #include "plots/figures/shared/data-layers.h"
+#include "plots/figures/shared/dot-lanes.h"
 #include "plots/figures/shared/interval-bars.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-
-/* The last part of a single draw, in which its statistic drops into place. */
-static const double drop_begins = 0.72;
-
-static EbColour replicate_colour(const EbTheme *theme)
-{
-    return eb_theme_series(theme, 0);
-}
 
 static gboolean has_dots(const EbIntervalMoment *moment)
 {
@@ -49,17 +42,15 @@ static EbLayer *add_pickable(EbPanel *panel, EbLayerKind kind, EbStyle style, co
 
 static void add_dots(const EbIntervalMoment *moment, const EbTheme *theme, EbPanel *panel)
 {
-    EbLayer *dots = add_pickable(panel, EB_LAYER_POINTS, (EbStyle){replicate_colour(theme), 4.4},
+    EbLayer *dots = add_pickable(panel, EB_LAYER_POINTS, (EbStyle){eb_replicate_colour(theme), 4.4},
                                  _("Click to see this resample"));
     double heights[G_N_ELEMENTS(moment->tally.histogram.counts)] = {0};
     for (gsize b = 0; b < moment->tally.n_shown; b++) {
         if (!isfinite(moment->series.values[b]))
             continue;
         const guint bin = eb_replicate_histogram_bin(&moment->tally, moment->series.values[b]);
-        eb_layer_add(dots,
-                     (EbMark){middle_of(&moment->tally, bin), ++heights[bin], .key = (double)b + 1,
-                              .colour = b + 1 == moment->resample ? eb_resample_colour(theme)
-                                                                  : replicate_colour(theme)});
+        eb_layer_add(
+            dots, (EbMark){middle_of(&moment->tally, bin), ++heights[bin], .key = (double)b + 1});
     }
 }
 
@@ -68,8 +59,7 @@ static void add_dots(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
 static void add_bars(const EbIntervalMoment *moment, const EbTheme *theme, EbPanel *panel)
 {
     const EbReplicateHistogram *tally = &moment->tally;
-    EbLayer *bars = add_pickable(panel, EB_LAYER_BARS,
-                                 (EbStyle){eb_theme_tint(theme, replicate_colour(theme), 0.7)},
+    EbLayer *bars = add_pickable(panel, EB_LAYER_BARS, (EbStyle){eb_replicate_colour(theme)},
                                  _("Click to see a resample from here"));
     gsize next[G_N_ELEMENTS(tally->histogram.counts)] = {0};
     EbIntervalKind kind = 0;
@@ -88,7 +78,7 @@ static void add_bars(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
         EbMark *bar = &g_array_index(bars->marks, EbMark, i);
         bar->key = (double)next[eb_replicate_histogram_bin(tally, bar->x / 2 + bar->x2 / 2)];
         if (interval != NULL && (bar->x2 < interval->lower || bar->x > interval->upper))
-            bar->colour = eb_theme_tint(theme, replicate_colour(theme), 0.4);
+            bar->colour = eb_theme_tint(theme, eb_theme_series(theme, 0), 0.3);
     }
     if (interval == NULL)
         return;
@@ -101,25 +91,38 @@ static void add_bars(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
         eb_layer_add(ends, (EbMark){interval->upper, panel->y.high});
 }
 
-/* The resample on show: falling while it is drawn, and under the axis from then on. */
-static void add_resample(const EbIntervalMoment *moment, EbFigure *figure, EbPanel *panel)
+/* Where the resample on show lies, or will land. */
+static EbMark place_resample(const EbIntervalMoment *moment, double value)
 {
-    const EbTheme *theme = figure->theme;
+    const guint bin = eb_replicate_histogram_bin(&moment->tally, value);
+    if (!has_dots(moment))
+        return (EbMark){value, moment->tally.histogram.counts[bin]};
+
+    EbMark mark = {middle_of(&moment->tally, bin)};
+    for (gsize b = 0; b < moment->resample; b++)
+        mark.y += isfinite(moment->series.values[b]) &&
+                  eb_replicate_histogram_bin(&moment->tally, moment->series.values[b]) == bin;
+    return mark;
+}
+
+/* It is pointed out only while it is news: as it drops, as the latest dot, or when it was picked.
+ */
+static void add_resample(const EbIntervalMoment *moment, const EbTheme *theme, EbPanel *panel)
+{
     const double value = moment->resample > 0 ? moment->series.values[moment->resample - 1] : NAN;
-    const double fall = (moment->phase - drop_begins) / (1 - drop_begins);
-    if (!isfinite(value) || fall < 0)
+    const double fall = (moment->phase - EB_DROP_BEGINS) / (1 - EB_DROP_BEGINS);
+    const gboolean is_latest_dot = has_dots(moment) && eb_moment_is_partial(&moment->base);
+    if (!isfinite(value) || fall < 0 || !(moment->is_picked || is_latest_dot))
         return;
 
-    const guint bin = eb_replicate_histogram_bin(&moment->tally, value);
-    const double landing = moment->tally.histogram.counts[bin] + 1;
-    const EbStyle style = {eb_resample_colour(theme), moment->phase < 1 ? 6 : 4.2,
-                           .marker = moment->phase < 1 ? EB_MARKER_CIRCLE : EB_MARKER_TRIANGLE};
-    EbLayer *layer = eb_panel_add_layer(panel, moment->phase < 1 ? EB_LAYER_POINTS : EB_LAYER_RUG,
-                                        style, _("The resample on show"));
-    eb_layer_add(layer, (EbMark){moment->phase < 1 ? middle_of(&moment->tally, bin) : value,
-                                 panel->y.high + (landing - panel->y.high) * fall * fall});
-    eb_figure_add_key(figure, _("The resample on show"), EB_LAYER_POINTS,
-                      (EbStyle){style.colour, 4.2, .marker = EB_MARKER_TRIANGLE});
+    EbMark mark = place_resample(moment, value);
+    g_autofree char *label =
+        g_strdup_printf(_("Resample %s"), eb_format_count(moment->resample).text);
+    mark = eb_mark_between((EbMark){mark.x, panel->y.high}, mark, fall * fall);
+    mark.colour = eb_resample_colour(theme);
+    eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_POINTS, (EbStyle){mark.colour, 5}, NULL), mark);
+    if (moment->phase == 1)
+        eb_panel_add_label(panel, label, EB_LABEL_NEAR, mark);
 }
 
 /* They have no place on the axis, so they are pointed to. */
@@ -149,9 +152,10 @@ EbFigure *eb_figure_histogram(const EbMoment *moment, const EbTheme *theme)
     panel->x.is_statistic = TRUE;
     panel->area = (double)self->tally.n_shown * self->tally.histogram.width;
     eb_axis_include(&panel->y, find_top(self));
+    panel->y.room_low = 0;
     (has_dots(self) ? add_dots : add_bars)(self, theme, panel);
     eb_add_interval_bars_under(&bars, figure, panel);
-    add_resample(self, figure, panel);
+    add_resample(self, theme, panel);
     add_infinite(self, theme, panel);
     return figure;
 }

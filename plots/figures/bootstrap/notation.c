@@ -13,7 +13,7 @@ const char eb_notation_of_z0[] =
     "z_0 = Φ^{−1} \\left( \\frac{\\#\\{\\hat θ^*_b < \\hat θ\\}}{B} \\right)";
 const char eb_notation_of_acceleration[] = "a = \\frac{\\sum_i d_i^3}{6 \\, (\\sum_i d_i^2)^{3/2}}";
 const char eb_notation_of_bca_share[] =
-    "α' = Φ \\left( z_0 + \\frac{z_0 + z_α}{1 − a \\, (z_0 + z_α)} \\right)";
+    "\\tilde α = Φ \\left( z_0 + \\frac{z_0 + z_α}{1 − a \\, (z_0 + z_α)} \\right)";
 const char eb_notation_of_pivot[] = "z^*_b = \\frac{\\hat θ^*_b − \\hat θ}{\\mathrm{se}^*_b}";
 
 const char *eb_notation_of_interval(EbIntervalKind kind)
@@ -22,7 +22,7 @@ const char *eb_notation_of_interval(EbIntervalKind kind)
         [EB_INTERVAL_NORMAL] = "\\hat θ ± z_{1−α} \\, \\mathrm{se}",
         [EB_INTERVAL_BASIC] = "[2 \\hat θ − \\hat θ^*_{(1−α)}, \\; 2 \\hat θ − \\hat θ^*_{(α)}]",
         [EB_INTERVAL_PERCENTILE] = "[\\hat θ^*_{(α)}, \\; \\hat θ^*_{(1−α)}]",
-        [EB_INTERVAL_BCA] = "[\\hat θ^*_{(α'_1)}, \\; \\hat θ^*_{(α'_2)}]",
+        [EB_INTERVAL_BCA] = "[\\hat θ^*_{(\\tilde α_1)}, \\; \\hat θ^*_{(\\tilde α_2)}]",
         [EB_INTERVAL_STUDENTIZED] =
             "[\\hat θ − z^*_{(1−α)} \\mathrm{se}, \\; \\hat θ − z^*_{(α)} \\mathrm{se}]",
         [EB_INTERVAL_T] = "\\hat θ ± t_{1−α} \\, \\mathrm{se}",

@@ -1,7 +1,14 @@
 /* The plots and views of `bootstrap`. */
+#include "core/analyses/bootstrap/options.h"
 #include "plots/figures/bootstrap/figures.h"
 
 #include <glib/gi18n.h>
+
+/* Within strata it keeps only how the rows differ, and it has no meaning for a series. */
+static gboolean has_plain_jackknife(const EbOptions *options)
+{
+    return !eb_bootstrap_has_blocks(options) && !eb_bootstrap_is_stratified(options);
+}
 
 static const EbPlot plots[] = {
     {&eb_analysis_bootstrap, "histogram", N_("Bootstrap distribution"), eb_figure_histogram,
@@ -13,6 +20,15 @@ static const EbPlot plots[] = {
     {&eb_analysis_bootstrap, "qq", N_("Normal Q–Q"), eb_figure_qq},
     {&eb_analysis_bootstrap, "growth", N_("As replicates grow"), eb_figure_growth},
     {&eb_analysis_bootstrap, "influence", N_("Influence"), eb_figure_influence, .is_still = TRUE},
+    {&eb_analysis_bootstrap, "construction", N_("Construction"), eb_figure_construction},
+    {&eb_analysis_bootstrap, "formulas", N_("Formulas"), eb_figure_bootstrap_formulas},
+    {&eb_analysis_bootstrap, "jackknife", N_("Jackknife"), eb_figure_jackknife,
+     has_plain_jackknife},
+    {&eb_analysis_bootstrap, "left-out", N_("Rows left out"), eb_figure_left_out,
+     eb_bootstrap_draws_single_rows, EB_BOOTSTRAP_NEEDS_OMISSIONS},
+    {&eb_analysis_bootstrap, "jackknife-after", N_("Jackknife-after-bootstrap"),
+     eb_figure_jackknife_after, eb_bootstrap_draws_single_rows, EB_BOOTSTRAP_NEEDS_OMISSIONS,
+     .is_still = TRUE},
 };
 
 static const EbView views[] = {
@@ -34,17 +50,28 @@ static const EbView views[] = {
         .analysis = &eb_analysis_bootstrap,
         .name = "intervals",
         .title = N_("Intervals"),
-        .hint = N_("Where the kinds of interval agree, it does not matter which you quote."),
+        .hint =
+            N_("Click the stages, or drag along them. Click an interval to see how it is built."),
         .group = N_("Kinds of interval"),
         .setting = {"intervals", "normal,basic,percentile,bca"},
-        .plots = {"intervals", "growth"},
+        .plots = {"construction", "intervals", "formulas"},
+        .n_plots = 3,
     },
     {
         .analysis = &eb_analysis_bootstrap,
         .name = "checks",
         .title = N_("Checks"),
         .hint = N_("Are the replicates near to normal, and does one row decide the result?"),
-        .plots = {"qq", "influence"},
+        .plots = {"qq", "influence", "growth"},
+        .n_plots = 3,
+        .first_share = 0.52,
+    },
+    {
+        .analysis = &eb_analysis_bootstrap,
+        .name = "jackknife",
+        .title = N_("Jackknife"),
+        .hint = N_("Press Play to leave out one row after another, or click a dot to see its row."),
+        .plots = {"jackknife", "jackknife-after"},
     },
 };
 

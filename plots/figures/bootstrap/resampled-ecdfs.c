@@ -31,7 +31,7 @@ static void add_resample(const EbIntervalMoment *moment, EbPanel *panel, gsize r
 
 static void add_distribution(EbFigure *figure, EbPanel *panel, const EbDistribution *distribution)
 {
-    const EbStyle style = {eb_theme_series(figure->theme, 0), 2.2, EB_DASH_LONG};
+    const EbStyle style = {figure->theme->ink, 1.6, EB_DASH_LONG};
     EbLayer *curve = eb_panel_add_layer(panel, EB_LAYER_LINE, style, _("Distribution"));
     for (guint i = 0; i <= CURVE_POINTS; i++) {
         const double x = panel->x.low + (panel->x.high - panel->x.low) * i / CURVE_POINTS;
@@ -52,7 +52,7 @@ EbFigure *eb_figure_resampled_ecdfs(const EbMoment *moment, const EbTheme *theme
     }
 
     const EbStyle faint = {eb_colour_fade(eb_resample_colour(theme), 0.3), 1};
-    const EbStyle bold = {theme->ink, 2};
+    const EbStyle bold = {eb_theme_series(theme, 0), 2.4};
     const gsize n_drawn =
         MIN(self->tally.n_shown, CLAMP(MOST_ROWS_DRAWN / sample->rows.n, 1, MOST_RESAMPLES));
     EbPanel *panel = eb_add_ecdf_panel(figure, sample);

@@ -30,10 +30,13 @@ static void add_unbounded(const EbIntervalBars *bars, const EbFigure *figure, Eb
     }
 }
 
-static void add_span(EbPanel *panel, EbStyle style, const char *name, EbMark span)
+static void add_span(const EbIntervalBars *bars, EbPanel *panel, EbStyle style, const char *name,
+                     EbMark span)
 {
     EbLayer *layer = eb_panel_add_layer(panel, EB_LAYER_SPAN, style, name);
     layer->is_result = TRUE;
+    layer->is_pickable = bars->picks_construction && span.key != EB_INTERVAL_T;
+    layer->grip.parameter = EB_STEER_CONSTRUCTION;
     eb_layer_add(layer, span);
 }
 
@@ -43,6 +46,7 @@ static void add_lane(const EbIntervalBars *bars, EbFigure *figure, EbPanel *pane
     const EbInterval *interval = &bars->intervals[kind];
     const EbStyle style = eb_figure_series_style(figure, kind, 3);
     const double ends[] = {interval->lower, interval->upper};
+    const double errors[] = {-interval->lower_error, interval->upper_error};
     g_autofree char *name = g_strdup_printf(_("%s %s"), eb_interval_label(kind),
                                             eb_format_percent(bars->level, -1).text);
     const double lane = eb_axis_add_category(&panel->y, name);
@@ -50,13 +54,15 @@ static void add_lane(const EbIntervalBars *bars, EbFigure *figure, EbPanel *pane
     if (isinf(ends[0]) || isinf(ends[1]))
         add_unbounded(bars, figure, panel, interval, style, lane);
     else
-        add_span(panel, style, name, (EbMark){ends[0], lane, ends[1]});
+        add_span(bars, panel, style, name, (EbMark){ends[0], lane, ends[1], .key = kind});
     for (guint end = 0; end < 2 && interval->absence == NULL; end++) {
         if (isinf(ends[end]))
             continue;
-        eb_panel_add_label(panel, eb_format_within(ends[end], bars->sd).text,
-                           end == 0 ? EB_LABEL_BEFORE : EB_LABEL_AFTER,
-                           (EbMark){ends[end], lane, .colour = figure->theme->ink});
+        eb_panel_add_label(
+            panel, eb_format_within(ends[end], bars->sd).text,
+            end == 0 ? EB_LABEL_BEFORE : EB_LABEL_AFTER,
+            (EbMark){ends[end] + (isfinite(errors[end]) ? bars->n_errors * errors[end] : 0), lane,
+                     .colour = figure->theme->ink});
         if (!bars->is_draggable)
             continue;
         EbLayer *handle = eb_panel_add_layer(panel, EB_LAYER_HANDLES, (EbStyle){style.colour, 4.6},
@@ -89,8 +95,8 @@ static void fit_axis(const EbIntervalBars *bars, EbAxis *x)
     }
     x->low = bars->low;
     x->high = bars->high;
-    x->room_low = eb_text_width(eb_format_within(bars->low, bars->sd).text, EB_FONT_LABEL) + 6;
-    x->room_high = eb_text_width(eb_format_within(bars->high, bars->sd).text, EB_FONT_LABEL) + 6;
+    x->room_low = eb_text_width(eb_format_within(bars->low, bars->sd).text, EB_FONT_LABEL) + 9;
+    x->room_high = eb_text_width(eb_format_within(bars->high, bars->sd).text, EB_FONT_LABEL) + 9;
     make_room_for_words(bars, x);
 }
 

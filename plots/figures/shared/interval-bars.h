@@ -15,6 +15,8 @@ typedef struct {
     double low; /* of the axis */
     double high;
     gboolean is_draggable;
+    double n_errors;             /* Monte Carlo errors that the numbers keep away from the ends */
+    gboolean picks_construction; /* a click on a span does */
 } EbIntervalBars;
 
 EbIntervalBars eb_interval_bars_of(const EbIntervalMoment *moment);
