@@ -18,7 +18,7 @@ enum {
 
 enum {
     N_DIGITS = 12,
-    LABEL_WIDTH = 11
+    LABEL_WIDTH = 10
 };
 
 typedef struct {
@@ -143,7 +143,8 @@ gboolean eb_parameter_sliders_show(EbParameterSliders *self)
 
 EbParameterSliders *eb_parameter_sliders_new(EbField *field)
 {
-    EbParameterSliders *self = g_object_new(EB_TYPE_PARAMETER_SLIDERS, NULL);
+    EbParameterSliders *self =
+        g_object_new(EB_TYPE_PARAMETER_SLIDERS, "valign", GTK_ALIGN_CENTER, NULL);
     self->field = field;
     for (int place = 0; place < N_PLACES; place++) {
         Row *row = &self->rows[place];

@@ -15,8 +15,7 @@ static void test_a_lesson_from_end_to_end(void)
 {
     static const double positions[] = {0, 1, 2, 4, 16};
     EbWindow *window = robot_open_window();
-    GtkWidget *switcher = robot_find(window, GTK_TYPE_BUTTON, "Lessons on EM");
-    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(switcher), TRUE);
+    robot_press(window, "Lessons on EM");
     robot_press(window, "Nine points, step by step");
     robot_wait_until(eb_window_plots(window) != NULL);
 
