@@ -15,15 +15,16 @@ static const char style[] =
     "h1{font-size:1.6em}h2{font-size:1.25em;margin-top:1.8em;break-after:avoid}"
     ".lead{font-size:1.2em;font-weight:bold}.notes{white-space:pre-wrap}"
     ".warning{border-left:4px solid #e69f00;padding-left:.8em}"
-    ".row{display:flex;flex-wrap:wrap;gap:1.5em 3em;align-items:flex-start}"
+    ".table,img{display:inline-block;vertical-align:top;margin:0 2em 1.5em 0}"
     ".table{max-width:100%;overflow-x:auto;break-inside:avoid}.table table{white-space:nowrap}"
-    "img{width:29em;max-width:100%;break-inside:avoid}"
+    "img{width:28em;max-width:100%;break-inside:avoid}"
     "table{border-collapse:collapse;border-top:2px solid;border-bottom:2px solid}"
     "caption{text-align:left;font-weight:bold;padding-bottom:.3em}"
     "th{border-bottom:1px solid;font-weight:normal}th,td{padding:.15em .7em;text-align:left}"
     ".number{text-align:right;font-variant-numeric:tabular-nums}"
-    "code,footer{color:#555c66}footer{margin-top:3em}"
-    "@media print{body{font-size:10pt;margin:0}img{width:46%}.table{overflow:visible}}";
+    "code{white-space:nowrap}code,footer{color:#555c66}footer{margin-top:3em}"
+    "@media "
+    "print{body{font-size:10pt;margin:0}img{width:80%}.table{overflow:visible}}";
 
 /* `tag` may have attributes after a space. */
 static void append_element(GString *out, const char *tag, const char *text)
@@ -73,7 +74,7 @@ static void append_results(GString *out, const EbMoment *moment)
             _("Warning: %s"), g_array_index(report->warnings, EbWarning, i).message);
         append_element(out, "p class=\"warning\"", text);
     }
-    g_string_append(out, "<div class=\"row\">\n");
+    g_string_append(out, "<div>\n");
     for (guint i = 0; i < report->tables->len; i++) {
         g_autofree char *table = eb_write_table(report->tables->pdata[i], EB_TABLE_HTML);
         g_string_append_printf(out, "<div class=\"table\">%s</div>\n", table);
@@ -91,6 +92,14 @@ static void append_setting(GString *out, const char *name, const char *value, co
     g_string_append(out, "</td></tr>\n");
 }
 
+static const char *name_value(const EbOptions *options, guint index)
+{
+    const EbOption *option = &eb_options_table(options)->options[index];
+    return option->type == EB_OPTION_CHOICE
+               ? _(option->choices[eb_options_choice(options, index)].label)
+               : eb_options_text(options, index);
+}
+
 static void append_settings(GString *out, const EbOptions *options, gboolean has_defaults)
 {
     for (guint place = 0; options != NULL && place < eb_options_table(options)->n_options;
@@ -101,7 +110,7 @@ static void append_settings(GString *out, const EbOptions *options, gboolean has
         if (eb_options_applies(options, i) && *eb_options_text(options, i) != '\0' &&
             (eb_options_is_set(options, i) || (has_defaults && !option->is_incidental)))
             append_setting(out, option->label != NULL ? _(option->label) : option->name,
-                           eb_options_text(options, i), flag);
+                           name_value(options, i), flag);
     }
 }
 
@@ -120,7 +129,7 @@ GBytes *eb_html_report(const EbMoment *moment, const EbReportContext *context, G
     append_results(out, moment);
 
     append_element(out, "h2", _("Plots"));
-    g_string_append(out, "<div class=\"row\">\n");
+    g_string_append(out, "<div>\n");
     for (guint i = 0; eb_moment_nth_plot(moment, i) != NULL; i++)
         if (!append_plot(out, moment, eb_moment_nth_plot(moment, i), context->figures, error))
             return NULL;

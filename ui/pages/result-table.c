@@ -7,7 +7,7 @@
 #include <math.h>
 
 enum {
-    MOST_LABELS = 400,
+    MOST_LABELS = 600,
     FEWEST_ROWS_IN_VIEW = 4,
     MOST_ROWS_IN_VIEW = 20,
     MOST_NAME_CHARS = 24,
@@ -22,6 +22,8 @@ struct _EbResultTable {
     GtkGrid *body;
     GtkWidget *scroller;
     GtkWidget *row_bar;
+    GtkWidget *column_bar;
+    GtkAdjustment *across;
     GtkAdjustment *rows; /* below the headings */
 
     EbMoment *moment;
@@ -38,7 +40,6 @@ static void add_label(EbResultTable *self, guint row, guint column)
     if (column == 0)
         g_object_set(label, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", MOST_NAME_CHARS,
                      NULL);
-    gtk_widget_set_hexpand(label, column > 0);
     gtk_grid_attach(column == 0 ? self->names : self->body, label, (int)column, (int)row, 1, 1);
     g_ptr_array_add(self->cells, label);
 }
@@ -119,6 +120,14 @@ static void on_scrolled(EbResultTable *self)
         show_cells(self, TRUE);
 }
 
+/* The bar keeps its room, since this is called while the sizes are being shared out. */
+static void on_width_changed(EbResultTable *self, GtkAdjustment *across)
+{
+    const gboolean is_cut = gtk_adjustment_get_upper(across) > gtk_adjustment_get_page_size(across);
+    if (self->column_bar != NULL)
+        gtk_widget_set_opacity(self->column_bar, is_cut ? 1 : 0);
+}
+
 void eb_result_table_show(EbResultTable *self, const EbMoment *moment, guint index)
 {
     g_autoptr(EbMoment) before = self->moment;
@@ -159,8 +168,7 @@ static gboolean on_wheel(EbResultTable *self, double across, double down, GtkEve
 
 static gboolean on_key(EbResultTable *self, guint key)
 {
-    GtkAdjustment *across =
-        gtk_scrolled_window_get_hadjustment(GTK_SCROLLED_WINDOW(self->scroller));
+    GtkAdjustment *across = self->across;
     const double page = gtk_adjustment_get_page_size(self->rows);
     const int down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
     const int pages = (key == GDK_KEY_Page_Down) - (key == GDK_KEY_Page_Up);
@@ -198,6 +206,9 @@ static void eb_result_table_class_init(EbResultTableClass *class)
     gtk_widget_class_bind_template_child(widget_class, EbResultTable, scroller);
     gtk_widget_class_bind_template_child(widget_class, EbResultTable, row_bar);
     gtk_widget_class_bind_template_child(widget_class, EbResultTable, rows);
+    gtk_widget_class_bind_template_child(widget_class, EbResultTable, column_bar);
+    gtk_widget_class_bind_template_child(widget_class, EbResultTable, across);
+    gtk_widget_class_bind_template_callback(widget_class, on_width_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_scrolled);
     gtk_widget_class_bind_template_callback(widget_class, on_wheel);
     gtk_widget_class_bind_template_callback(widget_class, on_key);
