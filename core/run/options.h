@@ -64,6 +64,8 @@ typedef struct {
      * a choice out. Of several columns, choice 1 is any column after the first. */
     const char *(*objection)(const EbOptions *options, guint choice);
     char **(*list)(const EbOptions *options, const EbTable *table); /* the caller frees it */
+    /* What people see in the place of each of those; NULL for the items themselves. */
+    char **(*list_labels)(const EbOptions *options, const EbTable *table);
     gboolean (*takes_text)(
         const EbOptions *options); /* several columns may be of text; NULL for never */
     gboolean

@@ -121,6 +121,19 @@ static EbTicks ticks_by_decade(const EbScale *scale, int stride)
     return ticks;
 }
 
+/* At 1, 2, 5, 10, 20 and so on. */
+static EbTicks ticks_within_decades(const EbScale *scale)
+{
+    EbTicks ticks = {0};
+    double value = 0;
+    while (value <= scale->high && ticks.n < EB_MAX_TICKS) {
+        if (value >= scale->low)
+            add_tick(&ticks, value, eb_format_brief(value));
+        value = eb_round_step(fmax(1.5 * value, 1));
+    }
+    return ticks;
+}
+
 static gboolean keep_clear(const EbScale *scale, const EbTicks *ticks, gboolean is_horizontal)
 {
     for (guint i = 1; i < ticks->n; i++) {
@@ -152,10 +165,9 @@ EbTicks eb_scale_ticks(const EbScale *scale, double offset, gboolean is_horizont
 {
     EbTicks ticks;
     if (scale->kind == EB_SCALE_LOG1P) {
-        int stride = 1;
-        do
-            ticks = ticks_by_decade(scale, stride++);
-        while (!keep_clear(scale, &ticks, is_horizontal));
+        ticks = scale->high < 1000 ? ticks_within_decades(scale) : ticks_by_decade(scale, 1);
+        for (int stride = 1; !keep_clear(scale, &ticks, is_horizontal); stride++)
+            ticks = ticks_by_decade(scale, stride);
         return ticks;
     }
 

@@ -137,11 +137,15 @@ static void show_pick(EbField *field)
 {
     g_auto(GStrv) names = field->option->list(field->options, field->table);
     g_autoptr(GPtrArray) items = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_auto(GStrv) labels = field->option->list_labels != NULL
+                               ? field->option->list_labels(field->options, field->table)
+                               : NULL;
     guint place = 0;
     g_ptr_array_add(items, _(field->option->unset));
-    for (char **name = names; *name != NULL; name++)
-        g_ptr_array_add(items, *name);
-    g_ptr_array_find_with_equal_func(items, eb_field_text(field), g_str_equal, &place);
+    for (guint i = 0; names[i] != NULL; i++) {
+        g_ptr_array_add(items, labels != NULL ? labels[i] : names[i]);
+        place = g_str_equal(names[i], eb_field_text(field)) ? i + 1 : place;
+    }
     eb_drop_down_set_items(GTK_DROP_DOWN(field->controls[0]), (const char *const *)items->pdata);
     gtk_drop_down_set_selected(GTK_DROP_DOWN(field->controls[0]), place);
 }

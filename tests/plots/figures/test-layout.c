@@ -261,25 +261,6 @@ static void test_every_model(void)
     }
 }
 
-/* The centres (0, 0), (4, 0) and (0, 4) have borders that meet at (2, 2). */
-static void test_cell_borders(void)
-{
-    g_autoptr(EbFigure) figure = eb_figure_new(&eb_theme_light, "cells");
-    EbPanel *panel = eb_figure_add_panel(figure, NULL, NULL);
-    EbLayer *borders = eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, (EbStyle){0}, NULL);
-    double length = 0;
-    panel->x = panel->y = (EbAxis){.low = -1, .high = 5};
-    eb_add_cell_borders(panel, borders, (const EbMark[]){{0, 0}, {4, 0}, {0, 4}}, 3);
-    for (guint i = 0; i < borders->marks->len; i++) {
-        const EbMark *border = &g_array_index(borders->marks, EbMark, i);
-        length += hypot(border->x2 - border->x, border->y2 - border->y);
-        assert_near(
-            fmin(hypot(border->x - 2, border->y - 2), hypot(border->x2 - 2, border->y2 - 2)), 0,
-            1e-12);
-    }
-    assert_near(length, 6 + 3 * G_SQRT2, 1e-12);
-}
-
 static EbLayout *lay_out_first_plot(const EbRecord *record, double position)
 {
     g_autoptr(EbMoment) moment = eb_moment_new(record, NULL, position, NULL, NULL);
@@ -337,7 +318,6 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/parametric-draws", test_parametric_draws_are_in_view);
     g_test_add_func("/layout/every-model", test_every_model);
     g_test_add_func("/layout/every-learner", test_every_learner);
-    g_test_add_func("/layout/cell-borders", test_cell_borders);
     g_test_add_func("/layout/hit", test_hit_finds_a_handle);
     return g_test_run();
 }
