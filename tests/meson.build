@@ -137,7 +137,7 @@ window_variables = variables + {
 window_folders = {
   'abuse': ['monkey'],
   'ui/options': ['locale'],
-  'ui/pages': ['analysis-page', 'data-page', 'em-page', 'regression-pages', 'resampling-pages', 'start-page'],
+  'ui/pages': ['analysis-page', 'data-page', 'details', 'em-page', 'regression-pages', 'resampling-pages', 'start-page'],
   'ui/window': ['classroom', 'documents', 'sharing', 'teaching', 'window'],
 }
 foreach folder, names : window_folders

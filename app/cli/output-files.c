@@ -28,13 +28,18 @@ static gboolean write_bytes(const EbCommand *command, const char *path, GBytes *
            eb_file_write(file, content, error);
 }
 
-/* The flags, over what a document has set for that figure. */
-static EbOptions *export_options(const EbCommand *command, const char *plot)
+static const EbFigureSettings *saved_figures(const EbCommand *command)
 {
     const EbPageState *page = command->workspace != NULL
                                   ? eb_workspace_find_page(command->workspace, command->analysis)
                                   : NULL;
-    const EbOptions *saved = page != NULL ? eb_figure_settings_find(page->figures, plot) : NULL;
+    return page != NULL ? page->figures : NULL;
+}
+
+/* The flags, over what a document has set for that figure. */
+static EbOptions *export_options(const EbCommand *command, const char *plot)
+{
+    const EbOptions *saved = eb_figure_settings_find(saved_figures(command), plot);
     EbOptions *options = eb_options_new(&eb_export_options);
     if (saved != NULL)
         eb_options_take_over(options, saved);
@@ -53,6 +58,7 @@ static gboolean write_plot(const EbCommand *command, const EbMoment *moment, con
         return FALSE;
 
     export.plot = eb_plot_find(command->analysis, output->name, NULL);
+    export.figures = saved_figures(command);
     export.has_every_plot = g_str_equal(output->name, EB_EVERY_PLOT);
     if (export.plot != NULL && !eb_plot_applies(export.plot, moment->options))
         return eb_fail(error, EB_ERROR_USAGE,
@@ -109,7 +115,7 @@ static GBytes *encode_report(const EbCommand *command, const EbMoment *moment, G
     const EbDocument *document = command->document;
     const EbReportContext context = {document != NULL ? document->title : NULL,
                                      document != NULL ? document->notes : NULL, command->reading,
-                                     command->shaping};
+                                     command->shaping, saved_figures(command)};
     return eb_html_report(moment, &context, error);
 }
 

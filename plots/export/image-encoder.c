@@ -4,6 +4,7 @@
 #include "core/run/report-output.h"
 #include "plots/engine/highlight.h"
 #include "plots/engine/render.h"
+#include "plots/export/saved-overrides.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -82,8 +83,12 @@ static EbLayout *lay_out(const EbMoment *moment, const EbExport *export, double 
     const char *heading = title != NULL && *title != '\0' ? title : moment->report->headline;
     EbLayout *layout =
         eb_layout_new(export->theme, export->width / scale, export->height / scale - foot);
+    EbOverrides each[EB_MAX_PAGE_PLOTS] = {{NULL}};
+    for (guint i = 0; i < export->arrangement.n_plots; i++)
+        each[i] = eb_saved_overrides(export->figures, export->arrangement.plots[i]->name);
     if (export->plot == NULL)
-        eb_layout_page(layout, moment, &export->arrangement, export->has_heading ? heading : NULL);
+        eb_layout_page(layout, moment, &export->arrangement, export->has_heading ? heading : NULL,
+                       each);
     else if (export->omits_warnings)
         eb_layout_plot(layout, moment, export->plot, export->has_heading, &export->overrides);
     else

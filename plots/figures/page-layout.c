@@ -109,32 +109,56 @@ static void add_remark(EbLayout *layout, const char *remark, double x, double to
     eb_layout_place(layout, &text);
 }
 
+/* As many as fit in `width`, which becomes theirs. */
+static guint count_columns(const EbReportTable *table, guint n_rows, double *width)
+{
+    const double room = *width;
+    guint n = 0;
+    for (*width = -column_gap; n < table->n_columns; n++) {
+        const double more = column_gap + column_width(table, n, n_rows);
+        if (*width + more > room)
+            break;
+        *width += more;
+    }
+    return n;
+}
+
+static void add_rule(EbLayout *layout, double x, double y, double width)
+{
+    const EbSwatch rule = {EB_LAYER_BAND, {layout->theme->muted}, {x, y, width, 0.6}};
+    g_array_append_vals(layout->swatches, &rule, 1);
+}
+
 /* Takes the table's width off the left of `box`. What does not fit is said to be left out. */
 static gboolean add_table(EbLayout *layout, const EbReportTable *table, EbBox *box)
 {
     const guint n_all = eb_report_table_n_rows(table);
-    const guint n_fitting = (guint)lround(box->height / row_height);
-    const guint n_rows = n_all <= n_fitting ? n_all : n_fitting - 1;
-    double width = -column_gap;
-    for (guint column = 0; column < table->n_columns; column++)
-        width += column_width(table, column, n_rows) + column_gap;
-    if (width > box->width) {
-        add_remark(layout, _("A table has no room here."), box->x, box->y);
+    const guint n_fitting = (guint)lround(box->height / row_height) - 1;
+    const guint n_rows = MIN(n_all, n_fitting);
+    double width = box->width;
+    const guint n_columns = count_columns(table, n_rows, &width);
+    if (n_columns < MIN(table->n_columns, 2))
         return FALSE;
-    }
 
-    EbBox cell = *box;
-    for (guint column = 0; column < table->n_columns; column++) {
+    g_autofree char *title =
+        n_rows < n_all || n_columns < table->n_columns
+            ? g_strdup_printf(_("%s: %u of %u rows, %u of %u columns"), table->title, n_rows - 1,
+                              n_all - 1, n_columns, table->n_columns)
+            : g_strdup(table->title);
+    const EbText heading =
+        eb_text_at(title, EB_FONT_LABEL, layout->theme->ink, EB_ALIGN_LEFT, box->x, box->y);
+    if (heading.box.width > box->width || !eb_layout_place(layout, &heading))
+        return FALSE;
+
+    EbBox cell = {box->x, box->y + row_height};
+    for (guint column = 0; column < n_columns; column++) {
         cell.width = column_width(table, column, n_rows);
         add_column(layout, table, column, n_rows, cell);
         cell.x += cell.width + column_gap;
     }
-    if (n_rows < n_all) {
-        g_autofree char *remark = g_strdup_printf(_("and %u more rows"), n_all - n_rows);
-        add_remark(layout, remark, box->x, box->y + n_rows * row_height);
-    }
-    box->x += width + table_gap;
-    box->width -= width + table_gap;
+    add_rule(layout, box->x, cell.y + row_height - 1.5, width);
+    box->x += fmax(width, heading.box.width) + table_gap;
+    box->width -= fmax(width, heading.box.width) + table_gap;
     return TRUE;
 }
 
@@ -144,14 +168,18 @@ static void add_tables(EbLayout *layout, const EbReport *report, EbBox *box)
     g_autoptr(GPtrArray) tables = eb_report_list_tables(report, FALSE);
     guint n_rows = 0;
     for (guint i = 0; i < tables->len; i++)
-        n_rows = MAX(n_rows, eb_report_table_n_rows(tables->pdata[i]));
+        n_rows = MAX(n_rows, 1 + eb_report_table_n_rows(tables->pdata[i]));
 
     const double height = fmin(n_rows, floor(0.4 * box->height / row_height)) * row_height;
     EbBox strip = {box->x, eb_box_bottom(*box) - height, box->width, height};
-    if (height < 2 * row_height)
+    if (height < 3 * row_height)
         return;
-    for (guint i = 0; i < tables->len && add_table(layout, tables->pdata[i], &strip); i++)
-        continue;
+
+    guint n_set = 0;
+    while (n_set < tables->len && add_table(layout, tables->pdata[n_set], &strip))
+        n_set++;
+    if (n_set < tables->len)
+        add_remark(layout, _("A table has no room here."), strip.x, strip.y);
     box->height -= height + plot_gap;
 }
 
@@ -199,7 +227,7 @@ static EbBox cell_of(const EbArrangement *arrangement, guint index, EbBox box)
 }
 
 void eb_layout_page(EbLayout *layout, const EbMoment *moment, const EbArrangement *arrangement,
-                    const char *heading)
+                    const char *heading, const EbOverrides *overrides)
 {
     const EbTheme *theme = layout->theme;
     EbBox box = eb_box_inset((EbBox){0, 0, layout->width, layout->height}, page_margin, 16);
@@ -216,8 +244,14 @@ void eb_layout_page(EbLayout *layout, const EbMoment *moment, const EbArrangemen
 
     for (guint i = 0; i < arrangement->n_plots; i++) {
         EbBox cell = cell_of(arrangement, i, box);
-        eb_layout_add_paragraph(layout, eb_plot_title(arrangement->plots[i], moment->options),
+        EbFigure *figure = eb_plot_build(arrangement->plots[i], moment, theme);
+        const char *own = overrides[i].title;
+        eb_figure_override(figure, &overrides[i]);
+        eb_layout_add_paragraph(layout,
+                                own != NULL && *own != '\0'
+                                    ? own
+                                    : eb_plot_title(arrangement->plots[i], moment->options),
                                 EB_FONT_LABEL, theme->ink, &cell);
-        eb_layout_add_figure(layout, eb_plot_build(arrangement->plots[i], moment, theme), cell);
+        eb_layout_add_figure(layout, figure, cell);
     }
 }

@@ -20,6 +20,6 @@ double eb_plot_caveats_height(const EbMoment *moment, double width);
 double eb_page_caveats_height(const EbMoment *moment, double width);
 
 /* Any `heading` stands above the plots, and so do the result's sentences and warnings. The tables
- * go below. */
+ * go below. `overrides` has one for each plot. */
 void eb_layout_page(EbLayout *layout, const EbMoment *moment, const EbArrangement *arrangement,
-                    const char *heading);
+                    const char *heading, const EbOverrides *overrides);

@@ -6,8 +6,7 @@
 #include <math.h>
 
 enum {
-    /* The values have them all in any case. */
-    MOST_TABULATED_COLUMNS = 8,
+    MOST_MAJOR_COLUMNS = 8,
     MOST_MAJOR_ROWS = 4,
     MOST_HEADING_LENGTH = 20
 };
@@ -39,7 +38,7 @@ static gboolean is_tabulated(const EbEmMoment *moment, const EbParameter *entry)
 {
     const gboolean is_matrix =
         entry->kind->shape == EB_PER_COLUMN && entry->kind->type == EB_KIND_SPREAD;
-    return entry->component == 0 && !is_matrix && entry->place < MOST_TABULATED_COLUMNS &&
+    return entry->component == 0 && !is_matrix &&
            !(moment->descriptor->only_row != NULL && entry->kind->type == EB_KIND_SHARE);
 }
 
@@ -99,8 +98,7 @@ static void tabulate_covariances(const EbEmMoment *moment)
     const gboolean is_one =
         eb_covariance_is_tied(problem->design.covariance) || problem->design.n_components == 1;
     const guint first = eb_em_parameter_at(problem, EB_KIND_SPREAD, 0, 0, 0);
-    if (first == G_MAXUINT || problem->parameters[first].kind->shape != EB_PER_COLUMN ||
-        d > MOST_TABULATED_COLUMNS)
+    if (first == G_MAXUINT || problem->parameters[first].kind->shape != EB_PER_COLUMN)
         return;
 
     g_autoptr(GPtrArray) headings = g_ptr_array_new_null_terminated(0, g_free, TRUE);
@@ -111,12 +109,15 @@ static void tabulate_covariances(const EbEmMoment *moment)
 
     EbReportTable *table = eb_report_add_table(moment->base.report, "covariances",
                                                (const char *const *)headings->pdata);
-    table->is_minor = !is_one && d * problem->design.n_components > MOST_MAJOR_ROWS;
+    table->is_minor =
+        d > MOST_MAJOR_COLUMNS || (!is_one && d * problem->design.n_components > MOST_MAJOR_ROWS);
     for (guint row = 0; row < (is_one ? d : d * problem->design.n_components); row++) {
+        g_autofree char *label =
+            g_strdup_printf("%u: %s", row / d + 1, (const char *)headings->pdata[1 + row % d]);
         if (is_one)
             eb_report_table_add_text(table, headings->pdata[1 + row]);
         else
-            eb_report_table_add_series(table, headings->pdata[1 + row % d], row / d);
+            eb_report_table_add_series(table, label, row / d);
         for (guint j = 0; j < d; j++)
             add_cell(moment, table,
                      eb_em_parameter_at(problem, EB_KIND_SPREAD, row / d, row % d, j));
