@@ -64,7 +64,7 @@ endif
 programs = []
 if not get_option('core_only')
   folders += {
-    'plots/engine': ['cards', 'math'],
+    'plots/engine': ['cards', 'math', 'placement'],
     'plots/export': ['export'],
     'plots/figures': ['layout', 'lessons'],
     'ui/state': ['player'],
@@ -138,7 +138,7 @@ window_folders = {
   'abuse': ['monkey'],
   'ui/options': ['locale'],
   'ui/pages': ['analysis-page', 'data-page', 'details', 'em-page', 'regression-pages', 'resampling-pages', 'start-page'],
-  'ui/window': ['classroom', 'documents', 'sharing', 'teaching', 'window'],
+  'ui/window': ['classroom', 'documents', 'pins-and-points', 'sharing', 'teaching', 'window'],
 }
 foreach folder, names : window_folders
   foreach name : names

@@ -29,11 +29,12 @@ static void activate(const Monkey *monkey, const char *name, const char *target)
 static void press_a_key(Monkey *monkey)
 {
     static const char *const actions[] = {
-        "win.undo",        "win.undo",          "win.redo",        "win.play",
-        "win.stop",        "win.to-end",        "win.rewind",      "win.step-forward",
-        "win.step-back",   "win.next-step",     "win.next-step",   "win.previous-step",
-        "win.reload",      "win.present",       "win.add-columns", "win.copy-command",
-        "win.delete-step", "win.recapture-step"};
+        "win.undo",        "win.undo",           "win.redo",        "win.play",
+        "win.stop",        "win.to-end",         "win.rewind",      "win.step-forward",
+        "win.step-back",   "win.next-step",      "win.next-step",   "win.previous-step",
+        "win.reload",      "win.present",        "win.add-columns", "win.copy-command",
+        "win.delete-step", "win.recapture-step", "win.pin",         "win.pin",
+        "win.clear-pins",  "win.edit-points",    "win.edit-points", "win.restore-points"};
     activate(monkey, choose_among(actions, monkey->random), NULL);
 }
 
@@ -41,7 +42,8 @@ static void go_elsewhere(Monkey *monkey)
 {
     static const char *const pages[] = {"data",       "em",         "em",       "bootstrap", "test",
                                         "regression", "prediction", "simulate", "start"};
-    static const char *const views[] = {"fit", "climb", "errors", "select", "bands", "bagging"};
+    static const char *const views[] = {"fit",     "climb", "errors", "select",   "bands",
+                                        "bagging", "draw",  "steps",  "intervals"};
     if (g_rand_boolean(monkey->random))
         activate(monkey, "win.page", choose_among(pages, monkey->random));
     else

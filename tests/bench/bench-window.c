@@ -1,6 +1,7 @@
 /* How quick the window is. It prints figures and judges nothing. */
 #include "tests/support/robot.h"
 #include "ui/dialogs/export-dialog.h"
+#include "ui/window/window-private.h"
 
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
@@ -115,6 +116,43 @@ static void measure_drag(EbWindow *window, double from, gboolean awaits_fit)
     g_print("median %.0f ms\n", gsl_stats_median(delays, 1, N_DRAGS));
 }
 
+static gboolean shows_first_cell(EbLivePlots *plots, double value)
+{
+    const EbMoment *moment = eb_live_plots_moment(plots);
+    return moment != NULL && moment->record->state == EB_RECORD_DONE &&
+           fabs(eb_table_column(moment->record->table, 0)->values[0] - value) < 1e-4;
+}
+
+/* From a move of a data point until the plots of the finished result are ready, for 300 rows. */
+static void measure_point_drag(const char *page)
+{
+    g_autofree double *x = test_overlapping_draws(300);
+    g_autoptr(GString) text = g_string_new("x,y\n");
+    for (guint i = 0; i < 300; i++)
+        g_string_append_printf(text, "%.3f,%.3f\n", x[i] + (i % 2 == 0 ? 0 : 4), x[i] + x[299 - i]);
+    g_autofree char *path = test_write_scratch("points.csv", text->str, -1);
+    EbWindow *window = robot_open_window();
+    double delays[N_DRAGS];
+    robot_open(window, path);
+    robot_activate(window, page);
+    robot_activate(window, "win.edit-points");
+    robot_settle(window);
+
+    for (guint i = 0; i < N_DRAGS; i++) {
+        const gint64 started = g_get_monotonic_time();
+        eb_point_editor_move(window->point_editor, 0, &(EbDataPoint){{"x", 0.1 * i, 0.001}});
+        while (!shows_first_cell(eb_window_plots(window), 0.1 * i))
+            g_main_context_iteration(NULL, TRUE);
+        delays[i] = milliseconds_since(started);
+        robot_wait_until(milliseconds_since(started) > 50 + i % 17);
+    }
+    eb_point_editor_finish(window->point_editor);
+    g_print("point on %-11s worst %.0f ms, ", strrchr(page, ':') + 1,
+            gsl_stats_max(delays, 1, N_DRAGS));
+    g_print("median %.0f ms\n", gsl_stats_median(delays, 1, N_DRAGS));
+    robot_close_window(window);
+}
+
 static void report_stall(const char *work, gint64 started)
 {
     g_print("%-20s longest stall %3.0f ms; done after %.0f ms\n", work,
@@ -219,6 +257,9 @@ int main(int argc, char **argv)
     EbWindow *faithful = robot_open_example("win.open-example::faithful");
     measure_drag(faithful, 50, TRUE);
     robot_close_window(faithful);
+    measure_point_drag("win.page::em");
+    measure_point_drag("win.page::bootstrap");
+    measure_point_drag("win.page::regression");
     measure_a_million_rows();
     return 0;
 }

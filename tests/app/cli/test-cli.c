@@ -208,6 +208,44 @@ static void test_memory_of_a_large_file(void)
 #endif
 }
 
+/* The nine values have the mean 19.7 / 9 and the median 2.5; without the last, the mean is 15.7
+ * / 8. */
+static void test_pins_and_figure_titles_are_saved(void)
+{
+    g_autofree char *document = test_scratch_path("pinned.emboot");
+    g_autofree char *image = test_scratch_path("pinned.svg");
+    g_autofree char *plot = g_strconcat("histogram=", image, NULL);
+    g_auto(Outcome) saved = cli(SETTINGS("bootstrap", nine, "--pin", "statistic=median(x)", "--pin",
+                                         "exclude=9; seed=2", "--plot", plot, "--plot-title",
+                                         "Mine", "--save", document),
+                                NULL);
+    g_auto(Outcome) rerun = cli(SETTINGS("run", document, "--json", "--plot", plot), NULL);
+    g_autoptr(JsonNode) root = json_from_string(rerun.out, NULL);
+    JsonObject *values = json_object_get_object_member(json_node_get_object(root), "values");
+    g_autofree char *drawing = NULL;
+
+    assert_contains(saved.out, "A: median(x)");
+    assert_near(json_object_get_double_member(values, "statistic"), 19.7 / 9, 1e-12);
+    assert_near(json_object_get_double_member(values, "pin[A].statistic"), 2.5, 1e-12);
+    assert_near(json_object_get_double_member(values, "pin[B].statistic"), 15.7 / 8, 1e-12);
+    g_assert_true(g_file_get_contents(image, &drawing, NULL, NULL));
+    assert_contains(drawing, ">Mine<");
+    assert_contains(drawing, "A: median(x)");
+}
+
+static void test_bad_pins(void)
+{
+    static const char *const cases[][2] = {{"median", "OPTION=VALUE"},
+                                           {"colour=red", "no option"},
+                                           {"page=em", "cannot be pinned"},
+                                           {"statistic=mean(z)", "Cannot show pin A"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_auto(Outcome) outcome = cli(SETTINGS("bootstrap", nine, "--pin", cases[i][0]), NULL);
+        g_assert_cmpint(outcome.status, !=, 0);
+        assert_contains(outcome.err, cases[i][1]);
+    }
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -219,5 +257,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/documents", test_save_and_run);
     g_test_add_func("/cli/memory", test_memory_of_a_large_file);
     g_test_add_func("/cli/locale", test_decimal_comma_locale);
+    g_test_add_func("/cli/pins", test_pins_and_figure_titles_are_saved);
+    g_test_add_func("/cli/bad-pins", test_bad_pins);
     return g_test_run();
 }
