@@ -75,13 +75,15 @@ const EbExample eb_examples[] = {
      N_("Peppered moths"),
      N_("Three looks hide six genotypes. EM counts the genes."),
      &eb_analysis_em,
-     {"model", "alleles", "counts", "85, 196, 341", "alleles", "C, I, T"}},
+     {"model", "alleles", "counts", "85, 196, 341", "alleles", "C, I, T"},
+     .emblem = "responsibilities"},
     {"blood",
      "blood.csv",
      N_("Blood groups"),
      N_("The frequencies of A, B and O, from made-up counts."),
      &eb_analysis_em,
-     {"model", "alleles", "dominance", "abo", "counts", "220, 55, 25, 200"}},
+     {"model", "alleles", "dominance", "abo", "counts", "220, 55, 25, 200"},
+     .emblem = "responsibilities"},
     {"aml",
      "aml.csv",
      N_("Censored times"),
@@ -136,7 +138,7 @@ EbDocument *eb_example_document(const EbExample *example)
     EbPageState *page = eb_workspace_add_page(workspace, example->analysis, NULL);
 
     eb_options_set_all(page->options, example->settings, NULL);
-    page->plots = g_strdupv((char *[]){(char *)example->thumbnail, NULL});
+    page->plots = g_strdupv((char *[]){(char *)example->emblem, NULL});
     return eb_document_new(workspace,
                            &(EbDocument){_(example->title), _(example->blurb), .steps = no_steps});
 }

@@ -13,8 +13,8 @@ typedef struct {
     const char *blurb;
     const EbAnalysis *analysis;
     const char *settings[2 * EB_MOST_EXAMPLE_SETTINGS + 1]; /* for eb_options_set_all() */
-    const char *view;      /* that its page opens with; NULL for the first */
-    const char *thumbnail; /* the name of a plot; likewise */
+    const char *view;   /* that its page opens with; NULL for the first */
+    const char *emblem; /* the plot of its emblem, by name; likewise */
 } EbExample;
 
 /* Ends with a nameless one. */
