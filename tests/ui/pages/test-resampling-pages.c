@@ -78,6 +78,32 @@ static void test_studentize_before_a_run_shows(void)
     robot_close_window(window);
 }
 
+static double stage_on_show(EbWindow *window)
+{
+    return ((const EbIntervalMoment *)eb_live_plots_moment(eb_window_plots(window)))->stage;
+}
+
+static void test_step_through_a_construction(void)
+{
+    EbWindow *window = open_incomes();
+    robot_press(window, "Intervals");
+    go_to_end(window);
+
+    const EbMark second = robot_find_mark(window, 0, "Click to go to this stage", 1);
+    robot_point_into_panel(window, 0, 0, second.x, second.y);
+    robot_wait_until(robot_sees(window, "Click to go to this stage"));
+    robot_xdotool("click", "1");
+    robot_wait_until(robot_sees(window, "of the replicates lie below the estimate"));
+
+    robot_point_into_panel(window, 0, 0, second.x + 0.01, second.y);
+    robot_wait_until(robot_sees(window, "Drag through the stages"));
+    robot_xdotool("mousedown", "1");
+    robot_point_into_panel(window, 0, 0, 3.5, second.y);
+    robot_wait_until(fabs(stage_on_show(window) - 3.5) < 0.05);
+    robot_xdotool("mouseup", "1");
+    robot_close_window(window);
+}
+
 static void test_pickers_write_formulas(void)
 {
     EbWindow *window = robot_open_example("win.open-example::faithful");
@@ -120,6 +146,7 @@ int main(int argc, char **argv)
     g_test_add_func("/resampling-pages/add-and-pick", test_add_and_pick);
     g_test_add_func("/resampling-pages/drag-the-level", test_drag_the_level);
     g_test_add_func("/resampling-pages/studentize-early", test_studentize_before_a_run_shows);
+    g_test_add_func("/resampling-pages/construction", test_step_through_a_construction);
     g_test_add_func("/resampling-pages/pickers", test_pickers_write_formulas);
     g_test_add_func("/resampling-pages/test", test_test_page);
     g_test_add_func("/resampling-pages/simulation", test_simulation_needs_no_data);
