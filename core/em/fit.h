@@ -60,6 +60,13 @@ double *eb_em_fit_estimate(const EbEmFit *fit);
 /* The objective at the end; −∞ for a fit that is faulty, spurious or unfinished. */
 double eb_em_fit_height(const EbEmFit *fit);
 
+/* Whether it ends where the likelihood has no bound. */
+static inline gboolean eb_em_fit_collapses(const EbEmFit *fit)
+{
+    return fit->outcome == EB_OUTCOME_FAULT &&
+           (fit->fault.kind == EB_FAULT_COLLAPSE || fit->fault.kind == EB_FAULT_SINGULAR);
+}
+
 /* The number, from 0, of the component that the fault befell. */
 guint eb_em_fit_faulty_component(const EbEmFit *fit);
 

@@ -123,11 +123,11 @@ static double find_missing_fraction(const EbInformation *self)
 
 /* The last share gets its error by the delta method: its variance is that of the sum of the others,
  * which are the free parameters just before it. */
-static void find_errors(EbInformation *self, const EbEmProblem *problem)
+static void find_errors(const EbEmProblem *problem, const gsl_matrix *covariance,
+                        const double *units, double *errors)
 {
-    const gsl_matrix *covariance = self->matrices[EB_MATRIX_COVARIANCE];
     for (guint i = 0; i < problem->n_free; i++)
-        self->errors[problem->free[i]] = sqrt(gsl_matrix_get(covariance, i, i)) * self->units[i];
+        errors[problem->free[i]] = sqrt(gsl_matrix_get(covariance, i, i)) * units[i];
 
     for (guint j = 0, end = 0; j < problem->n_parameters; j++) {
         const EbParameter *parameter = &problem->parameters[j];
@@ -135,12 +135,18 @@ static void find_errors(EbInformation *self, const EbEmProblem *problem)
         double variance = 0;
         for (guint a = first; a < end; a++)
             for (guint b = first; b < end; b++)
-                variance += eb_information_entry(self, EB_MATRIX_COVARIANCE, a, b);
-        self->errors[j] = parameter->role == EB_ROLE_FREE || parameter->role == EB_ROLE_TIED
-                              ? self->errors[parameter->source]
-                              : sqrt(fmax(variance, 0));
+                variance += gsl_matrix_get(covariance, a, b) * units[a] * units[b];
+        errors[j] = parameter->role == EB_ROLE_FREE || parameter->role == EB_ROLE_TIED
+                        ? errors[parameter->source]
+                        : sqrt(fmax(variance, 0));
         end += parameter->role == EB_ROLE_FREE ? 1 : 0;
     }
+}
+
+static gboolean invert(gsl_matrix *matrix)
+{
+    return gsl_linalg_cholesky_decomp1(matrix) == GSL_SUCCESS &&
+           gsl_linalg_cholesky_invert(matrix) == GSL_SUCCESS;
 }
 
 /* Returns why there are no errors. What is left of the information within the error of the
@@ -155,11 +161,12 @@ static const char *conclude(EbInformation *self, EbSeMethod method, const EbEmPr
     }
 
     self->missing_fraction = find_missing_fraction(self);
-    if (self->missing_fraction < 1 - 1e-7 &&
-        gsl_linalg_cholesky_decomp1(covariance) == GSL_SUCCESS &&
-        gsl_linalg_cholesky_invert(covariance) == GSL_SUCCESS) {
+    if (self->missing_fraction < 1 - 1e-7 && invert(covariance)) {
+        g_autoptr(gsl_matrix) complete = copy_of(self->matrices[EB_MATRIX_COMPLETE]);
+        find_errors(problem, covariance, self->units, self->errors);
+        if (invert(complete))
+            find_errors(problem, complete, self->units, self->complete_errors);
         self->matrices[EB_MATRIX_COVARIANCE] = g_steal_pointer(&covariance);
-        find_errors(self, problem);
         return NULL;
     }
     if (method == EB_SE_LOUIS_MC)
@@ -175,10 +182,11 @@ EbInformation *eb_information_new(EbSeMethod method, const EbEmProblem *problem,
 {
     EbInformation *self = g_atomic_rc_box_new0(EbInformation);
     self->errors = eb_em_new_theta(problem);
+    self->complete_errors = eb_em_new_theta(problem);
     self->missing_fraction = NAN;
     self->ratios = g_array_new(FALSE, FALSE, sizeof(EbSemRatios));
     for (guint j = 0; j < problem->n_parameters; j++)
-        self->errors[j] = NAN;
+        self->errors[j] = self->complete_errors[j] = NAN;
     if (problem->n_free > EB_MAX_MATRIX_PARAMETERS) {
         self->absence = _("The information is worked out for at most 500 free parameters.");
         return self;
@@ -210,6 +218,7 @@ static void clear_information(gpointer data)
     g_array_unref(self->ratios);
     g_free(self->units);
     g_free(self->errors);
+    g_free(self->complete_errors);
 }
 
 void eb_information_unref(EbInformation *information)

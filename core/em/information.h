@@ -38,8 +38,9 @@ typedef struct {
 
 /* Immutable and reference-counted. */
 typedef struct {
-    const char *absence; /* why there are no errors, translated; or NULL */
-    double *errors;      /* for each element of θ; NaN if absent */
+    const char *absence;     /* why there are no errors, translated; or NULL */
+    double *errors;          /* for each element of θ; NaN if absent */
+    double *complete_errors; /* likewise, were nothing missing */
     double missing_fraction;
     double *units;                       /* of the free parameters, in which the matrices count */
     gsl_matrix *matrices[EB_N_MATRICES]; /* any may be NULL */

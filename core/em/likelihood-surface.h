@@ -1,4 +1,5 @@
-/* The objective over two parameters, with the others held. Immutable and reference-counted. */
+/* The objective over two parameters, with the others held or refitted. Immutable and
+ * reference-counted. */
 #pragma once
 
 #include "core/em/fit.h"
@@ -13,6 +14,7 @@ typedef struct {
 typedef struct {
     guint parameters[2];
     EbSpan spans[2];
+    gboolean is_refitted;
     double peak;                                      /* at the θ that it was made about */
     double heights[EB_SURFACE_SIDE][EB_SURFACE_SIDE]; /* by y and then x; NaN where impossible */
 } EbSurface;
@@ -27,6 +29,6 @@ static inline double eb_span_at(EbSpan span, double share)
 
 /* About the end of `fit`. It means nothing if the pool was cancelled. */
 EbSurface *eb_surface_new(const EbEmFit *fit, const EbEmProblem *sketch, const guint parameters[2],
-                          EbPool *pool);
+                          gboolean refits, EbPool *pool);
 EbSurface *eb_surface_ref(const EbSurface *surface);
 void eb_surface_unref(EbSurface *surface);

@@ -113,6 +113,12 @@ static inline gboolean eb_em_holds(guint64 held, guint block)
     return (held >> block & 1) != 0;
 }
 
+/* Whether it shares each row among components by that row's values alone. */
+static inline gboolean eb_em_model_shares_rows(const EbEmModel *model)
+{
+    return model->has_classes && !model->has_dependent_rows;
+}
+
 gsize eb_em_count_imputed(const EbEmProblem *problem);
 
 /* How many of n rows to give `impute` at a time. */

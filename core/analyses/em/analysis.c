@@ -4,6 +4,7 @@
 #include "core/analyses/em/options/defaults.h"
 #include "core/analyses/em/report.h"
 #include "core/analyses/em/run.h"
+#include "core/analyses/em/steering.h"
 
 #include <glib/gi18n.h>
 

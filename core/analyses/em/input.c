@@ -6,12 +6,19 @@
 #include <math.h>
 #include <string.h>
 
+void eb_em_rows_clear(EbEmRows *rows)
+{
+    g_free((gpointer)rows->block.cells);
+    g_free(rows->numbers);
+}
+
 static void clear_input(gpointer data)
 {
     EbEmInput *input = data;
     eb_em_columns_clear(&input->columns);
     g_clear_pointer(&input->sample, eb_sample_unref);
     eb_em_problem_clear(&input->problem);
+    eb_em_rows_clear(&input->shown);
 }
 
 EbEmInput *eb_em_input_ref(const EbEmInput *input)
@@ -83,6 +90,38 @@ EbEmDesign eb_em_input_design(const EbEmInput *input, const EbOptions *options)
     return design;
 }
 
+/* It takes `numbers`. */
+static EbEmRows read_rows(const EbEmInput *input, guint *numbers, gsize n)
+{
+    const gsize n_columns =
+        (gsize)input->problem.design.n_columns + input->problem.model->n_extra_columns;
+    double *cells = g_new0(double, n *(n_columns + 1));
+    for (gsize i = 0; i < n; i++)
+        cells[n_columns * n + i] = eb_em_input_row(input, numbers[i] - 1, cells + i, n);
+    return (EbEmRows){{cells, cells + n_columns * n, n, n}, numbers};
+}
+
+EbEmRows eb_em_input_thin(const EbEmInput *input, gsize most)
+{
+    const gsize n_all = input->shown.block.n;
+    const gsize n = MIN(n_all, most);
+    guint *numbers = g_new0(guint, n);
+    for (gsize i = 0; i < n; i++)
+        numbers[i] = input->shown.numbers[(2 * i + 1) * n_all / (2 * n)];
+    return read_rows(input, numbers, n);
+}
+
+static void choose_shown(EbEmInput *input, const EbTable *table, gsize n_fitted)
+{
+    const gsize n = MIN(n_fitted, EB_MOST_SHOWN_ROWS);
+    double probe[EB_MAX_MIXTURE_COLUMNS + 1] = {0};
+    guint *numbers = g_new0(guint, n);
+    for (gsize row = 0, rank = 0, i = 0; row < table->n_rows && i < n; row++)
+        if (eb_em_input_row(input, row, probe, 1) > 0 && rank++ == (guint64)i * n_fitted / n)
+            numbers[i++] = (guint)row + 1;
+    input->shown = read_rows(input, numbers, n);
+}
+
 static gboolean gather_rows(EbEmInput *input, const EbTable *table, const EbEmDesign *design,
                             GError **error)
 {
@@ -118,6 +157,7 @@ static gboolean gather_rows(EbEmInput *input, const EbTable *table, const EbEmDe
         }
     }
     input->problem = eb_em_problem_new(design, cells);
+    choose_shown(input, table, n);
     return TRUE;
 }
 

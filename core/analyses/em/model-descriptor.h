@@ -97,6 +97,10 @@ typedef struct {
     /* The statistics that the E formula names, in turn. `factor` scales a sum up from a sketch. */
     EbShownStatistic (*show_statistic)(const EbEmProblem *problem, const double *statistics,
                                        double factor, guint index);
+    /* The numerator and the denominator of the M step's formula for a parameter, if it is a
+     * fraction and the model no mixture. */
+    void (*work_update)(const EbEmProblem *problem, const double *statistics, guint parameter,
+                        double fraction[2]);
     void (*warn)(const EbEmProblem *problem, const EbEmColumns *columns, EbReport *report);
 } EbModelDescriptor;
 

@@ -1,8 +1,6 @@
 #include "core/analyses/em/moment.h"
-#include "core/analyses/em/options/defaults.h"
 #include "core/analyses/em/options/topics.h"
-#include "core/em/manual-start.h"
-#include "core/em/parameters.h"
+#include "core/analyses/em/titles.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -29,7 +27,7 @@ static void place(EbEmMoment *moment, const EbEmFit *fit, double position)
     moment->blend = share * share * (3 - 2 * share);
     place_parameters(moment);
 
-    const guint basis = moment->step > 0 ? (moment->step - 1) / 2 : 0;
+    const guint basis = eb_em_moment_basis(moment);
     moment->expected = eb_em_fit_theta(fit, basis);
     moment->expected_before = eb_em_fit_theta(fit, basis > 0 ? basis - 1 : 0);
     moment->e_blend = moment->step % 2 == 1 ? moment->blend : 1;
@@ -116,10 +114,8 @@ double *eb_em_moment_impute(const EbEmMoment *moment, EbBlock rows)
 
 char *eb_em_component_title(const EbEmMoment *moment, guint component)
 {
-    if (moment->descriptor->title_component != NULL)
-        return moment->descriptor->title_component(moment->results->input->columns.names,
-                                                   component);
-    return g_strdup_printf(_("Component %u"), component + 1);
+    return eb_em_title_component(moment->descriptor, moment->results->input->columns.names,
+                                 component);
 }
 
 char *eb_em_component_label(const EbEmMoment *moment, guint component)
@@ -133,61 +129,14 @@ char *eb_em_component_label(const EbEmMoment *moment, guint component)
 
 char *eb_em_parameter_title(const EbEmMoment *moment, guint parameter)
 {
-    const EbParameter *entry = &moment->problem->parameters[parameter];
-    char *const *names = moment->results->input->columns.names;
-    const guint *columns = entry->columns;
-    g_autofree char *own = moment->descriptor->title_parameter != NULL
-                               ? moment->descriptor->title_parameter(names, entry)
-                               : NULL;
-    GString *title = g_string_new(NULL);
-
-    if (own != NULL)
-        g_string_assign(title, own);
-    else if (entry->kind->shape != EB_PER_COLUMN)
-        g_string_assign(title, _(entry->kind->title));
-    else if (entry->kind->type == EB_KIND_LOCATION || columns[0] == columns[1])
-        g_string_printf(
-            title, entry->kind->type == EB_KIND_LOCATION ? _("Mean of %s") : _("Variance of %s"),
-            names[columns[0]]);
-    else
-        g_string_printf(title, _("Covariance of %s and %s"), names[columns[0]], names[columns[1]]);
-    g_string_append_printf(title, ", %s", eb_em_parameter_symbol(moment->problem, parameter).text);
-    return g_string_free(title, FALSE);
+    return eb_em_title_parameter(moment->descriptor, moment->problem,
+                                 moment->results->input->columns.names, parameter);
 }
 
-static void take_model(EbOptions *options, guint key)
+EbClimbPath eb_em_moment_path(const EbEmMoment *moment)
 {
-    eb_options_set(options, EB_EM_COMPONENTS, eb_format_exact(key % 100).text, NULL);
-    eb_options_set(options, EB_EM_COVARIANCE, eb_covariance_choices[key / 100].name, NULL);
-    eb_options_reset(options, EB_EM_START);
-    eb_em_adapt(options, EB_EM_COMPONENTS);
-}
-
-/* A drag starts from the parameters on show. A click is on a plane through the estimate. */
-gboolean eb_em_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options)
-{
-    const EbEmMoment *self = (const EbEmMoment *)moment;
-    const EbEmProblem *problem = self->problem;
-    EbSetting settings[2];
-    if (steering->parameters[0] == EB_STEER_MODEL) {
-        take_model(options, (guint)steering->values[0]);
-        return TRUE;
-    }
-
-    g_autofree double *theta =
-        eb_em_copy_theta(problem, steering->is_click ? self->estimate : self->theta);
-    for (guint i = 0; i < steering->n; i++)
-        settings[i] =
-            (EbSetting){steering->parameters[i],
-                        steering->values[i] - eb_em_offset(problem, steering->parameters[i])};
-    eb_em_set(problem, theta, settings, steering->n);
-    if (!eb_em_is_possible(problem, theta))
-        return FALSE;
-
-    g_autofree char *text = eb_manual_start_write(problem, theta);
-    eb_options_set(options, EB_EM_START, eb_start_choices[EB_START_MANUAL].name, NULL);
-    eb_options_set(options, EB_EM_INIT, text, NULL);
-    return TRUE;
+    return eb_climb_path_of(moment->fit, moment->parameters[0],
+                            *eb_options_text(moment->settings, EB_EM_PARAMETER) == '\0');
 }
 
 /* The first iterations change the most, so they get time; a long tail passes ever faster. */

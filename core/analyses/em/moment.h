@@ -2,9 +2,7 @@
 #pragma once
 
 #include "core/analyses/em/results.h"
-
-/* Steering this parameter to 100·structure + K takes that model. The others are elements of θ. */
-#define EB_STEER_MODEL G_MAXUINT
+#include "core/em/climb-path.h"
 
 typedef struct {
     EbMoment base;
@@ -31,6 +29,12 @@ typedef struct {
     double assigned; /* 0 before the first E step, and 1 after it */
 } EbEmMoment;
 
+/* The iteration whose parameters the E step on show expects under. */
+static inline guint eb_em_moment_basis(const EbEmMoment *moment)
+{
+    return moment->step > 0 ? (moment->step - 1) / 2 : 0;
+}
+
 /* The missing data on show for any rows, as the model's `impute` has them. The caller frees them.
  */
 double *eb_em_moment_impute(const EbEmMoment *moment, EbBlock rows);
@@ -47,8 +51,10 @@ char *eb_em_component_title(const EbEmMoment *moment, guint component);
 char *eb_em_component_label(const EbEmMoment *moment, guint component);
 char *eb_em_parameter_title(const EbEmMoment *moment, guint parameter);
 
+/* The path that the climb is shown along. The caller clears it. */
+EbClimbPath eb_em_moment_path(const EbEmMoment *moment);
+
 /* Parts of the EbAnalysis. */
 gboolean eb_em_look(EbMoment *moment, GCancellable *cancellable, GError **error);
 void eb_em_clear_moment(EbMoment *moment);
-gboolean eb_em_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options);
 double eb_em_pace(const EbRecord *record, double position);

@@ -94,6 +94,7 @@ gboolean eb_em_check_options(const EbOptions *options, GError **error)
     g_auto(GStrv) names = eb_em_list_columns(options);
     const guint n_named = g_strv_length(names);
     guint plotted[2];
+    EbDistribution truth;
 
     if (!accept_choice(options, EB_EM_START, error) ||
         !accept_choice(options, EB_EM_ALGORITHM, error))
@@ -108,5 +109,5 @@ gboolean eb_em_check_options(const EbOptions *options, GError **error)
             !accept(options, EB_EM_SE, method, error))
             return FALSE;
     return accept_choice(options, EB_EM_PRIOR, error) &&
-           eb_em_plotted_columns(options, plotted, error);
+           eb_em_plotted_columns(options, plotted, error) && eb_em_truth(options, &truth, error);
 }

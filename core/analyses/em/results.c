@@ -18,6 +18,7 @@ EbEmResults *eb_em_results_copy(const EbEmResults *results)
     copy->survey = results->survey != NULL ? g_array_ref(results->survey) : NULL;
     copy->race = results->race != NULL ? g_array_ref(results->race) : NULL;
     copy->surface = results->surface != NULL ? eb_surface_ref(results->surface) : NULL;
+    copy->basins = results->basins != NULL ? eb_basins_ref(results->basins) : NULL;
     copy->crosstab = results->crosstab != NULL ? eb_table_ref(results->crosstab) : NULL;
     for (guint i = 0; i < EB_N_INFORMATION_METHODS; i++)
         if (results->information[i] != NULL)
@@ -62,6 +63,7 @@ void eb_em_results_free(EbEmResults *results)
 {
     eb_em_results_drop_fit(results);
     eb_selection_clear_tests(&results->selection);
+    g_clear_pointer(&results->basins, eb_basins_unref);
     g_clear_pointer(&results->input, eb_em_input_unref);
     g_free(results);
 }

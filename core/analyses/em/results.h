@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/analyses/em/input.h"
+#include "core/em/basins.h"
 #include "core/em/information.h"
 #include "core/em/likelihood-surface.h"
 #include "core/em/model-selection.h"
@@ -19,6 +20,7 @@ typedef enum {
     EB_NEED_BOOTSTRAP = 1 << 6,
     EB_NEED_SELECTION = 1 << 7,
     EB_NEED_RATIO_TEST = 1 << 8,
+    EB_NEED_BASINS = 1 << 9,
 } EbEmNeed;
 
 typedef struct {
@@ -56,7 +58,8 @@ typedef struct {
     EbRefits refits[EB_N_SE_METHODS]; /* past those of the information */
 
     EbSurface *surface;
-    GArray *race; /* of EbEmFit, on the sketch; the last is a run to the maximum itself */
+    EbBasins *basins; /* which no start of the fit bears on */
+    GArray *race;     /* of EbEmFit, on the sketch; the last is a run to the maximum itself */
     EbEmFit kmeans;
     EbTable *crosstab; /* the labels, and then the count of each in every class */
     EbSelection selection;

@@ -93,6 +93,11 @@ static void drop_outdated(EbEmResults *results, guint64 changed)
         g_clear_pointer(&results->input, eb_em_input_unref);
     if (changed & (everything | options_from(0, EB_EM_MAX_ITERATIONS)) || !results->is_fit_final)
         eb_em_results_drop_fit(results);
+    if (changed & (everything | options_from(EB_EM_COMPONENTS, EB_EM_COVARIANCE) |
+                   options_from(EB_EM_PRIOR, EB_EM_PRIOR_RATE)))
+        g_clear_pointer(&results->basins, eb_basins_unref);
+    if (changed & options_from(EB_EM_OTHERS, EB_EM_OTHERS))
+        g_clear_pointer(&results->surface, eb_surface_unref);
     if (changed & options_from(EB_EM_RACE, EB_EM_RACE))
         g_clear_pointer(&results->race, g_array_unref);
     if (changed & options_from(EB_EM_LABELS, EB_EM_LABELS))
@@ -156,7 +161,7 @@ gboolean eb_em_run(EbRun *run, GError **error)
 gboolean eb_em_outgrows(const EbRecord *record, const EbOptions *options)
 {
     const guint64 plane = (guint64)1 << EB_EM_PARAMETER | (guint64)1 << EB_EM_AGAINST;
-    return (record->needs & EB_NEED_SURFACE) != 0 &&
+    return (record->needs & (EB_NEED_SURFACE | EB_NEED_BASINS)) != 0 &&
            (eb_options_differences(record->options, options) & plane) != 0;
 }
 

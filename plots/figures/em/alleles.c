@@ -31,28 +31,39 @@ static EbPanel *add_phenotype_panel(const EbEmMoment *moment, EbFigure *figure, 
     return panel;
 }
 
+static void add_count(EbPanel *panel, EbLayer *bars, double left, double count, EbNumberText text,
+                      EbColour ink)
+{
+    eb_layer_add(bars, (EbMark){left, count, left + half_bar});
+    eb_panel_add_label(panel, text.text, EB_LABEL_ABOVE,
+                       (EbMark){left + half_bar / 2, count, .colour = ink});
+}
+
 void eb_draw_phenotypes(const EbEmMoment *moment, EbFigure *figure)
 {
     const EbEmProblem *problem = moment->problem;
-    const EbStyle seen = {eb_theme_tint(figure->theme, figure->theme->neutral, 0.45)};
-    const EbStyle fitted = {figure->theme->ink, 2.4};
+    const EbTheme *theme = figure->theme;
+    const EbStyle seen = {eb_theme_tint(theme, eb_theme_series(theme, 0), 0.6)};
+    const EbStyle fitted = {eb_theme_tint(theme, theme->ink, 0.8)};
     g_autofree double *start = eb_em_fit_theta(moment->fit, 0);
     EbPanel *panel = add_phenotype_panel(moment, figure, _("Count"));
-    EbLayer *bars = eb_panel_add_layer(panel, EB_LAYER_BARS, seen, _("Seen"));
-    EbLayer *levels = eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, fitted, NULL);
+    EbLayer *bars[] = {eb_panel_add_layer(panel, EB_LAYER_BARS, seen, _("Seen")),
+                       eb_panel_add_layer(panel, EB_LAYER_BARS, fitted, _("Fitted"))};
 
+    bars[1]->is_result = TRUE;
+    panel->y.room_high = 26;
     for (guint i = 0; i < problem->rows.n; i++) {
+        const double count = problem->rows.weights[i];
         const double expected = problem->total * eb_alleles_probability(problem, moment->theta, i);
         eb_axis_include(&panel->y, problem->total * eb_alleles_probability(problem, start, i));
         eb_axis_include(&panel->y,
                         problem->total * eb_alleles_probability(problem, moment->estimate, i));
-        eb_layer_add(bars, (EbMark){i - half_bar, problem->rows.weights[i], i + half_bar});
-        eb_layer_add(levels, (EbMark){i - half_bar, expected, i + half_bar, expected});
-        eb_panel_add_label(panel, eb_format_at(expected, -1, 1).text, EB_LABEL_ABOVE,
-                           (EbMark){i, expected, .colour = fitted.colour});
+        add_count(panel, bars[0], i - half_bar, count, eb_format_count((guint64)count),
+                  eb_theme_series(theme, 0));
+        add_count(panel, bars[1], i, expected, eb_format_at(expected, -1, 1), theme->ink);
     }
     eb_figure_add_key(figure, _("Seen"), EB_LAYER_BARS, seen);
-    eb_figure_add_key(figure, _("Fitted"), EB_LAYER_LINE, fitted);
+    eb_figure_add_key(figure, _("Fitted"), EB_LAYER_BARS, fitted);
 }
 
 /* A phenotype's bar as it is built up. The labels of parts that are too thin stack up over it. */
@@ -150,7 +161,7 @@ EbFigure *eb_figure_simplex(const EbMoment *moment, const EbTheme *theme)
     EbPanel *panel = eb_figure_add_panel(figure, NULL, _("Contours of ℓ, below its top"));
     g_autoptr(GArray) path = eb_path_of(self->fit, (const guint[]){0, 1});
 
-    panel->aspect = 1.6;
+    panel->aspect = 1.62;
     panel->x = (EbAxis){.low = -0.22, .high = 1.22};
     panel->y = (EbAxis){panel->y.title, EB_SCALE_LINEAR, 0, 1, 9, 9};
     add_simplex_contours(self->problem, figure, panel);

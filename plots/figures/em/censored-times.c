@@ -1,5 +1,6 @@
 /* The exponential model: its survival curve over the data's, and the times as the E step completes
  * them. */
+#include "core/numeric/sort.h"
 #include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
@@ -58,6 +59,7 @@ void eb_draw_survival(const EbEmMoment *moment, EbFigure *figure)
     EbLayer *steps = eb_panel_add_layer(panel, EB_LAYER_LINE, data, _("Kaplan–Meier"));
     EbLayer *censored = eb_panel_add_layer(panel, EB_LAYER_POINTS, tick, _("Censored"));
     EbLayer *curve = eb_panel_add_layer(panel, EB_LAYER_LINE, fitted, _("Exponential"));
+    curve->is_result = TRUE;
     add_steps(&thin, steps, censored);
     for (guint i = 0; i < grid->len; i++)
         eb_layer_add(curve, (EbMark){g_array_index(grid, double, i),
@@ -72,34 +74,37 @@ void eb_draw_survival(const EbEmMoment *moment, EbFigure *figure)
 
 void eb_draw_times(const EbEmMoment *moment, EbFigure *figure)
 {
-    g_auto(EbEmProblem) thin = eb_em_problem_thin(moment->problem, MOST_LIVES);
-    g_autofree double *times = eb_em_moment_impute(moment, thin.rows);
-    const double width = thin.rows.n <= 10 ? 3 : 1.6;
-    const EbStyle known = {figure->theme->neutral, width};
+    g_auto(EbEmRows) thin = eb_em_input_thin(moment->results->input, MOST_LIVES);
+    g_autofree double *times = eb_em_moment_impute(moment, thin.block);
+    g_autofree guint32 *order = eb_order_of(thin.block.cells, thin.block.n);
+    const double width = thin.block.n <= 10 ? 3 : 1.6;
+    const EbStyle known = {eb_theme_series(figure->theme, 0), width};
     const EbStyle expected = {eb_theme_series(figure->theme, 1), width, EB_DASH_LONG};
     EbPanel *panel =
         eb_figure_add_panel(figure, moment->subject,
-                            thin.rows.n < moment->problem->rows.n ? _("Some of the rows, by time")
-                                                                  : _("Rows, by time"));
+                            thin.block.n < moment->problem->rows.n ? _("Some of the rows, by time")
+                                                                   : _("Rows, by time"));
     EbLayer *lives = eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, known, _("Known"));
     EbLayer *rests = eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, expected, NULL);
     EbLayer *ends[] = {
         eb_panel_add_layer(panel, EB_LAYER_POINTS,
                            (EbStyle){expected.colour, 1.2 + width, .marker = EB_MARKER_DIAMOND},
                            _("Expected")),
-        eb_panel_add_layer(panel, EB_LAYER_POINTS, (EbStyle){figure->theme->ink, 1 + width},
-                           _("Seen")),
+        eb_panel_add_layer(panel, EB_LAYER_POINTS, (EbStyle){known.colour, 1 + width}, _("Seen")),
     };
 
     fit_time_axis(moment, &panel->x);
-    panel->y = (EbAxis){panel->y.title, EB_SCALE_WHOLE, 0.4, (double)thin.rows.n + 0.6};
-    for (gsize i = 0; i < thin.rows.n; i++) {
-        const double y = (double)i + 1;
-        const double time = thin.rows.cells[i];
+    panel->y = (EbAxis){panel->y.title, EB_SCALE_WHOLE, 0.4, (double)thin.block.n + 0.6};
+    panel->y.is_hidden = TRUE;
+    for (gsize rank = 0; rank < thin.block.n; rank++) {
+        const gsize i = order[rank];
+        const double y = (double)rank + 1;
+        const double time = thin.block.cells[i];
         const double end = time + (times[i] - time) * moment->assigned;
         eb_layer_add(lives, (EbMark){0, y, time, y});
         eb_layer_add(rests, (EbMark){time, y, fmin(end, 2 * panel->x.high), y});
-        eb_layer_add(ends[eb_block_cell(thin.rows, i, 1) != 0 ? 1 : 0], (EbMark){end, y});
+        eb_layer_add(ends[eb_block_cell(thin.block, i, 1) != 0 ? 1 : 0],
+                     (EbMark){end, y, .row = thin.numbers[i]});
     }
     eb_figure_add_key(figure, _("Known"), EB_LAYER_LINE, (EbStyle){known.colour, 1.6});
     eb_figure_add_key(figure, _("Expected rest, 1/λ"), EB_LAYER_LINE,

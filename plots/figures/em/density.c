@@ -1,5 +1,6 @@
 /* One column as a histogram and a rug, coloured by responsibility, under the weighted components
  * and their sum; or for k-means, with the centres and the borders between them. */
+#include "core/analyses/em/balance.h"
 #include "plots/figures/em/figures.h"
 #include "plots/figures/shared/data-layers.h"
 
@@ -27,32 +28,36 @@ typedef struct {
     EbHistogram histogram;
     double per_count;
     gboolean is_by_count; /* a bar for each whole number, so the curves have a point at each */
+    gboolean has_bars;
 } Scene;
-
-/* The parameter that places a component; G_MAXUINT for the uniform. */
-static guint centre_of(const EbEmProblem *problem, guint k)
-{
-    return MIN(eb_em_parameter_at(problem, EB_KIND_LOCATION, k, 0, 0),
-               eb_em_parameter_at(problem, EB_KIND_RATE, k, 0, 0));
-}
 
 static double place_of(const EbEmProblem *problem, const double *theta, guint k)
 {
-    const guint j = centre_of(problem, k);
+    const guint j = eb_em_centre_parameter(problem, k, 0);
     return j != G_MAXUINT ? theta[j] + eb_em_offset(problem, j) : NAN;
 }
 
-/* High enough for the bars and the finished fit, so that the axis holds still; but a spike on its
- * way to collapse must not flatten the bars. */
-static double find_top(const Scene *scene)
+static double peak_of(const EbEmProblem *problem, const double *theta)
 {
-    const EbEmProblem *problem = scene->problem;
-    const double *last = scene->moment->estimate;
-    const double tallest = eb_histogram_tallest(&scene->histogram) * scene->per_count;
     double peak = 0;
     for (guint k = 0; k < problem->design.n_components && problem->model->curve != NULL; k++)
-        peak = fmax(peak, eb_curve_sum(problem, last, place_of(problem, last, k)));
-    return CLAMP(peak, tallest, 3 * tallest);
+        peak = fmax(peak, eb_curve_sum(problem, theta, place_of(problem, theta, k)));
+    return peak;
+}
+
+/* High enough for the bars and the whole run, so that the axis holds still; but a spike on its way
+ * to collapse must not flatten the bars. */
+static double find_top(const Scene *scene)
+{
+    const EbEmFit *fit = scene->moment->fit;
+    const double tallest = eb_histogram_tallest(&scene->histogram) * scene->per_count;
+    double top = CLAMP(peak_of(scene->problem, scene->moment->estimate),
+                       scene->has_bars ? tallest : tallest / 10, 3 * tallest);
+    for (guint t = 1; t < fit->n_iterations; t *= 2) {
+        g_autofree double *theta = eb_em_fit_theta(fit, t);
+        top = fmax(top, fmin(peak_of(scene->problem, theta), 1.5 * tallest));
+    }
+    return top;
 }
 
 /* Splits a bar by the mean responsibilities of a few of its values, evenly spaced by rank. */
@@ -100,14 +105,15 @@ static void add_data(const Scene *scene)
     }
 }
 
-static void mark_outliers(const Scene *scene, const GArray *values, const double *shares)
+static void mark_outliers(const Scene *scene, const GArray *rug, const double *shares)
 {
     const EbStyle style = {eb_theme_series(scene->figure->theme, 1), 4.2,
                            .marker = EB_MARKER_DIAMOND};
     EbLayer *outliers = eb_panel_add_layer(scene->panel, EB_LAYER_RUG, style, _("Likely outlier"));
-    for (gsize i = 0; i < values->len && scene->moment->assigned == 1; i++)
+    for (gsize i = 0; i < rug->len && scene->moment->assigned == 1; i++)
         if (shares[2 * i + 1] > 0.5)
-            eb_layer_add(outliers, (EbMark){g_array_index(values, double, i)});
+            eb_layer_add(outliers, (EbMark){g_array_index(rug, EbMark, i).x,
+                                            .row = g_array_index(rug, EbMark, i).row});
     for (guint i = 0; outliers->marks->len <= MOST_NAMED_OUTLIERS && i < outliers->marks->len;
          i++) {
         const double x = g_array_index(outliers->marks, EbMark, i).x;
@@ -117,24 +123,28 @@ static void mark_outliers(const Scene *scene, const GArray *values, const double
     eb_figure_add_key(scene->figure, _("Likely outlier"), EB_LAYER_POINTS, style);
 }
 
-static void add_rug(const Scene *scene)
+/* Of very many rows it has a value from each stretch, which keeps the stray ones. */
+static EbLayer *add_rug(const Scene *scene)
 {
     const EbTheme *theme = scene->figure->theme;
-    const EbSample *sample = scene->moment->results->input->sample;
-    g_autoptr(GArray) thinned = eb_sample_thin(sample, MOST_RUG_VALUES);
-    const double *values = (const double *)thinned->data;
-    g_autofree double *shares =
-        eb_em_moment_impute(scene->moment, (EbBlock){values, NULL, thinned->len});
+    const EbEmInput *input = scene->moment->results->input;
+    const gboolean has_all = input->n_used <= EB_MOST_SHOWN_ROWS;
+    g_autoptr(GArray) thinned = has_all ? NULL : eb_sample_thin(input->sample, MOST_RUG_VALUES);
+    const EbBlock rows =
+        has_all ? input->shown.block : (EbBlock){(const double *)thinned->data, NULL, thinned->len};
+    g_autofree double *shares = eb_em_moment_impute(scene->moment, rows);
     EbLayer *rug = eb_panel_add_layer(
-        scene->panel, EB_LAYER_RUG, eb_rug_style(sample->rows.n, theme->neutral), _("Observation"));
+        scene->panel, EB_LAYER_RUG, eb_rug_style(input->n_used, theme->neutral), _("Observation"));
 
-    for (gsize i = 0; i < thinned->len; i++) {
+    for (gsize i = 0; i < rows.n; i++) {
         const double *own = shares + i * scene->problem->design.n_components;
         eb_layer_add(rug,
-                     (EbMark){values[i], .colour = eb_share_colour(scene->moment, theme, own)});
+                     (EbMark){rows.cells[i], .colour = eb_share_colour(scene->moment, theme, own),
+                              .row = has_all ? input->shown.numbers[i] : 0});
     }
     if (scene->moment->descriptor->extra_figures & EB_EXTRA_OUTLIER_MARKS)
-        mark_outliers(scene, thinned, shares);
+        mark_outliers(scene, rug->marks, shares);
+    return rug;
 }
 
 static double height_of(const Scene *scene, guint k, double x)
@@ -151,15 +161,20 @@ static void add_component(const Scene *scene, const GArray *grid, guint k)
     const double least = isnan(mean) ? 0 : least_height * height_of(scene, k, mean);
     const EbStyle style = eb_figure_series_style(scene->figure, k, scene->is_by_count ? 2 : 2.6);
     g_autofree char *name = eb_em_component_title(scene->moment, k);
+    EbLayer *fill = eb_panel_add_layer(scene->panel, EB_LAYER_BAND,
+                                       (EbStyle){eb_colour_fade(style.colour, 0.1)}, NULL);
     EbLayer *curve = eb_panel_add_layer(scene->panel, EB_LAYER_LINE, style, name);
     EbLayer *points = eb_panel_add_layer(scene->panel, EB_LAYER_POINTS,
                                          (EbStyle){style.colour, 3, .marker = style.marker}, NULL);
 
+    curve->is_result = TRUE;
     for (guint i = 0; i < grid->len; i++) {
         const double x = g_array_index(grid, double, i);
         const EbMark mark = {x, height_of(scene, k, x)};
         if (mark.y > least)
             eb_layer_add(curve, mark);
+        if (!scene->has_bars)
+            eb_layer_add(fill, mark);
         if (mark.y > least && scene->is_by_count)
             eb_layer_add(points, mark);
     }
@@ -207,9 +222,13 @@ static void add_centres(const Scene *scene)
         const EbMark top = {place_of(scene->problem, scene->moment->theta, k), scene->panel->y.high,
                             .colour = own.colour};
         g_autofree char *name = eb_em_component_title(scene->moment, k);
-        eb_layer_add(eb_panel_add_layer(scene->panel, EB_LAYER_RULE, own, name), top);
+        EbLayer *rule = eb_panel_add_layer(scene->panel, EB_LAYER_RULE, own, name);
+        const double before = place_of(scene->problem, scene->moment->expected_before, k);
+        rule->is_result = TRUE;
+        eb_layer_add(rule, top);
         eb_panel_add_label(scene->panel, eb_format_count(k + 1).text, EB_LABEL_ABOVE, top);
-        centres[k] = place_of(scene->problem, scene->moment->expected, k);
+        centres[k] = before + scene->moment->e_blend *
+                                  (place_of(scene->problem, scene->moment->expected, k) - before);
     }
     gsl_sort(centres, 1, n);
     for (guint k = 1; k < n && scene->moment->step > 0; k++)
@@ -236,30 +255,52 @@ static void add_handles(const Scene *scene, guint k)
     }
     EbLayer *peak =
         eb_panel_add_layer(scene->panel, EB_LAYER_HANDLES, (EbStyle){colour, 6.5}, move);
-    peak->grip = (EbGrip){centre_of(scene->problem, k), NAN};
+    peak->grip = (EbGrip){eb_em_centre_parameter(scene->problem, k, 0), NAN};
     eb_layer_add(peak, (EbMark){mean, height_of(scene, k, mean)});
 }
 
-void eb_draw_density(const EbEmMoment *moment, EbFigure *figure)
+static Scene begin(const EbEmMoment *moment, EbFigure *figure, gboolean wants_bars)
 {
     const EbEmProblem *problem = moment->problem;
     Scene scene = {moment, problem, figure, .histogram = eb_em_histogram(moment)};
     scene.per_count = 1 / problem->total / scene.histogram.width;
     scene.is_by_count = problem->model->is_for_counts && scene.histogram.width == 1;
+    scene.has_bars = wants_bars || scene.is_by_count || problem->model->curve == NULL;
     scene.panel = eb_add_histogram_panel(figure, &scene.histogram, moment->subject,
                                          scene.is_by_count ? _("Probability") : _("Density"));
     eb_axis_include(&scene.panel->y, find_top(&scene));
     scene.panel->y.room_high = 20;
-
-    add_data(&scene);
+    scene.panel->x.column = g_strdup(moment->results->input->columns.names[0]);
+    scene.panel->area = 1;
     if (scene.is_by_count) {
         scene.panel->x.kind = EB_SCALE_WHOLE;
         scene.panel->x.low = fmax(scene.panel->x.low, -0.7);
         scene.panel->y.room_low = 0;
-    } else {
-        add_rug(&scene);
     }
-    (problem->model->curve != NULL ? add_curves : add_centres)(&scene);
-    for (guint k = 0; k < problem->design.n_components && eb_em_is_steerable(moment); k++)
+    return scene;
+}
+
+static EbLayer *add_layers(const Scene *scene)
+{
+    if (scene->has_bars)
+        add_data(scene);
+    EbLayer *rug = scene->is_by_count ? NULL : add_rug(scene);
+    (scene->problem->model->curve != NULL ? add_curves : add_centres)(scene);
+    eb_add_true_density(scene->moment, scene->figure, scene->panel);
+    eb_add_collapse(scene->moment, scene->figure, scene->panel);
+    return rug;
+}
+
+EbLayer *eb_add_density(const EbEmMoment *moment, EbFigure *figure)
+{
+    const Scene scene = begin(moment, figure, FALSE);
+    return add_layers(&scene);
+}
+
+void eb_draw_density(const EbEmMoment *moment, EbFigure *figure)
+{
+    const Scene scene = begin(moment, figure, TRUE);
+    add_layers(&scene);
+    for (guint k = 0; k < moment->problem->design.n_components && eb_em_is_steerable(moment); k++)
         add_handles(&scene, k);
 }

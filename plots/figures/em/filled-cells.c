@@ -38,18 +38,19 @@ void eb_draw_filled(const EbEmMoment *moment, EbFigure *figure)
         eb_figure_add_panel(figure, _("Row"), moment->results->input->columns.names[j]);
     EbLayer *seen = eb_panel_add_layer(
         panel, EB_LAYER_POINTS,
-        (EbStyle){eb_colour_fade(figure->theme->neutral, 0.7), n <= 60 ? 4 : 2.4},
+        (EbStyle){eb_colour_fade(eb_theme_series(figure->theme, 0), 0.6), n <= 60 ? 4 : 2.4},
         _("Observation"));
     EbLayer *reach = eb_panel_add_layer(panel, EB_LAYER_SEGMENTS,
                                         (EbStyle){eb_colour_fade(style.colour, 0.45), 1.2}, NULL);
     EbLayer *filled = eb_panel_add_layer(panel, EB_LAYER_POINTS, style, _("Filled in"));
 
     panel->x = (EbAxis){panel->x.title, EB_SCALE_WHOLE, 1, (double)n_all, 8, 8};
+    panel->y.column = g_strdup(panel->y.title);
     eb_axis_include(&panel->y, problem->summary->lows[j] - problem->summary->sds[j]);
     eb_axis_include(&panel->y, problem->summary->highs[j] + problem->summary->sds[j] / 2);
     for (gsize i = 0; i < n; i++) {
         const gsize row = i * n_all / n;
-        const EbMark mark = {(double)row + 1, imputed[2 * d * i + j]};
+        const EbMark mark = {(double)row + 1, imputed[2 * d * i + j], .row = (guint)row + 1};
         const double sd = imputed[2 * d * i + d + j] * moment->assigned;
         if (!isnan(cells[j * n + i])) {
             eb_layer_add(seen, mark);

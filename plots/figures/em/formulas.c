@@ -1,7 +1,7 @@
 /* The model's E and M formulas, with the step on show lit, and each with its numbers. */
+#include "plots/figures/em/formulas.h"
 #include "core/base/typed-names.h"
 #include "plots/engine/math/notation.h"
-#include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
 
@@ -25,8 +25,7 @@ static char *write_number(const EbEmProblem *problem, guint component, const cha
                            value);
 }
 
-/* Without a formula, the numbers stand alone. */
-static void add_entry(EbCard *card, const EbStepFormula *formula, const GPtrArray *numbers)
+void eb_add_step_formula(EbCard *card, const EbStepFormula *formula, const GPtrArray *numbers)
 {
     g_autoptr(GString) notation = g_string_new(formula != NULL ? formula->notation : NULL);
     for (guint i = 0; formula != NULL && i < EB_MAX_FORMULA_WORDS && formula->words[i] != NULL;
@@ -82,7 +81,7 @@ static GPtrArray *write_statistics(const EbEmMoment *moment)
 
 static GPtrArray *write_likelihood(const EbEmMoment *moment)
 {
-    const guint iteration = (MAX(moment->step, 1) - 1) / 2;
+    const guint iteration = eb_em_moment_basis(moment);
     const EbNumberText value =
         eb_format_within(eb_em_fit_state(moment->fit, iteration).loglik, 0.1);
     GPtrArray *numbers = numbers_new();
@@ -90,17 +89,17 @@ static GPtrArray *write_likelihood(const EbEmMoment *moment)
     return numbers;
 }
 
-static void fill_e_card(EbCard *card, const EbEmMoment *moment)
+void eb_fill_e_card(EbCard *card, const EbEmMoment *moment)
 {
     const EbEmModel *model = moment->problem->model;
     const guint n = count_formulas(model->e_formulas);
     g_autoptr(GPtrArray) statistics = write_statistics(moment);
     for (guint i = 0; i < n; i++)
-        add_entry(card, &model->e_formulas[i], i + 1 == n ? statistics : NULL);
+        eb_add_step_formula(card, &model->e_formulas[i], i + 1 == n ? statistics : NULL);
 
     if (!model->is_clustering) {
         g_autoptr(GPtrArray) likelihood = write_likelihood(moment);
-        add_entry(card, NULL, likelihood);
+        eb_add_step_formula(card, NULL, likelihood);
     }
 }
 
@@ -121,7 +120,7 @@ static GPtrArray *write_parameters(const EbEmMoment *moment, const EbParameterKi
     return numbers;
 }
 
-static const EbStepFormula *find_update(const EbEmModel *model, const EbParameterKind *kind)
+const EbStepFormula *eb_find_update(const EbEmModel *model, const EbParameterKind *kind)
 {
     for (guint i = 0; i < count_formulas(model->m_formulas); i++)
         if (g_str_has_prefix(model->m_formulas[i].notation, kind->symbol))
@@ -133,10 +132,10 @@ static void fill_m_card(EbCard *card, const EbEmMoment *moment)
 {
     const EbEmModel *model = moment->problem->model;
     for (guint i = 0; i < model->n_kinds; i++) {
-        const EbStepFormula *formula = find_update(model, &model->kinds[i]);
+        const EbStepFormula *formula = eb_find_update(model, &model->kinds[i]);
         g_autoptr(GPtrArray) numbers = write_parameters(moment, &model->kinds[i]);
         if (formula != NULL || numbers->len > 0)
-            add_entry(card, formula, numbers);
+            eb_add_step_formula(card, formula, numbers);
     }
 }
 
@@ -154,19 +153,29 @@ static const char *name_variation(const EbEmMoment *moment)
     return design->covariance != EB_COVARIANCE_FULL ? _("This run pools the variances.") : NULL;
 }
 
+EbCard *eb_add_e_card(const EbEmMoment *moment, EbFigure *figure, const char *heading)
+{
+    const char *name = moment->problem->model->is_clustering ? _("Assignment") : _("E step");
+    return eb_figure_add_card(figure, heading != NULL ? heading : name, NULL,
+                              moment->step % 2 == 1);
+}
+
+EbCard *eb_add_m_card(const EbEmMoment *moment, EbFigure *figure)
+{
+    const gboolean is_clustering = moment->problem->model->is_clustering;
+    const char *variation = is_clustering ? NULL : name_variation(moment);
+    const char *heading = is_clustering       ? _("Update")
+                          : variation != NULL ? _("Plain M step")
+                                              : _("M step");
+    return eb_figure_add_card(figure, heading, variation,
+                              moment->step > 0 && moment->step % 2 == 0);
+}
+
 EbFigure *eb_figure_formulas(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
-    const EbEmModel *model = self->problem->model;
-    const char *variation = model->is_clustering ? NULL : name_variation(self);
-    const char *e_heading = model->is_clustering ? _("Assignment") : _("E step");
-    const char *m_heading = model->is_clustering ? _("Update")
-                            : variation != NULL  ? _("Plain M step")
-                                                 : _("M step");
-    const gboolean is_in_m_step = self->step > 0 && self->step % 2 == 0;
-    EbFigure *figure = eb_figure_new(theme, _("%s: the two steps"), _(model->title));
-
-    fill_e_card(eb_figure_add_card(figure, e_heading, NULL, self->step % 2 == 1), self);
-    fill_m_card(eb_figure_add_card(figure, m_heading, variation, is_in_m_step), self);
+    EbFigure *figure = eb_figure_new(theme, _("%s: the two steps"), _(self->problem->model->title));
+    eb_fill_e_card(eb_add_e_card(self, figure, NULL), self);
+    fill_m_card(eb_add_m_card(self, figure), self);
     return figure;
 }

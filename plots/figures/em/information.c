@@ -1,5 +1,8 @@
-/* The information at the maximum: one of its matrices, and SEM's ratios as they settle. */
+/* The information at the maximum: one of its matrices or all three, and SEM's ratios as they
+ * settle. */
 #include "core/analyses/em/options/topics.h"
+#include "core/analyses/em/titles.h"
+#include "core/base/typed-names.h"
 #include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
@@ -7,7 +10,8 @@
 
 enum {
     /* More would not leave room for a label on each row. */
-    MOST_SHOWN = 8
+    MOST_SHOWN = 8,
+    MOST_TITLE_LENGTH = 24
 };
 
 /* How strong an entry is beside the diagonal. Every information is held against the complete one,
@@ -21,14 +25,38 @@ static double strength_of(const EbInformation *information, EbMatrixKind kind, g
     return isnan(strength) ? 0 : CLAMP(strength, -1, 1);
 }
 
-static void add_matrix(const EbEmProblem *problem, const EbInformation *information,
-                       EbMatrixKind kind, EbFigure *figure, EbPanel *panel)
+const char *eb_explain_no_information(const EbInformation *information)
 {
+    return information != NULL && information->absence != NULL
+               ? information->absence
+               : _("The information needs a fit that has converged.");
+}
+
+EbStyle eb_information_style(const EbTheme *theme, EbMatrixKind kind)
+{
+    if (kind == EB_MATRIX_OBSERVED)
+        return (EbStyle){theme->ink, 2.6};
+    return (EbStyle){eb_theme_series(theme, kind == EB_MATRIX_COMPLETE ? 0 : 1), 2,
+                     kind == EB_MATRIX_COMPLETE ? EB_DASH_SOLID : EB_DASH_LONG};
+}
+
+/* Alone it has room for the titles of its rows, and for another digit. */
+static void add_matrix(const EbEmMoment *moment, const EbInformation *information,
+                       EbMatrixKind kind, EbFigure *figure, EbPanel *panel, gboolean is_alone)
+{
+    const EbEmProblem *problem = moment->problem;
+    g_autoptr(GPtrArray) titles = g_ptr_array_new_with_free_func(g_free);
     const EbTheme *theme = figure->theme;
     const guint n = MIN(problem->n_free, MOST_SHOWN);
     for (guint i = 0; i < n; i++) {
-        eb_axis_add_category(&panel->x, eb_em_parameter_symbol(problem, problem->free[i]).text);
-        eb_axis_add_category(&panel->y, eb_em_parameter_symbol(problem, problem->free[i]).text);
+        const EbParameterName symbol = eb_em_parameter_symbol(problem, problem->free[i]);
+        g_ptr_array_add(titles, eb_em_parameter_title(moment, problem->free[i]));
+        g_autofree char *quantity =
+            eb_em_title_quantity(problem, moment->results->input->columns.names, problem->free[i]);
+        g_autofree char *brief = eb_excerpt(quantity, MOST_TITLE_LENGTH);
+        g_autofree char *row = g_strdup_printf("%s, %s", brief, symbol.text);
+        eb_axis_add_category(&panel->x, symbol.text);
+        eb_axis_add_category(&panel->y, is_alone ? row : symbol.text);
     }
     for (guint cell = 0; cell < n * n; cell++) {
         const guint i = cell / n;
@@ -37,17 +65,29 @@ static void add_matrix(const EbEmProblem *problem, const EbInformation *informat
         /* What is left within the error of the differences is 0. */
         const double entry =
             fabs(strength) > 1e-6 ? eb_information_entry(information, kind, i, j) : 0;
-        const EbNumberText text =
-            entry != 0 ? eb_format_within(entry, fabs(entry)) : eb_format_count(0);
-        g_autofree char *name =
-            g_strdup_printf("%s, %s: %s", (const char *)panel->y.names->pdata[i],
-                            (const char *)panel->x.names->pdata[j], text.text);
+        const EbNumberText text = entry != 0
+                                      ? eb_format_within(entry, (is_alone ? 1 : 10) * fabs(entry))
+                                      : eb_format_count(0);
+        g_autofree char *name = g_strdup_printf("%s; %s: %s", (const char *)titles->pdata[i],
+                                                (const char *)titles->pdata[j], text.text);
         const EbStyle style = {eb_theme_tint(theme, eb_theme_series(theme, strength >= 0 ? 0 : 1),
                                              0.03 + 0.52 * fabs(strength))};
         eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_BARS, style, name),
                      (EbMark){j - 0.5, i - 0.48, j + 0.5, i + 0.48});
         eb_panel_add_label(panel, text.text, EB_LABEL_ON, (EbMark){j, i, 1, .colour = theme->ink});
     }
+}
+
+static void explain_matrices(const EbEmProblem *problem, EbFigure *figure)
+{
+    const EbTheme *theme = figure->theme;
+    g_autofree char *note =
+        g_strdup_printf(_("The first %d of %u free parameters"), MOST_SHOWN, problem->n_free);
+    for (guint i = 0; i < 2 && problem->n_free > 1; i++)
+        eb_figure_add_key(figure, i == 0 ? _("Positive") : _("Negative"), EB_LAYER_BARS,
+                          (EbStyle){eb_theme_tint(theme, eb_theme_series(theme, i), 0.5)});
+    if (problem->n_free > MOST_SHOWN)
+        eb_figure_add_key(figure, note, EB_LAYER_POINTS, (EbStyle){0});
 }
 
 EbFigure *eb_figure_information(const EbMoment *moment, const EbTheme *theme)
@@ -60,18 +100,29 @@ EbFigure *eb_figure_information(const EbMoment *moment, const EbTheme *theme)
     const EbInformation *information = eb_em_results_information(self->results, &method);
     EbFigure *figure = eb_figure_new(theme, "%s", titles[kind]);
     if (information == NULL || information->matrices[kind] == NULL)
-        return eb_em_lacking(self, figure,
-                             information != NULL
-                                 ? information->absence
-                                 : _("The information needs a fit that has converged."));
+        return eb_em_lacking(self, figure, eb_explain_no_information(information));
 
     g_autofree char *title =
         g_strdup_printf(_("%s, by %s"), titles[kind], _(eb_se_choices[method].label));
-    g_autofree char *note = self->problem->n_free > MOST_SHOWN
-                                ? g_strdup_printf(_("The first %d of %u free parameters"),
-                                                  MOST_SHOWN, self->problem->n_free)
-                                : NULL;
-    add_matrix(self->problem, information, kind, figure, eb_figure_add_panel(figure, note, title));
+    add_matrix(self, information, kind, figure, eb_figure_add_panel(figure, NULL, title), TRUE);
+    explain_matrices(self->problem, figure);
+    return figure;
+}
+
+EbFigure *eb_figure_information_sum(const EbMoment *moment, const EbTheme *theme)
+{
+    const char *const titles[] = {_("Complete"), _("− Missing"), _("= Observed")};
+    const EbEmMoment *self = (const EbEmMoment *)moment;
+    const EbInformation *information = eb_em_results_information(self->results, &(EbSeMethod){0});
+    EbFigure *figure = eb_figure_new(theme, "%s", _("Complete − missing = observed information"));
+    if (information == NULL || information->matrices[EB_MATRIX_OBSERVED] == NULL)
+        return eb_em_lacking(self, figure, eb_explain_no_information(information));
+
+    for (EbMatrixKind kind = EB_MATRIX_COMPLETE; kind <= EB_MATRIX_OBSERVED; kind++)
+        add_matrix(self, information, kind, figure, eb_figure_add_panel(figure, NULL, titles[kind]),
+                   FALSE);
+    explain_matrices(self->problem, figure);
+    figure->is_grid = TRUE;
     return figure;
 }
 
@@ -113,10 +164,15 @@ EbFigure *eb_figure_sem(const EbMoment *moment, const EbTheme *theme)
                                                  : _("SEM needs a fit that has converged."));
 
     const GArray *ratios = information->ratios;
-    EbPanel *panel = eb_add_trace_panel(
-        figure, MAX(g_array_index(ratios, EbSemRatios, ratios->len - 1).iteration, 1),
-        _("Ratio rᵢⱼ"));
-    figure->may_stand_abreast = FALSE;
+    EbPanel *panel = eb_figure_add_panel(figure, _("Iteration"), _("Ratio rᵢⱼ"));
+    panel->x = (EbAxis){panel->x.title,
+                        EB_SCALE_WHOLE,
+                        0,
+                        MAX(g_array_index(ratios, EbSemRatios, ratios->len - 1).iteration, 1),
+                        6,
+                        6};
+    panel->x.kind = panel->x.high > 20 ? EB_SCALE_LOG1P : EB_SCALE_WHOLE;
+    panel->y.room_low = panel->y.room_high = 6;
     eb_axis_include(&panel->y, 0);
     for (guint cell = 0; cell < n * n; cell++)
         if (cell / n != cell % n)

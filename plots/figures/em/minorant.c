@@ -1,144 +1,322 @@
-/* Why EM climbs. Along one parameter through the θ on show, G(θ | θₜ) = Q(θ | θₜ) + ℓ(θₜ) − Q(θₜ |
- * θₜ) lies under ℓ. The E step lifts G until it touches, and the M step goes to its top. */
+/* Why EM climbs. The E step lifts a lower bound until it touches ℓ, and the M step goes to its top,
+ * where ℓ has gained what the bound has, and more. */
+#include "core/analyses/em/steering.h"
+#include "plots/engine/math/notation.h"
+#include "plots/figures/em/climb-curves.h"
 #include "plots/figures/em/figures.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-enum {
-    N_STEPS = 80
-};
-
-/* The most work for one E step, as eb_em_cost() counts it, since a picture takes so many of them.
- */
+/* The most work for one E step, as eb_em_cost() counts it, since a picture takes so many. */
 static const double most_cost = 1e6;
 
+/* Of the reach: how far apart earlier bounds must touch to be drawn. */
+static const double least_ghost_gap = 0.07;
+
+enum {
+    MOST_GHOSTS = 12,
+    BOUND_SERIES = 0,
+    NEW_SERIES = 1,
+    MORE_SERIES = 2
+};
+
 typedef struct {
+    const EbEmMoment *moment;
     const EbEmProblem *sketch;
-    double *statistics;
-    double lift; /* ℓ(θₜ) − Q(θₜ | θₜ) */
-} Minorant;
+    const EbClimbCurve *curve;
+    EbFigure *figure;
+    EbPanel *panel;
+} Scene;
 
-static Minorant minorant_at(const EbEmProblem *sketch, const double *theta)
+/* An M step, or the part of it that has been gone. */
+typedef struct {
+    guint iteration;
+    EbMark from; /* on the objective, like the next */
+    EbMark to;
+    double bound; /* its height under `to` */
+} Step;
+
+static const EbClimbPoint *point_at(const Scene *scene, guint i)
 {
-    Minorant minorant = {sketch, eb_em_new_statistics(sketch)};
-    minorant.lift = sketch->model->e_step(sketch, theta, minorant.statistics, NULL);
-    minorant.lift -= sketch->model->q(sketch, minorant.statistics, theta);
-    return minorant;
+    return &g_array_index(scene->curve->points, EbClimbPoint, i);
 }
 
-static void clear_minorant(Minorant *minorant)
+static EbColour colour_of(const Scene *scene, guint series)
 {
-    g_free(minorant->statistics);
+    return eb_theme_series(scene->figure->theme, series);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Minorant, clear_minorant)
-
-static double height_of(const Minorant *minorant, const double *theta)
+static Step measure_step(const Scene *scene, guint basis, double share)
 {
-    const EbEmProblem *sketch = minorant->sketch;
-    return sketch->model->q(sketch, minorant->statistics, theta) + minorant->lift +
-           eb_em_log_prior(sketch, theta);
+    const EbEmFit *fit = scene->moment->fit;
+    const EbClimbPath *path = &scene->curve->path;
+    const double from = eb_climb_path_place(path, basis);
+    const double to = from + share * (eb_climb_path_place(path, basis + 1) - from);
+    g_autofree double *old = eb_em_fit_theta(fit, basis);
+    g_autofree double *theta = share > 0 && share < 1
+                                   ? eb_climb_path_theta(path, to)
+                                   : eb_em_fit_theta(fit, share > 0 ? basis + 1 : basis);
+    g_autofree double *statistics = eb_em_new_statistics(scene->sketch);
+    g_auto(EbBound) bound = eb_bound_at(scene->sketch, old);
+    return (Step){basis + 1,
+                  {from, bound.touch},
+                  {to, eb_em_objective(scene->sketch, theta, statistics, NULL)},
+                  eb_bound_height(&bound, theta)};
 }
 
-/* From the start up to the maximum, with room above for a label, and below for the curves to fall
- * away. */
-static void fit_height_axis(const EbEmMoment *moment, EbAxis *y)
+/* Returns the iteration before the step that gained the most among them. */
+static guint add_ghosts(const Scene *scene)
 {
-    g_autofree double *start = eb_em_fit_theta(moment->fit, 0);
-    g_auto(Minorant) first = minorant_at(&moment->results->sketch, start);
-    g_auto(Minorant) last = minorant_at(&moment->results->sketch, moment->estimate);
-    const double top = height_of(&last, moment->estimate);
-    const double depth = fmax(top - height_of(&first, start), 1.5);
-    eb_axis_include(y, top + 0.25 * depth);
-    eb_axis_include(y, top - 1.5 * depth);
-}
+    const EbEmFit *fit = scene->moment->fit;
+    const EbStyle style = {eb_colour_fade(colour_of(scene, BOUND_SERIES), 0.3), 1.2};
+    EbLayer *ghosts = eb_panel_add_layer(scene->panel, EB_LAYER_LINE, style, NULL);
+    EbLayer *touches =
+        eb_panel_add_layer(scene->panel, EB_LAYER_POINTS, (EbStyle){scene->figure->theme->muted, 3},
+                           _("An earlier iteration"));
+    double last = INFINITY;
+    double most = -INFINITY;
+    guint greatest = 0;
 
-static void add_curves(const EbEmMoment *moment, EbSpan span, EbLayer *objective, EbLayer *bound)
-{
-    const EbEmProblem *sketch = &moment->results->sketch;
-    const guint j = moment->parameters[0];
-    const double offset = eb_em_offset(sketch, j);
-    g_auto(Minorant) now = minorant_at(sketch, moment->expected);
-    g_auto(Minorant) before = minorant_at(sketch, moment->expected_before);
-    g_autofree double *statistics = eb_em_new_statistics(sketch);
-
-    for (guint i = 0; i <= N_STEPS; i++) {
-        const double x = eb_span_at(span, (double)i / N_STEPS);
-        g_autofree double *theta = eb_em_copy_theta(sketch, moment->theta);
-        eb_em_set(sketch, theta, &(EbSetting){j, x}, 1);
-        const double height = eb_em_objective(sketch, theta, statistics, NULL);
-        if (isnan(height))
+    for (guint t = 0; t < eb_em_moment_basis(scene->moment) && touches->marks->len < MOST_GHOSTS;
+         t = eb_trace_next(fit, t)) {
+        const double place = eb_climb_path_place(&scene->curve->path, t);
+        const double gain =
+            eb_em_fit_state(fit, t + 1).objective - eb_em_fit_state(fit, t).objective;
+        if (fabs(place - last) < least_ghost_gap * scene->curve->reach)
             continue;
-        const double lower = height_of(&now, theta);
-        eb_layer_add(objective, (EbMark){offset + x, height});
-        eb_layer_add(bound, (EbMark){offset + x, lower + (1 - moment->e_blend) *
-                                                             (height_of(&before, theta) - lower)});
+        g_autofree double *theta = eb_em_fit_theta(fit, t);
+        g_auto(EbBound) bound = eb_bound_at(scene->sketch, theta);
+        for (guint i = 0; i < scene->curve->points->len; i++)
+            eb_layer_add(ghosts, (EbMark){point_at(scene, i)->place,
+                                          eb_bound_height(&bound, point_at(scene, i)->theta),
+                                          .is_break = i == 0});
+        eb_layer_add(touches, (EbMark){place, bound.touch});
+        greatest = gain > most ? t : greatest;
+        most = fmax(most, gain);
+        last = place;
+    }
+    if (touches->marks->len > 0)
+        eb_figure_add_key(scene->figure, _("Earlier bounds"), EB_LAYER_LINE, style);
+    return greatest;
+}
+
+/* In an E step the last bound turns into the new one; the first rises from the floor. */
+static void add_bound(const Scene *scene)
+{
+    const EbEmMoment *moment = scene->moment;
+    const EbSpan heights = scene->curve->heights;
+    const EbColour colour = colour_of(scene, BOUND_SERIES);
+    g_auto(EbBound) now = eb_bound_at(scene->sketch, moment->expected);
+    g_auto(EbBound) before = eb_bound_at(scene->sketch, moment->expected_before);
+    EbLayer *fill = eb_panel_add_layer(scene->panel, EB_LAYER_BAND,
+                                       (EbStyle){eb_colour_fade(colour, 0.11)}, NULL);
+    EbLayer *line =
+        eb_panel_add_layer(scene->panel, EB_LAYER_LINE, (EbStyle){colour, 2.4}, _("Lower bound"));
+    EbMark top = {NAN, -INFINITY};
+
+    for (guint i = 0; i < scene->curve->points->len; i++) {
+        const EbClimbPoint *point = point_at(scene, i);
+        const double height = eb_bound_height(&now, point->theta);
+        const double lag =
+            (1 - moment->e_blend) * (eb_bound_height(&before, point->theta) - height) -
+            (1 - moment->assigned) * (heights.high - heights.low);
+        const EbMark mark = {point->place, height + lag, .y2 = fmin(heights.low, height + lag)};
+        eb_layer_add(fill, mark);
+        eb_layer_add(line, mark);
+        top = mark.y > top.y ? mark : top;
+    }
+    if (top.y > heights.low)
+        eb_panel_add_formula(scene->panel, "G(θ \\mid θ^{(t)})", EB_LABEL_NEAR,
+                             (EbMark){top.x, 0.35 * top.y + 0.65 * heights.low, .colour = colour});
+}
+
+static void add_objective(const Scene *scene)
+{
+    const EbSpan heights = scene->curve->heights;
+    const EbStyle style = {scene->figure->theme->ink, 2.4};
+    const double start = eb_climb_path_place(&scene->curve->path, 0);
+    EbLayer *line =
+        eb_panel_add_layer(scene->panel, EB_LAYER_LINE, style, eb_objective_title(scene->sketch));
+    EbMark label = {NAN, NAN};
+    double farthest = 0;
+
+    for (guint i = 0; i < scene->curve->points->len; i++) {
+        const EbMark mark = {point_at(scene, i)->place, point_at(scene, i)->objective,
+                             .colour = style.colour};
+        const gboolean has_room = mark.y > eb_span_at(heights, 0.6) && mark.y < heights.high;
+        eb_axis_include(&scene->panel->x, mark.x);
+        eb_layer_add(line, mark);
+        label = has_room && fabs(mark.x - start) > farthest ? mark : label;
+        farthest = has_room ? fmax(farthest, fabs(mark.x - start)) : farthest;
+    }
+    eb_panel_add_formula(scene->panel,
+                         scene->sketch->design.prior.is_on ? "ℓ(θ) + \\log p(θ)" : "ℓ(θ)",
+                         EB_LABEL_NEAR, label);
+}
+
+/* With its sign. What is lost in the rounding of the objective is 0. */
+static EbNumberText write_gain(double from, double to)
+{
+    const double gain = fabs(to - from) > 1e-11 * fabs(to) ? to - from : 0;
+    EbNumberText text;
+    g_strlcpy(text.text, gain > 0 ? "+" : "", sizeof text.text);
+    g_strlcat(text.text, gain != 0 ? eb_format_within(gain, fabs(gain)).text : "0",
+              sizeof text.text);
+    return text;
+}
+
+static void add_part(const Scene *scene, EbMark part, guint series, const char *word)
+{
+    const EbStyle style = {colour_of(scene, series), 5};
+    g_autofree char *label = g_strdup_printf("%s %s", word, write_gain(part.y, part.y2).text);
+    eb_layer_add(eb_panel_add_layer(scene->panel, EB_LAYER_SEGMENTS, style, label), part);
+    eb_panel_add_label(scene->panel, label, EB_LABEL_NEAR,
+                       (EbMark){part.x, part.y / 2 + part.y2 / 2, .colour = style.colour});
+}
+
+static void add_gain(const Scene *scene, const Step *step)
+{
+    const double x = step->to.x;
+    eb_layer_add(eb_panel_add_layer(scene->panel, EB_LAYER_SEGMENTS,
+                                    (EbStyle){scene->figure->theme->muted, 1.3, EB_DASH_DOTTED},
+                                    NULL),
+                 (EbMark){step->from.x, step->from.y, x, step->from.y});
+    /* Translators: the two parts of a gain: that of the lower bound, and what comes on top. */
+    add_part(scene, (EbMark){x, step->from.y, x, step->bound}, BOUND_SERIES, _("bound"));
+    add_part(scene, (EbMark){x, step->bound, x, step->to.y}, MORE_SERIES, _("more"));
+}
+
+static void add_point(const Scene *scene, EbMark at, EbStyle style, const char *name,
+                      const char *symbol)
+{
+    g_autofree char *word = eb_notation_quote(name);
+    g_autofree char *notation = g_strdup_printf("%s, \\; %s", word, symbol);
+    eb_layer_add(eb_panel_add_layer(scene->panel, EB_LAYER_POINTS, style, name), at);
+    at.colour = style.colour;
+    eb_panel_add_formula(scene->panel, notation, EB_LABEL_NEAR, at);
+}
+
+static void add_start_handle(const Scene *scene)
+{
+    EbLayer *handle =
+        eb_panel_add_layer(scene->panel, EB_LAYER_HANDLES, (EbStyle){scene->figure->theme->ink, 8},
+                           _("Drag to start somewhere else"));
+    handle->grip = (EbGrip){EB_STEER_CLIMB, NAN};
+    eb_layer_add(handle, measure_step(scene, 0, 0).from);
+}
+
+static void tell(const Scene *scene, const Step *step)
+{
+    const EbEmMoment *moment = scene->moment;
+    EbFigure *figure = scene->figure;
+    if (moment->step == 0) {
+        figure->sentence = g_strdup(_("EM starts here, and cannot see the top"));
+        figure->support =
+            g_strdup(_("It will climb a simpler curve instead, one that lies under this one."));
+    } else if (moment->step % 2 == 1) {
+        figure->sentence = g_strdup_printf(_("E step %s lifts a lower bound until it touches"),
+                                           eb_format_count(step->iteration).text);
+        figure->support =
+            g_strdup(_("The bound is Q plus a constant. Each E step makes a new Q, so "
+                       "Q may fall from one iteration to the next, while ℓ cannot."));
+    } else {
+        const gboolean is_plain = moment->fit->algorithm == EB_ALGORITHM_EM;
+        figure->sentence = g_strdup_printf(
+            is_plain ? _("M step %s climbs to the top of the bound, for a gain of %s")
+                     : _("Iteration %s takes this algorithm’s own step, for a gain of %s"),
+            eb_format_count(step->iteration).text, write_gain(step->from.y, step->to.y).text);
+        figure->support =
+            g_strdup(_("ℓ lies above the bound, so it gains all that the bound does, and more."));
     }
 }
 
-static void add_markers(const EbEmMoment *moment, EbPanel *panel, EbStyle objective, EbStyle bound)
+static void add_step(const Scene *scene)
 {
-    const EbEmProblem *sketch = &moment->results->sketch;
-    const double x =
-        eb_em_offset(sketch, moment->parameters[0]) + moment->theta[moment->parameters[0]];
-    g_auto(Minorant) here = minorant_at(sketch, moment->theta);
-    g_auto(Minorant) now = minorant_at(sketch, moment->expected);
-    g_auto(Minorant) before = minorant_at(sketch, moment->expected_before);
-    const double lower = height_of(&now, moment->theta);
-    const EbMark top = {x, height_of(&here, moment->theta)};
-
-    eb_layer_add(eb_panel_add_layer(
-                     panel, EB_LAYER_RULE,
-                     (EbStyle){eb_colour_fade(objective.colour, 0.5), 1, EB_DASH_DOTTED}, NULL),
-                 top);
-    if (moment->step > 0)
-        eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_POINTS,
-                                        (EbStyle){bound.colour, 4.6, .marker = EB_MARKER_DIAMOND},
-                                        _("Minorant")),
-                     (EbMark){x, lower + (1 - moment->e_blend) *
-                                             (height_of(&before, moment->theta) - lower)});
-    eb_layer_add(
-        eb_panel_add_layer(panel, EB_LAYER_POINTS, (EbStyle){objective.colour, 3.6}, _("Now")),
-        top);
-
+    const EbEmMoment *moment = scene->moment;
     const gboolean has_moved = moment->step > 0 && moment->step % 2 == 0;
-    eb_panel_add_formula(panel, has_moved ? "θ^{(t+1)}" : "θ^{(t)}", EB_LABEL_ABOVE,
-                         (EbMark){top.x, top.y, .colour = objective.colour});
+    const guint basis = eb_em_moment_basis(moment);
+    const Step step = measure_step(scene, basis, has_moved ? moment->blend : 0);
+    const Step whole = measure_step(scene, basis, 1);
+
+    if (has_moved) {
+        add_gain(scene, &step);
+        add_point(scene, step.to, (EbStyle){colour_of(scene, NEW_SERIES), 5.5}, _("new"),
+                  "θ^{(t+1)}");
+    }
+    add_point(scene, step.from, (EbStyle){scene->figure->theme->ink, 5, .is_hollow = TRUE},
+              basis == 0  ? _("start")
+              : has_moved ? _("old")
+                          : _("now"),
+              "θ^{(t)}");
+    if (!eb_em_is_at_end(moment))
+        tell(scene, &whole);
+}
+
+/* The last step is too small to see, so the greatest stands for them all. */
+static void add_whole_climb(const Scene *scene, guint greatest)
+{
+    const guint n = scene->moment->fit->n_iterations;
+    const Step step = measure_step(scene, greatest, 1);
+    const EbMark start = measure_step(scene, 0, 0).from;
+    const EbMark end = measure_step(scene, n, 0).from;
+
+    add_gain(scene, &step);
+    add_point(scene, end, (EbStyle){colour_of(scene, NEW_SERIES), 5.5}, _("end"), "\\hat θ");
+    add_point(scene, start, (EbStyle){scene->figure->theme->ink, 5, .is_hollow = TRUE}, _("start"),
+              "θ^{(0)}");
+    scene->figure->sentence = g_strdup_printf(
+        ngettext("After %s iteration and a gain of %s, the bound peaks where it touches",
+                 "After %s iterations and a gain of %s, the bound peaks where it touches", n),
+        eb_format_count(n).text, write_gain(start.y, end.y).text);
+    scene->figure->support = g_strdup_printf(
+        _("Each bound touches ℓ and lies under it, so ℓ cannot fall, though Q, which is new each "
+          "time, may. The bracket is the gain of iteration %s."),
+        eb_format_count(step.iteration).text);
+}
+
+static EbPanel *add_panel(const EbEmMoment *moment, const EbClimbCurve *curve, EbFigure *figure)
+{
+    const guint parameter = curve->path.parameter;
+    const gboolean is_alone = moment->problem->n_free == 1 || curve->path.knots->len == 1;
+    g_autofree char *across =
+        parameter != G_MAXUINT ? eb_em_parameter_title(moment, parameter) : NULL;
+    g_autofree char *title = across == NULL ? g_strdup(_("Along EM’s path through all parameters"))
+                             : is_alone     ? g_strdup(across)
+                                            : g_strdup_printf(_("%s, along EM’s path"), across);
+    EbPanel *panel = eb_figure_add_panel(figure, title, eb_objective_title(moment->problem));
+    panel->x.is_hidden = across == NULL;
+    eb_axis_include(&panel->y, curve->heights.low);
+    eb_axis_include(&panel->y, curve->heights.high);
+    return panel;
 }
 
 EbFigure *eb_figure_minorant(const EbMoment *moment, const EbTheme *theme)
 {
     const EbEmMoment *self = (const EbEmMoment *)moment;
     const EbEmProblem *sketch = &self->results->sketch;
-    EbFigure *figure = eb_figure_new(theme, "%s", _("The minorant that EM climbs"));
+    EbFigure *figure = eb_figure_new(theme, "%s", _("The lower bound that EM climbs"));
     if (eb_em_cost(sketch) > most_cost) {
         figure->notice =
             g_strdup(_("This model is too large to draw its likelihood at every step."));
         return figure;
     }
 
-    const EbStyle objective = {theme->ink, 2};
-    const EbStyle bound = {eb_theme_series(theme, 1), 2, EB_DASH_LONG};
-    const EbSpan span = eb_span_of_path(self->fit, sketch, self->parameters[0]);
-    g_autofree char *across = eb_em_parameter_title(self, self->parameters[0]);
-    g_autofree char *title = sketch->n_free > 1
-                                 ? g_strdup_printf(_("%s; the others as they stand"), across)
-                                 : g_strdup(across);
-    EbPanel *panel = eb_figure_add_panel(figure, title, eb_objective_title(sketch));
-    EbLayer *upper =
-        eb_panel_add_layer(panel, EB_LAYER_LINE, objective, eb_objective_title(sketch));
-    EbLayer *lower =
-        eb_panel_add_layer(panel, EB_LAYER_LINE, bound, self->step > 0 ? _("Minorant") : NULL);
+    g_auto(EbClimbCurve) curve = eb_climb_curve_of(self);
+    if (curve.points->len < 2)
+        return eb_em_lacking(self, figure, _("The likelihood cannot be drawn along this run."));
 
-    lower->style.colour = eb_colour_fade(bound.colour, self->assigned);
-    eb_axis_include(&panel->x, eb_em_offset(sketch, self->parameters[0]) + span.low);
-    eb_axis_include(&panel->x, eb_em_offset(sketch, self->parameters[0]) + span.high);
-    fit_height_axis(self, &panel->y);
-    add_curves(self, span, upper, lower);
-    add_markers(self, panel, objective, bound);
-    eb_figure_add_formula_key(figure, "ℓ(θ)", EB_LAYER_LINE, objective);
-    eb_figure_add_formula_key(figure, "G(θ \\mid θ^{(t)})", EB_LAYER_LINE, bound);
+    const Scene scene = {self, sketch, &curve, figure, add_panel(self, &curve, figure)};
+    if (self->step > 0)
+        add_bound(&scene);
+    add_objective(&scene);
+
+    const guint greatest = add_ghosts(&scene);
+    if (eb_em_is_at_end(self) && self->fit->outcome == EB_OUTCOME_CONVERGED)
+        add_whole_climb(&scene, greatest);
+    else
+        add_step(&scene);
+    add_start_handle(&scene);
     eb_note_sketch(self, figure);
     return figure;
 }

@@ -1,4 +1,5 @@
 /* Pieces that the figures of several models share. */
+#include "core/analyses/em/balance.h"
 #include "core/analyses/em/options/design.h"
 #include "plots/figures/em/figures.h"
 
@@ -107,14 +108,13 @@ double eb_curve_sum(const EbEmProblem *problem, const double *theta, double x)
     return sum;
 }
 
-GArray *eb_refits_on_show(const EbEmMoment *moment, guint most)
+GArray *eb_refit_thetas(const EbEmMoment *moment, guint most)
 {
     const EbEmProblem *problem = moment->problem;
     const EbSeMethod method = eb_em_results_bootstrap(moment->results);
     const EbRefits *refits = &moment->results->refits[method];
     GArray *thetas = g_array_new(FALSE, FALSE, sizeof(double));
-    if (!eb_em_results_asks(moment->results, method) || !eb_em_is_steerable(moment) ||
-        moment->base.position < moment->base.record->last_step)
+    if (!eb_em_results_asks(moment->results, method) || !eb_em_is_steerable(moment))
         return thetas;
 
     for (gsize b = 0; b < MIN(refits->n_done, most); b++) {
@@ -127,30 +127,54 @@ GArray *eb_refits_on_show(const EbEmMoment *moment, guint most)
     return thetas;
 }
 
+static EbMark band_at(const EbEmMoment *moment, const GArray *thetas, double x)
+{
+    const EbEmProblem *problem = moment->problem;
+    const double level = eb_options_number(moment->settings, EB_EM_LEVEL);
+    const gsize n = thetas->len / problem->n_parameters;
+    g_autofree double *heights = g_new(double, n);
+    for (gsize b = 0; b < n; b++)
+        heights[b] =
+            eb_curve_sum(problem, (const double *)thetas->data + b * problem->n_parameters, x);
+    gsl_sort(heights, 1, n);
+    return (EbMark){x, eb_quantile_sorted(heights, n, (1 + level) / 2),
+                    .y2 = eb_quantile_sorted(heights, n, (1 - level) / 2)};
+}
+
+/* It is highest about the components' peaks. */
+static void include_band(const EbEmMoment *moment, const GArray *thetas, EbAxis *y)
+{
+    const EbEmProblem *problem = moment->problem;
+    const double most = 3 * y->high;
+    for (guint k = 0; k < problem->design.n_components && problem->model->has_classes; k++) {
+        const guint j = eb_em_centre_parameter(problem, k, 0);
+        for (int side = -2; side <= 2 && j != G_MAXUINT; side++) {
+            const double x = moment->estimate[j] + eb_em_offset(problem, j) +
+                             0.3 * side * eb_em_scale(problem, moment->estimate, j);
+            eb_axis_include(y, fmin(band_at(moment, thetas, x).y, most));
+        }
+    }
+}
+
 void eb_add_curve_band(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel,
                        const GArray *grid)
 {
     const EbEmProblem *problem = moment->problem;
-    const double level = eb_options_number(moment->settings, EB_EM_LEVEL);
-    const EbStyle style = {eb_colour_fade(figure->theme->ink, 0.2)};
+    const EbStyle style = {eb_colour_fade(figure->theme->ink, 0.18)};
     g_autoptr(GArray) thetas =
-        eb_refits_on_show(moment, MAX(MOST_BAND_CURVES / problem->design.n_components, 100));
-    const gsize n = thetas->len / problem->n_parameters;
-    if (n < LEAST_BAND_REFITS)
+        eb_refit_thetas(moment, MAX(MOST_BAND_CURVES / problem->design.n_components, 100));
+    if (thetas->len / problem->n_parameters < LEAST_BAND_REFITS)
+        return;
+    include_band(moment, thetas, &panel->y);
+    if (!eb_em_is_at_end(moment))
         return;
 
-    g_autofree char *name =
-        g_strdup_printf(_("%s bootstrap band"), eb_format_percent(level, -1).text);
-    g_autofree double *heights = g_new(double, n);
+    g_autofree char *name = g_strdup_printf(
+        _("%s bootstrap band"),
+        eb_format_percent(eb_options_number(moment->settings, EB_EM_LEVEL), -1).text);
     EbLayer *band = eb_panel_add_layer(panel, EB_LAYER_BAND, style, NULL);
-    for (guint i = 0; i < grid->len; i++) {
-        const double x = g_array_index(grid, double, i);
-        for (gsize b = 0; b < n; b++)
-            heights[b] =
-                eb_curve_sum(problem, (const double *)thetas->data + b * problem->n_parameters, x);
-        gsl_sort(heights, 1, n);
-        eb_layer_add(band, (EbMark){x, eb_quantile_sorted(heights, n, (1 + level) / 2),
-                                    .y2 = eb_quantile_sorted(heights, n, (1 - level) / 2)});
-    }
+    band->is_result = TRUE;
+    for (guint i = 0; i < grid->len; i++)
+        eb_layer_add(band, band_at(moment, thetas, g_array_index(grid, double, i)));
     eb_figure_add_key(figure, name, EB_LAYER_BARS, style);
 }

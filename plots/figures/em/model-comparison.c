@@ -1,6 +1,7 @@
 /* How many components: a criterion against their number, and the null distributions of the tests.
  */
 #include "core/analyses/em/options/topics.h"
+#include "core/analyses/em/steering.h"
 #include "plots/figures/em/figures.h"
 #include "plots/figures/shared/data-layers.h"
 
@@ -28,6 +29,7 @@ static void add_structure(const EbEmMoment *moment, EbFigure *figure, EbPanel *p
         panel, EB_LAYER_POINTS, (EbStyle){style.colour, 3.6, .marker = style.marker}, name);
     EbMark last = {NAN, NAN};
 
+    line->is_result = TRUE;
     points->is_pickable = TRUE;
     points->grip.parameter = EB_STEER_MODEL;
     for (guint k = 1; k <= selection->most; k++) {
@@ -61,7 +63,7 @@ static void mark_model(const EbEmMoment *moment, EbFigure *figure, EbPanel *pane
                           (EbStyle){halo.colour, 5.5});
     }
     if (eb_selection_best(selection, criterion, &structure, &n))
-        eb_panel_add_label(panel, _("Lowest"), EB_LABEL_ABOVE,
+        eb_panel_add_label(panel, _("Lowest"), EB_LABEL_NEAR,
                            (EbMark){n, selection->scores[structure][n - 1].criteria[criterion],
                                     .colour = eb_theme_series(figure->theme, structure)});
 }
@@ -79,7 +81,8 @@ EbFigure *eb_figure_criteria(const EbMoment *moment, const EbTheme *theme)
     g_autofree char *title = g_strdup_printf(_("%s; lower is better"), label);
     EbPanel *panel = eb_figure_add_panel(figure, _("Components"), title);
     panel->x = (EbAxis){panel->x.title, EB_SCALE_WHOLE, 1, selection->most, 14, 14};
-    panel->y.room_low = panel->y.room_high = 10;
+    panel->y.room_low = 30;
+    panel->y.room_high = 10;
     mark_model(self, figure, panel);
     for (EbCovariance structure = 0; structure < EB_N_COVARIANCES; structure++)
         if (selection->structures >> structure & 1)
@@ -87,35 +90,47 @@ EbFigure *eb_figure_criteria(const EbMoment *moment, const EbTheme *theme)
     return figure;
 }
 
+/* A p is given only when all its replicates are in. The caller frees it. */
+static char *title_test(const EbRatioResult *result, guint n_components)
+{
+    if (eb_refits_are_complete(&result->ratios))
+        return g_strdup_printf(_("%u against %u: p = %s"), n_components, n_components + 1,
+                               eb_format_p(eb_ratio_result_p(result, NULL)).text);
+    return g_strdup_printf(_("%u against %u: %s simulated"), n_components, n_components + 1,
+                           eb_format_percent((double)result->ratios.n_done /
+                                                 (double)result->ratios.replicates->capacity,
+                                             0)
+                               .text);
+}
+
 /* A statistic far beyond the replicates is pointed to, since reaching it would squeeze them flat.
  */
 static void add_test(EbFigure *figure, const EbRatioResult *result, guint n_components)
 {
     const EbTheme *theme = figure->theme;
-    const EbColour colour = eb_theme_series(theme, 1);
+    const EbColour colour = eb_theme_series(theme, 0);
     gsize n = 0;
     g_autofree double *sorted =
         eb_sorted_defined(result->ratios.replicates->values, result->ratios.n_done, &n, NULL, NULL);
     const EbOutline outline = {MAX(n, 1), 0, n > 0 && sorted[n - 1] > 1 ? sorted[n - 1] : 1, 3};
     const gboolean is_near = result->statistic < 2 * outline.high;
     EbHistogram bins = eb_histogram_for(&outline, 24);
-    g_autofree char *title =
-        g_strdup_printf(_("%u against %u: p = %s"), n_components, n_components + 1,
-                        eb_format_p(eb_ratio_result_p(result, NULL)).text);
+    g_autofree char *title = title_test(result, n_components);
     g_autofree char *label = g_strdup_printf(is_near ? _("Observed %s") : _("Observed %s →"),
                                              eb_format_within(result->statistic, 10).text);
 
     eb_histogram_add_sorted(&bins, sorted, n);
     EbPanel *panel = eb_figure_add_panel(figure, _("2Δℓ under the smaller model"), title);
     EbLayer *bars = eb_panel_add_layer(
-        panel, EB_LAYER_BARS, (EbStyle){eb_theme_tint(theme, theme->neutral, 0.6)}, _("Simulated"));
+        panel, EB_LAYER_BARS, (EbStyle){eb_theme_tint(theme, eb_resample_colour(theme), 0.4)},
+        _("Simulated"));
     panel->x = (EbAxis){panel->x.title, EB_SCALE_LINEAR, 0,
                         1.1 * fmax(outline.high, is_near ? result->statistic : 0)};
     panel->y = (EbAxis){panel->y.title, EB_SCALE_WHOLE, 0, eb_histogram_tallest(&bins), 0, 22};
     eb_add_bars(bars, &bins, 1);
     for (guint i = 0; i < bars->marks->len; i++)
         if (g_array_index(bars->marks, EbMark, i).x >= result->statistic)
-            g_array_index(bars->marks, EbMark, i).colour = eb_theme_tint(theme, colour, 0.6);
+            g_array_index(bars->marks, EbMark, i).colour = eb_resample_colour(theme);
 
     const EbMark top = {fmin(result->statistic, panel->x.high), panel->y.high, .colour = colour};
     if (is_near)

@@ -4,10 +4,10 @@
 #include <glib/gi18n.h>
 
 typedef struct {
-
     void (*draw_fit)(const EbEmMoment *moment, EbFigure *figure);
     void (*draw_e_step)(const EbEmMoment *moment, EbFigure *figure);
-    const char *e_step_title; /* untranslated */
+    const char *e_step_title;                                       /* untranslated */
+    void (*draw_steps)(const EbEmMoment *moment, EbFigure *figure); /* NULL for the E step's */
 } Drawings;
 
 static void draw_nothing(const EbEmMoment *moment, EbFigure *figure)
@@ -19,9 +19,12 @@ static const Drawings *drawings_of(const EbEmMoment *moment)
 {
     static const Drawings drawings[] = {
         [EB_PICTURES_NONE] = {draw_nothing, draw_nothing, N_("E step")},
-        [EB_PICTURES_DENSITY] = {eb_draw_density, eb_draw_responsibilities, N_("Responsibilities")},
-        [EB_PICTURES_ELLIPSES] = {eb_draw_plane, eb_draw_share_bars, N_("Responsibilities")},
-        [EB_PICTURES_CENTRES] = {eb_draw_plane, eb_draw_spokes, N_("Nearest centres")},
+        [EB_PICTURES_DENSITY] = {eb_draw_density, eb_draw_responsibilities, N_("Responsibilities"),
+                                 eb_draw_steps_on_a_line},
+        [EB_PICTURES_ELLIPSES] = {eb_draw_plane, eb_draw_share_bars, N_("Responsibilities"),
+                                  eb_draw_steps_in_a_plane},
+        [EB_PICTURES_CENTRES] = {eb_draw_plane, eb_draw_spokes, N_("Nearest centres"),
+                                 eb_draw_steps_in_a_plane},
         [EB_PICTURES_FILLED_COLUMN] = {eb_draw_filled, eb_draw_filled, N_("Filled-in values")},
         [EB_PICTURES_FILLED_PLANE] = {eb_draw_plane, eb_draw_filled, N_("Filled-in values")},
         [EB_PICTURES_SURVIVAL] = {eb_draw_survival, eb_draw_times, N_("Expected times")},
@@ -54,6 +57,18 @@ EbFigure *eb_figure_e_step(const EbMoment *moment, const EbTheme *theme)
     EbFigure *figure =
         eb_figure_new(theme, _("%s for %s"), _(drawings->e_step_title), self->subject);
     drawings->draw_e_step(self, figure);
+    return figure;
+}
+
+EbFigure *eb_figure_steps(const EbMoment *moment, const EbTheme *theme)
+{
+    const EbEmMoment *self = (const EbEmMoment *)moment;
+    const Drawings *drawings = drawings_of(self);
+    if (drawings->draw_steps == NULL || !eb_em_model_shares_rows(self->problem->model))
+        return eb_figure_e_step(moment, theme);
+
+    EbFigure *figure = eb_figure_new(theme, _("The two steps, for %s"), self->subject);
+    drawings->draw_steps(self, figure);
     return figure;
 }
 

@@ -10,9 +10,8 @@ enum {
     MOST_NAMED_MAXIMA = 4
 };
 
-/* A click on it starts a run from there. */
-static EbPanel *add_parameter_plane(const EbEmMoment *moment, EbFigure *figure,
-                                    const guint parameters[2])
+EbPanel *eb_add_parameter_plane(const EbEmMoment *moment, EbFigure *figure,
+                                const guint parameters[2])
 {
     g_autofree char *across = eb_em_parameter_title(moment, parameters[0]);
     g_autofree char *up = eb_em_parameter_title(moment, parameters[1]);
@@ -20,6 +19,29 @@ static EbPanel *add_parameter_plane(const EbEmMoment *moment, EbFigure *figure,
     panel->is_pickable = TRUE;
     panel->grip = (EbGrip){parameters[0], NAN, TRUE, parameters[1]};
     return panel;
+}
+
+void eb_add_run_path(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel,
+                     const guint parameters[2])
+{
+    const EbEmProblem *problem = moment->problem;
+    const EbStyle style = {figure->theme->ink, 2};
+    const EbAxis y = panel->y;
+    g_autoptr(GArray) path = eb_path_of(moment->fit, parameters);
+    EbMark start = g_array_index(path, EbMark, 0);
+
+    eb_add_trace(figure, panel, path,
+                 (EbMark){eb_em_offset(problem, parameters[0]) + moment->theta[parameters[0]],
+                          eb_em_offset(problem, parameters[1]) + moment->theta[parameters[1]],
+                          .key = moment->iteration},
+                 style, _("Path"));
+    panel->y = y;
+    eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_POINTS,
+                                    (EbStyle){style.colour, 4.5, .is_hollow = TRUE}, _("Start")),
+                 start);
+    start.colour = style.colour;
+    eb_panel_add_label(panel, _("start"), EB_LABEL_NEAR, start);
+    eb_figure_add_key(figure, _("Path"), EB_LAYER_LINE, style);
 }
 
 EbFigure *eb_figure_contours(const EbMoment *moment, const EbTheme *theme)
@@ -38,23 +60,19 @@ EbFigure *eb_figure_contours(const EbMoment *moment, const EbTheme *theme)
     const EbPlacement placement = {{offsets[0] + spans[0].low, offsets[1] + spans[1].low},
                                    {spans[0].high - spans[0].low, 0},
                                    {0, spans[1].high - spans[1].low}};
-    const EbStyle style = {theme->ink, 2};
-    g_autoptr(GArray) path = eb_path_of(self->fit, shown);
-    EbPanel *panel = add_parameter_plane(self, figure, shown);
+    EbPanel *panel = eb_add_parameter_plane(self, figure, shown);
 
     for (guint i = 0; i < 2; i++) {
         eb_axis_include(i == 0 ? &panel->x : &panel->y, offsets[i] + spans[i].low);
         eb_axis_include(i == 0 ? &panel->x : &panel->y, offsets[i] + spans[i].high);
     }
     eb_add_contours(figure, panel, surface, &placement);
-    eb_add_trace(figure, panel, path,
-                 (EbMark){offsets[0] + self->theta[shown[0]], offsets[1] + self->theta[shown[1]],
-                          .key = self->iteration},
-                 style, _("Path"));
-    eb_figure_add_key(figure, _("Path"), EB_LAYER_LINE, style);
-    eb_figure_add_key(
-        figure, problem->n_free > 2 ? _("ℓ − max; others held at their estimates") : _("ℓ − max"),
-        EB_LAYER_LINE, (EbStyle){theme->neutral, 1});
+    eb_add_run_path(self, figure, panel, shown);
+    eb_figure_add_key(figure,
+                      problem->n_free <= 2   ? _("ℓ − max")
+                      : surface->is_refitted ? _("ℓ − max; others refitted")
+                                             : _("ℓ − max; others held at their estimates"),
+                      EB_LAYER_BARS, eb_contour_style(theme, 0.7));
     eb_note_sketch(self, figure);
     return figure;
 }
@@ -120,7 +138,7 @@ EbFigure *eb_figure_starts(const EbMoment *moment, const EbTheme *theme)
     if (survey == NULL)
         return eb_em_lacking(self, figure, _("No other start was tried."));
 
-    EbPanel *panel = add_parameter_plane(self, figure, self->parameters);
+    EbPanel *panel = eb_add_parameter_plane(self, figure, self->parameters);
     double height = next_maximum(survey, INFINITY);
     for (guint i = 0; i < MOST_NAMED_MAXIMA && isfinite(height); i++) {
         const double next = next_maximum(survey, height);

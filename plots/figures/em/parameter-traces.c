@@ -4,6 +4,24 @@
 
 #include <glib/gi18n.h>
 
+/* The iteration that could not be made would take a spread to 0. */
+static void add_collapse(const EbEmMoment *moment, EbPanel *panel, guint parameter, EbMark last)
+{
+    const EbEmFit *fit = moment->fit;
+    const EbParameter *entry = &moment->problem->parameters[parameter];
+    eb_axis_include(&panel->x, fit->n_iterations + 1);
+    if (fit->fault.kind != EB_FAULT_COLLAPSE || entry->kind->type != EB_KIND_SPREAD ||
+        entry->component != eb_em_fit_faulty_component(fit) ||
+        entry->columns[0] != fit->fault.column || entry->columns[1] != fit->fault.column)
+        return;
+
+    eb_axis_include(&panel->y, 0);
+    if (eb_em_shows_collapse(moment))
+        eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_ARROWS,
+                                        (EbStyle){last.colour, 2, EB_DASH_DOTTED}, NULL),
+                     (EbMark){fit->n_iterations, last.y, fit->n_iterations + 1, 0});
+}
+
 static void add_parameter(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel,
                           guint parameter)
 {
@@ -26,6 +44,8 @@ static void add_parameter(const EbEmMoment *moment, EbFigure *figure, EbPanel *p
         figure, panel, path,
         (EbMark){moment->iteration, offset + moment->theta[parameter], .key = moment->iteration},
         style, name);
+    if (eb_em_fit_collapses(moment->fit))
+        add_collapse(moment, panel, parameter, last);
     if (moment->descriptor->data == EB_DATA_TYPED)
         eb_panel_add_label(panel, moment->results->input->columns.names[k], EB_LABEL_EDGE, last);
     else if (problem->design.n_columns == 1)
@@ -67,9 +87,10 @@ EbFigure *eb_figure_parameters(const EbMoment *moment, const EbTheme *theme)
         if (!has_strip(self, entry))
             continue;
         g_autofree char *title = title_strip(self, entry);
-        EbPanel *panel = eb_add_trace_panel(figure, self->fit->n_iterations, title);
+        EbPanel *panel = eb_add_trace_panel(figure, self->fit, title);
         for (guint k = 0; k < (entry->kind->is_single ? 1 : problem->design.n_components); k++)
             add_parameter(self, figure, panel, j + k * entry->width);
     }
+    figure->may_stand_abreast = TRUE;
     return figure;
 }

@@ -41,25 +41,37 @@ static const EbPlot em_plots[] = {
     {&eb_analysis_em, "parameters", N_("Parameters"), eb_figure_parameters},
     {&eb_analysis_em, "q", N_("Q and log-likelihood"), eb_figure_q, .retitle = retitle_q},
     {&eb_analysis_em, "formulas", N_("Formulas"), eb_figure_formulas},
+    {&eb_analysis_em, "steps", N_("Steps"), eb_figure_steps},
+    {&eb_analysis_em, "worked", N_("Worked iteration"), eb_figure_worked},
+    {&eb_analysis_em, "sharing", N_("Sharing"), eb_figure_sharing, eb_em_shares_rows},
+    {&eb_analysis_em, "distance", N_("Distance left"), eb_figure_distance_left},
     {&eb_analysis_em, "pairs", N_("All pairs"), eb_figure_pairs, has_three_columns},
     {&eb_analysis_em, "kmeans", N_("k-means beside"), eb_figure_kmeans, has_kmeans_beside,
      EB_NEED_KMEANS},
     {&eb_analysis_em, "simplex", N_("Simplex"), eb_figure_simplex, has_simplex},
-    {&eb_analysis_em, "minorant", N_("Minorant"), eb_figure_minorant, eb_em_has_likelihood},
+    {&eb_analysis_em, "minorant", N_("Lower bound"), eb_figure_minorant, eb_em_has_likelihood},
     {&eb_analysis_em, "contours", N_("Contours"), eb_figure_contours, eb_em_has_plane,
      EB_NEED_SURFACE},
-    {&eb_analysis_em, "starts", N_("All starts"), eb_figure_starts, eb_em_has_plane,
-     EB_NEED_SURVEY},
-    {&eb_analysis_em, "race", N_("Race"), eb_figure_race, eb_em_has_likelihood, EB_NEED_RACE},
+    {&eb_analysis_em, "starts", N_("All starts"), eb_figure_starts, eb_em_has_plane, EB_NEED_SURVEY,
+     .is_still = TRUE},
+    {&eb_analysis_em, "basins", N_("Map of starts"), eb_figure_basins, eb_em_has_plane,
+     EB_NEED_BASINS},
+    {&eb_analysis_em, "race", N_("Race"), eb_figure_race, eb_em_has_likelihood, EB_NEED_RACE,
+     .is_still = TRUE},
     {&eb_analysis_em, "histogram", N_("Bootstrap distribution"), eb_figure_refits,
-     eb_em_has_likelihood, EB_NEED_BOOTSTRAP},
+     eb_em_has_likelihood, EB_NEED_BOOTSTRAP, .is_still = TRUE},
     {&eb_analysis_em, "information", N_("Information"), eb_figure_information, eb_em_has_likelihood,
-     EB_NEED_INFORMATION},
-    {&eb_analysis_em, "sem", N_("SEM ratios"), eb_figure_sem, eb_em_has_likelihood, EB_NEED_SEM},
+     EB_NEED_INFORMATION, .is_still = TRUE},
+    {&eb_analysis_em, "information-sum", N_("Complete − missing"), eb_figure_information_sum,
+     eb_em_has_likelihood, EB_NEED_INFORMATION, .is_still = TRUE},
+    {&eb_analysis_em, "curvatures", N_("Curvatures"), eb_figure_curvatures, eb_em_has_likelihood,
+     EB_NEED_INFORMATION, .is_still = TRUE},
+    {&eb_analysis_em, "sem", N_("SEM ratios"), eb_figure_sem, eb_em_has_likelihood, EB_NEED_SEM,
+     .is_still = TRUE},
     {&eb_analysis_em, "criteria", N_("Criteria"), eb_figure_criteria, eb_em_can_choose_components,
-     EB_NEED_SELECTION},
+     EB_NEED_SELECTION, .is_still = TRUE},
     {&eb_analysis_em, "ratio-test", N_("Likelihood-ratio test"), eb_figure_ratio_test,
-     eb_em_can_choose_components, EB_NEED_RATIO_TEST},
+     eb_em_can_choose_components, EB_NEED_RATIO_TEST, .is_still = TRUE},
 };
 
 static const EbView em_views[] = {
@@ -74,13 +86,26 @@ static const EbView em_views[] = {
     },
     {
         .analysis = &eb_analysis_em,
+        .name = "steps",
+        .title = N_("Steps"),
+        .hint = N_("See what each half step does with the numbers."),
+        .tip = N_("Click on a row to follow it."),
+        .has_tip = eb_em_shares_rows,
+        .plots = {"steps", "worked", "sharing", "parameters"},
+        .n_plots = 3,
+        .first_share = 0.62,
+    },
+    {
+        .analysis = &eb_analysis_em,
         .name = "climb",
         .title = N_("Climb"),
         .hint = N_("See why EM climbs, and how fast."),
-        .tip = N_("Click on the contours to start from there."),
-        .has_tip = eb_em_has_plane,
+        .tip = N_("Drag the ring to start somewhere else."),
+        .has_tip = eb_em_has_likelihood,
         .group = N_("Plots"),
-        .plots = {"minorant", "formulas", "contours", "race", "q"},
+        .plots = {"minorant", "worked", "fit"},
+        .n_plots = 3,
+        .first_share = 0.62,
     },
     {
         .analysis = &eb_analysis_em,
@@ -89,7 +114,7 @@ static const EbView em_views[] = {
         .hint = N_("Tick methods under Uncertainty to set their standard errors side by side."),
         .group = N_("Uncertainty"),
         .setting = {"se", "louis,sem,bootstrap"},
-        .plots = {"histogram", "sem", "fit", "information"},
+        .plots = {"histogram", "information-sum", "curvatures", "fit"},
     },
     {
         .analysis = &eb_analysis_em,
@@ -99,7 +124,9 @@ static const EbView em_views[] = {
             "Compare numbers of components. Click a point among the criteria to take that model."),
         .group = N_("How many components"),
         .setting = {"likelihood-ratio", "yes"},
-        .plots = {"criteria", "ratio-test", "fit", "starts", "q"},
+        .plots = {"criteria", "ratio-test", "fit"},
+        .n_plots = 3,
+        .first_share = 0.55,
     },
 };
 
@@ -117,6 +144,7 @@ static const EbPlot kmeans_plots[] = {
     {&eb_analysis_kmeans, "parameters", N_("Parameters"), eb_figure_parameters},
     {&eb_analysis_kmeans, "q", N_("Sum of squares"), eb_figure_q},
     {&eb_analysis_kmeans, "pairs", N_("All pairs"), eb_figure_pairs},
+    {&eb_analysis_kmeans, "steps", N_("Steps"), eb_figure_steps},
 };
 
 const EbPlotList eb_plots_of_kmeans = {
@@ -126,9 +154,9 @@ const EbPlotList eb_plots_of_kmeans = {
 };
 
 static const EbPlot select_plots[] = {
-    {&eb_analysis_select, "criteria", N_("Criteria"), eb_figure_criteria},
+    {&eb_analysis_select, "criteria", N_("Criteria"), eb_figure_criteria, .is_still = TRUE},
     {&eb_analysis_select, "ratio-test", N_("Likelihood-ratio test"), eb_figure_ratio_test, NULL,
-     EB_NEED_RATIO_TEST},
+     EB_NEED_RATIO_TEST, .is_still = TRUE},
 };
 
 const EbPlotList eb_plots_of_select = {

@@ -7,7 +7,7 @@
 #include <math.h>
 
 enum {
-    MOST_POINTS = 90,
+    MOST_POINTS = 300,
     /* With more components, the points at 0 would only hide one another. */
     MOST_WITH_ALL_POINTS = 3
 };
@@ -73,13 +73,14 @@ static void add_curve(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel
     style.colour = eb_theme_tint(figure->theme, style.colour, 0.35 + 0.5 * moment->assigned);
 
     EbLayer *curve = eb_panel_add_layer(panel, EB_LAYER_LINE, style, name);
+    curve->is_result = TRUE;
     for (guint i = 0; i < curves->values->len; i++)
         eb_layer_add(curve, mark_at(curves, i, k));
     eb_panel_add_label(panel, label, EB_LABEL_ABOVE, summit);
 }
 
 static void add_points(const EbEmMoment *moment, EbFigure *figure, EbPanel *panel,
-                       const Shares *points, guint k)
+                       const Shares *points, const guint *rows, guint k)
 {
     g_autofree char *name = g_strdup_printf(_("An observation's share in component %u"), k + 1);
     EbStyle style = eb_figure_series_style(figure, k, points->values->len <= 30 ? 4 : 2.7);
@@ -91,6 +92,7 @@ static void add_points(const EbEmMoment *moment, EbFigure *figure, EbPanel *pane
         EbMark mark = mark_at(points, i, k);
         const gboolean shows = points->n_components <= MOST_WITH_ALL_POINTS || mark.y > 0.02;
         mark.y *= moment->assigned;
+        mark.row = rows[i];
         if (moment->assigned > 0 ? shows : k == 0)
             eb_layer_add(layer, mark);
     }
@@ -105,6 +107,7 @@ void eb_draw_responsibilities(const EbEmMoment *moment, EbFigure *figure)
                                                 ? _("Membership of each cluster")
                                                 : _("Responsibility of each component"));
     eb_axis_include(&panel->y, 1);
+    panel->x.column = g_strdup(moment->results->input->columns.names[0]);
     panel->y.room_low = 8;
     panel->y.room_high = 20;
     if (problem->model->is_for_counts) {
@@ -114,10 +117,12 @@ void eb_draw_responsibilities(const EbEmMoment *moment, EbFigure *figure)
 
     g_auto(Shares) curves =
         find_shares(moment, eb_curve_grid(problem, moment->expected, &panel->x));
+    g_auto(EbEmRows) rows = eb_em_input_thin(moment->results->input, MOST_POINTS);
     g_auto(Shares) points =
-        find_shares(moment, eb_sample_thin(moment->results->input->sample, MOST_POINTS));
+        find_shares(moment, g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(double)),
+                                                rows.block.cells, (guint)rows.block.n));
     for (guint k = 0; k < problem->design.n_components; k++)
         add_curve(moment, figure, panel, &curves, k);
     for (guint k = 0; k < problem->design.n_components; k++)
-        add_points(moment, figure, panel, &points, k);
+        add_points(moment, figure, panel, &points, rows.numbers, k);
 }

@@ -29,14 +29,26 @@ GArray *eb_path_of(const EbEmFit *fit, const guint parameters[2])
     return path;
 }
 
-EbPanel *eb_add_trace_panel(EbFigure *figure, guint n_iterations, const char *y_title)
+/* Whether nearly all of the way is gone in the first quarter of the iterations. */
+static gboolean settles_early(const EbEmFit *fit)
+{
+    g_autofree double *start = eb_em_fit_theta(fit, 0);
+    g_autofree double *early = eb_em_fit_theta(fit, fit->n_iterations / 4);
+    g_autofree double *end = eb_em_fit_estimate(fit);
+    return fit->n_iterations > MOST_DOTTED_ITERATIONS &&
+           eb_em_distance(&fit->problem, early, end) <
+               0.2 * eb_em_distance(&fit->problem, start, end);
+}
+
+EbPanel *eb_add_trace_panel(EbFigure *figure, const EbEmFit *fit, const char *y_title)
 {
     EbPanel *panel = eb_figure_add_panel(figure, _("Iteration"), y_title);
-    panel->x.kind = n_iterations > MOST_LINEAR_ITERATIONS ? EB_SCALE_LOG1P : EB_SCALE_WHOLE;
+    panel->x.kind = fit->n_iterations > MOST_LINEAR_ITERATIONS || settles_early(fit)
+                        ? EB_SCALE_LOG1P
+                        : EB_SCALE_WHOLE;
     panel->x.room_low = panel->x.room_high = panel->y.room_low = panel->y.room_high = 6;
     eb_axis_include(&panel->x, 0);
-    eb_axis_include(&panel->x, n_iterations);
-    figure->may_stand_abreast = TRUE;
+    eb_axis_include(&panel->x, fit->n_iterations);
     return panel;
 }
 
@@ -53,6 +65,7 @@ void eb_add_trace(EbFigure *figure, EbPanel *panel, const GArray *path, EbMark n
     EbLayer *future = eb_panel_add_layer(panel, EB_LAYER_LINE, faint, name);
     EbLayer *past = eb_panel_add_layer(panel, EB_LAYER_LINE, style, name);
     EbLayer *dots = eb_panel_add_layer(panel, EB_LAYER_POINTS, dot, NULL);
+    past->is_result = TRUE;
     eb_layer_add(future, now);
     for (guint i = 0; i < path->len; i++) {
         const EbMark mark = g_array_index(path, EbMark, i);

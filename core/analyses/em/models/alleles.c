@@ -151,6 +151,13 @@ static EbShownStatistic show_genes(const EbEmProblem *problem, const double *sta
     return (EbShownStatistic){"g", index + 1, eb_format_within(statistics[index] * factor, 1)};
 }
 
+static void work_frequency(const EbEmProblem *problem, const double *statistics, guint parameter,
+                           double fraction[2])
+{
+    fraction[0] = statistics[parameter];
+    fraction[1] = 2 * problem->total;
+}
+
 static char *write_answer(const EbEmProblem *problem, const double *theta, char *const *names)
 {
     g_autoptr(GString) list = g_string_new(NULL);
@@ -183,5 +190,6 @@ const EbModelDescriptor eb_descriptor_alleles = {
     .title_component = title_component,
     .title_parameter = title_parameter,
     .show_statistic = show_genes,
+    .work_update = work_frequency,
     .write_answer = write_answer,
 };

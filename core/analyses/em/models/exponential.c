@@ -63,6 +63,13 @@ static EbShownStatistic show_total(const EbEmProblem *problem, const double *sta
     return (EbShownStatistic){index == 0 ? "T" : NULL, 0, eb_format_within(total, total / 10)};
 }
 
+static void work_rate(const EbEmProblem *problem, const double *statistics, guint parameter,
+                      double fraction[2])
+{
+    fraction[0] = problem->total;
+    fraction[1] = *statistics;
+}
+
 static char *write_answer(const EbEmProblem *problem, const double *theta, char *const *names)
 {
     return g_strdup_printf(_("The rate of %s is %s, so its mean is %s."), names[0],
@@ -88,5 +95,6 @@ const EbModelDescriptor eb_descriptor_exponential = {
     .m_step_does = N_("fits the rate to the filled-in times"),
     .only_row = N_("Estimate"),
     .show_statistic = show_total,
+    .work_update = work_rate,
     .write_answer = write_answer,
 };

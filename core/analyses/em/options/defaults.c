@@ -130,6 +130,7 @@ void eb_em_adapt(EbOptions *options, guint changed)
     if (changed == EB_EM_MODEL || changed == EB_EM_COLUMNS) {
         eb_options_reset(options, EB_EM_X);
         eb_options_reset(options, EB_EM_Y);
+        eb_options_reset(options, EB_EM_TRUTH);
     }
 
     /* Starting values belong to one model of one set of columns. */

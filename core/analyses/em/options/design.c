@@ -102,6 +102,11 @@ gboolean eb_em_has_several_columns(const EbOptions *options)
     return eb_em_design_of(options).n_columns > 1;
 }
 
+gboolean eb_em_shares_rows(const EbOptions *options)
+{
+    return eb_em_model_shares_rows(eb_em_design_of(options).model);
+}
+
 gboolean eb_em_has_plane(const EbOptions *options)
 {
     g_auto(EbEmProblem) outline = eb_em_outline_of(options);

@@ -42,6 +42,9 @@ typedef enum {
     EB_EM_Y,
     EB_EM_PARAMETER,
     EB_EM_AGAINST,
+    EB_EM_OTHERS,
+    EB_EM_ROW,
+    EB_EM_TRUTH,
     EB_EM_MATRIX,
     EB_EM_RACE,
     EB_EM_RACE_BY,
@@ -71,6 +74,7 @@ gboolean eb_em_has_likelihood(const EbOptions *options);
 gboolean eb_em_reads_columns(const EbOptions *options);
 gboolean eb_em_has_structures(const EbOptions *options);
 gboolean eb_em_has_classes(const EbOptions *options);
+gboolean eb_em_shares_rows(const EbOptions *options); /* among classes, each row by itself */
 gboolean eb_em_can_choose_components(const EbOptions *options);
 gboolean eb_em_has_several_columns(const EbOptions *options);
 gboolean eb_em_has_plane(const EbOptions *options); /* two free parameters, and a likelihood */

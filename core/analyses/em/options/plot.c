@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/em/information.h"
 #include "core/em/parameters.h"
+#include "core/formula/distribution-syntax.h"
 
 #include <glib/gi18n.h>
 
@@ -21,6 +22,12 @@ const EbChoice eb_matrix_choices[] = {
 static const EbChoice race_measures[] = {
     {"evaluations", N_("E steps")},
     {"iterations", N_("Iterations")},
+    {NULL},
+};
+
+static const EbChoice other_parameters[] = {
+    {"held", N_("At their estimates")},
+    {"refitted", N_("Refitted")},
     {NULL},
 };
 
@@ -45,6 +52,13 @@ static char **list_parameter_names(const EbOptions *options, const EbTable *tabl
         }
     }
     return g_strv_builder_end(builder);
+}
+
+gboolean eb_em_truth(const EbOptions *options, EbDistribution *truth, GError **error)
+{
+    const char *text = eb_options_text(options, EB_EM_TRUTH);
+    truth->n_parts = 0;
+    return *text == '\0' || !has_bins(options) || eb_distribution_parse(text, truth, error);
 }
 
 /* Two shares alone, or the same parameter twice, span no plane. */
@@ -140,8 +154,8 @@ const EbOption eb_em_plot_options[EB_EM_N_COMMON_OPTIONS] = {
         {
             .name = "parameter",
             .label = N_("Parameter"),
-            .help = N_("The parameter that the minorant, the contours and the bootstrap histogram "
-                       "run along."),
+            .help =
+                N_("The parameter that the climb, the contours and the plots of errors are about."),
             .group = N_("Plots"),
             .type = EB_OPTION_PICK,
             .unset = N_("Automatic"),
@@ -153,13 +167,53 @@ const EbOption eb_em_plot_options[EB_EM_N_COMMON_OPTIONS] = {
         {
             .name = "against",
             .label = N_("Second parameter"),
-            .help = N_("The second parameter of the contours, and of the paths from all starts."),
+            .help = N_("The second parameter of the contours, and of the plots of starts."),
             .group = N_("Plots"),
             .type = EB_OPTION_PICK,
             .unset = N_("Automatic"),
             .list = list_parameter_names,
             .applies = eb_em_has_plane,
             .is_display = TRUE,
+            .is_incidental = TRUE,
+        },
+    [EB_EM_OTHERS] =
+        {
+            .name = "others",
+            .label = N_("Other parameters"),
+            .help = N_("Whether the contours hold the other parameters at their estimates, or "
+                       "refit them at each point, which shows a ridge that runs through several."),
+            .group = N_("Plots"),
+            .type = EB_OPTION_CHOICE,
+            .fallback = "held",
+            .choices = other_parameters,
+            .applies = eb_em_has_plane,
+            .is_incidental = TRUE,
+        },
+    [EB_EM_ROW] =
+        {
+            .name = "row",
+            .label = N_("Row to follow"),
+            .help = N_("The row whose responsibilities are worked out; 0 takes the one that is "
+                       "shared most evenly."),
+            .group = N_("Plots"),
+            .type = EB_OPTION_INTEGER,
+            .fallback = "0",
+            .high = G_MAXINT32,
+            .unset = N_("Automatic"),
+            .applies = eb_em_shares_rows,
+            .is_display = TRUE,
+            .is_incidental = TRUE,
+        },
+    [EB_EM_TRUTH] =
+        {
+            .name = "truth",
+            .label = N_("True distribution"),
+            .help = N_("What simulated data were drawn from, to show beside the fit, such as "
+                       "0.4*normal(0, 1) + 0.6*normal(3, 1)."),
+            .group = N_("Plots"),
+            .type = EB_OPTION_TEXT,
+            .unset = N_("None"),
+            .applies = has_bins,
             .is_incidental = TRUE,
         },
     [EB_EM_MATRIX] =

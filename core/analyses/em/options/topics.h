@@ -3,6 +3,7 @@
 
 #include "core/analyses/em/options/design.h"
 #include "core/em/problem.h"
+#include "core/numeric/distribution.h"
 #include "core/run/options.h"
 
 /* Each declares its own, and leaves the others nameless. */
@@ -31,3 +32,6 @@ const char *eb_em_object_to_algorithm(const EbOptions *options, guint choice);
 gboolean eb_em_plotted_parameters(const EbOptions *options, const EbEmProblem *problem,
                                   guint parameters[2], GError **error);
 gboolean eb_em_plotted_columns(const EbOptions *options, guint columns[2], GError **error);
+
+/* The distribution to show beside the fit, which has no parts if none is given. */
+gboolean eb_em_truth(const EbOptions *options, EbDistribution *truth, GError **error);

@@ -49,8 +49,7 @@ static void report_fault(const EbEmMoment *moment)
     const EbEmFit *fit = moment->fit;
     const guint number = eb_em_fit_faulty_component(fit) + 1;
     const EbNumberText iteration = eb_format_count(fit->n_iterations + 1);
-    const gboolean has_shrunk =
-        fit->fault.kind == EB_FAULT_COLLAPSE || fit->fault.kind == EB_FAULT_SINGULAR;
+    const gboolean has_shrunk = eb_em_fit_collapses(fit);
     const char *advice = !has_shrunk ? _("Start nearer the data, or use a simpler model.")
                          : fit->problem.model->has_like_components
                              ? _("Try tied variances, a prior, fewer components or another start.")

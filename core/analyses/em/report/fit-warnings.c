@@ -44,11 +44,13 @@ static void warn_of_edges(const EbEmMoment *moment)
     for (guint j = 0; j < problem->n_parameters; j++) {
         const gboolean counts =
             problem->parameters[j].kind->type == EB_KIND_SHARE || problem->model->is_for_counts;
-        if (counts && moment->estimate[j] * problem->total < least_count)
-            eb_report_warn(moment->base.report, EB_WARNING_DOUBTFUL_FIT,
-                           _("%s is in effect 0, the edge of what it can be. No standard error or "
-                             "interval holds for it there, not even the bootstrap’s."),
-                           eb_em_parameter_name(problem, j).text);
+        if (!counts || moment->estimate[j] * problem->total >= least_count)
+            continue;
+        g_autofree char *title = eb_em_parameter_title(moment, j);
+        eb_report_warn(moment->base.report, EB_WARNING_DOUBTFUL_FIT,
+                       _("%s is in effect 0, the edge of what it can be. No standard error or "
+                         "interval holds for it there, not even the bootstrap’s."),
+                       title);
     }
 }
 

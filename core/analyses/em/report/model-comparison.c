@@ -54,10 +54,11 @@ static guint tabulate_scores(const EbEmMoment *moment, EbCriterion criterion)
 }
 
 static void report_test(EbReport *report, EbReportTable *table, const EbRatioResult *result,
-                        guint n_components)
+                        guint n_components, gboolean is_running)
 {
     gsize n_failed = 0;
-    const double p = eb_ratio_result_p(result, &n_failed);
+    const double so_far = eb_ratio_result_p(result, &n_failed);
+    const double p = is_running && !eb_refits_are_complete(&result->ratios) ? NAN : so_far;
     g_autofree char *name = g_strdup_printf(_("%u against %u"), n_components, n_components + 1);
 
     eb_report_table_add_text(table, name);
@@ -79,7 +80,8 @@ static void report_tests(const EbEmMoment *moment)
 
     EbReportTable *table = eb_report_add_table(report, "tests", headings);
     for (guint k = 0; k < selection->most && selection->tests[k].ratios.replicates != NULL; k++)
-        report_test(report, table, &selection->tests[k], k + 1);
+        report_test(report, table, &selection->tests[k], k + 1,
+                    moment->base.record->state == EB_RECORD_RUNNING);
     if (selection->tests[0].ratios.replicates->capacity < FEWEST_REPLICATES)
         eb_report_warn(
             report, EB_WARNING_FEW_REPLICATES,

@@ -181,7 +181,8 @@ static void report_parameter(const EbEmMoment *moment, guint parameter, EbReport
         first > 0 ? first : eb_em_rough_error(moment->problem, moment->estimate, parameter);
     if (parameter == moment->parameters[0])
         lead_with(moment, parameter, &line.interval, unit);
-    eb_report_table_add_text(table, name.text);
+    g_autofree char *title = eb_em_parameter_title(moment, parameter);
+    eb_report_table_add_text(table, title);
     eb_report_table_add_within(table, estimate, unit);
     for (EbSeMethod method = 0; method < EB_N_SE_METHODS; method++)
         if (eb_em_results_asks(moment->results, method))

@@ -34,9 +34,27 @@ static void add_surface(const EbEmRun *work)
     if (!begins(work, EB_NEED_SURFACE, results->surface == NULL && eb_em_has_plane(work->settings)))
         return;
 
-    results->surface = eb_surface_new(&results->fit, &results->sketch, parameters, work->run->pool);
+    results->surface =
+        eb_surface_new(&results->fit, &results->sketch, parameters,
+                       eb_options_choice(work->settings, EB_EM_OTHERS) != 0, work->run->pool);
     if (eb_pool_is_cancelled(work->run->pool))
         g_clear_pointer(&results->surface, eb_surface_unref);
+}
+
+static void add_basins(const EbEmRun *work)
+{
+    EbEmResults *results = work->results;
+    guint parameters[2];
+    eb_em_plotted_parameters(work->settings, &results->sketch, parameters, NULL);
+    if (results->basins != NULL && (results->basins->parameters[0] != parameters[0] ||
+                                    results->basins->parameters[1] != parameters[1]))
+        g_clear_pointer(&results->basins, eb_basins_unref);
+    if (!begins(work, EB_NEED_BASINS, results->basins == NULL && eb_em_has_plane(work->settings)))
+        return;
+
+    results->basins = eb_basins_new(&results->sketch, parameters, work->run->pool);
+    if (eb_pool_is_cancelled(work->run->pool))
+        g_clear_pointer(&results->basins, eb_basins_unref);
 }
 
 typedef struct {
@@ -172,6 +190,7 @@ gboolean eb_em_add_plot_data(const EbEmRun *work, GError **error)
     const guint extras = results->input->descriptor->extra_figures;
 
     add_surface(work);
+    add_basins(work);
     if (begins(work, EB_NEED_SURVEY, results->survey == NULL))
         results->survey = eb_em_survey(&search, &(EbEmSettings){.pool = work->run->pool});
     if (begins(work, EB_NEED_RACE, results->race == NULL && eb_em_has_likelihood(work->settings)))
