@@ -10,6 +10,9 @@ static const double least_way = 0.004;
 /* A parameter is steady if its least part in a step is this share of its greatest. */
 static const double least_steadiness = 0.15;
 
+/* The path is smooth if it could bend so many times as much. */
+static const double safe_bend = 5;
+
 typedef struct {
     guint iteration;
     double *theta;
@@ -88,6 +91,42 @@ static guint choose_parameter(const EbClimbPath *path, guint wanted, gboolean ma
     return chosen;
 }
 
+static double slope_at(const EbClimbPath *path, guint i, guint parameter)
+{
+    const Knot *before = knot_at(path, MAX(i, 1) - 1);
+    const Knot *after = knot_at(path, MIN(i + 1, path->knots->len - 1));
+    return (after->theta[parameter] - before->theta[parameter]) / (after->place - before->place);
+}
+
+/* The share `s` of the way from knot i to the next: straight at a `bend` of 0, and at 1 by cubic
+ * Hermite interpolation. Both are linear in the knots, and so keep the constraints. */
+static void interpolate(const EbClimbPath *path, guint i, double s, double bend, double *theta)
+{
+    const Knot *from = knot_at(path, i);
+    const Knot *to = knot_at(path, i + 1);
+    const double width = to->place - from->place;
+    for (guint j = 0; j < path->fit->problem.n_parameters; j++) {
+        const double rise = to->theta[j] - from->theta[j];
+        const double bow = (1 - s) * (slope_at(path, i, j) * width - rise) -
+                           s * (slope_at(path, i + 1, j) * width - rise);
+        theta[j] = from->theta[j] + s * rise + (s > 0 && s < 1 ? bend * s * (1 - s) * bow : 0);
+    }
+    eb_em_constrain(&path->fit->problem, theta);
+}
+
+static gboolean has_room_to_bend(const EbClimbPath *path)
+{
+    g_autofree double *theta = eb_em_new_theta(&path->fit->problem);
+    for (guint i = 0; i + 1 < path->knots->len; i++) {
+        for (guint third = 1; third <= 2; third++) {
+            interpolate(path, i, third / 3.0, safe_bend, theta);
+            if (!eb_em_is_possible(&path->fit->problem, theta))
+                return FALSE;
+        }
+    }
+    return TRUE;
+}
+
 EbClimbPath eb_climb_path_of(const EbEmFit *fit, guint parameter, gboolean may_choose)
 {
     EbClimbPath path = {fit, .knots = g_array_new(FALSE, FALSE, sizeof(Knot))};
@@ -96,6 +135,7 @@ EbClimbPath eb_climb_path_of(const EbEmFit *fit, guint parameter, gboolean may_c
     path.parameter = choose_parameter(&path, parameter, may_choose);
     for (guint i = 0; i < path.knots->len && path.parameter != G_MAXUINT; i++)
         knot_at(&path, i)->place = knot_at(&path, i)->theta[path.parameter];
+    path.is_smooth = has_room_to_bend(&path);
     return path;
 }
 
@@ -122,26 +162,6 @@ double eb_climb_path_place(const EbClimbPath *path, guint iteration)
     return next->place - eb_em_distance(&path->fit->problem, theta, next->theta);
 }
 
-static double slope_at(const EbClimbPath *path, guint i, guint parameter)
-{
-    const Knot *before = knot_at(path, MAX(i, 1) - 1);
-    const Knot *after = knot_at(path, MIN(i + 1, path->knots->len - 1));
-    return (after->theta[parameter] - before->theta[parameter]) / (after->place - before->place);
-}
-
-/* Cubic Hermite interpolation, which is linear in the knots and so keeps the constraints. */
-static double interpolate(const EbClimbPath *path, guint i, double place, guint j)
-{
-    const Knot *from = knot_at(path, i);
-    const Knot *to = knot_at(path, i + 1);
-    const double width = to->place - from->place;
-    const double rise = to->theta[j] - from->theta[j];
-    const double s = (place - from->place) / width;
-    const double bow = (1 - s) * (slope_at(path, i, j) * width - rise) -
-                       s * (slope_at(path, i + 1, j) * width - rise);
-    return from->theta[j] + s * rise + (s > 0 && s < 1 ? s * (1 - s) * bow : 0);
-}
-
 double *eb_climb_path_theta(const EbClimbPath *path, double place)
 {
     const EbEmProblem *problem = &path->fit->problem;
@@ -157,8 +177,8 @@ double *eb_climb_path_theta(const EbClimbPath *path, double place)
     guint i = 0;
     while (i + 1 < last && (place - knot_at(path, i + 1)->place) * heading > 0)
         i++;
-    for (guint j = 0; j < problem->n_parameters; j++)
-        theta[j] = interpolate(path, i, place, j);
-    eb_em_constrain(problem, theta);
+    const double from = knot_at(path, i)->place;
+    interpolate(path, i, (place - from) / (knot_at(path, i + 1)->place - from),
+                path->is_smooth ? 1 : 0, theta);
     return theta;
 }

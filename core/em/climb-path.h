@@ -1,4 +1,4 @@
-/* A smooth curve through a run's iterations, which goes straight on beyond both ends. Along it the
+/* A curve through a run's iterations, which goes straight on beyond both ends. Along it the
  * objective is one fixed curve, and every iteration's lower bound touches that curve where the
  * iteration begins, however many parameters move at once.
  *
@@ -13,6 +13,7 @@ typedef struct {
     const EbEmFit *fit;
     guint parameter; /* whose values the places are; G_MAXUINT for distances */
     GArray *knots;
+    gboolean is_smooth; /* it has corners where a bend would come near impossible parameters */
 } EbClimbPath;
 
 /* It tries `parameter` first, and then any other if `may_choose`. */

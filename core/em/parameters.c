@@ -157,6 +157,8 @@ EbParameterName eb_em_parameter_symbol(const EbEmProblem *problem, guint paramet
     g_autoptr(GString) text = g_string_new(entry->kind->symbol);
     EbParameterName symbol;
 
+    if (entry->kind->shape == EB_PER_COLUMN && problem->design.n_columns == 1)
+        g_snprintf(indices.text, sizeof indices.text, "%u", entry->component + 1);
     if (entry->kind->shape == EB_PER_TERM)
         g_snprintf(indices.text, sizeof indices.text, "%u,%u", entry->component + 1, second + 1);
     for (const char *at = indices.text; *at != '\0'; at++)

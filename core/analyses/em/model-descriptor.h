@@ -85,6 +85,9 @@ typedef struct {
     gboolean (*read_typed)(const EbOptions *options, const EbEmDesign *design, EbEmCells *cells,
                            char ***names, GError **error);
 
+    /* Those names alone, for the caller to free. */
+    char **(*name_typed)(const EbOptions *options, const EbEmDesign *design);
+
     const char *e_step_does; /* as in "E step 3 shares each observation among the components" */
     const char *m_step_does;
     const char *observed;          /* what is counted, if the columns do not say it */

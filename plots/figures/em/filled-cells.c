@@ -21,6 +21,23 @@ static guint choose_column(const EbEmMoment *moment)
     return moment->columns[0];
 }
 
+/* For the start and the end, so that the axis holds still. */
+static void fit_axis(const EbEmMoment *moment, EbBlock rows, gsize column, EbAxis *axis)
+{
+    const EbEmProblem *problem = moment->problem;
+    const gsize d = problem->design.n_columns;
+    g_autofree double *start = eb_em_fit_theta(moment->fit, 0);
+    g_autofree double *imputed = g_new0(double, rows.n * 2 * d);
+    for (guint end = 0; end < 2; end++) {
+        problem->model->impute(problem, end == 0 ? start : moment->estimate, rows, imputed);
+        for (const double *own = imputed + column; own < imputed + rows.n * 2 * d; own += 2 * d) {
+            eb_axis_include(axis, own[0] - own[d]);
+            eb_axis_include(axis, own[0] + own[d]);
+        }
+    }
+    eb_axis_pad(axis, 0.05);
+}
+
 void eb_draw_filled(const EbEmMoment *moment, EbFigure *figure)
 {
     const EbEmProblem *problem = moment->problem;
@@ -46,8 +63,7 @@ void eb_draw_filled(const EbEmMoment *moment, EbFigure *figure)
 
     panel->x = (EbAxis){panel->x.title, EB_SCALE_WHOLE, 1, (double)n_all, 8, 8};
     panel->y.column = g_strdup(panel->y.title);
-    eb_axis_include(&panel->y, problem->summary->lows[j] - problem->summary->sds[j]);
-    eb_axis_include(&panel->y, problem->summary->highs[j] + problem->summary->sds[j] / 2);
+    fit_axis(moment, (EbBlock){cells, NULL, n, n}, j, &panel->y);
     for (gsize i = 0; i < n; i++) {
         const gsize row = i * n_all / n;
         const EbMark mark = {(double)row + 1, imputed[2 * d * i + j], .row = (guint)row + 1};

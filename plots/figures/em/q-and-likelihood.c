@@ -10,6 +10,9 @@ static const double farthest_start = 3;
 /* Q is lifted by a round number if the gap to the objective is this many times their ranges. */
 static const double widest_gap = 2;
 
+/* Of the axis: an objective that moves less than this has its gain written out. */
+static const double flattest = 0.06;
+
 static double q_of(const EbEmFit *fit, guint iteration)
 {
     return eb_em_fit_state(fit, iteration).q;
@@ -98,6 +101,15 @@ static void add_runaway(const EbEmMoment *moment, EbFigure *figure, EbPanel *pan
     eb_panel_add_formula(panel, "ℓ → ∞", EB_LABEL_NEAR, top);
 }
 
+static void label_gain(const EbEmFit *fit, EbPanel *panel, EbMark end)
+{
+    const double gain = end.y - objective_of(fit, 0);
+    g_autofree char *label =
+        g_strdup_printf(_("ℓ gains %s in all"), eb_format_within(gain, gain).text);
+    if (gain > 1e-9 * fabs(end.y))
+        eb_panel_add_label(panel, label, EB_LABEL_NEAR, end);
+}
+
 static void draw_both(const EbEmMoment *moment, EbFigure *figure)
 {
     const EbEmFit *fit = moment->fit;
@@ -119,6 +131,8 @@ static void draw_both(const EbEmMoment *moment, EbFigure *figure)
     eb_panel_add_label(panel, "ℓ", EB_LABEL_EDGE, end);
     frame(fit, panel, objective_of,
           (EbSpan){fmin(own.low, q.low + lift), fmax(own.high, q.high + lift)}, style.colour);
+    if (own.high - own.low < flattest * (panel->y.high - panel->y.low))
+        label_gain(fit, panel, end);
     if (eb_em_fit_collapses(fit))
         add_runaway(moment, figure, panel, end);
 }

@@ -233,7 +233,9 @@ static void test_doubtful_fits(void)
         const char *doubt;
     } cases[] = {
         {"x\n1\n2\n3\n11\n12\n", {"init", "mean[1]=7, mean[2]=7"}, "are the same"},
-        {"x\n0\n0\n0\n0\n0\n7\n8\n9\n", {"model", "poisson-mixture"}, "mean[1] is in effect 0"},
+        {"x\n0\n0\n0\n0\n0\n7\n8\n9\n",
+         {"model", "poisson-mixture"},
+         "Mean of component 1 is in effect 0"},
         {"x\n1\n2\n3\n11\n", {"model", "normal-uniform", "half-width", "2"}, "at least 5"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

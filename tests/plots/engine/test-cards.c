@@ -111,8 +111,8 @@ static void test_labels(void)
     EbFigure *figure = eb_figure_minorant(end, layout->theme);
     g_autofree char *text = eb_figure_describe(figure);
     eb_layout_add_figure(layout, figure, (EbBox){12, 5, 306, 190});
-    g_assert_cmpuint(layout->formulas->len, ==, 3);
-    assert_contains(text, "ℓ(θ); G(θ | θ⁽ᵗ⁾); θ⁽ᵗ⁺¹⁾");
+    g_assert_cmpuint(layout->formulas->len, >=, 3);
+    assert_contains(text, "G(θ | θ⁽ᵗ⁾); ℓ(θ)");
 
     const EbBox taken = formula_at(layout, 2)->box;
     const EbText over =

@@ -183,6 +183,7 @@ const EbModelDescriptor eb_descriptor_alleles = {
     .adapt = adapt,
     .data = EB_DATA_TYPED,
     .read_typed = read_counts,
+    .name_typed = name_alleles,
     .e_step_does = N_("splits each phenotype into its genotypes"),
     .m_step_does = N_("counts the genes"),
     .observed = N_("the phenotypes"),
