@@ -66,7 +66,7 @@ if not get_option('core_only')
   folders += {
     'plots/engine': ['cards', 'math', 'placement'],
     'plots/export': ['export'],
-    'plots/figures': ['bootstrap-figures', 'layout', 'lessons'],
+    'plots/figures': ['bootstrap-figures', 'em-figures', 'layout', 'lessons'],
     'ui/state': ['player'],
     'app/cli': ['cli'],
     'abuse': ['damage', 'sweep'] + (host_machine.system() == 'linux' ? ['faults'] : []),

@@ -1,5 +1,6 @@
 /* The models and views of the EM page, in the real window. */
 #include "core/analyses/em/analysis.h"
+#include "core/analyses/em/options/design.h"
 #include "tests/support/robot.h"
 #include "ui/state/examples.h"
 
@@ -31,6 +32,9 @@ static void test_every_example(void)
                              before->table);
         robot_activate(window, "win.to-end");
         g_assert_cmpfloat(test_value(robot_settle(window), "converged"), ==, 1);
+        assert_no_notice(window);
+        robot_activate(window, "win.view::steps");
+        robot_settle(window);
         assert_no_notice(window);
         robot_activate(window, "win.view::climb");
         robot_settle(window);
@@ -71,6 +75,7 @@ static void test_click_on_the_contours(void)
 {
     EbWindow *window = robot_open_example("win.open-example::faithful");
     robot_press(window, "Climb");
+    robot_pick(window, "Plot 3", "Contours");
     robot_settle(window);
     robot_point_into_panel(window, 2, 0, 50, 76);
     robot_xdotool("click", "1");
@@ -87,6 +92,39 @@ static void test_drag_a_centre(void)
     robot_xdotool("mousedown", "1");
     robot_point_into_panel(window, 0, 0, 2.5, 2);
     robot_wait_until(starts_at(window, 3, 2.5, 4, 2, 0.05));
+    robot_xdotool("mouseup", "1");
+    robot_close_window(window);
+}
+
+static const EbEmMoment *shown(EbWindow *window)
+{
+    return (const EbEmMoment *)eb_live_plots_moment(eb_window_plots(window));
+}
+
+static void test_click_follows_a_row(void)
+{
+    EbWindow *window = robot_open_example("win.open-example::nine");
+    robot_press(window, "Steps");
+    robot_settle(window);
+    robot_point_into_panel(window, 0, 0, 3.48, 0.1);
+    robot_xdotool("click", "1");
+    robot_wait_until(eb_options_integer(shown(window)->settings, EB_EM_ROW) == 7);
+    robot_wait_until(robot_sees(window, "of row 7"));
+    robot_close_window(window);
+}
+
+static void test_drag_the_start_of_the_climb(void)
+{
+    EbWindow *window = robot_open_example("win.open-example::faithful");
+    robot_press(window, "Climb");
+    robot_settle(window);
+
+    const EbMark start = robot_find_mark(window, 0, "Drag to start somewhere else", 0);
+    robot_point_into_panel(window, 0, 0, start.x, start.y);
+    robot_wait_until(robot_sees(window, "Drag to start somewhere else"));
+    robot_xdotool("mousedown", "1");
+    robot_point_into_panel(window, 0, 0, 60, start.y);
+    robot_wait_until(starts_at(window, 2, 60, 2, 60, 0.2));
     robot_xdotool("mouseup", "1");
     robot_close_window(window);
 }
@@ -172,6 +210,8 @@ int main(int argc, char **argv)
     g_test_add_func("/em-page/errors", test_errors_view_keeps_the_fit);
     g_test_add_func("/em-page/contours", test_click_on_the_contours);
     g_test_add_func("/em-page/drag-a-centre", test_drag_a_centre);
+    g_test_add_func("/em-page/follow-a-row", test_click_follows_a_row);
+    g_test_add_func("/em-page/drag-the-climb", test_drag_the_start_of_the_climb);
     g_test_add_func("/em-page/take-a-model", test_click_takes_a_model);
     g_test_add_func("/em-page/remedy", test_warning_offers_a_remedy);
     g_test_add_func("/em-page/offers", test_only_what_applies_is_offered);

@@ -1,5 +1,6 @@
 /* The EM options that choose what the plots show. */
 #include "core/analyses/em/options/topics.h"
+#include "core/analyses/em/titles.h"
 #include "core/base/error.h"
 #include "core/em/information.h"
 #include "core/em/parameters.h"
@@ -41,17 +42,35 @@ static char **list_fitted_columns(const EbOptions *options, const EbTable *table
     return eb_em_list_columns(options);
 }
 
-static char **list_parameter_names(const EbOptions *options, const EbTable *table)
+static char **list_parameters(const EbOptions *options, gboolean as_titles)
 {
+    const EbModelDescriptor *descriptor = eb_em_descriptor(options);
     g_auto(EbEmProblem) outline = eb_em_outline_of(options);
+    g_auto(GStrv) names = descriptor->name_typed != NULL
+                              ? descriptor->name_typed(options, &outline.design)
+                              : eb_em_list_columns(options);
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    const gboolean has_titles = as_titles && g_strv_length(names) >= outline.design.n_columns;
+
     for (guint j = 0, n = 0; j < outline.n_parameters && n < MOST_LISTED_PARAMETERS; j++) {
-        if (eb_em_is_distinct(&outline, j)) {
-            g_strv_builder_add(builder, eb_em_parameter_name(&outline, j).text);
-            n++;
-        }
+        if (!eb_em_is_distinct(&outline, j))
+            continue;
+        g_autofree char *title =
+            has_titles ? eb_em_title_parameter(descriptor, &outline, names, j) : NULL;
+        g_strv_builder_add(builder, title != NULL ? title : eb_em_parameter_name(&outline, j).text);
+        n++;
     }
     return g_strv_builder_end(builder);
+}
+
+static char **list_parameter_names(const EbOptions *options, const EbTable *table)
+{
+    return list_parameters(options, FALSE);
+}
+
+static char **list_parameter_titles(const EbOptions *options, const EbTable *table)
+{
+    return list_parameters(options, TRUE);
 }
 
 gboolean eb_em_truth(const EbOptions *options, EbDistribution *truth, GError **error)
@@ -160,6 +179,7 @@ const EbOption eb_em_plot_options[EB_EM_N_COMMON_OPTIONS] = {
             .type = EB_OPTION_PICK,
             .unset = N_("Automatic"),
             .list = list_parameter_names,
+            .list_labels = list_parameter_titles,
             .is_display = TRUE,
             .is_incidental = TRUE,
         },
@@ -172,6 +192,7 @@ const EbOption eb_em_plot_options[EB_EM_N_COMMON_OPTIONS] = {
             .type = EB_OPTION_PICK,
             .unset = N_("Automatic"),
             .list = list_parameter_names,
+            .list_labels = list_parameter_titles,
             .applies = eb_em_has_plane,
             .is_display = TRUE,
             .is_incidental = TRUE,
