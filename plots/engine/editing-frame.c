@@ -33,6 +33,18 @@ static void remove_handles(EbPanel *panel)
             g_ptr_array_remove_index(panel->layers, i);
 }
 
+/* The frame grows past the ends of the lines. */
+static void keep_labels_at_lines(EbPanel *panel)
+{
+    for (guint i = 0; i < panel->labels->len; i++) {
+        EbLabel *label = &g_array_index(panel->labels, EbLabel, i);
+        if (label->place == EB_LABEL_EDGE && panel->x.column != NULL) {
+            label->place = EB_LABEL_AFTER;
+            label->x = panel->x.high;
+        }
+    }
+}
+
 void eb_figure_hold_frame(EbFigure *figure, const EbTable *held, const EbTable *present)
 {
     for (guint i = 0; i < figure->panels->len; i++) {
@@ -42,6 +54,7 @@ void eb_figure_hold_frame(EbFigure *figure, const EbTable *held, const EbTable *
             !figure->is_grid && !figure->may_stand_abreast && !panel->has_own_x;
         if (panel->x.column == NULL && panel->y.column == NULL)
             continue;
+        keep_labels_at_lines(panel);
         hold_axis(&panel->x, held, present);
         hold_axis(&panel->y, held, present);
         remove_handles(panel);

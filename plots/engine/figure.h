@@ -104,7 +104,8 @@ typedef struct {
     char *name; /* for hovering; a layer without one is not read out */
     EbGrip grip;
     gboolean is_pickable;
-    gboolean is_result; /* a pin keeps it as a ghost */
+    gboolean follows_pointer; /* pointing at a mark picks it; only for what is displayed */
+    gboolean is_result;       /* a pin keeps it as a ghost */
     EbPiles piles;
     GArray *marks; /* of EbMark */
 } EbLayer;

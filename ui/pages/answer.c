@@ -48,7 +48,8 @@ static void show_warnings(EbAnswer *self, const GArray *warnings)
         gtk_button_set_label(self->remedy, remedy->label);
 }
 
-/* In playback it only grows, so that the plots under it hold still. */
+/* In playback, and while points are dragged, it only grows, so that the plots under it hold still.
+ */
 static void hold_height(GtkWidget *widget, gboolean holds)
 {
     int height = -1;
@@ -64,7 +65,9 @@ void eb_answer_show(EbAnswer *self, const EbMoment *moment, const EbFigure *lead
 {
     g_autoptr(EbMoment) before = self->moment;
     self->moment = moment != NULL ? eb_moment_ref(moment) : NULL;
-    hold_height(GTK_WIDGET(self), before != NULL && moment != NULL && eb_moment_is_partial(moment));
+    hold_height(GTK_WIDGET(self), before != NULL && moment != NULL &&
+                                      (eb_moment_is_partial(moment) ||
+                                       before->record->table != moment->record->table));
 
     const EbReport *report = moment != NULL ? moment->report : NULL;
     g_autofree char *support =

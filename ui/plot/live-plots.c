@@ -374,6 +374,18 @@ static void on_picked(EbLivePlots *self, const EbSteering *steering)
     on_dropped(self);
 }
 
+static void on_pointed(EbLivePlots *self, const EbSteering *steering)
+{
+    g_autoptr(EbOptions) before = eb_options_copy(self->options);
+    if (self->moment == NULL || eb_player_state(self->player).refusal != NULL)
+        return;
+    self->analysis->steer(self->moment, steering, self->options);
+    if (eb_options_differences(before, self->options) == 0)
+        return;
+    g_signal_emit(self, signals[STEERED], 0, FALSE);
+    eb_live_plots_repaint(self);
+}
+
 void eb_live_plots_set_analysis(EbLivePlots *self, const EbAnalysis *analysis, EbOptions *options)
 {
     self->analysis = analysis;
@@ -386,6 +398,7 @@ void eb_live_plots_set_analysis(EbLivePlots *self, const EbAnalysis *analysis, E
         g_signal_connect_swapped(view, "grabbed", G_CALLBACK(on_grabbed), self);
         g_signal_connect_swapped(view, "dragged", G_CALLBACK(on_dragged), self);
         g_signal_connect_swapped(view, "picked", G_CALLBACK(on_picked), self);
+        g_signal_connect_swapped(view, "pointed", G_CALLBACK(on_pointed), self);
         g_signal_connect_swapped(view, "dropped", G_CALLBACK(on_dropped), self);
     }
 }

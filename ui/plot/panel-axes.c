@@ -1,4 +1,5 @@
 #include "ui/plot/panel-axes.h"
+#include "plots/engine/hit-test.h"
 
 #include <math.h>
 
@@ -13,6 +14,19 @@ EbPanelAxes eb_panel_axes_of(const EbPlacedPanel *placed)
         return (EbPanelAxes){0};
     return (EbPanelAxes){placed->frame, placed->x, placed->y, column_of(&placed->panel->x),
                          column_of(&placed->panel->y)};
+}
+
+void eb_panel_axes_follow(EbPanelAxes *axes, const EbLayout *layout)
+{
+    const EbPlacedPanel *placed = eb_hit_find_panel(layout, axes->frame.x + axes->frame.width / 2,
+                                                    axes->frame.y + axes->frame.height / 2);
+    const EbPanelAxes now = eb_panel_axes_of(placed);
+    if (!eb_panel_axes_have_columns(&now) || now.x_column != axes->x_column ||
+        now.y_column != axes->y_column)
+        return;
+    axes->frame = now.frame;
+    axes->x = (EbScale){axes->x.kind, axes->x.low, axes->x.high, now.x.from, now.x.to};
+    axes->y = (EbScale){axes->y.kind, axes->y.low, axes->y.high, now.y.from, now.y.to};
 }
 
 static EbCoordinate coordinate_at(const EbScale *scale, const char *column, double pixel)

@@ -23,6 +23,10 @@ static inline gboolean eb_panel_axes_have_columns(const EbPanelAxes *axes)
     return axes->x_column != NULL || axes->y_column != NULL;
 }
 
+/* Moves to where the panel of the same columns now lies, as after a warning has taken room. The
+ * ranges stay, or a point that is dragged past the frame would run away. */
+void eb_panel_axes_follow(EbPanelAxes *axes, const EbLayout *layout);
+
 EbDataPoint eb_panel_axes_point(const EbPanelAxes *axes, double x, double y);
 
 /* The values of `table` that lie in `box`. */

@@ -42,6 +42,7 @@ enum {
     DRAGGED,
     DROPPED,
     PICKED,
+    POINTED,
     N_SIGNALS
 };
 
@@ -125,6 +126,13 @@ static void on_motion(EbPlotView *self, double x, double y)
     self->has_pointer = TRUE;
     self->pointer = GRAPHENE_POINT_INIT((float)x, (float)y);
     read_out(self);
+
+    const EbHit hit =
+        self->is_gripping || self->tool_cursor != NULL ? (EbHit){0} : find_hit(self, x, y);
+    if (hit.layer != NULL && hit.layer->follows_pointer)
+        g_signal_emit(
+            self, signals[POINTED], 0,
+            &(EbSteering){1, {hit.layer->grip.parameter}, {hit.mark.key}, .is_click = TRUE});
 }
 
 static void on_leave(EbPlotView *self)
@@ -370,6 +378,7 @@ static void eb_plot_view_class_init(EbPlotViewClass *class)
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Down, GDK_SHIFT_MASK, on_pan_key, "(ii)", 0,
                                  -1);
 
+    signals[POINTED] = eb_signal_new(class, "pointed", G_TYPE_POINTER);
     signals[REFRAMED] = eb_signal_new(class, "reframed", G_TYPE_NONE);
     signals[GRABBED] = eb_signal_new(class, "grabbed", G_TYPE_NONE);
     signals[DROPPED] = eb_signal_new(class, "dropped", G_TYPE_NONE);

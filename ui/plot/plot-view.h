@@ -2,8 +2,8 @@
  * dragged, and zooms and pans. It draws no plot itself.
  *
  * Signals: "reframed", when its size or zoom has changed; and for a handle "grabbed", "dragged"
- * (const EbSteering *) and "dropped". A click on a pickable mark or panel gives "picked", with the
- * same argument. */
+ * (const EbSteering *) and "dropped". A click on a pickable mark or panel gives "picked", and
+ * pointing at one that follows the pointer gives "pointed", with the same argument. */
 #pragma once
 
 #include "ui/plot/paint-thread.h"

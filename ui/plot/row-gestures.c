@@ -193,6 +193,7 @@ static void on_update(RowGestures *self, double across, double down)
     if (!self->has_moved)
         return;
 
+    eb_panel_axes_follow(&self->axes, eb_plot_view_picture(self->view)->layout);
     const EbDataPoint to = eb_panel_axes_point(&self->axes, self->pointer.x, self->pointer.y);
     if (self->gesture == BRUSHING)
         brush(self);

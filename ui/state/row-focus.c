@@ -42,6 +42,11 @@ const EbRowSet *eb_row_focus_lit(EbRowFocus *self, const EbTable *table)
     return self->pointed != NULL && self->pointed->table == table ? self->pointed : NULL;
 }
 
+gboolean eb_row_focus_has_selection(EbRowFocus *self)
+{
+    return self->brushed != NULL;
+}
+
 static void finalize(GObject *object)
 {
     g_clear_pointer(&EB_ROW_FOCUS(object)->pointed, eb_row_set_unref);

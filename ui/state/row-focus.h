@@ -18,3 +18,5 @@ void eb_row_focus_brush(EbRowFocus *self, const EbRowSet *rows);
 
 /* Borrowed; NULL if no row of that table is lit. */
 const EbRowSet *eb_row_focus_lit(EbRowFocus *self, const EbTable *table);
+
+gboolean eb_row_focus_has_selection(EbRowFocus *self);

@@ -8,6 +8,9 @@ void eb_window_toast(EbWindow *self, const char *text)
     g_autofree char *markup = g_markup_escape_text(text, -1);
     AdwToast *toast = adw_toast_new(markup);
     adw_toast_set_timeout(toast, 3);
+    /* Otherwise it would wait behind a notice that stays. */
+    adw_toast_set_priority(toast, self->selection_notice != NULL ? ADW_TOAST_PRIORITY_HIGH
+                                                                 : ADW_TOAST_PRIORITY_NORMAL);
     adw_toast_overlay_add_toast(self->toasts, toast);
 }
 

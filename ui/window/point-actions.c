@@ -1,4 +1,4 @@
-/* The mode in which the pointer edits the data, its tools, and an empty plot to draw in. */
+/* The mode in which the pointer edits the data, an empty plot to draw in, and selected rows. */
 #include "core/analyses/em/analysis.h"
 #include "core/run/shaping-options.h"
 #include "ui/widgets/helpers.h"
@@ -100,6 +100,30 @@ static void on_refused(EbWindow *self, const char *message)
     eb_banner_show(self->banner, message);
 }
 
+static void on_notice_dismissed(EbWindow *self)
+{
+    g_clear_weak_pointer(&self->selection_notice);
+    if (self->row_focus != NULL)
+        eb_row_focus_brush(self->row_focus, NULL);
+}
+
+/* A selection dims the plots of every page, so something must say why, and end it. */
+static void on_focus_changed(EbWindow *self)
+{
+    const gboolean has_selection =
+        self->row_focus != NULL && eb_row_focus_has_selection(self->row_focus);
+    if (!has_selection && self->selection_notice != NULL)
+        adw_toast_dismiss(self->selection_notice);
+    if (!has_selection || self->selection_notice != NULL)
+        return;
+    g_set_weak_pointer(&self->selection_notice,
+                       adw_toast_new(_("Selected rows are lit on every page")));
+    adw_toast_set_timeout(self->selection_notice, 0);
+    g_signal_connect_object(self->selection_notice, "dismissed", G_CALLBACK(on_notice_dismissed),
+                            self, G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast(self->toasts, self->selection_notice);
+}
+
 void eb_window_add_point_actions(EbWindow *self)
 {
     static const GActionEntry entries[] = {
@@ -111,6 +135,8 @@ void eb_window_add_point_actions(EbWindow *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     eb_window_add_key(self, GDK_KEY_e, 0, "edit-points");
     g_signal_connect(self, "state-changed", G_CALLBACK(update), NULL);
+    g_signal_connect_object(self->row_focus, "changed", G_CALLBACK(on_focus_changed), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(self->point_editor, "changed", G_CALLBACK(update), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->point_editor, "refused", G_CALLBACK(on_refused), self,

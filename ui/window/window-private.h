@@ -58,7 +58,8 @@ struct _EbWindow {
     GtkWidget *point_bar;
     GtkLabel *point_hint;
     AdwToastOverlay *toasts;
-    GtkStack *views; /* the start page, or else `pages` */
+    AdwToast *selection_notice; /* weak */
+    GtkStack *views;            /* the start page, or else `pages` */
     AdwViewStack *pages;
     EbProgressCard *progress;
 };

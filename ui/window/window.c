@@ -79,6 +79,7 @@ static void dispose(GObject *object)
     }
     g_clear_object(&self->point_editor);
     g_clear_object(&self->row_focus);
+    g_clear_weak_pointer(&self->selection_notice);
     g_clear_object(&self->dataset);
     g_clear_object(&self->recovery);
     g_clear_object(&self->orphan);

@@ -73,12 +73,12 @@ static EbWindow *open_regression(void)
     return window;
 }
 
-/* With the last y at 1.5, Sxy = −4 and Sxx = 50. */
+/* With the last y at 1.5, Sxy = −5 and Sxx = 50. */
 static void test_fit_follows_a_dragged_point(void)
 {
     EbWindow *window = open_regression();
     drag(window, (EbMark){10, 4.5, 10, 1.5});
-    robot_wait_until(reports(window, "coef[x]", -4.0 / 50, 0.01));
+    robot_wait_until(reports(window, "coef[x]", -5.0 / 50, 0.01));
     g_assert_cmpfloat(cell(window, 1, 4), ==, 4.5);
 
     robot_xdotool("mouseup", "1");
@@ -128,7 +128,7 @@ static void test_a_drag_only_brushes_outside_the_mode(void)
     const EbTable *before = table_of(window);
     drag(window, (EbMark){1.5, 5, 3.5, 2});
     robot_xdotool("mouseup", "1");
-    robot_settle(window);
+    robot_wait_until(robot_sees(window, "Selected rows"));
     robot_activate(window, "win.page::data");
     robot_settle(window);
     robot_wait_until(count_lit_cells(GTK_WIDGET(robot_find_table(GTK_WIDGET(window)))) == 4);
