@@ -81,6 +81,11 @@ static guint needs_of(const EbCommand *command)
              g_str_equal(name, EB_EVERY_PLOT) && eb_plot_nth(command->analysis, j) != NULL; j++)
             needs |= eb_plot_nth(command->analysis, j)->needs;
     }
+    for (const EbTabulation *each = command->analysis->tabulations;
+         each != NULL && each->name != NULL; each++)
+        for (guint i = 0; i < command->tables->len; i++)
+            if (g_str_equal(g_array_index(command->tables, EbOutput, i).name, each->name))
+                needs |= each->needs;
     return needs;
 }
 

@@ -62,6 +62,7 @@ typedef struct {
     const char *name;
     EbTable *(*make)(const EbMoment *moment, GError **error);
     gboolean (*exists)(const EbMoment *moment); /* NULL for always */
+    guint needs;                                /* of its run, as a plot has them */
 } EbTabulation;
 
 /* A method in a few plain sentences. */

@@ -141,7 +141,7 @@ typedef struct {
     EbGrip grip;
     double aspect; /* if not 0, it has no axes, and is this many times as wide as it is high */
     gboolean has_equal_scales; /* an axis is widened until a unit is as long on both */
-    double weight;             /* its share of a stack's height, against the others'; 0 for 1 */
+    double weight;             /* its share of a stack's height or a row's width; 0 for 1 */
     double height;             /* in pixels, in the place of a share; or 0 */
     gboolean has_own_x;        /* in a stack, it keeps its own x axis */
     double area; /* of a whole distribution, if it shows one: 1, or a count times a bin's width */

@@ -321,11 +321,17 @@ static void add_stack(Stack *stack)
 static void add_abreast(Stack row)
 {
     EbPanel *const *end = row.panels + row.n_panels;
+    double unit = 0; /* the width for a weight of 1 */
+    for (EbPanel *const *panel = row.panels; panel < end; panel++)
+        unit += weight_of(*panel);
+    unit = row.n_panels * row.box.width / unit;
     for (EbPanel *const *panel = row.panels; panel < end; panel++)
         row.least_title_height =
-            fmax(row.least_title_height, measure_title(&(*panel)->y, MOST_Y_DIGITS, row.box.width));
+            fmax(row.least_title_height,
+                 measure_title(&(*panel)->y, MOST_Y_DIGITS, unit * weight_of(*panel)));
 
     for (row.n_panels = 1; row.panels < end; row.panels++) {
+        row.box.width = unit * weight_of(*row.panels);
         Stack stack = row;
         add_stack(&stack);
         row.box.x += row.box.width + abreast_gap;

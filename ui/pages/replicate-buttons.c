@@ -97,7 +97,8 @@ EbReplicateButtons *eb_replicate_buttons_new(EbLivePlots *plots, EbOptionForm *f
     self->form = form;
     eb_options_find(eb_option_form_options(form), counted, &self->counted);
     self->picks_resamples =
-        eb_options_find(eb_option_form_options(form), "resample", &self->resample);
+        eb_options_find(eb_option_form_options(form), "resample", &self->resample) ||
+        eb_options_find(eb_option_form_options(form), "drawn", &self->resample);
     g_signal_connect_object(plots, "ticked", G_CALLBACK(on_ticked), self, G_CONNECT_SWAPPED);
     return self;
 }

@@ -37,6 +37,6 @@ static EbTable *tabulate_bands(const EbMoment *moment, GError **error)
 
 const EbTabulation eb_regression_tabulations[] = {
     {"replicates", tabulate_quantities},
-    {"curve", tabulate_bands},
+    {"curve", tabulate_bands, .needs = EB_NEEDS_BANDS},
     {NULL},
 };

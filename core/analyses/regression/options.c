@@ -81,7 +81,8 @@ static EbCurve expect_curve(const EbOptions *options, const GPtrArray *columns)
                : curve;
 }
 
-static char **list_quantities(const EbOptions *options, const EbTable *table)
+static char **name_quantities(const EbOptions *options, const EbTable *table,
+                              gboolean is_for_people)
 {
     g_auto(GStrv) predictors = eb_split_names(eb_options_text(options, EB_LEARNING_PREDICTORS));
     g_auto(GStrv) places = eb_regression_list_places(options);
@@ -97,9 +98,21 @@ static char **list_quantities(const EbOptions *options, const EbTable *table)
     g_autoptr(GArray) quantities =
         eb_quantities_of(features, expect_curve(options, columns), eb_regression_is_tuned(options),
                          (const char *const *)places);
-    for (guint i = 0; i < quantities->len; i++)
-        g_strv_builder_add(names, g_array_index(quantities, EbQuantity, i).name);
+    for (guint i = 0; i < quantities->len; i++) {
+        const EbQuantity *quantity = &g_array_index(quantities, EbQuantity, i);
+        g_strv_builder_add(names, is_for_people ? quantity->label : quantity->name);
+    }
     return g_strv_builder_end(names);
+}
+
+static char **list_quantities(const EbOptions *options, const EbTable *table)
+{
+    return name_quantities(options, table, FALSE);
+}
+
+static char **label_quantities(const EbOptions *options, const EbTable *table)
+{
+    return name_quantities(options, table, TRUE);
 }
 
 static const char *object_to_band(const EbOptions *options, guint choice)
@@ -159,6 +172,7 @@ static const EbOption declarations[EB_REGRESSION_N_OPTIONS] = {
             .type = EB_OPTION_PICK,
             .unset = N_("Automatic"),
             .list = list_quantities,
+            .list_labels = label_quantities,
             .is_display = TRUE,
             .is_incidental = TRUE,
         },
@@ -201,6 +215,7 @@ static const EbOption declarations[EB_REGRESSION_N_OPTIONS] = {
             .type = EB_OPTION_PICK,
             .unset = N_("Automatic"),
             .list = list_quantities,
+            .list_labels = label_quantities,
             .is_display = TRUE,
             .is_incidental = TRUE,
         },

@@ -58,6 +58,7 @@ EbFigure *eb_figure_refit(const EbMoment *moment, const EbTheme *theme)
         .current = self->resample,
         .phase = self->phase,
         .drops_from = ledge_height,
+        .n_piles = 30,
         .colour = eb_theme_tint(theme, eb_resample_colour(theme), 0.5),
         .current_colour = eb_resample_colour(theme),
         .name = _("Click to see this resample"),
@@ -65,6 +66,7 @@ EbFigure *eb_figure_refit(const EbMoment *moment, const EbTheme *theme)
     };
 
     figure->is_grid = TRUE;
+    lane.panel->weight = 0.6;
     lane.panel->y.title = g_strdup(_("The refits so far"));
     mark_estimate(self, &lane);
     eb_lane_add_growing_pile(&lane, &pile);
