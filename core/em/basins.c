@@ -37,7 +37,7 @@ static EbSpan span_of(const EbEmProblem *problem, const double *start, guint par
 static double climb(const EbEmProblem *problem, double *theta, EbPool *pool)
 {
     const EbEmSettings settings = {
-        .rule = {EB_STOP_AUTO, .tolerance = 1e-4, .max_iterations = PLAIN_ITERATIONS},
+        .rule = {EB_STOP_AUTO, .tolerance = 1e-6, .max_iterations = PLAIN_ITERATIONS},
         .keeps_numbering = TRUE,
         .pool = pool};
     g_auto(EbEmFit) fit = {0};
@@ -47,14 +47,14 @@ static double climb(const EbEmProblem *problem, double *theta, EbPool *pool)
     for (guint j = 0; j < problem->n_parameters; j++)
         theta[j] = eb_em_fit_parameter(&fit, fit.n_iterations, j);
     if (fit.outcome != EB_OUTCOME_AT_LIMIT)
-        return eb_em_fit_height(&fit);
+        return fit.outcome == EB_OUTCOME_CONVERGED
+                   ? eb_em_fit_state(&fit, fit.n_iterations).objective
+                   : -INFINITY;
 
     g_autofree double *statistics = eb_em_new_statistics(problem);
-    const EbEmModel *model = problem->model;
-    const gboolean is_sound = eb_em_climb(problem, 1e-4, theta, pool) &&
-                              (model->find_spurious == NULL ||
-                               model->find_spurious(problem, theta).kind == EB_FAULT_NONE);
-    return is_sound ? eb_em_objective(problem, theta, statistics, pool) : -INFINITY;
+    return eb_em_climb(problem, 1e-6, theta, pool)
+               ? eb_em_objective(problem, theta, statistics, pool)
+               : -INFINITY;
 }
 
 typedef struct {
@@ -75,7 +75,7 @@ static void fill_cell(gsize index, guint worker, gpointer context)
     for (guint i = 0; i < 2; i++)
         settings[i] = (EbSetting){
             basins->parameters[i],
-            eb_span_at(basins->spans[i], ((double)places[i] + 0.45 + 0.1 * i) / basins->side)};
+            eb_span_at(basins->spans[i], ((double)places[i] + 0.3 + 0.4 * i) / basins->side)};
     eb_em_set(work->sketch, theta, settings, 2);
 
     const double height = climb(work->sketch, theta, work->pool);

@@ -5,8 +5,7 @@
 #include "core/em/likelihood-surface.h"
 
 typedef struct {
-    double
-        height; /* of the maximum; −∞ if the run collapses or is spurious, NaN if there is none */
+    double height; /* at the end; −∞ if that is no maximum, and NaN for an impossible start */
     double end[2]; /* the two parameters there, as θ has them */
 } EbBasinCell;
 
@@ -15,7 +14,7 @@ typedef struct {
     EbSpan spans[2];
     guint side;         /* fewer cells for a costly model; 0 if it is too costly for any */
     double *start;      /* the θ that each cell sets the two parameters of */
-    EbBasinCell *cells; /* by y and then x, each for the start in its middle */
+    EbBasinCell *cells; /* by y and then x, each for a start near its middle */
 } EbBasins;
 
 /* It means nothing if the pool was cancelled. */

@@ -9,7 +9,8 @@
 
 enum {
     N_BEADS = 32,
-    MOST_BEAMS = 6
+    MOST_BEAMS = 6,
+    MOST_ROOMY_BEAMS = 3
 };
 
 /* In lanes: how far the end of a beam can sink, and how far under it the fulcrum stands. */
@@ -84,7 +85,8 @@ static void add_beads(const Scene *scene, Beam beam, guint k)
     const EbColour colour = eb_colour_mix(theme->neutral, eb_theme_series(theme, k), assigned);
     EbLayer *beads = eb_panel_add_layer(
         scene->panel, EB_LAYER_POINTS,
-        (EbStyle){eb_colour_fade(colour, 0.8), scene->n_lanes <= 3 ? 9 : 6}, NULL);
+        (EbStyle){eb_colour_fade(colour, 0.8), scene->n_lanes <= MOST_ROOMY_BEAMS ? 9 : 6},
+        _("Weighted rows"));
 
     for (guint i = 0; i < N_BEADS; i++) {
         const Bead *bead = &scene->beads[i];
@@ -112,8 +114,9 @@ static void add_fulcrum(const Scene *scene, Beam beam, guint k, guint parameter)
 
     eb_layer_add(eb_panel_add_layer(scene->panel, EB_LAYER_POINTS, style, name),
                  (EbMark){foot.x, foot.y});
-    eb_panel_add_label(scene->panel, label, EB_LABEL_ON,
-                       (EbMark){foot.x, beam.lane - 0.55, .colour = colour});
+    if (scene->n_lanes <= MOST_ROOMY_BEAMS)
+        eb_panel_add_label(scene->panel, label, EB_LABEL_ON,
+                           (EbMark){foot.x, beam.lane - 0.55, .colour = colour});
 }
 
 static void add_beam(const Scene *scene, guint k, double lane, double balance)
@@ -158,10 +161,13 @@ void eb_add_beams(const EbEmMoment *moment, EbFigure *figure)
     panel->x.low = above->x.low;
     panel->x.high = above->x.high;
     panel->y = (EbAxis){panel->y.title, EB_SCALE_LINEAR, 0.25, n + 0.4, .is_hidden = TRUE};
-    panel->weight = fmin(0.15 + 0.3 * n, 1.6);
+    panel->weight = fmin(0.15 + 0.3 * n, 1.1);
     *scene = (Scene){moment, figure, panel, .n_lanes = n};
     gather_beads(scene);
     eb_em_find_balances(moment, 0, balances);
     for (guint k = 0; k < n; k++)
         add_beam(scene, k, n - k, balances[k].point);
+    if (problem->design.n_components > MOST_BEAMS)
+        eb_figure_add_key(figure, _("Only the first six have beams"), EB_LAYER_POINTS,
+                          (EbStyle){0});
 }

@@ -13,13 +13,14 @@ enum {
 /* In standard errors. */
 static const double reach = 2.1;
 
-static void add_parabola(EbFigure *figure, double estimate, double information, EbStyle style,
-                         const char *name)
+/* `whole` sets the digits, so that the three add up. */
+static void add_parabola(EbFigure *figure, double estimate, double information, double whole,
+                         EbStyle style, const char *name)
 {
     EbPanel *panel = figure->panels->pdata[0];
     EbLayer *line = eb_panel_add_layer(panel, EB_LAYER_LINE, style, name);
     g_autofree char *entry = g_strdup_printf(
-        "%s %s", name, information > 0 ? eb_format_within(information, information).text : "0");
+        "%s %s", name, information > 0 ? eb_format_within(information, whole / 10).text : "0");
     for (guint i = 0; i <= N_STEPS; i++) {
         const double x = eb_span_at((EbSpan){panel->x.low, panel->x.high}, (double)i / N_STEPS);
         eb_layer_add(line, (EbMark){x, -information * (x - estimate) * (x - estimate) / 2});
@@ -56,12 +57,12 @@ EbFigure *eb_figure_curvatures(const EbMoment *moment, const EbTheme *theme)
     panel->x.low = estimate - reach * error;
     panel->x.high = estimate + reach * error;
     panel->y = (EbAxis){panel->y.title, EB_SCALE_LINEAR, -2, 0, 0, 8};
-    add_parabola(figure, estimate, complete, eb_information_style(theme, EB_MATRIX_COMPLETE),
-                 _("Complete"));
-    add_parabola(figure, estimate, missing, eb_information_style(theme, EB_MATRIX_MISSING),
-                 _("− Missing"));
-    add_parabola(figure, estimate, observed, eb_information_style(theme, EB_MATRIX_OBSERVED),
-                 _("= Observed"));
+    add_parabola(figure, estimate, complete, complete,
+                 eb_information_style(theme, EB_MATRIX_COMPLETE), _("Complete"));
+    add_parabola(figure, estimate, missing, complete,
+                 eb_information_style(theme, EB_MATRIX_MISSING), _("− Missing"));
+    add_parabola(figure, estimate, observed, complete,
+                 eb_information_style(theme, EB_MATRIX_OBSERVED), _("= Observed"));
     add_error(panel, estimate, error, theme->ink);
     figure->sentence = g_strdup_printf(_("%s of the information on this parameter is missing"),
                                        eb_format_percent(missing / complete, 0).text);

@@ -131,24 +131,23 @@ static void add_bound(const Scene *scene)
                              (EbMark){top.x, 0.35 * top.y + 0.65 * heights.low, .colour = colour});
 }
 
+/* Its label goes between the start and the end, where there is room above it. */
 static void add_objective(const Scene *scene)
 {
-    const EbSpan heights = scene->curve->heights;
+    const EbClimbPath *path = &scene->curve->path;
     const EbStyle style = {scene->figure->theme->ink, 2.4};
-    const double start = eb_climb_path_place(&scene->curve->path, 0);
+    const double wanted = 0.35 * eb_climb_path_place(path, 0) +
+                          0.65 * eb_climb_path_place(path, scene->moment->fit->n_iterations);
     EbLayer *line =
         eb_panel_add_layer(scene->panel, EB_LAYER_LINE, style, eb_objective_title(scene->sketch));
-    EbMark label = {NAN, NAN};
-    double farthest = 0;
+    EbMark label = {INFINITY, NAN};
 
     for (guint i = 0; i < scene->curve->points->len; i++) {
         const EbMark mark = {point_at(scene, i)->place, point_at(scene, i)->objective,
                              .colour = style.colour};
-        const gboolean has_room = mark.y > eb_span_at(heights, 0.6) && mark.y < heights.high;
         eb_axis_include(&scene->panel->x, mark.x);
         eb_layer_add(line, mark);
-        label = has_room && fabs(mark.x - start) > farthest ? mark : label;
-        farthest = has_room ? fmax(farthest, fabs(mark.x - start)) : farthest;
+        label = fabs(mark.x - wanted) < fabs(label.x - wanted) ? mark : label;
     }
     eb_panel_add_formula(scene->panel,
                          scene->sketch->design.prior.is_on ? "ℓ(θ) + \\log p(θ)" : "ℓ(θ)",

@@ -131,7 +131,7 @@ static void draw_both(const EbEmMoment *moment, EbFigure *figure)
     eb_panel_add_label(panel, "ℓ", EB_LABEL_EDGE, end);
     frame(fit, panel, objective_of,
           (EbSpan){fmin(own.low, q.low + lift), fmax(own.high, q.high + lift)}, style.colour);
-    if (own.high - own.low < flattest * (panel->y.high - panel->y.low))
+    if (own.high - fmin(own.low, objective_of(fit, 0)) < flattest * (panel->y.high - panel->y.low))
         label_gain(fit, panel, end);
     if (eb_em_fit_collapses(fit))
         add_runaway(moment, figure, panel, end);

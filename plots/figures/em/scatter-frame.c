@@ -20,7 +20,7 @@ static void choose_scales(const EbScatter *scatter)
     const double ratio = (panel->x.high - panel->x.low) / (panel->y.high - panel->y.low);
 
     panel->has_equal_scales = is_round ? fmax(ratio, 1 / ratio) <= most_unlike_for_circles
-                                       : ratio >= 1 && ratio <= most_unlike;
+                                       : !scatter->is_small && ratio >= 1 && ratio <= most_unlike;
     if (is_round && !panel->has_equal_scales && !scatter->is_small)
         eb_figure_add_key(scatter->figure, _("Unequal scales"), EB_LAYER_POINTS, (EbStyle){0});
 }

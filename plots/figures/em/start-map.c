@@ -125,7 +125,7 @@ static guint add_basins(const Map *map)
     for (; n < MOST_NAMED_MAXIMA && isfinite(find_highest_left(map)); n++)
         add_basin(map, find_highest_left(map), n);
     add_rest(map, TRUE, 0.25, C_("a maximum", "Lower"));
-    add_rest(map, FALSE, 0.6, _("No sound maximum"));
+    add_rest(map, FALSE, 0.6, _("No maximum"));
     return n;
 }
 
@@ -155,7 +155,8 @@ EbFigure *eb_figure_basins(const EbMoment *moment, const EbTheme *theme)
     eb_add_run_path(self, figure, map.panel, basins->parameters);
     eb_note_sketch(self, figure);
     figure->sentence =
-        n < MOST_NAMED_MAXIMA
+        n == 0 ? g_strdup(_("None of these starts leads to a maximum"))
+        : n < MOST_NAMED_MAXIMA
             ? g_strdup_printf(ngettext("These starts lead to %u maximum",
                                        "These starts lead to %u different maxima", n),
                               n)

@@ -14,12 +14,18 @@ enum {
     MOST_MEASURED = 4
 };
 
-static guint likeliest_of(const EbEmMoment *moment, const EbPickedRow *row)
+/* Of the y axis. */
+static const double least_visible = 0.09;
+
+/* That of the plotted parameter, unless it has next to no part in the row; then the likeliest. */
+static guint focus_of(const EbEmMoment *moment, const EbPickedRow *row)
 {
-    guint likeliest = 0;
-    for (guint k = 1; k < moment->problem->design.n_components; k++)
-        likeliest = row->shares[k] > row->shares[likeliest] ? k : likeliest;
-    return likeliest;
+    guint focus = moment->problem->parameters[moment->parameters[0]].component;
+    if (row->shares[focus] >= 0.05)
+        return focus;
+    for (guint k = 0; k < moment->problem->design.n_components; k++)
+        focus = row->shares[k] > row->shares[focus] ? k : focus;
+    return focus;
 }
 
 /* Among many components, only those that have a part in the row. */
@@ -30,7 +36,7 @@ static gboolean is_measured(const EbEmMoment *moment, const EbPickedRow *row, gu
 
 static void tell_of_row(const EbEmMoment *moment, EbFigure *figure, const EbPickedRow *row)
 {
-    const guint k = likeliest_of(moment, row);
+    const guint k = focus_of(moment, row);
     const EbNumberText number = eb_format_count(row->number);
     g_autofree char *component = eb_em_component_title(moment, k);
     if (moment->problem->model->is_clustering) {
@@ -91,8 +97,7 @@ static void add_ratio(const EbEmMoment *moment, EbFigure *figure, const EbPicked
 {
     EbPanel *panel = figure->panels->pdata[0];
     g_autofree char *notation =
-        eb_work_responsibility(row, moment->problem->parameters[moment->parameters[0]].component,
-                               moment->problem->design.n_components);
+        eb_work_responsibility(row, focus_of(moment, row), moment->problem->design.n_components);
     if (moment->assigned > 0.5 && !moment->problem->model->is_clustering)
         eb_panel_add_formula(panel, notation, EB_LABEL_DISPLAY,
                              (EbMark){panel->x.low, panel->y.high, .colour = figure->theme->ink});
@@ -116,6 +121,19 @@ static void add_old_curve(const EbEmMoment *moment, EbFigure *figure, guint k)
                           (EbStyle){figure->theme->muted, 1.2, EB_DASH_DOTTED});
 }
 
+/* In the tails the heights are too low to compare, so they are drawn larger by a round factor. */
+static double magnify(EbFigure *figure, double tallest)
+{
+    const double top = ((const EbPanel *)figure->panels->pdata[0])->y.high;
+    if (!(tallest < least_visible * top && tallest > 1e-12 * top))
+        return 1;
+
+    const double factor = eb_round_step(2 * least_visible * top / tallest);
+    g_autofree char *note = g_strdup_printf(_("Heights × %s"), eb_format_brief(factor).text);
+    eb_figure_add_key(figure, note, EB_LAYER_LINE, (EbStyle){figure->theme->muted, 4});
+    return factor;
+}
+
 /* From the tallest down, so that each bar shows. */
 static void add_heights(const EbEmMoment *moment, EbFigure *figure, const EbPickedRow *row)
 {
@@ -123,18 +141,20 @@ static void add_heights(const EbEmMoment *moment, EbFigure *figure, const EbPick
     const guint n = moment->problem->design.n_components;
     const double x = row->cells[0];
     g_autofree guint32 *order = eb_order_of(row->heights, n);
+    const double factor = magnify(figure, row->heights[order[n - 1]]) * moment->assigned;
 
     for (guint k = 0; k < n && moment->step % 2 == 0 && !eb_em_is_at_end(moment); k++)
         add_old_curve(moment, figure, k);
     for (guint i = n; i-- > 0;) {
         const guint k = order[i];
         const EbStyle style = eb_figure_series_style(figure, k, 5);
-        const EbMark top = {x, row->heights[k] * moment->assigned};
+        const EbMark top = {x, row->heights[k] * factor};
         if (!is_measured(moment, row, k))
             continue;
         eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, (EbStyle){style.colour, 4}, NULL),
                      (EbMark){x, 0, x, top.y});
-        eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_POINTS, style, _("Height at this row")),
+        eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_POINTS, style,
+                                        factor == 1 ? _("Height at this row") : NULL),
                      top);
         label_height(moment, figure, row, k, top);
     }

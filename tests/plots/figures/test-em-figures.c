@@ -134,7 +134,7 @@ static void test_steps_of_one_row(void)
 
     assert_near(mark_of(find_layer(figure, EB_LAYER_POINTS, "Height"), 0).y, 0.17603266338, 1e-9);
     assert_near(mark_of(find_layer(sharing, EB_LAYER_POINTS, "Row 5"), 0).y, 0.2689414214, 1e-9);
-    g_assert_cmpstr(figure->sentence, ==, "Component 2 takes 73% of row 5");
+    g_assert_cmpstr(figure->sentence, ==, "Component 1 takes 27% of row 5");
     assert_near(mark_of(find_layer(figure, EB_LAYER_POINTS, "Mean of component 1"), 0).x, 1, 1e-12);
     assert_near(mark_of(find_layer(after, EB_LAYER_POINTS, "Mean of component 1"), 0).x,
                 0.812964122, 1e-9);
@@ -248,7 +248,7 @@ static void test_map_of_starts(void)
     g_autoptr(EbMoment) start = steer(
         moment, (EbSteering){
                     2, {EB_STEER_MAP}, {cell.x / 2 + cell.x2 / 2, cell.y / 2 + cell.y2 / 2}, TRUE});
-    const double height = eb_em_fit_height(((const EbEmMoment *)start)->fit);
+    const double height = eb_em_fit_state(((const EbEmMoment *)start)->fit, G_MAXUINT).loglik;
 
     assert_contains(figure->sentence, "different maxima");
     assert_contains(cells->name, eb_format_within(height, 1).text);
