@@ -61,6 +61,7 @@ plots_sources = files(
   'figures/bootstrap/resample-range.c',
   'figures/bootstrap/resampled-ecdfs.c',
   'figures/bootstrap/row-name.c',
+  'figures/bootstrap/scene-bars.c',
   'figures/bootstrap/scene-lanes.c',
   'figures/bootstrap/scene-scatter.c',
   'figures/bootstrap/scene-series.c',

@@ -111,6 +111,9 @@ static inline const char *eb_interval_label(EbIntervalKind kind)
     return g_dgettext(NULL, eb_interval_choices[kind].label);
 }
 
+/* The same within a sentence. */
+const char *eb_interval_adjective(EbIntervalKind kind);
+
 static inline gboolean eb_interval_moment_shows(const EbIntervalMoment *moment, EbIntervalKind kind)
 {
     return (moment->shown >> kind & 1) != 0;

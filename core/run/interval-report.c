@@ -36,10 +36,15 @@ static void quote_interval(const EbIntervalMoment *moment, const char *name,
                                moment->subject, lower.text, upper.text);
 }
 
-void eb_interval_moment_write_headline(EbIntervalMoment *moment)
+const char *eb_interval_adjective(EbIntervalKind kind)
 {
     static const char *const in_sentence[] = {N_("normal"), N_("basic"),       N_("percentile"),
                                               N_("BCa"),    N_("studentized"), N_("classical")};
+    return _(in_sentence[kind]);
+}
+
+void eb_interval_moment_write_headline(EbIntervalMoment *moment)
+{
     const EbBasis *basis = &moment->series.basis;
     EbReport *report = moment->base.report;
     EbIntervalKind kind = 0;
@@ -52,7 +57,7 @@ void eb_interval_moment_write_headline(EbIntervalMoment *moment)
                                  eb_format_count(eb_interval_moment_count_needed(moment)).text);
         return;
     }
-    quote_interval(moment, _(in_sentence[kind]), &moment->inference.intervals[kind]);
+    quote_interval(moment, eb_interval_adjective(kind), &moment->inference.intervals[kind]);
     if (kind != EB_INTERVAL_T)
         eb_report_so_far(&moment->base, moment->tally.n_shown);
     eb_report_add_detail(report, _("The estimate is %s, from %s rows."),

@@ -54,7 +54,7 @@ void eb_site_add_replicates(EbSite *site)
     eb_site_add_histogram(site, moment->subject, &moment->tally.histogram,
                           estimate + sd * floor((finite_or(wide.lower, estimate) - estimate) / sd),
                           estimate + sd * ceil((finite_or(wide.upper, estimate) - estimate) / sd));
-    site->lane.panel->x.room_low = site->lane.panel->x.room_high = 12;
+    site->lane.panel->x.room_low = site->lane.panel->x.room_high = 30;
     eb_lane_add_bars(&site->lane, &site->bins, site->top,
                      eb_theme_tint(theme, eb_theme_series(theme, 0), 0.35), NULL);
     eb_layer_add(eb_panel_add_layer(site->lane.panel, EB_LAYER_RULE,
@@ -180,8 +180,8 @@ void eb_site_display(const EbSite *site, guint stage, char *notation)
 char *eb_site_write_result(const EbSite *site)
 {
     const double sd = site->moment->tally.final_sd;
-    return g_strdup_printf(_("The %s interval for the %s runs from %s to %s."),
-                           eb_format_percent(site->moment->level, -1).text, site->moment->subject,
-                           eb_format_end(site->interval.lower, sd).text,
-                           eb_format_end(site->interval.upper, sd).text);
+    return g_strdup_printf(
+        _("%s %s interval for the %s: %s to %s."), eb_format_percent(site->moment->level, -1).text,
+        eb_interval_adjective((EbIntervalKind)site->moment->construction), site->moment->subject,
+        eb_format_end(site->interval.lower, sd).text, eb_format_end(site->interval.upper, sd).text);
 }

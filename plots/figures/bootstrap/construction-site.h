@@ -54,5 +54,5 @@ void eb_site_add_interval(const EbSite *site, EbPanel *panel, double y, double g
 void eb_site_say(const EbSite *site, guint stage, char *sentence, char *support);
 void eb_site_display(const EbSite *site, guint stage, char *notation);
 
-/* "The 95% interval runs from … to …". The caller frees it. */
+/* The interval, as a headline has it. The caller frees it. */
 char *eb_site_write_result(const EbSite *site);

@@ -46,7 +46,7 @@ static void add_estimate(const EbScene *scene, EbPanel *panel, double top)
 }
 
 /* The resample as it would be written down, as far as it has landed. */
-static void add_list(const EbScene *scene, const EbStage *stage)
+static void add_list(const EbScene *scene, const EbLanePair *pair)
 {
     const gboolean is_weighted = scene->scheme == EB_SCHEME_BAYESIAN;
     if (scene->drawn == NULL || scene->x->kind == EB_COLUMN_TEXT || scene->n > EB_MOST_PILED)
@@ -69,19 +69,19 @@ static void add_list(const EbScene *scene, const EbStage *stage)
 
     g_autofree char *list = eb_notate_values(listed, n_known, scene->n, MOST_LISTED);
     g_autofree char *text = g_strdup_printf("%s = %s", is_weighted ? "w" : "x^*", list);
-    eb_panel_add_formula(stage->panel, text, EB_LABEL_ON,
-                         (EbMark){stage->panel->x.low / 2 + stage->panel->x.high / 2,
-                                  (stage->resample_base + stage->height + stage->sample_base) / 2,
+    eb_panel_add_formula(pair->panel, text, EB_LABEL_ON,
+                         (EbMark){pair->panel->x.low / 2 + pair->panel->x.high / 2,
+                                  (pair->resample_base + pair->height + pair->sample_base) / 2,
                                   .colour = eb_resample_colour(scene->figure->theme)});
 }
 
-static void add_lanes(const EbScene *scene, const EbStage *stage)
+static void add_lanes(const EbScene *scene, const EbLanePair *pair)
 {
-    const EbLane resample = {stage->panel, scene->figure->theme, stage->resample_base};
+    const EbLane resample = {pair->panel, scene->figure->theme, pair->resample_base};
     if (scene->is_location)
-        add_estimate(scene, stage->panel, stage->sample_base + stage->height);
-    eb_scene_draw_lanes(scene, stage);
-    add_list(scene, stage);
+        add_estimate(scene, pair->panel, pair->sample_base + pair->height);
+    eb_scene_draw_lanes(scene, pair);
+    add_list(scene, pair);
     if (scene->is_location && isfinite(scene->value)) {
         g_autofree char *label = label_value(scene);
         eb_lane_add_pointer(&resample, scene->value, eb_resample_colour(resample.theme), label);
@@ -98,8 +98,8 @@ static EbPanel *add_data(const EbScene *scene)
         eb_scene_draw_series(scene);
     } else {
         EbPanel *panel = eb_scene_add_value_panel(scene, NULL);
-        add_lanes(scene, scene->is_location ? &(EbStage){panel, 0.59, 0.13, 0.33}
-                                            : &(EbStage){panel, 0.56, 0, 0.43});
+        add_lanes(scene, scene->is_location ? &(EbLanePair){panel, 0.57, 0.12, 0.37}
+                                            : &(EbLanePair){panel, 0.56, 0, 0.43});
     }
     return panels->pdata[panels->len - 1];
 }
@@ -156,8 +156,8 @@ static void add_replicates_apart(const EbScene *scene)
                                        moment->outline.high);
     if (scene->figure->is_grid)
         panel->y.title = g_strdup(_("Replicates"));
-    add_estimate(scene, panel, 0.86);
-    add_replicates(scene, panel, 0.72, 0.84);
+    add_estimate(scene, panel, 0.8);
+    add_replicates(scene, panel, 0.7, 0.8);
 }
 
 static gboolean shares_axis(const EbScene *scene)
@@ -228,17 +228,16 @@ EbFigure *eb_figure_draw(const EbMoment *moment, const EbTheme *theme)
     figure->support = write_support(&scene);
     if (shares_axis(&scene)) {
         const double height = scene.n_groups > 2 ? 0.25 : 0.2;
-        const EbStage stage = {eb_scene_add_value_panel(&scene, &self->outline), 0.95 - height,
-                               0.87 - 2 * height, height};
-        add_lanes(&scene, &stage);
-        add_replicates(&scene, stage.panel, stage.resample_base - 0.11,
-                       stage.resample_base - 0.035);
+        const EbLanePair pair = {eb_scene_add_value_panel(&scene, &self->outline), 0.95 - height,
+                                 0.87 - 2 * height, height};
+        add_lanes(&scene, &pair);
+        add_replicates(&scene, pair.panel, pair.resample_base - 0.11, pair.resample_base - 0.035);
         return figure;
     }
     if (scene.kind != EB_SCENE_NONE) {
         EbPanel *panel = add_data(&scene);
         panel->has_own_x = TRUE;
-        panel->weight = scene.n_groups > 1 ? 2.6 : 1.8;
+        panel->weight = scene.n_groups > 1 ? 2.2 : 1.5;
     }
     add_replicates_apart(&scene);
     return figure;
@@ -255,6 +254,7 @@ EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme)
         return figure;
     }
 
+    scene.is_narrow = TRUE;
     EbPanel *panel = add_data(&scene);
     figure->sentence = write_sentence(&scene);
     figure->support = write_support(&scene);

@@ -62,6 +62,7 @@ EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme)
 
     g_autoptr(GArray) cloud = eb_thin_scatter(NULL, pulls, n);
     eb_add_thinned_points(panel, cloud, colour, _("Influence"));
+    panel->y.room_high = 20;
     if (jackknife->n_groups == 0) {
         link_rows(eb_bootstrap_of(self)->resampler->statistic,
                   panel->layers->pdata[panel->layers->len - 1]);

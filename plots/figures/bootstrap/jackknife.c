@@ -65,7 +65,7 @@ static void add_sample(const Turns *turns)
     panel = eb_scene_add_value_panel(scene, NULL);
     panel->has_own_x = TRUE;
     panel->weight = scene->n_groups > 1 ? 1.2 : 0.8;
-    place = eb_scene_draw_sample(scene, &(EbStage){panel, 0.2, .height = 0.75}, row);
+    place = eb_scene_draw_sample(scene, &(EbLanePair){panel, 0.2, .height = 0.75}, row);
 
     const EbLane lane = {panel, scene->figure->theme, place.y};
     g_autofree char *size =

@@ -9,9 +9,6 @@ const char eb_notation_of_mean[] = "\\bar θ^* = \\frac{1}{B} \\sum_{b=1}^B \\ha
 const char eb_notation_of_error[] =
     "\\mathrm{se} = \\sqrt{\\frac{1}{B − 1} \\sum_{b=1}^B (\\hat θ^*_b − \\bar θ^*)^2}";
 const char eb_notation_of_bias[] = "\\mathrm{bias} = \\bar θ^* − \\hat θ";
-const char eb_notation_of_z0[] =
-    "z_0 = Φ^{−1} \\left( \\frac{\\#\\{\\hat θ^*_b < \\hat θ\\}}{B} \\right)";
-const char eb_notation_of_acceleration[] = "a = \\frac{\\sum_i d_i^3}{6 \\, (\\sum_i d_i^2)^{3/2}}";
 const char eb_notation_of_bca_share[] =
     "\\tilde α = Φ \\left( z_0 + \\frac{z_0 + z_α}{1 − a \\, (z_0 + z_α)} \\right)";
 const char eb_notation_of_pivot[] = "z^*_b = \\frac{\\hat θ^*_b − \\hat θ}{\\mathrm{se}^*_b}";
@@ -39,20 +36,23 @@ char *eb_notate_replicate(const EbIntervalMoment *moment)
         {"max({x})", "\\hat θ^* = \\max_i x^*_i"},
         {"median({x})", "\\hat θ^* = \\operatorname{median}(x^*)"},
         {"mean({x}) / mean({y})", "\\hat θ^* = \\frac{\\bar x^*}{\\bar y^*}"},
+        {"mean({x} < {v})", "\\hat p^* = \\frac{\\#\\{x^*_i < c\\}}{n}"},
+        {"mean({x} > {v})", "\\hat p^* = \\frac{\\#\\{x^*_i > c\\}}{n}"},
+        {"mean({x} == {a})", "\\hat p^* = \\frac{\\#\\{x^*_i = c\\}}{n}"},
+        {"mean({x}[{y} == {a}]) - mean({x}[{y} == {b}])", "\\hat θ^* = \\bar x^*_1 − \\bar x^*_2"},
         {"cor({x}, {y})", "r^* = \\frac{s^*_{xy}}{s^*_x \\, s^*_y}"},
     };
     const EbStatistic *statistic = eb_bootstrap_of(moment)->resampler->statistic;
     const gboolean is_weighted = moment->series.basis.scheme == EB_SCHEME_BAYESIAN;
-    if (statistic->is_mean)
-        return g_strdup(is_weighted ? "\\bar x^* = \\frac{1}{n} \\sum_{i=1}^n w_i x_i"
-                                    : "\\bar x^* = \\frac{1}{n} \\sum_{i=1}^n x^*_i");
-
     g_auto(EbFilledTemplate) filled =
         eb_template_match(eb_statistic_templates, statistic->program->formula->text);
     for (gsize i = 0; filled.formula_template != NULL && !is_weighted && i < G_N_ELEMENTS(known);
          i++)
         if (g_str_equal(filled.formula_template->formula, known[i][0]))
             return g_strdup(known[i][1]);
+    if (statistic->is_mean)
+        return g_strdup(is_weighted ? "\\bar x^* = \\frac{1}{n} \\sum_{i=1}^n w_i x_i"
+                                    : "\\bar x^* = \\frac{1}{n} \\sum_{i=1}^n x^*_i");
     return g_strdup(is_weighted ? "\\hat θ^* = t(x, w)" : "\\hat θ^* = t(x^*)");
 }
 

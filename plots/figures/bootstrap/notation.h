@@ -10,12 +10,10 @@ char *eb_notate_replicate(const EbIntervalMoment *moment);
 /* The first `most` values of a resample, of which `n_known` have been drawn, in brackets. */
 char *eb_notate_values(const double *values, gsize n_known, gsize n, gsize most);
 
-/* The standard error, z₀ and so on. These are not to be freed. */
+/* The standard error, the bias and so on. These are not to be freed. */
 extern const char eb_notation_of_mean[];
 extern const char eb_notation_of_error[];
 extern const char eb_notation_of_bias[];
-extern const char eb_notation_of_z0[];
-extern const char eb_notation_of_acceleration[];
 extern const char eb_notation_of_bca_share[];
 extern const char eb_notation_of_pivot[];
 const char *eb_notation_of_interval(EbIntervalKind kind);

@@ -6,13 +6,13 @@
 /* A lane panel over the values of `x`, which also reaches `also` unless that is NULL. */
 EbPanel *eb_scene_add_value_panel(const EbScene *scene, const EbOutline *also);
 
-/* Dots that fly from one lane to the other, or bars if there are too many. The stage's panel is the
+/* Dots that fly from one lane to the other, or bars if there are too many. The pair's panel is the
  * one above. */
-void eb_scene_draw_lanes(const EbScene *scene, const EbStage *stage);
+void eb_scene_draw_lanes(const EbScene *scene, const EbLanePair *pair);
 
 /* Only the sample's lane, without the row `left_out` unless that is n. Returns where that row is.
  */
-EbMark eb_scene_draw_sample(const EbScene *scene, const EbStage *stage, gsize left_out);
+EbMark eb_scene_draw_sample(const EbScene *scene, const EbLanePair *pair, gsize left_out);
 
 /* These add their own panels: one for the series, and two of a grid for the scatters. */
 EbPanel *eb_scene_draw_series(const EbScene *scene);

@@ -15,7 +15,7 @@ enum {
 
 typedef struct {
     const EbScene *scene;
-    EbStage stage;
+    EbLanePair pair;
     gsize stride; /* between the rows that are drawn */
     const EbPick *picks;
     gsize n_blocks;
@@ -26,7 +26,7 @@ static EbMark mark_at(const Series *series, gsize row, gsize place, double base)
     const EbColumn *x = series->scene->x;
     const double range = x->facts.high - x->facts.low;
     const double share = range > 0 ? (x->values[row] - x->facts.low) / range : 0.5;
-    return (EbMark){(double)place + 1, base + (0.1 + 0.8 * share) * series->stage.height,
+    return (EbMark){(double)place + 1, base + (0.1 + 0.8 * share) * series->pair.height,
                     .row = eb_statistic_row_number(series->scene->statistic, row)};
 }
 
@@ -40,7 +40,7 @@ static void add_sample(const Series *series)
 {
     const EbScene *scene = series->scene;
     const EbColour colour = eb_theme_series(scene->figure->theme, 0);
-    EbPanel *panel = series->stage.panel;
+    EbPanel *panel = series->pair.panel;
     EbLayer *line = eb_panel_add_layer(panel, EB_LAYER_LINE,
                                        (EbStyle){colour, scene->n <= MOST_DOTTED ? 1.5 : 1}, NULL);
     EbLayer *solid =
@@ -50,7 +50,7 @@ static void add_sample(const Series *series)
     const gboolean is_over = series->picks != NULL && scene->moment->phase >= EB_PICKING_ENDS;
 
     for (gsize row = 0; row < scene->n; row += series->stride) {
-        const EbMark mark = mark_at(series, row, row, series->stage.sample_base);
+        const EbMark mark = mark_at(series, row, row, series->pair.sample_base);
         eb_layer_add(line, mark);
         if (scene->n <= MOST_DOTTED)
             eb_layer_add(is_over && scene->weights[row] == 0 ? hollow : solid, mark);
@@ -69,11 +69,11 @@ static gboolean continues(const Series *series, gsize place)
 /* A box stays where the stretch was taken from, and another goes with it. */
 static void add_boxes(const Series *series, EbLayer *boxes, gsize first, gsize length)
 {
-    const EbStage *stage = &series->stage;
+    const EbLanePair *pair = &series->pair;
     const double progress = progress_of(series, first);
-    const EbMark from = {series->picks[first].row + 0.58, stage->sample_base};
+    const EbMark from = {series->picks[first].row + 0.58, pair->sample_base};
     const EbMark now =
-        eb_mark_between(from, (EbMark){(double)first + 0.58, stage->resample_base}, progress);
+        eb_mark_between(from, (EbMark){(double)first + 0.58, pair->resample_base}, progress);
     const double width = (double)length - 0.16;
     const EbNumberText number = eb_format_count(series->picks[first].block + 1);
     if (progress == 0)
@@ -81,11 +81,11 @@ static void add_boxes(const Series *series, EbLayer *boxes, gsize first, gsize l
 
     for (guint i = 0; i < 2; i++) {
         const EbMark *at = i == 0 ? &from : &now;
-        eb_layer_add(boxes, (EbMark){at->x, at->y + stage->height, at->x + width, at->y});
+        eb_layer_add(boxes, (EbMark){at->x, at->y + pair->height, at->x + width, at->y});
         if (series->n_blocks <= MOST_NUMBERED && (i == 0 || progress == 1))
             eb_panel_add_label(
-                stage->panel, number.text, EB_LABEL_ON,
-                (EbMark){at->x + width / 2, at->y + stage->height + 0.035, width + 1,
+                pair->panel, number.text, EB_LABEL_ON,
+                (EbMark){at->x + width / 2, at->y + pair->height + 0.035, width + 1,
                          .colour = eb_resample_colour(series->scene->figure->theme)});
     }
 }
@@ -93,7 +93,7 @@ static void add_boxes(const Series *series, EbLayer *boxes, gsize first, gsize l
 static void add_blocks(const Series *series)
 {
     const EbColour colour = eb_resample_colour(series->scene->figure->theme);
-    EbLayer *boxes = eb_panel_add_layer(series->stage.panel, EB_LAYER_CELLS,
+    EbLayer *boxes = eb_panel_add_layer(series->pair.panel, EB_LAYER_CELLS,
                                         (EbStyle){eb_colour_fade(colour, 0.13)}, NULL);
     for (gsize first = 0, end = 1; end <= series->scene->n; end++) {
         if (end < series->scene->n && continues(series, end))
@@ -110,7 +110,7 @@ static void add_resample(const Series *series)
     const EbScene *scene = series->scene;
     const EbColour colour = eb_resample_colour(scene->figure->theme);
     const gboolean shows_joints = series->stride == 1 && series->n_blocks <= MOST_BOXED;
-    EbPanel *panel = series->stage.panel;
+    EbPanel *panel = series->pair.panel;
     EbLayer *line = eb_panel_add_layer(panel, EB_LAYER_LINE,
                                        (EbStyle){colour, scene->n <= MOST_DOTTED ? 1.5 : 1}, NULL);
     EbLayer *dots = eb_panel_add_layer(
@@ -120,8 +120,8 @@ static void add_resample(const Series *series)
         const gsize row = series->picks[i].row;
         const double progress = progress_of(series, i);
         EbMark mark =
-            eb_mark_between(mark_at(series, row, row, series->stage.sample_base),
-                            mark_at(series, row, i, series->stage.resample_base), progress);
+            eb_mark_between(mark_at(series, row, row, series->pair.sample_base),
+                            mark_at(series, row, i, series->pair.resample_base), progress);
         mark.is_break = shows_joints && !continues(series, i);
         if (progress == 1 || (progress > 0 && shows_joints))
             eb_layer_add(line, mark);
@@ -150,6 +150,6 @@ EbPanel *eb_scene_draw_series(const EbScene *scene)
     add_sample(&series);
     if (picks != NULL)
         add_resample(&series);
-    eb_scene_add_headings(scene, &series.stage);
+    eb_scene_add_headings(scene, &series.pair);
     return panel;
 }

@@ -158,6 +158,13 @@ const char *eb_scene_group_name(const EbScene *scene, guint group, EbNumberText 
     return buffer->text;
 }
 
+const EbDistribution *eb_scene_distribution(const EbScene *scene)
+{
+    const EbDistribution *distribution =
+        &eb_bootstrap_of(scene->moment)->resampler->model.distribution;
+    return distribution->n_parts > 0 ? distribution : NULL;
+}
+
 EbPick *eb_scene_list_picks(const EbScene *scene)
 {
     if (scene->scheme != EB_SCHEME_PARAMETRIC && scene->scheme != EB_SCHEME_BAYESIAN)
@@ -189,7 +196,7 @@ void eb_scene_link_axis(const EbColumn *column, EbAxis *axis)
         axis->column = g_strdup(column->name);
 }
 
-void eb_scene_add_headings(const EbScene *scene, const EbStage *stage)
+void eb_scene_add_headings(const EbScene *scene, const EbLanePair *pair)
 {
     static const char *const notes[] = {
         [EB_SCHEME_ORDINARY] = N_("with replacement"),
@@ -199,11 +206,11 @@ void eb_scene_add_headings(const EbScene *scene, const EbStage *stage)
         [EB_SCHEME_BLOCK] = N_("blocks, end to end"),
         [EB_SCHEME_STATIONARY] = N_("blocks, end to end"),
     };
-    const EbLane lane = {stage->panel, scene->figure->theme};
+    const EbLane lane = {pair->panel, scene->figure->theme};
     const double rise =
-        stage->height * (scene->n_groups > 1 || scene->kind == EB_SCENE_SERIES ? 0.5 : 0.3);
+        pair->height * (scene->n_groups > 1 || scene->kind == EB_SCENE_SERIES ? 0.5 : 0.3);
     g_autofree char *size =
         g_strdup_printf(ngettext("%s row", "%s rows", scene->n), eb_format_count(scene->n).text);
-    eb_lane_add_heading(&lane, stage->sample_base + rise, _("Sample"), size);
-    eb_lane_add_heading(&lane, stage->resample_base + rise, _("Resample"), _(notes[scene->scheme]));
+    eb_lane_add_heading(&lane, pair->sample_base + rise, _("Sample"), size);
+    eb_lane_add_heading(&lane, pair->resample_base + rise, _("Resample"), _(notes[scene->scheme]));
 }

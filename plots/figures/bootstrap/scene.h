@@ -22,6 +22,7 @@ typedef struct {
     EbSchemeKind scheme;
     gsize n;
 
+    gboolean is_narrow; /* it is for a plot beside another, so its piles are fewer */
     EbSceneKind kind;
     const EbColumn *x; /* a column of the statistic, or the series that it works on */
     const EbColumn *y; /* or NULL */
@@ -43,7 +44,16 @@ typedef struct {
     double sample_base;
     double resample_base;
     double height; /* of each */
-} EbStage;
+} EbLanePair;
+
+/* The lanes of one group. */
+typedef struct {
+    const EbScene *scene;
+    guint group;
+    EbLane sample;
+    EbLane resample;
+    double peak; /* of the density that is drawn from, if there is one */
+} EbGroupLanes;
 
 EbScene eb_scene_new(const EbIntervalMoment *moment, EbFigure *figure);
 void eb_scene_clear(EbScene *scene);
@@ -52,6 +62,14 @@ void eb_scene_clear(EbScene *scene);
 const double *eb_scene_drawn_values(const EbScene *scene, const EbColumn *column);
 guint eb_scene_group_of(const EbScene *scene, gsize row);
 const char *eb_scene_group_name(const EbScene *scene, guint group, EbNumberText *buffer);
+
+static inline gboolean eb_lanes_hold(const EbGroupLanes *lanes, gsize row)
+{
+    return eb_scene_group_of(lanes->scene, row) == lanes->group;
+}
+
+/* That one column is drawn from; or NULL. */
+const EbDistribution *eb_scene_distribution(const EbScene *scene);
 
 /* The rows of the resample in the order of drawing, which the caller frees. */
 EbPick *eb_scene_list_picks(const EbScene *scene);
@@ -63,6 +81,6 @@ EbOutline eb_scene_outline(const EbScene *scene, const EbColumn *column);
 void eb_scene_link_axis(const EbColumn *column, EbAxis *axis);
 
 /* In the margin: what the sample is, and how the resample is made of it. */
-void eb_scene_add_headings(const EbScene *scene, const EbStage *stage);
+void eb_scene_add_headings(const EbScene *scene, const EbLanePair *pair);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EbScene, eb_scene_clear)

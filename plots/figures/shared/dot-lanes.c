@@ -109,24 +109,41 @@ double eb_lane_density_height(const EbLane *lane, const EbDistribution *distribu
     return lane->base + share * lane->piles.height;
 }
 
+static double first_cell(const EbLane *lane, const EbDistribution *distribution)
+{
+    return is_of_counts(distribution) ? ceil(lane->panel->x.low) : lane->panel->x.low;
+}
+
+static guint count_cells(const EbLane *lane, const EbDistribution *distribution)
+{
+    const double span = lane->panel->x.high - first_cell(lane, distribution);
+    return (guint)CLAMP(span / cell_width(lane, distribution) + 1.001, 0, CURVE_CELLS + 1);
+}
+
+double eb_lane_density_peak(const EbLane *lane, const EbDistribution *distribution)
+{
+    double peak = 0;
+    for (guint i = 0; i < count_cells(lane, distribution); i++)
+        peak = fmax(
+            peak, density_at(lane, distribution,
+                             first_cell(lane, distribution) + i * cell_width(lane, distribution)));
+    return peak;
+}
+
 double eb_lane_add_density(const EbLane *lane, const EbDistribution *distribution, EbColour colour,
                            const char *name)
 {
     EbPanel *panel = lane->panel;
     const double width = cell_width(lane, distribution);
     const gboolean has_stems = is_of_counts(distribution) && width == 1;
-    const double first = is_of_counts(distribution) ? ceil(panel->x.low) : panel->x.low;
-    const guint n = (guint)fmin((panel->x.high - first) / width + 1.001, CURVE_CELLS + 1);
+    const double peak = eb_lane_density_peak(lane, distribution);
     EbLayer *fill =
         eb_panel_add_layer(panel, EB_LAYER_BAND, (EbStyle){eb_colour_fade(colour, 0.14)}, NULL);
     EbLayer *line = eb_panel_add_layer(panel, has_stems ? EB_LAYER_SEGMENTS : EB_LAYER_LINE,
                                        (EbStyle){colour, 2}, name);
-    double peak = 0;
 
-    for (guint i = 0; i < n; i++)
-        peak = fmax(peak, density_at(lane, distribution, first + i * width));
-    for (guint i = 0; i < n; i++) {
-        const double x = first + i * width;
+    for (guint i = 0; i < count_cells(lane, distribution); i++) {
+        const double x = first_cell(lane, distribution) + i * width;
         const EbMark mark = {x, eb_lane_density_height(lane, distribution, peak, x), x, lane->base};
         eb_layer_add(line, mark);
         if (!has_stems)

@@ -47,6 +47,8 @@ EbLayer *eb_lane_add_bars(const EbLane *lane, const EbHistogram *bins, double to
 double eb_lane_add_density(const EbLane *lane, const EbDistribution *distribution, EbColour colour,
                            const char *name);
 
+double eb_lane_density_peak(const EbLane *lane, const EbDistribution *distribution);
+
 /* Where that curve is at `x`, given the peak. */
 double eb_lane_density_height(const EbLane *lane, const EbDistribution *distribution, double peak,
                               double x);

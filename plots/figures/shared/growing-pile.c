@@ -64,8 +64,8 @@ static void add_drop(const EbLane *lane, const EbGrowingPile *pile, EbMark landi
 static EbLayer *add_dots(EbLane lane, const EbGrowingPile *pile)
 {
     EbHistogram bins = choose_bins(&lane, pile, count_piles(pile), 8);
-    const EbHistogram final = count_first(bins, pile->values, MIN(pile->n_final, EB_MOST_DOTS));
-    lane.piles.tallest = eb_histogram_tallest(&final) + 1;
+    const EbHistogram so_far = count_first(bins, pile->values, pile->n_shown);
+    lane.piles.tallest = eb_histogram_tallest(&so_far) + 2;
     lane.piles.width = bins.n_bins > 1 ? bins.width : 0;
 
     EbLayer *dots = eb_lane_add_dots(&lane, pile->colour, pile->name);

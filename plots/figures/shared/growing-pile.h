@@ -9,7 +9,7 @@
 typedef struct {
     const double *values; /* those that are not finite are skipped */
     gsize n_shown;
-    gsize n_final;     /* that there will be, so that the scale can hold still */
+    gsize n_final;     /* that there will be, so that the bars' scale can hold still */
     EbOutline outline; /* of them all */
     double reach;      /* how many the bars leave room for; 0 for all */
     gsize current;     /* the one to point out, from 1; or 0. Past `n_shown`, it is on its way. */
