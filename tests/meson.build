@@ -45,7 +45,11 @@ folders = {
   'core/shaping': ['recipe'],
 }
 suite_dependencies = {'core': [core_dep]}
-more_sources = {'new-model': ['core/analyses/hidden-chain.c']}
+more_sources = {
+  'example-plots': ['plots/figures/layout-checks.c'],
+  'layout': ['plots/figures/layout-checks.c'],
+  'new-model': ['core/analyses/hidden-chain.c'],
+}
 
 abuse_dep = declare_dependency(
   link_with: static_library('abuse', 'abuse/random-options.c', 'abuse/fuzz-targets.c', dependencies: core_dep),

@@ -69,6 +69,7 @@ ui_sources = files(
   'widgets/banner.c',
   'widgets/caption-label.c',
   'widgets/helpers.c',
+  'widgets/overflow-row.c',
   'widgets/progress-card.c',
   'widgets/shortcut-label.c',
   'window/data-actions.c',

@@ -205,7 +205,7 @@ double eb_layout_margin_width(const EbPanel *panel, double box_width)
         for (guint j = 0; parts[j] != NULL && (j == 0 || is_roomy(box_width)); j++)
             width = fmax(width, eb_text_width(parts[j], margin_font(j, box_width)) + 4);
     }
-    return fmin(width, box_width / 5);
+    return fmin(width, box_width / (is_roomy(box_width) ? 5 : 3));
 }
 
 static void add_in_margin(EbLayout *layout, const EbPlacedPanel *placed, const EbLabel *label,

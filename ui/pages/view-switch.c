@@ -1,6 +1,6 @@
 #include "ui/pages/view-switch.h"
-
 #include "ui/widgets/helpers.h"
+#include "ui/widgets/overflow-row.h"
 
 #include <glib/gi18n.h>
 
@@ -11,6 +11,7 @@ enum {
 struct _EbViewSwitch {
     GtkBox parent;
     const EbAnalysis *analysis;
+    EbOverflowRow *row;
     GtkToggleButton *buttons[MOST_VIEWS];
     guint n_views;
 };
@@ -38,7 +39,7 @@ static void add_own(EbViewSwitch *self, const EbView *view)
     GtkToggleButton *button = eb_tab_new(_(view->title), self->buttons[0]);
 
     g_signal_connect_swapped(button, "clicked", G_CALLBACK(choose), self);
-    gtk_box_append(GTK_BOX(self), GTK_WIDGET(button));
+    eb_overflow_row_append(self->row, GTK_BUTTON(button));
     self->buttons[self->n_views++] = button;
 }
 
@@ -54,7 +55,7 @@ static void add_other(EbViewSwitch *self, const EbView *view)
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", _(view->title), "has-frame", FALSE,
                                      "focus-on-click", FALSE, NULL);
     g_signal_connect(button, "clicked", G_CALLBACK(go_to_other_page), (gpointer)view);
-    gtk_box_append(GTK_BOX(self), button);
+    eb_overflow_row_append(self->row, GTK_BUTTON(button));
 }
 
 EbViewSwitch *eb_view_switch_new(const EbPageKind *page)
@@ -108,5 +109,6 @@ static void eb_view_switch_class_init(EbViewSwitchClass *class)
 
 static void eb_view_switch_init(EbViewSwitch *self)
 {
-    gtk_box_set_spacing(GTK_BOX(self), 2);
+    self->row = g_object_new(EB_TYPE_OVERFLOW_ROW, NULL);
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->row));
 }
