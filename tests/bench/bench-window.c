@@ -168,6 +168,7 @@ static void measure_exports(EbWindow *window)
     const gint64 started = start_watching();
 
     robot_activate(window, "win.export");
+    robot_press(robot_dialog(), "As on _Screen");
     eb_export_dialog_save(EB_EXPORT_DIALOG(robot_toplevel(EB_TYPE_EXPORT_DIALOG)), image);
     robot_wait_until(g_file_query_exists(image, NULL));
     eb_window_save_table(window, table);
