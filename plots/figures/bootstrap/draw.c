@@ -243,6 +243,24 @@ EbFigure *eb_figure_draw(const EbMoment *moment, const EbTheme *theme)
     return figure;
 }
 
+/* Beside another plot no sentence says which resample it is. */
+static void name_resample(const EbScene *scene, EbPanel *panel)
+{
+    const gboolean is_marked = scene->kind == EB_SCENE_LANES && scene->is_location;
+    g_autofree char *value = isfinite(scene->value) && !is_marked ? label_value(scene) : NULL;
+    g_autofree char *name =
+        scene->moment->resample > 0
+            ? g_strdup_printf(_("Resample %s"), eb_format_count(scene->moment->resample).text)
+            : g_strdup(_("No resample yet"));
+    if (scene->kind != EB_SCENE_SCATTER)
+        panel->y.title =
+            value != NULL ? g_strdup_printf(_("%s: %s"), name, value) : g_steal_pointer(&name);
+    else if (value != NULL)
+        eb_panel_add_label(panel, value, EB_LABEL_NEAR,
+                           (EbMark){panel->x.high, panel->y.low,
+                                    .colour = eb_resample_colour(scene->figure->theme)});
+}
+
 EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme)
 {
     const EbIntervalMoment *self = (const EbIntervalMoment *)moment;
@@ -258,12 +276,6 @@ EbFigure *eb_figure_sample(const EbMoment *moment, const EbTheme *theme)
     EbPanel *panel = add_data(&scene);
     figure->sentence = write_sentence(&scene);
     figure->support = write_support(&scene);
-    if (isfinite(scene.value) && !(scene.kind == EB_SCENE_LANES && scene.is_location)) {
-        g_autofree char *label = label_value(&scene);
-        eb_panel_add_label(panel, label, EB_LABEL_NEAR,
-                           (EbMark){panel->x.high,
-                                    scene.kind == EB_SCENE_SCATTER ? panel->y.low : 0.46,
-                                    .colour = eb_resample_colour(theme)});
-    }
+    name_resample(&scene, panel);
     return figure;
 }
