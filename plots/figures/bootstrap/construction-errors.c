@@ -137,10 +137,9 @@ void eb_construct_studentized(EbSite *site)
         add_reach(site, strip, 0.55, copysign(cuts[end], cuts[end] * turn), se, cut * fabs(turn));
     eb_site_add_interval(site, strip, 0.2, fmax(-turn, 0));
 
-    eb_site_say(
-        site, 1, g_strdup(_("Divide each resample’s error by its own standard error.")),
-        g_strdup(
-            _("The result, z*, varies less from one population to another than the error does.")));
+    eb_site_say(site, 1, g_strdup(_("Divide each resample’s error by its own standard error.")),
+                g_strdup(_("The distribution of this z* depends less on the population than that "
+                           "of the error does.")));
     eb_site_say(site, 2, g_strdup(_("A textbook would take z* to be normal, or t.")),
                 g_strdup(_("The bootstrap makes a table of its own for these data.")));
     eb_site_say(

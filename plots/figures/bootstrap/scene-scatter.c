@@ -80,7 +80,10 @@ static void add_ellipses(const EbScene *scene, EbPanel *panel)
                                             radius * yy * cos(angle + acos(CLAMP(xy, -1, 1)))});
         }
     }
-    eb_figure_add_key(scene->figure, _("50% and 95% of the fitted normal"), EB_LAYER_BARS, style);
+    g_autofree char *key =
+        g_strdup_printf(_("%s and %s of the fitted normal"), eb_format_percent(0.5, 0).text,
+                        eb_format_percent(0.95, 0).text);
+    eb_figure_add_key(scene->figure, key, EB_LAYER_BARS, style);
 }
 
 /* A row is hollow if it has no copies, or is `left_out`. */
