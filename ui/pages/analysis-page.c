@@ -1,10 +1,8 @@
 #include "ui/pages/analysis-page.h"
-#include "core/analyses/prediction/analysis.h"
-#include "core/run/interval-moment.h"
-#include "core/run/learner-options.h"
 #include "ui/options/form.h"
 #include "ui/pages/answer.h"
 #include "ui/pages/details.h"
+#include "ui/pages/page-options.h"
 #include "ui/pages/playback-bar.h"
 #include "ui/pages/replicate-buttons.h"
 #include "ui/pages/view-switch.h"
@@ -18,12 +16,11 @@ struct _EbAnalysisPage {
     GtkBox parent;
     const EbPageKind *kind;
     EbTable *table;
-    gboolean has_own_column;    /* chosen here, rather than taken over from another page */
-    gboolean has_own_intervals; /* likewise */
-    char *refusal;              /* the player's, as last shown */
+    EbPageOptions chosen;
+    char *refusal; /* the player's, as last shown */
 
     EbOptionForm *form;
-    const EbView *setter; /* the view whose setting is in the options; or NULL */
+
     GtkWidget *sidebar;
     GtkBox *view_bar;
     EbViewSwitch *views;
@@ -54,7 +51,6 @@ static void announce(EbAnalysisPage *self, gboolean is_by_user)
 
 static void offer_plots(EbAnalysisPage *self, gboolean keeps_choices)
 {
-
     const EbView *view = eb_view_switch_offer(self->views, options_of(self));
     eb_plot_grid_offer(eb_live_plots_grid(self->plots), view, options_of(self), keeps_choices);
 
@@ -63,63 +59,19 @@ static void offer_plots(EbAnalysisPage *self, gboolean keeps_choices)
     eb_label_update(self->hint, hint);
 }
 
-static guint find_intervals(const EbAnalysisPage *self)
-{
-    guint index = 0;
-    return self->kind->picks_interval && eb_options_find(options_of(self), "intervals", &index)
-               ? index
-               : G_MAXUINT;
-}
-
-static const char *best_interval(const EbAnalysisPage *self)
-{
-    const gboolean has_bca =
-        eb_options_objection(options_of(self), find_intervals(self), EB_INTERVAL_BCA) == NULL;
-    return eb_interval_choices[has_bca ? EB_INTERVAL_BCA : EB_INTERVAL_PERCENTILE].name;
-}
-
-static gboolean picks_interval(const EbAnalysisPage *self)
-{
-    return self->kind->picks_interval && !self->has_own_intervals;
-}
-
 static void run(EbAnalysisPage *self, EbCue cue)
 {
-    if (self->kind->suggest != NULL)
-        self->kind->suggest(options_of(self), self->table);
-    /* If the data cannot decide an option, the run says why. */
-    self->kind->analysis->complete(options_of(self), self->table, NULL);
-    if (picks_interval(self) && self->setter == NULL)
-        eb_options_set(options_of(self), find_intervals(self), best_interval(self), NULL);
+    eb_page_options_complete(&self->chosen, self->table);
     eb_option_form_refresh(self->form);
     offer_plots(self, TRUE);
     eb_live_plots_run(self->plots, self->table, cue);
-}
-
-/* A view takes its setting away again, unless the user has changed it. Returns whether any option
- * changed. */
-static gboolean exchange_settings(EbAnalysisPage *self, const EbView *view)
-{
-    EbOptions *options = options_of(self);
-    const EbView *setter = g_steal_pointer(&self->setter);
-    guint index = 0;
-    const gboolean takes = setter != NULL && eb_options_find(options, setter->setting[0], &index) &&
-                           g_str_equal(eb_options_text(options, index), setter->setting[1]);
-    if (takes)
-        eb_options_reset(options, index);
-    if (view->setting[0] != NULL && eb_options_find(options, view->setting[0], &index) &&
-        (!eb_options_is_set(options, index) ||
-         (picks_interval(self) && index == find_intervals(self))) &&
-        eb_options_set(options, index, view->setting[1], NULL))
-        self->setter = view;
-    return takes || self->setter != NULL;
 }
 
 static void on_view_chosen(EbAnalysisPage *self, const EbView *view)
 {
     offer_plots(self, FALSE);
     eb_option_form_open_group(self->form, view->group);
-    if (exchange_settings(self, view) && self->table != NULL)
+    if (eb_page_options_enter_view(&self->chosen, view) && self->table != NULL)
         run(self, EB_CUE_STAY);
     announce(self, FALSE);
 }
@@ -127,12 +79,6 @@ static void on_view_chosen(EbAnalysisPage *self, const EbView *view)
 void eb_analysis_page_show_view(EbAnalysisPage *self, const char *name)
 {
     eb_view_switch_choose(self->views, name);
-}
-
-static void adapt(EbAnalysisPage *self, guint changed)
-{
-    if (self->kind->analysis->adapt != NULL)
-        self->kind->analysis->adapt(options_of(self), changed);
 }
 
 /* Of a run that has shown nothing yet there is no telling. */
@@ -149,10 +95,7 @@ static void on_option_changed(EbAnalysisPage *self, guint index)
 {
     eb_banner_show(self->banner, self->refusal);
     const EbOption *option = &self->kind->analysis->options()->options[index];
-    self->has_own_column |= eb_option_names_columns(option) || g_str_equal(option->name, "model") ||
-                            g_str_equal(option->name, "learner");
-    self->has_own_intervals |= index == find_intervals(self);
-    adapt(self, index);
+    eb_page_options_note_choice(&self->chosen, index);
 
     const gboolean is_display = option->is_display;
     if (is_display && !may_outgrow_run(self))
@@ -228,7 +171,7 @@ static void on_plots_pressed(EbAnalysisPage *self)
 
 static void on_steered(EbAnalysisPage *self, gboolean is_final)
 {
-    self->has_own_column = TRUE;
+    self->chosen.has_own_column = TRUE;
     eb_option_form_refresh(self->form);
     offer_plots(self, TRUE);
     if (is_final)
@@ -300,6 +243,7 @@ EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
     self->kind = kind;
     eb_option_form_stack_labels(self->form);
     eb_option_form_build(self->form, kind->analysis->options());
+    self->chosen = (EbPageOptions){kind, options_of(self)};
     eb_live_plots_set_analysis(self->plots, kind->analysis, options_of(self));
     eb_option_form_wait_for(self->form, is_waiting, self->plots);
     self->views = eb_view_switch_new(kind);
@@ -312,9 +256,7 @@ EbAnalysisPage *eb_analysis_page_new(const EbPageKind *kind)
 
 void eb_analysis_page_reset(EbAnalysisPage *self)
 {
-    for (guint i = 0; i < self->kind->analysis->options()->n_options; i++)
-        eb_options_reset(options_of(self), i);
-    self->has_own_column = self->has_own_intervals = FALSE;
+    eb_page_options_reset(&self->chosen);
     eb_analysis_page_show_view(self, NULL);
     gtk_toggle_button_set_active(self->shows_details, FALSE);
     eb_option_form_offer_distribution(self->form, NULL);
@@ -326,7 +268,6 @@ void eb_analysis_page_reset(EbAnalysisPage *self)
 
 void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table)
 {
-
     g_autoptr(EbTable) before = self->table;
     self->table = eb_table_ref(table);
     eb_option_form_set_table(self->form, table);
@@ -334,7 +275,7 @@ void eb_analysis_page_set_table(EbAnalysisPage *self, const EbTable *table)
     for (guint i = 0; i < self->kind->analysis->options()->n_options; i++) {
         if (eb_option_form_names_lost_column(self->form, i)) {
             eb_options_reset(options_of(self), i);
-            adapt(self, i);
+            eb_page_options_adapt(&self->chosen, i);
         }
     }
     run(self, EB_CUE_END);
@@ -346,62 +287,30 @@ void eb_analysis_page_demonstrate(EbAnalysisPage *self, const char *const *setti
     g_autoptr(GError) error = NULL;
     if (!eb_options_set_all(options_of(self), settings, &error))
         eb_banner_show(self->banner, error->message);
-    self->has_own_column = TRUE;
+    self->chosen.has_own_column = TRUE;
     for (const char *const *name = settings; *name != NULL; name += 2)
-        self->has_own_intervals |= g_str_equal(*name, "intervals");
+        self->chosen.has_own_intervals |= g_str_equal(*name, "intervals");
     run(self, EB_CUE_PLAY);
     eb_analysis_page_show_view(self, view);
 }
 
-void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *column)
+static void start_afresh(EbAnalysisPage *self)
 {
-    const EbAnalysis *analysis = self->kind->analysis;
-    if (self->has_own_column || column->facts.n_distinct < 2)
-        return;
-
-    /* What the analysis would pick if that column were all there is. */
-    g_autoptr(EbTable) alone = eb_table_new("", column->n_rows);
-    g_autoptr(EbOptions) picked = eb_options_new(analysis->options());
-    eb_table_add(alone, eb_column_ref(column));
-    analysis->complete(picked, alone, NULL);
-
-    for (guint i = 0; i < analysis->options()->n_options; i++) {
-        if (!eb_options_is_set(picked, i) ||
-            g_str_equal(eb_options_text(picked, i), eb_options_text(options_of(self), i)))
-            continue;
-        eb_options_set(options_of(self), i, eb_options_text(picked, i), NULL);
-        adapt(self, i);
-        eb_live_plots_clear(self->plots);
-        run(self, EB_CUE_END);
-        announce(self, FALSE);
-    }
+    eb_live_plots_clear(self->plots);
+    run(self, EB_CUE_END);
+    announce(self, FALSE);
 }
 
-static gboolean take_option(EbAnalysisPage *self, const EbOptions *from, guint index)
+void eb_analysis_page_suggest_column(EbAnalysisPage *self, const EbColumn *column)
 {
-    const char *text = eb_options_text(from, index);
-    return eb_options_applies(from, index) &&
-           !g_str_equal(text, eb_options_text(options_of(self), index)) &&
-           eb_options_set(options_of(self), index, text, NULL);
+    if (eb_page_options_suggest_column(&self->chosen, column))
+        start_afresh(self);
 }
 
 void eb_analysis_page_suggest_roles(EbAnalysisPage *self, const EbOptions *options)
 {
-    if (self->has_own_column || self->table == NULL)
-        return;
-
-    /* Every basis is a learner too, but not the other way round. */
-    const guint last = self->kind->analysis == &eb_analysis_prediction ? EB_LEARNING_KNOTS
-                                                                       : EB_LEARNING_PREDICTORS;
-    guint first_taken = G_MAXUINT;
-    for (guint i = last + 1; i-- > 0;)
-        first_taken = take_option(self, options, i) ? i : first_taken;
-    if (first_taken == G_MAXUINT)
-        return;
-    adapt(self, first_taken);
-    eb_live_plots_clear(self->plots);
-    run(self, EB_CUE_END);
-    announce(self, FALSE);
+    if (self->table != NULL && eb_page_options_suggest_roles(&self->chosen, options))
+        start_afresh(self);
 }
 
 void eb_analysis_page_capture(EbAnalysisPage *self, EbWorkspace *workspace)
@@ -414,8 +323,8 @@ void eb_analysis_page_capture(EbAnalysisPage *self, EbWorkspace *workspace)
 static void restore_whole(EbAnalysisPage *self, const EbPageState *page)
 {
     const EbView *view = eb_view_find(page->analysis, page->view);
-    self->has_own_column = TRUE;
-    self->setter = NULL;
+    self->chosen.has_own_column = TRUE;
+    self->chosen.setter = NULL;
     page->analysis->complete(options_of(self), self->table, NULL);
     eb_view_switch_show(self->views, view);
     gtk_toggle_button_set_active(self->shows_details, page->shows_details);
@@ -434,10 +343,7 @@ void eb_analysis_page_restore(EbAnalysisPage *self, const EbPageState *page, gbo
     }
 
     const gboolean differs = eb_options_differences(options_of(self), page->options) != 0;
-    eb_options_assign(options_of(self), page->options);
-    self->has_own_intervals =
-        self->kind->picks_interval &&
-        !g_str_equal(eb_options_text(page->options, find_intervals(self)), best_interval(self));
+    eb_page_options_restore(&self->chosen, page->options);
     eb_banner_show(self->banner, self->refusal);
     if (is_whole)
         restore_whole(self, page);

@@ -1,4 +1,5 @@
 #include "ui/plot/live-plots.h"
+#include "ui/plot/picture-refresher.h"
 #include "ui/plot/row-gestures.h"
 #include "ui/widgets/helpers.h"
 
@@ -29,21 +30,12 @@ struct _EbLivePlots {
     guint needs; /* of the latest run */
     Drag drag;
     gboolean has_draft; /* of edited points, in the place of the table */
-    EbRowFocus *focus;
-    EbPointEditor *editor;
-
-    EbStaging staging;
-    GPtrArray *pins;
+    EbPictureRefresher pictures;
     EbFigureSettings *figures;
 
     guint tick;
     guint hurry;
     gint64 ticked_at;
-
-    EbMoment *moment;
-    GCancellable *painting; /* while the painter works for these plots */
-    gboolean is_moment_stale;
-    gboolean are_pictures_stale;
 
     EbPlotGrid *grid;
     GtkLabel *notice;
@@ -60,90 +52,29 @@ static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE(EbLivePlots, eb_live_plots, GTK_TYPE_BOX)
 
-/* Points can be added until there are enough to analyse. */
-static gboolean shows_bare_points(const EbLivePlots *self, const EbPlayerState *state)
+static void request_painting(EbLivePlots *self)
 {
-    return eb_point_editor_tool(self->editor) != EB_TOOL_NONE && !state->is_waiting &&
-           (state->refusal != NULL || (state->record != NULL && state->record->table->n_rows == 0));
+    eb_picture_refresher_update(&self->pictures, eb_player_state(self->player), self->options,
+                                self->table);
 }
 
-static void request_painting(EbLivePlots *self);
-
-static void show_painting(EbLivePlots *self, const EbPainting *painting)
+static void on_shown(gpointer owner, const GError *error)
 {
-    g_clear_pointer(&self->moment, eb_moment_unref);
-    self->moment =
-        painting != NULL && painting->moment != NULL ? eb_moment_ref(painting->moment) : NULL;
-    eb_plot_grid_show(self->grid, painting);
+    EbLivePlots *self = owner;
     g_signal_emit(self, signals[SHOWN], 0);
-}
-
-/* A cancelled call may outlive its widget, and so must not touch it. */
-static void on_painted(GObject *unused, GAsyncResult *result, gpointer data)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(EbPainting) painting = eb_paint_finish(result, &error);
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        return;
-
-    EbLivePlots *self = data;
-    g_clear_object(&self->painting);
-    show_painting(self, painting);
     eb_label_update(self->notice, error != NULL ? error->message : "");
     gtk_widget_set_visible(GTK_WIDGET(self->notice), error != NULL);
     if (error == NULL)
         request_painting(self);
-    if (self->has_draft && self->painting == NULL && !eb_player_state(self->player).is_waiting)
-        eb_point_editor_resume(self->editor);
-}
-
-static void cancel_painting(EbLivePlots *self)
-{
-    self->is_moment_stale |= self->painting != NULL;
-    g_cancellable_cancel(self->painting);
-    g_clear_object(&self->painting);
-}
-
-static gboolean is_moment_current(const EbLivePlots *self, const EbPlayerState *state)
-{
-    return self->moment != NULL && !self->is_moment_stale &&
-           self->moment->record == state->record && self->moment->position == state->position &&
-           self->moment->reach == state->reach;
-}
-
-/* One painting is under way at a time; the moments that pass meanwhile are skipped. */
-static void request_painting(EbLivePlots *self)
-{
-    EbPlayerState state = eb_player_state(self->player);
-    if (self->staging.is_held && state.record != NULL)
-        state.position = fmin(self->staging.held_at, state.record->last_step);
-    const gboolean is_bare = shows_bare_points(self, &state);
-    const gboolean is_current =
-        is_bare ? self->moment == NULL && !self->is_moment_stale : is_moment_current(self, &state);
-    if (self->painting != NULL || (state.record == NULL && !is_bare) ||
-        (is_current && !self->are_pictures_stale))
-        return;
-
-    EbPaintRequest request = {is_bare ? NULL : state.record,
-                              self->options,
-                              state.position,
-                              state.reach,
-                              is_current ? self->moment : NULL,
-                              self->pins,
-                              eb_row_focus_lit(self->focus, self->table),
-                              eb_point_editor_held_table(self->editor),
-                              self->table};
-    request.staging = self->staging;
-    eb_plot_grid_fill_request(self->grid, &request);
-    self->is_moment_stale = self->are_pictures_stale = FALSE;
-    self->painting = g_cancellable_new();
-    eb_paint_async(&request, self->painting, on_painted, self);
+    if (self->has_draft && self->pictures.painting == NULL &&
+        !eb_player_state(self->player).is_waiting)
+        eb_point_editor_resume(self->pictures.editor);
 }
 
 static void start_run(EbLivePlots *self, EbCue cue)
 {
     self->needs = eb_plot_grid_needs(self->grid);
-    self->is_moment_stale |= self->moment == NULL;
+    self->pictures.is_moment_stale |= self->pictures.moment == NULL;
     eb_player_run(self->player, self->table, self->options, self->needs, cue);
 }
 
@@ -152,7 +83,7 @@ static void steer(EbLivePlots *self, EbCue cue)
     self->drag.is_due = FALSE;
     self->drag.reruns =
         self->analysis->steer(self->drag.origin, &self->drag.steering, self->options);
-    self->is_moment_stale = TRUE;
+    self->pictures.is_moment_stale = TRUE;
     g_signal_emit(self, signals[STEERED], 0, FALSE);
     if (self->drag.reruns)
         start_run(self, cue);
@@ -179,7 +110,8 @@ static void hurry(EbLivePlots *self)
  * result is painted as soon as it comes, since to wait for a frame would show it a frame late. */
 static void follow_drag(EbLivePlots *self)
 {
-    if (!self->drag.is_due || eb_player_state(self->player).is_waiting || self->painting != NULL)
+    if (!self->drag.is_due || eb_player_state(self->player).is_waiting ||
+        self->pictures.painting != NULL)
         return;
     steer(self, EB_CUE_START);
     hurry(self);
@@ -203,7 +135,10 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
     const EbPlayerState state = eb_player_state(self->player);
     request_painting(self);
     gtk_widget_set_opacity(GTK_WIDGET(self->grid),
-                           state.refusal != NULL && !shows_bare_points(self, &state) ? 0.45 : 1);
+                           state.refusal != NULL &&
+                                   !eb_picture_refresher_shows_bare_points(&self->pictures, &state)
+                               ? 0.45
+                               : 1);
     self->tick = state.is_busy || self->drag.is_due ? self->tick : 0;
     return self->tick != 0;
 }
@@ -286,14 +221,14 @@ void eb_live_plots_restore(EbLivePlots *self, const EbTable *table, const EbPage
 
 void eb_live_plots_repaint(EbLivePlots *self)
 {
-    self->is_moment_stale = TRUE;
+    self->pictures.is_moment_stale = TRUE;
     wake(self);
 }
 
 void eb_live_plots_show_pins(EbLivePlots *self, const GPtrArray *pins)
 {
-    g_autoptr(GPtrArray) before = self->pins;
-    self->pins = pins != NULL ? g_ptr_array_ref((GPtrArray *)pins) : NULL;
+    g_autoptr(GPtrArray) before = self->pictures.pins;
+    self->pictures.pins = pins != NULL ? g_ptr_array_ref((GPtrArray *)pins) : NULL;
     eb_live_plots_repaint(self);
 }
 
@@ -310,28 +245,27 @@ void eb_live_plots_set_figures(EbLivePlots *self, const EbFigureSettings *figure
 
 void eb_live_plots_stage(EbLivePlots *self, EbStaging staging)
 {
-    cancel_painting(self);
-    self->staging = staging;
+    eb_picture_refresher_cancel(&self->pictures);
+    self->pictures.staging = staging;
     eb_live_plots_repaint(self);
 }
 
 EbStaging eb_live_plots_staging(EbLivePlots *self)
 {
-    return self->staging;
+    return self->pictures.staging;
 }
 
 void eb_live_plots_clear(EbLivePlots *self)
 {
-    cancel_painting(self);
     end_drag(self);
     eb_player_clear(self->player);
-    show_painting(self, NULL);
+    eb_picture_refresher_blank(&self->pictures);
     wake(self);
 }
 
 static void on_grid_changed(EbLivePlots *self)
 {
-    self->are_pictures_stale = TRUE;
+    self->pictures.are_pictures_stale = TRUE;
     wake(self);
 }
 
@@ -339,8 +273,8 @@ static void on_grabbed(EbLivePlots *self)
 {
     end_drag(self);
     /* After a refusal, the plots no longer go with the options. */
-    if (self->moment != NULL && eb_player_state(self->player).refusal == NULL)
-        self->drag.origin = eb_moment_ref(self->moment);
+    if (self->pictures.moment != NULL && eb_player_state(self->player).refusal == NULL)
+        self->drag.origin = eb_moment_ref(self->pictures.moment);
 }
 
 static void on_dragged(EbLivePlots *self, const EbSteering *steering)
@@ -377,9 +311,9 @@ static void on_picked(EbLivePlots *self, const EbSteering *steering)
 static void on_pointed(EbLivePlots *self, const EbSteering *steering)
 {
     g_autoptr(EbOptions) before = eb_options_copy(self->options);
-    if (self->moment == NULL || eb_player_state(self->player).refusal != NULL)
+    if (self->pictures.moment == NULL || eb_player_state(self->player).refusal != NULL)
         return;
-    self->analysis->steer(self->moment, steering, self->options);
+    self->analysis->steer(self->pictures.moment, steering, self->options);
     if (eb_options_differences(before, self->options) == 0)
         return;
     g_signal_emit(self, signals[STEERED], 0, FALSE);
@@ -414,8 +348,8 @@ static void on_drafted(EbLivePlots *self, const EbTable *table)
 
 void eb_live_plots_link(EbLivePlots *self, EbRowFocus *focus, EbPointEditor *editor)
 {
-    self->focus = g_object_ref(focus);
-    self->editor = g_object_ref(editor);
+    self->pictures.focus = g_object_ref(focus);
+    self->pictures.editor = g_object_ref(editor);
     g_signal_connect_object(focus, "changed", G_CALLBACK(on_grid_changed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(editor, "changed", G_CALLBACK(on_grid_changed), self,
                             G_CONNECT_SWAPPED);
@@ -442,12 +376,12 @@ EbPlayerState eb_live_plots_state(EbLivePlots *self)
 
 gboolean eb_live_plots_is_settled(EbLivePlots *self)
 {
-    return !self->owes_run && self->tick == 0 && self->painting == NULL;
+    return !self->owes_run && self->tick == 0 && self->pictures.painting == NULL;
 }
 
 const EbMoment *eb_live_plots_moment(EbLivePlots *self)
 {
-    return self->staging.is_held ? NULL : self->moment;
+    return self->pictures.staging.is_held ? NULL : self->pictures.moment;
 }
 
 EbPlotGrid *eb_live_plots_grid(EbLivePlots *self)
@@ -469,7 +403,7 @@ static void unmap(GtkWidget *widget)
         self->owes_run = TRUE;
         self->cue = self->cue == EB_CUE_TARGET ? EB_CUE_TARGET : EB_CUE_END;
     }
-    cancel_painting(self);
+    eb_picture_refresher_cancel(&self->pictures);
     end_drag(self);
     if (self->tick != 0)
         gtk_widget_remove_tick_callback(widget, self->tick);
@@ -481,12 +415,11 @@ static void finalize(GObject *object)
 {
     EbLivePlots *self = EB_LIVE_PLOTS(object);
     g_clear_pointer(&self->player, eb_player_free);
-    g_clear_object(&self->focus);
-    g_clear_object(&self->editor);
+    eb_picture_refresher_clear(&self->pictures);
     g_clear_pointer(&self->table, eb_table_unref);
-    g_clear_pointer(&self->pins, g_ptr_array_unref);
+
     eb_figure_settings_unref(self->figures);
-    g_clear_pointer(&self->moment, eb_moment_unref);
+
     G_OBJECT_CLASS(eb_live_plots_parent_class)->finalize(object);
 }
 
@@ -511,4 +444,5 @@ static void eb_live_plots_class_init(EbLivePlotsClass *class)
 static void eb_live_plots_init(EbLivePlots *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    self->pictures = (EbPictureRefresher){self->grid, on_shown, self};
 }
