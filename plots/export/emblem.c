@@ -22,7 +22,6 @@ static gboolean is_annotation(const EbLayer *layer)
     return layer->kind == EB_LAYER_HANDLES || layer->kind == EB_LAYER_RULE ||
            layer->style.marker == EB_MARKER_TICK ||
            (layer->kind == EB_LAYER_RUG && layer->marks->len > MOST_RUG_MARKS) ||
-           (layer->marks->len == 1 && layer->style.marker == EB_MARKER_TRIANGLE) ||
            (layer->style.dash != EB_DASH_SOLID && layer->style.width < least_bold_width);
 }
 

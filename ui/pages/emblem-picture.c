@@ -5,6 +5,11 @@
 
 #include <math.h>
 
+/* So that one slow lesson does not hold up all the cards after it. */
+enum {
+    N_PAINTERS = 2
+};
+
 /* Marks keep their usual size up to this height, and grow with a picture that is higher. */
 static const double usual_height = 130;
 
@@ -108,7 +113,7 @@ static void order_painting(EbEmblemPicture *self)
 
     GTask *task = g_task_new(NULL, self->painting, on_painted, self);
     g_task_set_task_data(task, order, free_order);
-    painter = painter != NULL ? painter : g_thread_pool_new(paint, NULL, 1, FALSE, NULL);
+    painter = painter != NULL ? painter : g_thread_pool_new(paint, NULL, N_PAINTERS, FALSE, NULL);
     g_thread_pool_push(painter, task, NULL);
 }
 

@@ -1,5 +1,5 @@
 /* The emblem of an example or a lesson: its own result, stripped to the marks. Emblems are made
- * one at a time on a worker, and only while they are in view. */
+ * in turn on workers, and only while they are in view. */
 #pragma once
 
 #include "core/document/document.h"
