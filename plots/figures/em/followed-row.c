@@ -16,7 +16,7 @@ char *eb_title_row(guint number)
 
 void eb_let_rows_be_picked(EbLayer *layer)
 {
-    layer->is_pickable = TRUE;
+    layer->is_pickable = layer->follows_pointer = TRUE;
     layer->grip.parameter = EB_STEER_ROW;
     for (guint i = 0; i < layer->marks->len; i++)
         g_array_index(layer->marks, EbMark, i).key = g_array_index(layer->marks, EbMark, i).row;

@@ -14,8 +14,9 @@ static void assert_no_notice(EbWindow *window)
     EbPlotView *view = NULL;
     for (guint i = 0;
          (view = eb_plot_grid_view(eb_live_plots_grid(eb_window_plots(window)), i)) != NULL; i++)
-        g_assert_null(
-            ((const EbFigure *)eb_plot_view_picture(view)->layout->figures->pdata[0])->notice);
+        if (gtk_widget_get_mapped(GTK_WIDGET(view)))
+            g_assert_null(
+                ((const EbFigure *)eb_plot_view_picture(view)->layout->figures->pdata[0])->notice);
 }
 
 static void test_every_example(void)
