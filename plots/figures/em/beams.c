@@ -2,6 +2,7 @@
  * as it is responsible for them. An E step tips the beam, and the M step moves the fulcrum, which
  * is the mean, until it is level. */
 #include "core/analyses/em/balance.h"
+#include "core/base/typed-names.h"
 #include "plots/figures/em/steps.h"
 
 #include <glib/gi18n.h>
@@ -9,6 +10,7 @@
 
 enum {
     N_BEADS = 32,
+    MOST_TITLE_LENGTH = 32,
     MOST_BEAMS = 6,
     MOST_ROOMY_BEAMS = 3
 };
@@ -153,8 +155,9 @@ void eb_add_beams(const EbEmMoment *moment, EbFigure *figure)
            eb_em_centre_parameter(problem, n, 0) != G_MAXUINT)
         n++;
 
+    g_autofree char *title = eb_excerpt(above->x.title, MOST_TITLE_LENGTH);
     EbPanel *panel = eb_figure_add_panel(
-        figure, above->x.title,
+        figure, title,
         problem->model->is_clustering ? _("The rows of each cluster, on its centre")
                                       : _("The rows weighted by responsibility, on each mean"));
     panel->x.kind = above->x.kind;

@@ -42,7 +42,7 @@ static const EbPlot em_plots[] = {
     {&eb_analysis_em, "q", N_("Q and log-likelihood"), eb_figure_q, .retitle = retitle_q},
     {&eb_analysis_em, "formulas", N_("Formulas"), eb_figure_formulas},
     {&eb_analysis_em, "steps", N_("Steps"), eb_figure_steps},
-    {&eb_analysis_em, "worked", N_("Worked iteration"), eb_figure_worked},
+    {&eb_analysis_em, "worked", N_("Worked out"), eb_figure_worked},
     {&eb_analysis_em, "sharing", N_("Sharing"), eb_figure_sharing, eb_em_shares_rows},
     {&eb_analysis_em, "distance", N_("Distance left"), eb_figure_distance_left},
     {&eb_analysis_em, "pairs", N_("All pairs"), eb_figure_pairs, has_three_columns},

@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* Columns whose ranges are within this factor are taken to be in like units. */
-static const double most_unlike = 2;
+static const double most_unlike = 3;
 
 /* Where circles mean something, equal scales are given up only if they would leave a thin strip. */
 static const double most_unlike_for_circles = 8;

@@ -128,7 +128,7 @@ static double magnify(EbFigure *figure, double tallest)
     if (!(tallest < least_visible * top && tallest > 1e-12 * top))
         return 1;
 
-    const double factor = eb_round_step(2 * least_visible * top / tallest);
+    const double factor = eb_round_step(3 * least_visible * top / tallest);
     g_autofree char *note = g_strdup_printf(_("Heights × %s"), eb_format_brief(factor).text);
     eb_figure_add_key(figure, note, EB_LAYER_LINE, (EbStyle){figure->theme->muted, 4});
     return factor;
