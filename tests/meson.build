@@ -70,8 +70,8 @@ if not get_option('core_only')
   folders += {
     'plots/engine': ['cards', 'math', 'placement'],
     'plots/export': ['export'],
-    'plots/figures': ['bootstrap-figures', 'em-figures', 'layout', 'lessons'],
-    'ui/state': ['player'],
+    'plots/figures': ['bootstrap-figures', 'em-figures', 'geometry', 'layout', 'lessons', 'mechanisms'],
+    'ui/state': ['example-plots', 'player'],
     'app/cli': ['cli'],
     'abuse': ['damage', 'sweep'] + (host_machine.system() == 'linux' ? ['faults'] : []),
   }

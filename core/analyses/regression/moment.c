@@ -67,11 +67,10 @@ gboolean eb_regression_look(EbMoment *moment, GCancellable *cancellable, GError 
     return TRUE;
 }
 
-/* The first resample takes six seconds, for a class to follow its stages, and each of the next
- * about half as long as the last. */
+/* A resample has more stages here than for a plain statistic, so the first few take longer. */
 double eb_regression_pace(const EbRecord *record, double position)
 {
-    return fmin(pow(1.9, floor(position)) / 6, eb_replicate_pace(record, position));
+    return eb_interval_moment_pace(record, position) / (position < 3 ? 1.5 : 1);
 }
 
 gboolean eb_regression_shows_band(const EbRegressionMoment *moment, EbBandKind kind)

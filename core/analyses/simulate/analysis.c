@@ -2,6 +2,7 @@
 #include "core/analyses/simulate/long-tables.h"
 #include "core/analyses/simulate/options.h"
 #include "core/analyses/simulate/report.h"
+#include "core/run/interval-moment.h"
 
 #include <glib/gi18n.h>
 
@@ -26,7 +27,7 @@ const EbAnalysis eb_analysis_simulate = {
     .look = eb_simulate_look,
     .report = eb_simulate_report,
     .moment_size = sizeof(EbSimulateMoment),
-    .pace = eb_simulate_pace,
+    .pace = eb_interval_moment_pace,
     .steer = eb_simulate_steer,
     .tabulations = eb_simulate_tabulations,
     .clear_moment = eb_simulate_clear_moment,

@@ -101,12 +101,6 @@ static gsize choose_drawn(EbSimulateMoment *moment)
     return reached - (is_drawing ? 1 : 0);
 }
 
-/* The first sample takes four seconds, and each of the next half as long as the last. */
-double eb_simulate_pace(const EbRecord *record, double position)
-{
-    return fmin(exp2(floor(position)) / 4, eb_replicate_pace(record, position));
-}
-
 gboolean eb_simulate_look(EbMoment *moment, GCancellable *cancellable, GError **error)
 {
     EbSimulateMoment *self = (EbSimulateMoment *)moment;

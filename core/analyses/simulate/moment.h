@@ -52,7 +52,6 @@ static inline EbNumberText eb_simulate_format(const EbSimulateMoment *moment, do
 EbOutline eb_outline_of_bulk(EbRows sorted);
 
 /* Parts of the EbAnalysis. */
-double eb_simulate_pace(const EbRecord *record, double position);
 gboolean eb_simulate_look(EbMoment *moment, GCancellable *cancellable, GError **error);
 void eb_simulate_clear_moment(EbMoment *moment);
 gboolean eb_simulate_steer(const EbMoment *moment, const EbSteering *steering, EbOptions *options);

@@ -1,4 +1,4 @@
-/* The Regression and Prediction pages, in the real window. The expected values are R's. */
+/* The Regression, Prediction and Compare pages, in the real window. The expected values are R's. */
 #include "tests/support/robot.h"
 
 static const EbMoment *go_to_end(EbWindow *window)
@@ -13,10 +13,10 @@ static void test_click_for_the_fit(void)
     robot_point_into_panel(window, 0, 0, 6, 90);
     robot_xdotool("click", "1");
     robot_press(window, "Details");
-    robot_wait_until(robot_sees(window, "fit[6]"));
+    robot_wait_until(robot_sees(window, "Fit at 6"));
     assert_near(test_value(go_to_end(window), "fit[6]"), 6.015358, 1e-6);
 
-    robot_pick(window, "Quantity", "sigma");
+    robot_pick(window, "Quantity", "Residual sd");
     robot_wait_until(robot_sees(window, "interval for the residual sd"));
     robot_close_window(window);
 }
@@ -60,6 +60,18 @@ static void test_click_for_a_complexity(void)
     robot_close_window(window);
 }
 
+/* ToothGrowth's first three rows of each supplement have means of 23/3 and 54.3/3. */
+static void test_compare_opens_on_groups(void)
+{
+    g_autofree char *path = test_write_scratch(
+        "teeth.csv", "len,supp\n4.2,VC\n11.5,VC\n7.3,VC\n15.2,OJ\n21.5,OJ\n17.6,OJ\n", -1);
+    EbWindow *window = robot_open_window();
+    robot_open(window, path);
+    robot_activate(window, "win.page::test");
+    assert_near(test_value(go_to_end(window), "estimate"), (23 - 54.3) / 3, 1e-12);
+    robot_close_window(window);
+}
+
 int main(int argc, char **argv)
 {
     robot_init(&argc, &argv);
@@ -67,5 +79,6 @@ int main(int argc, char **argv)
     g_test_add_func("/regression-pages/tuning", test_tuning_is_a_tick);
     g_test_add_func("/regression-pages/roles", test_roles);
     g_test_add_func("/regression-pages/complexity", test_click_for_a_complexity);
+    g_test_add_func("/regression-pages/compare", test_compare_opens_on_groups);
     return g_test_run();
 }
