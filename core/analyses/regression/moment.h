@@ -5,7 +5,7 @@
 #include "core/run/interval-moment.h"
 
 /* A click on the curve asks for the fit there. */
-#define EB_STEER_PLACE (EB_STEER_RESAMPLE + 1)
+#define EB_STEER_PLACE (EB_STEER_STAGE + 1)
 
 /* Of a run: that its bands are in view, and so are to be warned of. */
 #define EB_NEEDS_BANDS 1U

@@ -1,6 +1,7 @@
 #include "core/analyses/regression/options.h"
 #include "core/base/typed-names.h"
 #include "core/regress/confidence-bands.h"
+#include "core/run/interval-moment.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -206,6 +207,9 @@ static const EbOption declarations[EB_REGRESSION_N_OPTIONS] = {
     [EB_REGRESSION_INTERVALS] =
         EB_OPTION_INTERVALS(intervals, "normal,basic,percentile,bca,classical",
                             N_("For one quantity"), object_to_interval),
+    [EB_REGRESSION_CONSTRUCTION] =
+        EB_OPTION_CONSTRUCTION(N_("For one quantity"), object_to_interval),
+    [EB_REGRESSION_STAGE] = EB_OPTION_STAGE(N_("For one quantity")),
     [EB_REGRESSION_AGAINST] =
         {
             .name = "against",
@@ -233,7 +237,8 @@ const EbOptionTable *eb_regression_options(void)
 
 gboolean eb_regression_is_studentized(const EbOptions *options)
 {
-    return eb_options_includes(options, EB_REGRESSION_INTERVALS, EB_INTERVAL_STUDENTIZED);
+    return eb_options_includes(options, EB_REGRESSION_INTERVALS, EB_INTERVAL_STUDENTIZED) ||
+           eb_options_choice(options, EB_REGRESSION_CONSTRUCTION) == EB_CONSTRUCT_STUDENTIZED;
 }
 
 EbNumberText eb_regression_round_place(const EbColumn *column, double x)

@@ -17,6 +17,7 @@ static const EbPlot plots[] = {
     {&eb_analysis_regression, "joint", N_("Joint cloud"), eb_figure_joint},
     {&eb_analysis_regression, "choices", N_("Choices"), eb_figure_choices, eb_regression_is_tuned},
     {&eb_analysis_regression, "intervals", N_("Intervals compared"), eb_figure_intervals},
+    {&eb_analysis_regression, "construction", N_("Construction"), eb_figure_construction},
     {&eb_analysis_regression, "qq", N_("Normal Q–Q"), eb_figure_qq},
     {&eb_analysis_regression, "growth", N_("As replicates grow"), eb_figure_growth},
 };

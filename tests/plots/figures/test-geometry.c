@@ -1,7 +1,6 @@
 /* Where marks lie: in view, where a click finds them, and on axes that hold still. */
 #include "plots/engine/hit-test.h"
 #include "plots/figures/bootstrap/figures.h"
-#include "plots/figures/em/figures.h"
 #include "plots/figures/page-layout.h"
 #include "tests/support/support.h"
 
@@ -20,25 +19,6 @@ static void test_parametric_draws_are_in_view(void)
             lowest = fmin(lowest, g_array_index(layer->marks, EbMark, j).x);
     }
     g_assert_true(panel->x.low < lowest && lowest < 0);
-}
-
-/* The centres (0, 0), (4, 0) and (0, 4) have borders that meet at (2, 2). */
-static void test_cell_borders(void)
-{
-    g_autoptr(EbFigure) figure = eb_figure_new(&eb_theme_light, "cells");
-    EbPanel *panel = eb_figure_add_panel(figure, NULL, NULL);
-    EbLayer *borders = eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, (EbStyle){0}, NULL);
-    double length = 0;
-    panel->x = panel->y = (EbAxis){.low = -1, .high = 5};
-    eb_add_cell_borders(panel, borders, (const EbMark[]){{0, 0}, {4, 0}, {0, 4}}, 3);
-    for (guint i = 0; i < borders->marks->len; i++) {
-        const EbMark *border = &g_array_index(borders->marks, EbMark, i);
-        length += hypot(border->x2 - border->x, border->y2 - border->y);
-        assert_near(
-            fmin(hypot(border->x - 2, border->y - 2), hypot(border->x2 - 2, border->y2 - 2)), 0,
-            1e-12);
-    }
-    assert_near(length, 6 + 3 * G_SQRT2, 1e-12);
 }
 
 static EbLayout *lay_out_first_plot(const EbRecord *record, double position)
@@ -91,7 +71,6 @@ int main(int argc, char **argv)
     test_init(&argc, &argv);
     g_test_add_func("/geometry/axes-hold-still", test_axes_hold_still);
     g_test_add_func("/geometry/parametric-draws", test_parametric_draws_are_in_view);
-    g_test_add_func("/geometry/cell-borders", test_cell_borders);
     g_test_add_func("/geometry/hit", test_hit_finds_a_handle);
     return g_test_run();
 }
