@@ -285,6 +285,8 @@ void eb_regression_adapt(EbOptions *options, guint changed)
         eb_options_reset(options, EB_REGRESSION_AT);
     forget_quantity(options, EB_REGRESSION_QUANTITY, changed);
     forget_quantity(options, EB_REGRESSION_AGAINST, changed);
+    if (object_to_interval(options, eb_options_choice(options, EB_REGRESSION_CONSTRUCTION)) != NULL)
+        eb_options_reset(options, EB_REGRESSION_CONSTRUCTION);
     if (!declarations[changed].is_display)
         eb_options_reset(options, EB_REGRESSION_RESAMPLE);
 }

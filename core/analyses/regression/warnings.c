@@ -24,9 +24,10 @@ static gboolean spread_matters(const EbRegressionMoment *moment, double signific
 static gboolean is_asked_for(const EbRegressionMoment *moment, EbBandKind kind)
 {
     const EbMoment *base = &moment->resampled.base;
+    const char *fallback = eb_regression_options()->options[EB_REGRESSION_BANDS].fallback;
     return eb_regression_shows_band(moment, kind) &&
            ((base->record->needs & EB_NEEDS_BANDS) != 0 ||
-            eb_options_is_set(base->options, EB_REGRESSION_BANDS));
+            !g_str_equal(eb_options_text(base->options, EB_REGRESSION_BANDS), fallback));
 }
 
 static void warn_of_spread(const EbRegressionMoment *moment)

@@ -14,7 +14,7 @@ enum {
 
 static const struct {
     EbBandKind kind;
-    guint series;
+    int series;      /* −1 for ink */
     double strength; /* of an area; 0 for lines */
     EbDash dash;
     gboolean is_named_above;
@@ -23,7 +23,7 @@ static const struct {
     {EB_BAND_PERCENTILE, 1, 0.42},
     {EB_BAND_CLASSICAL, 2, 0, EB_DASH_LONG, TRUE},
     {EB_BAND_BASIC, 4, 0, EB_DASH_DOTTED},
-    {EB_BAND_FIXED, 5, 0, EB_DASH_SOLID, TRUE},
+    {EB_BAND_FIXED, -1, 0, EB_DASH_DOTTED, TRUE},
 };
 
 static gboolean has_enough(const EbRegressionMoment *moment)
@@ -39,8 +39,11 @@ static void make_room(const EbRegressionMoment *moment, const EbScatter *scatter
             continue;
         const EbBand band = eb_band(moment->regression, moment->replicates,
                                     MIN(n_done, MOST_FOR_THE_AXIS), kind, moment->resampled.level);
-        eb_make_room_for_curve(scatter, band.lower);
-        eb_make_room_for_curve(scatter, band.upper);
+        /* A few wild refits can throw a band of quantiles far out, which must not flatten the rest.
+         */
+        const double reach = kind == EB_BAND_CLASSICAL || kind == EB_BAND_SIMULTANEOUS ? 20 : 2;
+        eb_make_room_for_curve(scatter, band.lower, reach);
+        eb_make_room_for_curve(scatter, band.upper, reach);
     }
     eb_axis_pad(&scatter->panel->y, 0.03);
 }
@@ -66,7 +69,8 @@ static void add_band(const EbRegressionMoment *moment, const EbScatter *scatter,
 {
     const EbTheme *theme = scatter->figure->theme;
     const EbBandKind kind = looks[look].kind;
-    const EbColour colour = eb_theme_series(theme, looks[look].series);
+    const EbColour colour =
+        looks[look].series < 0 ? theme->ink : eb_theme_series(theme, (guint)looks[look].series);
     const char *name = _(eb_band_choices[kind].label);
     const EbStyle area = {eb_theme_tint(theme, colour, looks[look].strength)};
     if (looks[look].strength > 0)

@@ -6,10 +6,10 @@
 /* In standard errors: few curves of resamples stray farther. */
 static const double usual_stray = 3;
 
-void eb_make_room_for_curve(const EbScatter *scatter, const double *curve)
+void eb_make_room_for_curve(const EbScatter *scatter, const double *curve, double reach)
 {
     const EbColumnFacts *facts = &eb_response(scatter->observations)->facts;
-    const double range = facts->high - facts->low;
+    const double range = reach * (facts->high - facts->low);
     for (guint place = 0; place < scatter->observations->n_grid; place++)
         eb_axis_include(&scatter->panel->y, CLAMP(eb_scatter_point_on(scatter, curve, place).y,
                                                   facts->low - range, facts->high + range));
@@ -26,7 +26,7 @@ EbScatter eb_regression_scatter_new(const EbRegressionMoment *moment, EbFigure *
         for (guint place = 0; place < scatter.observations->n_grid; place++)
             edge[place] = regression->curve[place] +
                           side * usual_stray * sqrt(fmax(regression->band->variances[place], 0));
-        eb_make_room_for_curve(&scatter, edge);
+        eb_make_room_for_curve(&scatter, edge, 1);
     }
     scatter.panel->is_pickable = TRUE;
     scatter.panel->grip = (EbGrip){EB_STEER_PLACE, NAN};

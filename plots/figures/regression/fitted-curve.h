@@ -10,5 +10,5 @@ EbScatter eb_regression_scatter_new(const EbRegressionMoment *moment, EbFigure *
 /* The fit, with a mark at any place on show. */
 void eb_add_fitted_curve(const EbRegressionMoment *moment, const EbScatter *scatter);
 
-/* Makes room for a curve, as far as the height of the data again to either side of them. */
-void eb_make_room_for_curve(const EbScatter *scatter, const double *curve);
+/* Makes room for a curve, as far as `reach` times the height of the data to either side of them. */
+void eb_make_room_for_curve(const EbScatter *scatter, const double *curve, double reach);

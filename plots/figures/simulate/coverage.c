@@ -57,7 +57,7 @@ static void add_interval(const EbSimulateMoment *moment, EbPanel *panel, const E
     const gboolean is_lit = sample + 1 == moment->sample;
     const EbColour colour = misses
                                 ? eb_miss_colour(theme)
-                                : eb_theme_tint(theme, eb_theme_series(theme, 0), is_lit ? 1 : 0.5);
+                                : eb_theme_tint(theme, eb_theme_series(theme, 0), is_lit ? 1 : 0.6);
     const EbStyle line = {colour, is_lit ? 3.4 : misses ? 2.4 : 1.6};
     const EbStyle point = {colour, line.width + (misses ? 0.9 : 0.3),
                            .marker = misses ? EB_MARKER_DIAMOND : EB_MARKER_CIRCLE};
@@ -84,7 +84,7 @@ static void light_chosen(const EbSimulateMoment *moment, EbPanel *panel, const E
 {
     const double x = (double)moment->sample;
     const double half = (panel->x.high - panel->x.low) / 110;
-    const EbStyle glow = {eb_colour_fade(eb_theme_series(theme, 4), 0.3)};
+    const EbStyle glow = {eb_colour_fade(theme->ink, 0.16)};
     g_autofree char *label = g_strdup_printf(_("Sample %s"), eb_format_count(moment->sample).text);
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_CELLS, glow, NULL),
                  (EbMark){x - half, panel->y.high, x + half, panel->y.low});

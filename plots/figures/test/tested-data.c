@@ -75,8 +75,8 @@ static void mark_gap(EbPanel *panel, EbMark arrow, double uncertainty)
         g_strdup_printf(_("Difference %s"), eb_format_within(arrow.x2 - arrow.x, uncertainty).text);
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_ARROWS, (EbStyle){arrow.colour, 1.6}, NULL),
                  arrow);
-    arrow.x = arrow.x / 2 + arrow.x2 / 2;
-    eb_panel_add_label(panel, label, EB_LABEL_NEAR, arrow);
+    eb_panel_add_label(panel, label, EB_LABEL_AFTER,
+                       (EbMark){fmax(arrow.x, arrow.x2), arrow.y, .colour = arrow.colour});
 }
 
 static void mark_null(EbPanel *panel, const EbTheme *theme, double null)

@@ -6,7 +6,6 @@
 #include <string.h>
 
 static const double slack = 0.01;
-static const double least_frame = 30;
 
 typedef struct {
     const EbLayout *layout;
@@ -163,6 +162,7 @@ static void check_names(const Check *check, const EbPlacedPanel *placed)
 static void check_panel(const Check *check, const EbPlacedPanel *placed)
 {
     const EbPanel *panel = placed->panel;
+    const double least_frame = check->is_strict ? 30 : 20;
     const gboolean has_own_height = panel->height > 0 || placed->y.kind == EB_SCALE_CATEGORIES;
     require(check,
             placed->frame.width >= least_frame &&

@@ -150,13 +150,14 @@ static void test_every_learner(void)
 
 static void test_every_model(void)
 {
-    static const char *const cases[][8] = {
+    static const char *const cases[][10] = {
         {"faithful", "columns", "eruptions,waiting"},
         {"iris", "columns", "Sepal.Length,Sepal.Width,Petal.Length", "covariance", "tied-diagonal",
          "prior", "conjugate"},
         {"iris", "model", "kmeans", "components", "4"},
         {"newcomb", "model", "normal-uniform"},
-        {"deaths", "model", "poisson-mixture", "columns", "deaths", "frequency", "days"},
+        {"deaths", "model", "poisson-mixture", "columns", "deaths", "frequency", "days",
+         "tolerance", "0.001"},
         {"moths", "counts", "85,196,341"},
         {"blood", "counts", "220,55,25,200", "dominance", "abo"},
         {"aml", "model", "exponential", "event", "cens"},

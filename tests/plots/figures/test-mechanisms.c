@@ -1,4 +1,5 @@
 /* The pictures of Regression, Prediction and Simulation show the very numbers that are computed. */
+#include "core/analyses/regression/analysis.h"
 #include "core/analyses/regression/moment.h"
 #include "core/analyses/simulate/moment.h"
 #include "plots/figures/catalogue.h"
@@ -123,6 +124,23 @@ static void test_bands_wait_for_replicates(void)
     g_assert_cmpfloat(panel_of(waiting, 0)->y.high, ==, panel_of(finished, 0)->y.high);
 }
 
+/* The crash's noise is far from even, which spoils the classical band. */
+static void test_bands_warn_only_in_view(void)
+{
+    g_autoptr(EbTable) table = test_example("mcycle");
+    g_autoptr(EbOptions) options =
+        test_options(eb_analysis_regression.options(),
+                     SETTINGS("basis", "spline", "scheme", "wild", "replicates", "50"));
+    for (guint i = 0; i < 2; i++) {
+        const EbPlot *plot =
+            eb_plot_find(&eb_analysis_regression, i == 0 ? "curves" : "bands", NULL);
+        g_autoptr(EbRecord) record =
+            eb_job_run(&(EbOrder){plot->analysis, table, options, plot->needs}, NULL);
+        g_autoptr(EbMoment) moment = eb_moment_new(record, options, INFINITY, NULL, NULL);
+        g_assert_cmpint(test_warns(moment, EB_WARNING_SCHEME), ==, i == 1);
+    }
+}
+
 /* Two discs balance at their mean, weighted by area. With alternating responses, one neighbour is
  * worse than no information. */
 static void test_blends_balance(void)
@@ -210,6 +228,7 @@ int main(int argc, char **argv)
     g_test_add_func("/mechanisms/donors", test_residuals_come_from_their_donors);
     g_test_add_func("/mechanisms/rows", test_marks_name_their_rows);
     g_test_add_func("/mechanisms/bands", test_bands_wait_for_replicates);
+    g_test_add_func("/mechanisms/band-warnings", test_bands_warn_only_in_view);
     g_test_add_func("/mechanisms/blends", test_blends_balance);
     g_test_add_func("/mechanisms/miss", test_a_miss_shows_its_sample);
     g_test_add_func("/mechanisms/worlds", test_worlds);
