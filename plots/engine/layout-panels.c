@@ -187,14 +187,16 @@ static EbText y_label(const EbLayout *layout, const EbPlacedPanel *placed, guint
     const gboolean is_lane = placed->y.kind == EB_SCALE_CATEGORIES;
     const char *text = is_lane ? placed->panel->y.names->pdata[i] : placed->y_ticks.labels[i].text;
     const double y = eb_scale_to_pixel(&placed->y, is_lane ? i : placed->y_ticks.values[i]);
+    /* The lowest keeps clear of the x axis's first tick label. */
+    const double line = eb_font_line_height(EB_FONT_SMALL);
+    const double lowest = floor(eb_box_bottom(placed->frame) + tick_gap - line);
     return eb_text_at(text, EB_FONT_SMALL, is_lane ? layout->theme->ink : layout->theme->muted,
                       EB_ALIGN_RIGHT, placed->frame.x - tick_gap,
-                      round(y - eb_font_line_height(EB_FONT_SMALL) / 2));
+                      fmin(round(y - line / 2), lowest));
 }
 
-static EbTicks name_lanes(const EbAxis *axis)
+static EbTicks name_lanes(const EbAxis *axis, guint stride)
 {
-    const guint stride = (axis->names->len + EB_MAX_TICKS - 1) / EB_MAX_TICKS;
     EbTicks ticks = {0};
     for (guint i = 0; i < axis->names->len; i += stride) {
         g_autofree char *name = eb_excerpt(axis->names->pdata[i], 20);
@@ -204,12 +206,35 @@ static EbTicks name_lanes(const EbAxis *axis)
     return ticks;
 }
 
+static gboolean are_apart(const EbTicks *ticks, const EbScale *scale)
+{
+    double right = -INFINITY;
+    for (guint i = 0; i < ticks->n; i++) {
+        const double half = eb_text_width(ticks->labels[i].text, EB_FONT_SMALL) / 2;
+        const double x = eb_scale_to_pixel(scale, ticks->values[i]);
+        if (x - half < right + 2)
+            return FALSE;
+        right = x + half;
+    }
+    return TRUE;
+}
+
+/* Where not all the names fit, every second is shown, or every third, and so on. */
+static EbTicks choose_lane_ticks(const EbAxis *axis, const EbScale *scale)
+{
+    for (guint stride = (axis->names->len + EB_MAX_TICKS - 1) / EB_MAX_TICKS;; stride++) {
+        const EbTicks ticks = name_lanes(axis, stride);
+        if (are_apart(&ticks, scale))
+            return ticks;
+    }
+}
+
 static EbTicks choose_x_ticks(const EbAxis *axis, const EbScale *scale)
 {
     if (axis->is_hidden)
         return (EbTicks){0};
     return scale->kind == EB_SCALE_CATEGORIES
-               ? name_lanes(axis)
+               ? choose_lane_ticks(axis, scale)
                : eb_scale_ticks(scale, eb_scale_offset(scale, MOST_X_DIGITS), TRUE);
 }
 

@@ -7,7 +7,7 @@
 #include <math.h>
 
 enum {
-    MOST_RESAMPLES = 8,
+    MOST_RESAMPLES = 6,
     MOST_ROWS = 50,
     MOST_ROWS_DRAWN = 300000
 };
@@ -52,7 +52,7 @@ static void add_grid(EbFigure *figure, const EbIntervalMoment *moment)
         _("Left out"));
 
     panel->has_own_x = panel->y.is_hidden = TRUE;
-    panel->weight = 1.15;
+    panel->weight = 1.7;
     panel->x.kind = EB_SCALE_WHOLE;
     panel->x.low = panel->y.low = 0.4;
     panel->x.high = (double)MIN(n, MOST_ROWS) + 0.6;
