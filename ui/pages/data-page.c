@@ -301,6 +301,9 @@ static void eb_data_page_init(EbDataPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     eb_widget_scale_width(gtk_widget_get_first_child(GTK_WIDGET(self)));
+    eb_option_form_stack_labels(self->reading);
+    eb_option_form_stack_labels(self->shaping);
+    eb_option_form_stack_labels(self->plotting);
     eb_option_form_build(self->reading, &eb_reading_options);
     eb_option_form_build(self->shaping, &eb_shaping_options);
     eb_option_form_build(self->plotting, eb_analysis_describe.options());

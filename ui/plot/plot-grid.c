@@ -10,7 +10,8 @@ enum {
     LEAST_PANEL_WIDTH = 260,
     LEAST_PANEL_HEIGHT = 150,
     /* In a lower grid only the upper plots show, as in a narrow one only the left. */
-    LEAST_HEIGHT_FOR_ALL = 400
+    LEAST_HEIGHT_FOR_ALL = 400,
+    LEAST_WIDTH_FOR_ALL = 680
 };
 
 struct _EbPlotGrid {
@@ -239,7 +240,8 @@ static GtkAllocation cell_of(const EbPlotGrid *self, guint panel, int width, int
     EbBox cell = eb_arrangement_cell(&arrangement, count_shown(self, panel));
     if (height < LEAST_HEIGHT_FOR_ALL && !self->is_upright)
         cell = cell.y == 0 ? (EbBox){cell.x, 0, cell.width, 1} : (EbBox){0};
-    if (width < 2 * LEAST_PANEL_WIDTH && cell.width > 0)
+    if (width < (arrangement.n_plots > 2 ? LEAST_WIDTH_FOR_ALL : 2 * LEAST_PANEL_WIDTH) &&
+        cell.width > 0)
         cell = cell.x == 0 ? (EbBox){0, cell.y, 1, cell.height} : (EbBox){0};
 
     const int left = (int)lround(cell.x * width);
