@@ -1,5 +1,6 @@
 /* For each value, the probability that it came from each component, with the observations on the
  * curves. In the first E step the observations rise from the floor onto them. */
+#include "core/base/typed-names.h"
 #include "plots/figures/em/figures.h"
 #include "plots/figures/shared/data-layers.h"
 
@@ -8,6 +9,7 @@
 
 enum {
     MOST_POINTS = 300,
+    MOST_TITLE_LENGTH = 60, /* one line, since the plot is often low */
     /* With more components, the points at 0 would only hide one another. */
     MOST_WITH_ALL_POINTS = 3
 };
@@ -102,7 +104,8 @@ void eb_draw_responsibilities(const EbEmMoment *moment, EbFigure *figure)
 {
     const EbEmProblem *problem = moment->problem;
     const EbHistogram histogram = eb_em_histogram(moment);
-    EbPanel *panel = eb_add_histogram_panel(figure, &histogram, moment->subject,
+    g_autofree char *title = eb_excerpt(moment->subject, MOST_TITLE_LENGTH);
+    EbPanel *panel = eb_add_histogram_panel(figure, &histogram, title,
                                             problem->model->is_clustering
                                                 ? _("Membership of each cluster")
                                                 : _("Responsibility of each component"));
