@@ -173,6 +173,31 @@ static char *judge_bias(const EbBootstrapDistribution *d)
         eb_format_score(fabs(d->bias) / d->se, 2).text);
 }
 
+static void describe_bias(const EbSite *site, EbNumberText bias)
+{
+    const EbBootstrapDistribution *d = site->distribution;
+    const double estimate = d->basis.estimate;
+    say_replicates(site);
+    eb_site_say(site, 2,
+                g_strdup_printf(_("The replicates average %s."),
+                                eb_format_statistic(site->moment, d->mean).text),
+                g_strdup_printf(_("In the world of the resamples, the truth is the estimate, %s."),
+                                eb_format_statistic(site->moment, estimate).text));
+    eb_site_say(
+        site, 3,
+        g_strdup_printf(_("The bias of the %s is about %s."), site->moment->subject, bias.text),
+        judge_bias(d));
+    eb_site_say(site, 4,
+                g_strdup_printf(_("Less its bias, the %s is %s."), site->moment->subject,
+                                eb_format_statistic(site->moment, estimate - d->bias).text),
+                g_strdup_printf(_("Beside a standard error of %s, a correction matters if it is a "
+                                  "quarter of that or more."),
+                                eb_format_statistic(site->moment, d->se).text));
+    eb_site_display(site, 2, g_strdup(eb_notation_of_mean));
+    eb_site_display(site, 3, g_strdup(eb_notation_of_bias));
+    eb_site_display(site, 4, g_strdup("\\hat θ − \\mathrm{bias} = 2 \\hat θ − \\bar θ^*"));
+}
+
 /* The bias is seldom more than a sliver of the histogram, so a strip enlarges it. */
 void eb_construct_bias(EbSite *site)
 {
@@ -209,23 +234,5 @@ void eb_construct_bias(EbSite *site)
         add_named_point(site, strip, (EbMark){x, 0.35, .colour = corrected}, _("Corrected"));
     }
 
-    say_replicates(site);
-    eb_site_say(site, 2,
-                g_strdup_printf(_("The replicates average %s."),
-                                eb_format_statistic(site->moment, d->mean).text),
-                g_strdup_printf(_("In the world of the resamples, the truth is the estimate, %s."),
-                                eb_format_statistic(site->moment, estimate).text));
-    eb_site_say(
-        site, 3,
-        g_strdup_printf(_("The bias of the %s is about %s."), site->moment->subject, bias.text),
-        judge_bias(d));
-    eb_site_say(site, 4,
-                g_strdup_printf(_("Less its bias, the %s is %s."), site->moment->subject,
-                                eb_format_statistic(site->moment, estimate - d->bias).text),
-                g_strdup_printf(_("Beside a standard error of %s, a correction matters if it is a "
-                                  "quarter of that or more."),
-                                eb_format_statistic(site->moment, d->se).text));
-    eb_site_display(site, 2, g_strdup(eb_notation_of_mean));
-    eb_site_display(site, 3, g_strdup(eb_notation_of_bias));
-    eb_site_display(site, 4, g_strdup("\\hat θ − \\mathrm{bias} = 2 \\hat θ − \\bar θ^*"));
+    describe_bias(site, bias);
 }

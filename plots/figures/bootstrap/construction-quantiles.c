@@ -168,7 +168,7 @@ static void add_bca_end(const EbSite *site, guint end)
         return;
 
     eb_site_add_tail(site, sorted_of(site), shares[2], end == 1);
-    for (guint move = 0; move + 3 <= site->stage; move++) {
+    for (guint move = 0; move < G_N_ELEMENTS(colours) && move + 3 <= site->stage; move++) {
         const double from = eb_replicate_quantile(sorted_of(site), shares[move]);
         const double to = eb_replicate_quantile(sorted_of(site), shares[move + 1]);
         const EbMark arrow = {from, 0.215 - 0.07 * move, to, .colour = colours[move]};

@@ -164,7 +164,7 @@ static gboolean shares_axis(const EbScene *scene)
 {
     if (scene->kind != EB_SCENE_LANES || !scene->is_location)
         return FALSE;
-    const EbOutline data = eb_scene_outline(scene, scene->x);
+    const EbOutline data = scene->outline;
     const EbOutline *replicates = &scene->moment->outline;
     return replicates->high - replicates->low >= least_shared_span * (data.high - data.low);
 }

@@ -16,7 +16,7 @@ static guint bin_of(const EbHistogram *bins, double value)
 
 static EbHistogram choose_bins(const EbScene *scene)
 {
-    const EbOutline outline = eb_scene_outline(scene, scene->x);
+    const EbOutline outline = scene->outline;
     if (scene->x->kind == EB_COLUMN_TEXT)
         return (EbHistogram){-0.5, 1, scene->x->levels->len};
     if (!(outline.lattice > 0 && outline.high - outline.low < 12 * outline.lattice))
@@ -112,7 +112,7 @@ double eb_scene_tallest_bar(const EbScene *scene)
 static double count_at_peak(const EbGroupLanes *lanes)
 {
     const EbScene *scene = lanes->scene;
-    const double width = fmax(choose_bins(scene).width, eb_scene_outline(scene, scene->x).lattice);
+    const double width = fmax(choose_bins(scene).width, scene->outline.lattice);
     return eb_lane_density_peak(&lanes->sample, eb_scene_distribution(scene)) * width *
            (double)scene->n;
 }

@@ -13,7 +13,7 @@ enum {
 
 EbPanel *eb_scene_add_value_panel(const EbScene *scene, const EbOutline *also)
 {
-    const EbOutline outline = eb_scene_outline(scene, scene->x);
+    const EbOutline outline = scene->outline;
     const EbHistogram bins = eb_histogram_for(&outline, 0);
     const double low = scene->n > EB_MOST_PILED ? bins.low : outline.low;
     const double high =

@@ -26,7 +26,7 @@ static EbStyle point_style(const EbScene *scene, EbColour colour)
 
 static void span_axis(const EbScene *scene, const EbColumn *column, EbAxis *axis)
 {
-    const EbOutline outline = eb_scene_outline(scene, column);
+    const EbOutline outline = column == scene->x ? scene->outline : eb_scene_outline(scene, column);
     eb_axis_include(axis, outline.low);
     eb_axis_include(axis, outline.high);
     axis->room_low = axis->room_high = 14;

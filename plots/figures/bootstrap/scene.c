@@ -114,6 +114,8 @@ EbScene eb_scene_new(const EbIntervalMoment *moment, EbFigure *figure)
         scene.x_title = g_strdup(scene.x->name);
     find_groups(&scene);
     scene.kind = choose_kind(&scene);
+    if (scene.kind != EB_SCENE_NONE)
+        scene.outline = eb_scene_outline(&scene, scene.x);
     scene.weights = g_new0(double, scene.n);
     if (moment->resample > 0)
         scene.drawn = eb_resampler_draw(resampler, moment->resample - 1, scene.weights);

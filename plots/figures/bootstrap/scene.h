@@ -27,6 +27,7 @@ typedef struct {
     const EbColumn *x; /* a column of the statistic, or the series that it works on */
     const EbColumn *y; /* or NULL */
     char *x_title;
+    EbOutline outline;    /* of `x`, and of any new values that are drawn for it */
     gboolean is_location; /* the statistic lies among the values of `x` */
 
     const EbColumn *groups; /* that get a lane each; or NULL */
@@ -74,7 +75,7 @@ const EbDistribution *eb_scene_distribution(const EbScene *scene);
 /* The rows of the resample in the order of drawing, which the caller frees. */
 EbPick *eb_scene_list_picks(const EbScene *scene);
 
-/* Of a column and of any new values that are drawn for it. */
+/* As `outline`, for any column. */
 EbOutline eb_scene_outline(const EbScene *scene, const EbColumn *column);
 
 /* Lets the rows be dragged along an axis that shows a column of the table. */
