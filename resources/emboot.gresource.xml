@@ -41,13 +41,15 @@
     <file>examples/one-missing.csv</file>
     <file>lessons/bootstrap/01-six-rainfalls.emboot</file>
     <file>lessons/bootstrap/02-five-intervals.emboot</file>
-    <file>lessons/bootstrap/03-jackknife.emboot</file>
-    <file>lessons/bootstrap/04-ratio-bias.emboot</file>
-    <file>lessons/bootstrap/05-parametric.emboot</file>
-    <file>lessons/bootstrap/06-coverage.emboot</file>
-    <file>lessons/bootstrap/07-failures.emboot</file>
-    <file>lessons/bootstrap/08-regression.emboot</file>
-    <file>lessons/bootstrap/09-prediction.emboot</file>
+    <file>lessons/bootstrap/03-drag-an-outlier.emboot</file>
+    <file>lessons/bootstrap/04-jackknife.emboot</file>
+    <file>lessons/bootstrap/05-ratio-bias.emboot</file>
+    <file>lessons/bootstrap/06-parametric-bootstrap.emboot</file>
+    <file>lessons/bootstrap/07-parametric.emboot</file>
+    <file>lessons/bootstrap/08-coverage.emboot</file>
+    <file>lessons/bootstrap/09-failures.emboot</file>
+    <file>lessons/bootstrap/10-regression.emboot</file>
+    <file>lessons/bootstrap/11-prediction.emboot</file>
     <file>lessons/em/01-nine-points.emboot</file>
     <file>lessons/em/02-responders.emboot</file>
     <file>lessons/em/03-moths.emboot</file>

@@ -115,7 +115,7 @@ void eb_widget_magnify(GtkWidget *widget, double factor)
     }
 }
 
-void eb_set_in_style_class(GtkWidget *root, const char *style, const char *property, gboolean value)
+void eb_set_in_style_class(GtkWidget *root, const char *style, const char *property, int value)
 {
     if (gtk_widget_has_css_class(root, style))
         g_object_set(root, property, value, NULL);

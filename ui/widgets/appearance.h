@@ -27,6 +27,5 @@ void eb_widget_scale_width(GtkWidget *widget);
 /* Makes all text within `widget` so many times as large, in steps of a tenth, up to fourfold. */
 void eb_widget_magnify(GtkWidget *widget, double factor);
 
-/* Sets a boolean property of each widget within `root` that has that style class. */
-void eb_set_in_style_class(GtkWidget *root, const char *style, const char *property,
-                           gboolean value);
+/* Sets a boolean or integer property of each widget within `root` that has that style class. */
+void eb_set_in_style_class(GtkWidget *root, const char *style, const char *property, int value);

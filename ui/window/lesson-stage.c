@@ -86,6 +86,8 @@ static void dress(EbWindow *self, const Stage *stage)
     eb_set_in_style_class(GTK_WIDGET(self), "not-with-own-numbers", "visible",
                           !is_staged ||
                               !(stage->is_asking || has_text(stage->step, EB_STEP_NUMBERS)));
+    /* The answer holds its height in playback, also that of lines which are now gone. */
+    eb_set_in_style_class(GTK_WIDGET(self), "answer", "height-request", -1);
     eb_set_in_style_class(GTK_WIDGET(self), "transport", "sensitive",
                           !is_staged || !stage->is_asking);
     eb_widget_set_style(GTK_WIDGET(self), "asking", is_staged && stage->is_asking);

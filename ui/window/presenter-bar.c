@@ -8,6 +8,7 @@
 struct _EbPresenterBar {
     GtkBox parent;
     GMenu *places;
+    GtkWidget *edit_points;
     GtkWidget *controls;
     GtkWidget *stepper;
     GtkLabel *count;
@@ -24,6 +25,9 @@ void eb_presenter_bar_show(EbPresenterBar *self, const EbDocument *document, gbo
         g_strdup_printf("%u/%u", n_steps > 0 ? document->step + 1 : 0, n_steps);
     eb_label_update(self->count, count);
     gtk_widget_set_visible(self->stepper, n_steps > 0);
+    /* Without a lesson it stands among the views, and a step's controls need its room. */
+    gtk_widget_set_visible(self->edit_points,
+                           n_steps > 0 && gtk_widget_get_first_child(self->controls) == NULL);
     gtk_widget_set_visible(self->next, !is_asking);
     gtk_widget_set_visible(self->reveal, is_asking);
 }
@@ -61,6 +65,7 @@ static void eb_presenter_bar_class_init(EbPresenterBarClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, EB_RESOURCE("ui/presenter-bar.ui"));
     gtk_widget_class_bind_template_child(widget_class, EbPresenterBar, places);
+    gtk_widget_class_bind_template_child(widget_class, EbPresenterBar, edit_points);
     gtk_widget_class_bind_template_child(widget_class, EbPresenterBar, controls);
     gtk_widget_class_bind_template_child(widget_class, EbPresenterBar, stepper);
     gtk_widget_class_bind_template_child(widget_class, EbPresenterBar, count);
