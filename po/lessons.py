@@ -3,13 +3,14 @@
 import json
 from pathlib import Path
 
-SHELVES = Path(__file__).resolve().parent.parent / "data" / "lessons"
+LESSONS = Path(__file__).resolve().parent.parent / "data" / "lessons"
+STEP_TEXTS = ("text", "try", "question", "numbers", "highlight")
 
-for path in sorted(SHELVES.glob("*/*.emboot")):
+for path in sorted(LESSONS.glob("*/*.emboot")):
     lesson = json.loads(path.read_text(encoding="utf-8"))
     texts = [lesson["title"], lesson["notes"]]
     for step in lesson["steps"]:
-        texts += [step["text"], step["try"]]
+        texts += [step[name] for name in STEP_TEXTS if name in step]
     for text in texts:
         quoted = json.dumps(text, ensure_ascii=False)
         print(f'/* xgettext:no-c-format */\nC_("lesson", {quoted});')
