@@ -65,14 +65,6 @@ EbStyle eb_truth_style(const EbTheme *theme)
     return (EbStyle){theme->ink, 1.4, EB_DASH_LONG};
 }
 
-void eb_add_truth_line(EbFigure *figure, EbPanel *panel, double truth, const char *name)
-{
-    EbLayer *line = eb_panel_add_layer(panel, EB_LAYER_LINE, eb_truth_style(figure->theme), name);
-    eb_layer_add(line, (EbMark){panel->x.low, truth});
-    eb_layer_add(line, (EbMark){panel->x.high, truth});
-    eb_figure_add_key(figure, name, EB_LAYER_LINE, line->style);
-}
-
 EbPanel *eb_add_ecdf_panel(EbFigure *figure, const EbSample *sample)
 {
     EbPanel *panel = eb_figure_add_panel(figure, sample->column->name, _("Share at or below"));

@@ -8,7 +8,6 @@
 EbColour eb_resample_colour(const EbTheme *theme);
 EbColour eb_replicate_colour(const EbTheme *theme); /* of the dots and bars of their statistics */
 EbStyle eb_truth_style(const EbTheme *theme);
-void eb_add_truth_line(EbFigure *figure, EbPanel *panel, double truth, const char *name);
 
 /* A panel with `histogram`'s range across, and room for a rug under a y axis from 0. */
 EbPanel *eb_add_histogram_panel(EbFigure *figure, const EbHistogram *histogram, const char *x_title,

@@ -44,7 +44,7 @@ static void add_lane(const EbIntervalBars *bars, EbFigure *figure, EbPanel *pane
                      EbIntervalKind kind)
 {
     const EbInterval *interval = &bars->intervals[kind];
-    const EbStyle style = eb_figure_series_style(figure, kind, 3);
+    const EbStyle style = eb_figure_series_style(figure, bars->has_one_colour ? 0 : kind, 3);
     const double ends[] = {interval->lower, interval->upper};
     const double errors[] = {-interval->lower_error, interval->upper_error};
     g_autofree char *name = g_strdup_printf(_("%s %s"), eb_interval_label(kind),
@@ -145,5 +145,7 @@ EbIntervalBars eb_interval_bars_of(const EbIntervalMoment *moment)
                             moment->tally.final_sd,
                             moment->final_low,
                             moment->final_high,
-                            TRUE};
+                            TRUE,
+                            .has_one_colour =
+                                moment->base.ghosts != NULL && moment->base.ghosts->len > 0};
 }

@@ -17,6 +17,7 @@ typedef struct {
     gboolean is_draggable;
     double n_errors;             /* Monte Carlo errors that the numbers keep away from the ends */
     gboolean picks_construction; /* a click on a span does */
+    gboolean has_one_colour;     /* because pins take the others */
 } EbIntervalBars;
 
 EbIntervalBars eb_interval_bars_of(const EbIntervalMoment *moment);

@@ -28,6 +28,16 @@ static EbDocument *reopen(const EbDocument *document)
     return decode(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), NULL);
 }
 
+static void assert_saves_as(const EbDocument *document, const char *text)
+{
+    g_autoptr(GBytes) bytes = eb_document_encode(document, NULL);
+    g_autofree char *saved = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    g_autoptr(JsonNode) before = json_from_string(text, NULL);
+    g_autoptr(JsonNode) after = json_from_string(saved, NULL);
+    json_object_set_int_member(json_node_get_object(before), "emboot", EB_DOCUMENT_FORMAT);
+    g_assert_true(json_node_equal(before, after));
+}
+
 /* The fixture has every member of format 1. It must never be edited. */
 static void test_format_1_opens_whole(void)
 {
@@ -41,22 +51,28 @@ static void test_format_1_opens_whole(void)
     assert_near(test_value(moment, "statistic.se.jackknife"), 2, 1e-12);
     g_assert_cmpfloat(test_value(moment, "replicates"), ==, 150);
     assert_near(test_value(step, "mean[1]"), 0.3, 1e-12);
+    assert_saves_as(document, text);
+}
 
-    g_autoptr(GBytes) bytes = eb_document_encode(document, NULL);
-    g_autofree char *saved = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
-    g_autoptr(JsonNode) before = json_from_string(text, NULL);
-    g_autoptr(JsonNode) after = json_from_string(saved, NULL);
-    json_object_set_int_member(json_node_get_object(before), "emboot", EB_DOCUMENT_FORMAT);
-    g_assert_true(json_node_equal(before, after));
+/* The fixture has every member that format 2 adds. It must never be edited. */
+static void test_format_2_opens_whole(void)
+{
+    g_autofree char *text = read_fixture("format-2.emboot");
+    g_autoptr(EbDocument) document = decode(text, strlen(text), NULL);
+    g_autoptr(EbMoment) moment = eb_workspace_run(document->workspace, 0, NULL);
+
+    assert_near(test_value(moment, "statistic"), 4, 1e-12);
+    g_assert_cmpuint(document->workspace->pins->len, ==, 1);
+    assert_saves_as(document, text);
 }
 
 /* A document leaves out the options that were never set, so their defaults are part of the format.
  */
-static void test_defaults_stay(void)
+static void test_defaults_stay(gconstpointer fixture)
 {
-    g_autofree char *text = read_fixture("format-1-defaults.tsv");
+    g_autofree char *text = read_fixture(fixture);
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-    g_assert_cmpuint(g_strv_length(lines), >, 100);
+    g_assert_cmpuint(g_strv_length(lines), >, 5);
     for (char **line = lines; **line != '\0'; line++) {
         g_auto(GStrv) fields = g_strsplit(*line, "\t", 3);
         const EbAnalysis *analysis = eb_analysis_find(fields[0], NULL);
@@ -130,7 +146,9 @@ int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/document/format-1", test_format_1_opens_whole);
-    g_test_add_func("/document/defaults", test_defaults_stay);
+    g_test_add_func("/document/format-2", test_format_2_opens_whole);
+    g_test_add_data_func("/document/defaults-1", "format-1-defaults.tsv", test_defaults_stay);
+    g_test_add_data_func("/document/defaults-2", "format-2-defaults.tsv", test_defaults_stay);
     g_test_add_func("/document/numbers", test_numbers_come_back_to_the_bit);
     g_test_add_func("/document/faults", test_faults_are_named);
     g_test_add_func("/document/cut-short", test_a_part_is_never_taken_for_the_whole);

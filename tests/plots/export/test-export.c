@@ -109,9 +109,10 @@ static void test_warnings_travel(void)
 {
     static const guint sizes[][2] = {{100, 100}, {1600, 1000}, {400, 1200}, {2000, 500}};
     g_autoptr(EbTable) table = test_example("mcycle");
-    g_autoptr(EbMoment) moment = test_analyse(
-        "regression", table,
-        SETTINGS("knots", "25", "scheme", "residual", "quantity", "sigma", "replicates", "20"));
+    g_autoptr(EbMoment) moment =
+        test_analyse("regression", table,
+                     SETTINGS("knots", "25", "scheme", "residual", "quantity", "sigma",
+                              "replicates", "20", "bands", "classical,percentile"));
     const EbAnalysis *analysis = moment->record->analysis;
     g_assert_cmpuint(moment->report->warnings->len, >, 3);
 
