@@ -282,6 +282,7 @@ core_sources = files(
   'run/shaping-options.c',
   'run/side-by-side-groups.c',
   'run/table-output.c',
+  'run/value-title.c',
   'shaping/cell-edits.c',
   'shaping/recipe.c',
   'table/column.c',

@@ -147,6 +147,35 @@ static void repeat_warnings(EbReport *report, const EbGhost *ghost)
     }
 }
 
+/* Whether `pinned` shows only intervals that the present scheme lacks, and could show its own. */
+static gboolean needs_like_interval(const EbOptions *present, const EbOptions *pinned, guint index)
+{
+    const EbChoice *choices = eb_options_table(present)->options[index].choices;
+    for (guint kind = 0; choices[kind].name != NULL; kind++)
+        if ((eb_options_includes(pinned, index, kind) &&
+             eb_options_objection(present, index, kind) == NULL) ||
+            (eb_options_includes(present, index, kind) &&
+             eb_options_objection(pinned, index, kind) != NULL))
+            return FALSE;
+    return *eb_options_text(present, index) != '\0';
+}
+
+/* BCa beside a scheme that has none would pass off the difference between two kinds of interval as
+ * one between the schemes. Returns a new reference. */
+static EbMoment *make_comparable(const EbMoment *present, const EbMoment *pinned)
+{
+    guint index = 0;
+    if (present->record->analysis != pinned->record->analysis ||
+        !eb_options_find(present->options, "intervals", &index) ||
+        !needs_like_interval(present->options, pinned->options, index))
+        return eb_moment_ref(pinned);
+
+    g_autoptr(EbOptions) display = eb_options_copy(pinned->options);
+    eb_options_set(display, index, eb_options_text(present->options, index), NULL);
+    EbMoment *alike = eb_moment_new(pinned->record, display, pinned->position, NULL, NULL);
+    return alike != NULL ? alike : eb_moment_ref(pinned);
+}
+
 static void clear_ghost(gpointer data)
 {
     EbGhost *ghost = data;
@@ -180,7 +209,7 @@ void eb_moment_compare_with_pins(EbMoment *moment, const GPtrArray *pins)
         const EbGhost ghost = {slots[i],
                                g_strdup_printf("%c: %s", eb_pin_letter(slots[i]),
                                                *traits != '\0' ? traits : _("Pinned")),
-                               eb_moment_ref(company.moments[i])};
+                               make_comparable(moment, company.moments[i])};
         g_array_append_val(moment->ghosts, ghost);
         report_ghost(moment->report, table, &ghost);
         repeat_warnings(moment->report, &ghost);

@@ -129,15 +129,21 @@ static void warn_of_few(EbReport *report, gsize n_replicates, double n_beyond)
     if (n_beyond >= fewest_beyond - 1e-6 && n_replicates >= 100)
         return;
 
-    if (needed > EB_MAX_REPLICATES)
+    const double advised = eb_round_step(fmax(needed, 1000));
+    if (needed > EB_MAX_REPLICATES) {
         eb_report_warn(report, EB_WARNING_FEW_REPLICATES,
                        _("An interval ends too far out in a tail for any number of replicates to "
                          "place it well. Try a lower level."));
-    else
-        eb_report_warn(report, EB_WARNING_FEW_REPLICATES,
-                       _("With so few replicates, the results would change noticeably with the "
-                         "seed. Use %s or more."),
-                       eb_format_count((guint64)eb_round_step(fmax(needed, 1000))).text);
+        return;
+    }
+    eb_report_warn(report, EB_WARNING_FEW_REPLICATES,
+                   n_replicates >= 1000
+                       ? _("An interval ends far out in a tail, where it would change noticeably "
+                           "with the seed. Use %s replicates or more.")
+                       : _("With so few replicates, the results would change noticeably with the "
+                           "seed. Use %s or more."),
+                   eb_format_count((guint64)advised).text);
+    eb_report_offer(report, _("Draw More"), "replicates", fmin(advised, EB_MAX_REPLICATES));
 }
 
 void eb_interval_moment_warn_of_intervals(const EbIntervalMoment *moment, gboolean ends_are_steady)

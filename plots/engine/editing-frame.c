@@ -54,6 +54,7 @@ void eb_figure_hold_frame(EbFigure *figure, const EbTable *held, const EbTable *
             !figure->is_grid && !figure->may_stand_abreast && !panel->has_own_x;
         if (panel->x.column == NULL && panel->y.column == NULL)
             continue;
+        panel->has_equal_scales &= panel->has_circles;
         keep_labels_at_lines(panel);
         hold_axis(&panel->x, held, present);
         hold_axis(&panel->y, held, present);

@@ -6,7 +6,8 @@
 #include "plots/engine/figure.h"
 
 /* Sets each axis of a column to the range that the column had in `held`, widened, and to more only
- * where `present` has gone beyond that. Handles are taken away. */
+ * where `present` has gone beyond that. Handles are taken away, and scales stay equal only for
+ * circles. */
 void eb_figure_hold_frame(EbFigure *figure, const EbTable *held, const EbTable *present);
 
 /* The bare points of the table's first one or two columns of numbers, for a table that is too small

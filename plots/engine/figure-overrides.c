@@ -74,6 +74,18 @@ static void drop_labels_beyond(EbPanel *panel)
     }
 }
 
+/* The labels at the edge stand where those lines end. */
+static void hide_what_is_ahead(EbPanel *panel)
+{
+    const guint n_layers = panel->layers->len;
+    for (guint i = n_layers; i-- > 0;)
+        if (((const EbLayer *)panel->layers->pdata[i])->is_ahead)
+            g_ptr_array_remove_index(panel->layers, i);
+    for (guint i = panel->labels->len; panel->layers->len < n_layers && i-- > 0;)
+        if (g_array_index(panel->labels, EbLabel, i).place == EB_LABEL_EDGE)
+            g_array_remove_index(panel->labels, i);
+}
+
 void eb_figure_override(EbFigure *figure, const EbOverrides *overrides)
 {
     if (overrides->held != NULL)
@@ -83,6 +95,8 @@ void eb_figure_override(EbFigure *figure, const EbOverrides *overrides)
     reword(&figure->title, overrides->title);
     for (guint i = 0; i < figure->panels->len; i++) {
         EbPanel *panel = figure->panels->pdata[i];
+        if (overrides->hides_what_is_ahead)
+            hide_what_is_ahead(panel);
         if (i == overrides->panel || !figure->is_grid) {
             reword(&panel->x.title, overrides->x_title);
             narrow(&panel->x, overrides->x);

@@ -26,6 +26,7 @@ typedef struct {
     const EbRowSet *lit;
     const EbTable *held;    /* while points are edited: the table as it was at first, */
     const EbTable *present; /* and as it is */
+    gboolean hides_what_is_ahead;
 } EbOverrides;
 
 static inline gboolean eb_range_is_set(EbRange range)

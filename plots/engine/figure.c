@@ -7,6 +7,7 @@ static void free_layer(gpointer data)
 {
     EbLayer *layer = data;
     g_free(layer->name);
+    g_free(layer->x_title);
     g_array_unref(layer->marks);
     g_free(layer);
 }

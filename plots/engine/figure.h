@@ -106,6 +106,8 @@ typedef struct {
     gboolean is_pickable;
     gboolean follows_pointer; /* pointing at a mark picks it; only for what is displayed */
     gboolean is_result;       /* a pin keeps it as a ghost */
+    gboolean is_ahead;        /* it shows what is still to come, so a question hides it */
+    char *x_title;            /* what its x measures, if not what the axis says; or NULL */
     EbPiles piles;
     GArray *marks; /* of EbMark */
 } EbLayer;
@@ -141,6 +143,7 @@ typedef struct {
     EbGrip grip;
     double aspect; /* if not 0, it has no axes, and is this many times as wide as it is high */
     gboolean has_equal_scales; /* an axis is widened until a unit is as long on both */
+    gboolean has_circles;      /* so those scales are more than a matter of looks */
     double weight;             /* its share of a stack's height or a row's width; 0 for 1 */
     double height;             /* in pixels, in the place of a share; or 0 */
     gboolean has_own_x;        /* in a stack, it keeps its own x axis */

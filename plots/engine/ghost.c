@@ -213,6 +213,8 @@ static void overlay_panel(Overlay *overlay, const EbPanel *ghost, const EbAxis *
         else if (layer->is_result)
             add_layer(overlay, layer);
     }
+    for (guint i = n_own; i < overlay->panel->layers->len; i++)
+        ((EbLayer *)overlay->panel->layers->pdata[i])->x_title = eb_axis_read_title(ghost_x);
     /* What can be dragged stays on top. */
     for (guint i = n_own; i-- > 0;)
         if (((const EbLayer *)overlay->panel->layers->pdata[i])->kind == EB_LAYER_HANDLES)

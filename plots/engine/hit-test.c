@@ -126,7 +126,9 @@ char *eb_hit_describe(const EbHit *hit)
             text, &placed->panel->x,
             lanes->pdata[(guint)CLAMP(round(mark->x / 2 + right / 2), 0, lanes->len - 1)]);
     else
-        append_range(text, &placed->panel->x, &placed->x, mark->x, right);
+        append_range(
+            text, hit->layer->x_title != NULL ? &(EbAxis){hit->layer->x_title} : &placed->panel->x,
+            &placed->x, mark->x, right);
     if (placed->y.kind == EB_SCALE_CATEGORIES || placed->panel->y.is_hidden)
         return g_string_free(text, FALSE);
 

@@ -2,7 +2,10 @@
 
 #include <math.h>
 
+/* The points of a low pile rather overlap than turn into specks. */
 static const double least_radius = 1.2;
+static const double least_radius_in_low_pile = 2.6;
+static const double tallest_low_pile = 16;
 
 /* The largest point that an arrow's head expects in a pile. */
 static const double usual_radius = 7;
@@ -20,7 +23,9 @@ static void pile_up(const EbPlacedPanel *placed, const EbLayer *layer, EbMark *a
     const double largest = fmin(2 * (is_arrow ? usual_radius : layer->style.width) + 1, width);
     const double step = fmin(largest, length_of(&placed->y, piles.height) / piles.tallest);
     /* Points may overlap a little before they shrink. */
-    const double radius = fmax(fmin(largest - 1, 1.3 * step) / 2, least_radius);
+    const double radius =
+        fmax(fmin(largest - 1, 1.3 * step) / 2,
+             piles.tallest <= tallest_low_pile ? least_radius_in_low_pile : least_radius);
     if (is_arrow) {
         at->y2 -= at->rise * step + 2 * radius + 3;
         return;

@@ -1,5 +1,6 @@
 #include "ui/dialogs/step-fields.h"
 
+#include "core/run/value-title.h"
 #include "ui/widgets/caption-label.h"
 #include "ui/widgets/helpers.h"
 
@@ -15,7 +16,8 @@ struct _EbStepFields {
     EbMoment *moment;
     GPtrArray *highlights;    /* the first is empty */
     GPtrArray *control_names; /* static; the first is NULL */
-    GObject *in_use;          /* the entry or the buffer that last had the focus; or NULL */
+    GtkWidget *field;         /* that last had the focus; or NULL */
+    GObject *in_use;          /* its entry or buffer */
 
     GtkMenuButton *numbers_menu;
     GtkMenuButton *formulas_menu;
@@ -45,6 +47,7 @@ static void on_focus_moved(EbStepFields *self, GParamSpec *unused, GtkWindow *wi
 
     if (self->in_use != NULL)
         g_signal_handlers_disconnect_by_data(self->in_use, self);
+    self->field = focus;
     g_set_object(&self->in_use, GTK_IS_TEXT(focus)
                                     ? G_OBJECT(focus)
                                     : G_OBJECT(gtk_text_view_get_buffer(GTK_TEXT_VIEW(focus))));
@@ -69,7 +72,7 @@ static void insert(GtkWidget *widget, const char *action, GVariant *argument)
 static void add_insertion(GtkWidget *list, const char *label, const char *caption,
                           const EbMoment *moment)
 {
-    EbCaptionLabel *face = g_object_new(EB_TYPE_CAPTION_LABEL, "width-request", 300, NULL);
+    EbCaptionLabel *face = g_object_new(EB_TYPE_CAPTION_LABEL, "width-request", 380, NULL);
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", face, "has-frame", FALSE, NULL);
     g_autofree char *lead = eb_caption_quote(label);
     g_autofree char *both = g_strconcat(lead, "   ", caption, NULL);
@@ -82,28 +85,41 @@ static void add_insertion(GtkWidget *list, const char *label, const char *captio
     gtk_box_append(GTK_BOX(list), button);
 }
 
+/* Typing goes on where it was. */
+static void return_focus(EbStepFields *self)
+{
+    if (GTK_IS_TEXT(self->field))
+        gtk_text_grab_focus_without_selecting(GTK_TEXT(self->field));
+    else if (self->field != NULL)
+        gtk_widget_grab_focus(self->field);
+}
+
 /* Returns the box for its items. */
-static GtkWidget *add_popover(GtkMenuButton *button)
+static GtkWidget *add_popover(EbStepFields *self, GtkMenuButton *button)
 {
     GtkWidget *list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     GtkWidget *scroller =
         g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy", GTK_POLICY_NEVER,
-                     "propagate-natural-height", TRUE, "max-content-height", 260, NULL);
+                     "propagate-natural-height", TRUE, "max-content-height", 300, NULL);
     gtk_widget_add_css_class(list, "column-list");
     gtk_menu_button_set_popover(
         button, g_object_new(GTK_TYPE_POPOVER, "child", scroller, "has-arrow", FALSE, NULL));
+    g_signal_connect_object(gtk_menu_button_get_popover(button), "closed", G_CALLBACK(return_focus),
+                            self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     return list;
 }
 
 static void offer_numbers(EbStepFields *self)
 {
     const GArray *values = self->moment->report->values;
-    GtkWidget *list = add_popover(self->numbers_menu);
+    GtkWidget *list = add_popover(self, self->numbers_menu);
     for (guint i = 0; i < MIN(values->len, MOST_OFFERED_VALUES); i++) {
         const EbValue *value = &g_array_index(values, EbValue, i);
         g_autofree char *field = eb_caption_name_value(value);
-        if (isfinite(value->value))
-            add_insertion(list, value->name, field, self->moment);
+        g_autofree char *title = eb_value_title(value->name);
+        if (isfinite(value->value) && !g_str_has_suffix(value->name, ".mc") &&
+            !g_str_has_suffix(value->name, ".failed"))
+            add_insertion(list, title, field, self->moment);
     }
 }
 
@@ -115,7 +131,7 @@ static void offer_formulas(EbStepFields *self)
         {N_("Fraction"), "$\\frac{a}{b}$"}, {N_("Root"), "$\\sqrt{n}$"},
         {N_("Sum"), "$\\sum_{i=1}^n x_i$"},
     };
-    GtkWidget *list = add_popover(self->formulas_menu);
+    GtkWidget *list = add_popover(self, self->formulas_menu);
     for (gsize i = 0; i < G_N_ELEMENTS(samples); i++)
         add_insertion(list, _(samples[i][0]), samples[i][1], NULL);
 }

@@ -137,11 +137,12 @@ static void on_ticked(EbAnalysisPage *self)
     const EbPlayerState state = eb_live_plots_state(self->plots);
     eb_playback_bar_show(self->playback_bar, &state);
     show_progress(self, &state);
-    if (g_strcmp0(state.refusal, self->refusal) == 0)
+    const char *refusal = eb_live_plots_shows_bare_points(self->plots) ? NULL : state.refusal;
+    if (g_strcmp0(refusal, self->refusal) == 0)
         return;
 
     g_free(self->refusal);
-    self->refusal = g_strdup(state.refusal);
+    self->refusal = g_strdup(refusal);
     eb_banner_show(self->banner, self->refusal);
     gtk_widget_set_sensitive(GTK_WIDGET(self->answer), self->refusal == NULL);
 }
@@ -151,7 +152,12 @@ static void on_shown(EbAnalysisPage *self)
     const EbMoment *moment = eb_live_plots_moment(self->plots);
     eb_playback_bar_set_caption(self->playback_bar, moment != NULL ? moment->caption : "");
     eb_answer_show(self->answer, moment,
-                   eb_plot_grid_leading_figure(eb_live_plots_grid(self->plots)));
+                   eb_plot_grid_leading_figure(eb_live_plots_grid(self->plots)),
+                   eb_live_plots_is_editing(self->plots));
+    if (moment == NULL && eb_live_plots_shows_bare_points(self->plots))
+        eb_answer_ask_for_points(self->answer, self->table->n_rows > 0
+                                                   ? eb_live_plots_state(self->plots).refusal
+                                                   : NULL);
     if (gtk_toggle_button_get_active(self->shows_details))
         eb_details_show(self->details, moment);
 }

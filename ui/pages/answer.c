@@ -2,6 +2,8 @@
 #include "ui/pages/pin-list.h"
 #include "ui/widgets/helpers.h"
 
+#include <glib/gi18n.h>
+
 struct _EbAnswer {
     GtkBox parent;
     GtkLabel *headline;
@@ -48,7 +50,7 @@ static void show_warnings(EbAnswer *self, const GArray *warnings)
         gtk_button_set_label(self->remedy, remedy->label);
 }
 
-/* In playback, and while points are dragged, it only grows, so that the plots under it hold still.
+/* In playback, and while points are edited, it only grows, so that the plots under it hold still.
  */
 static void hold_height(GtkWidget *widget, gboolean holds)
 {
@@ -61,13 +63,13 @@ static void hold_height(GtkWidget *widget, gboolean holds)
     gtk_widget_set_size_request(widget, -1, height);
 }
 
-void eb_answer_show(EbAnswer *self, const EbMoment *moment, const EbFigure *leading)
+void eb_answer_show(EbAnswer *self, const EbMoment *moment, const EbFigure *leading,
+                    gboolean is_editing)
 {
     g_autoptr(EbMoment) before = self->moment;
     self->moment = moment != NULL ? eb_moment_ref(moment) : NULL;
-    hold_height(GTK_WIDGET(self), before != NULL && moment != NULL &&
-                                      (eb_moment_is_partial(moment) ||
-                                       before->record->table != moment->record->table));
+    hold_height(GTK_WIDGET(self),
+                is_editing || (before != NULL && moment != NULL && eb_moment_is_partial(moment)));
 
     const EbReport *report = moment != NULL ? moment->report : NULL;
     g_autofree char *support =
@@ -82,6 +84,15 @@ void eb_answer_show(EbAnswer *self, const EbMoment *moment, const EbFigure *lead
         show_warnings(self, report->warnings);
     else
         gtk_widget_set_visible(self->warning_row, FALSE);
+}
+
+void eb_answer_ask_for_points(EbAnswer *self, const char *refusal)
+{
+    eb_label_update(self->headline,
+                    refusal != NULL ? _("These points give no result yet.") : _("Make some data."));
+    eb_label_update(self->support,
+                    refusal != NULL ? refusal
+                                    : _("The result appears as soon as there are enough points."));
 }
 
 void eb_answer_show_minor_warnings(EbAnswer *self, gboolean shows)

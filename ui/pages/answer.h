@@ -14,7 +14,11 @@ G_DECLARE_FINAL_TYPE(EbAnswer, eb_answer, EB, ANSWER, GtkBox)
 
 /* NULL blanks it. `leading` is the view's main figure, which may have a sentence of its own; or
  * NULL. */
-void eb_answer_show(EbAnswer *self, const EbMoment *moment, const EbFigure *leading);
+void eb_answer_show(EbAnswer *self, const EbMoment *moment, const EbFigure *leading,
+                    gboolean is_editing);
+
+/* In the place of a result. `refusal` says why the points so far give none; or NULL. */
+void eb_answer_ask_for_points(EbAnswer *self, const char *refusal);
 
 /* They concern only numbers that are under Details. */
 void eb_answer_show_minor_warnings(EbAnswer *self, gboolean shows);

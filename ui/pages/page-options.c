@@ -99,7 +99,8 @@ void eb_page_options_complete(EbPageOptions *self, const EbTable *table)
     if (self->kind->suggest != NULL)
         self->kind->suggest(self->options, table);
     self->kind->analysis->complete(self->options, table, NULL);
-    if (picks_interval(self) && self->setter == NULL)
+    if (picks_interval(self) &&
+        (self->setter == NULL || !g_str_equal(self->setter->setting[0], "intervals")))
         eb_options_set(self->options, find_intervals(self), best_interval(self), NULL);
 }
 

@@ -135,10 +135,8 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
     const EbPlayerState state = eb_player_state(self->player);
     request_painting(self);
     gtk_widget_set_opacity(GTK_WIDGET(self->grid),
-                           state.refusal != NULL &&
-                                   !eb_picture_refresher_shows_bare_points(&self->pictures, &state)
-                               ? 0.45
-                               : 1);
+                           state.refusal != NULL && !eb_live_plots_shows_bare_points(self) ? 0.45
+                                                                                           : 1);
     self->tick = state.is_busy || self->drag.is_due ? self->tick : 0;
     return self->tick != 0;
 }
@@ -372,6 +370,17 @@ const EbAnalysis *eb_live_plots_analysis(EbLivePlots *self)
 EbPlayerState eb_live_plots_state(EbLivePlots *self)
 {
     return eb_player_state(self->player);
+}
+
+gboolean eb_live_plots_is_editing(EbLivePlots *self)
+{
+    return eb_point_editor_tool(self->pictures.editor) != EB_TOOL_NONE;
+}
+
+gboolean eb_live_plots_shows_bare_points(EbLivePlots *self)
+{
+    const EbPlayerState state = eb_player_state(self->player);
+    return eb_picture_refresher_shows_bare_points(&self->pictures, &state);
 }
 
 gboolean eb_live_plots_is_settled(EbLivePlots *self)

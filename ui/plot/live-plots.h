@@ -51,6 +51,10 @@ EbPlayer *eb_live_plots_wake_player(EbLivePlots *self);
 const EbAnalysis *eb_live_plots_analysis(EbLivePlots *self);
 EbPlayerState eb_live_plots_state(EbLivePlots *self);
 
+/* Whether points can be edited; and whether they give no result, and are shown in its place. */
+gboolean eb_live_plots_is_editing(EbLivePlots *self);
+gboolean eb_live_plots_shows_bare_points(EbLivePlots *self);
+
 /* Whether nothing runs or moves, and the screen is up to date. */
 gboolean eb_live_plots_is_settled(EbLivePlots *self);
 

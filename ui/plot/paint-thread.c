@@ -122,6 +122,7 @@ static EbPicture *paint_canvas(const EbMoment *moment, const EbPaintRequest *req
         request->lit != NULL && request->lit->table == table ? request->lit : NULL;
     canvas.overrides.held = request->held;
     canvas.overrides.present = table;
+    canvas.overrides.hides_what_is_ahead = request->staging.is_held;
     if (moment == NULL)
         add_bare_points(layout, &canvas.overrides);
     else if (request->staging.is_held && (canvas.plot->is_still || isnan(request->staging.held_at)))

@@ -121,9 +121,14 @@ static gboolean spray(gpointer data)
     /* Box and Muller's pair of normal draws. */
     const double radius = spray_sd * sqrt(-2 * log1p(-g_random_double()));
     const double angle = g_random_double_range(0, 2 * G_PI);
-    const EbDataPoint at = eb_panel_axes_point(&axes, self->pointer.x + radius * cos(angle),
-                                               self->pointer.y + radius * sin(angle));
-    eb_point_editor_add(self->editor, &at);
+    const double x = self->pointer.x + radius * cos(angle);
+    const double y =
+        axes.y_column != NULL ? self->pointer.y + radius * sin(angle) : self->pointer.y;
+    const EbDataPoint at = eb_panel_axes_point(&axes, x, y);
+    /* A drop beyond the frame would widen it under the pointer. */
+    if (eb_hit_find_panel(eb_plot_view_picture(self->view)->layout, x, y) ==
+        find_panel(self, self->pointer))
+        eb_point_editor_add(self->editor, &at);
     return G_SOURCE_CONTINUE;
 }
 

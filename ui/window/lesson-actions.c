@@ -30,17 +30,17 @@ static void next_step(GSimpleAction *action, GVariant *parameter, gpointer windo
     if (eb_window_is_asking(window))
         eb_window_reveal(window);
     else
-        eb_window_visit_step(window, eb_window_document(window)->step + 1, FALSE);
+        eb_window_visit_step(window, eb_window_document(window)->step + 1, TRUE);
 }
 
 static void previous_step(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    eb_window_visit_step(window, eb_window_document(window)->step - 1, TRUE);
+    eb_window_visit_step(window, eb_window_document(window)->step - 1, FALSE);
 }
 
 static void restart_step(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    eb_window_visit_step(window, eb_window_document(window)->step, FALSE);
+    eb_window_visit_step(window, eb_window_document(window)->step, TRUE);
 }
 
 static const EbStep *step_on_show(EbWindow *self)

@@ -14,10 +14,9 @@ static const char stage_key[] = "eb-stage";
 typedef struct {
     EbPresenterBar *bar;
     EbStepMoment *moment;
-    EbDocument *keeper;  /* of `step`; or NULL */
-    const EbStep *step;  /* on show; or NULL */
-    gboolean is_known;   /* the answer to its question */
-    gboolean knows_next; /* likewise, of the step that is being sent for */
+    EbDocument *keeper;   /* of `step`; or NULL */
+    const EbStep *step;   /* on show; or NULL */
+    GHashTable *answered; /* those steps of `keeper` whose questions have been */
 
     /* As they were last set up. Those plots are NULL unless the step's page is in view. */
     EbLivePlots *plots;
@@ -99,13 +98,18 @@ static EbLivePlots *find_plots(EbWindow *self, const EbStep *step)
     return plots != NULL && eb_live_plots_analysis(plots) == step->workspace->page ? plots : NULL;
 }
 
+static gboolean is_gone(gpointer step, gpointer unused, gpointer document)
+{
+    return document == NULL || !g_ptr_array_find(((const EbDocument *)document)->steps, step, NULL);
+}
+
 static void take_step(Stage *stage, const EbDocument *document, const EbStep *step)
 {
+    g_hash_table_foreach_remove(stage->answered, is_gone, (gpointer)document);
     g_clear_pointer(&stage->keeper, eb_document_unref);
     stage->keeper = step != NULL ? eb_document_ref(document) : NULL;
     stage->step = step;
-    stage->is_known = stage->knows_next;
-    stage->knows_next = FALSE;
+
     eb_step_moment_clear(stage->moment);
 }
 
@@ -144,7 +148,8 @@ static void update(EbWindow *self)
     if (is_new)
         take_step(stage, document, step);
 
-    const gboolean is_asking = has_text(step, EB_STEP_QUESTION) && !stage->is_known;
+    const gboolean is_asking =
+        has_text(step, EB_STEP_QUESTION) && !g_hash_table_contains(stage->answered, step);
     if (is_new || is_asking != stage->is_asking || find_plots(self, step) != stage->plots) {
         strike(stage);
         stage->plots = find_plots(self, step);
@@ -181,18 +186,17 @@ void eb_window_reveal(EbWindow *self)
     if (stage->is_asking && stage->plots != NULL)
         run_on(stage->plots, eb_step_page(stage->step),
                eb_live_plots_staging(stage->plots).held_at);
-    stage->is_known = TRUE;
+    if (stage->step != NULL)
+        g_hash_table_add(stage->answered, (gpointer)stage->step);
     eb_window_update_actions(self);
     eb_window_focus_page(self);
 }
 
-void eb_window_visit_step(EbWindow *self, guint index, gboolean is_known)
+void eb_window_visit_step(EbWindow *self, guint index, gboolean asks_again)
 {
-    Stage *stage = stage_of(self);
-    if (index == eb_window_document(self)->step)
-        stage->is_known = is_known;
-    else
-        stage->knows_next = is_known;
+    if (asks_again)
+        g_hash_table_remove(stage_of(self)->answered,
+                            eb_document_step(eb_window_document(self), index));
     eb_window_show_step(self, index);
 }
 
@@ -211,6 +215,7 @@ static void free_stage(gpointer data)
     Stage *stage = data;
     eb_step_moment_free(stage->moment);
     g_clear_pointer(&stage->keeper, eb_document_unref);
+    g_hash_table_unref(stage->answered);
     g_free(stage);
 }
 
@@ -218,7 +223,8 @@ void eb_window_add_stage(EbWindow *self)
 {
     Stage *stage = g_new(Stage, 1);
     *stage = (Stage){g_object_new(EB_TYPE_PRESENTER_BAR, NULL),
-                     eb_step_moment_new(on_moment_arrived, self)};
+                     eb_step_moment_new(on_moment_arrived, self),
+                     .answered = g_hash_table_new(NULL, NULL)};
     gtk_box_append(GTK_BOX(gtk_widget_get_parent(GTK_WIDGET(self->lesson_bar))),
                    GTK_WIDGET(stage->bar));
     g_object_set_data_full(G_OBJECT(self), stage_key, stage, free_stage);

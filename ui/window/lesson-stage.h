@@ -16,5 +16,5 @@ gboolean eb_window_is_asking(EbWindow *self);
 /* Ends that wait, and runs the picture on to the step's own moment. */
 void eb_window_reveal(EbWindow *self);
 
-/* Goes to a step, whose question is asked unless it `is_known`. */
-void eb_window_visit_step(EbWindow *self, guint index, gboolean is_known);
+/* Goes to a step, whose question is asked if it has not been answered, or `asks_again`. */
+void eb_window_visit_step(EbWindow *self, guint index, gboolean asks_again);

@@ -75,6 +75,14 @@ static void draw_points(GSimpleAction *action, GVariant *n_columns, gpointer win
     self->n_drawn_columns = has_y ? 2 : 1;
 }
 
+static void show_only_fit(EbAnalysisPage *page)
+{
+    EbArrangement fit = eb_arrangement_usual(&eb_analysis_em);
+    fit.n_plots = 1;
+    eb_plot_grid_arrange(eb_live_plots_grid(eb_analysis_page_plots(page)), fit,
+                         eb_option_form_options(eb_analysis_page_form(page)));
+}
+
 static void on_data_changed(EbWindow *self)
 {
     const guint n_columns = self->n_drawn_columns;
@@ -85,6 +93,7 @@ static void on_data_changed(EbWindow *self)
     eb_analysis_page_demonstrate(
         eb_window_page(self, &eb_analysis_em),
         (const char *const[]){"columns", n_columns == 2 ? "x,y" : "x", NULL}, NULL);
+    show_only_fit(eb_window_page(self, &eb_analysis_em));
     eb_point_editor_set_tool(self->point_editor, EB_TOOL_SPRAY);
     eb_window_record(self, EB_CHANGE_ADJUSTMENT);
 }

@@ -88,10 +88,11 @@ void eb_site_add_tail(const EbSite *site, EbRows sorted, double share, gboolean 
     const double x = CLAMP(cut, panel->x.low, panel->x.high);
     const double beyond = is_upper ? 1 - share : share;
     const double top = fmin(fmax(height_at(site, x) + 0.06, site->lane.base + 0.3), 0.84);
+    const int decimals = beyond > 0 ? CLAMP(1 - eb_decimal_exponent(100 * beyond), 1, 4) : 0;
     g_autofree char *label = g_strdup_printf(
         is_upper ? _("Highest %s (%s)") : _("Lowest %s (%s)"),
         eb_format_count((guint64)round(beyond * (double)sorted.n)).text,
-        eb_format_percent(beyond, beyond < 0.001 || beyond == site->tail ? -1 : 1).text);
+        eb_format_percent(beyond, fabs(beyond - site->tail) < 1e-12 ? -1 : decimals).text);
 
     if (isnan(cut))
         return;

@@ -21,6 +21,7 @@ static void choose_scales(const EbScatter *scatter)
 
     panel->has_equal_scales = is_round ? fmax(ratio, 1 / ratio) <= most_unlike_for_circles
                                        : !scatter->is_small && ratio >= 1 && ratio <= most_unlike;
+    panel->has_circles = is_round;
     if (is_round && !panel->has_equal_scales && !scatter->is_small)
         eb_figure_add_key(scatter->figure, _("Unequal scales"), EB_LAYER_POINTS, (EbStyle){0});
 }

@@ -122,6 +122,7 @@ EbFigure *eb_figure_sharing(const EbMoment *moment, const EbTheme *theme)
     g_autofree char *note =
         g_strdup_printf(_("%s of the rows"), eb_format_count(rows.block.n).text);
 
+    future->is_ahead = TRUE;
     scene.panel->x.low = 1;
     scene.panel->x.high = fmax(scene.panel->x.high, 2);
     scene.panel->y.low = 0;

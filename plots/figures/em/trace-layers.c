@@ -65,7 +65,7 @@ void eb_add_trace(EbFigure *figure, EbPanel *panel, const GArray *path, EbMark n
     EbLayer *future = eb_panel_add_layer(panel, EB_LAYER_LINE, faint, name);
     EbLayer *past = eb_panel_add_layer(panel, EB_LAYER_LINE, style, name);
     EbLayer *dots = eb_panel_add_layer(panel, EB_LAYER_POINTS, dot, NULL);
-    past->is_result = TRUE;
+    past->is_result = future->is_ahead = TRUE;
     eb_layer_add(future, now);
     for (guint i = 0; i < path->len; i++) {
         const EbMark mark = g_array_index(path, EbMark, i);

@@ -21,6 +21,17 @@ static void test_click_for_the_fit(void)
     robot_close_window(window);
 }
 
+static void test_every_view_keeps_an_interval(void)
+{
+    EbWindow *window = robot_open_example("win.open-example::cars");
+    robot_activate(window, "win.view::bands");
+    robot_pick(window, "Scheme", "Residual");
+    g_assert_nonnull(
+        eb_report_find_value(go_to_end(window)->report, "coef[speed].percentile.lower"));
+    g_assert_false(robot_sees(window, "There is no"));
+    robot_close_window(window);
+}
+
 static void test_tuning_is_a_tick(void)
 {
     EbWindow *window = robot_open_example("win.open-example::mcycle");
@@ -76,6 +87,7 @@ int main(int argc, char **argv)
 {
     robot_init(&argc, &argv);
     g_test_add_func("/regression-pages/fit", test_click_for_the_fit);
+    g_test_add_func("/regression-pages/interval", test_every_view_keeps_an_interval);
     g_test_add_func("/regression-pages/tuning", test_tuning_is_a_tick);
     g_test_add_func("/regression-pages/roles", test_roles);
     g_test_add_func("/regression-pages/complexity", test_click_for_a_complexity);

@@ -57,6 +57,17 @@ static void test_pin_stays_while_options_change(void)
     robot_close_window(window);
 }
 
+static void test_pin_takes_a_like_interval(void)
+{
+    EbWindow *window = open_five("win.page::bootstrap");
+    robot_press(window, "Pin");
+    robot_wait_until(reports(window, "pin[A].statistic.bca.lower", 4, 4));
+    robot_pick(window, "Scheme", "Parametric");
+    robot_wait_until(reports(window, "pin[A].statistic.percentile.lower", 4, 4));
+    g_assert_false(robot_sees(window, "BCa interval"));
+    robot_close_window(window);
+}
+
 /* On the regression's first plot. */
 static void drag(EbWindow *window, EbMark path)
 {
@@ -142,6 +153,7 @@ static void test_spray_onto_an_empty_plot(void)
     robot_activate(window, "win.draw-points::2");
     robot_wait_until(robot_sees(window, "spray a cloud"));
     robot_settle(window);
+    g_assert_true(robot_sees(window, "Make some data") && !robot_sees(window, "has no numbers"));
     robot_point_into_panel(window, 0, 0, 3, 7);
     robot_xdotool("mousedown", "1");
     robot_wait_until(reports(window, "n", 1030, 1000));
@@ -149,6 +161,16 @@ static void test_spray_onto_an_empty_plot(void)
     robot_wait_until(table_of(window)->n_rows >= 30);
     assert_near(eb_table_column(table_of(window), 0)->facts.mean, 3, 2);
     assert_near(eb_table_column(table_of(window), 1)->facts.mean, 7, 2);
+
+    /* A second cloud, at the very edge, changes neither the scales nor the frame. */
+    const gsize n_first = table_of(window)->n_rows;
+    robot_settle(window);
+    robot_point_into_panel(window, 0, 0, 9.9, 5);
+    robot_xdotool("mousedown", "1");
+    robot_wait_until(reports(window, "n", (double)n_first + 1020, 1000));
+    robot_xdotool("mouseup", "1");
+    robot_wait_until(table_of(window)->n_rows >= n_first + 20);
+    assert_near(eb_table_column(table_of(window), 0)->facts.high, 9.8, 0.25);
     robot_close_window(window);
 }
 
@@ -156,6 +178,7 @@ int main(int argc, char **argv)
 {
     robot_init(&argc, &argv);
     g_test_add_func("/pins/stay", test_pin_stays_while_options_change);
+    g_test_add_func("/pins/like-interval", test_pin_takes_a_like_interval);
     g_test_add_func("/points/drag", test_fit_follows_a_dragged_point);
     g_test_add_func("/points/add-and-remove", test_add_and_remove);
     g_test_add_func("/points/brush", test_a_drag_only_brushes_outside_the_mode);

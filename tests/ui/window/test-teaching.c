@@ -128,6 +128,45 @@ static void test_a_step_asks_and_follows(void)
     robot_close_window(window);
 }
 
+static gboolean shows_what_is_ahead(EbWindow *window)
+{
+    EbPlotGrid *grid = eb_live_plots_grid(eb_window_plots(window));
+    EbPlotView *view = NULL;
+    robot_settle(window);
+    for (guint i = 0; (view = eb_plot_grid_view(grid, i)) != NULL; i++) {
+        const EbPicture *picture = eb_plot_view_picture(view);
+        for (guint j = 0; picture != NULL && j < picture->layout->panels->len; j++) {
+            const GPtrArray *layers =
+                g_array_index(picture->layout->panels, EbPlacedPanel, j).panel->layers;
+            for (guint k = 0; k < layers->len; k++)
+                if (((const EbLayer *)layers->pdata[k])->is_ahead)
+                    return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static void test_a_question_keeps_its_answer(void)
+{
+    EbWindow *window = robot_open_example("win.open-example::nine");
+    g_assert_true(shows_what_is_ahead(window));
+    write_step(window);
+    robot_wait_until(robot_sees(window, "Predict:"));
+    g_assert_false(shows_what_is_ahead(window));
+
+    /* Going back asks the question, until it has been answered. */
+    robot_activate(window, "win.add-step");
+    robot_press(robot_toplevel(g_type_from_name("EbTextDialog")), "Done");
+    robot_wait_until(!robot_sees(window, "Predict:"));
+    robot_activate(window, "win.previous-step");
+    robot_wait_until(robot_sees(window, "Predict:"));
+    robot_press(window, "Reveal");
+    robot_activate(window, "win.next-step");
+    robot_activate(window, "win.previous-step");
+    robot_wait_until(robot_sees(window, "Now μ₁ is"));
+    robot_close_window(window);
+}
+
 static void test_presenting_without_a_lesson(void)
 {
     EbWindow *window = robot_open_example("win.open-example::nine");
@@ -187,6 +226,7 @@ int main(int argc, char **argv)
     g_test_add_func("/teaching/slide", test_a_slide_is_one_change);
     g_test_add_func("/teaching/population", test_a_population_has_sliders);
     g_test_add_func("/teaching/step", test_a_step_asks_and_follows);
+    g_test_add_func("/teaching/question", test_a_question_keeps_its_answer);
     g_test_add_func("/teaching/no-lesson", test_presenting_without_a_lesson);
     g_test_add_func("/teaching/help", test_help_has_formulas);
     return g_test_run();
