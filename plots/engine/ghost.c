@@ -254,8 +254,7 @@ gboolean eb_figure_add_ghost(EbFigure *figure, const EbFigure *ghost, EbStyle st
     }
 
     g_autofree char *absent = g_strdup_printf(_("%s (off this scale)"), label);
-    const EbPanel *first = ghost->panels->len > 0 ? ghost->panels->pdata[0] : NULL;
-    style.dash = first != NULL && is_statistic(ghost, 0) ? EB_DASH_SOLID : style.dash;
+    style.dash = ghost->panels->len > 0 && is_statistic(ghost, 0) ? EB_DASH_SOLID : style.dash;
     if (taken != 0 || is_off_scale(figure, ghost))
         eb_figure_add_key(figure, taken != 0 ? label : absent, EB_LAYER_LINE, style);
     return taken != 0;

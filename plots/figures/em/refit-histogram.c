@@ -26,7 +26,7 @@ static double find_truth(const EbEmMoment *moment, guint parameter)
     const guint n = problem->design.n_components;
     EbDistribution truth;
     double means[EB_MAX_COMPONENTS];
-    if (!eb_em_truth(moment->settings, &truth, NULL) || truth.n_parts != n)
+    if (n == 0 || !eb_em_truth(moment->settings, &truth, NULL) || truth.n_parts != n)
         return NAN;
     for (guint k = 0; k < n; k++) {
         if (g_strcmp0(truth.parts[k].family->name, problem->model->family) != 0)
@@ -50,6 +50,16 @@ static void add_truth(EbFigure *figure, EbPanel *panel, double truth)
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_RULE, style, _("Truth")),
                  (EbMark){truth, panel->y.high});
     eb_figure_add_key(figure, _("Truth"), EB_LAYER_LINE, style);
+}
+
+static void make_room_for_intervals(EbIntervalBars *bars)
+{
+    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
+        if ((bars->shown >> kind & 1) == 0)
+            continue;
+        bars->low = fmin(bars->low, bars->intervals[kind].lower);
+        bars->high = fmax(bars->high, bars->intervals[kind].upper);
+    }
 }
 
 EbFigure *eb_figure_refits(const EbMoment *moment, const EbTheme *theme)
@@ -85,12 +95,7 @@ EbFigure *eb_figure_refits(const EbMoment *moment, const EbTheme *theme)
     const double truth = find_truth(self, self->parameters[0]);
     bars.low = fmin(bars.low, truth);
     bars.high = fmax(bars.high, truth);
-    for (EbIntervalKind kind = 0; kind < EB_N_INTERVALS; kind++) {
-        bars.low = bootstrap.shown >> kind & 1 ? fmin(bars.low, bootstrap.intervals[kind].lower)
-                                               : bars.low;
-        bars.high = bootstrap.shown >> kind & 1 ? fmax(bars.high, bootstrap.intervals[kind].upper)
-                                                : bars.high;
-    }
+    make_room_for_intervals(&bars);
 
     g_autofree char *counts = title_counts(refits, distribution->n);
     EbPanel *panel = eb_add_histogram_panel(figure, &bins, subject, counts);

@@ -140,6 +140,8 @@ static void fit_rungs(const EbSimulateMoment *moment, EbAxis *x)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(rungs); i++) {
         const double *real = moment->record->ladder[rungs[i]].real;
+        if (real == NULL)
+            continue;
         eb_axis_include(x, magnify(moment, eb_distance_sizes[rungs[i]]) * real[1]);
         eb_axis_include(x, magnify(moment, eb_distance_sizes[rungs[i]]) *
                                real[EB_N_ERROR_QUANTILES - 2]);
