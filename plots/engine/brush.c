@@ -53,12 +53,31 @@ static EbColour colour_of(const EbBrush *brush, const EbMark *mark)
     return mark->colour.alpha > 0 ? mark->colour : brush->style.colour;
 }
 
+/* To within what no eye or printer can tell. */
+static gboolean lies_between(const EbMark *mark, const EbMark *from, const EbMark *to)
+{
+    static const double tolerance = 0.02;
+    const double across = to->x - from->x;
+    const double down = to->y - from->y;
+    const double along = (mark->x - from->x) * across + (mark->y - from->y) * down;
+    const double aside = (mark->x - from->x) * down - (mark->y - from->y) * across;
+    const double square = across * across + down * down;
+    return along > 0 && along < square && aside * aside <= tolerance * tolerance * square;
+}
+
+/* Cairo's time goes by the corners, so a straight stretch is drawn as one piece. */
 static void trace(const EbBrush *brush)
 {
-    for (guint i = 0; i < brush->n_marks; i++) {
-        if (brush->marks[i].is_break)
+    const EbMark *marks = brush->marks;
+    for (guint i = 0, last = 0; i < brush->n_marks; i++) {
+        if (marks[i].is_break)
             cairo_new_sub_path(brush->cr);
-        cairo_line_to(brush->cr, brush->marks[i].x, brush->marks[i].y);
+        else if (i > 0 && i + 1 < brush->n_marks && !marks[i + 1].is_break &&
+                 lies_between(&marks[i], &marks[last], &marks[i + 1]) &&
+                 lies_between(&marks[(last + i + 1) / 2], &marks[last], &marks[i + 1]))
+            continue;
+        cairo_line_to(brush->cr, marks[i].x, marks[i].y);
+        last = i;
     }
 }
 

@@ -11,7 +11,8 @@ enum {
 
 static guint bin_of(const EbHistogram *bins, double value)
 {
-    return (guint)CLAMP((value - bins->low) / bins->width + 1e-9, 0, bins->n_bins - 1);
+    const int bin = (int)CLAMP((value - bins->low) * (1 / bins->width) + 1e-9, 0, G_MAXINT);
+    return MIN((guint)bin, bins->n_bins - 1);
 }
 
 static EbHistogram choose_bins(const EbScene *scene)
@@ -59,53 +60,65 @@ static void add_flights_over_bars(const EbGroupLanes *lanes, const EbHistogram *
     }
 }
 
+/* It runs for every picture, also on millions of rows, so it makes one pass, with no branch on
+ * chance. */
+EbBarCounts *eb_scene_count_bars(const EbScene *scene)
+{
+    const EbHistogram bins = choose_bins(scene);
+    const double *own = scene->x->values;
+    const double *values = scene->drawn != NULL ? eb_scene_drawn_values(scene, scene->x) : own;
+    const double *weights = scene->weights;
+    EbBarCounts *counts = g_new(EbBarCounts, scene->n_groups + 1);
+    for (guint group = 0; group <= scene->n_groups; group++)
+        counts[group] = (EbBarCounts){bins, bins, bins};
+
+    for (gsize row = 0; row < scene->n; row++) {
+        EbBarCounts *group = &counts[scene->groups != NULL ? eb_scene_group_of(scene, row) : 0];
+        const guint bin = bin_of(&bins, own[row]);
+        const int is_drawn = weights[row] > 0;
+        group->all.counts[bin]++;
+        group->taken.counts[bin] += is_drawn;
+        group->drawn.counts[values == own ? bin : bin_of(&bins, values[row])] += weights[row];
+    }
+    return counts;
+}
+
+double eb_scene_tallest_bar(const EbScene *scene, const EbBarCounts *counts)
+{
+    double tallest = 0;
+    for (guint group = 0; group < scene->n_groups; group++)
+        tallest = fmax(tallest, eb_histogram_tallest(&counts[group].all));
+    return tallest;
+}
+
 /* The part of each of the sample's bars that has not been drawn is pale. */
-void eb_lanes_add_bars(const EbGroupLanes *lanes, double top, gboolean has_resample)
+void eb_lanes_add_bars(const EbGroupLanes *lanes, EbBarCounts counts, double top,
+                       gboolean has_resample)
 {
     const EbScene *scene = lanes->scene;
     const EbTheme *theme = lanes->sample.theme;
     const EbColour blue = eb_theme_series(theme, 0);
-    const double grown = eb_ease(scene->moment->phase, 0, EB_PICKING_ENDS);
-    const double *values = has_resample ? eb_scene_drawn_values(scene, scene->x) : NULL;
-    EbHistogram all = choose_bins(scene);
-    EbHistogram taken = all;
-    EbHistogram drawn = all;
+    const double grown = has_resample ? eb_ease(scene->moment->phase, 0, EB_PICKING_ENDS) : 0;
+    const gboolean has_undrawn = has_resample && eb_scheme_draws_single_rows(scene->scheme);
 
-    for (gsize row = 0; row < scene->n; row++) {
-        if (!eb_lanes_hold(lanes, row))
-            continue;
-        const guint bin = bin_of(&all, scene->x->values[row]);
-        all.counts[bin]++;
-        taken.counts[bin] += !has_resample || !eb_scheme_draws_single_rows(scene->scheme) ? 1
-                             : scene->weights[row] > 0                                    ? grown
-                                                                                          : 0;
-        if (has_resample)
-            drawn.counts[bin_of(&all, values[row])] += grown * scene->weights[row];
+    for (guint bin = 0; bin < counts.all.n_bins; bin++) {
+        counts.taken.counts[bin] =
+            has_undrawn ? grown * counts.taken.counts[bin] : counts.all.counts[bin];
+        counts.drawn.counts[bin] *= grown;
     }
-    top = fmax(top, eb_histogram_tallest(&drawn));
-    eb_lane_add_bars(&lanes->sample, &all, top, eb_theme_tint(theme, blue, 0.25), _("Sample"));
-    eb_lane_add_bars(&lanes->sample, &taken, top,
+    top = fmax(top, eb_histogram_tallest(&counts.drawn));
+    eb_lane_add_bars(&lanes->sample, &counts.all, top, eb_theme_tint(theme, blue, 0.25),
+                     _("Sample"));
+    eb_lane_add_bars(&lanes->sample, &counts.taken, top,
                      eb_theme_tint(theme, blue, eb_scene_distribution(scene) != NULL ? 0.5 : 0.9),
                      NULL);
-    add_counts(&lanes->sample, &all, top, blue);
+    add_counts(&lanes->sample, &counts.all, top, blue);
     if (!has_resample)
         return;
-    eb_lane_add_bars(&lanes->resample, &drawn, top, eb_resample_colour(theme), _("Resample"));
-    add_counts(&lanes->resample, &drawn, top, eb_resample_colour(theme));
-    add_flights_over_bars(lanes, &all, top);
-}
-
-double eb_scene_tallest_bar(const EbScene *scene)
-{
-    double tallest = 0;
-    for (guint group = 0; group < scene->n_groups; group++) {
-        EbHistogram bins = choose_bins(scene);
-        for (gsize row = 0; row < scene->n; row++)
-            bins.counts[bin_of(&bins, scene->x->values[row])] +=
-                eb_scene_group_of(scene, row) == group;
-        tallest = fmax(tallest, eb_histogram_tallest(&bins));
-    }
-    return tallest;
+    eb_lane_add_bars(&lanes->resample, &counts.drawn, top, eb_resample_colour(theme),
+                     _("Resample"));
+    add_counts(&lanes->resample, &counts.drawn, top, eb_resample_colour(theme));
+    add_flights_over_bars(lanes, &counts.all, top);
 }
 
 /* The count that the curve's peak stands for, if it has the area of the bars. */
@@ -117,13 +130,13 @@ static double count_at_peak(const EbGroupLanes *lanes)
            (double)scene->n;
 }
 
-void eb_lanes_add_bars_under_curve(const EbGroupLanes *lanes, double top)
+void eb_lanes_add_bars_under_curve(const EbGroupLanes *lanes, EbBarCounts counts, double top)
 {
     const double peak = count_at_peak(lanes);
     EbLane curve = lanes->sample;
     top = fmax(top, peak);
     curve.piles.height *= peak / top;
-    eb_lanes_add_bars(lanes, top, lanes->scene->drawn != NULL);
+    eb_lanes_add_bars(lanes, counts, top, lanes->scene->drawn != NULL);
     eb_lane_add_density(&curve, eb_scene_distribution(lanes->scene),
                         eb_theme_series(curve.theme, 0), _("Distribution"));
 }

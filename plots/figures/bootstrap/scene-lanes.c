@@ -180,8 +180,10 @@ static double with_headroom(double count)
     return count + 2 * sqrt(count);
 }
 
-static void add_rows(EbGroupLanes *lanes, double top, gboolean has_dots)
+/* Without `bars`, as dots. */
+static void add_rows(EbGroupLanes *lanes, double top, const EbBarCounts *bars)
 {
+    const gboolean has_dots = bars == NULL;
     const EbDistribution *distribution = eb_scene_distribution(lanes->scene);
     lanes->sample.piles.tallest = top;
     if (has_dots && distribution != NULL)
@@ -191,9 +193,9 @@ static void add_rows(EbGroupLanes *lanes, double top, gboolean has_dots)
     if (has_dots)
         add_dots(lanes);
     else if (distribution != NULL)
-        eb_lanes_add_bars_under_curve(lanes, top);
+        eb_lanes_add_bars_under_curve(lanes, bars[lanes->group], top);
     else
-        eb_lanes_add_bars(lanes, top, lanes->scene->drawn != NULL);
+        eb_lanes_add_bars(lanes, bars[lanes->group], top, lanes->scene->drawn != NULL);
 }
 
 static void add_key(const EbScene *scene, gboolean has_dots)
@@ -215,11 +217,12 @@ static void add_key(const EbScene *scene, gboolean has_dots)
 void eb_scene_draw_lanes(const EbScene *scene, const EbLanePair *pair)
 {
     const double tallest = find_tallest_pile(scene, pair->panel);
-    const double top = with_headroom(isinf(tallest) ? eb_scene_tallest_bar(scene) : tallest);
+    g_autofree EbBarCounts *bars = isinf(tallest) ? eb_scene_count_bars(scene) : NULL;
+    const double top = with_headroom(bars != NULL ? eb_scene_tallest_bar(scene, bars) : tallest);
     for (guint group = 0; group < scene->n_groups; group++) {
         EbGroupLanes lanes = {scene, group, add_lane(scene, pair, pair->sample_base, group),
                               add_lane(scene, pair, pair->resample_base, group)};
-        add_rows(&lanes, top, !isinf(tallest));
+        add_rows(&lanes, top, bars);
     }
     eb_scene_add_headings(scene, pair);
     add_key(scene, !isinf(tallest));
@@ -228,6 +231,7 @@ void eb_scene_draw_lanes(const EbScene *scene, const EbLanePair *pair)
 EbMark eb_scene_draw_sample(const EbScene *scene, const EbLanePair *pair, gsize left_out)
 {
     const double tallest = find_tallest_pile(scene, pair->panel);
+    g_autofree EbBarCounts *bars = isinf(tallest) ? eb_scene_count_bars(scene) : NULL;
     EbMark place = {NAN};
     for (guint group = 0; group < scene->n_groups; group++) {
         EbGroupLanes lanes = {scene, group, add_lane(scene, pair, pair->sample_base, group)};
@@ -235,8 +239,8 @@ EbMark eb_scene_draw_sample(const EbScene *scene, const EbLanePair *pair, gsize 
         gboolean is_hollow[EB_MOST_PILED] = {0};
         if (left_out < scene->n && eb_lanes_hold(&lanes, left_out))
             place = (EbMark){scene->x->values[left_out], lanes.sample.base};
-        if (isinf(tallest)) {
-            eb_lanes_add_bars(&lanes, eb_scene_tallest_bar(scene), FALSE);
+        if (bars != NULL) {
+            eb_lanes_add_bars(&lanes, bars[group], eb_scene_tallest_bar(scene, bars), FALSE);
             continue;
         }
         lanes.sample.piles.tallest = tallest;
