@@ -95,6 +95,7 @@ static void test_presenting_by_mouse(void)
     EbWindow *window = robot_open_example("win.open-lesson::six-rainfalls");
     robot_activate(window, "win.present");
     robot_press(window, "Next");
+    robot_press(window, "Reveal");
     robot_press(window, "Next");
     robot_press(window, "Previous step (Page Up)");
     g_assert_cmpuint(eb_window_document(window)->step, ==, 1);

@@ -13,7 +13,7 @@ static const EbScale *first_x_scale(EbWindow *window)
 
 static void test_a_lesson_from_end_to_end(void)
 {
-    static const double positions[] = {0, 1, 2, 4, 16};
+    static const double positions[] = {0, 1, 2, 8, 16};
     EbWindow *window = robot_open_window();
     robot_press(window, "Lessons on EM");
     robot_press(window, "Nine points, step by step");
@@ -23,6 +23,10 @@ static void test_a_lesson_from_end_to_end(void)
         const EbStep *step = eb_document_step(eb_window_document(window), i);
         if (i > 0)
             robot_press(window, "Next");
+        if (*eb_step_words(step, EB_STEP_QUESTION) != '\0') {
+            g_assert_null(robot_settle(window));
+            robot_press(window, "Reveal");
+        }
         g_assert_cmpfloat(robot_settle(window)->position, ==, positions[i]);
         g_assert_true(robot_sees(window, eb_step_words(step, EB_STEP_TASK)));
     }
