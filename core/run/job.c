@@ -14,7 +14,8 @@ enum {
     WORKING_COLUMNS = 5
 };
 
-static const gint64 publishing_interval = 30 * G_TIME_SPAN_MILLISECOND;
+/* Work is published between its batches, so this is less than a frame, for each to have news. */
+static const gint64 publishing_interval = 10 * G_TIME_SPAN_MILLISECOND;
 
 struct EbJob {
     /* Set before the thread starts, and then its alone. */
