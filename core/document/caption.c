@@ -49,7 +49,8 @@ static EbNumberText write_number(const char *field, const EbMoment *moment)
     g_autofree char *name = has_form ? g_strndup(field, (gsize)(colon - field)) : g_strdup(field);
     const double value = look_up(moment, name);
     if (!isfinite(value))
-        return (EbNumberText){EB_CAPTION_LACKING};
+        return eb_moment_is_partial(moment) ? (EbNumberText){EB_CAPTION_AWAITED}
+                                            : (EbNumberText){EB_CAPTION_LACKING};
 
     const int decimals = has_form ? colon[1] - '0' : suitable_decimals(value);
     return has_form && colon[2] == '%' ? eb_format_percent(value, decimals)

@@ -16,7 +16,7 @@ typedef struct {
     char *text;
 } EbCaptionPiece;
 
-/* What stands for a number while there is no moment, and for one that the moment lacks. */
+/* What stands for a number that may yet come, and for one that the finished result lacks. */
 #define EB_CAPTION_AWAITED "…"
 #define EB_CAPTION_LACKING "?"
 

@@ -97,6 +97,8 @@ struct EbAnalysis {
 
     /* The rest may be NULL. */
 
+    /* The slower pace while a plot in view acts out how each sample is drawn. */
+    double (*acting_pace)(const EbRecord *record, double position);
     /* Resets the options that a change to another has outdated. */
     void (*adapt)(EbOptions *options, guint changed);
     /* Sets the options that dragging or clicking a mark asks for. Returns whether to run again. */

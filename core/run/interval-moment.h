@@ -127,7 +127,7 @@ gboolean eb_interval_moment_look(EbIntervalMoment *moment, GCancellable *cancell
 gsize eb_interval_moment_count_needed(const EbIntervalMoment *moment);
 void eb_interval_moment_withhold(const EbIntervalMoment *moment, EbInference *inference);
 
-/* The analyses' `clear_moment`, `steer` and `pace`. */
+/* The analyses' `clear_moment`, `steer` and `acting_pace`. */
 void eb_interval_moment_clear_moment(EbMoment *moment);
 gboolean eb_interval_moment_steer(const EbMoment *moment, const EbSteering *steering,
                                   EbOptions *options);

@@ -16,6 +16,7 @@ typedef struct {
         const EbOptions *options); /* a title that fits them better, or NULL; may be NULL */
     gboolean is_still;             /* it is the same at every position, so its exports name none */
     gboolean shows_statistic;      /* it has the distribution that a pin brings to other analyses */
+    gboolean acts_out_draw;        /* it shows a sample being drawn, which takes time to watch */
 } EbPlot;
 
 #define EB_MAX_PAGE_PLOTS 4

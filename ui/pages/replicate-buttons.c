@@ -44,7 +44,9 @@ static void glide(EbReplicateButtons *self, const EbRecord *record)
     self->picked_at = eb_count_position(record, self->to);
     pick_resample(self, is_single ? self->to : 0);
     eb_player_seek(player, eb_count_position(record, self->from));
-    eb_player_glide(player, self->picked_at, is_single ? EB_SECONDS_PER_DRAW : batch_seconds);
+    const gboolean is_acted =
+        is_single && eb_plot_grid_acts_out_draw(eb_live_plots_grid(self->plots));
+    eb_player_glide(player, self->picked_at, is_acted ? EB_SECONDS_PER_DRAW : batch_seconds);
 }
 
 /* A chosen resample stays on show only until the playhead moves on. */

@@ -123,6 +123,7 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
     const gint64 now = gdk_frame_clock_get_frame_time(clock);
     const double seconds = (double)(now - self->ticked_at) / G_USEC_PER_SEC;
     eb_player_set_calm(self->player, eb_motion_is_reduced());
+    eb_player_set_acting(self->player, eb_plot_grid_acts_out_draw(self->grid));
     eb_player_advance(self->player, self->ticked_at > 0 ? fmin(seconds, longest_frame) : 0);
     self->ticked_at = now;
 

@@ -175,6 +175,14 @@ guint eb_plot_grid_needs(EbPlotGrid *self)
     return needs;
 }
 
+gboolean eb_plot_grid_acts_out_draw(EbPlotGrid *self)
+{
+    for (guint i = 0; i < self->n_panels; i++)
+        if ((self->shown >> i & 1) != 0 && eb_plot_panel_plot(self->panels[i])->acts_out_draw)
+            return TRUE;
+    return FALSE;
+}
+
 EbPlotView *eb_plot_grid_view(EbPlotGrid *self, guint index)
 {
     return index < EB_MAX_PAGE_PLOTS ? eb_plot_panel_view(self->panels[index]) : NULL;

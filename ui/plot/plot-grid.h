@@ -25,6 +25,7 @@ EbOverrides eb_plot_grid_overrides(EbPlotGrid *self, const EbPlot *plot);
 
 /* What the plots in view need of a run. */
 guint eb_plot_grid_needs(EbPlotGrid *self);
+gboolean eb_plot_grid_acts_out_draw(EbPlotGrid *self);
 
 /* The view of a panel, borrowed; NULL past the last. */
 EbPlotView *eb_plot_grid_view(EbPlotGrid *self, guint index);

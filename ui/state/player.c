@@ -28,6 +28,7 @@ struct EbPlayer {
     double goal;
     double stepping_pace;
     gboolean has_glided; /* to `goal`, with no other move since */
+    gboolean is_acting;
     double speed;
     double target;
     gboolean is_calm;
@@ -128,6 +129,13 @@ void eb_player_seek(EbPlayer *player, double position)
     player->position = CLAMP(position, 0, last_step(player));
 }
 
+static double pace(const EbPlayer *player)
+{
+    const EbAnalysis *analysis = player->analysis;
+    const gboolean lingers = player->is_acting && analysis->acting_pace != NULL;
+    return (lingers ? analysis->acting_pace : analysis->pace)(player->record, player->position);
+}
+
 static void step_to(EbPlayer *player, double goal)
 {
     /* A press that comes before the last step has landed must not fall behind. */
@@ -137,10 +145,8 @@ static void step_to(EbPlayer *player, double goal)
     player->goal = CLAMP(goal, 0, last_step(player));
     player->stepping_pace = usual_stepping_pace;
     /* A step that plays slowly has much to show, and gets that time when it is taken singly too. */
-    if (player->record != NULL && player->goal > player->position &&
-        player->analysis->pace(player->record, player->position) < 1)
-        player->stepping_pace =
-            player->speed * player->analysis->pace(player->record, player->position);
+    if (player->record != NULL && player->goal > player->position && pace(player) < 1)
+        player->stepping_pace = player->speed * pace(player);
 }
 
 void eb_player_glide(EbPlayer *player, double goal, double seconds)
@@ -203,6 +209,11 @@ void eb_player_set_target(EbPlayer *player, double position)
 void eb_player_set_calm(EbPlayer *player, gboolean is_calm)
 {
     player->is_calm = is_calm;
+}
+
+void eb_player_set_acting(EbPlayer *player, gboolean is_acting)
+{
+    player->is_acting = is_acting;
 }
 
 double eb_player_destination(const EbPlayer *player, EbCue cue)
@@ -272,8 +283,7 @@ void eb_player_advance(EbPlayer *player, double seconds)
     else if (player->motion == FOLLOWING || player->record == NULL)
         player->position = end;
     else if (player->motion == PLAYING)
-        glide(player, end,
-              seconds * player->speed * player->analysis->pace(player->record, player->position));
+        glide(player, end, seconds * player->speed * pace(player));
 
     if (player->motion == STEPPING
             ? player->position == fmin(player->goal, end)

@@ -54,6 +54,9 @@ void eb_player_set_target(EbPlayer *player, double position);
 /* A calm player starts to play only when told to, and jumps from step to step. */
 void eb_player_set_calm(EbPlayer *player, gboolean is_calm);
 
+/* While it is acting, it lingers on the first draws, at the analysis's `acting_pace`. */
+void eb_player_set_acting(EbPlayer *player, gboolean is_acting);
+
 /* Where it would come to rest if a run had that cue, or with EB_CUE_STAY as things stand; INFINITY
  * for the end. */
 double eb_player_destination(const EbPlayer *player, EbCue cue);

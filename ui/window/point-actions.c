@@ -1,5 +1,6 @@
 /* The mode in which the pointer edits the data, an empty plot to draw in, and selected rows. */
 #include "core/analyses/em/analysis.h"
+#include "core/analyses/simulate/analysis.h"
 #include "core/run/shaping-options.h"
 #include "ui/widgets/helpers.h"
 #include "ui/window/window-private.h"
@@ -27,12 +28,15 @@ static void update(EbWindow *self)
     if (self->point_editor == NULL)
         return;
     const EbPointTool tool = eb_point_editor_tool(self->point_editor);
-    const gboolean has_plots = eb_window_plots(self) != NULL;
-    eb_window_enable(self, "edit-points", has_plots);
-    eb_window_enable(self, "point-tool", has_plots);
+    EbLivePlots *plots = eb_window_plots(self);
+    /* A simulation's points are no rows of the table. */
+    const gboolean has_points =
+        plots != NULL && eb_live_plots_analysis(plots) != &eb_analysis_simulate;
+    eb_window_enable(self, "edit-points", has_points);
+    eb_window_enable(self, "point-tool", has_points);
     set_state(self, "edit-points", g_variant_new_boolean(tool != EB_TOOL_NONE));
     set_state(self, "point-tool", g_variant_new_string(tools[tool].name));
-    gtk_widget_set_visible(self->point_bar, has_plots && tool != EB_TOOL_NONE);
+    gtk_widget_set_visible(self->point_bar, has_points && tool != EB_TOOL_NONE);
     if (tool != EB_TOOL_NONE)
         eb_label_update(self->point_hint, _(tools[tool].hint));
 }

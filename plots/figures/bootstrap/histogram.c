@@ -83,8 +83,9 @@ static void add_bars(const EbIntervalMoment *moment, const EbTheme *theme, EbPan
     if (interval == NULL)
         return;
 
-    EbLayer *ends = eb_panel_add_layer(panel, EB_LAYER_RULE,
-                                       (EbStyle){eb_theme_series(theme, kind), 1.4}, NULL);
+    const EbColour colour =
+        eb_theme_series(theme, eb_interval_bars_of(moment).has_one_colour ? 0 : kind);
+    EbLayer *ends = eb_panel_add_layer(panel, EB_LAYER_RULE, (EbStyle){colour, 1.4}, NULL);
     if (isfinite(interval->lower))
         eb_layer_add(ends, (EbMark){interval->lower, panel->y.high});
     if (isfinite(interval->upper))

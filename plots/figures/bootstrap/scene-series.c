@@ -75,7 +75,8 @@ static void add_boxes(const Series *series, EbLayer *boxes, gsize first, gsize l
     const EbMark now =
         eb_mark_between(from, (EbMark){(double)first + 0.58, pair->resample_base}, progress);
     const double width = (double)length - 0.16;
-    const EbNumberText number = eb_format_count(series->picks[first].block + 1);
+    /* The spaces keep the numbers of overlapping blocks from reading as one. */
+    g_autofree char *number = g_strdup_printf(" %u ", series->picks[first].block + 1);
     if (progress == 0)
         return;
 
@@ -84,7 +85,7 @@ static void add_boxes(const Series *series, EbLayer *boxes, gsize first, gsize l
         eb_layer_add(boxes, (EbMark){at->x, at->y + pair->height, at->x + width, at->y});
         if (series->n_blocks <= MOST_NUMBERED && (i == 0 || progress == 1))
             eb_panel_add_label(
-                pair->panel, number.text, EB_LABEL_ON,
+                pair->panel, number, EB_LABEL_ON,
                 (EbMark){at->x + width / 2, at->y + pair->height + 0.035, width + 1,
                          .colour = eb_resample_colour(series->scene->figure->theme)});
     }

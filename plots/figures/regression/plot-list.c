@@ -8,11 +8,13 @@
 #include <glib/gi18n.h>
 
 static const EbPlot plots[] = {
-    {&eb_analysis_regression, "curves", N_("Resampled curves"), eb_figure_curves},
+    {&eb_analysis_regression, "curves", N_("Resampled curves"), eb_figure_curves,
+     .acts_out_draw = TRUE},
     {&eb_analysis_regression, "histogram", N_("Bootstrap distribution"), eb_figure_histogram},
-    {&eb_analysis_regression, "draw", N_("Draw"), eb_figure_refit},
+    {&eb_analysis_regression, "draw", N_("Draw"), eb_figure_refit, .acts_out_draw = TRUE},
     {&eb_analysis_regression, "bands", N_("Bands"), eb_figure_bands, .needs = EB_NEEDS_BANDS},
-    {&eb_analysis_regression, "sample", N_("One resample"), eb_figure_one_curve},
+    {&eb_analysis_regression, "sample", N_("One resample"), eb_figure_one_curve,
+     .acts_out_draw = TRUE},
     {&eb_analysis_regression, "residuals", N_("Residuals"), eb_figure_residuals, .is_still = TRUE},
     {&eb_analysis_regression, "joint", N_("Joint cloud"), eb_figure_joint},
     {&eb_analysis_regression, "choices", N_("Choices"), eb_figure_choices, eb_regression_is_tuned},

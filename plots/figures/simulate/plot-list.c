@@ -8,7 +8,7 @@ static const EbPlot plots[] = {
     {&eb_analysis_simulate, "sample", N_("One sample"), eb_figure_chosen_sample, .is_still = TRUE},
     {&eb_analysis_simulate, "worlds", N_("Two worlds"), eb_figure_sampling_distribution,
      .shows_statistic = TRUE},
-    {&eb_analysis_simulate, "draw", N_("Sampling"), eb_figure_sampling},
+    {&eb_analysis_simulate, "draw", N_("Sampling"), eb_figure_sampling, .acts_out_draw = TRUE},
     {&eb_analysis_simulate, "ladder", N_("Ladder of sizes"), eb_figure_ladder, .is_still = TRUE},
     {&eb_analysis_simulate, "consistency", N_("Consistency"), eb_figure_consistency},
     {&eb_analysis_simulate, "distance", N_("As n grows"), eb_figure_distance, .is_still = TRUE},

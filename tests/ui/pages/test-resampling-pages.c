@@ -137,6 +137,7 @@ static void test_simulation_needs_no_data(void)
 
     robot_press(window, "New Sample");
     g_assert_cmpuint(((const EbSimulateMoment *)robot_settle(window))->sample, ==, 2);
+    g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "edit-points"));
     robot_close_window(window);
 }
 

@@ -1,4 +1,5 @@
 /* The playhead, under a clock of the test's own. */
+#include "core/analyses/bootstrap/analysis.h"
 #include "core/analyses/em/analysis.h"
 #include "tests/support/support.h"
 #include "ui/state/player.h"
@@ -53,6 +54,25 @@ static void test_play_and_pause(void)
     g_assert_false(eb_player_state(player).is_busy);
 }
 
+static double play_bootstrap_for_a_second(gboolean is_acting)
+{
+    g_autoptr(EbPlayer) player = eb_player_new(&eb_analysis_bootstrap);
+    g_autoptr(EbTable) table = test_example("nine");
+    g_autoptr(EbOptions) options = test_options(
+        eb_analysis_bootstrap.options(), SETTINGS("statistic", "mean(x)", "replicates", "200"));
+    eb_player_set_acting(player, is_acting);
+    eb_player_run(player, table, options, 0, EB_CUE_END);
+    g_assert_true(eb_job_wait(eb_player_state(player).job, 60));
+    eb_player_advance(player, 0);
+    return position_after(player, EB_MOVE_PLAY_OR_PAUSE, 1);
+}
+
+static void test_lingers_only_on_a_draw_in_view(void)
+{
+    g_assert_cmpfloat(play_bootstrap_for_a_second(TRUE), <, 1);
+    g_assert_cmpfloat(play_bootstrap_for_a_second(FALSE), >, 3);
+}
+
 static void test_refusal_keeps_the_record(void)
 {
     g_autoptr(EbPlayer) player = eb_player_new(&eb_analysis_em);
@@ -73,6 +93,7 @@ int main(int argc, char **argv)
     test_init(&argc, &argv);
     g_test_add_func("/player/steps", test_steps);
     g_test_add_func("/player/play-and-pause", test_play_and_pause);
+    g_test_add_func("/player/acting", test_lingers_only_on_a_draw_in_view);
     g_test_add_func("/player/refusal", test_refusal_keeps_the_record);
     return g_test_run();
 }
