@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 enum {
     MOST_TRAITS = 3,
@@ -95,6 +96,19 @@ static void add_trait(GPtrArray *traits, char *trait)
         g_free(trait);
 }
 
+static gboolean have_same_cells(const EbTable *table, const EbTable *other)
+{
+    if (table->n_rows != other->n_rows || table->columns->len != other->columns->len)
+        return FALSE;
+    for (guint i = 0; i < table->columns->len; i++) {
+        const double *values = eb_table_column(table, i)->values;
+        const double *others = eb_table_column(other, i)->values;
+        if (values != others && memcmp(values, others, table->n_rows * sizeof *values) != 0)
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static char *tell_apart(const Company *company, const EbMoment *moment)
 {
     g_autoptr(GPtrArray) traits = g_ptr_array_new_null_terminated(1, g_free, TRUE);
@@ -110,6 +124,9 @@ static char *tell_apart(const Company *company, const EbMoment *moment)
             add_trait(traits, describe_option(moment->options, index));
     }
     add_trait(traits, describe_data(moment->record->table, variation));
+    if (traits->len == 0 &&
+        !have_same_cells(moment->record->table, company->moments[0]->record->table))
+        add_trait(traits, g_strdup(_("Other data")));
     if (moment != company->moments[0] && eb_moment_is_partial(moment))
         add_trait(traits, g_strdup(moment->caption));
     return g_strjoinv(" · ", (char **)traits->pdata);

@@ -293,6 +293,12 @@ void eb_trial_clear(EbTrial *trial)
     g_clear_pointer(&trial->pivots, g_free);
 }
 
+/* The mean of Kolmogorov's distribution, √(π/2)·ln 2, scaled for two samples. */
+double eb_worlds_noise(void)
+{
+    return sqrt(G_PI / 2) * G_LN2 * sqrt(1.0 / DISTANCE_SAMPLES + 1.0 / DISTANCE_REPLICATES);
+}
+
 typedef struct {
     const EbPopulation *population;
     const EbPool *pool;

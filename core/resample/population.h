@@ -52,6 +52,9 @@ typedef struct {
     double bootstrap[EB_N_COMPARED_SAMPLES][EB_N_ERROR_QUANTILES];
 } EbWorlds;
 
+/* The mean distance that the simulation's own noise gives, even if Hₙ and H*ₙ are the same. */
+double eb_worlds_noise(void);
+
 /* FALSE if cancelled. */
 gboolean eb_population_compare(const EbPopulation *population, gsize n, EbPool *pool,
                                EbWorlds *worlds);

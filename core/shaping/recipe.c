@@ -234,6 +234,15 @@ static void apply_exclusions(const Shaping *shaping, EbShaped *shaped)
     shaped->table->n_edited = shaped->n_read_columns > 0 ? shaped->edits->len : 0;
 }
 
+static void number_rows(const EbShaped *shaped)
+{
+    EbTable *table = shaped->table;
+    table->row_numbers = table->n_set_aside > 0 ? g_new(guint32, table->n_rows) : NULL;
+    for (gsize row = 0; table->row_numbers != NULL && row < table->n_rows; row++)
+        table->row_numbers[row] =
+            1 + (guint32)eb_shaped_place(shaped, shaped->used != NULL ? shaped->used[row] : row);
+}
+
 /* Leaving rows out copies every column. */
 static gboolean check_room(const EbRecipe *recipe, const EbTable *all, GError **error)
 {
@@ -255,6 +264,7 @@ EbShaped *eb_recipe_apply(const EbRecipe *recipe, const EbTable *source, GCancel
     if (is_made) {
         shaped->n_all_rows = shaping.all->n_rows;
         apply_exclusions(&shaping, shaped);
+        number_rows(shaped);
     }
     g_clear_pointer(&shaping.all, eb_table_unref);
     g_free(shaping.weights);

@@ -5,6 +5,7 @@
 #include "core/table/reading-notes.h"
 
 #include <glib/gi18n.h>
+#include <stdlib.h>
 
 EbTable *eb_table_new(const char *name, gsize n_rows)
 {
@@ -38,6 +39,26 @@ EbTable *eb_table_select(const EbTable *table, const guint32 *rows, gsize n_rows
     return selection;
 }
 
+guint eb_table_row_number(const EbTable *table, gsize row)
+{
+    return table->row_numbers != NULL ? table->row_numbers[row] : (guint)row + 1;
+}
+
+static int compare_numbers(const void *a, const void *b)
+{
+    return (*(const guint32 *)a > *(const guint32 *)b) -
+           (*(const guint32 *)a < *(const guint32 *)b);
+}
+
+gsize eb_table_find_row(const EbTable *table, guint number)
+{
+    if (table->row_numbers == NULL)
+        return number >= 1 && number <= table->n_rows ? number - 1 : G_MAXSIZE;
+    const guint32 *found = bsearch(&(guint32){number}, table->row_numbers, table->n_rows,
+                                   sizeof *found, compare_numbers);
+    return found != NULL ? (gsize)(found - table->row_numbers) : G_MAXSIZE;
+}
+
 EbTable *eb_table_ref(const EbTable *table)
 {
     return g_atomic_rc_box_acquire((EbTable *)table);
@@ -52,6 +73,7 @@ static void clear_table(gpointer data)
     g_ptr_array_unref(table->detected);
     g_ptr_array_unref(table->notes);
     g_ptr_array_unref(table->sheets);
+    g_free(table->row_numbers);
 }
 
 void eb_table_unref(EbTable *table)

@@ -14,6 +14,7 @@ typedef struct {
     GPtrArray *sheets;    /* of char *: all that the file has, if it has sheets */
     guint sheet;          /* which of them this is */
     gsize n_set_aside;    /* rows that were filtered out or excluded */
+    guint32 *row_numbers; /* that the rows had before any were set aside, rising from 1; or NULL */
     guint n_edited;       /* cells */
 } EbTable;
 
@@ -34,6 +35,10 @@ static inline const EbColumn *eb_table_column(const EbTable *table, guint index)
 {
     return g_ptr_array_index(table->columns, index);
 }
+
+/* The number by which people know a row, and the row of such a number; G_MAXSIZE if none has it. */
+guint eb_table_row_number(const EbTable *table, gsize row);
+gsize eb_table_find_row(const EbTable *table, guint number);
 
 /* Roughly the bytes that its cells take when they are written out. */
 static inline gsize eb_table_text_size(const EbTable *table)

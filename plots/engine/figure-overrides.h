@@ -21,6 +21,7 @@ typedef struct {
     guint panel; /* that the ranges and the y title are for; stacked panels share the x range */
     EbRange x;
     EbRange y;
+    gboolean is_frame; /* of a series, in which the heading must keep its height */
 
     /* Only in the window; each may be NULL. */
     const EbRowSet *lit;

@@ -84,16 +84,17 @@ static EbLayout *lay_out(const EbMoment *moment, const EbExport *export, double 
     EbLayout *layout =
         eb_layout_new(export->theme, export->width / scale, export->height / scale - foot);
     EbOverrides each[EB_MAX_PAGE_PLOTS] = {{NULL}};
+    EbOverrides own = export->overrides;
+    own.is_frame = export->has_every_step;
     for (guint i = 0; i < export->arrangement.n_plots; i++)
         each[i] = eb_saved_overrides(export->figures, export->arrangement.plots[i]->name);
     if (export->plot == NULL)
         eb_layout_page(layout, moment, &export->arrangement, export->has_heading ? heading : NULL,
                        each);
     else if (export->omits_warnings)
-        eb_layout_plot(layout, moment, export->plot, export->has_heading, &export->overrides);
+        eb_layout_plot(layout, moment, export->plot, export->has_heading, &own);
     else
-        eb_layout_plot_with_caveats(layout, moment, export->plot, export->has_heading,
-                                    &export->overrides);
+        eb_layout_plot_with_caveats(layout, moment, export->plot, export->has_heading, &own);
     eb_layout_highlight(layout, export->highlight);
     layout->height += foot;
     return layout;

@@ -12,6 +12,7 @@ static const double row_height = 19;
 static const double plot_gap = 12;
 static const double plot_margin = 12;
 static const double page_margin = 20;
+static const double least_height_for_support = 360;
 
 /* Where on the timeline a plot stands is worth saying only if that is not the end. A title of the
  * user's own stands alone. */
@@ -36,8 +37,13 @@ static void add_plot(EbLayout *layout, const EbMoment *moment, const EbPlot *plo
         eb_figure_override(figure, overrides);
     if (has_heading) {
         eb_layout_add_paragraph(layout, figure->title, EB_FONT_HEADING, layout->theme->ink, &box);
-        eb_layout_add_paragraph(layout, choose_subtitle(moment, plot, figure, overrides),
-                                EB_FONT_BODY, layout->theme->muted, &box);
+        const char *subtitle = choose_subtitle(moment, plot, figure, overrides);
+        eb_layout_add_paragraph(layout, subtitle, EB_FONT_BODY, layout->theme->muted, &box);
+        /* It often qualifies the sentence. */
+        if (subtitle == figure->sentence && subtitle != NULL &&
+            height >= least_height_for_support && (overrides == NULL || !overrides->is_frame))
+            eb_layout_add_paragraph(layout, figure->support, EB_FONT_SMALL, layout->theme->muted,
+                                    &box);
         eb_box_drop_top(&box, 8);
     }
     eb_layout_add_figure(layout, figure, box);

@@ -60,12 +60,15 @@ static void measure(const EbEmMoment *moment, EbPickedRow *row)
 EbPickedRow eb_em_picked_row(const EbEmMoment *moment)
 {
     const EbEmInput *input = moment->results->input;
-    EbPickedRow row = {(guint)eb_options_integer(moment->settings, EB_EM_ROW)};
-    if (row.number == 0 || row.number > moment->base.record->table->n_rows ||
-        !(eb_em_input_row(input, row.number - 1, row.cells, 1) > 0)) {
-        row.number = find_most_doubtful(moment);
-        eb_em_input_row(input, row.number - 1, row.cells, 1);
+    const EbTable *table = moment->base.record->table;
+    const gsize wanted =
+        eb_table_find_row(table, (guint)eb_options_integer(moment->settings, EB_EM_ROW));
+    EbPickedRow row = {(guint)wanted + 1};
+    if (wanted == G_MAXSIZE || !(eb_em_input_row(input, wanted, row.cells, 1) > 0)) {
+        row.place = find_most_doubtful(moment);
+        eb_em_input_row(input, row.place - 1, row.cells, 1);
     }
+    row.number = eb_table_row_number(table, row.place - 1);
     measure(moment, &row);
     return row;
 }

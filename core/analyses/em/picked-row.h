@@ -5,7 +5,8 @@
 
 /* As the E step on show sees it. */
 typedef struct {
-    guint number; /* in the table, from 1 */
+    guint place;  /* in the table, from 1, as a mark has it */
+    guint number; /* as the Data page has it */
     double cells[EB_MAX_MIXTURE_COLUMNS + 1];
     double shares[EB_MAX_COMPONENTS];
     /* Each component's weighted density there; of a clustering, the distance to each centre. */

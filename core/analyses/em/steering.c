@@ -90,7 +90,11 @@ gboolean eb_em_steer(const EbMoment *moment, const EbSteering *steering, EbOptio
     if (target == EB_STEER_ROW || target == EB_STEER_NEAREST_ROW) {
         const double row =
             target == EB_STEER_ROW ? steering->values[0] : find_nearest_row(self, steering);
-        eb_options_set(options, EB_EM_ROW, eb_format_exact(row).text, NULL);
+        const EbTable *table = moment->record->table;
+        const guint number = row >= 1 && row <= (double)table->n_rows
+                                 ? eb_table_row_number(table, (gsize)row - 1)
+                                 : 0;
+        eb_options_set(options, EB_EM_ROW, eb_format_exact(number).text, NULL);
         return FALSE;
     }
 

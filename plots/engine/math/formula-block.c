@@ -4,9 +4,9 @@
 
 static const double number_scale = 0.92;
 static const double number_gap = 1;
-static const double ellipsis_room = 0.4; /* besides a gap */
-static const double number_line = 1.25;
-static const double number_baseline = 0.88;
+static const double ellipsis_room = 0.4;  /* besides a gap */
+static const double number_ascent = 0.88; /* at least, like the next */
+static const double number_descent = 0.37;
 static const double usual_value = 4.3; /* an equals sign and five digits */
 static const double entry_gap = 1.5;
 
@@ -17,6 +17,8 @@ typedef struct {
     guint n_columns;
     guint n_rows;
     double pitch;
+    double ascent; /* of a row */
+    double line;   /* its height */
 } Grid;
 
 static void clear_entry(gpointer data)
@@ -66,13 +68,19 @@ static double room_for(const EbMath *number)
 
 static Grid grid_for(const EbTypesetEntry *entry, EbFormulaFormat format, double width)
 {
-    Grid grid = {entry->numbers, MIN(entry->numbers->len, format.most_numbers)};
+    Grid grid = {entry->numbers, MIN(entry->numbers->len, format.most_numbers),
+                 .ascent = number_ascent};
+    double descent = number_descent;
     if (grid.n_shown == 0)
         return grid;
 
-    for (guint i = 0; i < grid.n_shown; i++)
-        grid.pitch =
-            fmax(grid.pitch, number_scale * room_for(entry->numbers->pdata[i]) + number_gap);
+    for (guint i = 0; i < grid.n_shown; i++) {
+        const EbMath *number = entry->numbers->pdata[i];
+        grid.pitch = fmax(grid.pitch, number_scale * room_for(number) + number_gap);
+        grid.ascent = fmax(grid.ascent, number_scale * number->extent.ascent);
+        descent = fmax(descent, number_scale * number->extent.descent);
+    }
+    grid.line = grid.ascent + descent;
     const guint most_columns = (guint)CLAMP((width - ellipsis_room) / grid.pitch, 1, grid.n_shown);
     grid.n_rows = MAX((grid.n_shown + most_columns - 1) / most_columns, format.n_rows_under);
     grid.n_columns = (grid.n_shown + grid.n_rows - 1) / grid.n_rows;
@@ -105,7 +113,7 @@ static void add_grid(EbFormulaBlock *block, Grid grid, double left, double top)
         EbMath *number = grid.numbers->pdata[i];
         const guint row = i / grid.n_columns;
         const double x = left + i % grid.n_columns * grid.pitch;
-        const double baseline = top + row * number_line + number_baseline;
+        const double baseline = top + row * grid.line + grid.ascent;
         add_item(block, eb_math_ref(number), x, baseline, scale);
         if (i + 1 == grid.n_shown && grid.n_shown < grid.numbers->len)
             add_item(block, eb_math_typeset(", …", EB_MATH_COMPACT),
@@ -138,8 +146,8 @@ static void arrange_beside(EbFormulaBlock *block, const GArray *entries, EbFormu
         EbMath *formula = fit_formula(entry_at(entries, i), format, width);
         const double x = formula->pieces->len > 0 ? left : 0;
         const Grid grid = grid_for(entry_at(entries, i), format, width - x);
-        const double height = grid.n_rows * number_line;
-        const double rise = grid.n_rows > 0 ? (height - number_line) / 2 + number_baseline : 0;
+        const double height = grid.n_rows * grid.line;
+        const double rise = grid.n_rows > 0 ? (height - grid.line) / 2 + grid.ascent : 0;
         const double baseline =
             block->height + (i > 0 ? row_gap(format) : 0) + fmax(formula->extent.ascent, rise);
         block->height = baseline + fmax(formula->extent.descent, height - rise);
@@ -172,15 +180,15 @@ static guint add_row(EbFormulaBlock *block, const GArray *entries, guint first,
     }
 
     const double baseline =
-        block->height + (first > 0 ? row_gap(format) : 0) + fmax(row.ascent, number_baseline);
+        block->height + (first > 0 ? row_gap(format) : 0) + fmax(row.ascent, number_ascent);
     double x = 0;
     for (guint i = first; i < end; i++) {
         const EbTypesetEntry *entry = entry_at(entries, i);
         const Grid grid = grid_for(entry, format, width);
         EbMath *formula = fit_formula(entry, format, width);
         const double top =
-            baseline + (formula->pieces->len > 0 ? row.descent + 0.1 : -number_baseline);
-        block->height = fmax(block->height, top + grid.n_rows * number_line);
+            baseline + (formula->pieces->len > 0 ? row.descent + 0.1 : -number_ascent);
+        block->height = fmax(block->height, top + grid.n_rows * grid.line);
         add_item(block, formula, x, baseline, 1);
         add_grid(block, grid, x, top);
         x += measure_entry(entry, format, width).width + number_gap;

@@ -124,6 +124,10 @@ void eb_construct_studentized(EbSite *site)
     for (guint end = 0; end < 2 && cut > 0; end++)
         eb_site_add_tail(site, pivots, end == 0 ? cut * site->tail : 1 - cut * site->tail,
                          end == 1);
+    eb_point_beyond(
+        site->lane.panel, eb_count_below(pivots.values, pivots.n, bins.low),
+        pivots.n - eb_count_below(pivots.values, pivots.n, eb_histogram_edge(&bins, bins.n_bins)),
+        (EbMark){.y = site->lane.base + 0.12 * site->lane.piles.height, .colour = theme->muted});
     eb_site_add_normal(site, 0, 1, eb_site_progress(site, 2));
     if (site->stage >= 2)
         eb_panel_add_label(

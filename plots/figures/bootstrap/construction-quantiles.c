@@ -132,13 +132,23 @@ void eb_construct_basic(EbSite *site)
     eb_site_display(site, 4, g_strdup(eb_notation_of_interval(EB_INTERVAL_BASIC)));
 }
 
+/* Whether z₀ counts more than the replicates that lie strictly below the estimate. */
+static gboolean has_ties(const EbSite *site)
+{
+    const EbBootstrapDistribution *d = site->distribution;
+    const double n_below = (double)eb_count_below(d->sorted, d->n, d->basis.estimate);
+    return fabs(gsl_cdf_ugaussian_P(d->z0) * (double)d->n - n_below) > 0.25;
+}
+
 static void add_share_below(const EbSite *site, double grown)
 {
     const EbTheme *theme = site->figure->theme;
     const double estimate = site->moment->series.basis.estimate;
     const double share = gsl_cdf_ugaussian_P(site->distribution->z0);
     const EbColour colour = eb_theme_series(theme, 0);
-    g_autofree char *label = g_strdup_printf(_("%s below"), eb_format_percent(share, 1).text);
+    g_autofree char *label =
+        g_strdup_printf(has_ties(site) ? _("%s below, with half the ties") : _("%s below"),
+                        eb_format_percent(share, 1).text);
 
     eb_site_shade(site, -INFINITY, site->bins.low + grown * (estimate - site->bins.low),
                   eb_theme_tint(theme, colour, 0.75));
@@ -207,7 +217,11 @@ void eb_construct_bca(EbSite *site)
                         format_quantile(site, site->tail).text,
                         format_quantile(site, 1 - site->tail).text));
     eb_site_say(
-        site, 2, g_strdup_printf(_("%s of the replicates lie below the estimate."), below.text),
+        site, 2,
+        g_strdup_printf(has_ties(site) ? _("%s of the replicates lie below the estimate, if those "
+                                           "that equal it count half.")
+                                       : _("%s of the replicates lie below the estimate."),
+                        below.text),
         g_strdup(_(
             "Without any bias it would be half. z₀ measures the difference on the normal scale.")));
     eb_site_say(site, 3, write_shares(site, "z₀", d->z0, 0),

@@ -11,14 +11,14 @@ enum {
     MOST_STEMS = 300
 };
 
-static void name_strongest(const EbStatistic *statistic, const EbTheme *theme, EbPanel *panel,
+static void name_strongest(const EbIntervalMoment *moment, const EbTheme *theme, EbPanel *panel,
                            const double *pulls)
 {
     gsize row = 0;
-    for (gsize i = 0; i < statistic->n; i++)
+    for (gsize i = 0; i < eb_bootstrap_of(moment)->resampler->statistic->n; i++)
         row = fabs(pulls[i]) > fabs(pulls[row]) || isnan(pulls[row]) ? i : row;
 
-    g_autofree char *name = eb_name_row(statistic, row);
+    g_autofree char *name = eb_name_row(moment, row);
     if (pulls[row] != 0)
         eb_panel_add_label(panel, name, EB_LABEL_NEAR,
                            (EbMark){(double)row + 1, pulls[row], .colour = theme->ink});
@@ -66,7 +66,7 @@ EbFigure *eb_figure_influence(const EbMoment *moment, const EbTheme *theme)
     if (jackknife->n_groups == 0) {
         link_rows(eb_bootstrap_of(self)->resampler->statistic,
                   panel->layers->pdata[panel->layers->len - 1]);
-        name_strongest(eb_bootstrap_of(self)->resampler->statistic, theme, panel, pulls);
+        name_strongest(self, theme, panel, pulls);
     }
     return figure;
 }

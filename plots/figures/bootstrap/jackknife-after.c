@@ -42,17 +42,17 @@ static void add_quantile(EbPanel *panel, const EbTheme *theme, const EbStatistic
                        (EbMark){0, overall, .colour = theme->muted});
 }
 
-static void name_rows(EbPanel *panel, const EbTheme *theme, const EbStatistic *statistic,
+static void name_rows(EbPanel *panel, const EbTheme *theme, const EbIntervalMoment *moment,
                       const EbOmissions *omissions, const guint32 *order)
 {
     gsize low = 0;
-    gsize high = statistic->n - 1;
+    gsize high = eb_bootstrap_of(moment)->resampler->statistic->n - 1;
     for (guint i = 0; i < MOST_NAMED && low < high; i++) {
         const gboolean is_low =
             -omissions->rows[order[low]].influence > omissions->rows[order[high]].influence;
         const gsize row = order[is_low ? low++ : high--];
         const EbOmission *omission = &omissions->rows[row];
-        g_autofree char *name = eb_name_row(statistic, row);
+        g_autofree char *name = eb_name_row(moment, row);
         if (i == 0 || fabs(omission->influence) >= least_named)
             eb_panel_add_label(panel, name, EB_LABEL_NEAR,
                                (EbMark){omission->influence,
@@ -100,7 +100,7 @@ EbFigure *eb_figure_jackknife_after(const EbMoment *moment, const EbTheme *theme
     g_autofree guint32 *order = eb_order_of(influences, statistic->n);
     for (guint i = 0; i < EB_N_OMISSION_QUANTILES; i++)
         add_quantile(panel, theme, statistic, omissions, order, i);
-    name_rows(panel, theme, statistic, omissions, order);
+    name_rows(panel, theme, self, omissions, order);
     eb_figure_add_key(figure, _("Resamples without the row"), EB_LAYER_POINTS,
                       (EbStyle){eb_theme_series(theme, 0), 2.8});
     eb_figure_add_key(figure, _("All resamples"), EB_LAYER_LINE,

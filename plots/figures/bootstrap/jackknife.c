@@ -2,6 +2,7 @@
  * statistic. Row b is left out at the position of replicate b. */
 #include "plots/figures/bootstrap/figures.h"
 #include "plots/figures/bootstrap/notation.h"
+#include "plots/figures/bootstrap/row-name.h"
 #include "plots/figures/bootstrap/scene-pictures.h"
 #include "plots/figures/shared/data-layers.h"
 #include "plots/figures/shared/growing-pile.h"
@@ -136,7 +137,9 @@ static void add_values(const Turns *turns)
                                     .parameter = EB_STEER_RESAMPLE,
                                 }));
     if (scene->figure->is_grid)
-        panel->y.title = g_strdup(_("Without one row at a time"));
+        panel->y.title =
+            g_strdup(turns->jackknife->n_groups > 0 ? _("Without one group of rows at a time")
+                                                    : _("Without one row at a time"));
     else
         eb_lane_add_heading(&lane, 0.36, _("Jackknife"),
                             turns->jackknife->n_groups > 0 ? _("without each group")
@@ -155,8 +158,8 @@ static char *write_sentence(const Turns *turns)
     if (turns->current > 0)
         return g_strdup_printf(
             _("Without row %s, the %s is %s."),
-            eb_format_count(eb_statistic_row_number(scene->statistic, turns->current - 1)).text,
-            subject, format_value(turns, turns->values[turns->current - 1]).text);
+            eb_format_count(eb_number_row(scene->moment, turns->current - 1)).text, subject,
+            format_value(turns, turns->values[turns->current - 1]).text);
     if (turns->n_done < turns->n || !isfinite(turns->jackknife->se) ||
         eb_bootstrap_is_jackknife_lost(scene->moment))
         return g_strdup_printf(_("The %s is %s."), subject,

@@ -52,7 +52,11 @@ EbFigure *eb_figure_curvatures(const EbMoment *moment, const EbTheme *theme)
     const double observed = 1 / error / error;
     const double complete = pow(information->complete_errors[j], -2);
     const double missing = complete - observed > 1e-6 * complete ? complete - observed : 0;
-    EbPanel *panel = eb_figure_add_panel(figure, subject, _("Drop in ℓ"));
+    g_autofree char *title = g_strdup_printf(
+        self->problem->n_free > 1 ? _("Drop in %s, with the other parameters refitted")
+                                  : _("Drop in %s"),
+        eb_objective_symbol(self->problem));
+    EbPanel *panel = eb_figure_add_panel(figure, subject, title);
 
     panel->x.low = estimate - reach * error;
     panel->x.high = estimate + reach * error;

@@ -40,7 +40,7 @@ static double log_of(double value)
     return value > 0 ? log10(value) : NAN;
 }
 
-/* Returns its middle. */
+/* Returns a point near its end, where the rate has settled. */
 static EbMark add_strip(const EbEmMoment *moment, EbFigure *figure, const char *title,
                         EbColour colour, double (*left_at)(const EbEmMoment *, guint))
 {
@@ -62,8 +62,8 @@ static EbMark add_strip(const EbEmMoment *moment, EbFigure *figure, const char *
     panel->y.low = isfinite(panel->y.low) ? floor(panel->y.low) : -1;
     panel->y.high = fmax(panel->y.high, panel->y.low + 1);
 
-    const guint middle = fit->n_iterations / 2;
-    return (EbMark){middle, log_of(left_at(moment, middle)), .colour = colour};
+    const guint late = fit->n_iterations * 4 / 5;
+    return (EbMark){late, log_of(left_at(moment, late)), .colour = colour};
 }
 
 EbFigure *eb_figure_distance_left(const EbMoment *moment, const EbTheme *theme)
@@ -75,13 +75,15 @@ EbFigure *eb_figure_distance_left(const EbMoment *moment, const EbTheme *theme)
                              _("This plot needs a run that converges in several iterations."));
 
     const double rate = find_rate(self->fit);
-    const EbMark middle = add_strip(self, figure, _("Distance left for the parameters"),
-                                    eb_theme_series(theme, 0), distance_left);
+    const EbMark late = add_strip(self, figure, _("Distance left for the parameters"),
+                                  eb_theme_series(theme, 0), distance_left);
     g_autofree char *label =
-        g_strdup_printf(_("Each iteration leaves %s"), eb_format_percent(rate, 1).text);
+        g_strdup_printf(_("At the end, each iteration leaves %s"), eb_format_percent(rate, 1).text);
     if (rate > 0)
-        eb_panel_add_label(figure->panels->pdata[0], label, EB_LABEL_NEAR, middle);
+        eb_panel_add_label(figure->panels->pdata[0], label, EB_LABEL_NEAR, late);
+    g_autofree char *title =
+        g_strdup_printf(_("Gain left in %s"), eb_objective_symbol(self->problem));
     if (!self->problem->model->is_clustering)
-        add_strip(self, figure, _("Gain left in ℓ"), theme->ink, gain_left);
+        add_strip(self, figure, title, theme->ink, gain_left);
     return figure;
 }

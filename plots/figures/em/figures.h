@@ -73,7 +73,8 @@ EbStyle eb_information_style(const EbTheme *theme, EbMatrixKind kind);
 /* Says that the figure's part of the work is still to come or was stopped, or else `reason`. */
 EbFigure *eb_em_lacking(const EbEmMoment *moment, EbFigure *figure, const char *reason);
 
-/* "Log-likelihood", or under a prior "Log-posterior". */
+/* "Log-likelihood" and "ℓ", or under a prior "Log-posterior" and "ℓ + log p". */
+const char *eb_objective_symbol(const EbEmProblem *problem);
 const char *eb_objective_title(const EbEmProblem *problem);
 
 /* Adds to the key that the figure is of the sketch, if that is not all the rows. */

@@ -22,10 +22,11 @@ void eb_let_rows_be_picked(EbLayer *layer)
         g_array_index(layer->marks, EbMark, i).key = g_array_index(layer->marks, EbMark, i).row;
 }
 
-void eb_add_row_grip(EbFigure *figure, EbPanel *panel, EbMark at, gboolean is_in_plane)
+void eb_add_row_grip(EbFigure *figure, EbPanel *panel, EbMark at, guint number,
+                     gboolean is_in_plane)
 {
     const EbColour ink = figure->theme->ink;
-    g_autofree char *name = eb_title_row(at.row);
+    g_autofree char *name = eb_title_row(number);
     eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_POINTS, (EbStyle){ink, 4.5}, name), at);
 
     EbLayer *handle = eb_panel_add_layer(panel, EB_LAYER_HANDLES, (EbStyle){ink, 7},

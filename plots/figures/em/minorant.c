@@ -14,6 +14,9 @@ static const double most_cost = 1e6;
 /* Of the reach: how far apart earlier bounds must touch to be drawn. */
 static const double least_ghost_gap = 0.07;
 
+/* Of the heights on show. */
+static const double least_visible_gain = 0.003;
+
 enum {
     MOST_GHOSTS = 12,
     BOUND_SERIES = 0,
@@ -217,16 +220,18 @@ static void tell(const Scene *scene, const Step *step)
         figure->sentence = g_strdup_printf(_("E step %s lifts a lower bound until it touches"),
                                            eb_format_count(step->iteration).text);
         figure->support =
-            g_strdup(_("The bound is Q plus a constant. Each E step makes a new Q, so "
-                       "Q may fall from one iteration to the next, while ℓ cannot."));
+            g_strdup_printf(_("The bound is Q plus a constant. Each E step makes a new Q, so "
+                              "Q may fall from one iteration to the next, while %s cannot."),
+                            eb_objective_symbol(scene->sketch));
     } else {
         const gboolean is_plain = moment->fit->algorithm == EB_ALGORITHM_EM;
         figure->sentence = g_strdup_printf(
             is_plain ? _("M step %s climbs to the top of the bound, for a gain of %s")
                      : _("Iteration %s takes this algorithm’s own step, for a gain of %s"),
             eb_format_count(step->iteration).text, write_gain(step->from.y, step->to.y).text);
-        figure->support =
-            g_strdup(_("ℓ lies above the bound, so it gains all that the bound does, and more."));
+        figure->support = g_strdup_printf(
+            _("%s lies above the bound, so it gains all that the bound does, and more."),
+            eb_objective_symbol(scene->sketch));
     }
 }
 
@@ -252,6 +257,18 @@ static void add_step(const Scene *scene)
         tell(scene, &whole);
 }
 
+/* Of one more EM step from the run's end. */
+static double measure_gain_ahead(const Scene *scene)
+{
+    g_autofree double *statistics = eb_em_new_statistics(scene->sketch);
+    g_autofree double *next = eb_em_new_theta(scene->sketch);
+    const double *end = scene->moment->estimate;
+    if (eb_em_map(scene->sketch, end, next, statistics, NULL).kind != EB_FAULT_NONE)
+        return 0;
+    return eb_em_objective(scene->sketch, next, statistics, NULL) -
+           eb_em_objective(scene->sketch, end, statistics, NULL);
+}
+
 /* The last step is too small to see, so the greatest stands for them all. */
 static void add_whole_climb(const Scene *scene, guint greatest)
 {
@@ -264,14 +281,21 @@ static void add_whole_climb(const Scene *scene, guint greatest)
     add_point(scene, end, (EbStyle){colour_of(scene, NEW_SERIES), 5.5}, _("end"), "\\hat θ");
     add_point(scene, start, (EbStyle){scene->figure->theme->ink, 5, .is_hollow = TRUE}, _("start"),
               "θ^{(0)}");
+    /* A loose rule ends the run while another step would still gain what the picture can show. */
+    const gboolean is_at_top =
+        measure_gain_ahead(scene) <
+        least_visible_gain * (scene->curve->heights.high - scene->curve->heights.low);
     scene->figure->sentence = g_strdup_printf(
-        ngettext("After %s iteration and a gain of %s, the bound peaks where it touches",
-                 "After %s iterations and a gain of %s, the bound peaks where it touches", n),
+        is_at_top
+            ? ngettext("After %s iteration and a gain of %s, the bound peaks where it touches",
+                       "After %s iterations and a gain of %s, the bound peaks where it touches", n)
+            : ngettext("After %s iteration and a gain of %s, the run stops short of the top",
+                       "After %s iterations and a gain of %s, the run stops short of the top", n),
         eb_format_count(n).text, write_gain(start.y, end.y).text);
     scene->figure->support = g_strdup_printf(
-        _("Each bound touches ℓ and lies under it, so ℓ cannot fall, though Q, which is new each "
+        _("Each bound touches %s from below, so that cannot fall, though Q, which is new each "
           "time, may. The bracket is the gain of iteration %s."),
-        eb_format_count(step.iteration).text);
+        eb_objective_symbol(scene->sketch), eb_format_count(step.iteration).text);
 }
 
 static EbPanel *add_panel(const EbEmMoment *moment, const EbClimbCurve *curve, EbFigure *figure)

@@ -25,6 +25,11 @@ EbFigure *eb_em_lacking(const EbEmMoment *moment, EbFigure *figure, const char *
     return figure;
 }
 
+const char *eb_objective_symbol(const EbEmProblem *problem)
+{
+    return problem->design.prior.is_on ? "ℓ + log p" : "ℓ";
+}
+
 const char *eb_objective_title(const EbEmProblem *problem)
 {
     return problem->design.prior.is_on ? _("Log-posterior") : _("Log-likelihood");

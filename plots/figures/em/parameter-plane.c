@@ -68,11 +68,12 @@ EbFigure *eb_figure_contours(const EbMoment *moment, const EbTheme *theme)
     }
     eb_add_contours(figure, panel, surface, &placement);
     eb_add_run_path(self, figure, panel, shown);
-    eb_figure_add_key(figure,
-                      problem->n_free <= 2   ? _("ℓ − max")
-                      : surface->is_refitted ? _("ℓ − max; others refitted")
-                                             : _("ℓ − max; others held at their estimates"),
-                      EB_LAYER_BARS, eb_contour_style(theme, 0.7));
+    g_autofree char *entry =
+        g_strdup_printf(problem->n_free <= 2   ? _("%s − max")
+                        : surface->is_refitted ? _("%s − max; others refitted")
+                                               : _("%s − max; others held at their estimates"),
+                        eb_objective_symbol(problem));
+    eb_figure_add_key(figure, entry, EB_LAYER_BARS, eb_contour_style(theme, 0.7));
     eb_note_sketch(self, figure);
     return figure;
 }
@@ -142,7 +143,8 @@ EbFigure *eb_figure_starts(const EbMoment *moment, const EbTheme *theme)
     double height = next_maximum(survey, INFINITY);
     for (guint i = 0; i < MOST_NAMED_MAXIMA && isfinite(height); i++) {
         const double next = next_maximum(survey, height);
-        g_autofree char *name = g_strdup_printf("ℓ = %s", eb_format_within(height, 1).text);
+        g_autofree char *name = g_strdup_printf("%s = %s", eb_objective_symbol(self->problem),
+                                                eb_format_within(height, 1).text);
         add_group(self, figure, panel, (EbSpan){next, height}, eb_figure_series_style(figure, i, 5),
                   name);
         height = next;

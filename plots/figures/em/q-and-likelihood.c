@@ -105,7 +105,8 @@ static void label_gain(const EbEmFit *fit, EbPanel *panel, EbMark end)
 {
     const double gain = end.y - objective_of(fit, 0);
     g_autofree char *label =
-        g_strdup_printf(_("ℓ gains %s in all"), eb_format_within(gain, gain).text);
+        g_strdup_printf(_("%s gains %s in all"), eb_objective_symbol(&fit->problem),
+                        eb_format_within(gain, gain).text);
     if (gain > 1e-9 * fabs(end.y))
         eb_panel_add_label(panel, label, EB_LABEL_NEAR, end);
 }
@@ -122,13 +123,14 @@ static void draw_both(const EbEmMoment *moment, EbFigure *figure)
     g_autofree char *q_label = lift != 0 ? g_strdup_printf("Q %s %s", lift > 0 ? "+" : "−",
                                                            eb_format_brief(fabs(lift)).text)
                                          : g_strdup("Q");
-    g_autofree char *y_title = g_strdup_printf(_("%s ℓ, and Q after each M step"), title);
+    g_autofree char *y_title = g_strdup_printf(_("%s %s, and Q after each M step"), title,
+                                               eb_objective_symbol(moment->problem));
     EbPanel *panel = eb_add_trace_panel(figure, fit, y_title);
 
     eb_panel_add_label(panel, q_label, EB_LABEL_EDGE,
                        add_series(moment, figure, q_of, lift, q_style, q_label));
     const EbMark end = add_series(moment, figure, objective_of, 0, style, title);
-    eb_panel_add_label(panel, "ℓ", EB_LABEL_EDGE, end);
+    eb_panel_add_label(panel, eb_objective_symbol(moment->problem), EB_LABEL_EDGE, end);
     frame(fit, panel, objective_of,
           (EbSpan){fmin(own.low, q.low + lift), fmax(own.high, q.high + lift)}, style.colour);
     if (own.high - fmin(own.low, objective_of(fit, 0)) < flattest * (panel->y.high - panel->y.low))

@@ -98,7 +98,7 @@ static void add_picked_row(const Scene *scene, EbLayer *future)
     g_autofree double *shares = eb_em_moment_impute(scene->moment, block);
     g_autofree char *name = eb_title_row(row.number);
     const EbMark now = {scene->now, shares[scene->component], .colour = style.colour,
-                        .row = row.number};
+                        .row = row.place};
 
     add_line(scene, &history, scene->component, now, style, future);
     eb_layer_add(

@@ -86,7 +86,8 @@ static void add_entry(const Map *map, const char *name, const EbLayer *cells, Eb
 static void add_basin(const Map *map, double height, guint rank)
 {
     const EbStyle style = eb_figure_series_style(map->figure, rank, 5.5);
-    g_autofree char *name = g_strdup_printf("ℓ = %s", eb_format_within(height, 1).text);
+    g_autofree char *name = g_strdup_printf("%s = %s", eb_objective_symbol(map->sketch),
+                                            eb_format_within(height, 1).text);
     EbLayer *ends = eb_panel_add_layer(map->panel, EB_LAYER_POINTS, style, name);
     EbLayer *cells = eb_panel_add_layer(map->panel, EB_LAYER_CELLS, style, name);
     GPtrArray *layers = map->panel->layers;

@@ -194,7 +194,7 @@ void eb_draw_steps_on_a_line(const EbEmMoment *moment, EbFigure *figure)
     panel->y.high *= moment->problem->model->curve != NULL ? 1.15 : 1;
     panel->y.room_low = fmax(panel->y.room_low, 8);
     add_ratio(moment, figure, &row);
-    eb_add_row_grip(figure, panel, (EbMark){row.cells[0], 0, .row = row.number}, FALSE);
+    eb_add_row_grip(figure, panel, (EbMark){row.cells[0], 0, .row = row.place}, row.number, FALSE);
     eb_add_beams(moment, figure);
     tell(moment, figure, &row);
 }
@@ -267,7 +267,7 @@ void eb_draw_steps_in_a_plane(const EbEmMoment *moment, EbFigure *figure)
 {
     const EbPickedRow row = eb_em_picked_row(moment);
     const EbMark at = {row.cells[moment->columns[0]], row.cells[moment->columns[1]],
-                       .row = row.number};
+                       .row = row.place};
     g_auto(EbEmRows) rows = eb_em_input_thin(moment->results->input, MOST_WEIGHTED_POINTS);
     g_autofree double *shares = eb_em_moment_impute(moment, rows.block);
     EbScatter scatter = {moment, figure, NULL, {moment->columns[0], moment->columns[1]},
@@ -284,7 +284,7 @@ void eb_draw_steps_in_a_plane(const EbEmMoment *moment, EbFigure *figure)
     for (guint k = 0; k < moment->problem->design.n_components; k++)
         eb_scatter_add_centre(&scatter, k);
     add_ratio(moment, figure, &row);
-    eb_add_row_grip(figure, scatter.panel, at, TRUE);
+    eb_add_row_grip(figure, scatter.panel, at, row.number, TRUE);
     eb_scatter_note_thinning(&scatter);
     tell(moment, figure, &row);
 }

@@ -8,7 +8,8 @@
 void eb_add_beams(const EbEmMoment *moment, EbFigure *figure);
 
 /* Marks the row in a panel, which `at` is its place in; a drag or a click picks another. */
-void eb_add_row_grip(EbFigure *figure, EbPanel *panel, EbMark at, gboolean is_in_plane);
+void eb_add_row_grip(EbFigure *figure, EbPanel *panel, EbMark at, guint number,
+                     gboolean is_in_plane);
 
 /* A row's height under a component, or its distance to a centre. */
 EbNumberText eb_format_height(const EbPickedRow *row, guint component);

@@ -1,6 +1,7 @@
 /* The iteration on show, with its numbers put into the formulas: the E step for one row, and the M
  * step for one parameter. */
 #include "core/analyses/em/balance.h"
+#include "core/analyses/em/options/design.h"
 #include "plots/figures/em/formulas.h"
 #include "plots/figures/em/steps.h"
 
@@ -64,9 +65,11 @@ static gboolean work_mixture(const EbEmMoment *moment, EbCard *card, guint param
     EbBalance balances[EB_MAX_COMPONENTS];
     eb_em_find_balances(moment, entry->columns[0], balances);
     const double weight = balances[k].weight;
-    g_autofree char *how =
-        is_weight ? g_strdup_printf("\\frac{\\sum_i r_{i%u}}{n} =", k + 1)
-                  : g_strdup_printf("\\frac{\\sum_i r_{i%u} x_i}{\\sum_i r_{i%u}} =", k + 1, k + 1);
+    const gboolean has_frequencies = *eb_options_text(moment->settings, EB_EM_FREQUENCY) != '\0';
+    g_autofree char *sum =
+        g_strdup_printf("\\sum_i %sr_{i%u}", has_frequencies ? "f_i " : "", k + 1);
+    g_autofree char *how = is_weight ? g_strdup_printf("\\frac{%s}{n} =", sum)
+                                     : g_strdup_printf("\\frac{%s x_i}{%s} =", sum, sum);
     add_fraction(moment, card, parameter, how,
                  (const double[]){is_weight    ? weight
                                   : weight > 0 ? weight * balances[k].point

@@ -1,4 +1,5 @@
 #include "plots/figures/shared/data-layers.h"
+#include "core/base/number-format.h"
 #include "core/numeric/scatter-thinning.h"
 
 #include <glib/gi18n.h>
@@ -118,4 +119,16 @@ void eb_add_thinned_points(EbPanel *panel, const GArray *points, EbColour colour
         eb_layer_add(layer, (EbMark){point->x, point->y, .colour = eb_colour_fade(colour, alpha)});
     }
     panel->x.room_low = panel->x.room_high = panel->y.room_low = panel->y.room_high = 10;
+}
+
+void eb_point_beyond(EbPanel *panel, gsize n_below, gsize n_above, EbMark at)
+{
+    for (guint end = 0; end < 2; end++) {
+        const gsize count = end == 0 ? n_below : n_above;
+        g_autofree char *label = g_strdup_printf(end == 0 ? _("← %s more") : _("%s more →"),
+                                                 eb_format_count(count).text);
+        at.x = end == 0 ? panel->x.low : panel->x.high;
+        if (count > 0)
+            eb_panel_add_label(panel, label, EB_LABEL_NEAR, at);
+    }
 }

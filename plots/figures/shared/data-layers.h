@@ -27,3 +27,6 @@ void eb_add_thinned_points(EbPanel *panel, const GArray *points, EbColour colour
 /* The steps of a sample's distribution function, or with `weights` those of a resample. */
 EbPanel *eb_add_ecdf_panel(EbFigure *figure, const EbSample *sample);
 void eb_add_ecdf(EbPanel *panel, EbLayer *line, const EbSample *sample, const double *weights);
+
+/* Points to the values that lie beyond each end of the x axis. */
+void eb_point_beyond(EbPanel *panel, gsize n_below, gsize n_above, EbMark at);

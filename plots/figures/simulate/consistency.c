@@ -160,8 +160,10 @@ static void tell_of_ladder(const EbSimulateMoment *moment, EbFigure *figure)
         eb_format_at(ladder[0].distance, -2, 1).text, eb_format_count(eb_distance_sizes[0]).text,
         eb_format_at(ladder[EB_N_DISTANCE_SIZES - 1].distance, -2, 1).text,
         eb_format_count(eb_distance_sizes[EB_N_DISTANCE_SIZES - 1]).text);
-    figure->support = g_strdup(_("That is the mean of the widest gaps between the curves. Where "
-                                 "the bootstrap works, they close as n grows."));
+    figure->support = g_strdup_printf(
+        _("That is the mean of the widest gaps between the curves. Where "
+          "the bootstrap works, they close to the simulation’s own noise of about %s."),
+        eb_format_at(eb_worlds_noise(), -2, 1).text);
 }
 
 EbFigure *eb_figure_ladder(const EbMoment *moment, const EbTheme *theme)
@@ -194,6 +196,14 @@ EbFigure *eb_figure_ladder(const EbMoment *moment, const EbTheme *theme)
     return figure;
 }
 
+static void add_noise(EbFigure *figure, EbPanel *panel)
+{
+    const EbStyle style = {figure->theme->muted, 1.3, EB_DASH_LONG};
+    eb_layer_add(eb_panel_add_layer(panel, EB_LAYER_SEGMENTS, style, _("Noise alone")),
+                 (EbMark){panel->x.low, eb_worlds_noise(), panel->x.high, eb_worlds_noise()});
+    eb_figure_add_key(figure, _("Noise alone"), EB_LAYER_LINE, style);
+}
+
 EbFigure *eb_figure_distance(const EbMoment *moment, const EbTheme *theme)
 {
     const EbSimulateMoment *self = (const EbSimulateMoment *)moment;
@@ -223,5 +233,6 @@ EbFigure *eb_figure_distance(const EbMoment *moment, const EbTheme *theme)
         if ((i == 0 || i + 1 == EB_N_DISTANCE_SIZES) && !isnan(mark.y))
             eb_panel_add_label(panel, eb_format_at(mark.y, -2, 1).text, EB_LABEL_NEAR, mark);
     }
+    add_noise(figure, panel);
     return figure;
 }

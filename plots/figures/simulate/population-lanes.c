@@ -183,18 +183,6 @@ void eb_mark_truth(const EbSimulateMoment *moment, EbPanel *panel, const EbTheme
     eb_panel_add_label(panel, label, EB_LABEL_ABOVE, top);
 }
 
-void eb_point_beyond(EbPanel *panel, gsize n_below, gsize n_above, EbMark at)
-{
-    for (guint end = 0; end < 2; end++) {
-        const gsize count = end == 0 ? n_below : n_above;
-        g_autofree char *label = g_strdup_printf(end == 0 ? _("← %s more") : _("%s more →"),
-                                                 eb_format_count(count).text);
-        at.x = end == 0 ? panel->x.low : panel->x.high;
-        if (count > 0)
-            eb_panel_add_label(panel, label, EB_LABEL_NEAR, at);
-    }
-}
-
 EbColour eb_miss_colour(const EbTheme *theme)
 {
     return eb_colour_mix(eb_theme_series(theme, 3), theme->ink, 0.15);

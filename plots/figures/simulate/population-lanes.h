@@ -28,9 +28,6 @@ void eb_sampling_add_values(EbSampling *sampling, double phase);
 /* A rule at the true value, named at the top of the panel. */
 void eb_mark_truth(const EbSimulateMoment *moment, EbPanel *panel, const EbTheme *theme);
 
-/* Points to the values that lie beyond each end of the x axis. */
-void eb_point_beyond(EbPanel *panel, gsize n_below, gsize n_above, EbMark at);
-
 /* Of an interval that misses the truth. */
 EbColour eb_miss_colour(const EbTheme *theme);
 

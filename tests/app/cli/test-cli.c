@@ -233,6 +233,13 @@ static void test_pins_and_figure_titles_are_saved(void)
     assert_contains(drawing, "A: median(x)");
 }
 
+static void test_pin_of_other_data(void)
+{
+    g_auto(Outcome) outcome =
+        cli(SETTINGS("bootstrap", nine, "--exclude", "5", "--pin", "exclude=7"), NULL);
+    assert_contains(outcome.out, "A: Other data");
+}
+
 static void test_bad_pins(void)
 {
     static const char *const cases[][2] = {{"median", "OPTION=VALUE"},
@@ -259,5 +266,6 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/locale", test_decimal_comma_locale);
     g_test_add_func("/cli/pins", test_pins_and_figure_titles_are_saved);
     g_test_add_func("/cli/bad-pins", test_bad_pins);
+    g_test_add_func("/cli/pin-of-other-data", test_pin_of_other_data);
     return g_test_run();
 }

@@ -35,6 +35,17 @@ static void test_order_of_the_steps(void)
                   "x,who\n2,NA\n3,Ada\n");
 }
 
+static void test_rows_in_use_keep_their_numbers(void)
+{
+    g_autoptr(EbShaped) shaped =
+        try_shape(source, SETTINGS("filter", "x > 1", "exclude", "3"), NULL);
+    g_assert_cmpuint(eb_table_row_number(shaped->table, 0), ==, 2);
+    g_assert_cmpuint(eb_table_row_number(shaped->table, 1), ==, 4);
+    g_assert_cmpuint(eb_table_find_row(shaped->table, 4), ==, 1);
+    g_assert_cmpuint(eb_table_find_row(shaped->table, 3), ==, G_MAXSIZE);
+    g_assert_cmpuint(eb_table_find_row(shaped->table, 0), ==, G_MAXSIZE);
+}
+
 static void test_shown_rows_know_their_places(void)
 {
     g_autoptr(EbShaped) shaped =
@@ -158,5 +169,6 @@ int main(int argc, char **argv)
     g_test_add_func("/recipe/streams", test_simulation_follows_name_and_seed);
     g_test_add_func("/recipe/refusals", test_refusals);
     g_test_add_func("/recipe/export", test_text_never_becomes_a_formula);
+    g_test_add_func("/recipe/row-numbers", test_rows_in_use_keep_their_numbers);
     return g_test_run();
 }

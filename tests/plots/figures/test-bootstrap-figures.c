@@ -1,5 +1,6 @@
 /* What the bootstrap's pictures show and say. */
 #include "core/analyses/bootstrap/moment.h"
+#include "plots/engine/layout.h"
 #include "plots/engine/math/notation.h"
 #include "plots/figures/bootstrap/figures.h"
 #include "plots/figures/catalogue.h"
@@ -323,6 +324,44 @@ static void test_awkward_statistics(void)
                                           "stage", eb_format_exact(half / 2.0).text));
 }
 
+static void test_bca_names_its_ties(void)
+{
+    g_autoptr(EbTable) counts = test_table("k\n0\n1\n1\n2\n1\n0\n3\n1\n");
+    g_autoptr(EbTable) schools = test_table(law);
+    g_autoptr(EbFigure) tied =
+        build_end(counts, "construction",
+                  SETTINGS("statistic", "mean(k)", "construction", "bca", "stage", "2"));
+    g_autoptr(EbFigure) smooth =
+        build_end(schools, "construction",
+                  SETTINGS("statistic", "cor(LSAT, GPA)", "construction", "bca", "stage", "2"));
+    assert_contains(tied->sentence, "count half");
+    g_assert_null(strstr(smooth->sentence, "count half"));
+}
+
+/* A resample without the large value has a tiny standard error, and so a huge z*. */
+static void test_wild_pivots_are_counted(void)
+{
+    g_autoptr(EbTable) table = test_table("x\n1\n2\n3\n4\n5\n6\n7\n90\n");
+    g_autoptr(EbFigure) figure =
+        build_end(table, "construction",
+                  SETTINGS("statistic", "mean(x)", "construction", "studentized", "level", "0.8"));
+    g_assert_true(has_label(figure, " more"));
+}
+
+/* Three formulas with seven numbers, and the interval with its α. */
+static void test_cards_lose_no_number(void)
+{
+    g_autoptr(EbTable) table = test_table(law);
+    g_autoptr(EbRecord) record = run(
+        table, SETTINGS("statistic", "sd(LSAT)", "construction", "basic", "replicates", "2000"));
+    for (guint width = 700; width <= 1300; width += 40) {
+        g_autoptr(EbLayout) layout = eb_layout_new(&eb_theme_light, width, 0.625 * width);
+        eb_layout_add_figure(layout, build(record, "formulas", INFINITY),
+                             (EbBox){0, 0, layout->width, layout->height});
+        g_assert_cmpuint(layout->formulas->len, ==, 3 + 7 + 2);
+    }
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -341,5 +380,8 @@ int main(int argc, char **argv)
     g_test_add_func("/bootstrap-figures/jackknife-warning",
                     test_jackknife_warns_only_where_it_shows);
     g_test_add_func("/bootstrap-figures/awkward", test_awkward_statistics);
+    g_test_add_func("/bootstrap-figures/bca-ties", test_bca_names_its_ties);
+    g_test_add_func("/bootstrap-figures/wild-pivots", test_wild_pivots_are_counted);
+    g_test_add_func("/bootstrap-figures/cards", test_cards_lose_no_number);
     return g_test_run();
 }

@@ -2,6 +2,7 @@
 #include "core/analyses/em/options/design.h"
 #include "core/analyses/em/picked-row.h"
 #include "core/analyses/em/steering.h"
+#include "core/run/shaping-options.h"
 #include "plots/engine/alt-text.h"
 #include "plots/figures/catalogue.h"
 #include "plots/figures/em/figures.h"
@@ -233,7 +234,7 @@ static void test_information_and_rate(void)
     assert_says(curvatures, "Missing 25.0");
     assert_says(curvatures, "Observed 25.0");
     find_layer(sum, EB_LAYER_BARS, "Rate; Rate: 50");
-    assert_says(distance, "Each iteration leaves 50.0%");
+    assert_says(distance, "each iteration leaves 50.0%");
 }
 
 /* Two components on three clumps take the middle one to either side, and the gaps differ. */
@@ -327,6 +328,43 @@ static void test_no_interim_p(void)
     g_assert_true(isnan(test_value(early, "lrt[1].p")));
 }
 
+static void test_followed_row_after_exclusions(void)
+{
+    g_autoptr(EbTable) table = test_table("x\n50\n60\n12\n1\n13\n2\n3\n11\n");
+    g_autoptr(EbOptions) shaping = test_options(&eb_shaping_options, SETTINGS("exclude", "1-2"));
+    const EbRecipe recipe = eb_shaping_recipe(shaping);
+    g_autoptr(EbShaped) shaped = eb_recipe_apply(&recipe, table, NULL, NULL);
+    g_autoptr(EbMoment) moment = test_analyse("em", shaped->table, SETTINGS("row", "5"));
+    g_autoptr(EbFigure) figure = build(moment, "steps");
+    g_autoptr(EbOptions) options = eb_options_copy(moment->options);
+
+    g_assert_cmpfloat(mark_of(find_layer(figure, EB_LAYER_POINTS, "Row 5"), 0).x, ==, 13);
+    eb_em_steer(moment, &(EbSteering){1, {EB_STEER_NEAREST_ROW}, {1.1}}, options);
+    g_assert_cmpuint(eb_options_integer(options, EB_EM_ROW), ==, 4);
+}
+
+static void test_objective_under_a_prior(void)
+{
+    static const char *const plots[] = {"distance", "q"};
+    g_autoptr(EbMoment) moment =
+        analyse("nine", SETTINGS(NINE_START, "prior", "conjugate"), INFINITY);
+    for (gsize i = 0; i < G_N_ELEMENTS(plots); i++) {
+        g_autoptr(EbFigure) figure = build(moment, plots[i]);
+        assert_says(figure, "ℓ + log p");
+    }
+}
+
+static void test_climb_that_stops_short(void)
+{
+    g_autoptr(EbMoment) loose =
+        analyse("nine", SETTINGS(NINE_START, "stop", "loglik", "tolerance", "5"), INFINITY);
+    g_autoptr(EbMoment) tight = analyse("nine", SETTINGS(NINE_START), INFINITY);
+    g_autoptr(EbFigure) short_of_top = build(loose, "minorant");
+    g_autoptr(EbFigure) at_top = build(tight, "minorant");
+    assert_contains(short_of_top->sentence, "short of the top");
+    assert_contains(at_top->sentence, "peaks where it touches");
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -344,5 +382,8 @@ int main(int argc, char **argv)
     g_test_add_func("/em-figures/truth", test_truth);
     g_test_add_func("/em-figures/parameters-in-words", test_parameters_in_words);
     g_test_add_func("/em-figures/no-interim-p", test_no_interim_p);
+    g_test_add_func("/em-figures/row-after-exclusions", test_followed_row_after_exclusions);
+    g_test_add_func("/em-figures/objective-under-a-prior", test_objective_under_a_prior);
+    g_test_add_func("/em-figures/climb-stops-short", test_climb_that_stops_short);
     return g_test_run();
 }
