@@ -3,17 +3,56 @@
 #include "core/numeric/special-functions.h"
 
 #include <gsl/gsl_statistics_double.h>
+#include <string.h>
 
-/* R's type 7, without sorting. It reorders the values. */
-static double select_quantile(double *values, gsize n, double probability)
+enum {
+    N_PILOT = 100
+};
+
+/* The value of about that share among the first few, which are as random as any. */
+static double guess_quantile(const double *values, double share, double *scratch)
+{
+    if (share <= 0 || share >= 1)
+        return share <= 0 ? -INFINITY : INFINITY;
+    memcpy(scratch, values, N_PILOT * sizeof *values);
+    return gsl_stats_select(scratch, 1, N_PILOT, (gsize)(share * N_PILOT));
+}
+
+/* Copies the values that may hold a rank and the next, and returns how many. `rank` becomes one
+ * among those. It has no branch on chance, which is what selecting from them all pays for. */
+static gsize narrow_down(const double *values, gsize n, gsize *rank, double *kept)
+{
+    const double share = (double)*rank / (double)n;
+    const double margin = 3 * sqrt(share * (1 - share) / N_PILOT) + 1.0 / N_PILOT;
+    const double low = n > N_PILOT ? guess_quantile(values, share - margin, kept) : -INFINITY;
+    const double high = n > N_PILOT ? guess_quantile(values, share + margin, kept) : INFINITY;
+    gsize n_below = 0;
+    gsize n_kept = 0;
+    for (gsize i = 0; i < n; i++) {
+        kept[n_kept] = values[i];
+        n_kept += (gsize)((values[i] >= low) & (values[i] <= high));
+        n_below += values[i] < low;
+    }
+    if (n_below <= *rank && *rank + 1 < n_below + n_kept) {
+        *rank -= n_below;
+        return n_kept;
+    }
+    memcpy(kept, values, n * sizeof *values);
+    return n;
+}
+
+/* R's type 7, without sorting. `scratch` has room for the values. */
+static double select_quantile(const double *values, gsize n, double probability, double *scratch)
 {
     if (n < 2)
         return NAN;
 
     const double at = probability * (double)(n - 1);
     const gsize rank = MIN((gsize)at, n - 2);
-    const double below = gsl_stats_select(values, 1, n, rank);
-    const double above = gsl_stats_min(values + rank + 1, 1, n - rank - 1);
+    gsize place = rank;
+    const gsize n_kept = narrow_down(values, n, &place, scratch);
+    const double below = gsl_stats_select(scratch, 1, n_kept, place);
+    const double above = gsl_stats_min(scratch + place + 1, 1, n_kept - place - 1);
     return below + (at - (double)rank) * (above - below);
 }
 
@@ -48,6 +87,7 @@ static EbBand band_of_quantiles(const EbRegression *regression, const EbReplicat
 {
     const gsize n_grid = regression->learner->observations->n_grid;
     g_autofree double *fits = g_new(double, n_grid *n + 1);
+    g_autofree double *scratch = g_new(double, n + 1);
     gsize n_sound = 0;
     EbBand band = {0};
 
@@ -60,8 +100,8 @@ static EbBand band_of_quantiles(const EbRegression *regression, const EbReplicat
         n_sound++;
     }
     for (gsize place = 0; place < n_grid; place++) {
-        band.lower[place] = select_quantile(fits + place * n, n_sound, tail);
-        band.upper[place] = select_quantile(fits + place * n, n_sound, 1 - tail);
+        band.lower[place] = select_quantile(fits + place * n, n_sound, tail, scratch);
+        band.upper[place] = select_quantile(fits + place * n, n_sound, 1 - tail, scratch);
     }
     return band;
 }

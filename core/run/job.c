@@ -17,6 +17,9 @@ enum {
 /* Work is published between its batches, so this is less than a frame, for each to have news. */
 static const gint64 publishing_interval = 10 * G_TIME_SPAN_MILLISECOND;
 
+/* Quicker work shows only its end, which a picture of its middle would delay. */
+static const gint64 quiet_start = 30 * G_TIME_SPAN_MILLISECOND;
+
 struct EbJob {
     /* Set before the thread starts, and then its alone. */
     const EbAnalysis *analysis;
@@ -209,7 +212,9 @@ const EbColumn *eb_run_column(const EbRun *run, guint option, GError **error)
 
 gboolean eb_run_is_due(const EbRun *run)
 {
-    return g_get_monotonic_time() - run->job->published_at >= publishing_interval;
+    const gint64 now = g_get_monotonic_time();
+    return now - run->job->started_at >= quiet_start &&
+           now - run->job->published_at >= publishing_interval;
 }
 
 static void fill_slot(EbJob *job, EbRecord *record, double share)
