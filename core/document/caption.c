@@ -60,7 +60,7 @@ static EbNumberText write_number(const char *field, const EbMoment *moment)
 /* What follows a number's field that begins at `at`; NULL if none does. */
 static const char *read_number(const char *at, const EbMoment *moment, EbNumberText *number)
 {
-    const gsize length = g_str_has_prefix(at, "{{") ? strcspn(at + 2, "{}") : 0;
+    const gsize length = at[0] == '{' && at[1] == '{' ? strcspn(at + 2, "{}") : 0;
     if (length == 0 || !g_str_has_prefix(at + 2 + length, "}}"))
         return NULL;
     g_autofree char *field = g_strndup(at + 2, length);
