@@ -15,10 +15,13 @@ static void test_places_hold_every_page(void)
     };
     EbWindow *window = robot_open_example("win.open-example::faithful");
     for (gsize i = 0; i < G_N_ELEMENTS(walk); i++) {
+        GtkWidget *left = GTK_WIDGET(eb_window_plots(window));
         robot_press(window, walk[i][0]);
         robot_wait_until(
             g_str_equal(eb_live_plots_analysis(eb_window_plots(window))->name, walk[i][1]));
-        robot_wait_until(gtk_widget_get_mapped(GTK_WIDGET(eb_window_plots(window))));
+        /* With libadwaita 1.7, the page that was left stays mapped for a moment. */
+        robot_wait_until(gtk_widget_get_mapped(GTK_WIDGET(eb_window_plots(window))) &&
+                         !gtk_widget_get_mapped(left));
     }
     robot_wait_until(robot_sees(window, "Normal Q–Q"));
     robot_activate(window, "win.page::compare");
