@@ -102,6 +102,8 @@ char *eb_write_results(const EbMoment *moment)
     g_autofree char *tables = eb_write_tables(moment, NULL, EB_TABLE_TEXT);
     GString *out = g_string_new(NULL);
     eb_append_paragraph(out, moment->report->headline, EB_TABLE_TEXT);
+    if (*moment->report->detail != '\0')
+        eb_append_paragraph(out, moment->report->detail, EB_TABLE_TEXT);
     g_string_append_printf(out, "\n%s", tables);
     append_warning_lines(out, moment->report);
     return g_string_free(out, FALSE);

@@ -17,5 +17,5 @@ char *eb_write_partial_note(const EbMoment *moment);
  * a result that is not finished say so. It is empty if there is no such table. */
 char *eb_write_tables(const EbMoment *moment, const char *name, EbTableFormat format);
 
-/* The headline, the warnings and every table, with all their digits. */
+/* The headline and its sentences, the warnings and every table, with all their digits. */
 char *eb_write_results(const EbMoment *moment);

@@ -203,7 +203,7 @@ static gboolean apply_filter(const Shaping *shaping, EbShaped *shaped, GError **
     }
 
     gsize n_shown = 0;
-    shaped->places = g_new(guint32, all->n_rows + 1);
+    shaped->places = g_new0(guint32, all->n_rows + 1);
     for (gsize row = 0; row < all->n_rows; row++)
         if (passes->values[row] == 1)
             shaped->places[n_shown++] = (guint32)row;

@@ -103,6 +103,26 @@ static EbHistogram bin_pivots(const EbSite *site, EbRows pivots)
     return bins;
 }
 
+static void describe_studentized(const EbSite *site, const double cuts[2], double se)
+{
+    eb_site_say(site, 1, g_strdup(_("Divide each resample’s error by its own standard error.")),
+                g_strdup(_("The distribution of this z* depends less on the population than that "
+                           "of the error does.")));
+    eb_site_say(site, 2, g_strdup(_("A textbook would take z* to be normal, or t.")),
+                g_strdup(_("The bootstrap makes a table of its own for these data.")));
+    eb_site_say(
+        site, 3,
+        g_strdup_printf(_("Cut off %s at each end."), eb_format_percent(site->tail, -1).text),
+        g_strdup_printf(_("The cuts fall at %s and %s."), eb_format_score(cuts[0], 2).text,
+                        eb_format_score(cuts[1], 2).text));
+    eb_site_say(site, 4, eb_site_write_result(site),
+                g_strdup_printf(_("The studentized interval reflects the cuts, in units of the "
+                                  "sample’s standard error, %s."),
+                                eb_format_statistic(site->moment, se).text));
+    eb_site_display(site, MIN(site->stage, 3), g_strdup(eb_notation_of_pivot));
+    eb_site_display(site, 4, g_strdup("\\hat θ − z^* \\; \\mathrm{se}"));
+}
+
 void eb_construct_studentized(EbSite *site)
 {
     const EbBootstrapDistribution *d = site->distribution;
@@ -140,23 +160,7 @@ void eb_construct_studentized(EbSite *site)
     for (guint end = 0; end < 2; end++)
         add_reach(site, strip, 0.55, copysign(cuts[end], cuts[end] * turn), se, cut * fabs(turn));
     eb_site_add_interval(site, strip, 0.2, fmax(-turn, 0));
-
-    eb_site_say(site, 1, g_strdup(_("Divide each resample’s error by its own standard error.")),
-                g_strdup(_("The distribution of this z* depends less on the population than that "
-                           "of the error does.")));
-    eb_site_say(site, 2, g_strdup(_("A textbook would take z* to be normal, or t.")),
-                g_strdup(_("The bootstrap makes a table of its own for these data.")));
-    eb_site_say(
-        site, 3,
-        g_strdup_printf(_("Cut off %s at each end."), eb_format_percent(site->tail, -1).text),
-        g_strdup_printf(_("The cuts fall at %s and %s."), eb_format_score(cuts[0], 2).text,
-                        eb_format_score(cuts[1], 2).text));
-    eb_site_say(site, 4, eb_site_write_result(site),
-                g_strdup_printf(_("The studentized interval reflects the cuts, in units of the "
-                                  "sample’s standard error, %s."),
-                                eb_format_statistic(site->moment, se).text));
-    eb_site_display(site, MIN(site->stage, 3), g_strdup(eb_notation_of_pivot));
-    eb_site_display(site, 4, g_strdup("\\hat θ − z^* \\; \\mathrm{se}"));
+    describe_studentized(site, cuts, se);
 }
 
 static void add_named_point(const EbSite *site, EbPanel *strip, EbMark at, const char *name)

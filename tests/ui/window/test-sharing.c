@@ -246,6 +246,7 @@ static void test_partial_copy_is_a_choice(void)
     g_autofree char *finished = copy_answering(window, "win.copy-results", "_Finished Result");
     g_autofree char *unasked = copy(window, "win.copy-results");
     g_assert_null(strstr(finished, "Partial"));
+    assert_contains(finished, "The estimate is");
     g_assert_cmpstr(finished, ==, unasked);
     robot_close_window(window);
 }
