@@ -1,3 +1,5 @@
+#include "ui/widgets/newer-api.h"
+/* That must come first. */
 #include "ui/widgets/appearance.h"
 
 #include <adwaita.h>
@@ -98,7 +100,11 @@ static void add_magnifications(void)
     g_autoptr(GString) rules = g_string_new(NULL);
     for (int tenths = LEAST_TENTHS; tenths <= MOST_TENTHS; tenths++)
         g_string_append_printf(rules, ".magnified-%d { font-size: %d0%%; }", tenths, tenths);
+#if GTK_CHECK_VERSION(4, 12, 0)
+    gtk_css_provider_load_from_string(provider, rules->str);
+#else
     gtk_css_provider_load_from_data(provider, rules->str, -1);
+#endif
     gtk_style_context_add_provider_for_display(gdk_display_get_default(),
                                                GTK_STYLE_PROVIDER(provider),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
