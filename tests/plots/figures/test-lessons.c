@@ -124,8 +124,7 @@ static char *check_pieces(const EbStep *step, const EbMoment *moment)
             if (piece->kind == EB_CAPTION_WORDS)
                 g_string_append_printf(words, "%s ", piece->text);
             else if (strstr(piece->text, EB_CAPTION_LACKING) != NULL ||
-                     (piece->kind == EB_CAPTION_NUMBER &&
-                      g_str_equal(piece->text, EB_CAPTION_AWAITED)) ||
+                     strstr(piece->text, EB_CAPTION_AWAITED) != NULL ||
                      (piece->kind == EB_CAPTION_NOTATION && row == NULL))
                 g_test_fail_printf("“%s” is unsound in: %s", piece->text, step->script.texts[text]);
         }
