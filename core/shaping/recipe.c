@@ -240,7 +240,7 @@ static void number_rows(const EbShaped *shaped)
     table->row_numbers = table->n_set_aside > 0 ? g_new(guint32, table->n_rows) : NULL;
     for (gsize row = 0; table->row_numbers != NULL && row < table->n_rows; row++)
         table->row_numbers[row] =
-            1 + (guint32)eb_shaped_place(shaped, shaped->used != NULL ? shaped->used[row] : row);
+            1 + (guint32)eb_shaped_place(shaped, eb_shaped_shown_row(shaped, row));
 }
 
 /* Leaving rows out copies every column. */
@@ -304,17 +304,9 @@ gsize eb_shaped_shown_row(const EbShaped *shaped, gsize used_row)
     return shaped->used != NULL ? shaped->used[used_row] : used_row;
 }
 
-static int compare_rows(const void *a, const void *b)
-{
-    return (*(const guint32 *)a > *(const guint32 *)b) -
-           (*(const guint32 *)a < *(const guint32 *)b);
-}
-
 gsize eb_shaped_used_row(const EbShaped *shaped, gsize shown_row)
 {
-    if (shaped->used == NULL)
-        return shown_row < shaped->table->n_rows ? shown_row : G_MAXSIZE;
-    const guint32 *found = bsearch(&(guint32){(guint32)shown_row}, shaped->used,
-                                   shaped->table->n_rows, sizeof *found, compare_rows);
-    return found != NULL ? (gsize)(found - shaped->used) : G_MAXSIZE;
+    return shown_row < shaped->shown->n_rows
+               ? eb_table_find_row(shaped->table, (guint)eb_shaped_place(shaped, shown_row) + 1)
+               : G_MAXSIZE;
 }

@@ -25,6 +25,8 @@ EbOverrides eb_plot_grid_overrides(EbPlotGrid *self, const EbPlot *plot);
 
 /* What the plots in view need of a run. */
 guint eb_plot_grid_needs(EbPlotGrid *self);
+
+/* Whether a plot in view shows a sample being drawn. */
 gboolean eb_plot_grid_acts_out_draw(EbPlotGrid *self);
 
 /* The view of a panel, borrowed; NULL past the last. */

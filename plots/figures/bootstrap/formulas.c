@@ -85,6 +85,17 @@ static void explain_pivots(EbCard *card, const EbIntervalMoment *moment, double 
     add_entry(card, eb_notation_of_pivot, numbers);
 }
 
+/* NULL if there is nothing to say. */
+static char *write_note(EbIntervalKind kind, const EbInterval *interval)
+{
+    if (interval->absence != NULL)
+        return g_strdup_printf(_("There is no “%s” interval: %s."), eb_interval_label(kind),
+                               interval->absence);
+    if (kind == EB_INTERVAL_STUDENTIZED)
+        return g_strdup(_("Here se is the sample’s own, found in the same way as each se*."));
+    return NULL;
+}
+
 static void add_interval_card(EbFigure *figure, const EbIntervalMoment *moment,
                               GStrvBuilder *numbers)
 {
@@ -95,12 +106,7 @@ static void add_interval_card(EbFigure *figure, const EbIntervalMoment *moment,
     const gboolean exists = interval->absence == NULL;
     g_autofree char *heading = g_strdup_printf(_("%s %s"), eb_interval_label(kind),
                                                eb_format_percent(moment->level, -1).text);
-    g_autofree char *note =
-        exists ? g_strdup(kind == EB_INTERVAL_STUDENTIZED
-                              ? _("Here se is the sample’s own, found in the same way as each se*.")
-                              : NULL)
-               : g_strdup_printf(_("There is no “%s” interval: %s."), eb_interval_label(kind),
-                                 interval->absence);
+    g_autofree char *note = write_note(kind, interval);
     g_autofree char *formula =
         exists && isfinite(interval->upper - interval->lower)
             ? g_strdup_printf("%s = [{%s}, \\; {%s}]", eb_notation_of_interval(kind),

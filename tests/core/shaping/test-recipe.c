@@ -44,6 +44,9 @@ static void test_rows_in_use_keep_their_numbers(void)
     g_assert_cmpuint(eb_table_find_row(shaped->table, 4), ==, 1);
     g_assert_cmpuint(eb_table_find_row(shaped->table, 3), ==, G_MAXSIZE);
     g_assert_cmpuint(eb_table_find_row(shaped->table, 0), ==, G_MAXSIZE);
+    g_assert_cmpuint(eb_shaped_used_row(shaped, 2), ==, 1);
+    g_assert_cmpuint(eb_shaped_used_row(shaped, 1), ==, G_MAXSIZE);
+    g_assert_cmpuint(eb_shaped_used_row(shaped, 3), ==, G_MAXSIZE);
 }
 
 static void test_shown_rows_know_their_places(void)
